@@ -1,0 +1,227 @@
+//! The builders: one for each table type, over one list of entries.
+
+use crate::emit::{Emitter, Texts};
+use crate::error::Error;
+use crate::kind::Kind;
+use crate::stats::Stats;
+use crate::table::Table;
+use phf_core::{FmtConst, PhfHash};
+use std::borrow::Cow;
+use std::fmt;
+
+struct Entries<'a, K> {
+    keys: Vec<K>,
+    /// Empty in a set.
+    values: Vec<Cow<'a, str>>,
+    runtime: Cow<'a, str>,
+    ignore_ascii_case: bool,
+}
+
+impl<K> Entries<'_, K> {
+    fn new() -> Self {
+        let runtime = Cow::Borrowed("::phf");
+        Self { keys: Vec::new(), values: Vec::new(), runtime, ignore_ascii_case: false }
+    }
+
+    fn generated(&self, kind: Kind, table: Table) -> Result<Generated<'_, K>, Error> {
+        let texts = (kind == Kind::StrToStrMap).then(|| Texts::pack(&self.values, &table.order));
+        Ok(Generated {
+            emitter: Emitter::new(kind, &self.runtime),
+            table,
+            keys: &self.keys,
+            values: &self.values,
+            texts: texts.transpose()?,
+        })
+    }
+}
+
+impl<K: PhfHash + Eq + FmtConst> Entries<'_, K> {
+    fn keyed(&self, kind: Kind) -> Result<Generated<'_, K>, Error> {
+        self.generated(kind, Table::keyed(&self.keys, kind.is_ordered())?)
+    }
+}
+
+impl Entries<'_, String> {
+    fn packed(&self, kind: Kind) -> Result<Generated<'_, String>, Error> {
+        let keys: Vec<&[u8]> = self.keys.iter().map(String::as_bytes).collect();
+        self.generated(kind, Table::packed(&keys, self.ignore_ascii_case)?)
+    }
+}
+
+/// A finished table. It displays as a Rust expression of the table's type.
+pub struct Generated<'a, K> {
+    emitter: Emitter,
+    table: Table,
+    keys: &'a [K],
+    values: &'a [Cow<'a, str>],
+    texts: Option<Texts>,
+}
+
+/// What [`Map::build`] returns.
+pub type DisplayMap<'a, K> = Generated<'a, K>;
+/// What [`Set::build`] returns.
+pub type DisplaySet<'a, K> = Generated<'a, K>;
+/// What [`OrderedMap::build`] returns.
+pub type DisplayOrderedMap<'a, K> = Generated<'a, K>;
+/// What [`OrderedSet::build`] returns.
+pub type DisplayOrderedSet<'a, K> = Generated<'a, K>;
+
+impl<K> Generated<'_, K> {
+    /// What the generator made of the keys.
+    pub fn stats(&self) -> Stats {
+        self.table.stats()
+    }
+}
+
+impl<K: FmtConst> fmt::Display for Generated<'_, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let source = self.emitter.source(&self.table, self.keys, self.values, self.texts.as_ref());
+        // Build scripts often write to a bare `File`, where each small piece is a system call.
+        f.write_str(&source.to_string())
+    }
+}
+
+/// Values that are not Rust tokens come out as a `compile_error!`.
+#[cfg(feature = "quote")]
+impl<K: FmtConst> quote::ToTokens for Generated<'_, K> {
+    fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
+        tokens.extend(self.to_string().parse().unwrap_or_else(|_| {
+            let message = "a value of this table is not valid Rust; check its quotes and brackets";
+            quote::quote!(::core::compile_error!(#message))
+        }));
+    }
+}
+
+macro_rules! builder {
+    ($name:ident<$($param:ident)?> stores $key:ty, solved as $solve:ident) => {
+        #[doc = concat!("Builds the source of a `phf::", stringify!($name), "`.")]
+        pub struct $name<'a, $($param)?>(Entries<'a, $key>);
+
+        impl<'a, $($param: PhfHash + Eq + FmtConst)?> $name<'a, $($param)?> {
+            /// A builder with no entries.
+            pub fn new() -> Self {
+                Self(Entries::new())
+            }
+
+            /// Sets the path by which the source reaches the runtime. The default is `::phf`.
+            pub fn phf_path(&mut self, path: impl Into<Cow<'a, str>>) -> &mut Self {
+                self.0.runtime = path.into();
+                self
+            }
+
+            /// Solves the table.
+            ///
+            /// # Errors
+            ///
+            /// If a key stands twice, or the keys pass one of the [`limits`](crate::limits).
+            pub fn try_build(&self) -> Result<Generated<'_, $key>, Error> {
+                self.0.$solve(Kind::$name)
+            }
+
+            /// Solves the table.
+            ///
+            /// # Panics
+            ///
+            /// With the error that [`try_build`](Self::try_build) would return.
+            #[track_caller]
+            pub fn build(&self) -> Generated<'_, $key> {
+                match self.try_build() {
+                    Ok(generated) => generated,
+                    Err(error) => panic!("{error}"),
+                }
+            }
+        }
+
+        impl<$($param: PhfHash + Eq + FmtConst)?> Default for $name<'_, $($param)?> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+    };
+}
+
+/// Gives a builder `entry` and `FromIterator`. `$convert` makes the stored key.
+macro_rules! entries {
+    (
+        $name:ident<$($param:ident)?> takes $key:ident: $given:ident $(as $bound:path)? => $convert:expr
+        $(, $(#[$value_doc:meta])* $value:ident: $value_type:ident)?
+    ) => {
+        impl<'a, $($param: PhfHash + Eq + FmtConst)?> $name<'a, $($param)?> {
+            /// Adds an entry.
+            $($(#[$value_doc])*)?
+            pub fn entry(
+                &mut self,
+                $key: entries!(@parameter $given $($bound)?),
+                $($value: impl Into<Cow<'a, str>>)?
+            ) -> &mut Self {
+                self.0.keys.push($convert);
+                $(self.0.values.push($value.into());)?
+                self
+            }
+        }
+
+        #[allow(unused_parens, reason = "an item is a pair in a map, and a bare key in a set")]
+        impl<'a, $given, $($value_type: Into<Cow<'a, str>>)?>
+            FromIterator<($given $(, $value_type)?)> for $name<'a, $($param)?>
+        where
+            $($param: PhfHash + Eq + FmtConst,)?
+            $($given: $bound,)?
+        {
+            fn from_iter<I: IntoIterator<Item = ($given $(, $value_type)?)>>(items: I) -> Self {
+                let mut builder = Self::new();
+                for ($key $(, $value)?) in items {
+                    builder.entry($key $(, $value)?);
+                }
+                builder
+            }
+        }
+    };
+    (@parameter $given:ident) => { $given };
+    (@parameter $given:ident $bound:path) => { impl $bound };
+}
+
+macro_rules! ignore_ascii_case {
+    ($($name:ident)*) => {$(
+        impl $name<'_> {
+            /// Makes the table ignore ASCII case. Declare it with `IgnoreAsciiCase` then.
+            pub fn ignore_ascii_case(&mut self) -> &mut Self {
+                self.0.ignore_ascii_case = true;
+                self
+            }
+        }
+    )*};
+}
+
+builder!(Map<K> stores K, solved as keyed);
+builder!(Set<K> stores K, solved as keyed);
+builder!(OrderedMap<K> stores K, solved as keyed);
+builder!(OrderedSet<K> stores K, solved as keyed);
+builder!(StrMap<> stores String, solved as packed);
+builder!(StrSet<> stores String, solved as packed);
+builder!(StrToStrMap<> stores String, solved as packed);
+
+entries! {
+    Map<K> takes key: K => key,
+    /// `value` is Rust source.
+    value: V
+}
+entries! {
+    OrderedMap<K> takes key: K => key,
+    /// `value` is Rust source.
+    value: V
+}
+entries! {
+    StrMap<> takes key: S as AsRef<str> => key.as_ref().to_owned(),
+    /// `value` is Rust source.
+    value: V
+}
+entries! {
+    StrToStrMap<> takes key: S as AsRef<str> => key.as_ref().to_owned(),
+    /// `text` is the value itself, not source for it.
+    text: V
+}
+entries!(Set<K> takes key: K => key);
+entries!(OrderedSet<K> takes key: K => key);
+entries!(StrSet<> takes key: S as AsRef<str> => key.as_ref().to_owned());
+
+ignore_ascii_case!(StrMap StrSet StrToStrMap);

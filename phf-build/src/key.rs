@@ -1,0 +1,182 @@
+//! Keys whose type is known only at run time: those of a macro call or a key file.
+
+use phf_core::__private::{
+    Integer, KeyWriter, RustBytes, RustChar, RustStr, hash_ascii_folded, hash_unicode_folded,
+};
+use phf_core::{FmtConst, PhfHash};
+use std::fmt::{self, Formatter};
+use std::hash::{Hash, Hasher};
+
+/// A key by its value. It hashes as any Rust type that can hold that value does.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs, reason = "the variants are Rust's own types")]
+pub enum Key {
+    Str(String),
+    Bytes(Vec<u8>),
+    Char(char),
+    Bool(bool),
+    Integer(Integer),
+    /// An array or slice of anything but bytes.
+    Array(Vec<Key>),
+    Tuple(Vec<Key>),
+    Caseless(Caseless),
+}
+
+/// Which letters a case-insensitive key folds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Folding {
+    /// `A` to `Z`.
+    Ascii,
+    /// All of them.
+    Unicode,
+}
+
+/// A string that equals any other that folds to the same.
+#[derive(Clone, Debug)]
+pub struct Caseless {
+    text: String,
+    folding: Folding,
+}
+
+impl Caseless {
+    fn folded(&self) -> Vec<u8> {
+        struct Collect(Vec<u8>);
+        impl Hasher for Collect {
+            fn write(&mut self, bytes: &[u8]) {
+                self.0.extend(bytes);
+            }
+            fn finish(&self) -> u64 {
+                self.0.len() as u64
+            }
+        }
+        let mut collected = Collect(Vec::new());
+        self.hash(&mut collected);
+        collected.0
+    }
+}
+
+impl PartialEq for Caseless {
+    fn eq(&self, other: &Self) -> bool {
+        self.folded() == other.folded()
+    }
+}
+
+impl Eq for Caseless {}
+
+impl Hash for Caseless {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self.folding {
+            Folding::Ascii => hash_ascii_folded(&self.text, state),
+            Folding::Unicode => hash_unicode_folded(&self.text, state),
+        }
+    }
+}
+
+impl Key {
+    /// A key of the `unicase` or `uncased` crate.
+    pub fn caseless(text: String, folding: Folding) -> Self {
+        Self::Caseless(Caseless { text, folding })
+    }
+
+    /// The bytes of a string or a byte string.
+    pub fn as_bytes(&self) -> Option<&[u8]> {
+        match self {
+            Self::Str(text) => Some(text.as_bytes()),
+            Self::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
+
+    /// The key that stands for all that a table takes for the same key.
+    pub fn canonical(&self, ignore_ascii_case: bool) -> Self {
+        match self.as_bytes() {
+            Some(bytes) if ignore_ascii_case => Self::Bytes(bytes.to_ascii_lowercase()),
+            Some(bytes) => Self::Bytes(bytes.to_vec()),
+            None => self.clone(),
+        }
+    }
+}
+
+impl PhfHash for Key {
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Str(text) => text.phf_hash(state),
+            Self::Bytes(bytes) => bytes.phf_hash(state),
+            Self::Char(letter) => letter.phf_hash(state),
+            Self::Bool(truth) => truth.phf_hash(state),
+            Self::Integer(Integer { negative: false, magnitude }) => magnitude.phf_hash(state),
+            Self::Integer(Integer { negative: true, magnitude }) => {
+                magnitude.wrapping_neg().phf_hash(state);
+            }
+            Self::Array(elements) => elements.phf_hash(state),
+            Self::Tuple(parts) => parts.iter().for_each(|part| part.phf_hash(state)),
+            Self::Caseless(caseless) => caseless.hash(state),
+        }
+    }
+}
+
+/// Strings and scalars are written as source; the rest only well enough for a message.
+impl FmtConst for Key {
+    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.__phf_write(f)
+    }
+
+    fn __phf_write(&self, out: &mut dyn KeyWriter) -> fmt::Result {
+        let (open, parts, close) = match self {
+            Self::Str(text) | Self::Caseless(Caseless { text, .. }) => {
+                return out.source(&RustStr(text));
+            }
+            Self::Bytes(bytes) => return out.source(&RustBytes(bytes)),
+            Self::Char(letter) => return out.source(&RustChar(*letter)),
+            Self::Bool(truth) => return out.source(truth),
+            Self::Integer(integer) => return out.integer(*integer),
+            Self::Array(elements) => ("[", elements, "]"),
+            Self::Tuple(parts) => ("(", parts, ")"),
+        };
+        out.source(&open)?;
+        for (position, part) in parts.iter().enumerate() {
+            out.source(&if position == 0 { "" } else { ", " })?;
+            part.__phf_write(out)?;
+        }
+        out.source(&close)
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.fmt_const(f)
+    }
+}
+
+/// One of Rust's integer types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct IntegerType {
+    /// As in source.
+    pub name: &'static str,
+    bits: u32,
+}
+
+impl IntegerType {
+    /// The type with this name. `usize` and `isize` count as 64 bits wide; on a narrower target,
+    /// the range check in the generated source has the last word.
+    pub fn named(name: &str) -> Option<Self> {
+        const WIDTHS: [(&str, &str, u32); 6] = [
+            ("u8", "i8", 8),
+            ("u16", "i16", 16),
+            ("u32", "i32", 32),
+            ("u64", "i64", 64),
+            ("u128", "i128", 128),
+            ("usize", "isize", 64),
+        ];
+        WIDTHS.into_iter().find_map(|(unsigned, signed, bits)| {
+            let name = [unsigned, signed].into_iter().find(|known| *known == name)?;
+            Some(Self { name, bits })
+        })
+    }
+
+    /// Whether `integer` is in the type's range.
+    pub fn holds(self, integer: Integer) -> bool {
+        let signed = self.name.starts_with('i');
+        (signed || !integer.negative) && integer.value_bits() <= self.bits - u32::from(signed)
+    }
+}

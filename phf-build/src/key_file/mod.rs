@@ -1,0 +1,2 @@
+//! Key files.
+pub struct KeyFile;

@@ -1,0 +1,38 @@
+//! The table types that can be generated.
+
+/// A table type of the runtime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each variant is the name of a documented type")]
+pub enum Kind {
+    Map,
+    Set,
+    OrderedMap,
+    OrderedSet,
+    StrMap,
+    StrSet,
+    StrToStrMap,
+}
+
+impl Kind {
+    /// The kind of the type with this name.
+    pub fn named(name: &str) -> Option<Self> {
+        use Kind::*;
+        let all = [Map, Set, OrderedMap, OrderedSet, StrMap, StrSet, StrToStrMap];
+        all.into_iter().find(|kind| format!("{kind:?}") == name)
+    }
+
+    /// Whether the keys are strings, packed into rows.
+    pub fn is_packed(self) -> bool {
+        matches!(self, Self::StrMap | Self::StrSet | Self::StrToStrMap)
+    }
+
+    /// Whether the entries keep their order.
+    pub fn is_ordered(self) -> bool {
+        matches!(self, Self::OrderedMap | Self::OrderedSet)
+    }
+
+    /// Whether there are no values.
+    pub fn is_set(self) -> bool {
+        matches!(self, Self::Set | Self::OrderedSet | Self::StrSet)
+    }
+}

@@ -1,0 +1,268 @@
+//! What the unordered and the ordered collections have in common.
+
+use crate::branchless::answer;
+use crate::hasher::KeyHasher;
+use crate::key::{PhfEq, PhfHash};
+use crate::lookup::Lookup;
+
+/// The entry for `key`, and its position.
+#[inline(always)]
+pub fn find<'a, K, V: 'static, T>(
+    lookup: &Lookup<'_>,
+    entries: &'a [(K, V)],
+    key: &T,
+) -> Option<(usize, &'a (K, V))>
+where
+    T: PhfHash + ?Sized,
+    K: PhfEq<T>,
+{
+    let mut hasher = KeyHasher::new(&lookup.digester);
+    key.phf_hash(&mut hasher);
+    let (_, probe) = lookup.candidate_branchless(hasher.digest());
+    let entry = entries.get(probe.at)?;
+    answer(probe.plausible, entry.0.phf_eq(key), (probe.at, entry), &entry.1)
+}
+
+/// Defines a map type over a slice of entries, with its iterators.
+macro_rules! keyed_map {
+    ($(#[$doc:meta])* $map:ident) => {
+        use crate::collection::find;
+        use crate::iter::iterator;
+        use crate::key::{PhfEq, PhfHash};
+        use crate::lookup::Lookup;
+        use core::{fmt, slice};
+
+        $(#[$doc])*
+        pub struct $map<K: 'static, V: 'static> {
+            #[doc(hidden)]
+            pub lookup: Lookup<'static>,
+            #[doc(hidden)]
+            pub entries: &'static [(K, V)],
+        }
+
+        impl<K, V> $map<K, V> {
+            /// The number of entries.
+            #[inline]
+            pub const fn len(&self) -> usize {
+                self.entries.len()
+            }
+
+            /// Whether there are no entries.
+            #[inline]
+            pub const fn is_empty(&self) -> bool {
+                self.entries.is_empty()
+            }
+
+            /// The value for `key`.
+            #[inline(always)]
+            pub fn get<T>(&self, key: &T) -> Option<&V>
+            where
+                T: Eq + PhfHash + ?Sized,
+                K: PhfEq<T>,
+            {
+                self.get_entry(key).map(|(_, value)| value)
+            }
+
+            /// The map's own copy of `key`, as for interning.
+            #[inline(always)]
+            pub fn get_key<T>(&self, key: &T) -> Option<&K>
+            where
+                T: Eq + PhfHash + ?Sized,
+                K: PhfEq<T>,
+            {
+                self.get_entry(key).map(|(key, _)| key)
+            }
+
+            /// The map's own copy of `key`, and its value.
+            #[inline(always)]
+            pub fn get_entry<T>(&self, key: &T) -> Option<(&K, &V)>
+            where
+                T: Eq + PhfHash + ?Sized,
+                K: PhfEq<T>,
+            {
+                find(&self.lookup, self.entries, key).map(|(_, (key, value))| (key, value))
+            }
+
+            /// Whether `key` is in the map.
+            #[inline(always)]
+            pub fn contains_key<T>(&self, key: &T) -> bool
+            where
+                T: Eq + PhfHash + ?Sized,
+                K: PhfEq<T>,
+            {
+                self.get_entry(key).is_some()
+            }
+
+            /// Iterates over the keys and their values.
+            pub fn entries(&self) -> Entries<'_, K, V> {
+                Entries { inner: self.entries.iter() }
+            }
+
+            /// Iterates over the keys, in the order of [`entries`](Self::entries).
+            pub fn keys(&self) -> Keys<'_, K, V> {
+                Keys { inner: self.entries.iter() }
+            }
+
+            /// Iterates over the values, in the order of [`entries`](Self::entries).
+            pub fn values(&self) -> Values<'_, K, V> {
+                Values { inner: self.entries.iter() }
+            }
+        }
+
+        impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for $map<K, V> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_map().entries(self.entries()).finish()
+            }
+        }
+
+        impl<K: Eq, V: Eq> Eq for $map<K, V> {}
+
+        impl<K, V, T> core::ops::Index<&T> for $map<K, V>
+        where
+            T: Eq + PhfHash + ?Sized,
+            K: PhfEq<T>,
+        {
+            type Output = V;
+
+            /// Panics if the key is not in the map.
+            #[inline]
+            #[track_caller]
+            fn index(&self, key: &T) -> &V {
+                self.get(key).expect("the key is not in the map")
+            }
+        }
+
+        impl<'a, K, V> IntoIterator for &'a $map<K, V> {
+            type Item = (&'a K, &'a V);
+            type IntoIter = Entries<'a, K, V>;
+
+            fn into_iter(self) -> Entries<'a, K, V> {
+                self.entries()
+            }
+        }
+
+        iterator! {
+            #[doc = concat!("An iterator over the entries of a [`", stringify!($map), "`].")]
+            Entries<'a, K, V> over slice::Iter<'a, (K, V)>;
+            |(key, value)| -> (&'a K, &'a V) { Some((key, value)) }
+            debug if K, V
+        }
+
+        iterator! {
+            #[doc = concat!("An iterator over the keys of a [`", stringify!($map), "`].")]
+            Keys<'a, K, V> over slice::Iter<'a, (K, V)>;
+            |(key, _)| -> &'a K { Some(key) }
+            debug if K
+        }
+
+        iterator! {
+            #[doc = concat!("An iterator over the values of a [`", stringify!($map), "`].")]
+            Values<'a, K, V> over slice::Iter<'a, (K, V)>;
+            |(_, value)| -> &'a V { Some(value) }
+            debug if V
+        }
+    };
+}
+
+/// Defines a set type over a map to `()`, with its iterator.
+macro_rules! keyed_set {
+    ($(#[$doc:meta])* $set:ident over $map:ident) => {
+        use crate::iter::iterator;
+        use crate::key::{PhfEq, PhfHash};
+        use core::{fmt, slice};
+
+        $(#[$doc])*
+        pub struct $set<T: 'static> {
+            #[doc(hidden)]
+            pub map: $map<T, ()>,
+        }
+
+        impl<T> $set<T> {
+            /// The number of keys.
+            #[inline]
+            pub const fn len(&self) -> usize {
+                self.map.len()
+            }
+
+            /// Whether there are no keys.
+            #[inline]
+            pub const fn is_empty(&self) -> bool {
+                self.map.is_empty()
+            }
+
+            /// Whether `key` is in the set.
+            #[inline(always)]
+            pub fn contains<U>(&self, key: &U) -> bool
+            where
+                U: Eq + PhfHash + ?Sized,
+                T: PhfEq<U>,
+            {
+                self.map.contains_key(key)
+            }
+
+            /// The set's own copy of `key`, as for interning.
+            #[inline(always)]
+            pub fn get_key<U>(&self, key: &U) -> Option<&T>
+            where
+                U: Eq + PhfHash + ?Sized,
+                T: PhfEq<U>,
+            {
+                self.map.get_key(key)
+            }
+
+            /// Iterates over the keys.
+            pub fn iter(&self) -> Iter<'_, T> {
+                Iter { inner: self.map.entries.iter() }
+            }
+        }
+
+        impl<T: Eq + PhfHash + PhfEq<T>> $set<T> {
+            /// Whether no key is in both sets.
+            pub fn is_disjoint(&self, other: &Self) -> bool {
+                self.iter().all(|key| !other.contains(key))
+            }
+
+            /// Whether `other` has every key of this set.
+            pub fn is_subset(&self, other: &Self) -> bool {
+                self.iter().all(|key| other.contains(key))
+            }
+
+            /// Whether this set has every key of `other`.
+            pub fn is_superset(&self, other: &Self) -> bool {
+                other.is_subset(self)
+            }
+        }
+
+        impl<T: fmt::Debug> fmt::Debug for $set<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_set().entries(self).finish()
+            }
+        }
+
+        impl<T: PartialEq> PartialEq for $set<T> {
+            fn eq(&self, other: &Self) -> bool {
+                self.map == other.map
+            }
+        }
+
+        impl<T: Eq> Eq for $set<T> {}
+
+        impl<'a, T> IntoIterator for &'a $set<T> {
+            type Item = &'a T;
+            type IntoIter = Iter<'a, T>;
+
+            fn into_iter(self) -> Iter<'a, T> {
+                self.iter()
+            }
+        }
+
+        iterator! {
+            #[doc = concat!("An iterator over the keys of a [`", stringify!($set), "`].")]
+            Iter<'a, T> over slice::Iter<'a, (T, ())>;
+            |(key, ())| -> &'a T { Some(key) }
+            debug if T
+        }
+    };
+}
+
+pub(crate) use {keyed_map, keyed_set};

@@ -1,0 +1,69 @@
+//! Hashes keys in const evaluation, where trait methods cannot be called.
+
+use crate::case::CaseSensitive;
+use crate::hasher::KeyHasher;
+use core::marker::PhantomData;
+
+/// A key type that const evaluation can hash, exactly as its `PhfHash` does.
+///
+/// For a concrete `K`, `<<K as ConstKey>::Feeder>::__phf_feed(&key, &mut hasher)` resolves to an
+/// inherent `const fn`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be hashed at compile time",
+    label = "not a type for constant keys",
+    note = "use an integer, `char`, `bool`, a string, an array or slice of scalars, a tuple of \
+            these written out in place, or a type with `#[derive(PhfKey)]`"
+)]
+pub trait ConstKey {
+    /// The type with the `__phf_feed` function.
+    type Feeder;
+}
+
+/// The [`ConstKey::Feeder`] of the standard key types.
+pub struct Feeder<T: ?Sized>(PhantomData<T>);
+
+impl<T: ConstKey + ?Sized> ConstKey for &T {
+    type Feeder = T::Feeder;
+}
+
+impl<T, const N: usize> ConstKey for [T; N]
+where
+    [T]: ConstKey,
+{
+    type Feeder = <[T] as ConstKey>::Feeder;
+}
+
+macro_rules! const_key {
+    ($type:ty, |$key:ident, $hasher:ident| $feed:expr) => {
+        impl ConstKey for $type {
+            type Feeder = Feeder<$type>;
+        }
+
+        impl Feeder<$type> {
+            #[inline]
+            pub const fn __phf_feed($key: &$type, $hasher: &mut KeyHasher<'_>) {
+                $feed
+            }
+        }
+    };
+}
+
+const_key!(str, |key, hasher| hasher.string::<CaseSensitive>(key.as_bytes()));
+const_key!([u8], |key, hasher| hasher.string::<CaseSensitive>(key));
+const_key!(u8, |key, hasher| hasher.integer(*key as u128));
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => {$(
+        const_key!($scalar, |key, hasher| hasher.integer(*key as u128));
+        const_key!([$scalar], |key, hasher| {
+            hasher.integer(key.len() as u128);
+            let mut rest = key;
+            while let [first, tail @ ..] = rest {
+                hasher.integer(*first as u128);
+                rest = tail;
+            }
+        });
+    )*};
+}
+
+scalars!(u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);

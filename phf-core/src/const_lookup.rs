@@ -1,0 +1,66 @@
+//! `get_const` and `contains_const`. A `const fn` cannot call trait methods, so each key type has
+//! its own.
+
+use crate::const_key::ConstKey;
+use crate::hasher::KeyHasher;
+use crate::{Map, OrderedMap, OrderedSet, Set};
+
+const fn same_bytes(mut left: &[u8], mut right: &[u8]) -> bool {
+    while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
+        if *a != *b {
+            return false;
+        }
+        (left, right) = (left_rest, right_rest);
+    }
+    left.is_empty() && right.is_empty()
+}
+
+macro_rules! const_lookup {
+    ($key:ty $(where $len:ident)?, by $probe:ty, |$stored:ident, $wanted:ident| $equal:expr) => {
+        const_lookup!(@ Map Set, $key $(where $len)?, $probe, $stored, $wanted, $equal);
+        const_lookup!(@ OrderedMap OrderedSet, $key $(where $len)?, $probe, $stored, $wanted, $equal);
+    };
+    (
+        @ $map:ident $set:ident, $key:ty $(where $len:ident)?,
+        $probe:ty, $stored:ident, $wanted:ident, $equal:expr
+    ) => {
+        impl<V $(, const $len: usize)?> $map<$key, V> {
+            /// [`get`](Self::get) for `const` contexts.
+            #[inline]
+            pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
+                let mut hasher = KeyHasher::new(&self.lookup.digester);
+                <<$probe as ConstKey>::Feeder>::__phf_feed($wanted, &mut hasher);
+                let Some(entry) = self.lookup.candidate(hasher.digest()) else { return None };
+                let ($stored, value) = &self.entries[entry];
+                if $equal { Some(value) } else { None }
+            }
+
+            /// [`contains_key`](Self::contains_key) for `const` contexts.
+            #[inline]
+            pub const fn contains_const(&self, key: &$probe) -> bool {
+                self.get_const(key).is_some()
+            }
+        }
+
+        impl<$(const $len: usize)?> $set<$key> {
+            /// [`contains`](Self::contains) for `const` contexts.
+            #[inline]
+            pub const fn contains_const(&self, key: &$probe) -> bool {
+                self.map.contains_const(key)
+            }
+        }
+    };
+}
+
+const_lookup!(&'static str, by str, |stored, key| same_bytes(stored.as_bytes(), key.as_bytes()));
+const_lookup!(&'static [u8], by[u8], |stored, key| same_bytes(stored, key));
+const_lookup!([u8; N] where N, by [u8], |stored, key| same_bytes(stored, key));
+const_lookup!(&'static [u8; N] where N, by [u8], |stored, key| same_bytes(*stored, key));
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => {$(
+        const_lookup!($scalar, by $scalar, |stored, key| *stored == *key);
+    )*};
+}
+
+scalars!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);

@@ -1,0 +1,141 @@
+//! Reduces a key to a 64-bit digest, which the layout's functions then hash.
+//!
+//! The solver checks that the keys of a table have distinct digests, so a digest may skip whatever
+//! does not tell these keys apart. [`Sample::Whole`] skips nothing and is built from families with
+//! proven collision bounds, which is why a redraw always has a good chance. `docs/algorithm.md`
+//! names the families and the bounds.
+
+use crate::case::Case;
+use crate::random::SplitMix64;
+use crate::words::{BLOCK, WINDOW, Window, block_at, block_words, case_bits, case_bits_of_words};
+
+/// How much of a key the digest reads, from the cheapest to all of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sample {
+    /// The length and three bytes of a string; the low 64 bits of an integer.
+    Bytes,
+    /// The length and two words of a string; the low 64 bits of an integer.
+    Words,
+    /// The length and the last 15 bytes of a string; all of an integer.
+    Tail,
+    /// Everything.
+    Whole,
+}
+
+/// One member of the digest family.
+#[derive(Clone, Copy)]
+pub struct Digester {
+    sample: Sample,
+    window_secrets: [u32; 4],
+    block_secrets: [u64; 6],
+    /// Where the polynomial that joins several digests is evaluated.
+    point: u64,
+}
+
+const MERSENNE_61: u64 = (1 << 61) - 1;
+
+impl Digester {
+    /// The member that `seed` names.
+    pub const fn new(sample: Sample, seed: u64) -> Self {
+        let mut random = SplitMix64(seed);
+        let (low, high) = (random.draw(), random.draw());
+        let mut block_secrets = [0; 6];
+        let mut word = 0;
+        while word < block_secrets.len() {
+            block_secrets[word] = random.draw();
+            word += 1;
+        }
+        let window_secrets = split(low as u128 | (high as u128) << 64);
+        Self { sample, window_secrets, block_secrets, point: random.draw() & MERSENNE_61 }
+    }
+
+    /// The digest of `string`, whose window has been read already.
+    #[inline(always)]
+    pub(crate) const fn string<C: Case>(&self, string: &[u8], window: &Window) -> u64 {
+        let len = string.len() as u64;
+        let free = case_bits_of_words::<C>(window.words);
+        let [a, b, c, d] = window.words;
+        let words = [a | free[0], b | free[1], c | free[2], d | free[3]];
+        match self.sample {
+            Sample::Bytes => window.ends as u64 | case_bits::<C>(window.ends as u64) | len << 24,
+            Sample::Words => (words[0] as u64 | (words[3] as u64) << 32).wrapping_add(len),
+            Sample::Whole if string.len() > BLOCK => self.blocks::<C>(string),
+            Sample::Whole if string.len() > WINDOW => self.block::<C>(string),
+            Sample::Tail | Sample::Whole => self.nh32(words).wrapping_add(len),
+        }
+    }
+
+    /// The digest of an integer, sign-extended so that it does not depend on the integer's type.
+    #[inline(always)]
+    pub(crate) const fn integer(&self, value: u128) -> u64 {
+        match self.sample {
+            Sample::Bytes | Sample::Words => value as u64,
+            // No string in a window has this length, so integers and strings stay apart.
+            Sample::Tail | Sample::Whole => self.nh32(split(value)).wrapping_add(WINDOW as u64 + 1),
+        }
+    }
+
+    /// Appends `digest` to the sequence that `so_far` stands for.
+    #[inline(always)]
+    pub(crate) const fn join(&self, so_far: u64, digest: u64) -> u64 {
+        match self.sample {
+            Sample::Bytes | Sample::Words => {
+                so_far.wrapping_mul(self.point | 1).wrapping_add(digest)
+            }
+            Sample::Tail | Sample::Whole => {
+                self.horner(self.horner(so_far, (digest >> 32) as u32), digest as u32)
+            }
+        }
+    }
+
+    /// The empty sequence. It is not zero, so that leading zeros count.
+    pub(crate) const NOTHING_JOINED: u64 = 1;
+
+    /// One step of a polynomial modulo 2⁶¹ − 1, reduced only as far as the next step needs.
+    #[inline(always)]
+    const fn horner(&self, so_far: u64, coefficient: u32) -> u64 {
+        let product = so_far as u128 * self.point as u128;
+        let sum = (product as u64 & MERSENNE_61) + (product >> 61) as u64 + coefficient as u64;
+        (sum & MERSENNE_61) + (sum >> 61)
+    }
+
+    /// NH, the compression function of UMAC, on 32-bit words.
+    #[inline(always)]
+    const fn nh32(&self, [a, b, c, d]: [u32; 4]) -> u64 {
+        let secrets = &self.window_secrets;
+        let left = a.wrapping_add(secrets[0]) as u64 * b.wrapping_add(secrets[1]) as u64;
+        let right = c.wrapping_add(secrets[2]) as u64 * d.wrapping_add(secrets[3]) as u64;
+        left.wrapping_add(right)
+    }
+
+    /// NH on 64-bit words takes a block to 128 bits, and NH on 32-bit words takes those to 64.
+    #[inline(always)]
+    const fn block<C: Case>(&self, block: &[u8]) -> u64 {
+        let words = block_words(block);
+        let mut sum = 0_u128;
+        let mut at = 0;
+        while at < words.len() {
+            let (left, right) = (words[at], words[at + 1]);
+            let left = (left | case_bits::<C>(left)).wrapping_add(self.block_secrets[at]);
+            let right = (right | case_bits::<C>(right)).wrapping_add(self.block_secrets[at + 1]);
+            sum = sum.wrapping_add(left as u128 * right as u128);
+            at += 2;
+        }
+        self.nh32(split(sum)).wrapping_add(block.len() as u64)
+    }
+
+    const fn blocks<C: Case>(&self, string: &[u8]) -> u64 {
+        let mut joined = Self::NOTHING_JOINED;
+        let mut at = 0;
+        while at < string.len() {
+            joined = self.join(joined, self.block::<C>(block_at(string, at)));
+            at += BLOCK;
+        }
+        joined.wrapping_add(string.len() as u64)
+    }
+}
+
+#[inline(always)]
+const fn split(value: u128) -> [u32; 4] {
+    [value as u32, (value >> 32) as u32, (value >> 64) as u32, (value >> 96) as u32]
+}

@@ -1,0 +1,31 @@
+//! An immutable map that keeps the order of its entries.
+
+crate::collection::keyed_map! {
+    /// An immutable map built at compile time. It iterates in the order of declaration.
+    OrderedMap
+}
+
+impl<K, V> OrderedMap<K, V> {
+    /// The position of `key` among the entries as they were declared.
+    #[inline(always)]
+    pub fn get_index<T>(&self, key: &T) -> Option<usize>
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: PhfEq<T>,
+    {
+        find(&self.lookup, self.entries, key).map(|(index, _)| index)
+    }
+
+    /// The entry at a position.
+    #[inline]
+    pub fn index(&self, index: usize) -> Option<(&K, &V)> {
+        self.entries.get(index).map(|(key, value)| (key, value))
+    }
+}
+
+/// Ordered maps are equal if they have the same entries in the same order.
+impl<K: PartialEq, V: PartialEq> PartialEq for OrderedMap<K, V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries == other.entries
+    }
+}

@@ -1,0 +1,240 @@
+//! String keys stored in their slots, with no pointer per key.
+
+use crate::branchless::answer;
+use crate::case::Case;
+use crate::lookup::Lookup;
+use crate::words::{NARROW_WINDOW, WINDOW, Window, ends, same_long, window_words};
+use core::hint::select_unpredictable;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+/// One slot of a table of packed keys.
+///
+/// A key of up to 15 bytes stands in the row itself, and the last byte is its length. A longer
+/// key stands in the table's spill area, and the row holds its offset and length.
+pub struct Row;
+
+impl Row {
+    /// The size of a row.
+    pub const BYTES: usize = WINDOW + 1;
+    /// The row of an empty slot. Blanks are the padding that is shortest in source.
+    pub const EMPTY: [u8; Self::BYTES] = *b"               \xff";
+    const SPILLED: u8 = 0xfe;
+
+    /// The length of the longest of `keys`, and the size of the spill area that they need.
+    pub const fn measure(mut keys: &[&[u8]]) -> (usize, usize) {
+        let (mut longest, mut spill) = (0, 0);
+        while let [key, rest @ ..] = keys {
+            longest = if key.len() > longest { key.len() } else { longest };
+            spill += if key.len() > WINDOW { key.len() } else { 0 };
+            keys = rest;
+        }
+        (longest, spill)
+    }
+
+    /// The row for `key`. A long key is also appended to `spill`, of which `used` bytes are taken.
+    pub const fn pack(key: &[u8], spill: &mut [u8], used: &mut usize) -> [u8; Self::BYTES] {
+        let mut row = Self::EMPTY;
+        if key.len() > WINDOW {
+            let place = *used as u64 | (key.len() as u64) << 32;
+            copy(&place.to_le_bytes(), &mut row);
+            copy(key, spill.split_at_mut(*used).1);
+            *used += key.len();
+            row[WINDOW] = Self::SPILLED;
+        } else {
+            copy(&ends(key).to_le_bytes(), &mut row);
+            copy(key, &mut row);
+            row[WINDOW] = key.len() as u8;
+        }
+        row
+    }
+
+    /// The length of the key that stands in the row. The marks for none come out too large for
+    /// any slice.
+    #[inline(always)]
+    const fn inline_len(row: &[u8; Self::BYTES]) -> usize {
+        row[WINDOW] as i8 as usize
+    }
+
+    /// The offset and length in the spill area, if the row is marked so.
+    #[inline(always)]
+    const fn spilled(&[a, b, c, d, e, f, g, h, ..]: &[u8; Self::BYTES]) -> (usize, usize) {
+        (u32::from_le_bytes([a, b, c, d]) as usize, u32::from_le_bytes([e, f, g, h]) as usize)
+    }
+}
+
+/// Copies `from` to the start of `to`.
+pub const fn copy(from: &[u8], to: &mut [u8]) {
+    to.split_at_mut(from.len()).0.copy_from_slice(from);
+}
+
+/// The keys of a table of packed strings.
+pub struct PackedKeys<'a, C> {
+    pub(crate) lookup: Lookup<'a>,
+    rows: &'a [[u8; Row::BYTES]],
+    spill: &'a [u8],
+    /// Whether two words cover every key.
+    narrow: bool,
+    case: PhantomData<C>,
+}
+
+impl<'a, C: Case> PackedKeys<'a, C> {
+    /// `rows` has a [`Row`] for each slot of `lookup`, and no key is longer than `longest`.
+    pub const fn new(lookup: Lookup<'a>, longest: usize, rows: &'a [u8], spill: &'a [u8]) -> Self {
+        let narrow = longest <= NARROW_WINDOW;
+        Self { lookup, rows: rows.as_chunks().0, spill, narrow, case: PhantomData }
+    }
+
+    /// What `values` has for `key`, and the key's slot.
+    #[inline(always)]
+    pub(crate) fn get<'v, V: 'static>(
+        &self,
+        key: &[u8],
+        values: &'v [V],
+    ) -> Option<(usize, &'v V)> {
+        // Two copies of the lookup, each simplified for its lengths, are faster than a shared one.
+        if self.spills(key) {
+            self.get_with(key, values, true)
+        } else {
+            self.get_with(key, values, false)
+        }
+    }
+
+    #[inline(always)]
+    fn get_with<'v, V: 'static>(
+        &self,
+        key: &[u8],
+        values: &'v [V],
+        spills: bool,
+    ) -> Option<(usize, &'v V)> {
+        let window = Window::read(key);
+        let digest = self.lookup.digester.string::<C>(key, &window);
+        let (slot, entry) = self.lookup.candidate_branchless(digest);
+        let (row, value) = (self.rows.get(slot)?, values.get(entry.at)?);
+        let equal = if spills {
+            let (offset, len) = Row::spilled(row);
+            let comparable = (row[WINDOW] == Row::SPILLED) & (len == key.len());
+            comparable & self.spilled_at(select_unpredictable(comparable, offset, 0), key)
+        } else {
+            self.inline_in(row, key, &window)
+        };
+        answer(entry.plausible, equal, (slot, value), value)
+    }
+
+    /// The slot and the entry number of `key`.
+    #[inline(always)]
+    pub const fn find_const(&self, key: &[u8]) -> Option<(usize, usize)> {
+        let window = Window::read_const(key);
+        let probe = self.lookup.probe(self.lookup.digester.string::<C>(key, &window));
+        if !probe.plausible || probe.at >= self.rows.len() {
+            return None;
+        }
+        let (row, entry) = (&self.rows[probe.at], self.lookup.entry_in(probe.at));
+        let equal = if self.spills(key) {
+            let (offset, len) = Row::spilled(row);
+            row[WINDOW] == Row::SPILLED && len == key.len() && self.spilled_at(offset, key)
+        } else {
+            self.inline_in(row, key, &window)
+        };
+        if equal & (entry < self.lookup.len) { Some((probe.at, entry)) } else { None }
+    }
+
+    /// The slot of `key`.
+    #[inline(always)]
+    pub fn slot_of(&self, key: &[u8]) -> Option<usize> {
+        Some(self.get(key, &[(); usize::MAX])?.0)
+    }
+
+    /// The entry number of `key`.
+    #[inline(always)]
+    pub fn entry_of(&self, key: &[u8]) -> Option<usize> {
+        Some(self.lookup.entry_in(self.slot_of(key)?))
+    }
+
+    /// A table without long keys lets a long probe take the short path, where its length fails it.
+    #[inline(always)]
+    const fn spills(&self, key: &[u8]) -> bool {
+        !self.spill.is_empty() && key.len() > WINDOW
+    }
+
+    #[inline(always)]
+    const fn inline_in(&self, row: &[u8; Row::BYTES], key: &[u8], window: &Window) -> bool {
+        let words = window_words(row.split_at(window.span).0);
+        let difference = window.difference::<C>(words, self.narrow);
+        difference as u64 | (Row::inline_len(row) ^ key.len()) as u64 == 0
+    }
+
+    #[inline(always)]
+    const fn spilled_at(&self, offset: usize, key: &[u8]) -> bool {
+        match self.spill.split_at_checked(offset) {
+            Some((_, rest)) if rest.len() >= key.len() => {
+                same_long::<C>(key, rest.split_at(key.len()).0)
+            }
+            _ => false,
+        }
+    }
+
+    /// The key in a slot, as it was declared.
+    pub(crate) fn key_in(&self, slot: usize) -> Option<&'a str> {
+        let row = self.rows.get(slot)?;
+        let bytes = if row[WINDOW] == Row::SPILLED {
+            let (offset, len) = Row::spilled(row);
+            self.spill.get(offset..)?.get(..len)?
+        } else {
+            row.get(..Row::inline_len(row))?
+        };
+        core::str::from_utf8(bytes).ok()
+    }
+
+    pub(crate) const fn iter(&self) -> PackedIter<'a, C> {
+        let keys = Self { ..*self };
+        PackedIter { keys, slots: 0..self.rows.len(), remaining: self.lookup.len }
+    }
+}
+
+/// Yields each key with its entry number.
+pub struct PackedIter<'a, C> {
+    keys: PackedKeys<'a, C>,
+    slots: Range<usize>,
+    remaining: usize,
+}
+
+impl<'a, C: Case> PackedIter<'a, C> {
+    fn advance(
+        &mut self,
+        step: fn(&mut Range<usize>) -> Option<usize>,
+    ) -> Option<(&'a str, usize)> {
+        loop {
+            let slot = step(&mut self.slots)?;
+            let entry = self.keys.lookup.entry_in(slot);
+            if entry < self.keys.lookup.len {
+                self.remaining = self.remaining.saturating_sub(1);
+                return Some((self.keys.key_in(slot)?, entry));
+            }
+        }
+    }
+}
+
+impl<C> Clone for PackedIter<'_, C> {
+    fn clone(&self) -> Self {
+        Self { keys: PackedKeys { ..self.keys }, slots: self.slots.clone(), ..*self }
+    }
+}
+
+impl<'a, C: Case> Iterator for PackedIter<'a, C> {
+    type Item = (&'a str, usize);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.advance(Iterator::next)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.remaining, Some(self.remaining))
+    }
+}
+
+impl<C: Case> DoubleEndedIterator for PackedIter<'_, C> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.advance(DoubleEndedIterator::next_back)
+    }
+}

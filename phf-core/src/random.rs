@@ -1,0 +1,13 @@
+//! The generator for draws made in const evaluation, where `rand` cannot run.
+
+/// SplitMix64 (Steele, Lea and Flood, 2014). Its output is part of the table format.
+pub struct SplitMix64(pub u64);
+
+impl SplitMix64 {
+    pub const fn draw(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ (mixed >> 31)
+    }
+}

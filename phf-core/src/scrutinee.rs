@@ -1,0 +1,44 @@
+//! The lookups behind `phf_match!`.
+
+use crate::{OrderedSet, PhfEq, PhfHash};
+
+/// The position of `key` in `set`. Unlike `get_index`, this infers the set's type from the key's.
+#[inline(always)]
+pub fn position<K: Eq + PhfHash + PhfEq<K>>(key: K, set: &OrderedSet<K>) -> Option<usize> {
+    set.get_index(&key)
+}
+
+/// What `phf_match!` can match against strings. A method call finds it behind any reference.
+pub trait TextScrutinee {
+    /// The bytes to look up.
+    fn __phf_bytes(&self) -> &[u8];
+}
+
+impl TextScrutinee for str {
+    #[inline(always)]
+    fn __phf_bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+}
+
+impl TextScrutinee for [u8] {
+    #[inline(always)]
+    fn __phf_bytes(&self) -> &[u8] {
+        self
+    }
+}
+
+/// What `phf_match!` can match against integers and characters, likewise.
+pub trait ScalarScrutinee: Copy {
+    /// The value to look up.
+    #[inline(always)]
+    fn __phf_scalar(self) -> Self {
+        self
+    }
+}
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => { $(impl ScalarScrutinee for $scalar {})* };
+}
+
+scalars!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char);

@@ -1,0 +1,21 @@
+//! This crate's own source, from which `phf gen --standalone` takes its lookup code.
+//!
+//! The modules listed here may use one another and `core`, and no Cargo feature.
+
+/// A module's name and source.
+pub type Module = (&'static str, &'static str);
+
+macro_rules! modules {
+    ($($name:literal)*) => { &[$(($name, include_str!(concat!($name, ".rs")))),*] };
+}
+
+/// What every table needs.
+pub const ENGINE_SOURCE: &[Module] =
+    modules!("branchless" "case" "digest" "iter" "layout" "lookup" "random" "words");
+
+/// What the tables of packed strings add.
+pub const PACKED_SOURCE: &[Module] = modules!("packed" "str_map" "str_set" "str_to_str_map");
+
+/// What the other tables add.
+pub const KEYED_SOURCE: &[Module] =
+    modules!("collection" "hasher" "key" "map" "ordered_map" "ordered_set" "set");

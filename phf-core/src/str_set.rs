@@ -1,0 +1,102 @@
+//! An immutable set of packed strings.
+
+use crate::case::{Case, CaseSensitive};
+use crate::iter::iterator;
+use crate::packed::{PackedIter, PackedKeys};
+use core::fmt;
+
+/// An immutable set of strings, built at compile time, with no pointer per key.
+///
+/// `StrSet<IgnoreAsciiCase>` ignores the case of ASCII letters. Either kind iterates in an
+/// unspecified order and gives keys back as they were declared.
+pub struct StrSet<C: Case = CaseSensitive> {
+    #[doc(hidden)]
+    pub keys: PackedKeys<'static, C>,
+}
+
+impl<C: Case> StrSet<C> {
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.keys.lookup.len
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether `key` is in the set.
+    #[inline(always)]
+    pub fn contains(&self, key: &str) -> bool {
+        self.contains_bytes(key.as_bytes())
+    }
+
+    /// Whether `key`, which need not be UTF-8, is in the set.
+    #[inline(always)]
+    pub fn contains_bytes(&self, key: &[u8]) -> bool {
+        self.keys.slot_of(key).is_some()
+    }
+
+    /// [`contains`](Self::contains) for `const` contexts.
+    pub const fn contains_const(&self, key: &str) -> bool {
+        self.keys.find_const(key.as_bytes()).is_some()
+    }
+
+    /// The set's own copy of `key`, spelt as it was declared.
+    #[inline]
+    pub fn get_key(&self, key: &str) -> Option<&'static str> {
+        self.keys.key_in(self.keys.slot_of(key.as_bytes())?)
+    }
+
+    /// Iterates over the keys.
+    pub fn iter(&self) -> Iter<C> {
+        Iter { inner: self.keys.iter() }
+    }
+
+    /// Whether no key is in both sets.
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        !self.iter().any(|key| other.contains(key))
+    }
+
+    /// Whether `other` has every key of this set.
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.iter().all(|key| other.contains(key))
+    }
+
+    /// Whether this set has every key of `other`.
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+}
+
+impl<C: Case> fmt::Debug for StrSet<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self).finish()
+    }
+}
+
+/// Sets are equal if each contains every key of the other.
+impl<C: Case> PartialEq for StrSet<C> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.is_subset(other)
+    }
+}
+
+impl<C: Case> Eq for StrSet<C> {}
+
+impl<C: Case> IntoIterator for &StrSet<C> {
+    type Item = &'static str;
+    type IntoIter = Iter<C>;
+
+    fn into_iter(self) -> Iter<C> {
+        self.iter()
+    }
+}
+
+iterator! {
+    /// An iterator over the keys of a table of packed strings.
+    Iter<C: Case = CaseSensitive> over PackedIter<'static, C>;
+    |(key, _)| -> &'static str { Some(key) }
+}

@@ -1,0 +1,12 @@
+//! Format version 1: all that generated source may name.
+//!
+//! Users commit that source, so these items keep their signatures and their meaning for good, as
+//! do the fields of the table types. See `docs/stability.md`.
+
+pub use crate::case::{CaseSensitive, IgnoreAsciiCase};
+pub use crate::digest::{Digester, Sample};
+pub use crate::key::fits;
+pub use crate::lookup::Lookup;
+pub use crate::packed::PackedKeys;
+pub use crate::str_to_str_map::PackedTexts;
+pub use crate::{Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap};

@@ -1,0 +1,115 @@
+//! Writes literal keys so that the table works, or fails to compile, whatever type it is given.
+
+use super::Runtime;
+use super::keys::Keys;
+use super::runtime::respan;
+use crate::parse::key::{KeyNode, Value};
+use crate::parse::key_type::KeyType;
+use crate::parse::span_of;
+use phf_build::__private::{Folding, RangeChecks};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+/// Gives the keys as they are to be stored.
+pub fn key_writer<'w>(
+    keys: &'w Keys<'w>,
+    runtime: &'w Runtime,
+) -> impl FnMut(usize) -> Vec<TokenTree> {
+    let mut guards = Guards { runtime, ranges: RangeChecks::default(), folding_checked: false };
+    move |key| {
+        let node = &keys.nodes[key];
+        if matches!(node.value, Value::Plain(_)) {
+            return node.tokens.to_vec();
+        }
+        // A check in an entry that may not exist cannot stand for the entries after it.
+        let guards =
+            if keys.entry(key).is_conditional() { &mut guards.clone() } else { &mut guards };
+        let tokens = guards.guard(node, &keys.key_type, &mut 0);
+        guards.folding_checked = true;
+        tokens
+    }
+}
+
+/// Makes the compiler confirm what the hash of a key takes for granted about its type.
+#[derive(Clone)]
+struct Guards<'a> {
+    runtime: &'a Runtime,
+    ranges: RangeChecks,
+    folding_checked: bool,
+}
+
+impl Guards<'_> {
+    fn guard(&mut self, node: &KeyNode<'_>, ty: &KeyType, integers: &mut usize) -> Vec<TokenTree> {
+        let tokens = &node.tokens[..];
+        let span = Span::call_site().located_at(span_of(tokens));
+        let private = || respan(self.runtime.private(), span);
+        let guarded = match &node.value {
+            Value::Integer(integer, _) => {
+                *integers += 1;
+                if !self.ranges.needs_check(*integers - 1, *integer) {
+                    return tokens.to_vec();
+                }
+                let (bits, message) = (integer.value_bits(), RangeChecks::message(*integer));
+                let private = private();
+                quote_spanned!(span=> const { #private::fits(#(#tokens)*, #bits, #message) })
+            }
+            Value::Caseless(_, folding) if !self.folding_checked => {
+                let (private, unicode) = (private(), *folding == Folding::Unicode);
+                quote_spanned!(span=> const { #private::folded::<#unicode, _>(#(#tokens)*) })
+            }
+            Value::Tuple(parts) => {
+                let parts = parts.iter().enumerate().map(|(at, part)| {
+                    self.guard(part, ty.part(at), integers).into_iter().collect::<TokenStream>()
+                });
+                quote_spanned!(span=> (#(#parts,)*))
+            }
+            Value::Array(elements) => return self.guard_array(tokens, elements, ty),
+            _ => return tokens.to_vec(),
+        };
+        guarded.into_iter().collect()
+    }
+
+    /// Bytes hash unlike other elements, so an array of integers spells out its element type.
+    fn guard_array(
+        &mut self,
+        tokens: &[TokenTree],
+        elements: &[KeyNode<'_>],
+        ty: &KeyType,
+    ) -> Vec<TokenTree> {
+        let element_type = ty.element();
+        let span = Span::call_site().located_at(span_of(tokens));
+        let array = if let KeyType::Integer(Some(integer_type)) = element_type {
+            let literal =
+                |text: String| syn::LitInt::new(&format!("{text}{}", integer_type.name), span);
+            let literals = elements.iter().filter_map(|element| match element.value {
+                Value::Integer(integer, _) => Some(literal(integer.to_string())),
+                _ => None,
+            });
+            let zero = literal("0".to_owned());
+            if elements.is_empty() { quote!([#zero; 0]) } else { quote!([#(#literals),*]) }
+        } else {
+            // Arrays differ in length, so nothing in them can stand for another key.
+            let elements = elements.iter().map(|element| {
+                let mut fresh =
+                    Self { ranges: RangeChecks::default(), folding_checked: false, ..*self };
+                fresh.guard(element, &element_type, &mut 0).into_iter().collect::<TokenStream>()
+            });
+            quote!([#(#elements),*])
+        };
+        let mut guarded = operators_before_array(tokens);
+        guarded.extend(array);
+        guarded
+    }
+}
+
+/// The `&` and `*` in front of an array, through any parentheses.
+fn operators_before_array(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let Some((last, operators)) = tokens.split_last() else { return Vec::new() };
+    let mut operators = operators.to_vec();
+    if let TokenTree::Group(group) = last
+        && group.delimiter() != Delimiter::Bracket
+    {
+        operators.extend(operators_before_array(&group.stream().into_iter().collect::<Vec<_>>()));
+    }
+    operators
+}

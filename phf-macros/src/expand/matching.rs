@@ -1,0 +1,176 @@
+//! Expands `phf_match!` into a lookup and a `match` on the slot that it finds.
+
+use super::distinct::{Distinct, duplicate_error};
+use super::guards::key_writer;
+use super::keys::Keys;
+use super::{Plan, Runtime};
+use crate::parse::entry::{Entry, Form, alternatives, entries};
+use crate::parse::item::{TableType, ignores_case};
+use crate::parse::key::{KeyNode, Value};
+use crate::parse::key_type::KeyType;
+use crate::parse::scan::expression_len;
+use crate::parse::{Errors, error_at, inside, is_word, spelling, stream};
+use phf_build::__private::{Key, Kind};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+use std::ops::Range;
+
+struct Arm<'a> {
+    entry: &'a Entry<'a>,
+    /// From the `if` on.
+    guard: &'a [TokenTree],
+    /// The numbers of its keys.
+    keys: Range<usize>,
+    /// Its patterns that are no keys: `_`, bindings, ranges and constants.
+    others: Vec<Vec<TokenTree>>,
+}
+
+impl Arm<'_> {
+    fn always_applies(&self) -> bool {
+        self.guard.is_empty() && !self.entry.is_conditional()
+    }
+}
+
+pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
+    let (body, head) = match (inside(tokens.last(), Delimiter::Brace), tokens) {
+        (Some(body), [head @ .., _]) if !head.is_empty() => (body, head),
+        _ => {
+            return Err(error_at(
+                tokens,
+                "expected a value and arms; write `phf_match!(value { .. })`",
+            ));
+        }
+    };
+    let (scrutinee, case) = head.split_at(expression_len(head));
+    let ignore_ascii_case = match case {
+        [_, case @ ..] if !case.is_empty() => ignores_case(&syn::parse2(stream(case))?)?,
+        _ => false,
+    };
+    let entries = entries(&body, Form::Match)?;
+    let mut keys = Keys::new(if ignore_ascii_case { KeyType::Str } else { KeyType::Unknown });
+    let arms: Vec<Arm<'_>> = entries
+        .iter()
+        .map(|entry| arm(entry, &mut keys, ignore_ascii_case))
+        .collect::<Result<_, _>>()?;
+    if !arms
+        .iter()
+        .any(|arm| arm.guard.is_empty() && arm.others.iter().any(|other| matches_all(other)))
+    {
+        let message = "no arm takes the values that are not listed; add `_ => ..` at the end";
+        return Err(error_at(&tokens[head.len()..], message));
+    }
+    let distinct = Distinct::new(&keys.values()?, ignore_ascii_case);
+    check_reachable(&arms, &keys, &distinct)?;
+
+    // Only an arm that looks at the value itself has it moved, as in a `match`.
+    let scrutinee = stream(scrutinee);
+    let keeps_value =
+        arms.iter().flat_map(|arm| &arm.others).any(|other| !is_word(other.first(), "_"));
+    let value = Ident::new("value", Span::mixed_site());
+    let subject = if keeps_value { quote!(#value) } else { quote!((#scrutinee)) };
+    let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, &subject)?;
+    let arms = arms.iter().map(|arm| expand_arm(arm, &numbers));
+    let private = runtime.private();
+    let matched = if keeps_value {
+        quote!(match (#scrutinee) { #value => match (#found, #value) { #(#arms)* } })
+    } else {
+        quote!(match (#found, ()) { #(#arms)* })
+    };
+    Ok(quote!({
+        use #private::{ScalarScrutinee as _, TextScrutinee as _};
+        #matched
+    }))
+}
+
+fn arm<'a>(
+    entry: &'a Entry<'a>,
+    keys: &mut Keys<'a>,
+    ignore_ascii_case: bool,
+) -> syn::Result<Arm<'a>> {
+    let guard_at = entry.head.iter().position(|token| is_word(Some(token), "if"));
+    let (patterns, guard) = entry.head.split_at(guard_at.unwrap_or(entry.head.len()));
+    let mut arm = Arm { entry, guard, keys: keys.len()..keys.len(), others: Vec::new() };
+    for pattern in alternatives(patterns)? {
+        let node = KeyNode::parse(pattern)?;
+        match &node.value {
+            Value::Plain(Key::Str(_) | Key::Bytes(_)) => keys.push_text(node, entry)?,
+            Value::Plain(Key::Char(_)) | Value::Integer(..) => keys.push(node, entry)?,
+            _ if ignore_ascii_case && !matches_all(&node.tokens) => {
+                let message = format!(
+                    "the pattern `{}` cannot ignore case; write it as a string literal",
+                    spelling(&node.tokens)
+                );
+                return Err(error_at(&node.tokens, message));
+            }
+            _ => arm.others.push(node.tokens.into_owned()),
+        }
+    }
+    arm.keys.end = keys.len();
+    Ok(arm)
+}
+
+/// Whether `pattern` is `_` or a binding. A name with a capital is taken for a constant.
+fn matches_all(pattern: &[TokenTree]) -> bool {
+    pattern.iter().all(|token| {
+        matches!(token, TokenTree::Ident(name) if !name.to_string().starts_with(char::is_uppercase))
+    })
+}
+
+/// A key may stand twice only if the earlier arm has a guard or a `#[cfg]`.
+fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> syn::Result<()> {
+    let taken: Vec<bool> =
+        arms.iter().flat_map(|arm| arm.keys.clone().map(|_| arm.always_applies())).collect();
+    let mut errors = Errors::default();
+    for (second, earlier) in distinct.repeats() {
+        if let Some(&first) = earlier.iter().find(|&&first| taken[first]) {
+            errors.push(duplicate_error(&keys.nodes[first].tokens, &keys.nodes[second].tokens));
+        }
+    }
+    errors.finish()
+}
+
+/// An expression that looks `subject` up, and the number that it finds for each key.
+fn lookup(
+    runtime: &Runtime,
+    keys: &Keys<'_>,
+    distinct: &Distinct,
+    ignore_ascii_case: bool,
+    subject: &TokenStream,
+) -> syn::Result<(TokenStream, Vec<usize>)> {
+    let kind = if keys.key_type == KeyType::Str { Kind::StrSet } else { Kind::OrderedSet };
+    let table = distinct.solve(kind, ignore_ascii_case, |key| &keys.nodes[key].tokens)?;
+    let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
+    let plan = Plan::new(runtime, &declared, false);
+    let engine = plan.emitter.engine(&table, None).to_string();
+    if keys.len() == 0 {
+        return Ok((quote!({ let _ = &#subject; }), Vec::new()));
+    }
+    if kind == Kind::StrSet {
+        let engine = runtime.tokens(&engine, None)?;
+        let slots = distinct.numbers.iter().map(|&number| table.slot_of(number) as usize);
+        return Ok((quote!((const { &#engine }).slot_of(#subject.__phf_bytes())), slots.collect()));
+    }
+    // Every key is in the table, whatever its `#[cfg]`; one without an arm falls to the last.
+    let unconditional = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
+    let mut stored = Keys::new(keys.key_type.clone());
+    for uses in &distinct.uses {
+        stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &unconditional)?;
+    }
+    let writer = key_writer(&stored, runtime);
+    let set = plan.table(TokenStream::new(), (&engine, ""), &stored, &table.order, writer)?;
+    let private = runtime.private();
+    let found = quote!(#private::position(#subject.__phf_scalar(), const { &#set }));
+    Ok((found, distinct.numbers.clone()))
+}
+
+fn expand_arm(arm: &Arm<'_>, numbers: &[usize]) -> TokenStream {
+    let keys = arm.keys.clone().map(|key| {
+        let number = Literal::usize_unsuffixed(numbers[key]);
+        quote!((::core::option::Option::Some(#number), _))
+    });
+    let patterns = keys.chain(arm.others.iter().map(|other| quote!((_, #(#other)*))));
+    let mut attributes = arm.entry.lints.clone();
+    arm.entry.push_cfg(&mut attributes);
+    let (guard, body) = (arm.guard, arm.entry.value);
+    quote!(#(#attributes)* #(#patterns)|* #(#guard)* => #(#body)*,)
+}

@@ -1,0 +1,176 @@
+//! From parsed input to tables.
+
+mod const_table;
+pub mod distinct;
+mod guards;
+mod keys;
+mod literal_table;
+mod matching;
+mod runtime;
+
+pub use const_table::feed;
+pub use matching::matching;
+pub use runtime::Runtime;
+
+use crate::parse::entry::{Entry, Form, entries};
+use crate::parse::item::{Item, TableType, item, table_type};
+use crate::parse::key::{KeyNode, Value};
+use crate::parse::key_type::KeyType;
+use crate::parse::{error_at, stream};
+use keys::Keys;
+use phf_build::__private::{Emitter, Key, Kind, Texts};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+/// The errors as an expression that fits any type, so that they cause no others.
+pub fn error_expression(error: syn::Error) -> TokenStream {
+    let errors = error.into_compile_error();
+    quote!({ #errors })
+}
+
+/// `phf!`. An item with a mistake is still declared, so that its uses compile.
+pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
+    let mut out = TokenStream::new();
+    while !tokens.is_empty() {
+        let (item, rest) = match item(tokens) {
+            Ok(parsed) => parsed,
+            Err(error) => {
+                out.extend(error.into_compile_error());
+                break;
+            }
+        };
+        let header = stream(item.header);
+        let table = item_table(runtime, &item).unwrap_or_else(error_expression);
+        out.extend(quote!(#header = #table;));
+        tokens = rest;
+    }
+    out
+}
+
+fn item_table(runtime: &Runtime, item: &Item<'_>) -> syn::Result<TokenStream> {
+    let declared = table_type(&item.declared)?;
+    let key_type = declared.key.as_ref().map_or(Ok(KeyType::Str), KeyType::declared)?;
+    let entries = entries(&item.body, form(declared.kind))?;
+    let keys = Keys::parse(&entries, key_type)?;
+    let plan = Plan::new(runtime, &declared, item.is_static);
+    if keys.need_const_evaluation(declared.ignore_ascii_case) {
+        const_table::expand(&plan, &keys)
+    } else {
+        literal_table::expand(&plan, &keys)
+    }
+}
+
+/// `phf_map!` and its kin. The wrapper puts the table's kind first.
+pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
+    let Some(kind) = tokens.first().and_then(|name| Kind::named(&name.to_string())) else {
+        return Err(error_at(tokens, "this macro is private; call `phf_map!` or its kin"));
+    };
+    let declared = TableType { kind, key: None, value: None, ignore_ascii_case: false };
+    let entries = entries(&tokens[1..], form(kind))?;
+    let keys = Keys::parse(&entries, KeyType::Unknown)?;
+    literal_table::expand(&Plan::new(runtime, &declared, false), &keys)
+}
+
+fn form(kind: Kind) -> Form {
+    if kind.is_set() { Form::Set } else { Form::Map }
+}
+
+/// What is to be made, however its keys are solved.
+struct Plan<'a> {
+    runtime: &'a Runtime,
+    declared: &'a TableType,
+    emitter: Emitter,
+    /// Whether the contents go in a `static` of their own, which allows interior mutability.
+    in_static: bool,
+}
+
+impl<'a> Plan<'a> {
+    fn new(runtime: &'a Runtime, declared: &'a TableType, is_static: bool) -> Self {
+        let in_static = is_static && declared.value.is_some();
+        Self { runtime, declared, emitter: Runtime::emitter(declared.kind), in_static }
+    }
+
+    /// The table's expression. `engine` and `len` are source that may use the `items`. The entries
+    /// are those of the keys numbered `order`, and `key_tokens` gives each key as it is stored.
+    fn table(
+        &self,
+        mut items: TokenStream,
+        (engine, len): (&str, &str),
+        keys: &Keys<'_>,
+        order: &[u32],
+        key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
+    ) -> syn::Result<TokenStream> {
+        let contents = match self.declared.kind {
+            Kind::StrSet => TokenStream::new(),
+            Kind::StrToStrMap => self.packed_values(keys, order)?,
+            _ => {
+                let array = self.array(keys, order, key_tokens);
+                if self.in_static {
+                    let (len, value) = (self.runtime.tokens(len, None)?, &self.declared.value);
+                    let element = match &self.declared.key {
+                        Some(key) => quote!((#key, #value)),
+                        None => quote!(#value),
+                    };
+                    items.extend(quote!(static __PHF_CONTENTS: [#element; #len] = #array;));
+                    quote!(&__PHF_CONTENTS)
+                } else {
+                    quote!(&#array)
+                }
+            }
+        };
+        let source = self.emitter.table(engine, runtime::CONTENTS).to_string();
+        let table = self.runtime.tokens(&source, Some(&contents))?;
+        // A block also lets the struct literal stand where a bare one may not, as in `for`.
+        Ok(quote!({ #items #table }))
+    }
+
+    fn array(
+        &self,
+        keys: &Keys<'_>,
+        order: &[u32],
+        mut key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
+    ) -> Group {
+        let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
+        let unit = [TokenTree::from(Group::new(Delimiter::Parenthesis, TokenStream::new()))];
+        let mut list = Vec::with_capacity(2 * order.len());
+        for &key in order {
+            let entry = keys.entry(key as usize);
+            let value = if entry.value.is_empty() { &unit } else { entry.value };
+            entry.push_cfg(&mut list);
+            list.extend_from_slice(&entry.lints);
+            if !self.declared.kind.is_packed() {
+                let mut pair = key_tokens(key as usize);
+                pair.push(comma.clone());
+                pair.extend_from_slice(value);
+                list.push(parenthesised(pair));
+            } else if value.len() > 1 && (entry.is_conditional() || !entry.lints.is_empty()) {
+                // An attribute would bind to the first operand only.
+                list.push(parenthesised(value.to_vec()));
+            } else {
+                list.extend_from_slice(value);
+            }
+            list.push(comma.clone());
+        }
+        Group::new(Delimiter::Bracket, list.into_iter().collect())
+    }
+
+    fn packed_values(&self, keys: &Keys<'_>, order: &[u32]) -> syn::Result<TokenStream> {
+        let text = |entry: &Entry<'_>| match KeyNode::parse(entry.value.into()) {
+            Ok(KeyNode { value: Value::Plain(Key::Str(text)), .. }) if !entry.is_conditional() => {
+                Ok(text)
+            }
+            _ => Err(error_at(
+                entry.value,
+                "a `StrToStrMap` packs only string literals under no `#[cfg]`; use `StrMap<&str>`",
+            )),
+        };
+        let values: Vec<_> =
+            (0..keys.len()).map(|key| text(keys.entry(key))).collect::<Result<_, _>>()?;
+        let texts = Texts::pack(&values, order).map_err(|error| error_at(&[], error))?;
+        self.runtime.tokens(&self.emitter.texts(&texts).to_string(), None)
+    }
+}
+
+fn parenthesised(tokens: Vec<TokenTree>) -> TokenTree {
+    Group::new(Delimiter::Parenthesis, tokens.into_iter().collect()).into()
+}

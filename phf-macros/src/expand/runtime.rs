@@ -1,0 +1,64 @@
+//! Turns the emitter's text into tokens that reach the runtime.
+
+use phf_build::__private::{Emitter, Kind};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
+/// Stands for the runtime's path in text, which cannot spell `$crate`.
+const PATH: &str = "__phf_runtime";
+/// Stands in text for the user's own tokens, whose spans must be kept.
+pub const CONTENTS: &str = "__phf_contents";
+
+/// The path of the `phf` crate.
+pub struct Runtime(TokenStream);
+
+impl Runtime {
+    pub fn new(path: TokenStream) -> Self {
+        Self(path)
+    }
+
+    pub fn emitter(kind: Kind) -> Emitter {
+        Emitter::new(kind, PATH)
+    }
+
+    /// The module of items that only expansions use.
+    pub fn private(&self) -> TokenStream {
+        quote!(#self::__private)
+    }
+
+    /// `source`, with the placeholders filled in.
+    pub fn tokens(&self, source: &str, contents: Option<&TokenStream>) -> syn::Result<TokenStream> {
+        // The compiler's lexer is optimised; that of `proc_macro2` is not.
+        let tokens: proc_macro::TokenStream =
+            source.parse().map_err(|error| syn::Error::new(Span::call_site(), error))?;
+        Ok(self.fill(tokens.into(), contents))
+    }
+
+    fn fill(&self, tokens: TokenStream, contents: Option<&TokenStream>) -> TokenStream {
+        let fill_token = |token| match token {
+            TokenTree::Ident(ident) if ident == PATH => self.0.clone(),
+            TokenTree::Ident(ident) if ident == CONTENTS => contents.to_token_stream(),
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), self.fill(group.stream(), contents))
+                    .into_token_stream()
+            }
+            other => other.into(),
+        };
+        tokens.into_iter().map(fill_token).collect()
+    }
+}
+
+impl ToTokens for Runtime {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.0.to_tokens(tokens);
+    }
+}
+
+/// Moves `tokens` to `span` for diagnostics, and leaves what they resolve to.
+pub fn respan(tokens: TokenStream, span: Span) -> TokenStream {
+    let moved = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.into_iter().map(moved).collect()
+}

@@ -1,0 +1,55 @@
+//! The procedural macros behind [fks-phf](https://docs.rs/fks-phf), which documents them.
+//!
+//! Each goes from `parse` to `expand`. The function-like ones are called by `macro_rules!` wrappers
+//! that put `$crate` first, so that they work under any name for the runtime.
+
+#![forbid(unsafe_code)]
+
+mod derive;
+mod expand;
+mod parse;
+
+use proc_macro::TokenStream;
+use proc_macro2::TokenTree;
+
+/// Takes the runtime's path off the front, and turns an error into the expansion.
+fn run(
+    input: TokenStream,
+    expand: fn(&expand::Runtime, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
+) -> TokenStream {
+    let tokens: Vec<TokenTree> = proc_macro2::TokenStream::from(input).into_iter().collect();
+    let (path, rest) = tokens.split_at(tokens.len().min(1));
+    let runtime = expand::Runtime::new(path.iter().cloned().collect());
+    expand(&runtime, rest).unwrap_or_else(expand::error_expression).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn items(input: TokenStream) -> TokenStream {
+    run(input, |runtime, tokens| Ok(expand::items(runtime, tokens)))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn expression(input: TokenStream) -> TokenStream {
+    run(input, expand::expression)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn matching(input: TokenStream) -> TokenStream {
+    run(input, expand::matching)
+}
+
+// The derives are documented where `fks-phf` re-exports them.
+#[allow(missing_docs)]
+#[proc_macro_derive(Keyword, attributes(keyword, phf))]
+pub fn keyword(input: TokenStream) -> TokenStream {
+    derive::keyword(&syn::parse_macro_input!(input)).into()
+}
+
+#[allow(missing_docs)]
+#[proc_macro_derive(PhfKey, attributes(phf))]
+pub fn phf_key(input: TokenStream) -> TokenStream {
+    derive::phf_key(&syn::parse_macro_input!(input)).into()
+}

@@ -1,0 +1,162 @@
+//! Cuts the body of a table, or of a `phf_match!`, into entries.
+
+use super::scan::{expression_len, starts_with_arrow};
+use super::{error_at, fragment, inside, is_punct, is_word, spelling, stream};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::quote;
+use std::borrow::Cow;
+
+/// What follows a key.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    /// Nothing.
+    Set,
+    /// `=> value`.
+    Map,
+    /// `=> arm`, where the comma after a block may be left out.
+    Match,
+}
+
+pub struct Entry<'a> {
+    /// The predicates of its `#[cfg]`s.
+    pub conditions: Vec<TokenStream>,
+    /// Its attributes other than `cfg` and `doc`.
+    pub lints: Vec<TokenTree>,
+    /// All before the `=>`.
+    pub head: &'a [TokenTree],
+    /// Empty in a set.
+    pub value: &'a [TokenTree],
+}
+
+impl Entry<'_> {
+    pub fn is_conditional(&self) -> bool {
+        !self.conditions.is_empty()
+    }
+
+    /// The predicate under which the entry exists.
+    pub fn condition(&self) -> TokenStream {
+        let conditions = &self.conditions;
+        quote!(all(#(#conditions),*))
+    }
+
+    /// Adds to `out` what makes the next item of a list exist only if the entry does.
+    pub fn push_cfg(&self, out: &mut Vec<TokenTree>) {
+        for condition in &self.conditions {
+            out.extend(quote!(#[cfg(#condition)]));
+        }
+    }
+}
+
+pub fn entries(mut tokens: &[TokenTree], form: Form) -> syn::Result<Vec<Entry<'_>>> {
+    let mut entries = Vec::new();
+    while !tokens.is_empty() {
+        let mut entry = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
+        let start = tokens;
+        while is_punct(tokens.first(), '#') && tokens.len() > 1 {
+            attribute(&tokens[..2], &mut entry)?;
+            tokens = &tokens[2..];
+        }
+        // A leading `|` would pass for the start of a closure.
+        tokens = if is_punct(tokens.first(), '|') { &tokens[1..] } else { tokens };
+        (entry.head, tokens) = tokens.split_at(expression_len(tokens));
+        if entry.head.is_empty() {
+            let culprit = if tokens.is_empty() { start } else { &tokens[..1] };
+            return Err(error_at(culprit, "expected a key here; add one, or remove this"));
+        }
+        tokens = match (form, starts_with_arrow(tokens)) {
+            (Form::Set, false) => tokens,
+            (Form::Set, true) => {
+                return Err(error_at(
+                    &tokens[..2],
+                    "a set has no values; remove this, or use a map",
+                ));
+            }
+            (_, true) => value(tokens, form, &mut entry)?,
+            (_, false) => return Err(missing_arrow(entry.head)),
+        };
+        tokens = if is_punct(tokens.first(), ',') { &tokens[1..] } else { tokens };
+        entries.push(entry);
+    }
+    Ok(entries)
+}
+
+fn missing_arrow(head: &[TokenTree]) -> syn::Error {
+    let key = if matches!(head[0], TokenTree::Literal(_)) { &head[..1] } else { head };
+    let name = spelling(key);
+    error_at(key, format!("missing `=>` after the key `{name}`; write `{name} => value`"))
+}
+
+/// Reads `=> value`, and returns what follows.
+fn value<'a>(
+    tokens: &'a [TokenTree],
+    form: Form,
+    entry: &mut Entry<'a>,
+) -> syn::Result<&'a [TokenTree]> {
+    let (arrow, tokens) = tokens.split_at(2);
+    let mut len = expression_len(tokens);
+    if starts_with_arrow(&tokens[len..]) {
+        // The scan ran into the next entry. Only after a block is that no mistake.
+        let ends_block = |token: &TokenTree| {
+            matches!(token, TokenTree::Group(group)
+                if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None))
+        };
+        let before_key = &tokens[..len.saturating_sub(1)];
+        let Some(block) = before_key.iter().rposition(ends_block).filter(|_| form == Form::Match)
+        else {
+            let message = format!(
+                "missing `,` after the value of the key `{}`; add it before the next key",
+                spelling(entry.head)
+            );
+            return Err(error_at(&tokens[len.saturating_sub(1)..][..1], message));
+        };
+        len = block + 1;
+    }
+    if len == 0 {
+        let name = spelling(entry.head);
+        return Err(error_at(arrow, format!("the key `{name}` has no value; add one after `=>`")));
+    }
+    entry.value = &tokens[..len];
+    Ok(&tokens[len..])
+}
+
+fn attribute(tokens: &[TokenTree], entry: &mut Entry<'_>) -> syn::Result<()> {
+    let mut meta = inside(tokens.get(1), Delimiter::Bracket).unwrap_or_default();
+    while let Some(inner) = fragment(&meta) {
+        meta = inner;
+    }
+    let named = |name| is_word(meta.first(), name);
+    match inside(meta.get(1), Delimiter::Parenthesis) {
+        Some(mut predicate) if named("cfg") => {
+            if is_punct(predicate.last(), ',') {
+                predicate.pop();
+            }
+            entry.conditions.push(stream(&predicate));
+        }
+        _ if named("doc") || named("rustfmt") => {}
+        Some(_) if ["allow", "expect", "warn", "deny"].into_iter().any(named) => {
+            entry.lints.extend_from_slice(tokens);
+        }
+        _ => {
+            let message = "an entry takes only `#[cfg]`, lint levels and doc comments; remove this";
+            return Err(error_at(tokens, message));
+        }
+    }
+    Ok(())
+}
+
+/// The keys of `a | b | c`.
+pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>> {
+    let mut keys = Vec::with_capacity(1);
+    for key in head.split(|token| is_punct(Some(token), '|')) {
+        if key.is_empty() {
+            return Err(error_at(head, "expected a key on each side of `|`; add one"));
+        }
+        match fragment(key) {
+            Some(inner) => {
+                keys.extend(alternatives(&inner)?.into_iter().map(|key| key.into_owned().into()));
+            }
+            None => keys.push(key.into()),
+        }
+    }
+    Ok(keys)
+}

@@ -1,0 +1,123 @@
+//! Reads the items of `phf!` and their declared types.
+
+use super::{error_at, inside, is_punct, stream};
+use phf_build::__private::Kind;
+use proc_macro2::{Delimiter, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, GenericArgument, Ident, PathArguments, PathSegment, Token, Type, Visibility};
+
+pub struct Item<'a> {
+    /// All before the `=`.
+    pub header: &'a [TokenTree],
+    pub is_static: bool,
+    pub declared: Type,
+    pub body: Vec<TokenTree>,
+}
+
+/// What the declared type says about a table.
+pub struct TableType {
+    pub kind: Kind,
+    /// Absent where the keys are packed.
+    pub key: Option<Type>,
+    /// Absent in a set, and where the values are packed.
+    pub value: Option<Type>,
+    pub ignore_ascii_case: bool,
+}
+
+/// Reads one item, and returns the tokens after it.
+pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item<'_>, &[TokenTree])> {
+    let end = tokens.iter().position(|token| is_punct(Some(token), ';')).unwrap_or(tokens.len());
+    let body_after = |at: usize| {
+        let body =
+            is_punct(tokens.get(at), '=').then(|| inside(tokens.get(at + 1), Delimiter::Brace));
+        Some((at, body??))
+    };
+    let Some((equals, body)) = (0..end).find_map(body_after) else {
+        let message = "expected a table here; write `static NAME: Map<K, V> = { key => value };`";
+        return Err(error_at(&tokens[..end.max(1)], message));
+    };
+    let header = &tokens[..equals];
+    let (is_static, declared) = parse_header.parse2(stream(header))?;
+    let rest = &tokens[equals + 2..];
+    let rest = if is_punct(rest.first(), ';') { &rest[1..] } else { rest };
+    Ok((Item { header, is_static, declared, body }, rest))
+}
+
+fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
+    input.call(Attribute::parse_outer)?;
+    input.parse::<Visibility>()?;
+    let is_static = input.parse::<Option<Token![static]>>()?.is_some();
+    if !is_static && input.parse::<Option<Token![const]>>()?.is_none() {
+        return Err(input.error("a table is a `static` or a `const`; write one of them here"));
+    }
+    input.parse::<Ident>()?;
+    input.parse::<Token![:]>()?;
+    Ok((is_static, input.parse()?))
+}
+
+/// `ty` without parentheses, or the invisible group of a `macro_rules!` fragment.
+pub fn bare(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(paren) => bare(&paren.elem),
+        _ => ty,
+    }
+}
+
+pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
+    match bare(ty) {
+        Type::Path(path) if path.qself.is_none() => path.path.segments.last(),
+        _ => None,
+    }
+}
+
+pub fn table_type(declared: &Type) -> syn::Result<TableType> {
+    let known =
+        last_segment(declared).and_then(|last| Some((last, Kind::named(&last.ident.to_string())?)));
+    let Some((last, kind)) = known else {
+        let message = "`phf!` cannot see through this type; write `Map`, `Set`, `OrderedMap`, \
+                       `OrderedSet`, `StrMap`, `StrSet` or `StrToStrMap` here, not an alias";
+        return Err(syn::Error::new_spanned(declared, message));
+    };
+    let mut arguments = type_arguments(last).into_iter();
+    let wrong_count = || {
+        let parameters = match kind {
+            Kind::Map | Kind::OrderedMap => "<K, V>",
+            Kind::Set | Kind::OrderedSet => "<K>",
+            Kind::StrMap => "<V>",
+            Kind::StrSet | Kind::StrToStrMap => "",
+        };
+        let message = format!("wrong number of type arguments; write `{kind:?}{parameters}`");
+        syn::Error::new_spanned(declared, message)
+    };
+    let mut take_if =
+        |wanted: bool| wanted.then(|| arguments.next().ok_or_else(wrong_count)).transpose();
+    let key = take_if(!kind.is_packed())?;
+    let value = take_if(!kind.is_set() && kind != Kind::StrToStrMap)?;
+    let case = if kind.is_packed() { arguments.next() } else { None };
+    if arguments.next().is_some() {
+        return Err(wrong_count());
+    }
+    let ignore_ascii_case = case.as_ref().map_or(Ok(false), ignores_case)?;
+    Ok(TableType { kind, key, value, ignore_ascii_case })
+}
+
+fn type_arguments(segment: &PathSegment) -> Vec<Type> {
+    let PathArguments::AngleBracketed(arguments) = &segment.arguments else { return Vec::new() };
+    let as_type = |argument: &GenericArgument| match argument {
+        GenericArgument::Type(ty) => Some(ty.clone()),
+        _ => None,
+    };
+    arguments.args.iter().filter_map(as_type).collect()
+}
+
+pub fn ignores_case(case: &Type) -> syn::Result<bool> {
+    match last_segment(case) {
+        Some(last) if last.ident == "IgnoreAsciiCase" => Ok(true),
+        Some(last) if last.ident == "CaseSensitive" => Ok(false),
+        _ => Err(syn::Error::new_spanned(
+            case,
+            "unknown way to compare keys; write `IgnoreAsciiCase` or `CaseSensitive`, not an alias",
+        )),
+    }
+}

@@ -1,0 +1,149 @@
+//! Reads the value of a key from its tokens, where it is made of literals.
+
+use super::scan::comma_separated;
+use super::{error_at, fragment, inside, is_punct, is_word, spelling};
+use phf_build::__private::{Folding, IntegerType, Key};
+use phf_core::__private::Integer;
+use proc_macro2::{Delimiter, Literal, TokenTree};
+use std::borrow::Cow;
+use syn::Lit;
+
+/// A key, or a part of one.
+pub struct KeyNode<'a> {
+    pub tokens: Cow<'a, [TokenTree]>,
+    pub value: Value,
+}
+
+pub enum Value {
+    /// A string, a byte string, a character or a `bool`.
+    Plain(Key),
+    /// With the type that its suffix names.
+    Integer(Integer, Option<IntegerType>),
+    Caseless(String, Folding),
+    Array(Vec<KeyNode<'static>>),
+    Tuple(Vec<KeyNode<'static>>),
+    /// A constant or an expression, which only the compiler can evaluate.
+    Opaque,
+}
+
+impl<'a> KeyNode<'a> {
+    pub fn parse(tokens: Cow<'a, [TokenTree]>) -> syn::Result<Self> {
+        Ok(Self { value: value(&tokens)?, tokens })
+    }
+
+    /// The first part whose value is not known.
+    pub fn opaque_part(&self) -> Option<&[TokenTree]> {
+        match &self.value {
+            Value::Opaque => Some(&self.tokens),
+            Value::Array(parts) | Value::Tuple(parts) => {
+                parts.iter().find_map(KeyNode::opaque_part)
+            }
+            _ => None,
+        }
+    }
+}
+
+fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
+    match tokens {
+        [TokenTree::Literal(token)] => literal(token, tokens),
+        [TokenTree::Ident(word)] if word == "true" || word == "false" => {
+            Ok(Value::Plain(Key::Bool(word == "true")))
+        }
+        [TokenTree::Group(group)] => {
+            let inner: Vec<TokenTree> = group.stream().into_iter().collect();
+            let parts = comma_separated(&inner);
+            let nodes = || {
+                parts
+                    .iter()
+                    .map(|part| KeyNode::parse(part.to_vec().into()))
+                    .collect::<syn::Result<_>>()
+            };
+            match group.delimiter() {
+                Delimiter::Bracket => Ok(Value::Array(nodes()?)),
+                Delimiter::Parenthesis if parts.len() > 1 || is_punct(inner.last(), ',') => {
+                    Ok(Value::Tuple(nodes()?))
+                }
+                Delimiter::Parenthesis | Delimiter::None => value(&inner),
+                Delimiter::Brace => Ok(Value::Opaque),
+            }
+        }
+        [TokenTree::Punct(operator), operand @ ..] => {
+            Ok(match (operator.as_char(), value(operand)?) {
+                ('-', Value::Integer(Integer { negative, magnitude }, suffix)) => Value::Integer(
+                    Integer { negative: !negative && magnitude > 0, magnitude },
+                    suffix,
+                ),
+                ('&' | '*', bytes @ (Value::Array(_) | Value::Plain(Key::Bytes(_)))) => bytes,
+                (':', caseless @ Value::Caseless(..)) => caseless,
+                _ => Value::Opaque,
+            })
+        }
+        [first, cast, ..] if is_word(Some(cast), "as") => {
+            Ok(match value(std::slice::from_ref(first)) {
+                Ok(bytes @ Value::Plain(Key::Bytes(_))) => bytes,
+                _ => Value::Opaque,
+            })
+        }
+        [TokenTree::Literal(_), next @ TokenTree::Literal(_), ..] => Err(error_at(
+            std::slice::from_ref(next),
+            format!("missing `,` or `=>` after the key `{}`; add it", spelling(&tokens[..1])),
+        )),
+        _ => caseless(tokens),
+    }
+}
+
+fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
+    // Plain strings and decimal numbers are most keys, and `syn` is slow when unoptimised.
+    let source = token.to_string();
+    if let [b'"', text @ .., b'"'] = source.as_bytes()
+        && !text.contains(&b'\\')
+    {
+        return Ok(Value::Plain(Key::Str(source[1..source.len() - 1].to_owned())));
+    }
+    if let Ok(magnitude) = source.parse() {
+        return Ok(Value::Integer(Integer { negative: false, magnitude }, None));
+    }
+    let reject = |problem: &str| Err(error_at(tokens, format!("the key `{source}` {problem}")));
+    let float = "is a float, which has no exact equality; use an integer, such as its `to_bits()`";
+    Ok(match Lit::new(token.clone()) {
+        Lit::Str(text) => Value::Plain(Key::Str(text.value())),
+        Lit::ByteStr(bytes) => Value::Plain(Key::Bytes(bytes.value())),
+        Lit::Char(letter) => Value::Plain(Key::Char(letter.value())),
+        Lit::Byte(byte) => {
+            let integer = Integer { negative: false, magnitude: byte.value().into() };
+            Value::Integer(integer, IntegerType::named("u8"))
+        }
+        Lit::Int(integer) if integer.suffix().starts_with('f') => return reject(float),
+        Lit::Int(integer) => {
+            let digits = integer.base10_digits();
+            let Ok(magnitude) = digits.trim_start_matches('-').parse() else {
+                return reject("is out of range for every integer type; use a string");
+            };
+            let negative = digits.starts_with('-') && magnitude > 0;
+            Value::Integer(Integer { negative, magnitude }, IntegerType::named(integer.suffix()))
+        }
+        Lit::Float(_) => return reject(float),
+        _ => return reject("has a type that no table takes; use a string or a byte string"),
+    })
+}
+
+/// `UniCase::ascii("..")` and its kin, with any path in front.
+fn caseless(tokens: &[TokenTree]) -> syn::Result<Value> {
+    let Some((arguments, path)) = tokens.split_last() else { return Ok(Value::Opaque) };
+    let path = fragment(path).unwrap_or_else(|| path.to_vec());
+    let names: Vec<String> =
+        path.iter().filter(|token| !is_punct(Some(token), ':')).map(TokenTree::to_string).collect();
+    let folding = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [.., "UniCase", "ascii" | "unicode"] => Folding::Unicode,
+        [.., "Ascii" | "UncasedStr", "new"] => Folding::Ascii,
+        _ => return Ok(Value::Opaque),
+    };
+    let arguments = inside(Some(arguments), Delimiter::Parenthesis).unwrap_or_default();
+    Ok(match comma_separated(&arguments)[..] {
+        [argument] => match value(argument)? {
+            Value::Plain(Key::Str(text)) => Value::Caseless(text, folding),
+            _ => Value::Opaque,
+        },
+        _ => Value::Opaque,
+    })
+}

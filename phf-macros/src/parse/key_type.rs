@@ -1,0 +1,182 @@
+//! Works out the keys' type from the declaration and the keys, and holds each key to it.
+
+use super::item::{bare, last_segment};
+use super::key::{KeyNode, Value};
+use super::{error_at, spelling};
+use phf_build::__private::{Folding, IntegerType, Key};
+use std::fmt;
+use syn::Type;
+
+/// What is known of a key type. References make no difference to a hash, and are left out.
+#[derive(Clone, PartialEq)]
+pub enum KeyType {
+    Unknown,
+    Str,
+    Char,
+    Bool,
+    Integer(Option<IntegerType>),
+    Caseless(Folding),
+    /// An array or a slice.
+    Array(Box<KeyType>),
+    Tuple(Vec<KeyType>),
+}
+
+impl KeyType {
+    pub fn declared(ty: &Type) -> syn::Result<Self> {
+        Ok(match bare(ty) {
+            Type::Reference(reference) => Self::declared(&reference.elem)?,
+            Type::Array(array) => Self::Array(Self::declared(&array.elem)?.into()),
+            Type::Slice(slice) => Self::Array(Self::declared(&slice.elem)?.into()),
+            Type::Tuple(tuple) => {
+                Self::Tuple(tuple.elems.iter().map(Self::declared).collect::<Result<_, _>>()?)
+            }
+            _ => match last_segment(ty).map(|last| last.ident.to_string()).as_deref() {
+                Some("str") => Self::Str,
+                Some("char") => Self::Char,
+                Some("bool") => Self::Bool,
+                Some("f32" | "f64") => {
+                    let message = "floats have no exact equality, so they cannot be keys; use an \
+                                   integer type, and `to_bits()`";
+                    return Err(syn::Error::new_spanned(ty, message));
+                }
+                name => name
+                    .and_then(IntegerType::named)
+                    .map_or(Self::Unknown, |integer| Self::Integer(Some(integer))),
+            },
+        })
+    }
+
+    /// The type that a key shows at its top level.
+    fn of(value: &Value) -> Self {
+        match value {
+            Value::Plain(Key::Str(_)) => Self::Str,
+            Value::Plain(Key::Char(_)) => Self::Char,
+            Value::Plain(Key::Bool(_)) => Self::Bool,
+            Value::Plain(_) => Self::Array(Self::Integer(IntegerType::named("u8")).into()),
+            Value::Integer(_, suffix) => Self::Integer(*suffix),
+            Value::Caseless(_, folding) => Self::Caseless(*folding),
+            Value::Array(_) => Self::Array(Self::Unknown.into()),
+            Value::Tuple(parts) => Self::Tuple(vec![Self::Unknown; parts.len()]),
+            Value::Opaque => Self::Unknown,
+        }
+    }
+
+    /// Adds what `other` knows, and says whether the two agree.
+    fn merge(&mut self, other: &Self) -> bool {
+        match (&mut *self, other) {
+            (_, Self::Unknown) | (Self::Integer(_), Self::Integer(None)) => true,
+            (Self::Unknown, _) | (Self::Integer(None), Self::Integer(_)) => {
+                *self = other.clone();
+                true
+            }
+            (Self::Array(element), Self::Array(other)) => element.merge(other),
+            (Self::Tuple(parts), Self::Tuple(others)) => parts.len() == others.len(),
+            (this, other) => this == other,
+        }
+    }
+
+    /// Learns from `node`, or says that it has another type.
+    pub fn admit(&mut self, node: &KeyNode<'_>) -> syn::Result<()> {
+        let shown = Self::of(&node.value);
+        if !self.merge(&shown) {
+            let key = spelling(&node.tokens);
+            let message = format!(
+                "the key `{key}` is {shown}, where the table has {self}; give all keys one type"
+            );
+            return Err(error_at(&node.tokens, message));
+        }
+        match (self, &node.value) {
+            (Self::Array(element), Value::Array(nodes)) => {
+                nodes.iter().try_for_each(|node| element.admit(node))
+            }
+            (Self::Tuple(parts), Value::Tuple(nodes)) => {
+                parts.iter_mut().zip(nodes).try_for_each(|(part, node)| part.admit(node))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The type of an array's elements. Unless something says otherwise, they are bytes.
+    pub fn element(&self) -> Self {
+        match self {
+            Self::Array(element) if !matches!(**element, Self::Unknown | Self::Integer(None)) => {
+                (**element).clone()
+            }
+            _ => Self::Integer(IntegerType::named("u8")),
+        }
+    }
+
+    /// The type of a tuple's part.
+    pub fn part(&self, position: usize) -> &Self {
+        match self {
+            Self::Tuple(parts) => parts.get(position).unwrap_or(&Self::Unknown),
+            _ => &Self::Unknown,
+        }
+    }
+
+    /// The value of `node`, which was admitted, or an error if it is out of range or not known.
+    pub fn evaluate(&self, node: &KeyNode<'_>) -> syn::Result<Key> {
+        Ok(match &node.value {
+            Value::Plain(key) => key.clone(),
+            Value::Caseless(text, folding) => Key::caseless(text.clone(), *folding),
+            Value::Integer(integer, _) => {
+                let widest = IntegerType::named(if integer.negative { "i128" } else { "u128" });
+                let known = if let Self::Integer(known) = self { *known } else { None };
+                if let Some(ty) = known.or(widest).filter(|ty| !ty.holds(*integer)) {
+                    let (key, ty) = (spelling(&node.tokens), ty.name);
+                    let message = format!(
+                        "the key `{key}` is out of range for `{ty}`; use a type that holds it"
+                    );
+                    return Err(error_at(&node.tokens, message));
+                }
+                Key::Integer(*integer)
+            }
+            Value::Array(nodes) => {
+                let element = self.element();
+                let keys = nodes
+                    .iter()
+                    .map(|node| element.evaluate(node))
+                    .collect::<Result<Vec<_>, _>>()?;
+                if element != Self::Integer(IntegerType::named("u8")) {
+                    return Ok(Key::Array(keys));
+                }
+                let byte = |key| {
+                    if let Key::Integer(byte) = key { Some(byte.magnitude as u8) } else { None }
+                };
+                Key::Bytes(keys.into_iter().filter_map(byte).collect())
+            }
+            Value::Tuple(nodes) => {
+                let parts = nodes.iter().enumerate().map(|(at, node)| self.part(at).evaluate(node));
+                Key::Tuple(parts.collect::<Result<_, _>>()?)
+            }
+            Value::Opaque => {
+                let message = format!(
+                    "the key `{}` is not a literal, and this macro cannot see its type; declare \
+                     the table with `phf!`, which takes constants",
+                    spelling(&node.tokens)
+                );
+                return Err(error_at(&node.tokens, message));
+            }
+        })
+    }
+}
+
+impl fmt::Display for KeyType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unknown => f.write_str("any type"),
+            Self::Str => f.write_str("a string"),
+            Self::Char => f.write_str("a `char`"),
+            Self::Bool => f.write_str("a `bool`"),
+            Self::Integer(None) => f.write_str("an integer"),
+            Self::Integer(Some(ty)) => write!(f, "an integer of type `{}`", ty.name),
+            Self::Caseless(Folding::Unicode) => f.write_str("a `UniCase`"),
+            Self::Caseless(Folding::Ascii) => f.write_str("an `Ascii` or an `UncasedStr`"),
+            Self::Array(element) => match **element {
+                Self::Integer(Some(ty)) => write!(f, "an array of `{}`", ty.name),
+                _ => f.write_str("an array"),
+            },
+            Self::Tuple(parts) => write!(f, "a tuple of {}", parts.len()),
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! From tokens to items, entries and keys.
+//!
+//! A table can have a hundred thousand entries, and macros run unoptimised. So entries are cut
+//! apart as tokens, and values are never parsed; `syn` reads types, attributes and literals.
+
+pub mod entry;
+pub mod item;
+pub mod key;
+pub mod key_type;
+pub mod scan;
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use std::fmt::Display;
+
+pub fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
+}
+
+pub fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
+    matches!(token, Some(TokenTree::Ident(ident)) if ident == wanted)
+}
+
+/// The tokens inside `token`, if it is a group with this delimiter.
+pub fn inside(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
+    match token {
+        Some(TokenTree::Group(group)) if group.delimiter() == delimiter => {
+            Some(group.stream().into_iter().collect())
+        }
+        _ => None,
+    }
+}
+
+/// The contents of the invisible group in which `macro_rules!` hands over a fragment.
+pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
+    if tokens.len() == 1 { inside(tokens.first(), Delimiter::None) } else { None }
+}
+
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
+pub fn span_of(tokens: &[TokenTree]) -> Span {
+    tokens.first().map_or_else(Span::call_site, TokenTree::span)
+}
+
+/// An error that underlines `tokens`.
+pub fn error_at(tokens: &[TokenTree], message: impl Display) -> syn::Error {
+    syn::Error::new_spanned(stream(tokens), message)
+}
+
+/// `tokens` as they were written, for a message.
+pub fn spelling(tokens: &[TokenTree]) -> String {
+    phf_build::__private::abridge(stream(tokens).to_string())
+}
+
+/// Where `tokens` start, for a message that points somewhere else.
+pub fn place(tokens: &[TokenTree]) -> String {
+    let span = span_of(tokens).unwrap();
+    format!("line {}, column {}", span.line(), span.column())
+}
+
+/// Gathers errors, so that one run reports each mistake.
+#[derive(Default)]
+pub struct Errors(Option<syn::Error>);
+
+impl Errors {
+    pub fn push(&mut self, error: syn::Error) {
+        match &mut self.0 {
+            Some(errors) => errors.combine(error),
+            None => self.0 = Some(error),
+        }
+    }
+
+    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub fn finish(self) -> syn::Result<()> {
+        self.0.map_or(Ok(()), Err)
+    }
+}

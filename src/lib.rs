@@ -1,0 +1,81 @@
+//! Static maps and sets with O(1) worst-case lookup, built at compile time by FKS perfect hashing.
+//!
+//! ```
+//! use phf::{IgnoreAsciiCase, Map, StrMap, StrSet, phf};
+//!
+//! #[derive(Clone, Copy, Debug, PartialEq)]
+//! enum Token { Fn, Bool }
+//!
+//! const NOT_FOUND: u16 = 404;
+//!
+//! phf! {
+//!     static KEYWORDS: StrMap<Token> = { "fn" => Token::Fn, "true" | "false" => Token::Bool };
+//!     static RESERVED: StrSet<IgnoreAsciiCase> = { "select", "from" };
+//!     static STATUS: Map<u16, &str> = { 200 => "OK", NOT_FOUND => "Not Found" };
+//! }
+//!
+//! assert_eq!(KEYWORDS.get("fn"), Some(&Token::Fn));
+//! assert_eq!(KEYWORDS.get_bytes(b"fun"), None);
+//! assert!(RESERVED.contains("SELECT"));
+//! assert_eq!(STATUS[&404], "Not Found");
+//!
+//! const TRUE: Token = *KEYWORDS.get_const("true").unwrap();
+//! ```
+//!
+//! # Which table
+//!
+//! | Keys | Map | Set |
+//! |---|---|---|
+//! | Strings | [`StrMap`], or [`StrToStrMap`] to pack string values too | [`StrSet`] |
+//! | Any key type | [`Map`] | [`Set`] |
+//! | Any key type, in the order of declaration | [`OrderedMap`] | [`OrderedSet`] |
+//!
+//! # Which way to build it
+//!
+//! | You have | Use |
+//! |---|---|
+//! | Keys in source | [`phf!`] |
+//! | Code written for rust-phf, or a table inside an expression | [`phf_map!`] and its kin |
+//! | A `match` on strings | [`phf_match!`] |
+//! | An enum of keywords | [`Keyword`] |
+//! | Keys in a file, or computed | [`fks-phf-build`](https://docs.rs/fks-phf-build) in `build.rs`, or the `phf` command of `fks-phf-cli` |
+//!
+//! # Features
+//!
+//! The crate is `no_std`, and allocates nothing. No feature changes a table's layout.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `macros` (default) | The macros and derives |
+//! | `std` | [`PhfHash`] for `String` and `Vec` |
+//! | `serde` | `Serialize` for every table |
+//! | `unicase`, `uncased` | Keys of those crates' types |
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "macros")]
+mod macros;
+
+#[doc(hidden)]
+pub use phf_core::__v1;
+pub use phf_core::{
+    Case, CaseSensitive, FmtConst, IgnoreAsciiCase, Map, OrderedMap, OrderedSet, PhfBorrow, PhfEq,
+    PhfHash, Set, StrMap, StrSet, StrToStrMap, map, ordered_map, ordered_set, set, str_map,
+    str_set, str_to_str_map,
+};
+
+#[cfg(feature = "macros")]
+pub use macros::{Keyword, PhfKey};
+
+/// What the macros' expansions need. Changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "macros")]
+    pub use fks_phf_macros::{expression, items, matching};
+    pub use phf_core::__private::*;
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

@@ -1,0 +1,195 @@
+//! The macros. Each wrapper hands `$crate` to a procedural macro, so that the expansion finds the
+//! runtime when this crate is renamed or re-exported.
+
+/// Declares tables as `static` or `const` items.
+///
+/// The declared type picks the table, and must be written out, not aliased.
+///
+/// ```
+/// use core::sync::atomic::{AtomicU32, Ordering};
+/// use phf::{IgnoreAsciiCase, Map, OrderedSet, StrMap, StrToStrMap, phf};
+///
+/// const BASE: i64 = 100;
+///
+/// phf! {
+///     /// Attributes and doc comments pass through.
+///     pub static HEADERS: StrMap<u8, IgnoreAsciiCase> = { "Host" => 1, "Accept" => 2 };
+///     static CAPITALS: StrToStrMap = { "de" => "Berlin", "kr" => "Seoul" };
+///     static HITS: StrMap<AtomicU32> = { "/" => AtomicU32::new(0) };
+///     const NAMES: Map<i64, &str> = { -1 => "none", BASE | BASE + 1 => "base" };
+///     static SHELLS: OrderedSet<&str> = {
+///         #[cfg(unix)] "sh",
+///         #[cfg(windows)] "cmd",
+///         concat!("pw", "sh"),
+///     };
+/// }
+///
+/// assert_eq!(HEADERS.get_entry("HOST"), Some(("Host", &1)));
+/// assert_eq!(CAPITALS.get("kr"), Some("Seoul"));
+/// HITS["/"].fetch_add(1, Ordering::Relaxed);
+/// assert_eq!(NAMES.get(&101), Some(&"base"));
+/// assert_eq!(SHELLS.iter().last(), Some(&"pwsh"));
+/// ```
+///
+/// # Keys
+///
+/// - Literals: strings, byte strings (also `*b".."`), `char`, `bool` and integers, which need no
+///   suffix; arrays and tuples of these; and, with their features, `UniCase::ascii("..")`,
+///   `UniCase::unicode("..")`, `Ascii::new("..")` and `UncasedStr::new("..")`.
+/// - Constants and constant expressions, of the standard types above or of a type with
+///   [`#[derive(PhfKey)]`](derive@crate::PhfKey). The compiler's const evaluation solves such a
+///   table, and has time for 2,000 keys and more. Past its limit, allow the lint
+///   `long_running_const_eval` on the item, or use literals.
+/// - `a | b` gives each key its own copy of the value. For a bitwise or, write `(a | b)`.
+///
+/// An entry may have `#[cfg]`, and a key may stand under two conditions that exclude each other.
+/// Any other duplicate is a compile error.
+///
+/// # Values
+///
+/// Any constant expression. In a `static`, values may have interior mutability. The values of a
+/// [`StrToStrMap`](crate::StrToStrMap) are string literals, under no `#[cfg]`.
+#[macro_export]
+macro_rules! phf {
+    ($($items:tt)*) => { $crate::__private::items! { $crate $($items)* } };
+}
+
+/// A [`Map`](crate::Map) as an expression. It takes the literal keys of [`phf!`].
+///
+/// ```
+/// static PORTS: phf::Map<u16, &str> = phf::phf_map! { 22 => "ssh", 80 | 8080 => "http" };
+///
+/// assert_eq!(PORTS.get(&8080), Some(&"http"));
+/// ```
+///
+/// An integer without a suffix takes the table's key type. In an array, it is a `u8` unless a
+/// suffix in some key says otherwise.
+#[macro_export]
+macro_rules! phf_map {
+    ($($entries:tt)*) => { $crate::__private::expression! { $crate Map $($entries)* } };
+}
+
+/// A [`Set`](crate::Set) as an expression. It takes the keys of [`phf_map!`].
+///
+/// ```
+/// static VOWELS: phf::Set<char> = phf::phf_set! { 'a', 'e', 'i', 'o', 'u' };
+///
+/// assert!(VOWELS.contains(&'e'));
+/// ```
+#[macro_export]
+macro_rules! phf_set {
+    ($($keys:tt)*) => { $crate::__private::expression! { $crate Set $($keys)* } };
+}
+
+/// An [`OrderedMap`](crate::OrderedMap) as an expression. It takes the keys of [`phf_map!`].
+///
+/// ```
+/// static SIZES: phf::OrderedMap<&str, u8> = phf::phf_ordered_map! { "S" => 36, "M" => 38 };
+///
+/// assert_eq!(SIZES.index(1), Some((&"M", &38)));
+/// ```
+#[macro_export]
+macro_rules! phf_ordered_map {
+    ($($entries:tt)*) => { $crate::__private::expression! { $crate OrderedMap $($entries)* } };
+}
+
+/// An [`OrderedSet`](crate::OrderedSet) as an expression. It takes the keys of [`phf_map!`].
+///
+/// ```
+/// static DAYS: phf::OrderedSet<&str> = phf::phf_ordered_set! { "mon", "tue", "wed" };
+///
+/// assert_eq!(DAYS.get_index("wed"), Some(2));
+/// ```
+#[macro_export]
+macro_rules! phf_ordered_set {
+    ($($keys:tt)*) => { $crate::__private::expression! { $crate OrderedSet $($keys)* } };
+}
+
+/// A `match` on a string, bytes, an integer or a `char` that finds its arm with one lookup.
+///
+/// ```
+/// use phf::phf_match;
+///
+/// fn count(words: &[&str]) -> Result<u32, String> {
+///     let mut n = 0;
+///     for &word in words {
+///         phf_match!(word {
+///             "skip" => continue,
+///             "end" | "quit" => return Ok(n),
+///             "double" if n > 0 => n *= 2,
+///             other => n += other.parse::<u32>().map_err(|_| format!("bad word {other}"))?,
+///         });
+///     }
+///     Ok(n)
+/// }
+///
+/// assert_eq!(count(&["2", "skip", "double", "quit", "?"]), Ok(4));
+/// assert_eq!(phf_match!("Yes", IgnoreAsciiCase { "yes" | "on" => 1, _ => 0 }), 1);
+/// ```
+///
+/// The value is evaluated once. Strings and byte strings match anything that dereferences to `str`
+/// or `[u8]`. Literals are found by the lookup; ranges, constants and bindings are tried in order,
+/// as `match` does. One arm must be `_` or a binding.
+#[macro_export]
+macro_rules! phf_match {
+    ($($input:tt)*) => { $crate::__private::matching! { $crate $($input)* } };
+}
+
+/// Gives a fieldless enum its spellings.
+///
+/// ```
+/// #[derive(Clone, Copy, Debug, PartialEq, phf::Keyword)]
+/// enum Kw {
+///     If,
+///     #[keyword("else", "otherwise")]
+///     Else,
+///     ThreadLocal,
+/// }
+///
+/// const ELSE: Option<Kw> = Kw::from_keyword("otherwise");
+/// assert_eq!(ELSE, Some(Kw::Else));
+/// assert_eq!(Kw::ThreadLocal.as_str(), "thread_local");
+/// assert_eq!(Kw::ALL, [Kw::If, Kw::Else, Kw::ThreadLocal]);
+/// ```
+///
+/// | Item | Is |
+/// |---|---|
+/// | `const fn from_keyword(&str) -> Option<Self>` | The variant with this spelling |
+/// | `const fn as_str(&self) -> &'static str` | The variant's first spelling |
+/// | `const ALL: &'static [Self]` | The variants, in order |
+///
+/// | On the enum | Does |
+/// |---|---|
+/// | `#[keyword(ignore_ascii_case)]` | Makes `from_keyword` ignore ASCII case |
+/// | `#[keyword(rename_all = "..")]` | Spells the variants that have no `#[keyword]`: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `lowercase`, `UPPERCASE` or `verbatim` |
+/// | `#[phf(crate = path)]` | Names this crate, where it is not `::phf` |
+pub use fks_phf_macros::Keyword;
+
+/// Makes a fieldless enum, or a struct of key types, a key.
+///
+/// ```
+/// use phf::{Map, PhfKey, phf};
+///
+/// #[derive(PartialEq, Eq, PhfKey)]
+/// enum Op { Neg = -3, Add = 40 }
+///
+/// #[derive(PartialEq, Eq, PhfKey)]
+/// struct Call { op: Op, arity: u8 }
+///
+/// phf! {
+///     static NAMES: Map<Call, &str> = {
+///         Call { op: Op::Neg, arity: 1 } => "negate",
+///         Call { op: Op::Add, arity: 2 } => "add",
+///     };
+/// }
+///
+/// assert_eq!(NAMES[&Call { op: Op::Add, arity: 2 }], "add");
+/// ```
+///
+/// It implements [`PhfHash`](crate::PhfHash), [`PhfBorrow`](crate::PhfBorrow) and
+/// [`FmtConst`](crate::FmtConst), and lets [`phf!`] hash the type at compile time. Derive
+/// `PartialEq` and `Eq` beside it: every field is hashed, so every field must be compared.
+///
+/// A field is an integer, a `char`, a `bool`, an array or slice of those, a string, a tuple, or
+/// another `PhfKey`. `#[phf(crate = path)]` names this crate, where it is not `::phf`.
+pub use fks_phf_macros::PhfKey;
