@@ -10,9 +10,10 @@ use rand::{Rng, SeedableRng};
 const SEED: u64 = 1984;
 
 /// The digests to try, cheapest first. Each `Whole` is a new draw from the proven family.
-const SAMPLES: [Sample; 11] = {
-    let mut samples = [Sample::Whole; 11];
-    (samples[0], samples[1], samples[2]) = (Sample::Bytes, Sample::Words, Sample::Tail);
+const SAMPLES: [Sample; 12] = {
+    let mut samples = [Sample::Whole; 12];
+    (samples[0], samples[1]) = (Sample::Bytes, Sample::Words);
+    (samples[2], samples[3]) = (Sample::Short, Sample::Tail);
     samples
 };
 

@@ -39,7 +39,7 @@ pub struct Stats {
     pub keys: usize,
     /// The layout.
     pub layout: Layout,
-    /// How much of a key is hashed: `bytes`, `words`, `tail` or `whole`.
+    /// How much of a key is hashed: `bytes`, `words`, `short`, `tail` or `whole`.
     pub sample: &'static str,
     /// The number of slots, after the secondary tables were laid over one another.
     pub slots: usize,
@@ -117,6 +117,7 @@ impl Table {
             sample: match solution.sample {
                 Sample::Bytes => "bytes",
                 Sample::Words => "words",
+                Sample::Short => "short",
                 Sample::Tail => "tail",
                 Sample::Whole => "whole",
             },
@@ -164,14 +165,14 @@ impl Table {
             BucketTrace {
                 number,
                 keys: self.keys_per_bucket()[number],
-                passes_filter: reached.plausible,
+                passes_filter: reached.is_plausible(),
                 draw: bucket.draw() + 1,
                 slots: secondary.slots,
                 offset: bucket.offset,
                 slot: secondary.slot(hash),
             }
         });
-        let slot = Some(reached.at).filter(|&slot| slot < self.slot_count());
+        let slot = Some(reached.slot).filter(|&slot| slot < self.slot_count());
         let key = self.solution.slots.iter().position(|&taken| Some(taken as usize) == slot);
         Trace { digest, bucket, slot, key }
     }

@@ -4,8 +4,8 @@ use crate::emit::display_with;
 use crate::error::{Error, abridge};
 use crate::solve::{Keys, Solution, solve};
 use phf_core::__private::{
-    Digester, KeyHasher, Lookup, NONE, PackedKeys, Row, RustBytes, RustStr, Search, index_len,
-    write_index,
+    Digester, KeyHasher, Lookup, NONE, PackedKeys, Row, RustBytes, RustStr, Search, Vacant,
+    index_len, write_index,
 };
 use phf_core::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, PhfHash};
 use std::hash::Hasher;
@@ -35,7 +35,7 @@ impl Table {
         let keys = HashedKeys(keys);
         let table = Self::new(&keys, ordered)?;
         let (lookup, digester) = (table.lookup(), table.solution.digester());
-        table.check(&keys, |key| lookup.candidate(keys.digest(key, &digester)))?;
+        table.check(&keys, |key| lookup.candidate(lookup.probe(keys.digest(key, &digester))))?;
         Ok(table)
     }
 
@@ -77,7 +77,7 @@ impl Table {
         if order.len() < slot_count || (ordered && solution.slots != order) {
             let slots: Vec<u32> = order.iter().map(|&key| solution.slots[key as usize]).collect();
             index.resize(index_len(order.len(), slot_count), 0);
-            write_index(&slots, &mut index);
+            write_index(&slots, Vacant::FirstEntry, &mut index);
         }
         Ok(Self { solution, order, index, packed: None })
     }

@@ -3,29 +3,48 @@
 //! A mispredicted branch costs more than a whole lookup. So a lookup does all of its work for
 //! every probe, and leaves it to the caller's code whether anything branches.
 
+use crate::layout::Probe;
 use core::any::Any;
 use core::hint::{black_box, select_unpredictable};
 
-/// `at` if it is under `len`, and zero otherwise.
+/// From this many string keys on, a table outgrows the nearer caches. Its loads then cost more than
+/// a mispredicted branch, so a probe that the filter turns away skips them.
+const LARGE_TABLE: usize = 20_000;
+
+/// `None` if a lookup among `len` string keys is better ended here.
 #[inline(always)]
-pub fn clamp(at: usize, len: usize) -> usize {
-    select_unpredictable(at < len, at, 0)
+pub const fn sift(probe: Probe, len: usize) -> Option<Probe> {
+    if len < LARGE_TABLE {
+        Some(probe)
+    } else if probe.is_plausible() {
+        Some(Probe { unset_bits: None, ..probe })
+    } else {
+        None
+    }
 }
 
-/// `Some(found)` if the key is both `plausible` and `equal`. `value` is what `found` leads to.
+/// `Some(found)` if `probe` is plausible and the keys' `difference` is zero. `value` is what
+/// `found` leads to.
 #[inline(always)]
-pub fn answer<T, V: 'static>(plausible: bool, equal: bool, found: T, value: &V) -> Option<T> {
-    let equal = if preload(value) { black_box(equal) } else { equal };
-    select_unpredictable(plausible & equal, Some(found), None)
+pub fn answer<T, V: 'static>(probe: Probe, difference: u64, found: T, value: &V) -> Option<T> {
+    let preloaded = preload(value);
+    let hit = match probe.unset_bits {
+        // After two levels of loads, the compiler would turn the caller's conditional move back
+        // into a branch; and for a caller that does branch, it would test both halves at once.
+        Some(unset_bits) if preloaded => {
+            (black_box(unset_bits) == 0) & (black_box(difference) == 0)
+        }
+        _ => probe.is_plausible() & (difference == 0),
+    };
+    select_unpredictable(hit, Some(found), None)
 }
 
 /// Loads a small value whether or not the lookup hits, and says if it did.
 ///
 /// In `get(key).map_or(default, |value| *value)` the compiler must branch around the load, unless
-/// the value is in a register already. The `black_box` in [`answer`] then keeps it from turning
-/// its conditional move back into a branch. Neither changes any result.
+/// the value is in a register already. No result depends on this.
 #[inline(always)]
-fn preload<V: 'static>(value: &V) -> bool {
+pub fn preload<V: 'static>(value: &V) -> bool {
     if size_of::<V>() == 0 || size_of::<V>() > size_of::<u64>() {
         return false;
     }

@@ -30,7 +30,8 @@ macro_rules! const_lookup {
             pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
                 let mut hasher = KeyHasher::new(&self.lookup.digester);
                 <<$probe as ConstKey>::Feeder>::__phf_feed($wanted, &mut hasher);
-                let Some(entry) = self.lookup.candidate(hasher.digest()) else { return None };
+                let probe = self.lookup.probe(hasher.digest());
+                let Some(entry) = self.lookup.candidate(probe) else { return None };
                 let ($stored, value) = &self.entries[entry];
                 if $equal { Some(value) } else { None }
             }

@@ -7,7 +7,7 @@
 
 use crate::case::Case;
 use crate::random::SplitMix64;
-use crate::words::{BLOCK, WINDOW, Window, block_at, block_words, case_bits, case_bits_of_words};
+use crate::words::{BLOCK, WINDOW, Window, block_words, case_bits_of_words, first, fold, last};
 
 /// How much of a key the digest reads, from the cheapest to all of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,9 @@ pub enum Sample {
     Bytes,
     /// The length and two words of a string; the low 64 bits of an integer.
     Words,
-    /// The length and the last 15 bytes of a string; all of an integer.
+    /// All of a string of up to 15 bytes, and some of a longer one; all of an integer.
+    Short,
+    /// The length and the last 16 bytes of a string; all of an integer.
     Tail,
     /// Everything.
     Whole,
@@ -27,7 +29,7 @@ pub enum Sample {
 pub struct Digester {
     sample: Sample,
     window_secrets: [u32; 4],
-    block_secrets: [u64; 6],
+    block_secrets: [[u64; 6]; 2],
     /// Where the polynomial that joins several digests is evaluated.
     point: u64,
 }
@@ -39,10 +41,10 @@ impl Digester {
     pub const fn new(sample: Sample, seed: u64) -> Self {
         let mut random = SplitMix64(seed);
         let (low, high) = (random.draw(), random.draw());
-        let mut block_secrets = [0; 6];
+        let mut block_secrets = [[0; 6]; 2];
         let mut word = 0;
-        while word < block_secrets.len() {
-            block_secrets[word] = random.draw();
+        while word < 12 {
+            block_secrets[word / 6][word % 6] = random.draw();
             word += 1;
         }
         let window_secrets = split(low as u128 | (high as u128) << 64);
@@ -53,15 +55,25 @@ impl Digester {
     #[inline(always)]
     pub(crate) const fn string<C: Case>(&self, string: &[u8], window: &Window) -> u64 {
         let len = string.len() as u64;
-        let free = case_bits_of_words::<C>(window.words);
+        // The samples fold more than letters, which is quicker, and only makes twins likelier.
+        let blur = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
         let [a, b, c, d] = window.words;
-        let words = [a | free[0], b | free[1], c | free[2], d | free[3]];
         match self.sample {
-            Sample::Bytes => window.ends as u64 | case_bits::<C>(window.ends as u64) | len << 24,
-            Sample::Words => (words[0] as u64 | (words[3] as u64) << 32).wrapping_add(len),
+            Sample::Bytes => (window.ends | blur >> 8) as u64 | len << 24,
+            Sample::Words => ((a | blur) as u64 | ((d | blur) as u64) << 32).wrapping_add(len),
+            Sample::Tail if string.len() > WINDOW => {
+                let [a, b, c, d] = split(u128::from_le_bytes(*last(string)));
+                self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
+            }
+            Sample::Short | Sample::Tail => {
+                self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
+            }
             Sample::Whole if string.len() > BLOCK => self.blocks::<C>(string),
-            Sample::Whole if string.len() > WINDOW => self.block::<C>(string),
-            Sample::Tail | Sample::Whole => self.nh32(words).wrapping_add(len),
+            Sample::Whole if string.len() > WINDOW => self.compress(self.nh64::<C>(string, 0), len),
+            Sample::Whole => {
+                let free = case_bits_of_words::<C>(window.words);
+                self.nh32([a | free[0], b | free[1], c | free[2], d | free[3]]).wrapping_add(len)
+            }
         }
     }
 
@@ -71,7 +83,7 @@ impl Digester {
         match self.sample {
             Sample::Bytes | Sample::Words => value as u64,
             // No string in a window has this length, so integers and strings stay apart.
-            Sample::Tail | Sample::Whole => self.nh32(split(value)).wrapping_add(WINDOW as u64 + 1),
+            _ => self.compress(value, WINDOW as u64 + 1),
         }
     }
 
@@ -82,9 +94,7 @@ impl Digester {
             Sample::Bytes | Sample::Words => {
                 so_far.wrapping_mul(self.point | 1).wrapping_add(digest)
             }
-            Sample::Tail | Sample::Whole => {
-                self.horner(self.horner(so_far, (digest >> 32) as u32), digest as u32)
-            }
+            _ => self.horner(self.horner(so_far, (digest >> 32) as u32), digest as u32),
         }
     }
 
@@ -108,29 +118,44 @@ impl Digester {
         left.wrapping_add(right)
     }
 
-    /// NH on 64-bit words takes a block to 128 bits, and NH on 32-bit words takes those to 64.
     #[inline(always)]
-    const fn block<C: Case>(&self, block: &[u8]) -> u64 {
-        let words = block_words(block);
+    const fn compress(&self, value: u128, len: u64) -> u64 {
+        self.nh32(split(value)).wrapping_add(len)
+    }
+
+    /// NH on 64-bit words, with the secrets of the first or the second block.
+    #[inline(always)]
+    const fn nh64<C: Case>(&self, block: &[u8], which: usize) -> u128 {
+        let (words, secrets) = (block_words(block), &self.block_secrets[which]);
         let mut sum = 0_u128;
         let mut at = 0;
         while at < words.len() {
-            let (left, right) = (words[at], words[at + 1]);
-            let left = (left | case_bits::<C>(left)).wrapping_add(self.block_secrets[at]);
-            let right = (right | case_bits::<C>(right)).wrapping_add(self.block_secrets[at + 1]);
+            let left = fold::<C>(words[at]).wrapping_add(secrets[at]);
+            let right = fold::<C>(words[at + 1]).wrapping_add(secrets[at + 1]);
             sum = sum.wrapping_add(left as u128 * right as u128);
             at += 2;
         }
-        self.nh32(split(sum)).wrapping_add(block.len() as u64)
+        sum
+    }
+
+    #[inline(always)]
+    const fn two_blocks<C: Case>(&self, string: &[u8]) -> u64 {
+        let (first, last) = (first::<BLOCK>(string), last::<BLOCK>(string));
+        let sum = self.nh64::<C>(first, 0).wrapping_add(self.nh64::<C>(last, 1));
+        self.compress(sum, string.len() as u64)
     }
 
     const fn blocks<C: Case>(&self, string: &[u8]) -> u64 {
-        let mut joined = Self::NOTHING_JOINED;
-        let mut at = 0;
-        while at < string.len() {
-            joined = self.join(joined, self.block::<C>(block_at(string, at)));
-            at += BLOCK;
+        if string.len() <= 2 * BLOCK {
+            return self.two_blocks::<C>(string);
         }
+        let mut joined = Self::NOTHING_JOINED;
+        let mut rest = string;
+        while let Some((blocks, more @ [_, ..])) = rest.split_first_chunk::<{ 2 * BLOCK }>() {
+            joined = self.join(joined, self.two_blocks::<C>(blocks));
+            rest = more;
+        }
+        joined = self.join(joined, self.two_blocks::<C>(last::<{ 2 * BLOCK }>(string)));
         joined.wrapping_add(string.len() as u64)
     }
 }

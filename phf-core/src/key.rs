@@ -1,7 +1,7 @@
 //! What makes a type a key, and the standard key types.
 
 use crate::case::CaseSensitive;
-use crate::words::{WINDOW, Window, same_long};
+use crate::words::{WINDOW, Window, long_difference};
 use core::hash::Hasher;
 use core::hint::select_unpredictable;
 
@@ -148,16 +148,17 @@ integer_keys!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 #[inline(always)]
 fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
-    // Comparing the probe with itself where the lengths differ saves a branch on them.
+    // One test, which a table of short keys always fails, finds long strings of one length.
+    if stored.len() & probe.len() > WINDOW {
+        return stored.len() == probe.len() && long_difference::<CaseSensitive>(probe, stored) == 0;
+    }
+    // Where the lengths differ the probe is compared with itself, so both are read alike.
     let same_len = stored.len() == probe.len();
-    let stored = select_unpredictable(same_len, stored, probe);
-    let Some(stored) = stored.get(..probe.len()) else { return false };
+    let Some(stored) = select_unpredictable(same_len, stored, probe).get(..probe.len()) else {
+        return false;
+    };
     same_len
-        & if probe.len() > WINDOW {
-            same_long::<CaseSensitive>(probe, stored)
-        } else {
-            Window::read(probe).difference::<CaseSensitive>(Window::read(stored).words, false) == 0
-        }
+        & (Window::read(probe).difference::<CaseSensitive>(Window::read(stored).words, false) == 0)
 }
 
 impl PhfHash for str {

@@ -27,10 +27,19 @@ pub enum Layout<'a> {
 /// Where to look for a key.
 #[derive(Clone, Copy)]
 pub struct Probe {
-    /// Out of range for some absent keys.
-    pub at: usize,
-    /// False if the key is known to be absent already.
-    pub plausible: bool,
+    /// In range, unless the table is empty.
+    pub slot: usize,
+    /// The filter's bits that the key needs and its bucket lacks: any prove the key absent.
+    /// `None` where the layout has no filter.
+    pub unset_bits: Option<u32>,
+}
+
+impl Probe {
+    /// False if the key is known to be absent.
+    #[inline(always)]
+    pub const fn is_plausible(&self) -> bool {
+        matches!(self.unset_bits, None | Some(0))
+    }
 }
 
 impl Layout<'_> {
@@ -39,22 +48,22 @@ impl Layout<'_> {
         match *self {
             Self::Dense { first } => {
                 let distance = digest.wrapping_sub(first);
-                Probe { at: distance as usize, plausible: distance < slots as u64 }
+                let slot = if distance < slots as u64 { distance as usize } else { 0 };
+                Probe { slot, unset_bits: None }
             }
             Self::OneBucket { multiplier } => {
-                Probe { at: scale(digest.wrapping_mul(multiplier), slots), plausible: true }
+                Probe { slot: scale(digest.wrapping_mul(multiplier), slots), unset_bits: None }
             }
             Self::TwoLevel { multiplier, buckets } => {
                 let hash = digest.wrapping_mul(multiplier);
                 let number = Bucket::number(hash, buckets.len());
                 if number >= buckets.len() {
-                    return Probe { at: 0, plausible: false };
+                    return Probe { slot: 0, unset_bits: Some(1) };
                 }
                 let bucket = Bucket::decode(&buckets[number]);
-                Probe {
-                    at: bucket.offset as usize + bucket.secondary().slot(hash),
-                    plausible: bucket.filter as u32 & Bucket::filter_bit(hash) != 0,
-                }
+                let slot = bucket.offset as usize + bucket.secondary().slot(hash);
+                let unset = Bucket::filter_bits(hash) as u32 & bucket.vacant as u32;
+                Probe { slot, unset_bits: Some(unset) }
             }
         }
     }
@@ -73,9 +82,9 @@ pub struct Bucket {
     pub offset: u32,
     /// Which draw parted its keys (high four bits), and their number less one (low four bits).
     pub function: u8,
-    /// One bit for each of its keys. About nine in ten absent keys find their bit clear, so a
-    /// caller that branches on the answer learns it two loads sooner.
-    pub filter: u16,
+    /// A Bloom filter of its keys, inverted. It turns away about 19 in 20 absent keys, so a caller
+    /// that branches on the answer learns it two loads sooner.
+    pub vacant: u16,
 }
 
 impl Bucket {
@@ -94,8 +103,8 @@ impl Bucket {
 
     /// Uses the best bits of the hash that [`Bucket::number`] leaves.
     #[inline(always)]
-    pub(crate) const fn filter_bit(hash: u64) -> u32 {
-        1 << ((hash >> 32) & 15)
+    pub(crate) const fn filter_bits(hash: u64) -> u16 {
+        FILTER_BITS[(hash >> 32) as u8 as usize]
     }
 
     pub(crate) const fn function(keys: usize, draw: usize) -> u8 {
@@ -115,15 +124,15 @@ impl Bucket {
 
     /// Reads an encoded bucket.
     #[inline(always)]
-    pub const fn decode(&[a, b, c, d, e, f]: &[u8; Self::BYTES]) -> Self {
-        let offset = u32::from_le_bytes([a, b, c, d]) >> 8;
-        Self { function: a, offset, filter: u16::from_le_bytes([e, f]) }
+    pub const fn decode(&[ref place @ .., low, high]: &[u8; Self::BYTES]) -> Self {
+        let place = u32::from_le_bytes(*place);
+        Self { function: place as u8, offset: place >> 8, vacant: u16::from_le_bytes([low, high]) }
     }
 
     pub(crate) const fn encode(&self) -> [u8; Self::BYTES] {
-        let (offset, filter) = (self.offset, self.filter);
+        let (offset, vacant) = (self.offset, self.vacant);
         let [low, middle, high] = [offset as u8, (offset >> 8) as u8, (offset >> 16) as u8];
-        [self.function, low, middle, high, filter as u8, (filter >> 8) as u8]
+        [self.function, low, middle, high, vacant as u8, (vacant >> 8) as u8]
     }
 }
 
@@ -162,6 +171,18 @@ pub static SECONDARIES: [Secondary; Bucket::DRAWS * Bucket::MAX_KEYS] = {
         let slots = Secondary::slots_for(function % Bucket::MAX_KEYS + 1) as u64;
         all[function] = Secondary { multiplier: random.draw() | 1, slots };
         function += 1;
+    }
+    all
+};
+
+/// The three bits that a key takes in its bucket's filter, by a byte of its hash.
+static FILTER_BITS: [u16; 256] = {
+    let mut all = [0_u16; 256];
+    let mut random = SplitMix64(0);
+    let mut at = 0;
+    while at < all.len() {
+        all[at] |= 1 << (random.draw() >> 60);
+        at += (all[at].count_ones() == 3) as usize;
     }
     all
 };

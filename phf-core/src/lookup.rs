@@ -1,6 +1,5 @@
 //! The engine under every table type: digest function, layout and index.
 
-use crate::branchless::clamp;
 use crate::digest::Digester;
 use crate::layout::{Layout, Probe};
 
@@ -12,7 +11,9 @@ pub struct Lookup<'a> {
     slots: usize,
     /// The number of entries.
     pub(crate) len: usize,
-    /// The entry in each slot, all ones for none. Empty where slot `i` holds entry `i`.
+    /// The entry in each slot. Empty where slot `i` holds entry `i`.
+    ///
+    /// A vacant slot names entry zero, which the comparison turns away without a branch, or no entry.
     index: &'a [u8],
 }
 
@@ -63,7 +64,23 @@ impl<'a> Lookup<'a> {
         self.layout.probe(digest, self.slots)
     }
 
-    /// The entry in a slot; `len` or more if the slot is empty or out of range.
+    /// The probes for `N` digests. Short loops let the processor run many loads at once.
+    #[inline(always)]
+    pub(crate) fn probe_batch<const N: usize>(&self, digest: impl Fn(usize) -> u64) -> [Probe; N] {
+        let mut digests = [0; N];
+        for (at, place) in digests.iter_mut().enumerate() {
+            *place = digest(at);
+        }
+        let mut probes = [Probe { slot: 0, unset_bits: None }; N];
+        for (probe, digest) in probes.iter_mut().zip(digests) {
+            *probe = self.probe(digest);
+            // Probes that the filter turns away share a slot, which stays in the cache.
+            probe.slot &= core::hint::black_box(usize::from(probe.is_plausible())).wrapping_neg();
+        }
+        probes
+    }
+
+    /// The entry that a slot names, which may be out of range.
     #[inline(always)]
     pub(crate) const fn entry_in(&self, slot: usize) -> usize {
         if self.index.is_empty() {
@@ -78,24 +95,10 @@ impl<'a> Lookup<'a> {
         }
     }
 
-    /// The only entry that can have this digest.
+    /// The only entry that the key can be.
     #[inline(always)]
-    pub const fn candidate(&self, digest: u64) -> Option<usize> {
-        let probe = self.probe(digest);
-        let entry = self.entry_in(probe.at);
-        if probe.plausible && entry < self.len { Some(entry) } else { None }
-    }
-
-    /// [`Lookup::candidate`] without a branch: a slot and an entry that are both in range, unless
-    /// the table is empty.
-    #[inline(always)]
-    pub(crate) fn candidate_branchless(&self, digest: u64) -> (usize, Probe) {
-        let Probe { at, plausible } = self.probe(digest);
-        let slot = clamp(at, self.slots);
-        if self.index.is_empty() {
-            return (slot, Probe { at: slot, plausible });
-        }
-        let entry = self.entry_in(slot);
-        (slot, Probe { at: clamp(entry, self.len), plausible: plausible & (entry < self.len) })
+    pub const fn candidate(&self, probe: Probe) -> Option<usize> {
+        let entry = self.entry_in(probe.slot);
+        if probe.is_plausible() && entry < self.len { Some(entry) } else { None }
     }
 }

@@ -1,10 +1,11 @@
 //! String keys stored in their slots, with no pointer per key.
 
-use crate::branchless::answer;
+use crate::branchless::{answer, preload, sift};
 use crate::case::Case;
+use crate::layout::Probe;
 use crate::lookup::Lookup;
-use crate::words::{NARROW_WINDOW, WINDOW, Window, ends, same_long, window_words};
-use core::hint::select_unpredictable;
+use crate::words::{NARROW_WINDOW, WINDOW, Window, ends, long_difference, prefix, window_words};
+use core::hint::{black_box, select_unpredictable};
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -58,8 +59,11 @@ impl Row {
 
     /// The offset and length in the spill area, if the row is marked so.
     #[inline(always)]
-    const fn spilled(&[a, b, c, d, e, f, g, h, ..]: &[u8; Self::BYTES]) -> (usize, usize) {
-        (u32::from_le_bytes([a, b, c, d]) as usize, u32::from_le_bytes([e, f, g, h]) as usize)
+    const fn spilled(
+        &[ref place @ .., _, _, _, _, _, _, _, _]: &[u8; Self::BYTES],
+    ) -> (usize, usize) {
+        let place = u64::from_le_bytes(*place);
+        (place as u32 as usize, (place >> 32) as usize)
     }
 }
 
@@ -92,57 +96,56 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         key: &[u8],
         values: &'v [V],
     ) -> Option<(usize, &'v V)> {
-        // Two copies of the lookup, each simplified for its lengths, are faster than a shared one.
-        if self.spills(key) {
-            self.get_with(key, values, true)
+        // Two copies of the search, each simplified for its lengths, are faster than a shared one.
+        let (probe, difference) = if self.spills(key) {
+            self.search(key, &Window::read(key), true)?
         } else {
-            self.get_with(key, values, false)
-        }
+            self.search(key, &Window::read(key), false)?
+        };
+        let value = values.get(self.lookup.entry_in(probe.slot))?;
+        answer(probe, difference, (probe.slot, value), value)
     }
 
+    /// What `values` has for each of `keys`, found one level at a time.
     #[inline(always)]
-    fn get_with<'v, V: 'static>(
+    pub(crate) fn get_batch<'v, V: 'static, const N: usize>(
         &self,
-        key: &[u8],
+        keys: [&[u8]; N],
         values: &'v [V],
-        spills: bool,
-    ) -> Option<(usize, &'v V)> {
-        let window = Window::read(key);
-        let digest = self.lookup.digester.string::<C>(key, &window);
-        let (slot, entry) = self.lookup.candidate_branchless(digest);
-        let (row, value) = (self.rows.get(slot)?, values.get(entry.at)?);
-        let equal = if spills {
-            let (offset, len) = Row::spilled(row);
-            let comparable = (row[WINDOW] == Row::SPILLED) & (len == key.len());
-            comparable & self.spilled_at(select_unpredictable(comparable, offset, 0), key)
-        } else {
-            self.inline_in(row, key, &window)
-        };
-        answer(entry.plausible, equal, (slot, value), value)
+    ) -> [Option<&'v V>; N] {
+        let digest =
+            |at: usize| self.lookup.digester.string::<C>(keys[at], &Window::read(keys[at]));
+        let probes = self.lookup.probe_batch::<N>(digest);
+        let value_for = |probe: &Probe| values.get(self.lookup.entry_in(probe.slot));
+        for probe in &probes {
+            // Reading a byte of each row and value stands in for a prefetch, on any processor.
+            black_box(self.rows.get(probe.slot).map(|row| row[WINDOW]));
+            value_for(probe).map(preload);
+        }
+        let mut found = [None; N];
+        for ((found, key), probe) in found.iter_mut().zip(keys).zip(probes) {
+            let difference = self.compare(probe.slot, key, &Window::read(key), self.spills(key));
+            *found = select_unpredictable(difference == Some(0), value_for(&probe), None);
+        }
+        found
     }
 
     /// The slot and the entry number of `key`.
     #[inline(always)]
     pub const fn find_const(&self, key: &[u8]) -> Option<(usize, usize)> {
-        let window = Window::read_const(key);
-        let probe = self.lookup.probe(self.lookup.digester.string::<C>(key, &window));
-        if !probe.plausible || probe.at >= self.rows.len() {
+        let Some((probe, 0)) = self.search(key, &Window::read_const(key), self.spills(key)) else {
             return None;
-        }
-        let (row, entry) = (&self.rows[probe.at], self.lookup.entry_in(probe.at));
-        let equal = if self.spills(key) {
-            let (offset, len) = Row::spilled(row);
-            row[WINDOW] == Row::SPILLED && len == key.len() && self.spilled_at(offset, key)
-        } else {
-            self.inline_in(row, key, &window)
         };
-        if equal & (entry < self.lookup.len) { Some((probe.at, entry)) } else { None }
+        match self.lookup.candidate(probe) {
+            Some(entry) => Some((probe.slot, entry)),
+            None => None,
+        }
     }
 
     /// The slot of `key`.
     #[inline(always)]
     pub fn slot_of(&self, key: &[u8]) -> Option<usize> {
-        Some(self.get(key, &[(); usize::MAX])?.0)
+        Some(self.get(key, &[(); usize::MAX][..self.lookup.len])?.0)
     }
 
     /// The entry number of `key`.
@@ -151,27 +154,44 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Some(self.lookup.entry_in(self.slot_of(key)?))
     }
 
+    /// Where `key` can be, and zero if it is the key there.
+    #[inline(always)]
+    const fn search(&self, key: &[u8], window: &Window, spills: bool) -> Option<(Probe, u64)> {
+        let probe = self.lookup.probe(self.lookup.digester.string::<C>(key, window));
+        let Some(probe) = sift(probe, self.lookup.len) else { return None };
+        match self.compare(probe.slot, key, window, spills) {
+            Some(difference) => Some((probe, difference)),
+            None => None,
+        }
+    }
+
+    /// Zero if `key` is the key in `slot`.
+    #[inline(always)]
+    const fn compare(&self, slot: usize, key: &[u8], window: &Window, spills: bool) -> Option<u64> {
+        if slot >= self.rows.len() {
+            return None;
+        }
+        let row = &self.rows[slot];
+        if !spills {
+            let words = window.difference::<C>(window_words(prefix(row, window.span)), self.narrow);
+            return Some(words as u64 | (Row::inline_len(row) ^ key.len()) as u64);
+        }
+        let (offset, len) = Row::spilled(row);
+        let other_length = (row[WINDOW] ^ Row::SPILLED) as u64 | (len ^ key.len()) as u64;
+        // A row of another length has no offset to follow; a mask picks zero without a branch.
+        let offset = offset & black_box((other_length == 0) as usize).wrapping_neg();
+        match self.spill.split_at_checked(offset) {
+            Some((_, rest)) if rest.len() >= key.len() => {
+                Some(other_length | long_difference::<C>(key, prefix(rest, key.len())))
+            }
+            _ => None,
+        }
+    }
+
     /// A table without long keys lets a long probe take the short path, where its length fails it.
     #[inline(always)]
     const fn spills(&self, key: &[u8]) -> bool {
         !self.spill.is_empty() && key.len() > WINDOW
-    }
-
-    #[inline(always)]
-    const fn inline_in(&self, row: &[u8; Row::BYTES], key: &[u8], window: &Window) -> bool {
-        let words = window_words(row.split_at(window.span).0);
-        let difference = window.difference::<C>(words, self.narrow);
-        difference as u64 | (Row::inline_len(row) ^ key.len()) as u64 == 0
-    }
-
-    #[inline(always)]
-    const fn spilled_at(&self, offset: usize, key: &[u8]) -> bool {
-        match self.spill.split_at_checked(offset) {
-            Some((_, rest)) if rest.len() >= key.len() => {
-                same_long::<C>(key, rest.split_at(key.len()).0)
-            }
-            _ => false,
-        }
     }
 
     /// The key in a slot, as it was declared.
@@ -207,9 +227,9 @@ impl<'a, C: Case> PackedIter<'a, C> {
         loop {
             let slot = step(&mut self.slots)?;
             let entry = self.keys.lookup.entry_in(slot);
-            if entry < self.keys.lookup.len {
+            if let Some(key) = self.keys.key_in(slot).filter(|_| entry < self.keys.lookup.len) {
                 self.remaining = self.remaining.saturating_sub(1);
-                return Some((self.keys.key_in(slot)?, entry));
+                return Some((key, entry));
             }
         }
     }

@@ -4,6 +4,9 @@
 //! mispredicted. A string of up to [`WINDOW`] bytes is therefore always read in the same way, as
 //! four overlapping 32-bit words, and one of up to [`BLOCK`] bytes as six overlapping 64-bit
 //! words. Given the length, the words determine the string.
+//!
+//! Offsets come from masks and shifts, because the compiler turns a `min` back into a branch, and
+//! have forms that it can prove in bounds.
 
 use crate::case::Case;
 use core::hint::select_unpredictable;
@@ -15,7 +18,7 @@ pub const NARROW_WINDOW: usize = 8;
 /// The longest string that [`block_words`] covers.
 pub const BLOCK: usize = 48;
 
-/// The last [`WINDOW`] bytes of a string, or all of a shorter one.
+/// All of a string of up to [`WINDOW`] bytes. Of a longer one, only some: its length modulo 16.
 #[derive(Clone, Copy)]
 pub struct Window {
     /// The first, middle and last byte.
@@ -25,27 +28,30 @@ pub struct Window {
     pub span: usize,
 }
 
+/// What is read in place of a string shorter than a word. Its [`ends`] fill in the first word,
+/// which makes this the start of the string's row in a packed table.
+const STAND_IN: &[u8] = b"\0\0\0\0           ";
+
 impl Window {
     #[inline(always)]
     pub fn read(string: &[u8]) -> Self {
-        let tail = tail(string);
-        let ends = ends(tail);
-        let padded = ends.to_le_bytes();
-        Self::new(ends, select_unpredictable(tail.len() >= 4, tail, &padded))
+        let head = head(string);
+        Self::new(string, select_unpredictable(head.len() >= 4, head, STAND_IN))
     }
 
     /// The same as [`Window::read`], whose way to choose without a branch is not `const`.
     #[inline(always)]
     pub const fn read_const(string: &[u8]) -> Self {
-        let tail = tail(string);
-        let ends = ends(tail);
-        let padded = ends.to_le_bytes();
-        Self::new(ends, if tail.len() >= 4 { tail } else { &padded })
+        let head = head(string);
+        Self::new(string, if head.len() >= 4 { head } else { STAND_IN })
     }
 
     #[inline(always)]
-    const fn new(ends: u32, padded: &[u8]) -> Self {
-        Self { ends, words: window_words(padded), span: padded.len() }
+    const fn new(string: &[u8], source: &[u8]) -> Self {
+        let (ends, mut words) = (ends(string), window_words(source));
+        let stood_in = (((string.len() & WINDOW) as i32 - 4) >> 31) as u32;
+        words[0] |= ends & stood_in;
+        Self { ends, words, span: source.len() }
     }
 
     /// Zero if `words` spell the same string. `narrow` skips the two inner words.
@@ -60,8 +66,17 @@ impl Window {
 }
 
 #[inline(always)]
-const fn tail(string: &[u8]) -> &[u8] {
-    string.split_at(string.len().saturating_sub(WINDOW)).1
+const fn head(string: &[u8]) -> &[u8] {
+    prefix(string, string.len() & WINDOW)
+}
+
+/// The first `len` bytes of a string that has them. All of it stands in for a panic.
+#[inline(always)]
+pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
+    match string.split_at_checked(len) {
+        Some((prefix, _)) => prefix,
+        None => string,
+    }
 }
 
 /// The first, middle and last byte. As bytes, they begin with any string shorter than a word,
@@ -75,50 +90,57 @@ pub const fn ends(string: &[u8]) -> u32 {
     string[0] as u32 | (string[len / 2] as u32) << 8 | (string[len - 1] as u32) << 16
 }
 
-/// Four words that cover a string of 4 to 16 bytes.
+/// Four words that cover a string of 4 to [`WINDOW`] bytes: its first, middle and last whole word,
+/// and its last four bytes.
 #[inline(always)]
 pub const fn window_words(string: &[u8]) -> [u32; 4] {
-    let half = if string.len() < 8 { string.len() } else { 8 };
-    let (a, b) = outer_words(string.split_at(half).0);
-    let (c, d) = outer_words(string.split_at(string.len() - half).1);
-    [a, b, c, d]
+    let whole: &[[u8; 4]] = string.as_chunks().0;
+    let ([first, ..], [.., last], Some(end)) = (whole, whole, string.last_chunk()) else {
+        return [0; 4];
+    };
+    let middle = whole[whole.len() / 2];
+    [
+        u32::from_le_bytes(*first),
+        u32::from_le_bytes(middle),
+        u32::from_le_bytes(*last),
+        u32::from_le_bytes(*end),
+    ]
 }
 
-#[inline(always)]
-const fn outer_words(string: &[u8]) -> (u32, u32) {
-    match (string.first_chunk(), string.last_chunk()) {
-        (Some(first), Some(last)) => (u32::from_le_bytes(*first), u32::from_le_bytes(*last)),
-        _ => (0, 0),
-    }
-}
-
-/// Six words that cover a string of 16 to [`BLOCK`] bytes.
+/// Six words that cover a string of 16 to [`BLOCK`] bytes: its first and middle whole pair, and
+/// its last 16 bytes.
 #[inline(always)]
 pub const fn block_words(block: &[u8]) -> [u64; 6] {
-    let spare = block.len().saturating_sub(16);
-    let (a, b) = word_pair(block, 0);
-    let (c, d) = word_pair(block, spare / 2);
-    let (e, f) = word_pair(block, spare);
+    let whole: &[[u8; 16]] = block.as_chunks().0;
+    let ([first, ..], Some(end)) = (whole, block.last_chunk()) else { return [0; 6] };
+    let ([a, b], [c, d], [e, f]) = (pair(first), pair(&whole[whole.len() / 2]), pair(end));
     [a, b, c, d, e, f]
 }
 
 #[inline(always)]
-const fn word_pair(block: &[u8], at: usize) -> (u64, u64) {
-    if let Some((_, rest)) = block.split_at_checked(at) {
-        if let Some(bytes) = rest.first_chunk() {
-            let pair = u128::from_le_bytes(*bytes);
-            return (pair as u64, (pair >> 64) as u64);
-        }
+const fn pair(bytes: &[u8; 16]) -> [u64; 2] {
+    match bytes.as_chunks().0 {
+        [low, high] => [u64::from_le_bytes(*low), u64::from_le_bytes(*high)],
+        _ => [0; 2],
     }
-    (0, 0)
 }
 
-/// The block of a long string that starts at `at`; the last one overlaps its neighbour.
+/// The first `N` bytes of a string that has them. Zeros stand in for a panic.
 #[inline(always)]
-pub const fn block_at(string: &[u8], at: usize) -> &[u8] {
-    let last = string.len().saturating_sub(BLOCK);
-    let rest = string.split_at(if at < last { at } else { last }).1;
-    rest.split_at(if rest.len() < BLOCK { rest.len() } else { BLOCK }).0
+pub const fn first<const N: usize>(string: &[u8]) -> &[u8; N] {
+    match string.first_chunk() {
+        Some(bytes) => bytes,
+        None => &[0; N],
+    }
+}
+
+/// The last `N` bytes, likewise.
+#[inline(always)]
+pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
+    match string.last_chunk() {
+        Some(bytes) => bytes,
+        None => &[0; N],
+    }
 }
 
 /// The bits of `word` that `C` ignores: 0x20 in each ASCII letter, or none.
@@ -135,6 +157,12 @@ pub const fn case_bits<C: Case>(word: u64) -> u64 {
     (from_a & !past_z & !word & (BYTES * 0x80)) >> 2
 }
 
+/// `word` with the letters that `C` folds in lower case.
+#[inline(always)]
+pub const fn fold<C: Case>(word: u64) -> u64 {
+    if C::FOLD { word | case_bits::<C>(word) } else { word }
+}
+
 #[inline(always)]
 pub const fn case_bits_of_words<C: Case>([a, b, c, d]: [u32; 4]) -> [u32; 4] {
     if !C::FOLD {
@@ -145,28 +173,29 @@ pub const fn case_bits_of_words<C: Case>([a, b, c, d]: [u32; 4]) -> [u32; 4] {
     [outer as u32, inner as u32, (inner >> 32) as u32, (outer >> 32) as u32]
 }
 
-/// Whether two strings of one length, over [`WINDOW`], are equal.
+/// Zero if two strings of one length, over [`WINDOW`], are equal.
 #[inline(always)]
-pub const fn same_long<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+pub const fn long_difference<C: Case>(probe: &[u8], stored: &[u8]) -> u64 {
     if probe.len() <= BLOCK {
-        same_block::<C>(probe, stored)
+        block_difference::<C>(probe, stored)
     } else {
-        same_blocks::<C>(probe, stored)
+        blocks_difference::<C>(probe, stored)
     }
 }
 
-const fn same_blocks<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
-    let mut same = true;
-    let mut at = 0;
-    while at < probe.len() {
-        same &= same_block::<C>(block_at(probe, at), block_at(stored, at));
-        at += BLOCK;
+const fn blocks_difference<C: Case>(mut probe: &[u8], mut stored: &[u8]) -> u64 {
+    let mut difference = block_difference::<C>(last::<BLOCK>(probe), last::<BLOCK>(stored));
+    while let (Some((ours, more @ [_, ..])), Some((theirs, rest))) =
+        (probe.split_first_chunk::<BLOCK>(), stored.split_first_chunk::<BLOCK>())
+    {
+        difference |= block_difference::<C>(ours, theirs);
+        (probe, stored) = (more, rest);
     }
-    same
+    difference
 }
 
 #[inline(always)]
-const fn same_block<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+const fn block_difference<C: Case>(probe: &[u8], stored: &[u8]) -> u64 {
     let (probe, stored) = (block_words(probe), block_words(stored));
     let mut difference = 0;
     let mut word = 0;
@@ -174,5 +203,5 @@ const fn same_block<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
         difference |= (probe[word] ^ stored[word]) & !case_bits::<C>(probe[word]);
         word += 1;
     }
-    difference == 0
+    difference
 }

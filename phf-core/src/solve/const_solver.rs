@@ -11,7 +11,7 @@ use crate::random::SplitMix64;
 /// The samples to try for a small table. Two different keys share a digest under one draw of
 /// `Whole` with probability about 2⁻³², so twins that outlast two draws are one key.
 const SAMPLES: &[Sample] =
-    &[Sample::Bytes, Sample::Words, Sample::Tail, Sample::Whole, Sample::Whole];
+    &[Sample::Bytes, Sample::Words, Sample::Short, Sample::Whole, Sample::Whole];
 /// The compiler allows a constant two million steps, and a sample that fails late costs as much as
 /// one that works. So tables of more than [`FEW_KEYS`] keys skip the samples in between.
 const SAMPLES_FOR_MANY_KEYS: &[Sample] = &[Sample::Bytes, Sample::Whole, Sample::Whole];
@@ -122,7 +122,7 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstSolver<KEYS, SCRATCH> {
         let mut key = 0;
         while key < KEYS {
             let probe = lookup.probe(self.digests[key]);
-            let found = probe.plausible && probe.at == slots[key] as usize;
+            let found = probe.is_plausible() && probe.slot == slots[key] as usize;
             assert!(found, "the finished table misses a key; please report it");
             key += 1;
         }

@@ -14,7 +14,7 @@ mod twins;
 mod two_level;
 
 pub use const_solver::{ConstSolution, ConstSolver, pack_rows, report_duplicate};
-pub use index::{index_len, index_of, write_index};
+pub use index::{Vacant, index_len, index_of, write_index};
 pub use search::{ONE_BUCKET_MAX_KEYS, Placement, Search, Shape, Workspace};
 pub use twins::TwinFinder;
 pub use two_level::square_sum_bound;

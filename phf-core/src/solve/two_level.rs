@@ -140,7 +140,7 @@ impl Members {
     /// Draws secondary functions until one parts the keys and its table fits the overlay.
     const fn place(&mut self, overlay: &mut Overlay<'_>, slots: &mut [u32]) -> Option<Bucket> {
         if self.len == 0 {
-            return Some(Bucket { offset: 0, function: 0, filter: 0 });
+            return Some(Bucket { offset: 0, function: 0, vacant: u16::MAX });
         }
         let mut draw = 0;
         while draw < Bucket::DRAWS {
@@ -149,17 +149,17 @@ impl Members {
             if !self.part(function) {
                 continue;
             }
-            let Some(offset) = overlay.find_room(self) else { continue };
-            let mut filter = 0;
+            let Some(offset) = overlay.find_room(self, function) else { continue };
+            let mut vacant = u16::MAX;
             let mut member = 0;
             while member < self.len {
                 let slot = offset + self.slots[member];
                 overlay.taken[slot] = 1;
                 slots[self.keys[member] as usize] = slot as u32;
-                filter |= Bucket::filter_bit(self.hashes[member]) as u16;
+                vacant &= !Bucket::filter_bits(self.hashes[member]);
                 member += 1;
             }
-            return Some(Bucket { offset: offset as u32, function, filter });
+            return Some(Bucket { offset: offset as u32, function, vacant });
         }
         None
     }
@@ -185,22 +185,23 @@ impl Members {
 
 impl Overlay<'_> {
     /// The next offset, in one lap from the cursor, at which all of the members' slots are free.
-    const fn find_room(&mut self, members: &Members) -> Option<usize> {
-        let slots = self.taken.len();
-        let mut lap_left = slots;
+    const fn find_room(&mut self, members: &Members, function: u8) -> Option<usize> {
+        // The whole table stays inside the slots, so that no probe leads past their end.
+        let table = SECONDARIES[function as usize].slots as usize;
+        let offsets = (self.taken.len() + 1).saturating_sub(table);
+        let mut lap_left = offsets;
         while lap_left > 0 && self.steps_left > 0 {
+            if self.cursor >= offsets {
+                self.cursor = 0;
+            }
             let mut member = 0;
-            while member < members.len {
-                let slot = self.cursor + members.slots[member];
-                if slot >= slots || self.taken[slot] != 0 {
-                    break;
-                }
+            while member < members.len && self.taken[self.cursor + members.slots[member]] == 0 {
                 member += 1;
             }
             if member == members.len {
                 return Some(self.cursor);
             }
-            self.cursor = if self.cursor + 1 == slots { 0 } else { self.cursor + 1 };
+            self.cursor += 1;
             lap_left -= 1;
             self.steps_left -= 1;
         }

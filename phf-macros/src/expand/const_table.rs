@@ -46,7 +46,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         const __PHF_SLOTS: usize = __PHF_SOLUTION.placement.slots;
         const __PHF_BUCKETS: [u8; __PHF_SOLUTION.placement.bucket_bytes] = __PHF_SOLUTION.buckets();
         const __PHF_INDEX: [u8; #private::index_len(__PHF_LEN, __PHF_SLOTS)] =
-            #private::index_of(&__PHF_SOLUTION.slots);
+            #private::index_of(&__PHF_SOLUTION.slots, #private::Vacant::FirstEntry);
     };
     let mut engine = "__PHF_SOLUTION.lookup(&__PHF_BUCKETS, &__PHF_INDEX)".to_owned();
     if plan.declared.kind.is_packed() {

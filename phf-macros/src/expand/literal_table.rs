@@ -46,7 +46,7 @@ fn expand_conditional(
     items.extend(quote! {
         const __PHF_SLOTS: &[u32] = &[#(#slots)*];
         const __PHF_INDEX: [u8; #private::index_len(__PHF_SLOTS.len(), #slot_count)] =
-            #private::index_of(__PHF_SLOTS);
+            #private::index_of(__PHF_SLOTS, #private::Vacant::NoEntry);
     });
     let engine = plan.emitter.engine(&table, Some("__PHF_SLOTS.len(), &__PHF_INDEX")).to_string();
     let order: Vec<u32> = (0..keys.len() as u32).collect();
