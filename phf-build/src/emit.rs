@@ -3,6 +3,7 @@
 //! The compiler spends its time on each literal, not on each byte. So all that can be is written
 //! as a few long byte strings.
 
+use crate::element::Element;
 use crate::error::Error;
 use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
@@ -174,9 +175,10 @@ impl Emitter {
         for &entry in &table.order {
             let key = &keys[entry as usize];
             let value = values.get(entry as usize).map_or("()", AsRef::as_ref);
+            let value = Element(value);
             if self.kind.is_packed() {
                 f.write_str("\n        ")?;
-                f.write_str(value)?;
+                value.fmt(f)?;
                 f.write_str(",")?;
                 if commented {
                     f.write_str(" // ")?;

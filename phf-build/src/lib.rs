@@ -23,6 +23,7 @@
 #![forbid(unsafe_code)]
 
 mod builders;
+mod element;
 mod emit;
 mod error;
 mod key;
@@ -30,6 +31,7 @@ mod key;
 pub mod key_file;
 mod kind;
 pub mod limits;
+mod live;
 mod range_check;
 mod solve;
 mod stats;

@@ -133,9 +133,9 @@ mod tests {
 
     #[test]
     fn a_search_that_runs_out_of_draws_is_an_error() {
-        // Keys that the first primary function sends to one bucket.
-        let spread: Vec<u64> = (0..100).map(|key| key << 40).collect();
-        let first = solve(&HashedKeys(&spread), 1).unwrap().placement.parameter;
+        // The first two draws go to the digest. These keys all fall in one bucket under the third.
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(SEED);
+        let first = [(); 3].map(|()| random.next_u64())[2] | 1;
         let inverse = (0..6).fold(first, |guess, _| {
             guess.wrapping_mul(2_u64.wrapping_sub(first.wrapping_mul(guess)))
         });

@@ -2,8 +2,8 @@
 
 use crate::key::Key;
 use crate::solve::Keys;
-use crate::table::{HashedKeys, Strings, Table};
-use phf_core::__private::{Bucket, Sample, Secondary, Shape, square_sum_bound};
+use crate::table::{HashedKeys, Packed, Strings, Table};
+use phf_core::__private::{Bucket, ONE_BUCKET_MAX_KEYS, Sample, Shape, square_sum_bound};
 use phf_core::IgnoreAsciiCase;
 use std::fmt;
 use std::marker::PhantomData;
@@ -30,8 +30,8 @@ impl fmt::Display for Layout {
     }
 }
 
-/// What the generator made of some keys. Only a two-level table has buckets; in the others, the
-/// figures about them are zero or empty.
+/// What the generator made of some keys. A dense table has no buckets, so there the figures about
+/// them are zero or empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stats {
@@ -105,8 +105,7 @@ impl Table {
     /// What the generator made of the keys.
     pub fn stats(&self) -> Stats {
         let solution = &self.solution;
-        let packed_bytes =
-            |packed: &crate::table::Packed| size_of_val(&packed.rows[..]) + packed.spill.len();
+        let packed_bytes = |packed: &Packed| size_of_val(&packed.rows[..]) + packed.spill.len();
         let mut stats = Stats {
             keys: self.order.len(),
             layout: match solution.placement.shape {
@@ -145,6 +144,14 @@ impl Table {
                 stats.secondary_draws += bucket.draw() as u64 + 1;
             }
         }
+        if stats.layout == Layout::OneBucket {
+            let keys = stats.keys;
+            stats.buckets = 1;
+            stats.bucket_sizes = (0..=keys).map(|size| usize::from(size == keys)).collect();
+            stats.square_sum = (keys * keys) as u64;
+            stats.square_sum_bound = (ONE_BUCKET_MAX_KEYS * keys) as u64;
+            stats.secondary_slots = stats.slots as u64;
+        }
         stats
     }
 
@@ -161,7 +168,7 @@ impl Table {
         let number = Bucket::number(hash, self.buckets().len());
         let reached = self.lookup().probe(digest);
         let bucket = self.buckets().get(number).map(Bucket::decode).map(|bucket| {
-            let secondary: &Secondary = bucket.secondary();
+            let secondary = bucket.secondary();
             BucketTrace {
                 number,
                 keys: self.keys_per_bucket()[number],

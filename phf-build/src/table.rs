@@ -2,6 +2,8 @@
 
 use crate::emit::display_with;
 use crate::error::{Error, abridge};
+use crate::key::Key;
+use crate::kind::Kind;
 use crate::solve::{Keys, Solution, solve};
 use phf_core::__private::{
     Digester, KeyHasher, Lookup, NONE, PackedKeys, Row, RustBytes, RustStr, Search, Vacant,
@@ -30,6 +32,15 @@ pub(crate) struct Packed {
 }
 
 impl Table {
+    /// A table of this kind. Packed keys must all be strings or byte strings.
+    pub fn of(keys: &[Key], kind: Kind, ignore_ascii_case: bool) -> Result<Self, Error> {
+        if !kind.is_packed() {
+            return Self::keyed(keys, kind.is_ordered());
+        }
+        let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
+        Self::packed(&strings, ignore_ascii_case)
+    }
+
     /// A table whose entries hold their keys.
     pub fn keyed<K: PhfHash + Eq + FmtConst>(keys: &[K], ordered: bool) -> Result<Self, Error> {
         let keys = HashedKeys(keys);

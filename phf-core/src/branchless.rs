@@ -23,17 +23,29 @@ pub const fn sift(probe: Probe, len: usize) -> Option<Probe> {
     }
 }
 
+/// How many dependent steps lead from a key to its comparison, two levels of buckets aside.
+#[derive(Clone, Copy)]
+pub enum Chain {
+    Short,
+    Long,
+}
+
 /// `Some(found)` if `probe` is plausible and the keys' `difference` is zero. `value` is what
 /// `found` leads to.
 #[inline(always)]
-pub fn answer<T, V: 'static>(probe: Probe, difference: u64, found: T, value: &V) -> Option<T> {
-    let preloaded = preload(value);
-    let hit = match probe.unset_bits {
-        // After two levels of loads, the compiler would turn the caller's conditional move back
-        // into a branch; and for a caller that does branch, it would test both halves at once.
-        Some(unset_bits) if preloaded => {
-            (black_box(unset_bits) == 0) & (black_box(difference) == 0)
-        }
+pub fn answer<T, V: 'static>(
+    probe: Probe,
+    difference: u64,
+    chain: Chain,
+    found: T,
+    value: &V,
+) -> Option<T> {
+    // After a long chain, the compiler turns the caller's conditional move back into a branch; and
+    // for a caller that does branch, it would wait for the comparison before it tests the filter.
+    // `black_box` hides both.
+    let hit = match (preload(value), probe.unset_bits, chain) {
+        (true, Some(unset_bits), _) => (black_box(unset_bits) == 0) & (black_box(difference) == 0),
+        (true, None, Chain::Long) => black_box(difference) == 0,
         _ => probe.is_plausible() & (difference == 0),
     };
     select_unpredictable(hit, Some(found), None)
@@ -44,7 +56,7 @@ pub fn answer<T, V: 'static>(probe: Probe, difference: u64, found: T, value: &V)
 /// In `get(key).map_or(default, |value| *value)` the compiler must branch around the load, unless
 /// the value is in a register already. No result depends on this.
 #[inline(always)]
-pub fn preload<V: 'static>(value: &V) -> bool {
+fn preload<V: 'static>(value: &V) -> bool {
     if size_of::<V>() == 0 || size_of::<V>() > size_of::<u64>() {
         return false;
     }

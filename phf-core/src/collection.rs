@@ -1,6 +1,6 @@
 //! What the unordered and the ordered collections have in common.
 
-use crate::branchless::{answer, preload, sift};
+use crate::branchless::{Chain, answer, sift};
 use crate::hasher::KeyHasher;
 use crate::key::{PhfEq, PhfHash};
 use crate::layout::Probe;
@@ -18,21 +18,27 @@ where
     K: PhfEq<T>,
 {
     let mut probe = lookup.probe(digest(lookup, key));
-    if size_of::<K>() > size_of::<u64>() {
+    if let Chain::Long = chain::<K>() {
         probe = sift(probe, entries.len())?;
     }
     confirm(lookup, entries, key, probe)
 }
 
+/// A key wider than a word is a string, or as slow to compare as one.
 #[inline(always)]
-fn digest<T: PhfHash + ?Sized>(lookup: &Lookup<'_>, key: &T) -> u64 {
+const fn chain<K>() -> Chain {
+    if size_of::<K>() > size_of::<u64>() { Chain::Long } else { Chain::Short }
+}
+
+#[inline(always)]
+pub fn digest<T: PhfHash + ?Sized>(lookup: &Lookup<'_>, key: &T) -> u64 {
     let mut hasher = KeyHasher::new(&lookup.digester);
     key.phf_hash(&mut hasher);
     hasher.digest()
 }
 
 #[inline(always)]
-fn confirm<'a, K: PhfEq<T>, V: 'static, T: ?Sized>(
+pub fn confirm<'a, K: PhfEq<T>, V: 'static, T: ?Sized>(
     lookup: &Lookup<'_>,
     entries: &'a [(K, V)],
     key: &T,
@@ -40,25 +46,7 @@ fn confirm<'a, K: PhfEq<T>, V: 'static, T: ?Sized>(
 ) -> Option<(usize, &'a (K, V))> {
     let position = lookup.entry_in(probe.slot);
     let entry = entries.get(position)?;
-    answer(probe, u64::from(!entry.0.phf_eq(key)), (position, entry), &entry.1)
-}
-
-/// The value for each of `keys`, found one level at a time.
-#[inline(always)]
-pub fn find_batch<'a, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized, const N: usize>(
-    lookup: &Lookup<'_>,
-    entries: &'a [(K, V)],
-    keys: [&T; N],
-) -> [Option<&'a V>; N] {
-    let probes = lookup.probe_batch::<N>(|at| digest(lookup, keys[at]));
-    for probe in &probes {
-        entries.get(lookup.entry_in(probe.slot)).map(|(_, value)| preload(value));
-    }
-    let mut found = [None; N];
-    for at in 0..N {
-        found[at] = confirm(lookup, entries, keys[at], probes[at]).map(|(_, (_, value))| value);
-    }
-    found
+    answer(probe, u64::from(!entry.0.phf_eq(key)), chain::<K>(), (position, entry), &entry.1)
 }
 
 /// Defines a map type over a slice of entries, with its iterators.
@@ -99,16 +87,6 @@ macro_rules! keyed_map {
                 K: PhfEq<T>,
             {
                 self.get_entry(key).map(|(_, value)| value)
-            }
-
-            /// The values for several keys.
-            #[inline(always)]
-            pub fn get_batch<T, const N: usize>(&self, keys: [&T; N]) -> [Option<&V>; N]
-            where
-                T: Eq + PhfHash + ?Sized,
-                K: PhfEq<T>,
-            {
-                crate::collection::find_batch(&self.lookup, self.entries, keys)
             }
 
             /// The map's own copy of `key`, as for interning.

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 /// A key type that const evaluation can hash, exactly as its `PhfHash` does.
 ///
-/// For a concrete `K`, `<<K as ConstKey>::Feeder>::__phf_feed(&key, &mut hasher)` resolves to an
+/// For a concrete `K`, `<K as ConstKey>::FEEDER.feed(&key, &mut hasher)` resolves to an
 /// inherent `const fn`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be hashed at compile time",
@@ -15,8 +15,10 @@ use core::marker::PhantomData;
             these written out in place, or a type with `#[derive(PhfKey)]`"
 )]
 pub trait ConstKey {
-    /// The type with the `__phf_feed` function.
+    /// The type with the `feed` method.
     type Feeder;
+    /// Its one value.
+    const FEEDER: Self::Feeder;
 }
 
 /// The [`ConstKey::Feeder`] of the standard key types.
@@ -24,6 +26,7 @@ pub struct Feeder<T: ?Sized>(PhantomData<T>);
 
 impl<T: ConstKey + ?Sized> ConstKey for &T {
     type Feeder = T::Feeder;
+    const FEEDER: Self::Feeder = T::FEEDER;
 }
 
 impl<T, const N: usize> ConstKey for [T; N]
@@ -31,17 +34,19 @@ where
     [T]: ConstKey,
 {
     type Feeder = <[T] as ConstKey>::Feeder;
+    const FEEDER: Self::Feeder = <[T]>::FEEDER;
 }
 
 macro_rules! const_key {
     ($type:ty, |$key:ident, $hasher:ident| $feed:expr) => {
         impl ConstKey for $type {
             type Feeder = Feeder<$type>;
+            const FEEDER: Self::Feeder = Feeder(PhantomData);
         }
 
         impl Feeder<$type> {
             #[inline]
-            pub const fn __phf_feed($key: &$type, $hasher: &mut KeyHasher<'_>) {
+            pub const fn feed(self, $key: &$type, $hasher: &mut KeyHasher<'_>) {
                 $feed
             }
         }

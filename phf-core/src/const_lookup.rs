@@ -29,7 +29,7 @@ macro_rules! const_lookup {
             #[inline]
             pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
                 let mut hasher = KeyHasher::new(&self.lookup.digester);
-                <<$probe as ConstKey>::Feeder>::__phf_feed($wanted, &mut hasher);
+                <$probe>::FEEDER.feed($wanted, &mut hasher);
                 let probe = self.lookup.probe(hasher.digest());
                 let Some(entry) = self.lookup.candidate(probe) else { return None };
                 let ($stored, value) = &self.entries[entry];

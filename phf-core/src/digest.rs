@@ -27,7 +27,7 @@ pub enum Sample {
 /// One member of the digest family.
 #[derive(Clone, Copy)]
 pub struct Digester {
-    sample: Sample,
+    pub(crate) sample: Sample,
     window_secrets: [u32; 4],
     block_secrets: [[u64; 6]; 2],
     /// Where the polynomial that joins several digests is evaluated.

@@ -3,7 +3,6 @@
 use crate::case::CaseSensitive;
 use crate::words::{WINDOW, Window, long_difference};
 use core::hash::Hasher;
-use core::hint::select_unpredictable;
 
 /// A type that can be a key, or a probe for one.
 ///
@@ -152,13 +151,8 @@ fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
     if stored.len() & probe.len() > WINDOW {
         return stored.len() == probe.len() && long_difference::<CaseSensitive>(probe, stored) == 0;
     }
-    // Where the lengths differ the probe is compared with itself, so both are read alike.
-    let same_len = stored.len() == probe.len();
-    let Some(stored) = select_unpredictable(same_len, stored, probe).get(..probe.len()) else {
-        return false;
-    };
-    same_len
-        & (Window::read(probe).difference::<CaseSensitive>(Window::read(stored).words, false) == 0)
+    let words = Window::read(probe).difference::<CaseSensitive>(Window::read(stored).words, false);
+    u64::from(words) | (stored.len() ^ probe.len()) as u64 == 0
 }
 
 impl PhfHash for str {

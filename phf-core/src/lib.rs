@@ -4,11 +4,11 @@
 //! to replace `phf_shared`, the home of rust-phf's traits for custom keys.
 
 #![no_std]
-#![forbid(unsafe_code)]
 
 #[cfg(feature = "std")]
 extern crate std;
 
+mod batch;
 mod branchless;
 mod case;
 mod caseless;
@@ -68,6 +68,6 @@ pub mod __private {
     pub use crate::packed::{PackedKeys, Row};
     pub use crate::scrutinee::{ScalarScrutinee, TextScrutinee, position};
     pub use crate::solve::*;
-    pub use crate::source::{ENGINE_SOURCE, KEYED_SOURCE, Module, PACKED_SOURCE};
+    pub use crate::source::{ENGINE_SOURCE, FORMAT_SOURCE, KEYED_SOURCE, Module, PACKED_SOURCE};
     pub use crate::words::WINDOW;
 }

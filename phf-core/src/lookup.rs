@@ -7,7 +7,7 @@ use crate::layout::{Layout, Probe};
 #[derive(Clone, Copy)]
 pub struct Lookup<'a> {
     pub(crate) digester: Digester,
-    layout: Layout<'a>,
+    pub(crate) layout: Layout<'a>,
     slots: usize,
     /// The number of entries.
     pub(crate) len: usize,
@@ -62,22 +62,6 @@ impl<'a> Lookup<'a> {
     #[inline(always)]
     pub const fn probe(&self, digest: u64) -> Probe {
         self.layout.probe(digest, self.slots)
-    }
-
-    /// The probes for `N` digests. Short loops let the processor run many loads at once.
-    #[inline(always)]
-    pub(crate) fn probe_batch<const N: usize>(&self, digest: impl Fn(usize) -> u64) -> [Probe; N] {
-        let mut digests = [0; N];
-        for (at, place) in digests.iter_mut().enumerate() {
-            *place = digest(at);
-        }
-        let mut probes = [Probe { slot: 0, unset_bits: None }; N];
-        for (probe, digest) in probes.iter_mut().zip(digests) {
-            *probe = self.probe(digest);
-            // Probes that the filter turns away share a slot, which stays in the cache.
-            probe.slot &= core::hint::black_box(usize::from(probe.is_plausible())).wrapping_neg();
-        }
-        probes
     }
 
     /// The entry that a slot names, which may be out of range.

@@ -1,11 +1,12 @@
 //! String keys stored in their slots, with no pointer per key.
 
-use crate::branchless::{answer, preload, sift};
+use crate::branchless::{Chain, answer, sift};
 use crate::case::Case;
+use crate::digest::Sample;
 use crate::layout::Probe;
 use crate::lookup::Lookup;
 use crate::words::{NARROW_WINDOW, WINDOW, Window, ends, long_difference, prefix, window_words};
-use core::hint::{black_box, select_unpredictable};
+use core::hint::black_box;
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -75,7 +76,7 @@ pub const fn copy(from: &[u8], to: &mut [u8]) {
 /// The keys of a table of packed strings.
 pub struct PackedKeys<'a, C> {
     pub(crate) lookup: Lookup<'a>,
-    rows: &'a [[u8; Row::BYTES]],
+    pub(crate) rows: &'a [[u8; Row::BYTES]],
     spill: &'a [u8],
     /// Whether two words cover every key.
     narrow: bool,
@@ -103,31 +104,9 @@ impl<'a, C: Case> PackedKeys<'a, C> {
             self.search(key, &Window::read(key), false)?
         };
         let value = values.get(self.lookup.entry_in(probe.slot))?;
-        answer(probe, difference, (probe.slot, value), value)
-    }
-
-    /// What `values` has for each of `keys`, found one level at a time.
-    #[inline(always)]
-    pub(crate) fn get_batch<'v, V: 'static, const N: usize>(
-        &self,
-        keys: [&[u8]; N],
-        values: &'v [V],
-    ) -> [Option<&'v V>; N] {
-        let digest =
-            |at: usize| self.lookup.digester.string::<C>(keys[at], &Window::read(keys[at]));
-        let probes = self.lookup.probe_batch::<N>(digest);
-        let value_for = |probe: &Probe| values.get(self.lookup.entry_in(probe.slot));
-        for probe in &probes {
-            // Reading a byte of each row and value stands in for a prefetch, on any processor.
-            black_box(self.rows.get(probe.slot).map(|row| row[WINDOW]));
-            value_for(probe).map(preload);
-        }
-        let mut found = [None; N];
-        for ((found, key), probe) in found.iter_mut().zip(keys).zip(probes) {
-            let difference = self.compare(probe.slot, key, &Window::read(key), self.spills(key));
-            *found = select_unpredictable(difference == Some(0), value_for(&probe), None);
-        }
-        found
+        let is_quick = !C::FOLD && matches!(self.lookup.digester.sample, Sample::Bytes);
+        let chain = if is_quick { Chain::Short } else { Chain::Long };
+        answer(probe, difference, chain, (probe.slot, value), value)
     }
 
     /// The slot and the entry number of `key`.
@@ -167,7 +146,13 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// Zero if `key` is the key in `slot`.
     #[inline(always)]
-    const fn compare(&self, slot: usize, key: &[u8], window: &Window, spills: bool) -> Option<u64> {
+    pub(crate) const fn compare(
+        &self,
+        slot: usize,
+        key: &[u8],
+        window: &Window,
+        spills: bool,
+    ) -> Option<u64> {
         if slot >= self.rows.len() {
             return None;
         }
@@ -190,7 +175,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// A table without long keys lets a long probe take the short path, where its length fails it.
     #[inline(always)]
-    const fn spills(&self, key: &[u8]) -> bool {
+    pub(crate) const fn spills(&self, key: &[u8]) -> bool {
         !self.spill.is_empty() && key.len() > WINDOW
     }
 

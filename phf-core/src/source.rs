@@ -3,7 +3,10 @@
 //! The modules listed here may use one another and `core`, and no Cargo feature.
 
 /// A module's name and source.
-pub type Module = (&'static str, &'static str);
+pub type Module<'a> = (&'a str, &'a str);
+
+/// What generated source names. Each of its exports stands on one line.
+pub const FORMAT_SOURCE: Module = ("__v1", include_str!("v1.rs"));
 
 macro_rules! modules {
     ($($name:literal)*) => { &[$(($name, include_str!(concat!($name, ".rs")))),*] };

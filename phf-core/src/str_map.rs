@@ -115,14 +115,6 @@ impl<V, C: Case> StrMap<V, C> {
         self.keys.get(key, self.values).map(|(_, value)| value)
     }
 
-    /// The values for several keys. In a table too large for the caches, this is faster than one
-    /// [`get`](Self::get) after another, because it waits for all the keys' memory at once. About
-    /// 32 keys at a time suits it best.
-    #[inline(always)]
-    pub fn get_batch<const N: usize>(&self, keys: [&str; N]) -> [Option<&'static V>; N] {
-        self.keys.get_batch(keys.map(str::as_bytes), self.values)
-    }
-
     /// [`get`](Self::get) for `const` contexts.
     #[inline(always)]
     pub const fn get_const(&self, key: &str) -> Option<&'static V> {

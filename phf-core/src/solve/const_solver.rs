@@ -108,7 +108,7 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstSolver<KEYS, SCRATCH> {
             buckets: &mut buckets,
             scratch: &mut self.scratch,
         };
-        let mut search = Search::new(KEYS, Search::MAX_PRIMARY_DRAWS);
+        let mut search = Search::new(KEYS, Search::MAX_PRIMARY_DRAWS).roomy();
         let placement = loop {
             assert!(
                 search.can_continue(),

@@ -96,6 +96,8 @@ pub struct Search {
     one_bucket_draws: u32,
     primary_draws: u32,
     max_primary_draws: u32,
+    /// How often the buckets are doubled from the start.
+    head_start: u32,
 }
 
 impl Search {
@@ -111,7 +113,19 @@ impl Search {
             17..=ONE_BUCKET_MAX_KEYS => (keys * keys / 16).next_power_of_two(),
             _ => 0,
         };
-        Self { one_bucket_slots, one_bucket_draws: 0, primary_draws: 0, max_primary_draws }
+        Self {
+            one_bucket_slots,
+            one_bucket_draws: 0,
+            primary_draws: 0,
+            max_primary_draws,
+            head_start: 0,
+        }
+    }
+
+    /// Starts with twice the buckets. That costs three bytes a key, and nearly rules out a failed
+    /// overlay, which is the one slow way for an attempt to end.
+    pub const fn roomy(self) -> Self {
+        Self { head_start: 1, ..self }
     }
 
     /// How many functions have been drawn for the top level.
@@ -134,7 +148,7 @@ impl Search {
         if self.one_bucket_slots > 0 {
             return self.attempt_one_bucket(random | 1, work);
         }
-        let doublings = self.primary_draws / PRIMARY_DRAWS_PER_SIZE;
+        let doublings = self.head_start + self.primary_draws / PRIMARY_DRAWS_PER_SIZE;
         let doublings = if doublings < BUCKET_DOUBLINGS { doublings } else { BUCKET_DOUBLINGS };
         self.primary_draws += 1;
         two_level::place(random | 1, first_bucket_count(work.digests.len()) << doublings, work)

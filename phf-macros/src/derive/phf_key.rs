@@ -24,7 +24,7 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
         feed: quote!(::core::unreachable!()),
         source: quote!(::core::unreachable!()),
     });
-    let (name, private) = (&input.ident, runtime.private());
+    let (name, visibility, private) = (&input.ident, &input.vis, runtime.private());
     let (parameters, arguments, bounds) = input.generics.split_for_impl();
     let stored = input.generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(_) => quote!('static),
@@ -49,15 +49,23 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
             fn fmt_const(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #source }
         }
 
-        #[automatically_derived]
-        impl #parameters #private::ConstKey for #name #arguments #bounds {
-            type Feeder = Self;
-        }
+        const _: () = {
+            #visibility struct __Feeder;
 
-        impl #parameters #name #arguments #bounds {
-            #[doc(hidden)]
-            pub const fn __phf_feed(&self, __hasher: &mut #private::KeyHasher<'_>) { #feed }
-        }
+            impl __Feeder {
+                #visibility const fn feed #parameters(
+                    self,
+                    __key: &#name #arguments,
+                    __hasher: &mut #private::KeyHasher<'_>,
+                ) #bounds { #feed }
+            }
+
+            #[automatically_derived]
+            impl #parameters #private::ConstKey for #name #arguments #bounds {
+                type Feeder = __Feeder;
+                const FEEDER: __Feeder = __Feeder;
+            }
+        };
     }
 }
 
@@ -81,11 +89,11 @@ fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
 fn enum_bodies(name: &Ident, data: &DataEnum) -> syn::Result<Bodies> {
     data.variants.iter().try_for_each(|variant| check_fieldless(variant, "PhfKey"))?;
     let variants: Vec<&Ident> = data.variants.iter().map(|variant| &variant.ident).collect();
-    let discriminant = quote!(match *self { #(Self::#variants => Self::#variants as u128,)* });
+    let arms = quote!({ #(#name::#variants => #name::#variants as u128,)* });
     let paths = variants.iter().map(|variant| format!("{name}::{variant}"));
     Ok(Bodies {
-        hash: quote!(::core::hash::Hasher::write_u128(__state, #discriminant);),
-        feed: quote!(__hasher.integer(#discriminant);),
+        hash: quote!(::core::hash::Hasher::write_u128(__state, match *self #arms);),
+        feed: quote!(__hasher.integer(match *__key #arms);),
         source: quote!(__f.write_str(match *self { #(Self::#variants => #paths,)* })),
     })
 }
@@ -95,7 +103,7 @@ fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
     let feeds = fields
         .iter()
         .zip(&members)
-        .map(|(field, member)| feed(runtime, &field.ty, &quote!(self.#member)));
+        .map(|(field, member)| feed(runtime, &field.ty, &quote!(__key.#member)));
     let (open, close) = match fields {
         Fields::Unnamed(_) => (format!("{name}("), ")"),
         _ => (format!("{name} {{ "), " }"),

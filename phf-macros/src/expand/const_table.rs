@@ -30,9 +30,9 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     let mut items = quote! {
         const __PHF_KEYS: &[#key_type] = #key_list;
         const __PHF_LEN: usize = __PHF_KEYS.len();
-        const __PHF_SOLUTION: #private::ConstSolution<__PHF_LEN, { #private::Workspace::buckets_len(__PHF_LEN) }> = {
-            let mut __solver =
-                #private::ConstSolver::<__PHF_LEN, { #private::Workspace::scratch_len(__PHF_LEN) }>::start();
+        // Each constant has its own allowance of steps, so hashing and placing are apart.
+        const __PHF_DIGESTS: #private::ConstSolver<__PHF_LEN, { #private::Workspace::scratch_len(__PHF_LEN) }> = {
+            let mut __solver = #private::ConstSolver::start();
             while let ::core::option::Option::Some((__key, mut __state)) = __solver.next_key() {
                 let __hasher = &mut __state;
                 #feed
@@ -41,8 +41,10 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
             if let ::core::option::Option::Some((__first, __second)) = __solver.duplicate() {
                 #report_duplicate
             }
-            __solver.finish()
+            __solver
         };
+        const __PHF_SOLUTION: #private::ConstSolution<__PHF_LEN, { #private::Workspace::buckets_len(__PHF_LEN) }> =
+            __PHF_DIGESTS.finish();
         const __PHF_SLOTS: usize = __PHF_SOLUTION.placement.slots;
         const __PHF_BUCKETS: [u8; __PHF_SOLUTION.placement.bucket_bytes] = __PHF_SOLUTION.buckets();
         const __PHF_INDEX: [u8; #private::index_len(__PHF_LEN, __PHF_SLOTS)] =
@@ -104,7 +106,7 @@ pub fn feed(runtime: &Runtime, ty: &Type, place: &TokenStream) -> TokenStream {
         let span = Span::call_site().located_at(ty.span());
         let private = respan(runtime.private(), span);
         return quote_spanned! {span=>
-            <<#ty as #private::ConstKey>::Feeder>::__phf_feed(&#place, __hasher);
+            <#ty as #private::ConstKey>::FEEDER.feed(&#place, __hasher);
         };
     };
     let parts = tuple.elems.iter().enumerate().map(|(field, part)| {

@@ -2,7 +2,6 @@
 
 use crate::parse::{error_at, place, spelling};
 use phf_build::__private::{Key, Kind, Table};
-use phf_build::Error;
 use proc_macro2::TokenTree;
 use std::collections::HashMap;
 
@@ -43,18 +42,10 @@ impl Distinct {
         ignore_ascii_case: bool,
         tokens_of: impl Fn(usize) -> &'t [TokenTree],
     ) -> syn::Result<Table> {
-        solve(&self.keys, kind, ignore_ascii_case).map_err(|error| {
+        Table::of(&self.keys, kind, ignore_ascii_case).map_err(|error| {
             error_at(error.entry().map_or(&[], |entry| tokens_of(self.uses[entry - 1][0])), error)
         })
     }
-}
-
-pub fn solve(keys: &[Key], kind: Kind, ignore_ascii_case: bool) -> Result<Table, Error> {
-    if !kind.is_packed() {
-        return Table::keyed(keys, kind.is_ordered());
-    }
-    let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
-    Table::packed(&strings, ignore_ascii_case)
 }
 
 pub fn duplicate_error(first: &[TokenTree], second: &[TokenTree]) -> syn::Error {

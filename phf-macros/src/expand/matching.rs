@@ -74,7 +74,7 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
     let matched = if keeps_value {
         quote!(match (#scrutinee) { #value => match (#found, #value) { #(#arms)* } })
     } else {
-        quote!(match (#found, ()) { #(#arms)* })
+        quote!(match (#found, 0) { #(#arms)* })
     };
     Ok(quote!({
         use #private::{ScalarScrutinee as _, TextScrutinee as _};
@@ -164,11 +164,13 @@ fn lookup(
 }
 
 fn expand_arm(arm: &Arm<'_>, numbers: &[usize]) -> TokenStream {
-    let keys = arm.keys.clone().map(|key| {
-        let number = Literal::usize_unsuffixed(numbers[key]);
-        quote!((::core::option::Option::Some(#number), _))
-    });
-    let patterns = keys.chain(arm.others.iter().map(|other| quote!((_, #(#other)*))));
+    let keys = arm.keys.clone().map(|key| Literal::usize_unsuffixed(numbers[key]));
+    let others = arm.others.iter().map(|other| stream(other));
+    let patterns = [
+        (!arm.keys.is_empty()).then(|| quote!((::core::option::Option::Some(#(#keys)|*), _))),
+        (!arm.others.is_empty()).then(|| quote!((_, #(#others)|*))),
+    ];
+    let patterns = patterns.iter().flatten();
     let mut attributes = arm.entry.lints.clone();
     arm.entry.push_cfg(&mut attributes);
     let (guard, body) = (arm.guard, arm.entry.value);

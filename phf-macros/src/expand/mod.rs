@@ -16,7 +16,7 @@ use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Item, TableType, item, table_type};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
-use crate::parse::{error_at, stream};
+use crate::parse::{error_at, is_punct, stream};
 use keys::Keys;
 use phf_build::__private::{Emitter, Key, Kind, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
@@ -48,7 +48,11 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
 }
 
 fn item_table(runtime: &Runtime, item: &Item<'_>) -> syn::Result<TokenStream> {
-    let declared = table_type(&item.declared)?;
+    let Some(declared) = table_type(&item.declared)? else {
+        // This is evaluated only if the compiler accepts the type, which is then an alias.
+        let message = "`phf!` cannot see through this alias; write the table's own type";
+        return Ok(quote!(::core::panic!(#message)));
+    };
     let key_type = declared.key.as_ref().map_or(Ok(KeyType::Str), KeyType::declared)?;
     let entries = entries(&item.body, form(declared.kind))?;
     let keys = Keys::parse(&entries, key_type)?;
@@ -143,8 +147,13 @@ impl<'a> Plan<'a> {
                 pair.push(comma.clone());
                 pair.extend_from_slice(value);
                 list.push(parenthesised(pair));
-            } else if value.len() > 1 && (entry.is_conditional() || !entry.lints.is_empty()) {
-                // An attribute would bind to the first operand only.
+            } else if value.len() > 1
+                && (entry.is_conditional()
+                    || !entry.lints.is_empty()
+                    || is_punct(value.first(), '#'))
+            {
+                // The entry's attributes must cover the whole value, and the value's own must not
+                // take it out of the list.
                 list.push(parenthesised(value.to_vec()));
             } else {
                 list.extend_from_slice(value);

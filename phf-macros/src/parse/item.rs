@@ -71,7 +71,8 @@ pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
     }
 }
 
-pub fn table_type(declared: &Type) -> syn::Result<TableType> {
+/// `None` if the number of type arguments is wrong, which the compiler reports by itself.
+pub fn table_type(declared: &Type) -> syn::Result<Option<TableType>> {
     let known =
         last_segment(declared).and_then(|last| Some((last, Kind::named(&last.ident.to_string())?)));
     let Some((last, kind)) = known else {
@@ -79,27 +80,15 @@ pub fn table_type(declared: &Type) -> syn::Result<TableType> {
                        `OrderedSet`, `StrMap`, `StrSet` or `StrToStrMap` here, not an alias";
         return Err(syn::Error::new_spanned(declared, message));
     };
+    let (has_key, has_value) = (!kind.is_packed(), !kind.is_set() && kind != Kind::StrToStrMap);
     let mut arguments = type_arguments(last).into_iter();
-    let wrong_count = || {
-        let parameters = match kind {
-            Kind::Map | Kind::OrderedMap => "<K, V>",
-            Kind::Set | Kind::OrderedSet => "<K>",
-            Kind::StrMap => "<V>",
-            Kind::StrSet | Kind::StrToStrMap => "",
-        };
-        let message = format!("wrong number of type arguments; write `{kind:?}{parameters}`");
-        syn::Error::new_spanned(declared, message)
-    };
-    let mut take_if =
-        |wanted: bool| wanted.then(|| arguments.next().ok_or_else(wrong_count)).transpose();
-    let key = take_if(!kind.is_packed())?;
-    let value = take_if(!kind.is_set() && kind != Kind::StrToStrMap)?;
-    let case = if kind.is_packed() { arguments.next() } else { None };
-    if arguments.next().is_some() {
-        return Err(wrong_count());
+    let mut take_if = |wanted: bool| if wanted { arguments.next() } else { None };
+    let (key, value, case) = (take_if(has_key), take_if(has_value), take_if(kind.is_packed()));
+    if key.is_some() != has_key || value.is_some() != has_value || arguments.next().is_some() {
+        return Ok(None);
     }
     let ignore_ascii_case = case.as_ref().map_or(Ok(false), ignores_case)?;
-    Ok(TableType { kind, key, value, ignore_ascii_case })
+    Ok(Some(TableType { kind, key, value, ignore_ascii_case }))
 }
 
 fn type_arguments(segment: &PathSegment) -> Vec<Type> {

@@ -50,7 +50,21 @@ pub fn error_at(tokens: &[TokenTree], message: impl Display) -> syn::Error {
 
 /// `tokens` as they were written, for a message.
 pub fn spelling(tokens: &[TokenTree]) -> String {
-    phf_build::__private::abridge(stream(tokens).to_string())
+    // A stream that was put together anew prints a blank after every token.
+    let mut text = String::new();
+    let mut after_operand = false;
+    for token in tokens {
+        let is_operator = matches!(token, TokenTree::Punct(_));
+        text += &match token {
+            TokenTree::Punct(punct) if after_operand && "+-*/%&^".contains(punct.as_char()) => {
+                format!(" {punct} ")
+            }
+            TokenTree::Ident(_) | TokenTree::Literal(_) if after_operand => format!(" {token}"),
+            _ => token.to_string(),
+        };
+        after_operand = !is_operator;
+    }
+    phf_build::__private::abridge(text)
 }
 
 /// Where `tokens` start, for a message that points somewhere else.

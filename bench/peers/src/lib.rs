@@ -1,0 +1,3 @@
+//! The peers' tables, each made as its documentation shows.
+
+include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

@@ -1,0 +1,115 @@
+//! Small crates whose builds are measured.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+pub const REPOSITORY: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+
+pub fn scratch() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("target/builds")
+}
+
+/// What a command prints. It must succeed.
+pub fn output(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8_lossy(&output.stdout).into_owned()
+}
+
+/// What one run of a command took.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub seconds: f64,
+    /// The peak of its largest process.
+    pub megabytes: f64,
+}
+
+/// Runs `words` in `folder`, under GNU time.
+pub fn cost(folder: &Path, words: &[&str]) -> Cost {
+    let peak = scratch().join("peak");
+    let start = Instant::now();
+    output(
+        Command::new("time").args(["-f", "%M", "-o"]).arg(&peak).args(words).current_dir(folder),
+    );
+    let seconds = start.elapsed().as_secs_f64();
+    let kilobytes: f64 = fs::read_to_string(peak).unwrap().trim().parse().unwrap();
+    Cost { seconds, megabytes: kilobytes / 1024.0 }
+}
+
+pub struct Project {
+    name: &'static str,
+    files: Vec<(&'static str, String)>,
+}
+
+impl Project {
+    /// A program that prints what `lookup` finds for `query`, with its dependencies built.
+    pub fn new(
+        name: &'static str,
+        manifest: &str,
+        items: &str,
+        lookup: &str,
+        script: Option<String>,
+    ) -> Self {
+        let manifest =
+            format!("[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n{manifest}");
+        let main = format!(
+            "{items}\nfn main() {{ for query in std::env::args().skip(1) {{ let query = &*query; print!(\"{{:?}}\", {lookup}); }} }}"
+        );
+        let mut project = Self { name, files: vec![("src/main.rs", main)] };
+        project.files.extend(script.map(|script| ("build.rs", script)));
+        fs::create_dir_all(project.folder().join("src")).unwrap();
+        fs::write(project.folder().join("Cargo.toml"), manifest).unwrap();
+        fs::copy(
+            concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.lock"),
+            project.folder().join("Cargo.lock"),
+        )
+        .unwrap();
+        project.rebuild();
+        project
+    }
+
+    fn folder(&self) -> PathBuf {
+        scratch().join(self.name)
+    }
+
+    fn binary(&self) -> PathBuf {
+        scratch().join("target/release").join(self.name)
+    }
+
+    /// Writes the sources anew, and builds them in Cargo's default release profile.
+    pub fn rebuild(&self) -> Cost {
+        self.files
+            .iter()
+            .for_each(|(file, text)| fs::write(self.folder().join(file), text).unwrap());
+        cost(&self.folder(), &["cargo", "build", "--release", "--target-dir", "../target"])
+    }
+
+    /// Builds the crate and all of its dependencies from nothing, in the debug profile.
+    pub fn build_cold(&self) -> Cost {
+        let _ = fs::remove_dir_all(self.folder().join("cold"));
+        cost(&self.folder(), &["cargo", "build", "--target-dir", "cold"])
+    }
+
+    pub fn dependencies(&self) -> usize {
+        let tree = output(
+            Command::new("cargo")
+                .args(["tree", "--prefix", "none", "--no-dedupe"])
+                .current_dir(self.folder()),
+        );
+        tree.lines().collect::<std::collections::BTreeSet<_>>().len() - 1
+    }
+
+    pub fn answer(&self, query: &str) -> String {
+        output(Command::new(self.binary()).arg(query))
+    }
+
+    /// The size of the stripped binary, and its relocations.
+    pub fn footprint(&self) -> [f64; 2] {
+        let stripped = self.folder().join("stripped");
+        output(Command::new("strip").arg("-o").arg(&stripped).arg(self.binary()));
+        let relocations = output(Command::new("readelf").arg("-r").arg(&stripped)).lines().count();
+        [fs::metadata(stripped).unwrap().len() as f64, relocations as f64]
+    }
+}

@@ -1,0 +1,114 @@
+//! Times the contenders of one cell against one another.
+
+use std::collections::HashMap;
+use std::time::Instant;
+use workloads::Workload;
+use workloads::callers::{Caller, Contender, Queries};
+
+/// How many turns each contender gets. Its time is the median.
+const ROUNDS: usize = 21;
+
+/// The time that each contender takes for one query, in nanoseconds.
+pub struct Cell {
+    pub workload: &'static str,
+    pub keys: usize,
+    pub times: Vec<(&'static str, f64)>,
+}
+
+impl Cell {
+    pub fn time(&self, name: &str) -> Option<f64> {
+        self.times.iter().find(|(contender, _)| *contender == name).map(|&(_, time)| time)
+    }
+
+    /// The time of `StrMap` for strings, and of `Map` for integers.
+    pub fn ours(&self) -> f64 {
+        self.time("StrMap").or(self.time("Map")).expect("every workload has a table of ours")
+    }
+
+    pub fn fastest_peer(&self) -> (&'static str, f64) {
+        let peers =
+            self.times.iter().filter(|(name, _)| peers::ALL.iter().any(|peer| peer.name == *name));
+        *peers.min_by(|a, b| a.1.total_cmp(&b.1)).expect("every workload has peers")
+    }
+
+    /// How many times as fast as the fastest peer we are.
+    pub fn lead(&self) -> f64 {
+        self.fastest_peer().1 / self.ours()
+    }
+}
+
+fn contenders(workload: &Workload) -> Vec<Contender> {
+    let all = ours::ALL.iter().chain(peers::ALL);
+    all.filter(|contender| contender.workload == workload.name).copied().collect()
+}
+
+fn typed(workload: &Workload, texts: &[&'static str]) -> Queries {
+    let numbers = || texts.iter().map(|text| text.parse::<u64>().expect("a decimal integer"));
+    match workload.integer_type() {
+        Some("u32") => {
+            Queries { narrow: numbers().map(|wide| wide as u32).collect(), ..Queries::default() }
+        }
+        Some(_) => Queries { wide: numbers().collect(), ..Queries::default() },
+        None => Queries { texts: texts.to_vec(), ..Queries::default() },
+    }
+}
+
+/// What a `HashMap` answers to each query.
+pub fn expected(workload: &Workload, queries: &[&str]) -> Vec<Option<u32>> {
+    let oracle: HashMap<&str, u32> = workload.keys.iter().copied().zip(0..).collect();
+    let answer = |query: &&str| match workload.is_caseless() {
+        true => oracle.get(&*query.to_ascii_lowercase()).copied(),
+        false => oracle.get(query).copied(),
+    };
+    queries.iter().map(answer).collect()
+}
+
+/// Panics unless every contender answers every key and every query as a `HashMap` does.
+pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
+    let probes = [queries, &workload.keys].concat();
+    let (expected, probes) = (expected(workload, &probes), typed(workload, &probes));
+    for Contender { name, answers, .. } in contenders(workload) {
+        assert!(answers(&probes) == expected, "{name} is wrong on {}", workload.name);
+    }
+}
+
+/// Races `caller` of each contender. Times are per unit, of which a run has `units`.
+pub fn race(
+    workload: &Workload,
+    queries: &[&'static str],
+    units: usize,
+    caller: fn(&Contender) -> Caller,
+) -> Cell {
+    let (contenders, queries) = (contenders(workload), &typed(workload, queries));
+    let runs: Vec<_> =
+        contenders.iter().map(|contender| move || caller(contender)(queries)).collect();
+    let times = medians(&runs.iter().map(|run| run as _).collect::<Vec<_>>());
+    let names = contenders.iter().map(|contender| contender.name);
+    let times = names.zip(times).map(|(name, time)| (name, time / units as f64)).collect();
+    Cell { workload: workload.name, keys: workload.keys.len(), times }
+}
+
+/// Gives the runs turns, and returns each one's median in nanoseconds. Their checksums must agree.
+pub fn medians(runs: &[&dyn Fn() -> u64]) -> Vec<f64> {
+    let checksum = runs[0]();
+    let mut times = vec![Vec::new(); runs.len()];
+    for round in 0..ROUNDS {
+        for turn in 0..runs.len() {
+            let run = (round + turn) % runs.len();
+            let start = Instant::now();
+            assert_eq!(runs[run](), checksum, "the contenders disagree");
+            times[run].push(start.elapsed().as_nanos() as f64);
+        }
+    }
+    times.into_iter().map(median).collect()
+}
+
+pub fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+pub fn geometric_mean(ratios: impl IntoIterator<Item = f64>) -> f64 {
+    let logs: Vec<f64> = ratios.into_iter().map(f64::ln).collect();
+    (logs.iter().sum::<f64>() / logs.len() as f64).exp()
+}

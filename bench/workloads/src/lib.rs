@@ -1,0 +1,148 @@
+//! The key sets and queries of the benchmark, and the callers that every contender runs in.
+
+pub mod callers;
+#[path = "../../../examples/lexer/scanner.rs"]
+pub mod scanner;
+
+use std::fmt::Write;
+use std::path::Path;
+
+/// The workloads of the headline figure.
+pub const MAIN: [&str; 10] = [
+    "http_methods",
+    "python_keywords",
+    "c_keywords",
+    "mime_extensions",
+    "html_entities",
+    "public_suffixes",
+    "unicode_names",
+    "english_words",
+    "u32_code_points",
+    "u64_random",
+];
+
+/// Key sets of other shapes.
+pub const OTHER: [&str; 6] = [
+    "json_literals",
+    "shared_prefixes",
+    "shared_ends",
+    "u32_http_statuses",
+    "u32_ports",
+    "caseless_sql",
+];
+
+/// The keywords of the lexer example.
+pub const RUST_KEYWORDS: &str = "as async await break const continue crate dyn else enum extern \
+    false fn for if impl in let loop match mod move mut pub ref return static struct super trait \
+    true type unsafe use where while self Self";
+
+/// The name under which the lexer example is raced.
+pub const LEXER: &str = "rust_lexer";
+
+/// A key set. The value of a key is its position.
+pub struct Workload {
+    pub name: &'static str,
+    pub keys: Vec<&'static str>,
+}
+
+impl Workload {
+    pub fn load(name: &'static str) -> Self {
+        let keys = match name {
+            LEXER => RUST_KEYWORDS.split(' ').collect(),
+            _ => lines(name, "keys"),
+        };
+        Self { name, keys }
+    }
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        MAIN.into_iter().chain(OTHER).chain([LEXER]).map(Self::load)
+    }
+
+    pub fn queries(&self) -> Vec<&'static str> {
+        lines(self.name, "queries")
+    }
+
+    /// The type of the keys, if they are integers.
+    pub fn integer_type(&self) -> Option<&'static str> {
+        ["u32", "u64"].into_iter().find(|integer| self.name.starts_with(integer))
+    }
+
+    pub fn key_type(&self) -> &'static str {
+        self.integer_type().unwrap_or("&'static str")
+    }
+
+    pub fn is_caseless(&self) -> bool {
+        self.name.starts_with("caseless")
+    }
+
+    /// The entries as source: `write` gets each key as a literal, and its value.
+    pub fn entries(&self, write: impl Fn(&str, usize) -> String) -> String {
+        let literal = |key| match self.integer_type() {
+            Some(suffix) => format!("{key}{suffix}"),
+            None => format!("{key:?}"),
+        };
+        self.keys.iter().enumerate().map(|(value, key)| write(&literal(key), value)).collect()
+    }
+
+    /// The entries as `key => value,`.
+    pub fn arms(&self) -> String {
+        self.entries(|key, value| format!("{key} => {value},\n"))
+    }
+}
+
+fn lines(name: &str, extension: &str) -> Vec<&'static str> {
+    let path = Path::new(env!("OUT_DIR")).join(name).with_extension(extension);
+    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path:?}: {error}"));
+    text.leak().lines().collect()
+}
+
+/// Collects the source of contenders, for a build script.
+#[derive(Default)]
+pub struct Roster {
+    modules: String,
+    list: String,
+    count: usize,
+}
+
+impl Roster {
+    /// Adds a contender. `items` define `fn table() -> Table`, and `lookup` is an expression that finds
+    /// `query` in `table`.
+    pub fn add(&mut self, workload: &Workload, name: &str, items: &str, lookup: &str) {
+        let (number, key, workload) = (self.count, workload.key_type(), workload.name);
+        let contender = format!(
+            "workloads::contender!({workload:?}, {name:?}, {key}, |table, query| {lookup});"
+        );
+        let _ = writeln!(self.modules, "mod table_{number} {{\n{items}\n{contender}\n}}");
+        let _ = write!(self.list, "table_{number}::CONTENDER, ");
+        self.count += 1;
+    }
+
+    /// Adds a contender that needs no set-up at run time.
+    pub fn add_static(&mut self, workload: &Workload, name: &str, item: &str, lookup: &str) {
+        self.add(workload, name, &format!("{item}\ntype Table = ();\nfn table() {{}}"), lookup);
+    }
+
+    /// Writes `contenders.rs` into `OUT_DIR`.
+    pub fn write(self) {
+        let Self { modules, list, .. } = self;
+        let source =
+            format!("{modules}\npub const ALL: &[workloads::callers::Contender] = &[{list}];\n");
+        let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+        std::fs::write(Path::new(&out).join("contenders.rs"), source).expect("OUT_DIR is writable");
+    }
+}
+
+/// Key number `number` of an endless set of distinct integers that look random.
+pub fn synthetic_integer(number: usize) -> u64 {
+    let mixed = (number as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9)
+}
+
+/// Key number `number` of an endless set of distinct names, of 5 to 15 letters below 11 million.
+pub fn synthetic_name(number: usize) -> String {
+    let digits = |value: u64, count| {
+        (0..count).map(move |place| char::from(b'a' + (value / 26_u64.pow(place) % 26) as u8))
+    };
+    let noise = synthetic_integer(number);
+    digits(noise >> 8, (noise >> 48) as u32 % 11).chain(digits(number as u64, 5)).collect()
+}

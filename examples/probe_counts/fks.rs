@@ -1,0 +1,46 @@
+//! The library's own table, with keys that count how often they are compared.
+
+use crate::rivals::Table;
+use phf::{Map, PhfEq};
+use std::cell::Cell;
+
+struct Counted {
+    key: Vec<u8>,
+    comparisons: &'static Cell<usize>,
+}
+
+impl PhfEq<[u8]> for Counted {
+    fn phf_eq(&self, probe: &[u8]) -> bool {
+        self.comparisons.set(self.comparisons.get() + 1);
+        self.key == probe
+    }
+}
+
+/// A probe is a key compared.
+pub struct Fks {
+    map: Map<Counted, ()>,
+    slots: usize,
+    comparisons: &'static Cell<usize>,
+}
+
+impl Fks {
+    pub fn new(keys: &[&[u8]]) -> Result<Self, phf_build::Error> {
+        // Programs get their tables from the compiler. This one meets its keys at run time, so it
+        // reaches for the generator's private half, which a program of yours should not.
+        let table = phf_build::__private::Table::keyed(keys, false)?;
+        let comparisons = &*Box::leak(Box::default());
+        let slots = table.slot_count();
+        let map = table.leak_map(|key| (Counted { key: keys[key].to_vec(), comparisons }, ()));
+        Ok(Self { map, slots, comparisons })
+    }
+}
+
+impl Table for Fks {
+    fn slots(&self) -> usize {
+        self.slots
+    }
+
+    fn search(&self, key: &[u8]) -> (bool, usize) {
+        (self.map.contains_key(key), self.comparisons.take())
+    }
+}

@@ -1,0 +1,77 @@
+//! The textbook hash functions.
+
+use crate::carter_wegman::carter_wegman;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+
+/// A prime that every key is reduced by, where a method wants one number.
+const LARGE_PRIME: u64 = (1 << 61) - 1;
+
+pub type Function = Box<dyn Fn(&[u8]) -> usize>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, phf::Keyword)]
+#[keyword(rename_all = "kebab-case")]
+pub enum Method {
+    Division,
+    Multiplication,
+    Horner,
+    DotProduct,
+    CarterWegman,
+}
+
+impl Method {
+    /// The method's function number `draw` onto `0..slots`, where `slots` is prime.
+    pub fn function(self, draw: u64, slots: usize) -> Function {
+        let m = slots as u64;
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(draw);
+        match self {
+            // Further functions divide by other primes, since this method has nothing to draw.
+            Self::Division => {
+                let divisor = (0..draw).fold(slots, |prime, _| prime_from(prime + 1)) as u64;
+                Box::new(move |key| (polynomial(key, 256, divisor) % m) as usize)
+            }
+            Self::Multiplication => {
+                const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+                let fraction = if draw == 0 { GOLDEN_RATIO } else { random.random::<u64>() | 1 };
+                Box::new(move |key| {
+                    let product = polynomial(key, 256, LARGE_PRIME).wrapping_mul(fraction);
+                    ((u128::from(product) * u128::from(m)) >> 64) as usize
+                })
+            }
+            Self::Horner => Box::new(move |key| polynomial(key, 31 + 6 * draw, m) as usize),
+            Self::DotProduct => {
+                // A longer key reuses the coefficients, and is then outside the proof.
+                let coefficients: Vec<u64> = (0..1024).map(|_| random.random_range(0..m)).collect();
+                Box::new(move |key| {
+                    let terms = key.iter().zip(coefficients.iter().cycle());
+                    terms.fold(0, |sum, (&byte, a)| (sum + (u64::from(byte) + 1) * a) % m) as usize
+                })
+            }
+            Self::CarterWegman => {
+                let (a, b) =
+                    (random.random_range(1..LARGE_PRIME), random.random_range(0..LARGE_PRIME));
+                let base = random.random_range(256..LARGE_PRIME);
+                Box::new(move |key| {
+                    carter_wegman(polynomial(key, base, LARGE_PRIME), (a, b), LARGE_PRIME, m)
+                        as usize
+                })
+            }
+        }
+    }
+}
+
+/// The key's bytes as digits in `base`, by Horner's rule.
+fn polynomial(key: &[u8], base: u64, modulus: u64) -> u64 {
+    let step =
+        |sum: u128, &byte: &u8| (sum * u128::from(base) + u128::from(byte)) % u128::from(modulus);
+    key.iter().fold(0, step) as u64
+}
+
+/// The least prime of the form 4k + 3 from `least` on. With one, quadratic probing meets every slot.
+pub fn prime_from(least: usize) -> usize {
+    let is_prime =
+        |number: usize| (2..=number.isqrt()).all(|factor| !number.is_multiple_of(factor));
+    (least.max(3)..)
+        .find(|&number| number % 4 == 3 && is_prime(number))
+        .expect("there is no last one")
+}

@@ -1,0 +1,44 @@
+//! Keeps the source of a value to one element of a list.
+
+use std::fmt::{self, Display, Formatter};
+
+/// A value's source. Values stand apart from packed keys, so a stray
+/// comma or comment would shift all that follow; in parentheses it is a compile error, or harmless.
+pub struct Element<'a>(pub &'a str);
+
+impl Element<'_> {
+    fn could_spread(&self) -> bool {
+        let (mut rest, mut depth) = (self.0.as_bytes(), 0);
+        loop {
+            rest = match rest {
+                [] => return false,
+                [b'/', b'/' | b'*', ..] | [b'#', ..] => return true,
+                [b',', ..] if depth <= 0 => return true,
+                [b'\'', b'\\', _, b'\'', rest @ ..] | [b'\'', _, b'\'', rest @ ..] => rest,
+                [b'"', text @ ..] => after_string(text),
+                [byte, rest @ ..] => {
+                    depth += matches!(byte, b'(' | b'[' | b'{') as isize;
+                    depth -= matches!(byte, b')' | b']' | b'}') as isize;
+                    rest
+                }
+            }
+        }
+    }
+}
+
+fn after_string(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [b'\\', _, rest @ ..] => rest,
+            [b'"', rest @ ..] => return rest,
+            [_, rest @ ..] => rest,
+            [] => return text,
+        }
+    }
+}
+
+impl Display for Element<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.could_spread() { write!(f, "({}\n        )", self.0) } else { f.write_str(self.0) }
+    }
+}

@@ -1,0 +1,140 @@
+//! From a file's bytes to text whose lines end in `\n`.
+
+use super::error::{Problem, quoted};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+const NAME_THE_ENCODING: &str = "save it as UTF-8, or name its encoding with {encoding NAME}";
+
+pub fn decode(
+    bytes: Vec<u8>,
+    label: Option<&str>,
+    warnings: &mut Vec<Problem>,
+) -> Result<String, Problem> {
+    let named = label.map(encoding_named).transpose()?;
+    let text = if let Some(text) = utf32(&bytes) {
+        text?
+    } else if let Some((encoding, mark)) = Encoding::for_bom(&bytes) {
+        decode_as(encoding, &bytes[mark..])?
+    } else if let Some(encoding) = named.or_else(|| unmarked_utf16(&bytes)) {
+        decode_as(encoding, &bytes)?
+    } else if let Some(zero) = bytes.iter().position(|&byte| byte == 0) {
+        let line = line_after(&String::from_utf8_lossy(&bytes[..zero]));
+        let cause = "the file is not text: it has a zero byte, as a workbook or an archive does";
+        let remedy = "export it as CSV, or name its encoding with {encoding NAME}";
+        return Err(Problem::at(line, cause, remedy));
+    } else {
+        String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes(), warnings))?
+    };
+    Ok(normalise(text))
+}
+
+fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        let remedy =
+            "give {encoding NAME} a name such as utf-8, utf-16le, windows-1252 or shift_jis";
+        Problem::general(format!("the encoding {} is not known", quoted(label)), remedy)
+    })
+}
+
+fn normalise(mut text: String) -> String {
+    // Text that went through a Windows stream twice ends its lines in `\r\r\n`.
+    if text.contains('\r') {
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    }
+    // A file that was saved twice, or joined from several, has marks at the starts of lines.
+    if text.contains('\u{feff}') {
+        text = text.trim_start_matches('\u{feff}').replace("\n\u{feff}", "\n");
+    }
+    // DOS ends a file with this.
+    text.truncate(text.trim_end_matches('\u{1a}').len());
+    text
+}
+
+/// The line that starts where `before` ends.
+fn line_after(before: &str) -> usize {
+    normalise(before.to_owned()).matches('\n').count() + 1
+}
+
+fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Problem> {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let mut text = String::with_capacity(bytes.len() + 4);
+    let mut rest = bytes;
+    loop {
+        let (result, read) = decoder.decode_to_string_without_replacement(rest, &mut text, true);
+        rest = &rest[read..];
+        match result {
+            DecoderResult::InputEmpty => return Ok(text),
+            DecoderResult::OutputFull => text.reserve(rest.len() + 4),
+            DecoderResult::Malformed(..) => {
+                let cause = format!("this line is not valid {}", encoding.name());
+                return Err(Problem::at(line_after(&text), cause, NAME_THE_ENCODING));
+            }
+        }
+    }
+}
+
+/// `encoding_rs` has no UTF-32, and would take its byte-order mark for that of UTF-16.
+fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
+    let (units, rest) = bytes.as_chunks();
+    let read = [u32::from_le_bytes, u32::from_be_bytes]
+        .into_iter()
+        .find(|read| units.first().is_some_and(|&mark| read(mark) == 0xfeff))?;
+    let text: String = units.iter().map_while(|&unit| char::from_u32(read(unit))).collect();
+    Some(if rest.is_empty() && text.chars().count() == units.len() {
+        Ok(text)
+    } else {
+        Err(Problem::at(line_after(&text), "this line is not valid UTF-32", "save it as UTF-8"))
+    })
+}
+
+/// In UTF-16, ASCII has a zero in every other byte, and no character is two zeros.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let (units, []) = bytes.as_chunks::<2>() else { return None };
+    let start = &units[..units.len().min(4096)];
+    let zeros_at = |half: usize| start.iter().filter(|unit| unit[half] == 0).count();
+    let mostly =
+        |half: usize| zeros_at(half) > start.len() / 8 && zeros_at(half) > 4 * zeros_at(1 - half);
+    match () {
+        () if start.contains(&[0, 0]) => None,
+        () if mostly(1) => Some(UTF_16LE),
+        () if mostly(0) => Some(UTF_16BE),
+        () => None,
+    }
+}
+
+/// Reads what is not UTF-8 as Windows-1252, which Excel writes, if the result looks like text.
+fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
+    // Bytes that are UTF-8 by chance are rare, so a mixture is a damaged file.
+    if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
+        return decode_as(UTF_8, bytes);
+    }
+    let text = decode_as(WINDOWS_1252, bytes)?;
+    let mut recent = [' '; 4];
+    for (at, letter) in text.char_indices() {
+        recent = [recent[1], recent[2], recent[3], letter];
+        if is_garbled(recent) {
+            let cause = "the file is not UTF-8, and this line makes no sense as Windows-1252";
+            return Err(Problem::at(line_after(&text[..at]), cause, NAME_THE_ENCODING));
+        }
+    }
+    let first = text.find(|letter: char| !letter.is_ascii()).unwrap_or(0);
+    let cause = "the file is not UTF-8, and was read as Windows-1252";
+    warnings.push(Problem::at(
+        line_after(&text[..first]),
+        cause,
+        "confirm or change that with {encoding NAME}",
+    ));
+    Ok(text)
+}
+
+/// Whether four characters in a row show the marks of another code page: unassigned bytes, a run of
+/// accents as another script gives, or a sign or a capital inside a word as Mac and DOS text gives.
+fn is_garbled(recent: [char; 4]) -> bool {
+    let [_, before, middle, after] = recent;
+    let is_sign =
+        !middle.is_ascii() && !middle.is_alphabetic() && !"‘’´–—·…×\u{a0}\u{ad}".contains(middle);
+    (after.is_control() && !after.is_ascii())
+        || recent.iter().all(|letter| !letter.is_ascii() && letter.is_alphabetic())
+        || (is_sign && before.is_alphabetic() && after.is_alphabetic())
+        || (middle.is_lowercase() && "ŠŽŒŸˆƒ‚‡".contains(after))
+}

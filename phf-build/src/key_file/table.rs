@@ -1,0 +1,230 @@
+//! The table of a key file, and its source.
+
+use super::error::{Error, Problem, quoted};
+use super::name::{check_path, check_table_name};
+use super::records::Records;
+use super::typed::{Scalar, Types, ValueType};
+use super::{Duplicates, KeyFile};
+use crate::emit::{Emitter, Texts};
+use crate::key::Key;
+use crate::kind::Kind;
+use crate::stats::{Stats, Trace};
+use crate::table::Table;
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+/// The solved table of a [`KeyFile`].
+pub struct FileTable {
+    path: PathBuf,
+    runtime: String,
+    kind: Kind,
+    key_type: Scalar,
+    /// The arguments of the table's type.
+    type_arguments: Vec<String>,
+    has_floats: bool,
+    ignore_ascii_case: bool,
+    table: Table,
+    keys: Vec<Key>,
+    /// As source, unless they are packed. Empty in a set.
+    values: Vec<String>,
+    texts: Option<Texts>,
+    warnings: Vec<Error>,
+}
+
+impl FileTable {
+    pub(super) fn solve(
+        records: &Records,
+        types: &Types,
+        options: &KeyFile,
+        warnings: Vec<Error>,
+    ) -> Result<Self, Problem> {
+        let kind = types.kind(options, records.has_values)?;
+        let runtime = options.phf_path.clone().unwrap_or_else(|| "::phf".to_owned());
+        check_path(&runtime)?;
+        let (keys, kept) = keys(records, types.key, options)?;
+        let explain = |error| explain(error, records, &kept);
+        let table = Table::of(&keys, kind, options.ignore_ascii_case).map_err(explain)?;
+
+        let value = |&record: &usize| {
+            let record = records.get(record);
+            let source = if options.pack_values {
+                Some(record.value.to_owned())
+            } else {
+                types.value.source(record.value)
+            };
+            source.ok_or_else(|| {
+                let cause = format!(
+                    "the value {} is not a valid `{}`",
+                    quoted(record.value),
+                    types.value.name()
+                );
+                Problem::at(record.line, cause, "correct it, or change {value-type TYPE}")
+            })
+        };
+        let values: Vec<String> =
+            kept.iter().filter(|_| records.has_values).map(value).collect::<Result<_, _>>()?;
+        let texts = options.pack_values.then(|| Texts::pack(&values, &table.order));
+
+        let type_arguments = [
+            (!kind.is_packed()).then(|| types.key.name().to_owned()),
+            (records.has_values && !options.pack_values).then(|| types.value.name().to_owned()),
+            options.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
+        ];
+        Ok(Self {
+            path: options.path.clone(),
+            runtime,
+            kind,
+            key_type: types.key,
+            type_arguments: type_arguments.into_iter().flatten().collect(),
+            has_floats: matches!(types.value, ValueType::F32 | ValueType::F64),
+            ignore_ascii_case: options.ignore_ascii_case,
+            texts: texts.transpose().map_err(explain)?,
+            table,
+            keys,
+            values,
+            warnings,
+        })
+    }
+
+    /// What the generator made of the keys.
+    pub fn stats(&self) -> Stats {
+        self.table.stats()
+    }
+
+    /// What was guessed in reading the file.
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
+    }
+
+    /// The source of the item `pub static NAME`.
+    ///
+    /// # Errors
+    ///
+    /// If `name` is not an ASCII identifier.
+    pub fn item(&self, name: &str) -> Result<String, Error> {
+        check_table_name(name).map_err(|why| Error::new(&self.path, Problem::general(why, "")))?;
+        let Self { runtime, kind, .. } = self;
+        let arguments = match self.type_arguments.join(", ") {
+            none if none.is_empty() => none,
+            some => format!("<{some}>"),
+        };
+        let mut attributes =
+            String::from("/// A perfect-hash table made from a key file.\n#[rustfmt::skip]\n");
+        if name.contains(|letter: char| letter.is_ascii_lowercase()) {
+            attributes += "#[allow(non_upper_case_globals)]\n";
+        }
+        if self.has_floats {
+            attributes += "#[allow(clippy::approx_constant, clippy::unreadable_literal)]\n";
+        }
+        let emitter = Emitter::new(*kind, runtime);
+        let table = emitter.source(&self.table, &self.keys, &self.values, self.texts.as_ref());
+        Ok(format!("{attributes}pub static {name}: {runtime}::{kind:?}{arguments} = {table:#};\n"))
+    }
+
+    /// Writes the [`item`](Self::item) to `file`. In a build script, a relative path starts at
+    /// `OUT_DIR`.
+    ///
+    /// # Errors
+    ///
+    /// If `name` is not an ASCII identifier, or the file cannot be written.
+    pub fn write(&self, name: &str, file: impl AsRef<Path>) -> Result<(), Error> {
+        let path = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
+        std::fs::write(&path, self.item(name)?).map_err(|error| {
+            let remedy = "check that its folder exists and can be written to";
+            Error::new(&path, Problem::general(format!("cannot write the file: {error}"), remedy))
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The keys in the order of the file: strings as they are, and other keys as Rust literals.
+    pub fn keys(&self) -> impl ExactSizeIterator<Item = Cow<'_, str>> {
+        self.keys.iter().map(|key| match key {
+            Key::Str(text) => text.into(),
+            other => other.to_string().into(),
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn key_source(&self, key: usize) -> String {
+        self.keys[key].to_string()
+    }
+
+    /// Follows the lookup of `probe`, and says whether it hits.
+    #[doc(hidden)]
+    pub fn trace(&self, probe: &str) -> Result<(Trace, bool), Error> {
+        let probe = self.key_type.parse(probe).ok_or_else(|| {
+            let cause = invalid_key(probe, self.key_type);
+            Error::new(&self.path, Problem::general(cause, "ask about a key of that type"))
+        })?;
+        let trace = self.table.trace(&probe);
+        let canonical = |key: &Key| key.canonical(self.ignore_ascii_case);
+        let hit = trace.key.is_some_and(|key| canonical(&self.keys[key]) == canonical(&probe));
+        Ok((trace, hit))
+    }
+}
+
+fn invalid_key(text: &str, key_type: Scalar) -> String {
+    format!("the key {} is not a valid `{}`", quoted(text), key_type.name())
+}
+
+/// The keys that stay once duplicates are settled, and the number of each one's record.
+fn keys(
+    records: &Records,
+    key_type: Scalar,
+    options: &KeyFile,
+) -> Result<(Vec<Key>, Vec<usize>), Problem> {
+    let mut order: Vec<usize> = (0..records.len()).collect();
+    if options.duplicates == Duplicates::Last {
+        order.reverse();
+    }
+    let mut seen = HashSet::new();
+    let (mut keys, mut kept) = (Vec::with_capacity(order.len()), Vec::with_capacity(order.len()));
+    for number in order {
+        let record = records.get(number);
+        let key = key_type.parse(record.key).ok_or_else(|| {
+            Problem::at(
+                record.line,
+                invalid_key(record.key, key_type),
+                "correct it, or change {key-type TYPE}",
+            )
+        })?;
+        // The solver finds duplicates by itself, where they are errors.
+        if options.duplicates == Duplicates::Error
+            || seen.insert(key.canonical(options.ignore_ascii_case))
+        {
+            keys.push(key);
+            kept.push(number);
+        }
+    }
+    if options.duplicates == Duplicates::Last {
+        keys.reverse();
+        kept.reverse();
+    }
+    Ok((keys, kept))
+}
+
+/// Puts a solver's error in terms of lines.
+fn explain(error: crate::Error, records: &Records, kept: &[usize]) -> Problem {
+    let record = |entry: usize| records.get(kept[entry - 1]);
+    if let crate::Error::DuplicateKey { first, second, .. } = error {
+        let (first, second) = (record(first), record(second));
+        let cause = format!(
+            "duplicate key {} on line {}, equal to {} on line {}",
+            quoted(second.key),
+            second.line,
+            quoted(first.key),
+            first.line
+        );
+        let remedy = "remove one, or keep one with {duplicates first} or {duplicates last}";
+        return Problem::at(second.line, cause, remedy);
+    }
+    match error.entry() {
+        Some(entry) => Problem::at(record(entry).line, error.to_string(), ""),
+        None => Problem::general(error.to_string(), ""),
+    }
+}

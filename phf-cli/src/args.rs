@@ -1,0 +1,209 @@
+//! The command line.
+
+use crate::progress::Progress;
+use crate::{Failure, report};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use phf_build::KeyFile;
+use phf_build::key_file::{Duplicates, FileTable, Format};
+use std::path::{Path, PathBuf};
+
+/// Turns a word list, CSV, TSV or JSON into a static perfect-hash table for Rust
+#[derive(Parser)]
+#[command(name = "phf", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a table as Rust source
+    Gen(Gen),
+    /// Describe the table that a file gives
+    Inspect(Inspect),
+}
+
+#[derive(Args)]
+pub struct Gen {
+    /// The name of the `pub static`
+    #[arg(long)]
+    pub name: String,
+    /// Write to this file, not to standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// Write nothing, and exit with 1 if OUT is stale
+    #[arg(long, requires = "output")]
+    pub check: bool,
+    /// Include the lookup code, so that the source needs no crate
+    #[arg(long)]
+    pub standalone: bool,
+    /// The path of the runtime in the source [default: ::phf]
+    #[arg(long, value_name = "PATH", conflicts_with = "standalone")]
+    pub phf_path: Option<String>,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    /// Report as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Trace the lookup of this key
+    #[arg(long, value_name = "KEY", allow_hyphen_values = true)]
+    pub explain: Option<String>,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+const TABLE: &str = "The table";
+const READING: &str = "Reading the file (detected unless given)";
+
+#[derive(Args)]
+pub struct Input {
+    /// The key file, or - for standard input
+    pub file: PathBuf,
+
+    /// The column or JSON field of the keys
+    #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
+    key: Option<String>,
+    /// The column or JSON field of the values; without values the table is a set
+    #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
+    value: Option<String>,
+    /// str, char, bool or an integer type [default: str]
+    #[arg(long, value_name = "TYPE", help_heading = TABLE)]
+    key_type: Option<String>,
+    /// str, char, bool or a number type; any type with --rust-values [default: str]
+    #[arg(long, value_name = "TYPE", help_heading = TABLE)]
+    value_type: Option<String>,
+    /// The values are Rust expressions: copy them as they are
+    #[arg(long, help_heading = TABLE)]
+    rust_values: bool,
+    /// Make a StrToStrMap, which has no pointer per value
+    #[arg(long, help_heading = TABLE)]
+    pack_values: bool,
+    /// Let A-Z match a-z
+    #[arg(long, help_heading = TABLE)]
+    ignore_ascii_case: bool,
+    /// Keep the order of the file
+    #[arg(long, help_heading = TABLE)]
+    ordered: bool,
+    /// Which entry of a repeated key to keep [default: error]
+    #[arg(long, value_name = "KEEP", help_heading = TABLE)]
+    duplicates: Option<Keep>,
+
+    /// The form of the file
+    #[arg(long, value_name = "FORM", help_heading = READING)]
+    format: Option<Form>,
+    /// The encoding, such as utf-8, windows-1251 or shift_jis
+    #[arg(long, value_name = "NAME", help_heading = READING)]
+    encoding: Option<String>,
+    /// The character between columns, or "tab"
+    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING)]
+    delimiter: Option<char>,
+    /// The first row is an entry; columns go by their numbers, from 1
+    #[arg(long, conflicts_with = "header_line", help_heading = READING)]
+    no_header: bool,
+    /// The header is on this line, and the entries below it
+    #[arg(long, value_name = "N", help_heading = READING)]
+    header_line: Option<std::num::NonZeroUsize>,
+    /// Keep the blanks around a line or an unquoted cell
+    #[arg(long, help_heading = READING)]
+    keep_spaces: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Form {
+    Lines,
+    Csv,
+    Tsv,
+    Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Keep {
+    Error,
+    First,
+    Last,
+}
+
+fn delimiter(text: &str) -> Result<char, &'static str> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        _ => text.parse().map_err(|_| "give one character, or \"tab\""),
+    }
+}
+
+/// Whether `path` stands for standard input or output.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+impl Input {
+    /// Reads and solves the file, and reports what was guessed about it.
+    pub fn table(&self, phf_path: Option<&str>) -> Result<FileTable, Failure> {
+        let file = with(self.key_file(), phf_path, KeyFile::phf_path);
+        let table = if is_standard_stream(&self.file) {
+            let _progress = Progress::unless_typing("reading and solving");
+            file.read_from(std::io::stdin().lock())?
+        } else {
+            let _progress = Progress::start("reading and solving");
+            file.read()?
+        };
+        for warning in table.warnings() {
+            report(&format!("warning: {}", warning.for_command()));
+        }
+        Ok(table)
+    }
+
+    fn key_file(&self) -> KeyFile {
+        let path = if is_standard_stream(&self.file) { Path::new("<stdin>") } else { &self.file };
+        let mut file = KeyFile::new(path);
+        file = with(file, self.key.as_ref(), KeyFile::key);
+        file = with(file, self.value.as_ref(), KeyFile::value);
+        file = with(file, self.key_type.as_ref(), KeyFile::key_type);
+        file = with(file, self.value_type.as_ref(), KeyFile::value_type);
+        file = with(file, self.encoding.as_ref(), KeyFile::encoding);
+        file = with(file, self.delimiter, KeyFile::delimiter);
+        file = with(file, self.header_line.map(usize::from), KeyFile::header_line);
+        file = with(file, self.format.map(Format::from), KeyFile::format);
+        file = with(file, self.duplicates.map(Duplicates::from), KeyFile::duplicates);
+        let flags = [
+            (self.rust_values, KeyFile::rust_values as fn(_) -> _),
+            (self.pack_values, KeyFile::pack_values),
+            (self.ignore_ascii_case, KeyFile::ignore_ascii_case),
+            (self.ordered, KeyFile::ordered),
+            (self.no_header, KeyFile::no_header),
+            (self.keep_spaces, KeyFile::keep_spaces),
+        ];
+        flags.into_iter().fold(file, |file, (given, set)| if given { set(file) } else { file })
+    }
+}
+
+fn with<T>(file: KeyFile, option: Option<T>, set: impl FnOnce(KeyFile, T) -> KeyFile) -> KeyFile {
+    match option {
+        Some(value) => set(file, value),
+        None => file,
+    }
+}
+
+impl From<Form> for Format {
+    fn from(form: Form) -> Self {
+        match form {
+            Form::Lines => Self::Lines,
+            Form::Csv => Self::Csv,
+            Form::Tsv => Self::Tsv,
+            Form::Json => Self::Json,
+        }
+    }
+}
+
+impl From<Keep> for Duplicates {
+    fn from(keep: Keep) -> Self {
+        match keep {
+            Keep::Error => Self::Error,
+            Keep::First => Self::First,
+            Keep::Last => Self::Last,
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! `phf inspect`.
+
+use crate::args::Inspect;
+use crate::{Failure, output};
+use phf_build::__private::{BucketTrace, Trace};
+use phf_build::key_file::FileTable;
+use phf_build::{Layout, Stats};
+use serde_json::{Value, json};
+
+/// The length of the histogram's longest bar.
+const BAR: usize = 40;
+
+/// One lookup, and how it ends.
+struct Explanation {
+    trace: Trace,
+    /// The key in the slot that it comes to, as source.
+    stored: Option<String>,
+    hit: bool,
+}
+
+pub fn run(arguments: &Inspect) -> Result<(), Failure> {
+    let table = arguments.input.table(None)?;
+    let stats = table.stats();
+    let explanation =
+        arguments.explain.as_deref().map(|probe| explain(&table, probe)).transpose()?;
+    if arguments.json {
+        let mut report = stats_json(&table, &stats);
+        if let Some(explanation) = &explanation {
+            report["explain"] = explanation_json(explanation);
+        }
+        return output::print(&format!("{report:#}\n"));
+    }
+    let mut lines = stats_lines(&table, &stats);
+    if let (Some(probe), Some(explanation)) = (&arguments.explain, &explanation) {
+        lines.extend([String::new(), format!("lookup of {probe:?}")]);
+        lines.extend(explanation_lines(explanation));
+    }
+    output::print(&(lines.join("\n") + "\n"))
+}
+
+fn explain(table: &FileTable, probe: &str) -> Result<Explanation, Failure> {
+    let (trace, hit) = table.trace(probe)?;
+    let stored = trace.key.map(|key| table.key_source(key));
+    Ok(Explanation { trace, stored, hit })
+}
+
+fn row(label: &str, value: impl std::fmt::Display) -> String {
+    format!("{label:<17}{value}")
+}
+
+fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
+    let Stats { digest_draws, primary_draws, secondary_draws, .. } = stats;
+    let mut lines = vec![
+        row("table", format!("{:?}", table.kind())),
+        row("keys", stats.keys),
+        row("layout", stats.layout),
+        row("sample", stats.sample),
+        row("slots", stats.slots),
+        row(
+            "bytes per key",
+            format!("{:.1} ({} in all, values aside)", stats.bytes_per_key(), stats.bytes),
+        ),
+        row(
+            "draws",
+            format!("{digest_draws} digest, {primary_draws} primary, {secondary_draws} secondary"),
+        ),
+    ];
+    if stats.layout == Layout::Dense {
+        return lines;
+    }
+    lines.extend([
+        row("buckets", stats.buckets),
+        row("sum of squares", format!("{} (bound {})", stats.square_sum, stats.square_sum_bound)),
+        row("secondary slots", format!("{} before the overlay", stats.secondary_slots)),
+        String::new(),
+        "bucket size   buckets".to_owned(),
+    ]);
+    let most = stats.bucket_sizes.iter().copied().max().unwrap_or(1);
+    for (size, &count) in stats.bucket_sizes.iter().enumerate().filter(|&(_, &count)| count > 0) {
+        lines.push(format!("{size:>11} {count:>9}  {}", "#".repeat((count * BAR).div_ceil(most))));
+    }
+    lines
+}
+
+fn explanation_lines(Explanation { trace, stored, hit }: &Explanation) -> Vec<String> {
+    let mut lines = vec![row("  digest", format!("{:#018x}", trace.digest))];
+    if let Some(BucketTrace { number, keys, passes_filter, draw, slots, offset, slot }) =
+        trace.bucket
+    {
+        let filter = if passes_filter { "lets the key pass" } else { "rules the key out" };
+        lines.extend([
+            row("  primary", format!("bucket {number}, of size {keys}; its filter {filter}")),
+            row(
+                "  secondary",
+                format!("draw {draw} gives place {slot} of {slots}, in a table at offset {offset}"),
+            ),
+        ]);
+    } else {
+        lines.push(row("  primary", "none: the digest leads straight to a slot"));
+    }
+    let holds = stored.as_deref().unwrap_or("nothing");
+    lines.extend(trace.slot.map(|slot| row("  slot", format!("{slot}, which holds {holds}"))));
+    lines.push(row("  result", if *hit { "found" } else { "not found" }));
+    lines
+}
+
+fn stats_json(table: &FileTable, stats: &Stats) -> Value {
+    json!({
+        "table": format!("{:?}", table.kind()),
+        "keys": stats.keys,
+        "layout": stats.layout.to_string(),
+        "sample": stats.sample,
+        "slots": stats.slots,
+        "bytes": stats.bytes,
+        "bytes_per_key": stats.bytes_per_key(),
+        "digest_draws": stats.digest_draws,
+        "primary_draws": stats.primary_draws,
+        "secondary_draws": stats.secondary_draws,
+        "buckets": stats.buckets,
+        "bucket_sizes": stats.bucket_sizes,
+        "square_sum": stats.square_sum,
+        "square_sum_bound": stats.square_sum_bound,
+        "secondary_slots": stats.secondary_slots,
+    })
+}
+
+fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
+    let bucket = trace.bucket.as_ref().map(|bucket| {
+        json!({
+            "number": bucket.number,
+            "keys": bucket.keys,
+            "passes_filter": bucket.passes_filter,
+            "draw": bucket.draw,
+            "slots": bucket.slots,
+            "offset": bucket.offset,
+            "slot": bucket.slot,
+        })
+    });
+    json!({
+        "digest": format!("{:#018x}", trace.digest),
+        "bucket": bucket,
+        "slot": trace.slot,
+        "stored_key": stored,
+        "found": hit,
+    })
+}

@@ -1,0 +1,71 @@
+//! Entries under `#[cfg]`. Here `test` holds, and `any()` never does.
+
+use crate::collections::{items, sorted};
+use phf::{IgnoreAsciiCase, Map, OrderedMap, Set, StrMap, StrSet, phf, phf_ordered_map, phf_set};
+
+#[test]
+fn entries_that_are_off_do_not_exist() {
+    phf! {
+        static PACKED: StrMap<u8> = {
+            "always" => 1,
+            #[cfg(any())] "off" | "a long key that is off" => not_even_defined(),
+            /// Comments and lint levels are allowed.
+            #[allow(clippy::identity_op)]
+            #[cfg(test)] "on" => 2 + 0,
+            #[cfg(test)] #[cfg(any())] "half" => 3,
+        };
+        static PACKED_SET: StrSet = { #[cfg(any())] "off", "on" };
+    }
+    assert_eq!(sorted(items(PACKED.entries())), [("always", &1), ("on", &2)]);
+    for key in ["off", "half", "a long key that is off"] {
+        assert!(
+            PACKED.get(key).is_none() && !PACKED.contains_key(key) && !PACKED.contains_const(key)
+        );
+        assert_eq!(PACKED.get_batch(&[key]).next(), Some(None));
+    }
+    assert_eq!(
+        (PACKED_SET.len(), PACKED_SET.contains("off"), items(PACKED_SET.iter())),
+        (1, false, vec!["on"])
+    );
+
+    static NOTHING: Set<u32> = phf_set! { #[cfg(any())] 1, #[cfg(any())] 70_000 };
+    assert!(NOTHING.is_empty() && !NOTHING.contains(&1) && !NOTHING.contains_const(&1));
+}
+
+#[test]
+fn a_key_may_stand_under_conditions_that_exclude_each_other() {
+    const ONE: u8 = 1;
+    phf! {
+        static LITERAL: Map<u8, &str> = { #[cfg(not(test))] 1 => "off", #[cfg(test)] 0x1 => "on" };
+        static CONSTANT: Map<u8, &str> = { #[cfg(not(test))] 1 => "off", #[cfg(test)] ONE => "on" };
+        static SPELLING: StrSet<IgnoreAsciiCase> = { #[cfg(not(test))] "key", #[cfg(test)] "KEY" };
+    }
+    assert_eq!((LITERAL.len(), LITERAL[&1], CONSTANT.len(), CONSTANT[&1]), (1, "on", 1, "on"));
+    assert_eq!(SPELLING.get_key("Key"), Some("KEY"));
+}
+
+#[test]
+fn hundreds_of_conditions_keep_their_order() {
+    /// Pairs each of the first list with each of the second, and leaves every other entry off.
+    macro_rules! grid {
+        ($($row:literal)*; $columns:tt) => { grid!(@ $(($row $columns))*) };
+        (@ $(($row:literal [$($column:literal)*]))*) => {
+            phf_ordered_map! { $($(
+                #[cfg(test)] ($row, $column, true) => $row * 20 + $column,
+                #[cfg(not(test))] ($row, $column, false) => 0,
+            )*)* }
+        };
+    }
+    static GRID: OrderedMap<(u16, u16, bool), u16> = grid!(
+        0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19;
+        [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19]
+    );
+    assert!(GRID.values().copied().eq(0..400));
+    for position in 0..400 {
+        let key = |on| (position / 20, position % 20, on);
+        assert_eq!(
+            (GRID.get_index(&key(true)), GRID.get(&key(false))),
+            (Some(position.into()), None)
+        );
+    }
+}

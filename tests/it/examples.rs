@@ -1,0 +1,51 @@
+//! Builds and runs the examples.
+
+use crate::project::succeed;
+use std::process::Command;
+
+fn run(example: &str, arguments: &[&str]) -> String {
+    let mut cargo = Command::new(env!("CARGO"));
+    succeed(cargo.args(["run", "--quiet", "--offline", "--example", example, "--"]).args(arguments))
+}
+
+fn words(output: &str) -> String {
+    output.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn lexer() {
+    let source = r###"
+        /* fn /* nested */ fn */ // fn
+        fn r#fn<'a>(x: &'a str) { let y = ("fn\"", r#"fn"x"#, '\'', b'f', 1.5); let fnord; }
+    "###;
+    let path = format!("{}/sample.rs", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, source).unwrap();
+    assert_eq!(
+        words(&run("lexer", &[&path])),
+        "2 comments 5 identifiers 3 keywords 2 lifetimes 5 literals 17 punctuation 2 let 1 fn"
+    );
+    assert!(run("lexer", &[]).contains(" match\n"));
+}
+
+#[test]
+fn sql_keywords() {
+    let tidy = run("sql_keywords", &["select a from t where b = 'not in' And c"]);
+    assert_eq!(tidy, "SELECT a\nFROM t\nWHERE b = 'not in' AND c\n");
+}
+
+#[test]
+fn interner() {
+    let symbols = run("interner", &["new", "Result", "main", "new", "other"]);
+    assert_eq!(symbols, "4 new\n3 Result\n0 main (the entry point)\n4 new\n5 other\n");
+}
+
+#[test]
+fn probe_counts() {
+    let file = "examples/from-file/media-types.csv";
+    let report = words(&run("probe_counts", &[file, "--key", "extension", "--hash", "horner"]));
+    assert!(
+        report.starts_with("21 keys, load 0.75, horner hash")
+            && report.contains("1.00 1.00 1 1.00 - 1"),
+        "{report}"
+    );
+}

@@ -1,0 +1,94 @@
+//! The features `serde`, `unicase` and `uncased`.
+
+use phf::__private::{Digester, KeyHasher, Sample};
+use phf::{Map, OrderedMap, OrderedSet, PhfHash, Set, StrMap, StrSet, StrToStrMap, phf, phf_map};
+use serde_json::{json, to_string, to_value};
+use std::collections::HashMap;
+use uncased::UncasedStr;
+use unicase::{Ascii, UniCase};
+
+#[test]
+fn every_table_serializes() {
+    phf! {
+        static MAP: Map<u8, bool> = { 1 => true };
+        static ORDERED_MAP: OrderedMap<&str, u8> = { "b" => 1, "a" => 2 };
+        static SET: Set<char> = { 'a' };
+        static ORDERED_SET: OrderedSet<u8> = { 2, 1 };
+        static STR_MAP: StrMap<u8> = { "a" => 1, "b" => 2 };
+        static STR_SET: StrSet = { "a" };
+        static TEXTS: StrToStrMap = { "a" => "b" };
+    }
+    assert_eq!(
+        to_string(&(&MAP, &ORDERED_MAP, &SET, &ORDERED_SET)).unwrap(),
+        r#"[{"1":true},{"b":1,"a":2},["a"],[2,1]]"#
+    );
+    assert_eq!(
+        to_value((&STR_MAP, &STR_SET, &TEXTS)).unwrap(),
+        json!([{"a": 1, "b": 2}, ["a"], {"a": "b"}])
+    );
+}
+
+#[test]
+fn case_insensitive_keys() {
+    const LONG: &str = "A KEY THAT IS LONGER THAN ONE CHUNK OF FORTY-EIGHT BYTES";
+    static UNICODE: Map<UniCase<&str>, u8> = phf_map! {
+        UniCase::ascii("Key") => 1,
+        unicase::UniCase::unicode("Straße") => 2,
+        UniCase::ascii("a key that is longer than one chunk of forty-eight bytes") => 3,
+    };
+    static ASCII: Map<Ascii<&str>, u8> = phf_map! { Ascii::new("É") => 1, Ascii::new("éa") => 2 };
+    static UNCASED: Map<&UncasedStr, u8> = phf_map! { UncasedStr::new("Host") => 1 };
+    let short_lived = String::from("STRASSE");
+    let unicode = ["kEY", "\u{212a}ey", &short_lived, LONG, "Kei"]
+        .map(|key| UNICODE.get(&UniCase::new(key)).copied());
+    assert_eq!(unicode, [Some(1), Some(1), Some(2), Some(3), None]);
+    assert_eq!(["É", "é", "éA"].map(|key| ASCII.get(&Ascii::new(key))), [Some(&1), None, Some(&2)]);
+    assert_eq!(["HOST", "hose"].map(|key| UNCASED.get(UncasedStr::new(key))), [Some(&1), None]);
+}
+
+#[test]
+fn builders_write_case_insensitive_keys() {
+    let source =
+        phf_build::Set::new().entry(UniCase::new("a")).entry(UniCase::new("é")).build().to_string();
+    assert!(
+        source.contains(r#"UniCase::ascii("a")"#) && source.contains(r#"UniCase::unicode("é")"#)
+    );
+    assert!(
+        phf_build::Set::new()
+            .entry(Ascii::new("a"))
+            .build()
+            .to_string()
+            .contains(r#"Ascii::new("a")"#)
+    );
+    let source = phf_build::Set::new().entry(UncasedStr::new("a")).build().to_string();
+    assert!(source.contains(r#"UncasedStr::new("a")"#));
+}
+
+fn digest(key: impl PhfHash) -> u64 {
+    let digester = Digester::new(Sample::Whole, 1);
+    let mut hasher = KeyHasher::new(&digester);
+    key.phf_hash(&mut hasher);
+    hasher.digest()
+}
+
+/// The hashes are this library's own, so a release of `unicase` cannot change them.
+#[test]
+fn case_insensitive_keys_hash_as_their_lower_case() {
+    assert_eq!(digest(UniCase::new("MAẞE")), digest("masse"));
+    assert_eq!(digest(Ascii::new("Host")), digest("host"));
+    assert_eq!(digest(UncasedStr::new("Host")), digest("host"));
+}
+
+#[test]
+fn letters_hash_alike_exactly_when_unicase_calls_them_equal() {
+    // Letters that the standard library does not know yet cannot be folded by it.
+    let has_case = |letter: &char| letter.is_lowercase() || letter.to_lowercase().ne([*letter]);
+    let (mut by_folding, mut by_digest) = (HashMap::new(), HashMap::new());
+    for letter in ('\0'..=char::MAX).filter(has_case) {
+        let key = UniCase::unicode(letter.to_string());
+        let (folded, digest) = (key.to_folded_case(), digest(&key));
+        assert_eq!(*by_folding.entry(folded.clone()).or_insert(digest), digest, "{letter:?}");
+        assert_eq!(*by_digest.entry(digest).or_insert(folded.clone()), folded, "{letter:?}");
+    }
+    assert!(by_folding.len() > 2000);
+}

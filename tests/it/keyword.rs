@@ -1,0 +1,56 @@
+//! `#[derive(Keyword)]`.
+
+use phf::Keyword;
+
+#[test]
+fn text_to_variant_and_back() {
+    #[derive(Debug, PartialEq, Keyword)]
+    enum Kw {
+        If,
+        #[keyword("else", "otherwise")]
+        #[keyword("a spelling that is too long for a row")]
+        Else,
+        ThreadLocal = 40,
+        Utf8Text,
+    }
+    const FOUND: [Option<Kw>; 3] =
+        [Kw::from_keyword("otherwise"), Kw::from_keyword("If"), Kw::from_keyword("")];
+    assert_eq!(FOUND, [Some(Kw::Else), None, None]);
+    assert_eq!(const { Kw::Else.as_str() }, "else");
+    assert!(Kw::ALL.iter().map(Kw::as_str).eq(["if", "else", "thread_local", "utf8_text"]));
+    assert!(Kw::ALL.iter().all(|kw| Kw::from_keyword(kw.as_str()).as_ref() == Some(kw)));
+    assert_eq!(Kw::from_keyword("a spelling that is too long for a row"), Some(Kw::Else));
+}
+
+#[test]
+fn case_may_be_ignored() {
+    #[derive(Debug, PartialEq, Keyword)]
+    #[keyword(ignore_ascii_case, rename_all = "UPPERCASE")]
+    enum Sql {
+        Select,
+    }
+    assert_eq!((Sql::from_keyword("sElEcT"), Sql::Select.as_str()), (Some(Sql::Select), "SELECT"));
+}
+
+#[test]
+fn each_renaming_rule() {
+    macro_rules! spelt {
+        ($($rule:literal)*) => { [$({
+            #[derive(Keyword)]
+            #[keyword(rename_all = $rule)]
+            enum One { NotNull }
+            One::NotNull.as_str()
+        }),*] };
+    }
+    assert_eq!(
+        spelt!("snake_case" "SCREAMING_SNAKE_CASE" "kebab-case" "lowercase" "UPPERCASE" "verbatim"),
+        ["not_null", "NOT_NULL", "not-null", "notnull", "NOTNULL", "NotNull"]
+    );
+}
+
+#[test]
+fn an_enum_may_be_empty() {
+    #[derive(Keyword)]
+    enum Never {}
+    assert!(Never::ALL.is_empty() && Never::from_keyword("").is_none());
+}

@@ -1,0 +1,26 @@
+//! The library's tests, in one binary so that they link once.
+
+mod allocation;
+mod builders;
+mod collections;
+mod conditional;
+mod const_keys;
+mod custom_keys;
+mod examples;
+mod fks;
+mod foreign;
+mod key_file;
+mod key_syntax;
+mod keyword;
+mod limits;
+mod matching;
+mod oracle;
+mod packed;
+mod project;
+mod properties;
+mod structured;
+
+#[test]
+fn each_mistake_gives_one_clear_error() {
+    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+}

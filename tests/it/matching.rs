@@ -1,0 +1,99 @@
+//! `phf_match!`.
+
+use phf::phf_match;
+use std::borrow::Cow;
+
+#[test]
+fn arms_may_leave_the_function_or_the_loop() {
+    fn run(words: &str) -> Result<u32, std::num::ParseIntError> {
+        let mut total = 0;
+        for word in words.split(' ') {
+            phf_match!(word {
+                "skip" => continue,
+                "stop" => break,
+                "end" | "quit" => return Ok(total + 100),
+                "twice" => { total *= 2 }
+                "cap" => if total > 5 { total = 5 } else { total += 1 }
+                _ => total += word.parse::<u32>()?,
+            });
+        }
+        Ok(total)
+    }
+    assert_eq!(["1 skip 2 twice", "9 cap stop 1", "1 quit"].map(run), [Ok(6), Ok(5), Ok(101)]);
+    assert!(run("1 skipp").is_err());
+}
+
+#[test]
+fn the_scrutinee_is_evaluated_once() {
+    let mut words = ["a", "b", "c"].into_iter();
+    assert_eq!(phf_match!(words.next().unwrap() { "x" => 0, "a" => 1, _ => 2 }), 1);
+    assert_eq!(phf_match!(words.next().unwrap() { "x" => "", other => other }), "b");
+    assert_eq!(phf_match!(words.next().unwrap() { _ => 3 }), 3);
+    assert_eq!(words.next(), None);
+}
+
+#[test]
+fn text_may_come_in_any_form_and_is_not_moved() {
+    macro_rules! is_key {
+        ($($scrutinee:expr),*) => { [$(phf_match!($scrutinee { "key" | b"\xff" => true, _ => false })),*] };
+    }
+    let (owned, boxed, bytes) = (String::from("key"), Box::<str>::from("key"), vec![0xff_u8]);
+    assert_eq!(
+        is_key!(
+            owned,
+            &owned,
+            boxed,
+            Cow::from("key"),
+            bytes,
+            &bytes[..],
+            b"key",
+            "KEY".to_lowercase()
+        ),
+        [true; 8]
+    );
+    assert_eq!(is_key!(owned[..2], b"\xfe", ""), [false; 3]);
+}
+
+#[test]
+fn case_may_be_ignored() {
+    let truth = |word: &str| phf_match!(word, IgnoreAsciiCase { "yes" | "On" => Some(true), "é" => Some(false), _ => None });
+    assert_eq!(["YES", "oN", "é", "É"].map(truth), [Some(true), Some(true), Some(false), None]);
+}
+
+#[test]
+fn scalars_match_as_in_a_match() {
+    const TEAPOT: i64 = 418;
+    macro_rules! agree {
+        ($values:expr; $($arms:tt)*) => {
+            for value in $values {
+                assert_eq!(phf_match!(value { $($arms)* }), match value { $($arms)* }, "{value:?}");
+            }
+        };
+    }
+    agree!((-5..600).chain([1 << 40]); -1 | 0x100_0000_0000 => 1, 404 => 2, TEAPOT | 200 => 3, 400..=499 => 4, other => other);
+    agree!(0..=u8::MAX; b'a' | b'\n' => 1, 200 => 2, _ => 0);
+    agree!(&['a', 'é', 'z']; 'a' => 1, 'é' => 2, _ => 0);
+}
+
+#[test]
+fn guards_and_conditions_fall_through_in_order() {
+    let pick = |word: &str, strict: bool| {
+        phf_match!(word {
+            #[cfg(any())] "off" | "a" => 0,
+            "a" | "b" if strict => 1,
+            long if long.len() > 3 => 2,
+            "a" | "long" => 3,
+            _ => 4,
+        })
+    };
+    assert_eq!(
+        [
+            pick("a", true),
+            pick("a", false),
+            pick("b", false),
+            pick("long", true),
+            pick("off", true)
+        ],
+        [1, 3, 4, 2, 4]
+    );
+}

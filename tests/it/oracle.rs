@@ -1,0 +1,106 @@
+//! Builds tables at run time, and holds their answers against a `HashMap`.
+
+use phf::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, PhfEq, PhfHash};
+use phf_build::__private::Table;
+use phf_build::Stats;
+use std::collections::HashMap;
+use std::fmt::Debug;
+use std::hash::Hash;
+
+/// Checks an unordered and an ordered table of `keys`, on the keys and the `probes`.
+pub fn check_keyed<K>(keys: &[K], probes: &[K]) -> Stats
+where
+    K: PhfHash + PhfEq<K> + FmtConst + Hash + Eq + Clone + Debug + 'static,
+{
+    check_keyed_by(keys, probes, |key| key)
+}
+
+/// The same, for keys that are looked up in a borrowed form.
+pub fn check_keyed_by<K, T>(keys: &[K], probes: &[K], borrow: fn(&K) -> &T) -> Stats
+where
+    K: PhfHash + PhfEq<T> + FmtConst + Hash + Eq + Clone + Debug + 'static,
+    T: PhfHash + Eq + ?Sized,
+{
+    let oracle: HashMap<&K, usize> = keys.iter().zip(0..).collect();
+    let probes: Vec<&K> = keys.iter().chain(probes).collect();
+    let [unordered, _] = [false, true].map(|ordered| {
+        let table = Table::keyed(keys, ordered).unwrap();
+        let stats = table.stats();
+        let map = table.leak_map(|key| (keys[key].clone(), key));
+        assert_eq!(map.len(), keys.len());
+        assert!(!ordered || map.keys().eq(keys));
+        let borrowed: Vec<&T> = probes.iter().map(|probe| borrow(probe)).collect();
+        for (probe, batched) in probes.iter().zip(map.get_batch::<T, _>(&borrowed)) {
+            assert_eq!(map.get(borrow(probe)), oracle.get(probe), "{probe:?} in {stats:?}");
+            assert_eq!(batched, oracle.get(probe), "{probe:?} in {stats:?}");
+        }
+        stats
+    });
+    unordered
+}
+
+/// Checks every kind of table that takes strings, on the keys, the `probes` and near misses.
+pub fn check_strings(keys: &[Vec<u8>], probes: &[Vec<u8>]) -> Stats {
+    let some_keys = keys.iter().step_by(keys.len() / 100 + 1);
+    let probes: Vec<Vec<u8>> =
+        some_keys.flat_map(|key| near_misses(key)).chain(probes.to_vec()).collect();
+    check_keyed_by(keys, &probes, Vec::as_slice);
+    let leaked = |strings: &[Vec<u8>]| -> Vec<&'static [u8]> {
+        strings.to_vec().leak().iter().map(|string| &string[..]).collect()
+    };
+    check_keyed_by::<_, [u8]>(&leaked(keys), &leaked(&probes), |key| key);
+    check_packed::<IgnoreAsciiCase>(keys, &probes, <[u8]>::to_ascii_lowercase);
+    check_packed::<CaseSensitive>(keys, &probes, <[u8]>::to_vec)
+}
+
+fn check_packed<C: Case>(
+    keys: &[Vec<u8>],
+    probes: &[Vec<u8>],
+    fold: fn(&[u8]) -> Vec<u8>,
+) -> Stats {
+    let mut oracle = HashMap::new();
+    let mut distinct = Vec::new();
+    for key in keys {
+        oracle.entry(fold(key)).or_insert_with(|| {
+            distinct.push(&key[..]);
+            distinct.len() - 1
+        });
+    }
+    let table = Table::packed(&distinct, C::FOLD).unwrap();
+    let stats = table.stats();
+    let map = table.leak_str_map::<_, C>(|key| key).unwrap();
+    let probes: Vec<&Vec<u8>> = keys.iter().chain(probes).collect();
+    assert_eq!(map.get_batch(&probes).len(), probes.len());
+    for (probe, batched) in probes.iter().zip(map.get_batch(&probes)) {
+        let (expected, shown) = (oracle.get(&fold(probe)), probe.escape_ascii());
+        assert_eq!((map.get_bytes(probe), batched), (expected, expected), "{shown} in {stats:?}");
+        if let Ok(text) = str::from_utf8(probe) {
+            assert_eq!(map.get_const(text), expected, "{shown} in {stats:?}");
+            assert_eq!(map.get_key(text).map(str::as_bytes), expected.map(|&key| distinct[key]));
+        }
+    }
+    let is_text = |key: &&&[u8]| str::from_utf8(key).is_ok();
+    let listed = map.entries().filter(|&(key, &value)| key.as_bytes() == distinct[value]);
+    assert_eq!(listed.count(), distinct.iter().filter(is_text).count());
+    stats
+}
+
+/// `key` with each byte changed in turn, and cut or lengthened at either end.
+fn near_misses(key: &[u8]) -> Vec<Vec<u8>> {
+    let mut misses = vec![key.to_ascii_uppercase(), key.to_ascii_lowercase()];
+    for at in (0..key.len()).step_by(key.len() / 256 + 1) {
+        // One bit changes the letter, one its case, and one makes it no UTF-8.
+        misses.extend(
+            [0x01, 0x20, 0x80].map(|bit| [&key[..at], &[key[at] ^ bit], &key[at + 1..]].concat()),
+        );
+    }
+    // Rows are padded with zeros, blanks and the key's own bytes; windows wrap at 16.
+    for padding in
+        [&b"\0"[..], b" ", &key[key.len().saturating_sub(1)..], &[b' '; 16], &[b' '; 255]]
+    {
+        misses.extend([[key, padding].concat(), [padding, key].concat()]);
+    }
+    misses.extend(key.split_first().map(|(_, rest)| rest.to_vec()));
+    misses.extend(key.split_last().map(|(_, rest)| rest.to_vec()));
+    misses
+}

@@ -1,0 +1,80 @@
+//! Random tables of every key type, against a `HashMap`.
+
+use crate::oracle::{check_keyed, check_keyed_by, check_strings};
+use proptest::collection::{btree_set, vec};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+/// Distinct keys, as many as any layout takes.
+fn keys<K: Strategy<Value: Ord>>(key: K) -> impl Strategy<Value = Vec<K::Value>> {
+    btree_set(key, 0..150).prop_map(|keys| keys.into_iter().collect::<Vec<_>>()).prop_shuffle()
+}
+
+macro_rules! integer_properties {
+    ($($name:ident: $integer:ty)*) => { proptest! {
+        #![proptest_config(config())]
+        $(
+            #[test]
+            fn $name(mut keys in keys(any::<$integer>()), shift in 0..<$integer>::BITS, base: $integer) {
+                // Shifting crowds the keys together, until they are dense.
+                keys = keys.iter().map(|key| (key >> shift).wrapping_add(base)).collect();
+                keys.sort_unstable();
+                keys.dedup();
+                let flips = |&key: &$integer| (0..<$integer>::BITS).step_by(7).map(move |bit| key ^ (1 << bit));
+                let probes: Vec<_> = keys.iter().flat_map(flips).chain([0, <$integer>::MIN, <$integer>::MAX]).collect();
+                check_keyed(&keys, &probes);
+            }
+        )*
+    } };
+}
+
+fn config() -> ProptestConfig {
+    ProptestConfig {
+        cases: 48,
+        rng_seed: RngSeed::Fixed(1984),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+integer_properties! {
+    u8_keys: u8 u16_keys: u16 u32_keys: u32 u64_keys: u64 u128_keys: u128 usize_keys: usize
+    i8_keys: i8 i16_keys: i16 i32_keys: i32 i64_keys: i64 i128_keys: i128 isize_keys: isize
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn byte_strings(keys in (1..120_usize).prop_flat_map(|longest| keys(vec(any::<u8>(), 0..=longest).boxed()))) {
+        check_strings(&keys, &[]);
+    }
+
+    #[test]
+    fn strings_of_few_letters(keys in keys("[aA\\[{ \\x00é]{0,20}"), probes in vec("[aA\\[{ \\x00é]{0,5}", 50)) {
+        let bytes = |strings: &[String]| strings.iter().map(|text| text.clone().into_bytes()).collect::<Vec<_>>();
+        check_strings(&bytes(&keys), &bytes(&probes));
+        check_keyed_by(&keys, &probes, String::as_str);
+    }
+
+    #[test]
+    fn chars(keys in keys(any::<char>()), probes: Vec<char>) {
+        check_keyed(&keys, &probes);
+    }
+
+    #[test]
+    fn bools(keys in btree_set(any::<bool>(), 0..=2)) {
+        check_keyed(&Vec::from_iter(keys), &[false, true]);
+    }
+
+    #[test]
+    fn tuples(keys in keys((-2..2_i64, "[ab]{0,3}", ("[ab]{0,3}", any::<bool>()))), dropped in 0..20_usize) {
+        let (probes, keys) = keys.split_at(dropped.min(keys.len()));
+        check_keyed(keys, probes);
+    }
+
+    #[test]
+    fn slices_of_integers(keys in keys(vec(0..3_u32, 0..7)), probes in vec(vec(0..3_u32, 0..7), 50)) {
+        check_keyed_by(&keys, &probes, Vec::as_slice);
+    }
+}

@@ -1,0 +1,68 @@
+//! Every macro, on every path of its expansion.
+
+use crate::facade::reexported::{self, phf, phf_match};
+use ::core::assert;
+use ::core::cmp::{Eq, PartialEq};
+use ::core::sync::atomic::AtomicBool;
+use ::tables::{IgnoreAsciiCase, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap};
+
+#[derive(PartialEq, Eq, ::tables::PhfKey)]
+#[phf(crate = ::tables)]
+pub enum Op {
+    Neg = -3,
+    Add = 40,
+}
+
+#[derive(PartialEq, Eq, ::tables::PhfKey)]
+#[phf(crate = "reexported")]
+pub struct Call<'a> {
+    pub op: Op,
+    pub name: &'a str,
+    pub shape: (usize, [u16; 2]),
+}
+
+#[derive(::tables::Keyword)]
+#[phf(crate = reexported)]
+#[keyword(ignore_ascii_case)]
+pub enum Keyword {
+    Select,
+    #[keyword("int", "integer")]
+    Int,
+}
+
+const PAGE: usize = 4096;
+
+phf! {
+    pub static WORDS: StrMap<u8> = { "if" => 1, "a rather long key" | "" => 2 };
+    pub static HEADERS: StrSet<IgnoreAsciiCase> = { "Host", ::core::concat!("Content-", "Disposition") };
+    pub static TEXTS: StrToStrMap = { "yes" => "ja" };
+    pub static FLAGS: StrMap<AtomicBool> = { "debug" => AtomicBool::new(false) };
+    pub const SIZES: Map<usize, u8> = { 0 => 0, 70_000 => 1, 4_000_000_000 => 2 };
+    pub static PAGES: Set<usize> = { PAGE, 1000 * PAGE, usize::MAX };
+    pub static CALLS: Set<Call<'static>> = { Call { op: Op::Neg, name: "-", shape: (1, [2, 3]) } };
+    pub static BY_WIDTH: OrderedMap<&str, u32> = {
+        #[cfg(target_pointer_width = "32")] "bits" => 32,
+        #[cfg(target_pointer_width = "64")] "bits" => 64,
+    };
+}
+
+pub static MAP: Map<(i64, [u8; 2]), u8> = reexported::phf_map! { (-300, [1, 2]) => 1 };
+pub static SET: Set<&[u8]> = reexported::phf_set! { b"a", b"bc" };
+pub static ORDERED_MAP: OrderedMap<char, u8> = reexported::phf_ordered_map! { 'b' => 1, 'a' => 2 };
+pub static ORDERED_SET: OrderedSet<i128> = reexported::phf_ordered_set! { -1, 1 };
+
+#[must_use]
+pub fn classify(word: &str, code: u32) -> u32 {
+    phf_match!(word { "a" | "b" => 1, "c" if code > 0 => 2, _ => 0 })
+        + phf_match!(code { 404 | 70_000 => 10, 500..=599 => 20, other => other })
+}
+
+const _: () = {
+    assert!(*WORDS.get_const("a rather long key").unwrap() == 2 && !WORDS.contains_const("fi"));
+    assert!(HEADERS.contains_const("CONTENT-disposition") && TEXTS.contains_const("yes"));
+    assert!(*SIZES.get_const(&4_000_000_000).unwrap() == 2 && !SIZES.contains_const(&1));
+    assert!(PAGES.contains_const(&usize::MAX) && PAGES.contains_const(&4096));
+    assert!(*BY_WIDTH.get_const("bits").unwrap() == usize::BITS);
+    assert!(SET.contains_const(b"bc") && ORDERED_SET.contains_const(&-1));
+    assert!(Keyword::from_keyword("INTEGER").is_some() && Keyword::from_keyword("in").is_none());
+};

@@ -1,0 +1,78 @@
+//! The crate's constants check the `const` lookups. These tests check the others.
+
+use portable::from_macros::{self, Call, Op};
+
+macro_rules! tests_of {
+    ($version:ident) => {
+        mod $version {
+            use portable::$version::*;
+
+            #[test]
+            fn packed_tables_find_each_key_that_they_list() {
+                for (table, len) in
+                    [(&BY_BYTES, 8), (&BY_WORDS, 5), (&SHORT, 70), (&BY_TAIL, 70), (&WHOLE, 18)]
+                {
+                    assert_eq!(
+                        table
+                            .entries()
+                            .filter(|(key, value)| table.get(key) == Some(value))
+                            .count(),
+                        len
+                    );
+                }
+                for table in [
+                    &CASELESS_BY_BYTES,
+                    &CASELESS_BY_WORDS,
+                    &CASELESS_SHORT,
+                    &CASELESS_BY_TAIL,
+                    &CASELESS_WHOLE,
+                ] {
+                    assert!(
+                        table
+                            .entries()
+                            .all(|(key, value)| table[&key.to_ascii_uppercase()] == *value)
+                    );
+                }
+                assert_eq!(TEXTS.get("three"), Some("três"));
+                assert!(STR_SET.contains("one"));
+            }
+
+            #[test]
+            fn keyed_tables_find_each_key_that_they_list() {
+                macro_rules! check {
+                    ($table:ident) => {
+                        assert!(
+                            $table.entries().all(|(key, value)| $table.get(key) == Some(value))
+                        );
+                    };
+                }
+                check!(DENSE);
+                check!(DENSE_WITH_HOLES);
+                check!(FEW_SIZES);
+                check!(FEW_OFFSETS);
+                check!(LETTERS);
+                check!(MANY);
+                check!(WIDE);
+                assert!(POINTED.entries().all(|(key, value)| POINTED[*key] == *value));
+                assert_eq!(BINARY[&b"\0\0"[..]], 2);
+                assert!(PAIRS.contains(&(70_000, "two")) && !PAIRS.contains(&(1, "two")));
+                assert!(WIDE_PAIRS.contains(&(0, true)) && WIDE_PAIRS.contains(&(1 << 64, true)));
+                assert!(ARRAYS.contains(&[2, 1][..]) && ARRAYS.contains(&[1, 2][..]));
+                assert!((0..300).all(|key| WIDE_INDEX.get_index(&key) == Some(299 - key as usize)));
+                assert!(ORDERED_SET.iter().eq(&["one", "two", "three"]));
+            }
+        }
+    };
+}
+
+tests_of!(current);
+tests_of!(v1);
+
+#[test]
+fn the_macros_work_under_another_name() {
+    let name = String::from("-");
+    assert!(from_macros::CALLS.contains(&Call { op: Op::Neg, name: &name, shape: (1, [2, 3]) }));
+    assert_eq!(from_macros::MAP[&(-300, [1, 2])], 1);
+    assert_eq!(from_macros::classify("b", 70_000), 11);
+    assert_eq!(from_macros::classify("c", 0), 0);
+}

@@ -1,0 +1,5 @@
+phf::phf! {
+    static HALF: phf::Map<u8> = { 1 => 2 };
+}
+
+fn main() {}
