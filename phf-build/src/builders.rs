@@ -12,7 +12,7 @@ use std::fmt;
 struct Entries<'a, K> {
     keys: Vec<K>,
     /// Empty in a set.
-    values: Vec<Cow<'a, str>>,
+    values: Vec<String>,
     runtime: Cow<'a, str>,
     ignore_ascii_case: bool,
 }
@@ -53,7 +53,7 @@ pub struct Generated<'a, K> {
     emitter: Emitter,
     table: Table,
     keys: &'a [K],
-    values: &'a [Cow<'a, str>],
+    values: &'a [String],
     texts: Option<Texts>,
 }
 
@@ -149,19 +149,19 @@ macro_rules! entries {
         impl<'a, $($param: PhfHash + Eq + FmtConst)?> $name<'a, $($param)?> {
             /// Adds an entry.
             $($(#[$value_doc])*)?
-            pub fn entry(
+            pub fn entry<'v>(
                 &mut self,
                 $key: entries!(@parameter $given $($bound)?),
-                $($value: impl Into<Cow<'a, str>>)?
+                $($value: impl Into<Cow<'v, str>>)?
             ) -> &mut Self {
                 self.0.keys.push($convert);
-                $(self.0.values.push($value.into());)?
+                $(self.0.values.push($value.into().into_owned());)?
                 self
             }
         }
 
         #[allow(unused_parens, reason = "an item is a pair in a map, and a bare key in a set")]
-        impl<'a, $given, $($value_type: Into<Cow<'a, str>>)?>
+        impl<'a, 'v, $given, $($value_type: Into<Cow<'v, str>>)?>
             FromIterator<($given $(, $value_type)?)> for $name<'a, $($param)?>
         where
             $($param: PhfHash + Eq + FmtConst,)?

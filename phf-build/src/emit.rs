@@ -149,7 +149,7 @@ impl Emitter {
         &'a self,
         table: &'a Table,
         keys: &'a [K],
-        values: &'a [impl AsRef<str>],
+        values: &'a [String],
         texts: Option<&'a Texts>,
     ) -> impl Display {
         display_with(move |f| {
@@ -167,14 +167,14 @@ impl Emitter {
         f: &mut Formatter<'_>,
         table: &Table,
         keys: &[K],
-        values: &[impl AsRef<str>],
+        values: &[String],
         commented: bool,
     ) -> fmt::Result {
         let mut checks = RangeChecks::default();
         f.write_str("&[")?;
         for &entry in &table.order {
             let key = &keys[entry as usize];
-            let value = values.get(entry as usize).map_or("()", AsRef::as_ref);
+            let value = values.get(entry as usize).map_or("()", String::as_str);
             let value = Element(value);
             if self.kind.is_packed() {
                 f.write_str("\n        ")?;
@@ -227,17 +227,17 @@ pub struct Texts {
 
 impl Texts {
     /// Packs `values[i]` for each `i` of `order`.
-    pub fn pack(values: &[impl AsRef<str>], order: &[u32]) -> Result<Self, Error> {
+    pub fn pack(values: &[String], order: &[u32]) -> Result<Self, Error> {
         let mut total = 0;
         for (entry, value) in values.iter().enumerate() {
-            total += value.as_ref().len();
+            total += value.len();
             if total > MAX_TOTAL_BYTES {
                 return Err(Error::TooManyBytes { entry: entry + 1 });
             }
         }
         let mut texts = Self { text: String::with_capacity(total), bounds: vec![0; 4] };
         for &entry in order {
-            texts.text.push_str(values[entry as usize].as_ref());
+            texts.text.push_str(&values[entry as usize]);
             texts.bounds.extend_from_slice(&(texts.text.len() as u32).to_le_bytes());
         }
         Ok(texts)

@@ -42,7 +42,7 @@ fn project(name: &str, script: &str, main: &str) -> Command {
 fn code_for_rust_phf_needs_only_new_dependency_lines() {
     let script = r#"
         let mut squares = phf_codegen::Map::new();
-        for key in 0..500 { squares.entry(key * key, key.to_string()); }
+        for key in 0..500 { squares.entry(key * key, &key.to_string()); }
         format!("static ROOTS: phf::Map<u64, u16> = {};", squares.build())"#;
     let main = r#"
         static WORDS: phf::Set<&'static str> = phf::phf_set! { "a", "b" };
