@@ -5,7 +5,7 @@
 use phf_build::KeyFile;
 use phf_build::key_file::Duplicates;
 
-const OPTIONS: [fn(KeyFile) -> KeyFile; 12] = [
+const OPTIONS: [fn(KeyFile) -> KeyFile; 13] = [
     |file| file.key("k"),
     |file| file.value("v"),
     |file| file.no_header().value("2"),
@@ -16,6 +16,7 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 12] = [
     |file| file.encoding("shift_jis"),
     |file| file.duplicates(Duplicates::Last),
     KeyFile::keep_spaces,
+    KeyFile::no_quotes,
     KeyFile::ignore_ascii_case,
     KeyFile::pack_values,
 ];
@@ -23,7 +24,7 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 12] = [
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((choices, bytes)) = data.split_first_chunk() else { return };
     let choices = usize::from(u16::from_le_bytes(*choices));
-    let mut file = KeyFile::new(["f", "f.csv", "f.tsv", "f.json", "f.jsonl"][(choices >> 12) % 5]);
+    let mut file = KeyFile::new(["f", "f.csv", "f.tsv", "f.json", "f.jsonl"][(choices >> OPTIONS.len()) % 5]);
     for (bit, option) in OPTIONS.into_iter().enumerate() {
         if choices >> bit & 1 == 1 {
             file = option(file);

@@ -144,15 +144,15 @@ macro_rules! builder {
 macro_rules! entries {
     (
         $name:ident<$($param:ident)?> takes $key:ident: $given:ident $(as $bound:path)? => $convert:expr
-        $(, $(#[$value_doc:meta])* $value:ident: $value_type:ident)?
+        $(, $(#[$value_doc:meta])* $value:ident: $value_type:ident<$life:lifetime>)?
     ) => {
         impl<'a, $($param: PhfHash + Eq + FmtConst)?> $name<'a, $($param)?> {
             /// Adds an entry.
             $($(#[$value_doc])*)?
-            pub fn entry<'v>(
+            pub fn entry<$($life)?>(
                 &mut self,
                 $key: entries!(@parameter $given $($bound)?),
-                $($value: impl Into<Cow<'v, str>>)?
+                $($value: impl Into<Cow<$life, str>>)?
             ) -> &mut Self {
                 self.0.keys.push($convert);
                 $(self.0.values.push($value.into().into_owned());)?
@@ -161,7 +161,7 @@ macro_rules! entries {
         }
 
         #[allow(unused_parens, reason = "an item is a pair in a map, and a bare key in a set")]
-        impl<'a, 'v, $given, $($value_type: Into<Cow<'v, str>>)?>
+        impl<'a, $($life,)? $given, $($value_type: Into<Cow<$life, str>>)?>
             FromIterator<($given $(, $value_type)?)> for $name<'a, $($param)?>
         where
             $($param: PhfHash + Eq + FmtConst,)?
@@ -203,22 +203,22 @@ builder!(StrToStrMap<> stores String, solved as packed);
 entries! {
     Map<K> takes key: K => key,
     /// `value` is Rust source.
-    value: V
+    value: V<'v>
 }
 entries! {
     OrderedMap<K> takes key: K => key,
     /// `value` is Rust source.
-    value: V
+    value: V<'v>
 }
 entries! {
     StrMap<> takes key: S as AsRef<str> => key.as_ref().to_owned(),
     /// `value` is Rust source.
-    value: V
+    value: V<'v>
 }
 entries! {
     StrToStrMap<> takes key: S as AsRef<str> => key.as_ref().to_owned(),
     /// `text` is the value itself, not source for it.
-    text: V
+    text: V<'v>
 }
 entries!(Set<K> takes key: K => key);
 entries!(OrderedSet<K> takes key: K => key);

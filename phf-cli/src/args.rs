@@ -110,6 +110,9 @@ pub struct Input {
     /// Keep the blanks around a line or an unquoted cell
     #[arg(long, help_heading = READING)]
     keep_spaces: bool,
+    /// Take " for an ordinary character in CSV and TSV
+    #[arg(long, help_heading = READING)]
+    no_quotes: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -175,6 +178,7 @@ impl Input {
             (self.ordered, KeyFile::ordered),
             (self.no_header, KeyFile::no_header),
             (self.keep_spaces, KeyFile::keep_spaces),
+            (self.no_quotes, KeyFile::no_quotes),
         ];
         flags.into_iter().fold(file, |file, (given, set)| if given { set(file) } else { file })
     }

@@ -113,6 +113,41 @@ fn options_settle_what_detection_cannot() {
 }
 
 #[test]
+fn no_entry_passes_for_a_header_or_a_blank_row() {
+    let csv = || KeyFile::new("a.csv");
+    assert_eq!(
+        keys(csv().key("name"), "name,type,\nid,int,\nname,text,required\n"),
+        ["id", "name"]
+    );
+    assert_eq!(keys(csv().key("word"), ",word,count\n0,the,5\n1,word,3\n"), ["the", "word"]);
+    assert_eq!(keys(csv().key("k"), "k,\"two\nlines\"\na,1"), ["a"]);
+    assert_eq!(keys(csv().no_header().delimiter(','), "||\n;\n&&"), ["||", ";", "&&"]);
+    assert_eq!(keys(csv().no_header(), "bq;Bonaire, Saba, Statia\nde;Germany"), ["bq", "de"]);
+    assert_eq!(keys(csv().header_line(1).key("2"), "A title\n\nde,Germany"), ["Germany"]);
+    assert_eq!(
+        keys(KeyFile::new("a.tsv").no_header().no_quotes(), "\"\t1\n,\t2\n\\\"\t3"),
+        ["\"", ",", "\\\""]
+    );
+    assert_eq!(
+        keys(KeyFile::new("a"), "\u{a0}\n a\u{a0}\t\nb\t\n\u{3000}\t"),
+        ["\u{a0}", "a", "b", "\u{3000}"]
+    );
+}
+
+#[test]
+fn named_json_fields_are_honoured_in_every_shape() {
+    for text in [r#"{"x": {"code": "de", "name": "G"}}"#, r#"{"code": "de", "name": "G"}"#] {
+        assert!(
+            source(KeyFile::new("a").key("code").value("name"), text).contains(r#""G", // "de""#)
+        );
+    }
+    assert!(
+        source(KeyFile::new("a").value("name"), r#"{"x": {"name": "G"}}"#)
+            .contains(r#""G", // "x""#)
+    );
+}
+
+#[test]
 fn a_repeated_key_may_keep_its_first_or_last_value() {
     let file = |duplicates| KeyFile::new("a.json").ignore_ascii_case().duplicates(duplicates);
     let text = r#"{"a": 1, "b": 2, "A": 3}"#;
@@ -134,6 +169,13 @@ fn guesses_are_warned_of() {
         warnings(KeyFile::new("a").key("word"), b"one\nword\ntwo")
             .contains("a:1: this row was left out")
     );
+    assert!(
+        warnings(KeyFile::new("a.tsv").key("k"), b"k\tv\n\"\t1\n\\\"\t2")
+            .contains("a.tsv:2: a quoted cell takes in")
+    );
+    assert!(
+        warnings(KeyFile::new("a").key("k"), b"[\"a\"]").contains("a:1: the file has no records")
+    );
     assert!(warnings(KeyFile::new("a"), b"\n").contains("a:1: the file has no keys"));
 }
 
@@ -144,7 +186,31 @@ fn errors_name_the_line_the_cause_and_the_remedy() {
         || KeyFile::new("f.json"),
         || KeyFile::new("f"),
     );
-    let cases: [(KeyFile, &[u8], &str, &str); 27] = [
+    let cases: [(KeyFile, &[u8], &str, &str); 31] = [
+        (
+            KeyFile::new("f.csv").key("code"),
+            b"Code\ncode,name\n",
+            "f.csv:1: the header could be on this line or on line 2",
+            "`--header-line",
+        ),
+        (
+            KeyFile::new("f.csv").key("op"),
+            b"op\n;\n,\n",
+            "f.csv:3: \"\" is past the last",
+            "put quotes",
+        ),
+        (
+            KeyFile::new("f.csv").no_header(),
+            b"<|>\n<$>\n",
+            "f.csv:1: no delimiter cuts",
+            "`--delimiter",
+        ),
+        (
+            KeyFile::new("f.csv").no_header(),
+            b"||\n&&\n",
+            "f.csv:1: no delimiter cuts",
+            "`--format lines`",
+        ),
         (
             csv(),
             b"k,v\na,\"1\n1\"\n\n\nb,2\na,3",
@@ -171,8 +237,8 @@ fn errors_name_the_line_the_cause_and_the_remedy() {
             "`--value-type",
         ),
         (csv().value_type("f32"), b"k,v\na,1e99", "f.csv:2: the value", "`f32`"),
-        (csv(), b"k,v\na,\"1\nb,2", "f.csv:2: a quote is never closed", "double the quotes"),
-        (csv(), b"k,v\na,\"1\"x", "f.csv:2: a cell goes on", "double the quotes"),
+        (csv(), b"k,v\na,\"1\nb,2", "f.csv:2: a quote is never closed", "`--no-quotes`"),
+        (csv(), b"k,v\na,\"1\"x", "f.csv:2: a cell goes on", "`--no-quotes`"),
         (csv(), b"k,v\na,1,5", "f.csv:2: \"5\" is past the last of the 2 columns", "`--delimiter"),
         (csv(), b"k,v\na", "f.csv:2: the row ends before column 2", "remove it"),
         (csv(), b"k,v\n,1", "f.csv:2: the row has no key", "fill it in"),
@@ -201,7 +267,7 @@ fn errors_name_the_line_the_cause_and_the_remedy() {
             "f.csv:1: the delimiter could be ',' or ';'",
             "`--delimiter",
         ),
-        (list(), b"a\t1\nb\t2", "f:1: the lines seem to have columns", "`--format lines`"),
+        (list(), b"a\t1\nb\t", "f:1: the lines seem to have columns", "`--format lines`"),
         (list(), b"ok\n\xef\xf0\xe8\xe2\xe5\xf2", "f:2: the file is not UTF-8", "`--encoding"),
         (list(), b"caf\x8e", "f:1: the file is not UTF-8", "`--encoding"),
         (list(), b"\xc3\xa9\n\xe9", "f:2: this line is not valid UTF-8", "`--encoding"),
@@ -226,6 +292,8 @@ fn errors_name_the_line_the_cause_and_the_remedy() {
 
 #[test]
 fn a_build_script_is_told_of_methods_not_flags() {
+    let message = KeyFile::new("f").read_from(&b"a\na"[..]).err().unwrap().to_string();
+    assert!(message.ends_with("`KeyFile::duplicates(Duplicates::Last)`"), "{message}");
     let message = KeyFile::new("f.csv").read_from(&b"k,v"[..]).err().unwrap().to_string();
     assert!(message.ends_with(
         "`KeyFile::key(COLUMN)`, or use `KeyFile::no_header()` if this row is an entry"

@@ -29,11 +29,15 @@ pub fn decode(
 }
 
 fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
-    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        let remedy =
-            "give {encoding NAME} a name such as utf-8, utf-16le, windows-1252 or shift_jis";
-        Problem::general(format!("the encoding {} is not known", quoted(label)), remedy)
-    })
+    let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+    // Python spells two of them `latin-1` and `utf-8-sig`.
+    known(label).or_else(|| known(&label.trim_end_matches("-sig").replace('-', ""))).ok_or_else(
+        || {
+            let remedy =
+                "give {encoding NAME} a name such as utf-8, utf-16le, windows-1252 or shift_jis";
+            Problem::general(format!("the encoding {} is not known", quoted(label)), remedy)
+        },
+    )
 }
 
 fn normalise(mut text: String) -> String {

@@ -69,6 +69,14 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message(|option| {
             let (name, argument) = option.split_once(' ').unwrap_or((option, ""));
+            let capital = |word: &str| word[..1].to_uppercase() + &word[1..];
+            // A choice is a variant of the enum that is named as the option is.
+            let is_choice = argument.starts_with(char::is_lowercase);
+            let argument = if is_choice {
+                format!("{}::{}", capital(name), capital(argument))
+            } else {
+                argument.to_owned()
+            };
             format!("`KeyFile::{}({argument})`", name.replace('-', "_"))
         }))
     }

@@ -22,8 +22,12 @@ pub fn is_likely(text: &str) -> bool {
     }
 }
 
-pub fn read(text: &str, options: &KeyFile) -> Result<Records, Problem> {
-    let reader = Reader { text, options, counted: Cell::new((0, 1)) };
+pub fn read(
+    text: &str,
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> Result<Records, Problem> {
+    let reader = Reader { text, options, counted: Cell::new((0, 1)), has_records: false.into() };
     let stream = || {
         let values = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
         values.map(|value| value.map_err(|error| syntax(&error, error.line())))
@@ -49,6 +53,10 @@ pub fn read(text: &str, options: &KeyFile) -> Result<Records, Problem> {
             "make it an array or an object",
         ));
     }
+    if !reader.has_records.get() && (options.key.is_some() || options.value.is_some()) {
+        let cause = "the file has no records, so no field was looked for";
+        warnings.push(Problem::at(1, cause, "leave out {key COLUMN} and {value COLUMN}"));
+    }
     Ok(records)
 }
 
@@ -67,6 +75,8 @@ struct Reader<'a> {
     options: &'a KeyFile,
     /// An offset, and the line that it is on.
     counted: Cell<(usize, usize)>,
+    /// Whether any field was looked up by its name.
+    has_records: Cell<bool>,
 }
 
 /// A record's field names and values.
@@ -87,14 +97,12 @@ impl<'a> Reader<'a> {
         line
     }
 
-    /// Whether the only object in the file is a list of one record, and not a map.
+    /// Whether the only value in the file is a record with the named fields, and not a map.
     fn is_one_record(&self, top: &'a RawValue) -> bool {
-        let is_lines = self
-            .options
-            .path
-            .extension()
-            .is_some_and(|extension| extension == "jsonl" || extension == "ndjson");
-        is_lines && top.get().starts_with('{') && self.options.key.is_some()
+        let KeyFile { key, value, .. } = self.options;
+        let has_all =
+            |fields: Fields<'a>| key.iter().chain(value).all(|name| fields.named(name).is_ok());
+        key.is_some() && top.get().starts_with('{') && self.fields(top).is_ok_and(has_all)
     }
 
     /// An element of the top array.
@@ -111,6 +119,7 @@ impl<'a> Reader<'a> {
             }
             return records.push(Record { line, key: &self.scalar(item)?, value: "" });
         }
+        self.has_records.set(true);
         let fields = self.fields(item)?;
         let key = fields.get(options.key.as_deref(), "name the keys' field with {key COLUMN}")?;
         let value = match options.value.as_deref() {
@@ -129,6 +138,11 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Problem> {
         let line = self.line(key);
         if value.get().starts_with('{') {
+            if self.options.key.is_some() {
+                records.has_values = self.options.value.is_some();
+                return self.item(value, records);
+            }
+            self.has_records.set(true);
             let remedy = "name the values' field with {value COLUMN}";
             value = self.fields(value)?.get(self.options.value.as_deref(), remedy)?;
         }
@@ -162,7 +176,7 @@ impl<'a> Reader<'a> {
             _ => return Ok(source.into()),
         };
         let cause = format!("found {found} where a key or a value should be");
-        let remedy = "use a string or a number; a list of records must be the file's top level";
+        let remedy = "use a string or a number; a record is an object, and a list of them is the file's top level";
         Err(Problem::at(self.line(value), cause, remedy))
     }
 }

@@ -80,6 +80,7 @@ pub struct KeyFile {
     delimiter: Option<char>,
     header: Header,
     keep_spaces: bool,
+    no_quotes: bool,
     key: Option<String>,
     value: Option<String>,
     key_type: Option<String>,
@@ -173,6 +174,11 @@ impl KeyFile {
     /// Keeps the blanks around a line or an unquoted cell, which are otherwise dropped.
     pub fn keep_spaces(self) -> Self {
         Self { keep_spaces: true, ..self }
+    }
+
+    /// Takes `"` for an ordinary character, as TSV that no spreadsheet wrote often does.
+    pub fn no_quotes(self) -> Self {
+        Self { no_quotes: true, ..self }
     }
 
     /// Sets the path by which the source reaches the runtime. The default is `::phf`.

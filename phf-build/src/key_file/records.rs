@@ -69,7 +69,7 @@ pub fn read(
         Format::Lines => lines(text, options),
         Format::Csv => delimited::read(text, options, options.delimiter, warnings),
         Format::Tsv => delimited::read(text, options, options.delimiter.or(Some('\t')), warnings),
-        Format::Json => json::read(text, options),
+        Format::Json => json::read(text, options, warnings),
     }
 }
 
@@ -84,18 +84,18 @@ fn detect(text: &str, options: &KeyFile) -> Result<Format, Problem> {
         Some("csv" | "tsv") => Format::Csv,
         _ if json::is_likely(text) => Format::Json,
         _ if names_columns => Format::Csv,
-        _ => {
-            let Some(line) = delimited::first_line_if_columns(text) else {
-                return Ok(Format::Lines);
-            };
-            let cause = "the lines seem to have columns";
-            return Err(Problem::at(
-                line,
-                cause,
-                "name the keys' column with {key COLUMN}, or take whole lines with {format lines}",
-            ));
+        _ if delimited::seems_to_have_columns(text) => {
+            let remedy =
+                "name the keys' column with {key COLUMN}, or take whole lines with {format lines}";
+            return Err(Problem::at(1, "the lines seem to have columns", remedy));
         }
+        _ => Format::Lines,
     })
+}
+
+/// `text` without the blanks around it. A special space that stands alone is meant, and stays.
+pub fn trim(text: &str) -> &str {
+    Some(text.trim()).filter(|trimmed| !trimmed.is_empty()).unwrap_or(text.trim_ascii())
 }
 
 fn lines(text: &str, options: &KeyFile) -> Result<Records, Problem> {
@@ -106,7 +106,7 @@ fn lines(text: &str, options: &KeyFile) -> Result<Records, Problem> {
     let above = if let Header::Line(line) = options.header { line } else { 0 };
     let mut records = Records::new(false);
     for (key, line) in text.split('\n').zip(1..).skip(above) {
-        let key = if options.keep_spaces { key } else { key.trim() };
+        let key = if options.keep_spaces { key } else { trim(key) };
         if !key.is_empty() {
             records.push(Record { line, key, value: "" })?;
         }

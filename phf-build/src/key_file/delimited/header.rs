@@ -1,194 +1,176 @@
-//! Finds the delimiter, the header row, and the columns of the keys and the values.
+//! Finds the header row, and the columns of the keys and the values.
 
-use super::rows::cells;
+use super::dialect::{ROWS_EXAMINED, by_shape, is_blank, line_starts, rivals};
+use super::rows::{Dialect, Rest};
 use crate::key_file::columns::{list, matching, position};
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::{Header, KeyFile};
 
-/// The delimiters that are detected.
-const DELIMITERS: [u8; 4] = *b",;\t|";
-/// How many rows are searched for the header. Titles and notes above it are seldom longer.
-const HEADER_SEARCH_ROWS: usize = 50;
-
 pub struct Columns<'a> {
-    pub delimiter: u8,
+    pub dialect: Dialect,
     pub count: usize,
     pub key: usize,
     pub value: Option<usize>,
-    /// The text of the entries, and the line that it starts on.
-    pub body: (&'a str, usize),
+    /// The entries.
+    pub body: Rest<'a>,
 }
 
-#[derive(Clone, Copy)]
-struct Line<'a> {
-    number: usize,
-    text: &'a str,
-    /// This line and all after it.
-    onward: &'a str,
-}
-
-/// One way to read one line.
+/// One way to read the row that starts on a line.
 struct Row<'a> {
-    line: Line<'a>,
-    delimiter: u8,
+    line: usize,
+    dialect: Dialect,
     cells: Vec<String>,
-}
-
-impl Row<'_> {
-    fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
-}
-
-fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    text.split_inclusive('\n').zip(1..).scan(text, |rest, (text, number)| {
-        let onward = std::mem::replace(rest, &rest[text.len()..]);
-        Some(Line { number, text, onward })
-    })
-}
-
-fn is_blank(line: &Line<'_>) -> bool {
-    line.text.bytes().all(|byte| byte.is_ascii_whitespace() || DELIMITERS.contains(&byte))
-}
-
-/// The delimiter that Excel's `sep=;` line names.
-fn declared_delimiter(text: &str) -> Option<char> {
-    let (word, rest) = text.lines().next()?.trim_matches('"').split_at_checked(4)?;
-    word.eq_ignore_ascii_case("sep=").then(|| rest.chars().next())?
-}
-
-/// The first row, if a file that might be a word list has rows that are all cut alike.
-pub fn first_line_if_columns(text: &str) -> Option<usize> {
-    let rows: Vec<_> =
-        lines(text).filter(|line| !is_blank(line)).take(HEADER_SEARCH_ROWS).collect();
-    let cuts_all = |&delimiter: &u8| {
-        let width = |line: &Line<'_>| {
-            cells(line.text.trim(), delimiter).iter().filter(|cell| !cell.is_empty()).count()
-        };
-        // A title may stand above the rows, so a long enough file is not judged by its first.
-        let mut widths = rows.iter().skip(usize::from(rows.len() > 3)).map(width);
-        rows.len() > 1
-            && widths.next().is_some_and(|first| first > 1 && widths.all(|width| width == first))
-    };
-    (declared_delimiter(text).is_some() || DELIMITERS.iter().any(cuts_all)).then(|| rows[0].number)
+    after: Rest<'a>,
+    /// How many of the named columns it has, and how many cells with text.
+    score: (usize, usize),
 }
 
 pub fn find<'a>(
-    text: &'a str,
+    start: Rest<'a>,
+    dialects: &[Dialect],
     options: &KeyFile,
-    delimiter: Option<char>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Columns<'a>, Problem> {
-    let declared = declared_delimiter(text);
-    let delimiters = match delimiter.or(declared) {
-        None => DELIMITERS.to_vec(),
-        Some(given) if given.is_ascii() && !matches!(given, '"' | '\n' | '\r') => vec![given as u8],
-        Some(given) => {
-            let remedy =
-                "give {delimiter CHAR} an ASCII character other than a quote or a line end";
-            return Err(Problem::general(format!("{given:?} cannot be a delimiter"), remedy));
-        }
-    };
-    let filled = lines(text).skip(usize::from(declared.is_some())).filter(|line| !is_blank(line));
-    let candidates: Vec<Line<'a>> = match options.header {
-        Header::Detect => filled.take(HEADER_SEARCH_ROWS).collect(),
-        Header::Absent => filled.take(1).collect(),
-        Header::Line(number) => lines(text).filter(|line| line.number == number).take(1).collect(),
-    };
-    let readings = |line: &Line<'a>| {
-        let line = *line;
-        delimiters.iter().map(move |&delimiter| Row {
-            line,
-            delimiter,
-            cells: cells(line.text, delimiter),
-        })
-    };
-    let rows: Vec<Row<'a>> = candidates.iter().flat_map(readings).collect();
-    let row = choose(&rows, options)?;
-
-    let key = match &options.key {
-        Some(name) => column(row, name, options.header)?,
-        None if options.header == Header::Absent => 0,
-        None if options.header != Header::Detect && row.cells.len() == 1 => 0,
-        None => {
-            let cause = format!("the keys' column is not named; this row has {}", list(&row.cells));
-            let remedy = "name it with {key COLUMN}, or use {no-header} if this row is an entry";
-            return Err(Problem::at(row.line.number, cause, remedy));
-        }
-    };
-    let value = options.value.as_ref().map(|name| column(row, name, options.header)).transpose()?;
-    warnings.extend(skipped_entry(&rows, row));
-    let Line { number, text, onward } = row.line;
-    let body = match options.header {
-        Header::Absent => (onward, number),
-        _ => (&onward[text.len()..], number + 1),
-    };
-    Ok(Columns { delimiter: row.delimiter, count: row.cells.len(), key, value, body })
-}
-
-/// The reading with the most of the named columns; then with the most cells, which passes over a
-/// title; then the first.
-fn choose<'r, 'a>(rows: &'r [Row<'a>], options: &KeyFile) -> Result<&'r Row<'a>, Problem> {
-    let score = |row: &Row<'_>| {
-        let names = options.key.iter().chain(&options.value);
-        let named = names.filter(|name| !matching(&row.cells, name).is_empty()).count();
-        (named, row.filled())
-    };
-    let Some(best) = rows.iter().rev().max_by_key(|row| score(row)) else {
-        return Err(match options.header {
-            Header::Line(line) => {
+    let header = match options.header {
+        Header::Absent => return by_number(start, dialects, options),
+        Header::Detect => detect(start, dialects, options, warnings)?,
+        Header::Line(line) => {
+            let mut starts = line_starts(start).skip_while(|rest| rest.line != line);
+            let header = starts.next().ok_or_else(|| {
                 Problem::at(line, "the file has no such line", "correct {header-line N}")
+            })?;
+            let is_number = |name: &String| name.parse::<usize>().is_ok();
+            match best_reading(header, dialects, options)? {
+                Some(row) if row.score.0 > 0 || !names(options).all(is_number) => row,
+                _ => {
+                    return by_number(
+                        starts.next().unwrap_or(Rest { text: "", line }),
+                        dialects,
+                        options,
+                    );
+                }
             }
-            _ => Problem::at(1, "the file has no rows", "check that it is the right file"),
-        });
+        }
     };
-    let rival = |row: &&Row<'_>| {
-        row.line.number == best.line.number && row.cells != best.cells && score(row) == score(best)
+    let Some(key) = &options.key else {
+        let cause = format!("the keys' column is not named; this row has {}", list(&header.cells));
+        let remedy = "name it with {key COLUMN}, or use {no-header} if this row is an entry";
+        return Err(Problem::at(header.line, cause, remedy));
     };
-    if let Some(rival) = rows.iter().find(rival).filter(|_| score(best).1 > 1) {
-        let (first, second) = (char::from(best.delimiter), char::from(rival.delimiter));
-        let cause = format!("the delimiter could be {first:?} or {second:?}");
-        return Err(Problem::at(best.line.number, cause, "set {delimiter CHAR}"));
-    }
-    Ok(best)
-}
-
-/// A warning if a row above the header is as full as an entry, so that no key is lost in silence.
-fn skipped_entry(rows: &[Row<'_>], header: &Row<'_>) -> Option<Problem> {
-    let number = header.line.number;
-    let mut above =
-        rows.iter().filter(|row| row.line.number < number && row.delimiter == header.delimiter);
-    let skipped = above.find(|row| row.filled() >= header.filled())?;
-    let cause = format!("this row was left out as a title, since the header is on line {number}");
-    Some(Problem::at(
-        skipped.line.number,
-        cause,
-        "confirm that with {header-line N}, or use {no-header}",
-    ))
-}
-
-fn column(row: &Row<'_>, name: &str, header: Header) -> Result<usize, Problem> {
-    let line = row.line.number;
-    let is_name = header != Header::Absent && !matching(&row.cells, name).is_empty();
-    match (name.parse::<usize>(), header) {
-        (Ok(_), Header::Detect) => {
+    let column = |name: &String| match name.parse::<usize>() {
+        Ok(_) if options.header == Header::Detect => {
             let cause =
                 format!("with the column {name} given as a number, the header cannot be found");
             Err(Problem::at(
-                line,
+                header.line,
                 cause,
                 "say where it is with {header-line N}, or use {no-header}",
             ))
         }
-        (Ok(number), _) if !is_name && (1..=row.cells.len()).contains(&number) => Ok(number - 1),
-        (_, Header::Absent) => {
-            let cause = format!(
-                "{} is not the number of one of the {} columns",
-                quoted(name),
-                row.cells.len()
-            );
-            Err(Problem::at(line, cause, "count them from 1, or leave out {no-header}"))
+        Ok(_) if matching(&header.cells, name).is_empty() => {
+            numbered(name, header.cells.len(), header.line)
         }
-        _ => position(&row.cells, name, line),
+        _ => position(&header.cells, name, header.line),
+    };
+    let (key, value) = (column(key)?, options.value.as_ref().map(column).transpose()?);
+    Ok(Columns {
+        dialect: header.dialect,
+        count: header.cells.len(),
+        key,
+        value,
+        body: header.after,
+    })
+}
+
+fn names(options: &KeyFile) -> impl Iterator<Item = &String> {
+    options.key.iter().chain(&options.value)
+}
+
+fn by_number<'a>(
+    body: Rest<'a>,
+    dialects: &[Dialect],
+    options: &KeyFile,
+) -> Result<Columns<'a>, Problem> {
+    let (dialect, count) = by_shape(dialects, body)?;
+    let column = |name: &Option<String>| {
+        name.as_ref().map(|name| numbered(name, count, body.line)).transpose()
+    };
+    Ok(Columns {
+        dialect,
+        count,
+        key: column(&options.key)?.unwrap_or(0),
+        value: column(&options.value)?,
+        body,
+    })
+}
+
+fn numbered(name: &str, count: usize, line: usize) -> Result<usize, Problem> {
+    let number = name.parse::<usize>().ok().filter(|number| (1..=count).contains(number));
+    number.map(|number| number - 1).ok_or_else(|| {
+        let cause = format!("{} is not the number of one of the {count} columns", quoted(name));
+        Problem::at(line, cause, "count them from 1; for names, the file needs a header")
+    })
+}
+
+/// The row at `start`, in the dialect that finds the most in it.
+fn best_reading<'a>(
+    start: Rest<'a>,
+    dialects: &[Dialect],
+    options: &KeyFile,
+) -> Result<Option<Row<'a>>, Problem> {
+    let read = |&dialect: &Dialect| {
+        let (cells, after) = dialect.first_row(start)?;
+        let named = names(options).filter(|name| !matching(&cells, name).is_empty()).count();
+        let score = (named, cells.iter().filter(|cell| !cell.is_empty()).count());
+        Some(Row { line: start.line, dialect, cells, after, score })
+    };
+    let mut rows: Vec<Row<'a>> = dialects.iter().filter_map(read).collect();
+    rows.sort_by_key(|row| std::cmp::Reverse(row.score));
+    if let [best, rival, ..] = &rows[..]
+        && best.score == rival.score
+        && best.score.0 > 0
+        && best.score.1 > 1
+    {
+        return Err(rivals(start.line, best.dialect, rival.dialect));
     }
+    Ok(rows.into_iter().next())
+}
+
+/// The first row that has the named columns. A row with one cell may be a title instead.
+fn detect<'a>(
+    start: Rest<'a>,
+    dialects: &[Dialect],
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> Result<Row<'a>, Problem> {
+    let mut rows: Vec<Row<'a>> = Vec::new();
+    let has_text = |rest: &Rest<'_>| !is_blank(rest.text.lines().next().unwrap_or_default());
+    for start in line_starts(start).filter(has_text).take(ROWS_EXAMINED) {
+        rows.extend(best_reading(start, dialects, options)?);
+        if rows.last().is_some_and(|row| row.score.0 == names(options).count() && row.score.1 > 1) {
+            break;
+        }
+    }
+    let most_named = rows.iter().map(|row| row.score.0).max();
+    let Some(first) = rows.iter().position(|row| Some(row.score.0) == most_named) else {
+        return Err(Problem::at(1, "the file has no rows", "check that it is the right file"));
+    };
+    let wide = rows.iter().position(|row| Some(row.score.0) == most_named && row.score.1 > 1);
+    let header = rows.remove(wide.unwrap_or(first));
+    let line = header.line;
+    if header.score.0 > 0 && wide.is_some_and(|wide| wide != first) {
+        let cause = format!("the header could be on this line or on line {line}");
+        return Err(Problem::at(rows[first].line, cause, "say which with {header-line N}"));
+    }
+    // A row as full as the header may be an entry, and no key is lost in silence.
+    if let Some(skipped) = rows.iter().find(|row| row.line < line && row.score.1 >= header.score.1)
+    {
+        let cause = format!("this row was left out as a title, since the header is on line {line}");
+        warnings.push(Problem::at(
+            skipped.line,
+            cause,
+            "confirm that with {header-line N}, or use {no-header}",
+        ));
+    }
+    Ok(header)
 }
