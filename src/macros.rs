@@ -38,7 +38,7 @@
 ///   `UniCase::unicode("..")`, `Ascii::new("..")` and `UncasedStr::new("..")`.
 /// - Constants and constant expressions, of the standard types above or of a type with
 ///   [`#[derive(PhfKey)]`](derive@crate::PhfKey). The compiler's const evaluation solves such a
-///   table, and has time for 2,000 keys and more. Past its limit, allow the lint
+///   table, and has time for 2,000 keys of 50 bytes. They cannot name `Self`. Past its limit, allow the lint
 ///   `long_running_const_eval` on the item, or use literals.
 /// - `a | b` gives each key its own copy of the value. For a bitwise or, write `(a | b)`.
 ///
@@ -129,7 +129,8 @@ macro_rules! phf_ordered_set {
 ///
 /// The value is evaluated once. Strings and byte strings match anything that dereferences to `str`
 /// or `[u8]`. Literals are found by the lookup; ranges, constants and bindings are tried in order,
-/// as `match` does. One arm must be `_` or a binding.
+/// as `match` does. One arm must be `_` or a binding. A pattern other than `_` and literals takes
+/// the value by move, so pass a reference to keep it.
 #[macro_export]
 macro_rules! phf_match {
     ($($input:tt)*) => { $crate::__private::matching! { $crate $($input)* } };
@@ -156,7 +157,7 @@ macro_rules! phf_match {
 /// |---|---|
 /// | `const fn from_keyword(&str) -> Option<Self>` | The variant with this spelling |
 /// | `const fn as_str(&self) -> &'static str` | The variant's first spelling |
-/// | `const ALL: &'static [Self]` | The variants, in order |
+/// | `const ALL: &'static [Self]` | The variants, in order. It is named `VARIANTS` if a variant is named `ALL` |
 ///
 /// | On the enum | Does |
 /// |---|---|
@@ -165,7 +166,7 @@ macro_rules! phf_match {
 /// | `#[phf(crate = path)]` | Names this crate, where it is not `::phf` |
 pub use fks_phf_macros::Keyword;
 
-/// Makes a fieldless enum, or a struct of key types, a key.
+/// Makes a fieldless enum, or an unpacked struct of key types, a key.
 ///
 /// ```
 /// use phf::{Map, PhfKey, phf};
@@ -190,6 +191,6 @@ pub use fks_phf_macros::Keyword;
 /// [`FmtConst`](crate::FmtConst), and lets [`phf!`] hash the type at compile time. Derive
 /// `PartialEq` and `Eq` beside it: every field is hashed, so every field must be compared.
 ///
-/// A field is an integer, a `char`, a `bool`, an array or slice of those, a string, a tuple, or
+/// A field is an integer, a `char`, a `bool`, an array or slice of those, a `&str`, a tuple, or
 /// another `PhfKey`. `#[phf(crate = path)]` names this crate, where it is not `::phf`.
 pub use fks_phf_macros::PhfKey;

@@ -24,7 +24,8 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 13] = [
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((choices, bytes)) = data.split_first_chunk() else { return };
     let choices = usize::from(u16::from_le_bytes(*choices));
-    let mut file = KeyFile::new(["f", "f.csv", "f.tsv", "f.json", "f.jsonl"][(choices >> OPTIONS.len()) % 5]);
+    let mut file =
+        KeyFile::new(["f", "f.csv", "f.tsv", "f.json", "f.jsonl"][(choices >> OPTIONS.len()) % 5]);
     for (bit, option) in OPTIONS.into_iter().enumerate() {
         if choices >> bit & 1 == 1 {
             file = option(file);

@@ -7,7 +7,7 @@ use std::fmt::{self, Display, Formatter};
 pub struct Element<'a>(pub &'a str);
 
 impl Element<'_> {
-    fn could_spread(&self) -> bool {
+    pub fn could_spread(&self) -> bool {
         let (mut rest, mut depth) = (self.0.as_bytes(), 0);
         loop {
             rest = match rest {

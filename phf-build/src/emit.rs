@@ -188,7 +188,9 @@ impl Emitter {
                 f.write_str("\n        (")?;
                 let format = &self.format;
                 key.__phf_write(&mut CheckedKey { f, format, checks: &mut checks, position: 0 })?;
-                write!(f, ", {value}),")?;
+                // In a pair, a value cannot shift others. Only a comment needs ending.
+                let end = if value.could_spread() { "\n        " } else { "" };
+                write!(f, ", {}{end}),", value.0)?;
             }
         }
         f.write_str("\n    ]")

@@ -242,15 +242,22 @@ macro_rules! keyed_set {
             }
         }
 
-        impl<T: Eq + PhfHash + PhfEq<T>> $set<T> {
+        impl<T: Eq + PhfHash> $set<T> {
+            /// `contains`, for key types such as `&str` that are no probe for themselves.
+            fn has(&self, key: &T) -> bool {
+                let $map { lookup, entries } = &self.map;
+                let entry = lookup.candidate(lookup.probe(crate::collection::digest(lookup, key)));
+                entry.and_then(|entry| entries.get(entry)).is_some_and(|(ours, ())| ours == key)
+            }
+
             /// Whether no key is in both sets.
             pub fn is_disjoint(&self, other: &Self) -> bool {
-                self.iter().all(|key| !other.contains(key))
+                self.iter().all(|key| !other.has(key))
             }
 
             /// Whether `other` has every key of this set.
             pub fn is_subset(&self, other: &Self) -> bool {
-                self.iter().all(|key| other.contains(key))
+                self.iter().all(|key| other.has(key))
             }
 
             /// Whether this set has every key of `other`.

@@ -87,6 +87,8 @@ fn sets() {
     assert_eq!(sorted(check_set!(SET, set, phf_set)), [&10, &30, &2000]);
     assert_eq!(check_set!(ORDERED_SET, ordered_set, phf_ordered_set), [&30, &10, &2000]);
     assert_eq!((ORDERED_SET.get_index(&10), ORDERED_SET.index(2)), (Some(1), Some(&2000)));
+    let (letters, some): (Set<&str>, _) = (phf_set! { "a", "b" }, phf_set! { "b" });
+    assert!(some.is_subset(&letters) && !letters.is_subset(&some));
     assert_eq!(format!("{ORDERED_SET:?}"), "{30, 10, 2000}");
 }
 
@@ -156,10 +158,10 @@ fn values_may_hold_commas_outside_brackets() {
     };
     static TESTS: OrderedMap<u8, bool> = phf_ordered_map! {
         1 => MAP.len() < 2, 2 => MAP.len() > 2, 3 => SMALL || MAP.is_empty(), 4 => 1 << 1 <= MAP.len(),
-        5 => <Result<u8, u8>>::is_ok(&Ok(1)),
+        6 => MAP.len() as u32 <= 3, 5 => <Result<u8, u8>>::is_ok(&Ok(1)),
     };
     assert_eq!([1, 2, 3, 4].map(|key| CALLS[&key](1, 2)), [3, 2, 2, 4]);
-    assert!(TESTS.values().eq(&[false, true, true, true, true]));
+    assert!(TESTS.values().eq(&[false, true, true, true, true, true]));
 }
 
 #[test]

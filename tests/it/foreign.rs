@@ -32,7 +32,7 @@ fn every_table_serializes() {
 fn case_insensitive_keys() {
     const LONG: &str = "A KEY THAT IS LONGER THAN ONE CHUNK OF FORTY-EIGHT BYTES";
     static UNICODE: Map<UniCase<&str>, u8> = phf_map! {
-        UniCase::ascii("Key") => 1,
+        UniCase::<&str>::ascii("Key") => 1,
         unicase::UniCase::unicode("Straße") => 2,
         UniCase::ascii("a key that is longer than one chunk of forty-eight bytes") => 3,
     };

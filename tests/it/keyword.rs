@@ -12,12 +12,19 @@ fn text_to_variant_and_back() {
         Else,
         ThreadLocal = 40,
         Utf8Text,
+        HTTPServer,
     }
     const FOUND: [Option<Kw>; 3] =
         [Kw::from_keyword("otherwise"), Kw::from_keyword("If"), Kw::from_keyword("")];
     assert_eq!(FOUND, [Some(Kw::Else), None, None]);
     assert_eq!(const { Kw::Else.as_str() }, "else");
-    assert!(Kw::ALL.iter().map(Kw::as_str).eq(["if", "else", "thread_local", "utf8_text"]));
+    assert!(Kw::ALL.iter().map(Kw::as_str).eq([
+        "if",
+        "else",
+        "thread_local",
+        "utf8_text",
+        "http_server"
+    ]));
     assert!(Kw::ALL.iter().all(|kw| Kw::from_keyword(kw.as_str()).as_ref() == Some(kw)));
     assert_eq!(Kw::from_keyword("a spelling that is too long for a row"), Some(Kw::Else));
 }
@@ -46,6 +53,17 @@ fn each_renaming_rule() {
         spelt!("snake_case" "SCREAMING_SNAKE_CASE" "kebab-case" "lowercase" "UPPERCASE" "verbatim"),
         ["not_null", "NOT_NULL", "not-null", "notnull", "NOTNULL", "NotNull"]
     );
+}
+
+#[test]
+fn a_variant_named_all_moves_the_list() {
+    #[derive(Keyword)]
+    #[expect(clippy::upper_case_acronyms)]
+    enum Sql {
+        ALL,
+        INT8RANGE,
+    }
+    assert!(Sql::VARIANTS.iter().map(Sql::as_str).eq(["all", "int8range"]));
 }
 
 #[test]

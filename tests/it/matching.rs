@@ -97,3 +97,21 @@ fn guards_and_conditions_fall_through_in_order() {
         [1, 3, 4, 2, 4]
     );
 }
+
+#[test]
+fn the_value_may_borrow_from_a_temporary() {
+    assert_eq!(phf_match!("B".to_lowercase().as_str() { "a" => "x", other => other }).len(), 1);
+}
+
+#[test]
+fn blocks_need_no_comma_before_a_fragment() {
+    macro_rules! arms {
+        ($word:expr; $($($key:literal)|+ => $block:block)*) => {
+            phf_match!($word { $($($key)|+ if $word != "d" => $block)* _ => 0 })
+        };
+    }
+    assert_eq!(
+        ["a", "c", "d"].map(|word| arms!(word; "a" => { 1 } "b" | "c" | "d" => { 2 })),
+        [1, 2, 0]
+    );
+}

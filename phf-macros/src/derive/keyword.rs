@@ -41,11 +41,15 @@ pub fn keyword(input: &DeriveInput) -> TokenStream {
         as_str: quote!(""),
     });
     let name = &input.ident;
+    // A variant hides a constant of its own name.
+    let hides_all = matches!(&input.data, Data::Enum(data) if data.variants.iter().any(|variant| variant.ident == "ALL"));
+    let list = if hides_all { quote!(VARIANTS) } else { quote!(ALL) };
     let (parameters, arguments, bounds) = input.generics.split_for_impl();
     quote! {
+        #[allow(deprecated)]
         impl #parameters #name #arguments #bounds {
             /// Every variant, in the order of declaration.
-            pub const ALL: &'static [Self] = #all;
+            pub const #list: &'static [Self] = #all;
 
             /// The variant that `text` spells.
             #[inline]
@@ -150,15 +154,18 @@ fn rename_rule(name: &LitStr) -> syn::Result<fn(&str) -> String> {
     })
 }
 
-/// `ThreadLocal` is `thread_local`, and `SELECT` is `select`.
+/// `ThreadLocal` is `thread_local`, `HTTPServer` is `http_server`, and `SELECT` is `select`.
 fn snake_case(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
     let mut snake = String::new();
-    let mut inside_word = false;
-    for letter in name.chars() {
-        if letter.is_ascii_uppercase() && inside_word {
+    for (at, letter) in letters.iter().enumerate() {
+        let before = letters[..at].last().filter(|before| before.is_alphanumeric());
+        let starts_word = |before: &char| {
+            before.is_lowercase() || letters.get(at + 1).is_some_and(|after| after.is_lowercase())
+        };
+        if letter.is_ascii_uppercase() && before.is_some_and(starts_word) {
             snake.push('_');
         }
-        inside_word = letter.is_ascii_lowercase() || letter.is_ascii_digit();
         snake.push(letter.to_ascii_lowercase());
     }
     snake

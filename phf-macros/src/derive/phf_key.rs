@@ -32,24 +32,25 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
         | GenericParam::Const(syn::ConstParam { ident, .. }) => quote!(#ident),
     });
     quote! {
-        #[automatically_derived]
-        impl #parameters #runtime::PhfHash for #name #arguments #bounds {
-            #[inline]
-            fn phf_hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) { #hash }
-        }
-
-        #[automatically_derived]
-        impl #parameters #runtime::PhfBorrow<#name #arguments> for #name<#(#stored),*> #bounds {
-            #[inline]
-            fn borrow(&self) -> &#name #arguments { self }
-        }
-
-        #[automatically_derived]
-        impl #parameters #runtime::FmtConst for #name #arguments #bounds {
-            fn fmt_const(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #source }
-        }
-
+        #[allow(deprecated)]
         const _: () = {
+            #[automatically_derived]
+            impl #parameters #runtime::PhfHash for #name #arguments #bounds {
+                #[inline]
+                fn phf_hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) { #hash }
+            }
+
+            #[automatically_derived]
+            impl #parameters #runtime::PhfBorrow<#name #arguments> for #name<#(#stored),*> #bounds {
+                #[inline]
+                fn borrow(&self) -> &#name #arguments { self }
+            }
+
+            #[automatically_derived]
+            impl #parameters #runtime::FmtConst for #name #arguments #bounds {
+                fn fmt_const(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #source }
+            }
+
             #visibility struct __Feeder;
 
             impl __Feeder {

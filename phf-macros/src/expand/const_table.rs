@@ -5,7 +5,7 @@ use super::keys::Keys;
 use super::runtime::respan;
 use super::{Plan, Runtime};
 use crate::parse::item::bare;
-use crate::parse::{span_of, spelling};
+use crate::parse::{sealed, span_of, spelling};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
@@ -20,7 +20,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         None => (quote!(&[u8]), quote!(__hasher.string::<#case>(__PHF_KEYS[__key]);)),
     };
     let key_list = list(keys, |key| {
-        let tokens = &keys.nodes[key].tokens[..];
+        let tokens = sealed(&keys.nodes[key].tokens);
         match plan.declared.key {
             Some(_) => quote!(#(#tokens)*),
             None => quote!(::core::primitive::str::as_bytes(#(#tokens)*)),
@@ -63,7 +63,9 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         engine = plan.emitter.packed_keys(fold, engine, longest, rows, spill).to_string();
     }
     let order: Vec<u32> = (0..keys.len() as u32).collect();
-    plan.table(items, (&engine, "__PHF_LEN"), keys, &order, |key| keys.nodes[key].tokens.to_vec())
+    plan.table(items, (&engine, "__PHF_LEN"), keys, &order, |key| {
+        sealed(&keys.nodes[key].tokens).collect()
+    })
 }
 
 /// A slice with an element for each key that exists.

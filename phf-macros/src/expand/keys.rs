@@ -1,10 +1,10 @@
 //! The keys of one table: their entries, their type and their values.
 
 use super::distinct::Distinct;
-use crate::parse::Errors;
 use crate::parse::entry::{Entry, alternatives};
 use crate::parse::key::KeyNode;
 use crate::parse::key_type::KeyType;
+use crate::parse::{Errors, error_at, is_punct, spelling};
 use phf_build::__private::Key;
 
 /// One for each alternative of each entry.
@@ -19,9 +19,11 @@ impl<'a> Keys<'a> {
         let mut keys = Self::new(key_type);
         let mut errors = Errors::default();
         for entry in entries {
+            let first = keys.len();
             for tokens in errors.keep(alternatives(entry.head)).unwrap_or_default() {
                 errors.keep(KeyNode::parse(tokens).and_then(|node| keys.push(node, entry)));
             }
+            errors.keep(check_bars(entry, &keys.nodes[first..]));
         }
         errors.finish().map(|()| keys)
     }
@@ -87,4 +89,21 @@ impl<'a> Keys<'a> {
         let values = nodes.filter_map(|node| errors.keep(self.key_type.evaluate(node))).collect();
         errors.finish().map(|()| values)
     }
+}
+
+/// `A | B` inside one fragment is two keys if that is a pattern, and one if it is an expression; and
+/// a macro is not told which. Between literals it is two, as in rust-phf.
+fn check_bars(entry: &Entry<'_>, nodes: &[KeyNode<'_>]) -> syn::Result<()> {
+    let in_sight = || entry.head.split(|token| is_punct(Some(token), '|')).count();
+    if nodes.len() > 1
+        && nodes.len() > in_sight()
+        && nodes.iter().any(|node| node.opaque_part().is_some())
+    {
+        let key = spelling(entry.head);
+        let message = format!(
+            "`{key}` could be one key or several; write `({key})` for one, or hand each key over by itself"
+        );
+        return Err(error_at(entry.head, message));
+    }
+    Ok(())
 }

@@ -9,7 +9,7 @@ use crate::parse::item::{TableType, ignores_case};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::expression_len;
-use crate::parse::{Errors, error_at, inside, is_word, spelling, stream};
+use crate::parse::{Errors, error_at, inside, is_punct, is_word, sealed, spelling, stream};
 use phf_build::__private::{Key, Kind};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -63,7 +63,7 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
     check_reachable(&arms, &keys, &distinct)?;
 
     // Only an arm that looks at the value itself has it moved, as in a `match`.
-    let scrutinee = stream(scrutinee);
+    let scrutinee: TokenStream = sealed(scrutinee).collect();
     let keeps_value =
         arms.iter().flat_map(|arm| &arm.others).any(|other| !is_word(other.first(), "_"));
     let value = Ident::new("value", Span::mixed_site());
@@ -71,15 +71,16 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
     let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, &subject)?;
     let arms = arms.iter().map(|arm| expand_arm(arm, &numbers));
     let private = runtime.private();
-    let matched = if keeps_value {
+    // No block may stand around the `match`, whose value's temporaries must outlive it.
+    let found = quote!({
+        use #private::{ScalarScrutinee as _, TextScrutinee as _};
+        #found
+    });
+    Ok(if keeps_value {
         quote!(match (#scrutinee) { #value => match (#found, #value) { #(#arms)* } })
     } else {
         quote!(match (#found, 0) { #(#arms)* })
-    };
-    Ok(quote!({
-        use #private::{ScalarScrutinee as _, TextScrutinee as _};
-        #matched
-    }))
+    })
 }
 
 fn arm<'a>(
@@ -102,6 +103,10 @@ fn arm<'a>(
                 );
                 return Err(error_at(&node.tokens, message));
             }
+            _ if binds_ref_mut(&node.tokens) => {
+                let message = "`ref mut` would change a copy of the value; change the value itself in the arm";
+                return Err(error_at(&node.tokens, message));
+            }
             _ => arm.others.push(node.tokens.into_owned()),
         }
     }
@@ -109,9 +114,16 @@ fn arm<'a>(
     Ok(arm)
 }
 
+fn binds_ref_mut(pattern: &[TokenTree]) -> bool {
+    pattern.iter().enumerate().any(|(at, token)| match token {
+        TokenTree::Group(group) => binds_ref_mut(&group.stream().into_iter().collect::<Vec<_>>()),
+        _ => is_word(Some(token), "ref") && is_word(pattern.get(at + 1), "mut"),
+    })
+}
+
 /// Whether `pattern` is `_` or a binding. A name with a capital is taken for a constant.
 fn matches_all(pattern: &[TokenTree]) -> bool {
-    pattern.iter().all(|token| {
+    pattern.iter().filter(|token| !is_punct(Some(token), '@')).all(|token| {
         matches!(token, TokenTree::Ident(name) if !name.to_string().starts_with(char::is_uppercase))
     })
 }
@@ -173,6 +185,6 @@ fn expand_arm(arm: &Arm<'_>, numbers: &[usize]) -> TokenStream {
     let patterns = patterns.iter().flatten();
     let mut attributes = arm.entry.lints.clone();
     arm.entry.push_cfg(&mut attributes);
-    let (guard, body) = (arm.guard, arm.entry.value);
+    let (guard, body) = (sealed(arm.guard), sealed(arm.entry.value));
     quote!(#(#attributes)* #(#patterns)|* #(#guard)* => #(#body)*,)
 }

@@ -16,7 +16,7 @@ use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Item, TableType, item, table_type};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
-use crate::parse::{error_at, is_punct, stream};
+use crate::parse::{error_at, is_punct, sealed, stream};
 use keys::Keys;
 use phf_build::__private::{Emitter, Key, Kind, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
@@ -145,7 +145,7 @@ impl<'a> Plan<'a> {
             if !self.declared.kind.is_packed() {
                 let mut pair = key_tokens(key as usize);
                 pair.push(comma.clone());
-                pair.extend_from_slice(value);
+                pair.extend(sealed(value));
                 list.push(parenthesised(pair));
             } else if value.len() > 1
                 && (entry.is_conditional()
@@ -154,9 +154,9 @@ impl<'a> Plan<'a> {
             {
                 // The entry's attributes must cover the whole value, and the value's own must not
                 // take it out of the list.
-                list.push(parenthesised(value.to_vec()));
+                list.push(parenthesised(sealed(value).collect()));
             } else {
-                list.extend_from_slice(value);
+                list.extend(sealed(value));
             }
             list.push(comma.clone());
         }

@@ -96,13 +96,8 @@ fn value<'a>(
     let mut len = expression_len(tokens);
     if starts_with_arrow(&tokens[len..]) {
         // The scan ran into the next entry. Only after a block is that no mistake.
-        let ends_block = |token: &TokenTree| {
-            matches!(token, TokenTree::Group(group)
-                if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None))
-        };
         let before_key = &tokens[..len.saturating_sub(1)];
-        let Some(block) = before_key.iter().rposition(ends_block).filter(|_| form == Form::Match)
-        else {
+        let Some(block) = block_end(before_key).filter(|_| form == Form::Match) else {
             let message = format!(
                 "missing `,` after the value of the key `{}`; add it before the next key",
                 spelling(entry.head)
@@ -117,6 +112,22 @@ fn value<'a>(
     }
     entry.value = &tokens[..len];
     Ok(&tokens[len..])
+}
+
+/// Where the block is that ends the arm with which `tokens` start.
+fn block_end(tokens: &[TokenTree]) -> Option<usize> {
+    let goes_on = is_punct(tokens.get(1), '.') || is_punct(tokens.get(1), '?');
+    if tokens.first().is_some_and(ends_with_block) && !goes_on {
+        return Some(0);
+    }
+    tokens.iter().rposition(ends_with_block)
+}
+
+fn ends_with_block(token: &TokenTree) -> bool {
+    match inside(Some(token), Delimiter::None) {
+        Some(inner) => inner.last().is_some_and(ends_with_block),
+        None => inside(Some(token), Delimiter::Brace).is_some(),
+    }
 }
 
 fn attribute(tokens: &[TokenTree], entry: &mut Entry<'_>) -> syn::Result<()> {

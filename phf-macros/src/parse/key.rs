@@ -131,8 +131,14 @@ fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
 fn caseless(tokens: &[TokenTree]) -> syn::Result<Value> {
     let Some((arguments, path)) = tokens.split_last() else { return Ok(Value::Opaque) };
     let path = fragment(path).unwrap_or_else(|| path.to_vec());
-    let names: Vec<String> =
-        path.iter().filter(|token| !is_punct(Some(token), ':')).map(TokenTree::to_string).collect();
+    let mut open_angles = 0;
+    let is_segment = |token: &&TokenTree| {
+        open_angles += i32::from(is_punct(Some(token), '<'));
+        let is_outside = open_angles == 0;
+        open_angles -= i32::from(is_punct(Some(token), '>'));
+        is_outside && !is_punct(Some(token), ':')
+    };
+    let names: Vec<String> = path.iter().filter(is_segment).map(TokenTree::to_string).collect();
     let folding = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [.., "UniCase", "ascii" | "unicode"] => Folding::Unicode,
         [.., "Ascii" | "UncasedStr", "new"] => Folding::Ascii,

@@ -4,10 +4,13 @@
 //! apart as tokens, and values are never parsed; `syn` reads types, attributes and literals.
 
 pub mod entry;
+mod fragment;
 pub mod item;
 pub mod key;
 pub mod key_type;
 pub mod scan;
+
+pub use fragment::{fragment, sealed};
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use std::fmt::Display;
@@ -28,11 +31,6 @@ pub fn inside(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<Vec<Tok
         }
         _ => None,
     }
-}
-
-/// The contents of the invisible group in which `macro_rules!` hands over a fragment.
-pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
-    if tokens.len() == 1 { inside(tokens.first(), Delimiter::None) } else { None }
 }
 
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {

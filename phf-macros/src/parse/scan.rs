@@ -38,6 +38,7 @@ pub fn expression_len(tokens: &[TokenTree]) -> usize {
                 in_type = true;
                 at += 1;
             }
+            '<' if doubled('=') => in_type = false,
             '<' if operand_due || in_type || in_parameters || open_angles > 0 => open_angles += 1,
             '>' if open_angles > 0 => {
                 open_angles -= 1;
