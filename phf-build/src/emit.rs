@@ -76,12 +76,13 @@ impl Emitter {
             let lookup = self.lookup(table, index);
             let Some(packed) = &table.packed else { return lookup.fmt(f) };
             let rows = byte_lines(packed.rows.as_flattened(), Row::BYTES);
+            let rows = display_with(|f| write!(f, "*{rows}"));
             let spill = byte_lines(&packed.spill, 64);
             self.packed_keys(packed.ignore_ascii_case, lookup, packed.longest, rows, spill).fmt(f)
         })
     }
 
-    /// Packed keys, from the source of their parts.
+    /// Packed keys, from the source of their parts. `rows` is an array of bytes.
     pub fn packed_keys(
         &self,
         ignore_ascii_case: bool,
@@ -93,7 +94,8 @@ impl Emitter {
         display_with(move |f| {
             let format = &self.format;
             write!(f, "{format}::PackedKeys::<{}>::new(", self.case(ignore_ascii_case))?;
-            write!(f, "\n        {lookup},\n        {longest},\n        {rows},\n        {spill})")
+            write!(f, "\n        {lookup},\n        {longest},")?;
+            write!(f, "\n        const {{ &{format}::Aligned({rows}).0 }},\n        {spill})")
         })
     }
 

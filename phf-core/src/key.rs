@@ -1,7 +1,6 @@
 //! What makes a type a key, and the standard key types.
 
-use crate::case::CaseSensitive;
-use crate::words::{WINDOW, Window, long_difference};
+use crate::words::same_bytes;
 use core::hash::Hasher;
 
 /// A type that can be a key, or a probe for one.
@@ -144,16 +143,6 @@ macro_rules! integer_keys {
 }
 
 integer_keys!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-
-#[inline(always)]
-fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
-    // One test, which a table of short keys always fails, finds long strings of one length.
-    if stored.len() & probe.len() > WINDOW {
-        return stored.len() == probe.len() && long_difference::<CaseSensitive>(probe, stored) == 0;
-    }
-    let words = Window::read(probe).difference::<CaseSensitive>(Window::read(stored).words, false);
-    u64::from(words) | (stored.len() ^ probe.len()) as u64 == 0
-}
 
 impl PhfHash for str {
     #[inline(always)]

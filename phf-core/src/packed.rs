@@ -68,6 +68,10 @@ impl Row {
     }
 }
 
+/// Keeps rows from lying across two cache lines, as those of a bare byte string may.
+#[repr(align(16))]
+pub struct Aligned<T>(pub T);
+
 /// Copies `from` to the start of `to`.
 pub const fn copy(from: &[u8], to: &mut [u8]) {
     to.split_at_mut(from.len()).0.copy_from_slice(from);

@@ -10,7 +10,7 @@ pub use crate::lookup::Lookup;
 pub use crate::map::Map;
 pub use crate::ordered_map::OrderedMap;
 pub use crate::ordered_set::OrderedSet;
-pub use crate::packed::PackedKeys;
+pub use crate::packed::{Aligned, PackedKeys};
 pub use crate::set::Set;
 pub use crate::str_map::StrMap;
 pub use crate::str_set::StrSet;

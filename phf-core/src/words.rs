@@ -8,8 +8,8 @@
 //! Offsets come from masks and shifts, because the compiler turns a `min` back into a branch, and
 //! have forms that it can prove in bounds.
 
-use crate::case::Case;
-use core::hint::select_unpredictable;
+use crate::case::{Case, CaseSensitive};
+use core::hint::{black_box, select_unpredictable};
 
 /// The longest string that four words are made to cover: with its length it fills 16 bytes.
 pub const WINDOW: usize = 15;
@@ -112,7 +112,7 @@ pub const fn window_words(string: &[u8]) -> [u32; 4] {
 #[inline(always)]
 pub const fn block_words(block: &[u8]) -> [u64; 6] {
     let whole: &[[u8; 16]] = block.as_chunks().0;
-    let ([first, ..], Some(end)) = (whole, block.last_chunk()) else { return [0; 6] };
+    let ([first, ..], Some(end)) = (whole, last_chunk(block)) else { return [0; 6] };
     let ([a, b], [c, d], [e, f]) = (pair(first), pair(&whole[whole.len() / 2]), pair(end));
     [a, b, c, d, e, f]
 }
@@ -123,6 +123,12 @@ const fn pair(bytes: &[u8; 16]) -> [u64; 2] {
         [low, high] => [u64::from_le_bytes(*low), u64::from_le_bytes(*high)],
         _ => [0; 2],
     }
+}
+
+/// For long strings, the method of this name leaves a panic path behind in some callers.
+#[inline(always)]
+const fn last_chunk<const N: usize>(string: &[u8]) -> Option<&[u8; N]> {
+    string.as_rchunks().1.last()
 }
 
 /// The first `N` bytes of a string that has them. Zeros stand in for a panic.
@@ -137,7 +143,7 @@ pub const fn first<const N: usize>(string: &[u8]) -> &[u8; N] {
 /// The last `N` bytes, likewise.
 #[inline(always)]
 pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
-    match string.last_chunk() {
+    match last_chunk(string) {
         Some(bytes) => bytes,
         None => &[0; N],
     }
@@ -171,6 +177,28 @@ pub const fn case_bits_of_words<C: Case>([a, b, c, d]: [u32; 4]) -> [u32; 4] {
     let outer = case_bits::<C>(a as u64 | (d as u64) << 32);
     let inner = case_bits::<C>(b as u64 | (c as u64) << 32);
     [outer as u32, inner as u32, (inner >> 32) as u32, (outer >> 32) as u32]
+}
+
+/// Whether two strings are equal, with no branch on the length of short ones.
+#[inline(always)]
+pub fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
+    // One test, which a table of short keys always fails, finds long strings of one length.
+    if stored.len() & probe.len() > WINDOW {
+        return stored.len() == probe.len() && long_difference::<CaseSensitive>(probe, stored) == 0;
+    }
+    if probe.is_empty() {
+        return stored.is_empty();
+    }
+    let window = Window::read(probe);
+    // Where the lengths differ the probe is compared with itself, so both are read alike.
+    // `black_box` keeps the compiler from making that choice a branch.
+    let other_length = black_box(stored.len() ^ probe.len());
+    let Some(stored) = select_unpredictable(other_length == 0, stored, probe).get(..probe.len())
+    else {
+        return false;
+    };
+    let words = window.difference::<CaseSensitive>(Window::read(stored).words, false);
+    u64::from(words) | other_length as u64 == 0
 }
 
 /// Zero if two strings of one length, over [`WINDOW`], are equal.

@@ -145,17 +145,19 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstSolution<KEYS, BUCKETS> {
 }
 
 /// The rows and the spill area of a table that has `keys[i]` in slot `slots[i]`.
-pub const fn pack_rows<const SLOTS: usize, const SPILL: usize>(
+pub const fn pack_rows<const ROWS: usize, const SPILL: usize>(
     keys: &[&[u8]],
     slots: &[u32],
-) -> ([[u8; Row::BYTES]; SLOTS], [u8; SPILL]) {
-    let (mut rows, mut spill) = ([Row::EMPTY; SLOTS], [0; SPILL]);
+) -> ([u8; ROWS], [u8; SPILL]) {
+    let (mut bytes, mut spill) = ([0; ROWS], [0; SPILL]);
+    let rows = bytes.as_chunks_mut().0;
+    super::fill(rows, Row::EMPTY);
     let (mut key, mut used) = (0, 0);
     while key < keys.len() {
         rows[slots[key] as usize] = Row::pack(keys[key], &mut spill, &mut used);
         key += 1;
     }
-    (rows, spill)
+    (bytes, spill)
 }
 
 /// Stops the build: the keys spelt `first` and `second` are equal.

@@ -54,11 +54,10 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     if plan.declared.kind.is_packed() {
         items.extend(quote! {
             const __PHF_MEASURES: (usize, usize) = #private::Row::measure(__PHF_KEYS);
-            const __PHF_PACKED: ([[u8; #private::Row::BYTES]; __PHF_SLOTS], [u8; __PHF_MEASURES.1]) =
+            const __PHF_PACKED: ([u8; #private::Row::BYTES * __PHF_SLOTS], [u8; __PHF_MEASURES.1]) =
                 #private::pack_rows(__PHF_KEYS, &__PHF_SOLUTION.slots);
         });
-        let (longest, rows, spill) =
-            ("__PHF_MEASURES.0", "__PHF_PACKED.0.as_flattened()", "&__PHF_PACKED.1");
+        let (longest, rows, spill) = ("__PHF_MEASURES.0", "__PHF_PACKED.0", "&__PHF_PACKED.1");
         let fold = plan.declared.ignore_ascii_case;
         engine = plan.emitter.packed_keys(fold, engine, longest, rows, spill).to_string();
     }
