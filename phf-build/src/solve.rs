@@ -2,26 +2,21 @@
 
 use crate::error::{Error, abridge};
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
-use phf_core::__private::{Digester, Placement, Sample, Search, TwinFinder, Workspace};
+use phf_core::__private::{Digester, Placement, Sample, Search, TwinFinder, WINDOW, Workspace};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
 /// Any constant would do. Changing it changes all generated source.
 const SEED: u64 = 1984;
 
-/// The digests to try, cheapest first. Each `Whole` is a new draw from the proven family.
-const SAMPLES: [Sample; 12] = {
-    let mut samples = [Sample::Whole; 12];
-    (samples[0], samples[1]) = (Sample::Bytes, Sample::Words);
-    (samples[2], samples[3]) = (Sample::Short, Sample::Tail);
-    samples
-};
+/// How often the digest that reads everything is drawn, once the samples have failed.
+const WHOLE_DRAWS: usize = 8;
 
 /// The keys of a table, by number.
 pub(crate) trait Keys {
     fn count(&self) -> usize;
-    /// How many bytes the key hashes as strings.
-    fn bytes(&self, key: usize) -> usize;
+    /// Shows `visit` the strings that the key hashes.
+    fn strings(&self, key: usize, visit: &mut dyn FnMut(&[u8]));
     fn digest(&self, key: usize, digester: &Digester) -> u64;
     fn same(&self, first: usize, second: usize) -> bool;
     fn source(&self, key: usize) -> String;
@@ -48,11 +43,13 @@ impl Solution {
 
 pub(crate) fn solve(keys: &dyn Keys, max_primary_draws: u32) -> Result<Solution, Error> {
     let count = keys.count();
-    check_limits(keys)?;
+    let samples =
+        [Sample::Bytes, Sample::Words, Sample::Short, Sample::Tail, Sample::Span(survey(keys)?)];
+    let samples = [&samples[..], &[Sample::Whole; WHOLE_DRAWS]].concat();
     let mut random = Xoshiro256PlusPlus::seed_from_u64(SEED);
     let mut digests = vec![0; count];
     let mut scratch = vec![0; Workspace::scratch_len(count)];
-    let (round, seed) = find_digests(keys, &mut random, &mut digests, &mut scratch)?;
+    let (round, seed) = find_digests(keys, &samples, &mut random, &mut digests, &mut scratch)?;
 
     let mut slots = vec![0; count];
     let mut buckets = vec![0; Workspace::buckets_len(count)];
@@ -67,7 +64,7 @@ pub(crate) fn solve(keys: &dyn Keys, max_primary_draws: u32) -> Result<Solution,
         if let Some(placement) = search.attempt(random.next_u64(), &mut work) {
             buckets.truncate(placement.bucket_bytes);
             return Ok(Solution {
-                sample: SAMPLES[round],
+                sample: samples[round],
                 seed,
                 placement,
                 buckets,
@@ -81,13 +78,22 @@ pub(crate) fn solve(keys: &dyn Keys, max_primary_draws: u32) -> Result<Solution,
     Err(Error::SearchFailed { draws: search.draws() })
 }
 
-fn check_limits(keys: &dyn Keys) -> Result<(), Error> {
+/// Holds the keys to the limits, and returns the length of the prefix that the long ones share.
+fn survey(keys: &dyn Keys) -> Result<u8, Error> {
     if keys.count() > MAX_KEYS {
         return Err(Error::TooManyKeys { keys: keys.count() });
     }
-    let mut total = 0;
+    let (mut total, mut shared) = (0, None::<Vec<u8>>);
     for key in 0..keys.count() {
-        let bytes = keys.bytes(key);
+        let mut bytes = 0_usize;
+        keys.strings(key, &mut |string| {
+            bytes = bytes.saturating_add(string.len());
+            if string.len() > WINDOW {
+                let shared = shared
+                    .get_or_insert_with(|| string[..string.len().min(u8::MAX.into())].to_vec());
+                shared.truncate(shared.iter().zip(string).take_while(|(a, b)| a == b).count());
+            }
+        });
         if bytes > MAX_KEY_BYTES {
             return Err(Error::KeyTooLong { entry: key + 1, bytes });
         }
@@ -96,18 +102,19 @@ fn check_limits(keys: &dyn Keys) -> Result<(), Error> {
             return Err(Error::TooManyBytes { entry: key + 1 });
         }
     }
-    Ok(())
+    Ok(shared.map_or(0, |shared| shared.len() as u8))
 }
 
 /// Fills `digests` with distinct values, and returns the round and the seed that did it.
 fn find_digests(
     keys: &dyn Keys,
+    samples: &[Sample],
     random: &mut Xoshiro256PlusPlus,
     digests: &mut [u64],
     scratch: &mut [u32],
 ) -> Result<(usize, u64), Error> {
     let mut twins = (0, 0);
-    for (round, sample) in SAMPLES.into_iter().enumerate() {
+    for (round, &sample) in samples.iter().enumerate() {
         let seed = random.next_u64();
         let digester = Digester::new(sample, seed);
         let finder = TwinFinder::new(keys.count(), random.next_u64(), scratch);

@@ -39,7 +39,7 @@ pub struct Stats {
     pub keys: usize,
     /// The layout.
     pub layout: Layout,
-    /// How much of a key is hashed: `bytes`, `words`, `short`, `tail` or `whole`.
+    /// How much of a key is hashed: `bytes`, `words`, `short`, `tail`, `span` or `whole`.
     pub sample: &'static str,
     /// The number of slots, after the secondary tables were laid over one another.
     pub slots: usize,
@@ -118,6 +118,7 @@ impl Table {
                 Sample::Words => "words",
                 Sample::Short => "short",
                 Sample::Tail => "tail",
+                Sample::Span(_) => "span",
                 Sample::Whole => "whole",
             },
             slots: self.slot_count(),

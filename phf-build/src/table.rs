@@ -128,10 +128,8 @@ impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
         self.0.len()
     }
 
-    fn bytes(&self, key: usize) -> usize {
-        let mut count = ByteCount(0);
-        self.0[key].phf_hash(&mut count);
-        count.0
+    fn strings(&self, key: usize, visit: &mut dyn FnMut(&[u8])) {
+        self.0[key].phf_hash(&mut Visitor(visit));
     }
 
     fn digest(&self, key: usize, digester: &Digester) -> u64 {
@@ -149,15 +147,19 @@ impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
     }
 }
 
-struct ByteCount(usize);
+/// Passes on the bytes that a key writes.
+struct Visitor<'a>(&'a mut dyn FnMut(&[u8]));
 
-impl Hasher for ByteCount {
+impl Hasher for Visitor<'_> {
     fn write(&mut self, bytes: &[u8]) {
-        self.0 = self.0.saturating_add(bytes.len());
+        self.0(bytes);
     }
 
+    // These bytes depend on the host, and are enough to pass for a long string.
+    fn write_u128(&mut self, _: u128) {}
+
     fn finish(&self) -> u64 {
-        self.0 as u64
+        0
     }
 }
 
@@ -169,8 +171,8 @@ impl<C: Case> Keys for Strings<'_, C> {
         self.0.len()
     }
 
-    fn bytes(&self, key: usize) -> usize {
-        self.0[key].len()
+    fn strings(&self, key: usize, visit: &mut dyn FnMut(&[u8])) {
+        visit(self.0[key]);
     }
 
     fn digest(&self, key: usize, digester: &Digester) -> u64 {

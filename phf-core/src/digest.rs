@@ -7,7 +7,9 @@
 
 use crate::case::Case;
 use crate::random::SplitMix64;
-use crate::words::{BLOCK, WINDOW, Window, block_words, case_bits_of_words, first, fold, last};
+use crate::words::{
+    BLOCK, WINDOW, Window, block_words, case_bits_of_words, first, fold, last, pair, prefix,
+};
 
 /// How much of a key the digest reads, from the cheapest to all of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +22,8 @@ pub enum Sample {
     Short,
     /// The length and the last 16 bytes of a string; all of an integer.
     Tail,
+    /// What `Tail` reads, and 16 bytes from this offset on: past a prefix that the keys share.
+    Span(u8),
     /// Everything.
     Whole,
 }
@@ -65,7 +69,10 @@ impl Digester {
                 let [a, b, c, d] = split(u128::from_le_bytes(*last(string)));
                 self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
             }
-            Sample::Short | Sample::Tail => {
+            Sample::Span(offset) if string.len() > WINDOW => {
+                self.span(string, offset as usize, blur)
+            }
+            Sample::Short | Sample::Tail | Sample::Span(_) => {
                 self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
             }
             Sample::Whole if string.len() > BLOCK => self.blocks::<C>(string),
@@ -118,6 +125,21 @@ impl Digester {
         left.wrapping_add(right)
     }
 
+    /// A sample needs no proof, so the halves of its NH sum are simply folded together.
+    #[inline(always)]
+    const fn span(&self, string: &[u8], offset: usize, blur: u32) -> u64 {
+        let (blur, secrets) = (blur as u64 * 0x1_0000_0001, &self.block_secrets[0]);
+        let end = if offset + 16 < string.len() { offset + 16 } else { string.len() };
+        let ([a, b], [c, d]) = (pair(last(prefix(string, end))), pair(last(string)));
+        let sum = nh64_term(a | blur, b | blur, secrets, 0).wrapping_add(nh64_term(
+            c | blur,
+            d | blur,
+            secrets,
+            2,
+        ));
+        (sum as u64 ^ (sum >> 64) as u64).wrapping_add(string.len() as u64)
+    }
+
     #[inline(always)]
     const fn compress(&self, value: u128, len: u64) -> u64 {
         self.nh32(split(value)).wrapping_add(len)
@@ -130,9 +152,8 @@ impl Digester {
         let mut sum = 0_u128;
         let mut at = 0;
         while at < words.len() {
-            let left = fold::<C>(words[at]).wrapping_add(secrets[at]);
-            let right = fold::<C>(words[at + 1]).wrapping_add(secrets[at + 1]);
-            sum = sum.wrapping_add(left as u128 * right as u128);
+            let (left, right) = (fold::<C>(words[at]), fold::<C>(words[at + 1]));
+            sum = sum.wrapping_add(nh64_term(left, right, secrets, at));
             at += 2;
         }
         sum
@@ -158,6 +179,11 @@ impl Digester {
         joined = self.join(joined, self.two_blocks::<C>(last::<{ 2 * BLOCK }>(string)));
         joined.wrapping_add(string.len() as u64)
     }
+}
+
+#[inline(always)]
+const fn nh64_term(left: u64, right: u64, secrets: &[u64; 6], at: usize) -> u128 {
+    left.wrapping_add(secrets[at]) as u128 * right.wrapping_add(secrets[at + 1]) as u128
 }
 
 #[inline(always)]

@@ -118,7 +118,7 @@ pub const fn block_words(block: &[u8]) -> [u64; 6] {
 }
 
 #[inline(always)]
-const fn pair(bytes: &[u8; 16]) -> [u64; 2] {
+pub const fn pair(bytes: &[u8; 16]) -> [u64; 2] {
     match bytes.as_chunks().0 {
         [low, high] => [u64::from_le_bytes(*low), u64::from_le_bytes(*high)],
         _ => [0; 2],

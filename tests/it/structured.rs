@@ -88,6 +88,19 @@ fn long_strings_that_differ_in_the_middle() {
 }
 
 #[test]
+fn long_strings_that_differ_after_a_shared_prefix() {
+    for (prefix, suffix) in [(0, 30), (7, 16), (40, 90), (255, 20)] {
+        let key =
+            |key: usize| format!("{}{key:03}{}", "p".repeat(prefix), "s".repeat(suffix + key % 3));
+        let keys = strings((0..500).map(key).chain(["short".to_owned()]));
+        assert_eq!(
+            check_strings(&keys, &strings(["p".repeat(16), "p".repeat(300)])).sample,
+            "span"
+        );
+    }
+}
+
+#[test]
 fn strings_of_swapped_blocks() {
     for block in [1, 4, 8, 16, 48, 96] {
         let order = |number: usize| {

@@ -99,7 +99,11 @@ fn strings(tables: &mut Tables) {
     };
     // Two keys of each kind of length, which differ only far from their ends.
     let lengths = [12, 15, 16, 31, 48, 49, 96, 97, 200];
-    let padded = |len: usize| ["a", "b"].map(|mark| format!("é.{mark}{}", "x".repeat(len - 4)));
+    let padded = |len: usize| {
+        ["a", "b"].map(|mark| {
+            format!("é{}{mark}{}", "x".repeat(len / 2 - 3), "x".repeat(len.div_ceil(2)))
+        })
+    };
     let long: Vec<String> = lengths.into_iter().flat_map(padded).collect();
     for prefix in ["", "CASELESS_"] {
         let mut add =
@@ -112,6 +116,7 @@ fn strings(tables: &mut Tables) {
         add("BY_WORDS", &words("lane line lone if continue"), (OneBucket, "words"));
         add("SHORT", &numbered("item_#_name"), (TwoLevel, "short"));
         add("BY_TAIL", &numbered("/a/long/shared/prefix/#/more.rs"), (TwoLevel, "tail"));
+        add("BY_SPAN", &numbered("/a/shared/prefix/#/and/a/shared/suffix.rs"), (TwoLevel, "span"));
         add("WHOLE", &long, (OneBucket, "whole"));
     }
     let long: Vec<&str> = long.iter().map(String::as_str).collect();

@@ -9,9 +9,14 @@ macro_rules! tests_of {
 
             #[test]
             fn packed_tables_find_each_key_that_they_list() {
-                for (table, len) in
-                    [(&BY_BYTES, 8), (&BY_WORDS, 5), (&SHORT, 70), (&BY_TAIL, 70), (&WHOLE, 18)]
-                {
+                for (table, len) in [
+                    (&BY_BYTES, 8),
+                    (&BY_WORDS, 5),
+                    (&SHORT, 70),
+                    (&BY_TAIL, 70),
+                    (&BY_SPAN, 70),
+                    (&WHOLE, 18),
+                ] {
                     assert_eq!(
                         table
                             .entries()
@@ -25,6 +30,7 @@ macro_rules! tests_of {
                     &CASELESS_BY_WORDS,
                     &CASELESS_SHORT,
                     &CASELESS_BY_TAIL,
+                    &CASELESS_BY_SPAN,
                     &CASELESS_WHOLE,
                 ] {
                     assert!(
