@@ -35,8 +35,7 @@ const STAND_IN: &[u8] = b"\0\0\0\0           ";
 impl Window {
     #[inline(always)]
     pub fn read(string: &[u8]) -> Self {
-        let head = head(string);
-        Self::new(string, select_unpredictable(head.len() >= 4, head, STAND_IN))
+        Self::new(string, source(string))
     }
 
     /// The same as [`Window::read`], whose way to choose without a branch is not `const`.
@@ -63,6 +62,13 @@ impl Window {
         let inner = (b ^ words[1]) & !free[1] | (c ^ words[2]) & !free[2];
         if narrow { outer } else { outer | inner }
     }
+}
+
+/// What a window's words are read from.
+#[inline(always)]
+fn source(string: &[u8]) -> &[u8] {
+    let head = head(string);
+    select_unpredictable(head.len() >= 4, head, STAND_IN)
 }
 
 #[inline(always)]
@@ -189,15 +195,14 @@ pub fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
     if probe.is_empty() {
         return stored.is_empty();
     }
-    let window = Window::read(probe);
+    let (our_ends, [a, b, c, d]) = (ends(probe), window_words(source(probe)));
     // Where the lengths differ the probe is compared with itself, so both are read alike.
-    // `black_box` keeps the compiler from making that choice a branch.
-    let other_length = black_box(stored.len() ^ probe.len());
-    let Some(stored) = select_unpredictable(other_length == 0, stored, probe).get(..probe.len())
-    else {
-        return false;
-    };
-    let words = window.difference::<CaseSensitive>(Window::read(stored).words, false);
+    // Indexing a hidden array keeps the compiler from making that choice a branch.
+    let other_length = stored.len() ^ probe.len();
+    let stored = black_box([probe, stored])[usize::from(other_length == 0)];
+    let Some(stored) = stored.get(..probe.len()) else { return false };
+    let [e, f, g, h] = window_words(source(stored));
+    let words = (our_ends ^ ends(stored)) | (a ^ e) | (b ^ f) | (c ^ g) | (d ^ h);
     u64::from(words) | other_length as u64 == 0
 }
 

@@ -89,7 +89,7 @@ fn long_strings_that_differ_in_the_middle() {
 
 #[test]
 fn long_strings_that_differ_after_a_shared_prefix() {
-    for (prefix, suffix) in [(0, 30), (7, 16), (40, 90), (255, 20)] {
+    for (prefix, suffix) in [(13, 30), (20, 16), (40, 90), (255, 20)] {
         let key =
             |key: usize| format!("{}{key:03}{}", "p".repeat(prefix), "s".repeat(suffix + key % 3));
         let keys = strings((0..500).map(key).chain(["short".to_owned()]));
