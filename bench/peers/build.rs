@@ -4,10 +4,10 @@ use std::path::PathBuf;
 use std::process::Command;
 use workloads::{Roster, Workload};
 
-/// Past this many keys, gperf searches for minutes, and a `match` on strings compiles for as long.
-const SLOW_PEER_MAX_KEYS: usize = 2_500;
-/// Past this many keys, the macros of frozen-collections take minutes.
-const FROZEN_MAX_KEYS: usize = 10_000;
+// Past these sizes, a peer takes too long to build its table, or fails to.
+const MATCH_MAX_STRINGS: usize = 2_500;
+const GPERF_MAX_KEYS: usize = 10_000;
+const FROZEN_MAX_KEYS: usize = 35_000;
 
 fn main() {
     println!("cargo:rerun-if-changed=build.rs");
@@ -20,7 +20,7 @@ fn main() {
         let (keys, integers) = (workload.keys.len(), workload.integer_type().is_some());
         hashify(&mut roster, &workload);
         rust_phf(&mut roster, &workload);
-        if has_gperf && !integers && keys <= SLOW_PEER_MAX_KEYS {
+        if has_gperf && !integers && keys <= GPERF_MAX_KEYS {
             gperf(&mut roster, &workload);
         }
         if workload.is_caseless() {
@@ -28,7 +28,7 @@ fn main() {
         }
         hashbrown(&mut roster, &workload);
         quickphf(&mut roster, &workload);
-        if integers || keys <= SLOW_PEER_MAX_KEYS {
+        if integers || keys <= MATCH_MAX_STRINGS {
             let arms = workload.entries(|key, value| format!("{key} => Some({value}_u32),\n"));
             // A copy of a large `match` in each loop would take minutes to compile.
             let key = workload.key_type();
@@ -113,7 +113,9 @@ fn gperf(roster: &mut Roster, workload: &Workload) {
     let name = workload.name;
     let input =
         PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join(name).with_extension("gperf");
-    let rows = workload.entries(|key, value| format!("{key}, {value}\n"));
+    // Rust's `\u{..}` escapes are not C, and no key has a quote or a backslash.
+    let row = |(value, key)| format!("\"{key}\", {value}\n");
+    let rows: String = workload.keys.iter().enumerate().map(row).collect();
     let head = "%{\n#include <string.h>\n%}\nstruct entry { const char *name; unsigned value; };";
     std::fs::write(&input, format!("{head}\n%%\n{rows}")).unwrap();
     let c_file = input.with_extension("c");
