@@ -9,23 +9,14 @@ use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use crate::range_check::RangeChecks;
 use crate::table::Table;
-use phf_core::__private::{Bucket, Integer, KeyWriter, Row, RustBytes, RustStr, Shape};
+use phf_core::__private::{
+    Bucket, Integer, KeyWriter, Row, RustBytes, RustStr, Shape, display_with,
+};
 use phf_core::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
 /// The module of the runtime that holds this format.
 const FORMAT: &str = "__v1";
-
-/// Makes a value that displays by calling `write`.
-pub fn display_with(write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Display {
-    struct With<F>(F);
-    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for With<F> {
-        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-            self.0(f)
-        }
-    }
-    With(write)
-}
 
 /// Writes the parts of a table of one kind.
 pub struct Emitter {

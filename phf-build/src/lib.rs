@@ -50,7 +50,7 @@ pub use stats::{Layout, Stats};
 /// What the macros and the command need. Changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::emit::{Emitter, Texts, display_with};
+    pub use crate::emit::{Emitter, Texts};
     pub use crate::error::abridge;
     pub use crate::key::{Folding, IntegerType, Key};
     pub use crate::kind::Kind;

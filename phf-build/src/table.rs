@@ -1,13 +1,12 @@
 //! A solved table as the bytes that will be emitted, checked against every key.
 
-use crate::emit::display_with;
 use crate::error::{Error, abridge};
 use crate::key::Key;
 use crate::kind::Kind;
 use crate::solve::{Keys, Solution, solve};
 use phf_core::__private::{
     Digester, KeyHasher, Lookup, NONE, PackedKeys, Row, RustBytes, RustStr, Search, Vacant,
-    index_len, write_index,
+    display_with, index_len, write_index,
 };
 use phf_core::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, PhfHash};
 use std::hash::Hasher;

@@ -1,7 +1,7 @@
 //! Writes keys as Rust source, for the builders.
 
 use crate::key::for_tuples;
-use crate::literal::{Integer, RustBytes, RustChar, RustStr};
+use crate::literal::{Integer, RustBytes, RustChar, RustStr, display_with};
 use core::fmt::{self, Display, Formatter};
 
 /// A key type that `phf_build` can write as source.
@@ -12,13 +12,7 @@ pub trait FmtConst {
     /// Writes the same, but hands over the integers whose type the table's declaration decides.
     #[doc(hidden)]
     fn __phf_write(&self, out: &mut dyn KeyWriter) -> fmt::Result {
-        struct Source<'a, T: ?Sized>(&'a T);
-        impl<T: FmtConst + ?Sized> Display for Source<'_, T> {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                self.0.fmt_const(f)
-            }
-        }
-        out.source(&Source(self))
+        out.source(&display_with(|f| self.fmt_const(f)))
     }
 }
 

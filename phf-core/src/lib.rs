@@ -63,7 +63,7 @@ pub mod __private {
     pub use crate::hasher::KeyHasher;
     pub use crate::key::fits;
     pub use crate::layout::{Bucket, Layout, Secondary};
-    pub use crate::literal::{Integer, RustBytes, RustChar, RustStr};
+    pub use crate::literal::{Integer, RustBytes, RustChar, RustStr, display_with};
     pub use crate::lookup::{Lookup, index_width};
     pub use crate::packed::{PackedKeys, Row};
     pub use crate::scrutinee::{ScalarScrutinee, TextScrutinee, position};

@@ -4,6 +4,17 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
+/// Makes a value that displays by calling `write`.
+pub fn display_with(write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Display {
+    struct With<F>(F);
+    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for With<F> {
+        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            self.0(f)
+        }
+    }
+    With(write)
+}
+
 /// Displays as a string literal.
 pub struct RustStr<'a>(pub &'a str);
 
