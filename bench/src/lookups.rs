@@ -16,8 +16,8 @@ const PEERS: [&str; 7] =
 const SOURCES: [&str; 6] = [
     include_str!("../../phf-core/src/packed.rs"),
     include_str!("../../phf-core/src/solve/two_level.rs"),
-    include_str!("../../phf-build/src/emit.rs"),
-    include_str!("../../phf-build/src/key_file/json.rs"),
+    include_str!("../../phf-gen/src/emit.rs"),
+    include_str!("../../phf-gen/src/key_file/json.rs"),
     include_str!("../../phf-macros/src/parse/key.rs"),
     include_str!("../../examples/lexer/scanner.rs"),
 ];

@@ -27,7 +27,7 @@ impl Fks {
     pub fn new(keys: &[&[u8]]) -> Result<Self, phf_build::Error> {
         // Programs get their tables from the compiler. This one meets its keys at run time, so it
         // reaches for the generator's private half, which a program of yours should not.
-        let table = phf_build::__private::Table::keyed(keys, false)?;
+        let table = phf_gen::Table::keyed(keys, false)?;
         let comparisons = &*Box::leak(Box::default());
         let slots = table.slot_count();
         let map = table.leak_map(|key| (Counted { key: keys[key].to_vec(), comparisons }, ()));

@@ -1,11 +1,7 @@
 //! The builders: one for each table type, over one list of entries.
 
-use crate::emit::{Emitter, Texts};
-use crate::error::Error;
-use crate::kind::Kind;
-use crate::stats::Stats;
-use crate::table::Table;
 use phf_core::{FmtConst, PhfHash};
+use phf_gen::{Emitter, Error, Kind, Stats, Table, Texts};
 use std::borrow::Cow;
 use std::fmt;
 

@@ -23,38 +23,14 @@
 #![forbid(unsafe_code)]
 
 mod builders;
-mod element;
-mod emit;
-mod error;
-mod key;
-#[cfg(feature = "key-file")]
-pub mod key_file;
-mod kind;
-pub mod limits;
-mod live;
-mod range_check;
-mod solve;
-mod stats;
-mod table;
 
 pub use builders::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Generated, Map, OrderedMap,
     OrderedSet, Set, StrMap, StrSet, StrToStrMap,
 };
-pub use error::Error;
-#[cfg(feature = "key-file")]
-pub use key_file::KeyFile;
 pub use phf_core::{FmtConst, PhfHash};
-pub use stats::{Layout, Stats};
-
-/// What the macros and the command need. Changes without notice.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::emit::{Emitter, Texts};
-    pub use crate::error::abridge;
-    pub use crate::key::{Folding, IntegerType, Key};
-    pub use crate::kind::Kind;
-    pub use crate::range_check::RangeChecks;
-    pub use crate::stats::{BucketTrace, Trace};
-    pub use crate::table::Table;
-}
+#[doc(inline)]
+pub use phf_gen::{Error, Layout, Stats, limits};
+#[cfg(feature = "key-file")]
+#[doc(inline)]
+pub use phf_gen::{key_file, key_file::KeyFile};

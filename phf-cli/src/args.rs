@@ -3,8 +3,8 @@
 use crate::progress::Progress;
 use crate::{Failure, report};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use phf_build::KeyFile;
-use phf_build::key_file::{Duplicates, FileTable, Format};
+
+use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
 use std::path::{Path, PathBuf};
 
 /// Turns a word list, CSV, TSV or JSON into a static perfect-hash table for Rust

@@ -15,7 +15,7 @@ pub fn run(arguments: &Gen, matches: &ArgMatches) -> Result<(), Failure> {
             "{path}: the output would replace the key file; give `-o` another path"
         )));
     }
-    phf_build::key_file::check_table_name(name).map_err(Failure::Error)?;
+    phf_gen::key_file::check_table_name(name).map_err(Failure::Error)?;
     let module = arguments.standalone.then(|| standalone::module_name(name));
     let table = input.table(module.as_deref().or(arguments.phf_path.as_deref()))?;
 

@@ -2,9 +2,9 @@
 
 use crate::args::Inspect;
 use crate::{Failure, output};
-use phf_build::__private::{BucketTrace, Trace};
-use phf_build::key_file::FileTable;
-use phf_build::{Layout, Stats};
+use phf_gen::key_file::FileTable;
+use phf_gen::{BucketTrace, Trace};
+use phf_gen::{Layout, Stats};
 use serde_json::{Value, json};
 
 /// The length of the histogram's longest bar.

@@ -21,8 +21,8 @@ pub enum Failure {
     Error(String),
 }
 
-impl From<phf_build::key_file::Error> for Failure {
-    fn from(error: phf_build::key_file::Error) -> Self {
+impl From<phf_gen::key_file::Error> for Failure {
+    fn from(error: phf_gen::key_file::Error) -> Self {
         Self::Error(error.for_command())
     }
 }

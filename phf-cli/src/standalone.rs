@@ -1,7 +1,7 @@
 //! Copies the runtime's own source into a generated file.
 
-use phf_build::__private::Kind;
 use phf_core::__private::{ENGINE_SOURCE, FORMAT_SOURCE, KEYED_SOURCE, Module, PACKED_SOURCE};
+use phf_gen::Kind;
 
 /// Each table has a module of its own, so that several files can be included side by side.
 pub fn module_name(table: &str) -> String {

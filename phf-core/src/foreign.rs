@@ -1,12 +1,14 @@
 //! What each Cargo feature adds: implementations for other crates' types and traits.
 
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", all(feature = "__builders", any(unix, windows, target_os = "wasi"))))]
 mod owned {
+    extern crate alloc;
+
     use crate::{FmtConst, PhfBorrow, PhfHash};
+    use alloc::string::String;
+    use alloc::vec::Vec;
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
-    use std::string::String;
-    use std::vec::Vec;
 
     impl PhfHash for String {
         #[inline(always)]

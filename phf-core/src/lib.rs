@@ -5,9 +5,6 @@
 
 #![no_std]
 
-#[cfg(feature = "std")]
-extern crate std;
-
 mod batch;
 mod branchless;
 mod case;

@@ -1,8 +1,8 @@
 //! Builds tables at run time, and holds their answers against a `HashMap`.
 
 use phf::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, PhfEq, PhfHash};
-use phf_build::__private::Table;
 use phf_build::Stats;
+use phf_gen::Table;
 use std::collections::HashMap;
 use std::fmt::Debug;
 use std::hash::Hash;

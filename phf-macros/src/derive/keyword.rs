@@ -4,7 +4,7 @@ use super::{check_fieldless, runtime};
 use crate::expand::distinct::{Distinct, duplicate_error};
 use crate::expand::{Runtime, error_expression};
 use crate::parse::Errors;
-use phf_build::__private::{Key, Kind};
+use phf_gen::{Key, Kind};
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;

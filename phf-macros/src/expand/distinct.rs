@@ -1,7 +1,7 @@
 //! Finds the keys that stand twice, and solves the rest.
 
 use crate::parse::{error_at, place, spelling};
-use phf_build::__private::{Key, Kind, Table};
+use phf_gen::{Key, Kind, Table};
 use proc_macro2::TokenTree;
 use std::collections::HashMap;
 

@@ -6,7 +6,7 @@ use super::runtime::respan;
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::span_of;
-use phf_build::__private::{Folding, RangeChecks};
+use phf_gen::{Folding, RangeChecks};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 

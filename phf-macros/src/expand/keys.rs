@@ -5,7 +5,7 @@ use crate::parse::entry::{Entry, alternatives};
 use crate::parse::key::KeyNode;
 use crate::parse::key_type::KeyType;
 use crate::parse::{Errors, error_at, is_punct, spelling};
-use phf_build::__private::Key;
+use phf_gen::Key;
 
 /// One for each alternative of each entry.
 pub struct Keys<'a> {

@@ -5,7 +5,7 @@ use super::distinct::{Distinct, duplicate_error};
 use super::guards::key_writer;
 use super::keys::Keys;
 use crate::parse::Errors;
-use phf_build::__private::{Key, Table};
+use phf_gen::{Key, Table};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

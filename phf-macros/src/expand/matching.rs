@@ -10,7 +10,7 @@ use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::expression_len;
 use crate::parse::{Errors, error_at, inside, is_punct, is_word, sealed, spelling, stream};
-use phf_build::__private::{Key, Kind};
+use phf_gen::{Key, Kind};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::ops::Range;

@@ -18,7 +18,7 @@ use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::{error_at, is_punct, sealed, stream};
 use keys::Keys;
-use phf_build::__private::{Emitter, Key, Kind, Texts};
+use phf_gen::{Emitter, Key, Kind, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 

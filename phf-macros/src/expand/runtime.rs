@@ -1,6 +1,6 @@
 //! Turns the emitter's text into tokens that reach the runtime.
 
-use phf_build::__private::{Emitter, Kind};
+use phf_gen::{Emitter, Kind};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 

@@ -1,7 +1,7 @@
 //! Reads the items of `phf!` and their declared types.
 
 use super::{error_at, inside, is_punct, stream};
-use phf_build::__private::Kind;
+use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, GenericArgument, Ident, PathArguments, PathSegment, Token, Type, Visibility};

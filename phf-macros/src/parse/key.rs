@@ -2,8 +2,8 @@
 
 use super::scan::comma_separated;
 use super::{error_at, fragment, inside, is_punct, is_word, spelling};
-use phf_build::__private::{Folding, IntegerType, Key};
 use phf_core::__private::Integer;
+use phf_gen::{Folding, IntegerType, Key};
 use proc_macro2::{Delimiter, Literal, TokenTree};
 use std::borrow::Cow;
 use syn::Lit;

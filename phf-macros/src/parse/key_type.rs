@@ -3,7 +3,7 @@
 use super::item::{bare, last_segment};
 use super::key::{KeyNode, Value};
 use super::{error_at, spelling};
-use phf_build::__private::{Folding, IntegerType, Key};
+use phf_gen::{Folding, IntegerType, Key};
 use std::fmt;
 use syn::Type;
 

@@ -62,7 +62,7 @@ pub fn spelling(tokens: &[TokenTree]) -> String {
         };
         after_operand = !is_operator;
     }
-    phf_build::__private::abridge(text)
+    phf_gen::abridge(text)
 }
 
 /// Where `tokens` start, for a message that points somewhere else.

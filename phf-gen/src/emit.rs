@@ -138,7 +138,7 @@ impl Emitter {
 
     /// A whole table whose values are source text. With `{:#}`, a value that stands apart from its
     /// key gets the key as a comment.
-    pub(crate) fn source<'a, K: FmtConst>(
+    pub fn source<'a, K: FmtConst>(
         &'a self,
         table: &'a Table,
         keys: &'a [K],

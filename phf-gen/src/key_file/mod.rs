@@ -3,9 +3,10 @@
 //! In a build script:
 //!
 //! ```no_run
+//! # use phf_gen::key_file as phf_build;
 //! let countries = phf_build::KeyFile::new("countries.csv").key("code").value("name").load()?;
 //! countries.write("COUNTRIES", "countries.rs")?;
-//! # Ok::<(), phf_build::key_file::Error>(())
+//! # Ok::<(), phf_build::Error>(())
 //! ```
 //!
 //! And in the crate, `include!(concat!(env!("OUT_DIR"), "/countries.rs"));`.

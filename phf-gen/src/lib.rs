@@ -1,0 +1,29 @@
+//! Solves tables and writes them as source, for fks-phf's macros, builders and command.
+//!
+//! Only what [`fks-phf-build`](https://docs.rs/fks-phf-build) re-exports is promised. This is a
+//! crate apart because the builders need `String` keys of the runtime and the macros do not: Cargo's
+//! first resolver would turn that feature on for the user's `no_std` program too.
+
+#![forbid(unsafe_code)]
+
+mod element;
+mod emit;
+mod error;
+mod key;
+#[cfg(feature = "key-file")]
+pub mod key_file;
+mod kind;
+pub mod limits;
+mod live;
+mod range_check;
+mod solve;
+mod stats;
+mod table;
+
+pub use emit::{Emitter, Texts};
+pub use error::{Error, abridge};
+pub use key::{Folding, IntegerType, Key};
+pub use kind::Kind;
+pub use range_check::RangeChecks;
+pub use stats::{BucketTrace, Layout, Stats, Trace};
+pub use table::Table;
