@@ -14,7 +14,7 @@ const PEERS: [&str; 7] =
 
 /// Real Rust for the lexer to read.
 const SOURCES: [&str; 6] = [
-    include_str!("../../phf-core/src/packed.rs"),
+    include_str!("../../phf-core/src/engine/packed.rs"),
     include_str!("../../phf-core/src/solve/two_level.rs"),
     include_str!("../../phf-gen/src/emit.rs"),
     include_str!("../../phf-gen/src/key_file/json.rs"),

@@ -13,7 +13,9 @@ pub fn runtime(name: &str, kind: Kind) -> String {
     let tables = if kind.is_packed() { PACKED_SOURCE } else { KEYED_SOURCE };
     let modules = || ENGINE_SOURCE.iter().chain(tables);
     let is_present = |line: &&str| {
-        modules().any(|(module, _)| line.starts_with(&format!("pub use crate::{module}::")))
+        modules().any(|(module, _)| {
+            line.starts_with(&format!("pub use crate::{}::", module.replace('/', "::")))
+        })
     };
     let (format, exports) = FORMAT_SOURCE;
     let exports = exports.lines().filter(is_present).collect::<Vec<_>>().join("\n");
@@ -31,7 +33,12 @@ pub fn runtime(name: &str, kind: Kind) -> String {
 /// The module without its comments, whose examples would run as the user's doc tests.
 fn nested((name, source): &Module<'_>) -> String {
     let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
-    let indented = |line: &str| format!("        {}\n", line.replace("crate::", "super::"));
+    let name = name.rsplit('/').next().unwrap_or(name);
+    let flat = |line: &str| {
+        let folders = ["hash", "engine", "key", "tables"].map(|name| format!("crate::{name}::"));
+        folders.iter().fold(line.to_owned(), |line, folder| line.replace(folder, "super::"))
+    };
+    let indented = |line: &str| format!("        {}\n", flat(line));
     let code: String = source.lines().filter(is_code).map(indented).collect();
     format!("\n    pub mod {name} {{\n{code}    }}\n")
 }

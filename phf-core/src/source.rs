@@ -6,19 +6,18 @@
 pub type Module<'a> = (&'a str, &'a str);
 
 /// What generated source names. Each of its exports stands on one line.
-pub const FORMAT_SOURCE: Module = ("__v1", include_str!("v1.rs"));
+pub const FORMAT_SOURCE: Module = ("__v1", include_str!("format1.rs"));
 
 macro_rules! modules {
     ($($name:literal)*) => { &[$(($name, include_str!(concat!($name, ".rs")))),*] };
 }
 
 /// What every table needs.
-pub const ENGINE_SOURCE: &[Module] =
-    modules!("branchless" "case" "digest" "iter" "layout" "lookup" "random" "words");
+pub const ENGINE_SOURCE: &[Module] = modules!("engine/branchless" "hash/case" "hash/digest" "tables/iter" "engine/layout" "engine/lookup" "hash/random" "hash/words");
 
 /// What the tables of packed strings add.
-pub const PACKED_SOURCE: &[Module] = modules!("packed" "str_map" "str_set" "str_to_str_map");
+pub const PACKED_SOURCE: &[Module] =
+    modules!("engine/packed" "tables/str_map" "tables/str_set" "tables/str_to_str_map");
 
 /// What the other tables add.
-pub const KEYED_SOURCE: &[Module] =
-    modules!("collection" "hasher" "key" "map" "ordered_map" "ordered_set" "set");
+pub const KEYED_SOURCE: &[Module] = modules!("tables/collection" "hash/hasher" "key/traits" "tables/map" "tables/ordered_map" "tables/ordered_set" "tables/set");

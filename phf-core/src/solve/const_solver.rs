@@ -2,11 +2,11 @@
 
 use super::search::{Placement, Search, Workspace};
 use super::twins::TwinFinder;
-use crate::digest::{Digester, Sample};
-use crate::hasher::KeyHasher;
-use crate::lookup::Lookup;
-use crate::packed::{Row, copy};
-use crate::random::SplitMix64;
+use crate::engine::lookup::Lookup;
+use crate::engine::packed::{Row, copy};
+use crate::hash::digest::{Digester, Sample};
+use crate::hash::hasher::KeyHasher;
+use crate::hash::random::SplitMix64;
 
 /// The samples to try for a small table. Two different keys share a digest under one draw of
 /// `Whole` with probability about 2⁻³², so twins that outlast two draws are one key.

@@ -1,7 +1,7 @@
 //! Writes the index that leads from slots to entries.
 
 use super::fill;
-use crate::lookup::index_width;
+use crate::engine::lookup::index_width;
 
 /// What an index says of a slot that holds no entry.
 #[derive(Clone, Copy)]

@@ -2,9 +2,9 @@
 
 use super::twins::TwinFinder;
 use super::{fill, two_level};
-use crate::digest::Digester;
-use crate::layout::{Bucket, scale};
-use crate::lookup::Lookup;
+use crate::engine::layout::{Bucket, scale};
+use crate::engine::lookup::Lookup;
+use crate::hash::digest::Digester;
 
 /// The most keys in a one-bucket table. Its size grows with the square of their number, and past
 /// this it takes more cache than the load that it saves is worth.
@@ -22,7 +22,7 @@ const PRIMARY_DRAWS_PER_SIZE: u32 = 4;
 /// How often the buckets may double.
 const BUCKET_DOUBLINGS: u32 = 2;
 
-/// Which [`Layout`](crate::layout::Layout) a table has.
+/// Which [`Layout`](crate::engine::layout::Layout) a table has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     /// Direct indexing.

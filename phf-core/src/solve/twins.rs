@@ -27,7 +27,7 @@ impl TwinFinder {
         // Two rounds of mixing keep evenly spaced digests from forming long runs.
         let mixed = digests[key].wrapping_mul(self.multiplier);
         let mixed = (mixed ^ (mixed >> 32)).wrapping_mul(self.multiplier);
-        let mut cell = crate::layout::scale(mixed, self.cells);
+        let mut cell = crate::engine::layout::scale(mixed, self.cells);
         while scratch[cell] != NONE {
             if digests[scratch[cell] as usize] == digests[key] {
                 return Some(scratch[cell] as usize);

@@ -6,7 +6,7 @@
 
 use super::search::{Placement, Shape, Workspace};
 use super::{NONE, fill};
-use crate::layout::{Bucket, SECONDARIES};
+use crate::engine::layout::{Bucket, SECONDARIES};
 
 /// How many starting slots the overlay may try for each key. It needs about five.
 const OVERLAY_STEPS_PER_KEY: usize = 64;

@@ -1,8 +1,8 @@
 //! An immutable set whose order is the generator's choice.
 
-use crate::map::Map;
+use crate::tables::map::Map;
 
-crate::collection::keyed_set! {
+crate::tables::collection::keyed_set! {
     /// An immutable set built at compile time. It iterates in an unspecified order.
     ///
     /// For string keys, [`StrSet`](crate::StrSet) is faster and smaller.

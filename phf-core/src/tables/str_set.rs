@@ -1,8 +1,8 @@
 //! An immutable set of packed strings.
 
-use crate::case::{Case, CaseSensitive};
-use crate::iter::iterator;
-use crate::packed::{PackedIter, PackedKeys};
+use crate::engine::packed::{PackedIter, PackedKeys};
+use crate::hash::case::{Case, CaseSensitive};
+use crate::tables::iter::iterator;
 use core::fmt;
 
 /// An immutable set of strings, built at compile time, with no pointer per key.

@@ -1,7 +1,7 @@
 //! The engine under every table type: digest function, layout and index.
 
-use crate::digest::Digester;
-use crate::layout::{Layout, Probe};
+use crate::engine::layout::{Layout, Probe};
+use crate::hash::digest::Digester;
 
 /// Leads from a digest to the one entry that can have it.
 #[derive(Clone, Copy)]

@@ -4,12 +4,12 @@
 //! first load for a key far ahead and the second for a key half as far, and finishes a key whose
 //! loads have arrived.
 
-use crate::branchless::{Chain, answer};
-use crate::case::Case;
-use crate::collection::{confirm, digest};
-use crate::layout::{Bucket, Layout, Probe};
-use crate::lookup::Lookup;
-use crate::words::Window;
+use crate::engine::branchless::{Chain, answer};
+use crate::engine::layout::{Bucket, Layout, Probe};
+use crate::engine::lookup::Lookup;
+use crate::hash::case::Case;
+use crate::hash::words::Window;
+use crate::tables::collection::{confirm, digest};
 use crate::{Map, PhfEq, PhfHash, StrMap};
 use core::borrow::Borrow;
 use core::hint::black_box;

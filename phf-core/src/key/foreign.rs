@@ -54,8 +54,8 @@ mod owned {
 
 #[cfg(feature = "unicase")]
 mod with_unicase {
-    use crate::caseless::{Folded, hash_ascii_folded, hash_unicode_folded};
-    use crate::literal::RustStr;
+    use crate::hash::folding::{Folded, hash_ascii_folded, hash_unicode_folded};
+    use crate::key::literal::RustStr;
     use crate::{FmtConst, PhfBorrow, PhfHash};
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
@@ -104,8 +104,8 @@ mod with_unicase {
 
 #[cfg(feature = "uncased")]
 mod with_uncased {
-    use crate::caseless::{Folded, hash_ascii_folded};
-    use crate::literal::RustStr;
+    use crate::hash::folding::{Folded, hash_ascii_folded};
+    use crate::key::literal::RustStr;
     use crate::{FmtConst, PhfBorrow, PhfHash};
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;

@@ -1,10 +1,10 @@
 //! What the unordered and the ordered collections have in common.
 
-use crate::branchless::{Chain, answer, sift};
-use crate::hasher::KeyHasher;
-use crate::key::{PhfEq, PhfHash};
-use crate::layout::Probe;
-use crate::lookup::Lookup;
+use crate::engine::branchless::{Chain, answer, sift};
+use crate::engine::layout::Probe;
+use crate::engine::lookup::Lookup;
+use crate::hash::hasher::KeyHasher;
+use crate::key::traits::{PhfEq, PhfHash};
 
 /// The entry for `key`, and its position.
 #[inline(always)]
@@ -52,10 +52,10 @@ pub fn confirm<'a, K: PhfEq<T>, V: 'static, T: ?Sized>(
 /// Defines a map type over a slice of entries, with its iterators.
 macro_rules! keyed_map {
     ($(#[$doc:meta])* $map:ident) => {
-        use crate::collection::find;
-        use crate::iter::iterator;
-        use crate::key::{PhfEq, PhfHash};
-        use crate::lookup::Lookup;
+        use crate::tables::collection::find;
+        use crate::tables::iter::iterator;
+        use crate::key::traits::{PhfEq, PhfHash};
+        use crate::engine::lookup::Lookup;
         use core::{fmt, slice};
 
         $(#[$doc])*
@@ -193,8 +193,8 @@ macro_rules! keyed_map {
 /// Defines a set type over a map to `()`, with its iterator.
 macro_rules! keyed_set {
     ($(#[$doc:meta])* $set:ident over $map:ident) => {
-        use crate::iter::iterator;
-        use crate::key::{PhfEq, PhfHash};
+        use crate::tables::iter::iterator;
+        use crate::key::traits::{PhfEq, PhfHash};
         use core::{fmt, slice};
 
         $(#[$doc])*
@@ -246,7 +246,7 @@ macro_rules! keyed_set {
             /// `contains`, for key types such as `&str` that are no probe for themselves.
             fn has(&self, key: &T) -> bool {
                 let $map { lookup, entries } = &self.map;
-                let entry = lookup.candidate(lookup.probe(crate::collection::digest(lookup, key)));
+                let entry = lookup.candidate(lookup.probe(crate::tables::collection::digest(lookup, key)));
                 entry.and_then(|entry| entries.get(entry)).is_some_and(|(ours, ())| ours == key)
             }
 

@@ -45,7 +45,7 @@ fn utf8(letter: char) -> impl Iterator<Item = u8> {
 
 /// Only the last chunk is short, which marks the end of the string.
 fn write_in_chunks<H: Hasher>(bytes: impl Iterator<Item = u8>, state: &mut H) {
-    let mut chunk = [0; crate::words::BLOCK];
+    let mut chunk = [0; crate::hash::words::BLOCK];
     let mut len = 0;
     for byte in bytes {
         chunk[len] = byte;

@@ -1,11 +1,13 @@
 //! String keys stored in their slots, with no pointer per key.
 
-use crate::branchless::{Chain, answer, sift};
-use crate::case::Case;
-use crate::digest::Sample;
-use crate::layout::Probe;
-use crate::lookup::Lookup;
-use crate::words::{NARROW_WINDOW, WINDOW, Window, ends, long_difference, prefix, window_words};
+use crate::engine::branchless::{Chain, answer, sift};
+use crate::engine::layout::Probe;
+use crate::engine::lookup::Lookup;
+use crate::hash::case::Case;
+use crate::hash::digest::Sample;
+use crate::hash::words::{
+    NARROW_WINDOW, WINDOW, Window, ends, long_difference, prefix, window_words,
+};
 use core::hint::black_box;
 use core::marker::PhantomData;
 use core::ops::Range;

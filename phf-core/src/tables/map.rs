@@ -1,8 +1,8 @@
 //! An immutable map whose order is the generator's choice.
 
-use crate::digest::{Digester, Sample};
+use crate::hash::digest::{Digester, Sample};
 
-crate::collection::keyed_map! {
+crate::tables::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in an unspecified order.
     ///
     /// For string keys, [`StrMap`](crate::StrMap) is faster and smaller.

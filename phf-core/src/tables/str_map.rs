@@ -1,8 +1,8 @@
 //! An immutable map from packed strings.
 
-use crate::case::{Case, CaseSensitive};
-use crate::iter::iterator;
-use crate::packed::{PackedIter, PackedKeys};
+use crate::engine::packed::{PackedIter, PackedKeys};
+use crate::hash::case::{Case, CaseSensitive};
+use crate::tables::iter::iterator;
 use core::fmt;
 
 /// An immutable map from strings, built at compile time, with no pointer per key.
@@ -56,8 +56,8 @@ macro_rules! packed_map {
             }
 
             /// Iterates over the keys, in the order of [`entries`](Self::entries).
-            pub fn keys(&self) -> crate::str_set::Iter<C> {
-                crate::str_set::Iter { inner: self.keys.iter() }
+            pub fn keys(&self) -> crate::tables::str_set::Iter<C> {
+                crate::tables::str_set::Iter { inner: self.keys.iter() }
             }
 
             /// Iterates over the values, in the order of [`entries`](Self::entries).

@@ -1,6 +1,6 @@
 //! From a digest to the one slot where its key can be.
 
-use crate::random::SplitMix64;
+use crate::hash::random::SplitMix64;
 
 /// How digests are spread over slots.
 #[derive(Clone, Copy)]

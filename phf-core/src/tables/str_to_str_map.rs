@@ -1,8 +1,8 @@
 //! An immutable map from packed strings to packed strings.
 
-use crate::case::{Case, CaseSensitive};
-use crate::iter::iterator;
-use crate::packed::{PackedIter, PackedKeys};
+use crate::engine::packed::{PackedIter, PackedKeys};
+use crate::hash::case::{Case, CaseSensitive};
+use crate::tables::iter::iterator;
 use core::fmt;
 
 /// An immutable map from strings to strings, built at compile time, with no pointer per entry.
@@ -45,7 +45,7 @@ impl PackedTexts {
     }
 }
 
-crate::str_map::packed_map!(StrToStrMap<> of str);
+crate::tables::str_map::packed_map!(StrToStrMap<> of str);
 
 impl<C: Case> StrToStrMap<C> {
     /// The value for `key`, which need not be UTF-8.

@@ -3,7 +3,7 @@
 //! A mispredicted branch costs more than a whole lookup. So a lookup does all of its work for
 //! every probe, and leaves it to the caller's code whether anything branches.
 
-use crate::layout::Probe;
+use crate::engine::layout::Probe;
 use core::any::Any;
 use core::hint::{black_box, select_unpredictable};
 

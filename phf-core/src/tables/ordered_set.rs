@@ -1,8 +1,8 @@
 //! An immutable set that keeps the order of its keys.
 
-use crate::ordered_map::OrderedMap;
+use crate::tables::ordered_map::OrderedMap;
 
-crate::collection::keyed_set! {
+crate::tables::collection::keyed_set! {
     /// An immutable set built at compile time. It iterates in the order of declaration.
     OrderedSet over OrderedMap
 }

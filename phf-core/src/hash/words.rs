@@ -8,7 +8,7 @@
 //! Offsets come from masks and shifts, because the compiler turns a `min` back into a branch, and
 //! have forms that it can prove in bounds.
 
-use crate::case::{Case, CaseSensitive};
+use crate::hash::case::{Case, CaseSensitive};
 use core::hint::{black_box, select_unpredictable};
 
 /// The longest string that four words are made to cover: with its length it fills 16 bytes.

@@ -1,8 +1,8 @@
 //! `get_const` and `contains_const`. A `const fn` cannot call trait methods, so each key type has
 //! its own.
 
-use crate::const_key::ConstKey;
-use crate::hasher::KeyHasher;
+use crate::hash::hasher::KeyHasher;
+use crate::key::constant::ConstKey;
 use crate::{Map, OrderedMap, OrderedSet, Set};
 
 const fn same_bytes(mut left: &[u8], mut right: &[u8]) -> bool {

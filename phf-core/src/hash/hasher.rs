@@ -1,8 +1,8 @@
 //! Turns the pieces that a key writes into one digest.
 
-use crate::case::{Case, CaseSensitive};
-use crate::digest::Digester;
-use crate::words::Window;
+use crate::hash::case::{Case, CaseSensitive};
+use crate::hash::digest::Digester;
+use crate::hash::words::Window;
 use core::hash::Hasher;
 
 /// The [`Hasher`] that keys are handed.

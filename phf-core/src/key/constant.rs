@@ -1,7 +1,7 @@
 //! Hashes keys in const evaluation, where trait methods cannot be called.
 
-use crate::case::CaseSensitive;
-use crate::hasher::KeyHasher;
+use crate::hash::case::CaseSensitive;
+use crate::hash::hasher::KeyHasher;
 use core::marker::PhantomData;
 
 /// A key type that const evaluation can hash, exactly as its `PhfHash` does.

@@ -1,6 +1,6 @@
 //! What makes a type a key, and the standard key types.
 
-use crate::words::same_bytes;
+use crate::hash::words::same_bytes;
 use core::hash::Hasher;
 
 /// A type that can be a key, or a probe for one.

@@ -5,9 +5,9 @@
 //! proven collision bounds, which is why a redraw always has a good chance. `docs/algorithm.md`
 //! names the families and the bounds.
 
-use crate::case::Case;
-use crate::random::SplitMix64;
-use crate::words::{
+use crate::hash::case::Case;
+use crate::hash::random::SplitMix64;
+use crate::hash::words::{
     BLOCK, WINDOW, Window, block_words, case_bits_of_words, first, fold, last, pair, prefix,
 };
 

@@ -1,0 +1,7 @@
+//! What a key is.
+
+pub mod constant;
+pub mod fmt_const;
+pub mod foreign;
+pub mod literal;
+pub mod traits;
