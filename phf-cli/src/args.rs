@@ -1,9 +1,8 @@
 //! The command line.
 
+use crate::failure::{Failure, report};
 use crate::progress::Progress;
-use crate::{Failure, report};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-
 use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
 use std::path::{Path, PathBuf};
 

@@ -1,6 +1,8 @@
 //! The `phf` command: a key file in, Rust source or a report out. `docs/cli.md` is its manual.
 
 mod args;
+mod destination;
+mod failure;
 mod generate;
 mod header;
 mod inspect;
@@ -10,29 +12,16 @@ mod standalone;
 
 use args::{Cli, Command};
 use clap::{CommandFactory, FromArgMatches};
-use std::io::Write;
+use failure::{Failure, report};
 use std::process::ExitCode;
-
-/// Why the command did not succeed.
-pub enum Failure {
-    /// `--check` found a difference.
-    Stale(String),
-    /// Anything else.
-    Error(String),
-}
-
-impl From<phf_gen::key_file::Error> for Failure {
-    fn from(error: phf_gen::key_file::Error) -> Self {
-        Self::Error(error.for_command())
-    }
-}
 
 fn main() -> ExitCode {
     let matches = Cli::command().get_matches();
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let outcome = match &cli.command {
         Command::Gen(arguments) => generate::run(arguments, &matches),
-        Command::Inspect(arguments) => inspect::run(arguments),
+        Command::Inspect(arguments) => output::spare_key_file(&arguments.input.file, None)
+            .and_then(|()| inspect::run(arguments)),
     };
     let (status, message) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
@@ -41,9 +30,4 @@ fn main() -> ExitCode {
     };
     report(&message);
     ExitCode::from(status)
-}
-
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
-fn report(message: &str) {
-    let _ = writeln!(std::io::stderr(), "{message}");
 }

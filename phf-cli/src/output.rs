@@ -1,54 +1,108 @@
-//! Writes results without ever leaving half of one.
+//! Writes results without ever leaving half of one, or harming another file.
 
-use crate::Failure;
-use std::fs;
-use std::io::{self, ErrorKind, Write};
+use crate::args::is_standard_stream;
+use crate::destination::{Destination, duplicate};
+use crate::failure::Failure;
+use same_file::Handle;
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 
-/// Writes to standard output. A reader that has seen enough and closes the pipe is no error.
+/// More than any header takes.
+const HEADER_ROOM: u64 = 1 << 20;
+
+/// Writes to standard output.
 pub fn print(text: &str) -> Result<(), Failure> {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::Error(format!(
-            "cannot write to standard output: {error}; check where it leads"
-        ))),
-        _ => Ok(()),
+    send(io::stdout().lock(), text).map_err(|error| {
+        Failure::Error(format!("cannot write to standard output: {error}; check where it leads"))
+    })
+}
+
+/// A reader that has seen enough and closes the pipe is no error.
+fn send(mut stream: impl Write, text: &str) -> io::Result<()> {
+    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        sent => sent,
     }
 }
 
-/// What the file at `path` holds, with the line ends that a checkout on Windows may have changed.
-pub fn current(path: &Path) -> Result<Option<String>, Failure> {
-    match fs::read(path) {
-        Ok(bytes) => Ok(Some(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))),
-        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(failure(path, "read", &error)),
-    }
-}
-
-/// Replaces the file at `path` in one step, unless it holds `text` already.
-pub fn replace(path: &Path, text: &str) -> Result<(), Failure> {
-    let written = match fs::metadata(path) {
-        // A device or a pipe cannot be replaced, nor read back.
-        Ok(metadata) if !metadata.is_file() => fs::write(path, text),
-        _ if current(path)?.as_deref() == Some(text) => Ok(()),
-        // A link stays a link, and the file keeps its permissions.
-        Ok(metadata) => {
-            path.canonicalize().and_then(|target| swap(&target, text, Some(metadata.permissions())))
-        }
-        Err(_) => swap(path, text, None),
+/// Refuses an output that is the key file under any name. `None` is standard output.
+pub fn spare_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure> {
+    // To open a pipe could block, and one terminal may well be both input and output.
+    let identify = |path: Option<&Path>, standard: fn() -> io::Result<Handle>| match path {
+        Some(path) => path.is_file().then(|| Handle::from_path(path).ok())?,
+        None => standard().ok().filter(|it| it.as_file().metadata().is_ok_and(|it| it.is_file())),
     };
-    written.map_err(|error| failure(path, "write", &error))
+    let named = Some(key_file).filter(|path| !is_standard_stream(path));
+    let input = identify(named, Handle::stdin);
+    if input.is_none() || input != identify(out, Handle::stdout) {
+        return Ok(());
+    }
+    let path = named.or(out).unwrap_or(Path::new("<stdin>")).display();
+    Err(Failure::Error(match out {
+        Some(_) => format!("{path}: the output would replace the key file; give `-o` another path"),
+        None => format!("{path}: standard output leads into the key file; send it elsewhere"),
+    }))
 }
 
-fn swap(path: &Path, text: &str, permissions: Option<fs::Permissions>) -> io::Result<()> {
+/// What `-o` names.
+pub struct Output<'a> {
+    pub path: &'a Path,
+    destination: Destination,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(path: &'a Path) -> Result<Self, Failure> {
+        let destination = Destination::of(path).map_err(|error| failure(path, "write", &error))?;
+        Ok(Self { path, destination })
+    }
+
+    pub fn is_file(&self) -> bool {
+        matches!(self.destination, Destination::File(_))
+    }
+
+    /// To read from the pipe or terminal that the command itself writes to would never end.
+    pub fn can_be_read(&self) -> bool {
+        self.path.is_file() || !matches!(self.destination, Destination::Descriptor(1 | 2))
+    }
+
+    /// What it holds, with the line ends that a checkout on Windows may have changed. Reads no more
+    /// than could equal `expected`.
+    pub fn current(&self, expected: &str) -> Result<Option<String>, Failure> {
+        let file = match self.destination {
+            Destination::Descriptor(number) if !self.path.is_file() => duplicate(number),
+            _ => File::open(self.path),
+        };
+        let (most, mut bytes) = (2 * expected.len() as u64 + HEADER_ROOM, Vec::new());
+        match file.and_then(|file| file.take(most).read_to_end(&mut bytes)) {
+            Ok(_) => Ok(Some(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+            Err(error) => Err(failure(self.path, "read", &error)),
+        }
+    }
+
+    /// Replaces a file in one step, unless it holds `text` already, and adds to anything else.
+    pub fn write(&self, text: &str) -> Result<(), Failure> {
+        let written = match &self.destination {
+            Destination::Descriptor(number) => duplicate(*number).and_then(|it| send(it, text)),
+            Destination::Stream => {
+                File::options().append(true).open(self.path).and_then(|it| send(it, text))
+            }
+            Destination::File(_) if self.current(text)?.as_deref() == Some(text) => Ok(()),
+            Destination::File(target) => swap(target, text),
+        };
+        written.map_err(|error| failure(self.path, "write", &error))
+    }
+}
+
+fn swap(path: &Path, text: &str) -> io::Result<()> {
     let folder = Path::new(".").join(path.parent().unwrap_or(Path::new("")));
     // Made as an ordinary file, since a temporary one is private to its owner.
-    let mut file = tempfile::Builder::new()
-        .prefix(".phf-")
-        .make_in(folder, |path| fs::File::create_new(path))?;
+    let mut file =
+        tempfile::Builder::new().prefix(".phf-").make_in(folder, |path| File::create_new(path))?;
     file.write_all(text.as_bytes())?;
-    if let Some(permissions) = permissions {
-        file.as_file().set_permissions(permissions)?;
+    if let Ok(old) = fs::metadata(path) {
+        file.as_file().set_permissions(old.permissions())?;
     }
     file.as_file().sync_data()?;
     file.persist(path)?;

@@ -307,3 +307,12 @@ fn a_name_must_be_an_identifier() {
         assert!(table.item(name).unwrap_err().to_string().contains("cannot be the name"), "{name}");
     }
 }
+
+#[test]
+fn a_table_is_not_written_over_its_key_file() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("own-output.txt");
+    std::fs::write(&path, "a\n").unwrap();
+    let error = KeyFile::new(&path).read().unwrap().write("A", &path).unwrap_err();
+    assert!(error.to_string().contains("would replace the key file"), "{error}");
+    assert_eq!(std::fs::read_to_string(path).unwrap(), "a\n");
+}

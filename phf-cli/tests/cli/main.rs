@@ -1,6 +1,8 @@
 //! Runs the binary, and compiles and runs what it writes.
 
 mod compiled;
+#[cfg(unix)]
+mod destinations;
 mod inspect;
 mod output;
 
@@ -62,6 +64,14 @@ impl Folder {
 
     fn run(&self, line: &str) -> Outcome {
         self.run_with_input(line, "")
+    }
+
+    /// Runs `script` in a shell, which finds `phf` on its path.
+    #[cfg(unix)]
+    fn shell(&self, script: &str) -> Outcome {
+        let program = env!("CARGO_BIN_EXE_phf");
+        self.write(".script", &format!("PATH=\"$(dirname '{program}'):$PATH\"\n{script}"));
+        self.run("sh .script")
     }
 
     /// What a command prints that must succeed.

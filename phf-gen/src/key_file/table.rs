@@ -127,9 +127,15 @@ impl FileTable {
     ///
     /// # Errors
     ///
-    /// If `name` is not an ASCII identifier, or the file cannot be written.
+    /// If `name` is not an ASCII identifier, or the file is the key file or cannot be written.
     pub fn write(&self, name: &str, file: impl AsRef<Path>) -> Result<(), Error> {
         let path = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
+        // Only files are compared, since to open a pipe could block.
+        let are_files = path.is_file() && self.path.is_file();
+        if are_files && same_file::is_same_file(&path, &self.path).unwrap_or(false) {
+            let cause = "the output would replace the key file";
+            return Err(Error::new(&path, Problem::general(cause, "write to another path")));
+        }
         std::fs::write(&path, self.item(name)?).map_err(|error| {
             let remedy = "check that its folder exists and can be written to";
             Error::new(&path, Problem::general(format!("cannot write the file: {error}"), remedy))

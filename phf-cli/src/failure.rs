@@ -1,0 +1,22 @@
+//! What the command says on standard error.
+
+use std::io::Write;
+
+/// Why the command did not succeed.
+pub enum Failure {
+    /// `--check` found a difference.
+    Stale(String),
+    /// Anything else.
+    Error(String),
+}
+
+impl From<phf_gen::key_file::Error> for Failure {
+    fn from(error: phf_gen::key_file::Error) -> Self {
+        Self::Error(error.for_command())
+    }
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+pub fn report(message: &str) {
+    let _ = writeln!(std::io::stderr(), "{message}");
+}
