@@ -4,6 +4,8 @@ mod compiled;
 #[cfg(unix)]
 mod destinations;
 mod inspect;
+#[cfg(target_os = "linux")]
+mod memory;
 mod output;
 
 use std::fs;

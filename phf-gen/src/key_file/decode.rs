@@ -18,10 +18,9 @@ pub fn decode(
     } else if let Some(encoding) = named.or_else(|| unmarked_utf16(&bytes)) {
         decode_as(encoding, &bytes)?
     } else if let Some(zero) = bytes.iter().position(|&byte| byte == 0) {
-        let line = line_after(&String::from_utf8_lossy(&bytes[..zero]));
         let cause = "the file is not text: it has a zero byte, as a workbook or an archive does";
         let remedy = "export it as CSV, or name its encoding with {encoding NAME}";
-        return Err(Problem::at(line, cause, remedy));
+        return Err(Problem::at(line_after(&bytes[..zero]), cause, remedy));
     } else {
         String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes(), warnings))?
     };
@@ -40,35 +39,63 @@ fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
     )
 }
 
+/// Works in place, since the text may be three times the size of the file.
 fn normalise(mut text: String) -> String {
-    // Text that went through a Windows stream twice ends its lines in `\r\r\n`.
-    if text.contains('\r') {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
-    }
-    // A file that was saved twice, or joined from several, has marks at the starts of lines.
-    if text.contains('\u{feff}') {
-        text = text.trim_start_matches('\u{feff}').replace("\n\u{feff}", "\n");
+    const MARK: &[u8] = "\u{feff}".as_bytes();
+    if text.contains('\r') || text.contains('\u{feff}') {
+        let (mut bytes, mut read, mut written) = (text.into_bytes(), 0, 0);
+        while read < bytes.len() {
+            // A file that was saved twice, or joined from several, has marks at the starts of lines.
+            if (written == 0 || bytes[written - 1] == b'\n') && bytes[read..].starts_with(MARK) {
+                read += MARK.len();
+                continue;
+            }
+            let end = line_end(&bytes[read..]);
+            bytes[written] = if end > 0 { b'\n' } else { bytes[read] };
+            (read, written) = (read + end.max(1), written + 1);
+        }
+        bytes.truncate(written);
+        text = String::from_utf8(bytes).expect("only whole characters were taken out");
     }
     // DOS ends a file with this.
     text.truncate(text.trim_end_matches('\u{1a}').len());
+    text.shrink_to_fit();
     text
 }
 
+/// The length of the line end that `bytes` start with, or 0.
+fn line_end(bytes: &[u8]) -> usize {
+    match bytes {
+        // Each pass through a Windows stream adds a `\r`.
+        [b'\r', b'\r', b'\r', b'\n', ..] => 4,
+        [b'\r', b'\r', b'\n', ..] => 3,
+        [b'\r', b'\n', ..] => 2,
+        [b'\r' | b'\n', ..] => 1,
+        _ => 0,
+    }
+}
+
 /// The line that starts where `before` ends.
-fn line_after(before: &str) -> usize {
-    normalise(before.to_owned()).matches('\n').count() + 1
+fn line_after(before: impl AsRef<[u8]>) -> usize {
+    let (mut rest, mut line) = (before.as_ref(), 1);
+    while !rest.is_empty() {
+        let end = line_end(rest);
+        (rest, line) = (&rest[end.max(1)..], line + usize::from(end > 0));
+    }
+    line
 }
 
 fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Problem> {
     let mut decoder = encoding.new_decoder_without_bom_handling();
-    let mut text = String::with_capacity(bytes.len() + 4);
+    let mut text = String::new();
     let mut rest = bytes;
     loop {
+        text.reserve_exact(rest.len() + 16);
         let (result, read) = decoder.decode_to_string_without_replacement(rest, &mut text, true);
         rest = &rest[read..];
         match result {
             DecoderResult::InputEmpty => return Ok(text),
-            DecoderResult::OutputFull => text.reserve(rest.len() + 4),
+            DecoderResult::OutputFull => {}
             DecoderResult::Malformed(..) => {
                 let cause = format!("this line is not valid {}", encoding.name());
                 return Err(Problem::at(line_after(&text), cause, NAME_THE_ENCODING));

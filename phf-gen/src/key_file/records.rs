@@ -1,22 +1,19 @@
-//! The entries of a key file as text, and the choice of the reader that finds them.
+//! The keys and values that a reader found, as text.
 
 use super::error::Problem;
-use super::{Format, Header, KeyFile, delimited, json};
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS};
 
 /// Keys and values end to end, so that a file with too many costs little before it is refused.
+/// Decoding at most triples the size of a file, so offsets and lines fit 32 bits.
 #[derive(Default)]
 pub struct Records {
-    text: String,
-    places: Vec<Place>,
+    keys: String,
+    key_ends: Vec<u32>,
+    lines: Vec<u32>,
+    values: String,
+    /// Where the value of each key starts and ends. Empty in a set.
+    value_bounds: Vec<(u32, u32)>,
     pub has_values: bool,
-}
-
-/// Decoding at most triples the size of a file, so these fit 32 bits.
-struct Place {
-    key_end: u32,
-    value_end: u32,
-    line: u32,
 }
 
 pub struct Record<'a> {
@@ -32,7 +29,7 @@ impl Records {
     }
 
     pub fn len(&self) -> usize {
-        self.places.len()
+        self.lines.len()
     }
 
     pub fn push(&mut self, Record { line, key, value }: Record<'_>) -> Result<(), Problem> {
@@ -45,71 +42,32 @@ impl Records {
                 format!("the key has {} bytes, more than the limit of {MAX_KEY_BYTES}", key.len());
             return Err(Problem::at(line, cause, "use a shorter key"));
         }
-        self.text.push_str(key);
-        let key_end = self.text.len() as u32;
-        self.text.push_str(value);
-        self.places.push(Place { key_end, value_end: self.text.len() as u32, line: line as u32 });
+        append(&mut self.keys, key);
+        self.key_ends.push(self.keys.len() as u32);
+        self.lines.push(line as u32);
+        let start = self.values.len() as u32;
+        append(&mut self.values, value);
+        if self.has_values {
+            self.value_bounds.push((start, self.values.len() as u32));
+        }
         Ok(())
     }
 
     pub fn get(&self, record: usize) -> Record<'_> {
-        let start = record.checked_sub(1).map_or(0, |before| self.places[before].value_end);
-        let Place { key_end, value_end, line } = self.places[record];
-        let text = |from: u32, to: u32| &self.text[from as usize..to as usize];
-        Record { line: line as usize, key: text(start, key_end), value: text(key_end, value_end) }
-    }
-}
-
-pub fn read(
-    text: &str,
-    options: &KeyFile,
-    warnings: &mut Vec<Problem>,
-) -> Result<Records, Problem> {
-    match options.format.map_or_else(|| detect(text, options), Ok)? {
-        Format::Lines => lines(text, options),
-        Format::Csv => delimited::read(text, options, options.delimiter, warnings),
-        Format::Tsv => delimited::read(text, options, options.delimiter.or(Some('\t')), warnings),
-        Format::Json => json::read(text, options, warnings),
-    }
-}
-
-fn detect(text: &str, options: &KeyFile) -> Result<Format, Problem> {
-    let extension = options.path.extension().map(|extension| extension.to_ascii_lowercase());
-    let names_columns =
-        options.key.is_some() || options.value.is_some() || options.delimiter.is_some();
-    Ok(match extension.as_ref().and_then(|extension| extension.to_str()) {
-        Some("json" | "jsonl" | "ndjson") => Format::Json,
-        Some("tsv") if options.value.is_none() || text.contains('\t') => Format::Tsv,
-        // Its delimiter is still detected: spreadsheets put any in a file of either name.
-        Some("csv" | "tsv") => Format::Csv,
-        _ if json::is_likely(text) => Format::Json,
-        _ if names_columns => Format::Csv,
-        _ if delimited::seems_to_have_columns(text) => {
-            let remedy =
-                "name the keys' column with {key COLUMN}, or take whole lines with {format lines}";
-            return Err(Problem::at(1, "the lines seem to have columns", remedy));
-        }
-        _ => Format::Lines,
-    })
-}
-
-/// `text` without the blanks around it. A special space that stands alone is meant, and stays.
-pub fn trim(text: &str) -> &str {
-    Some(text.trim()).filter(|trimmed| !trimmed.is_empty()).unwrap_or(text.trim_ascii())
-}
-
-fn lines(text: &str, options: &KeyFile) -> Result<Records, Problem> {
-    if options.key.is_some() || options.value.is_some() {
-        let remedy = "leave out {key COLUMN} and {value COLUMN}, or use {format csv}";
-        return Err(Problem::general("a list of lines has no columns", remedy));
-    }
-    let above = if let Header::Line(line) = options.header { line } else { 0 };
-    let mut records = Records::new(false);
-    for (key, line) in text.split('\n').zip(1..).skip(above) {
-        let key = if options.keep_spaces { key } else { trim(key) };
-        if !key.is_empty() {
-            records.push(Record { line, key, value: "" })?;
+        let key_start = if record == 0 { 0 } else { self.key_ends[record - 1] };
+        let (start, end) = self.value_bounds.get(record).copied().unwrap_or_default();
+        Record {
+            line: self.lines[record] as usize,
+            key: &self.keys[key_start as usize..self.key_ends[record] as usize],
+            value: &self.values[start as usize..end as usize],
         }
     }
-    Ok(records)
+}
+
+/// Grows `all` by a quarter, since to double it could take twice the size of the decoded file.
+fn append(all: &mut String, text: &str) {
+    if all.capacity() - all.len() < text.len() {
+        all.reserve_exact(text.len().max(all.len() / 4));
+    }
+    all.push_str(text);
 }

@@ -1,17 +1,16 @@
 //! The table of a key file, and its source.
 
-use super::error::{Error, Problem, quoted};
+use super::entries::Entries;
+use super::error::{Error, Problem};
 use super::name::{check_path, check_table_name};
-use super::records::Records;
-use super::typed::{Scalar, Types, ValueType};
-use super::{Duplicates, KeyFile};
+use super::options::KeyFile;
+use super::typed::{Scalar, ValueType};
 use crate::emit::{Emitter, Texts};
 use crate::key::Key;
 use crate::kind::Kind;
 use crate::stats::{Stats, Trace};
 use crate::table::Table;
 use std::borrow::Cow;
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 /// The solved table of a [`KeyFile`].
@@ -34,41 +33,25 @@ pub struct FileTable {
 
 impl FileTable {
     pub(super) fn solve(
-        records: &Records,
-        types: &Types,
+        entries: Entries,
         options: &KeyFile,
         warnings: Vec<Error>,
     ) -> Result<Self, Problem> {
-        let kind = types.kind(options, records.has_values)?;
+        let (kind, types) = (entries.kind, &entries.types);
         let runtime = options.phf_path.clone().unwrap_or_else(|| "::phf".to_owned());
         check_path(&runtime)?;
-        let (keys, kept) = keys(records, types.key, options)?;
-        let explain = |error| explain(error, records, &kept);
-        let table = Table::of(&keys, kind, options.ignore_ascii_case).map_err(explain)?;
-
-        let value = |&record: &usize| {
-            let record = records.get(record);
-            let source = if options.pack_values {
-                Some(record.value.to_owned())
-            } else {
-                types.value.source(record.value)
-            };
-            source.ok_or_else(|| {
-                let cause = format!(
-                    "the value {} is not a valid `{}`",
-                    quoted(record.value),
-                    types.value.name()
-                );
-                Problem::at(record.line, cause, "correct it, or change {value-type TYPE}")
-            })
+        let explain = |error: crate::Error| match error.entry() {
+            Some(entry) => Problem::at(entries.line(entry - 1), error.to_string(), ""),
+            None => Problem::general(error.to_string(), ""),
         };
-        let values: Vec<String> =
-            kept.iter().filter(|_| records.has_values).map(value).collect::<Result<_, _>>()?;
+        let keys = entries.keys();
+        let table = Table::of(&keys, kind, options.ignore_ascii_case).map_err(explain)?;
+        let values = entries.values(options.pack_values);
         let texts = options.pack_values.then(|| Texts::pack(&values, &table.order));
 
         let type_arguments = [
             (!kind.is_packed()).then(|| types.key.name().to_owned()),
-            (records.has_values && !options.pack_values).then(|| types.value.name().to_owned()),
+            (!kind.is_set() && !options.pack_values).then(|| types.value.name().to_owned()),
             options.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
         ];
         Ok(Self {
@@ -164,73 +147,12 @@ impl FileTable {
     #[doc(hidden)]
     pub fn trace(&self, probe: &str) -> Result<(Trace, bool), Error> {
         let probe = self.key_type.parse(probe).ok_or_else(|| {
-            let cause = invalid_key(probe, self.key_type);
+            let cause = self.key_type.refusal(probe);
             Error::new(&self.path, Problem::general(cause, "ask about a key of that type"))
         })?;
         let trace = self.table.trace(&probe);
         let canonical = |key: &Key| key.canonical(self.ignore_ascii_case);
         let hit = trace.key.is_some_and(|key| canonical(&self.keys[key]) == canonical(&probe));
         Ok((trace, hit))
-    }
-}
-
-fn invalid_key(text: &str, key_type: Scalar) -> String {
-    format!("the key {} is not a valid `{}`", quoted(text), key_type.name())
-}
-
-/// The keys that stay once duplicates are settled, and the number of each one's record.
-fn keys(
-    records: &Records,
-    key_type: Scalar,
-    options: &KeyFile,
-) -> Result<(Vec<Key>, Vec<usize>), Problem> {
-    let mut order: Vec<usize> = (0..records.len()).collect();
-    if options.duplicates == Duplicates::Last {
-        order.reverse();
-    }
-    let mut seen = HashSet::new();
-    let (mut keys, mut kept) = (Vec::with_capacity(order.len()), Vec::with_capacity(order.len()));
-    for number in order {
-        let record = records.get(number);
-        let key = key_type.parse(record.key).ok_or_else(|| {
-            Problem::at(
-                record.line,
-                invalid_key(record.key, key_type),
-                "correct it, or change {key-type TYPE}",
-            )
-        })?;
-        // The solver finds duplicates by itself, where they are errors.
-        if options.duplicates == Duplicates::Error
-            || seen.insert(key.canonical(options.ignore_ascii_case))
-        {
-            keys.push(key);
-            kept.push(number);
-        }
-    }
-    if options.duplicates == Duplicates::Last {
-        keys.reverse();
-        kept.reverse();
-    }
-    Ok((keys, kept))
-}
-
-/// Puts a solver's error in terms of lines.
-fn explain(error: crate::Error, records: &Records, kept: &[usize]) -> Problem {
-    let record = |entry: usize| records.get(kept[entry - 1]);
-    if let crate::Error::DuplicateKey { first, second, .. } = error {
-        let (first, second) = (record(first), record(second));
-        let cause = format!(
-            "duplicate key {} on line {}, equal to {} on line {}",
-            quoted(second.key),
-            second.line,
-            quoted(first.key),
-            first.line
-        );
-        let remedy = "remove one, or keep one with {duplicates first} or {duplicates last}";
-        return Problem::at(second.line, cause, remedy);
-    }
-    match error.entry() {
-        Some(entry) => Problem::at(record(entry).line, error.to_string(), ""),
-        None => Problem::general(error.to_string(), ""),
     }
 }

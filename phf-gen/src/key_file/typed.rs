@@ -1,7 +1,7 @@
 //! The types of a key file's keys and values, and the reading of text as those types.
 
-use super::KeyFile;
 use super::error::{Problem, quoted};
+use super::options::KeyFile;
 use crate::key::{IntegerType, Key};
 use crate::kind::Kind;
 use phf_core::__private::{Integer, RustStr};
@@ -47,11 +47,19 @@ impl Scalar {
         }
     }
 
+    /// Says that `text` is no key of this type.
+    pub fn refusal(self, text: &str) -> String {
+        format!("the key {} is not a valid `{}`", quoted(text), self.name())
+    }
+
     pub fn parse(self, text: &str) -> Option<Key> {
         match self {
             Self::Str => Some(Key::Str(text.to_owned())),
             Self::Char => text.parse().ok().map(Key::Char),
-            Self::Bool => text.trim().to_ascii_lowercase().parse().ok().map(Key::Bool),
+            Self::Bool => {
+                let spells = |truth: &bool| text.trim().eq_ignore_ascii_case(&truth.to_string());
+                [false, true].into_iter().find(spells).map(Key::Bool)
+            }
             Self::Integer(ty) => {
                 integer(text.trim()).filter(|&value| ty.holds(value)).map(Key::Integer)
             }
@@ -71,7 +79,10 @@ fn integer(text: &str) -> Option<Integer> {
     if !digits.starts_with(|first: char| first.is_digit(radix)) {
         return None;
     }
-    let magnitude = u128::from_str_radix(&digits.replace('_', ""), radix).ok()?;
+    let magnitude =
+        digits.chars().filter(|&digit| digit != '_').try_fold(0u128, |sum, digit| {
+            sum.checked_mul(radix.into())?.checked_add(digit.to_digit(radix)?.into())
+        })?;
     Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
 }
 
@@ -82,6 +93,15 @@ impl ValueType {
             Self::F32 => "f32",
             Self::F64 => "f64",
             Self::Rust(name) => name,
+        }
+    }
+
+    /// Whether `text` has a [`source`](Self::source). Does not copy a long text to find out.
+    pub fn accepts(&self, text: &str) -> bool {
+        match self {
+            Self::Scalar(Scalar::Str) => true,
+            Self::Rust(_) => !text.trim().is_empty(),
+            _ => self.source(text).is_some(),
         }
     }
 

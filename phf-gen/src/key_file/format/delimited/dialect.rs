@@ -1,8 +1,8 @@
 //! Finds the delimiter where no header tells it.
 
 use super::rows::{Dialect, Rest};
-use crate::key_file::KeyFile;
 use crate::key_file::error::Problem;
+use crate::key_file::options::KeyFile;
 
 /// The delimiters that are detected.
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -49,15 +49,9 @@ pub fn candidates<'a>(
 }
 
 /// The number of cells in each of the first rows that have any text, up to a broken quote.
-fn widths(dialect: Dialect, mut rest: Rest<'_>) -> Vec<usize> {
-    let rows = std::iter::from_fn(|| {
-        let (cells, after) = dialect.first_row(rest).filter(|_| !rest.text.is_empty())?;
-        rest = after;
-        Some(cells)
-    });
-    let filled =
-        rows.take(4 * ROWS_EXAMINED).filter(|cells| cells.iter().any(|cell| !cell.is_empty()));
-    filled.take(ROWS_EXAMINED).map(|cells| cells.len()).collect()
+fn widths(dialect: Dialect, rest: Rest<'_>) -> Vec<usize> {
+    let rows = dialect.rows(rest).map_while(Result::ok).take(4 * ROWS_EXAMINED);
+    rows.filter(|row| row.filled > 0).take(ROWS_EXAMINED).map(|row| row.width).collect()
 }
 
 fn is_grid(widths: &[usize]) -> bool {

@@ -1,10 +1,10 @@
 //! Finds the header row, and the columns of the keys and the values.
 
 use super::dialect::{ROWS_EXAMINED, by_shape, is_blank, line_starts, rivals};
-use super::rows::{Dialect, Rest};
-use crate::key_file::columns::{list, matching, position};
+use super::rows::{Dialect, Rest, Row};
 use crate::key_file::error::{Problem, quoted};
-use crate::key_file::{Header, KeyFile};
+use crate::key_file::format::columns::{self, Found, list, only};
+use crate::key_file::options::{Header, KeyFile};
 
 pub struct Columns<'a> {
     pub dialect: Dialect,
@@ -16,11 +16,8 @@ pub struct Columns<'a> {
 }
 
 /// One way to read the row that starts on a line.
-struct Row<'a> {
-    line: usize,
-    dialect: Dialect,
-    cells: Vec<String>,
-    after: Rest<'a>,
+struct Reading<'a> {
+    row: Row<'a>,
     /// How many of the named columns it has, and how many cells with text.
     score: (usize, usize),
 }
@@ -41,7 +38,7 @@ pub fn find<'a>(
             })?;
             let is_number = |name: &String| name.parse::<usize>().is_ok();
             match best_reading(header, dialects, options)? {
-                Some(row) if row.score.0 > 0 || !names(options).all(is_number) => row,
+                Some(best) if best.score.0 > 0 || !names(options).all(is_number) => best.row,
                 _ => {
                     return by_number(
                         starts.next().unwrap_or(Rest { text: "", line }),
@@ -53,7 +50,7 @@ pub fn find<'a>(
         }
     };
     let Some(key) = &options.key else {
-        let cause = format!("the keys' column is not named; this row has {}", list(&header.cells));
+        let cause = format!("the keys' column is not named; this row has {}", list(header.cells()));
         let remedy = "name it with {key COLUMN}, or use {no-header} if this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     };
@@ -67,23 +64,19 @@ pub fn find<'a>(
                 "say where it is with {header-line N}, or use {no-header}",
             ))
         }
-        Ok(_) if matching(&header.cells, name).is_empty() => {
-            numbered(name, header.cells.len(), header.line)
-        }
-        _ => position(&header.cells, name, header.line),
+        Ok(_) if !has(&header, name) => numbered(name, header.width, header.line),
+        _ => only(header.names(), name, header.line),
     };
     let (key, value) = (column(key)?, options.value.as_ref().map(column).transpose()?);
-    Ok(Columns {
-        dialect: header.dialect,
-        count: header.cells.len(),
-        key,
-        value,
-        body: header.after,
-    })
+    Ok(Columns { dialect: header.dialect, count: header.width, key, value, body: header.after })
 }
 
 fn names(options: &KeyFile) -> impl Iterator<Item = &String> {
     options.key.iter().chain(&options.value)
+}
+
+fn has(row: &Row<'_>, name: &str) -> bool {
+    !matches!(columns::find(row.names(), name), Found::None)
 }
 
 fn by_number<'a>(
@@ -117,21 +110,20 @@ fn best_reading<'a>(
     start: Rest<'a>,
     dialects: &[Dialect],
     options: &KeyFile,
-) -> Result<Option<Row<'a>>, Problem> {
+) -> Result<Option<Reading<'a>>, Problem> {
     let read = |&dialect: &Dialect| {
-        let (cells, after) = dialect.first_row(start)?;
-        let named = names(options).filter(|name| !matching(&cells, name).is_empty()).count();
-        let score = (named, cells.iter().filter(|cell| !cell.is_empty()).count());
-        Some(Row { line: start.line, dialect, cells, after, score })
+        let row = dialect.row(start).ok()?;
+        let named = names(options).filter(|name| has(&row, name)).count();
+        Some(Reading { row, score: (named, row.filled) })
     };
-    let mut rows: Vec<Row<'a>> = dialects.iter().filter_map(read).collect();
+    let mut rows: Vec<Reading<'a>> = dialects.iter().filter_map(read).collect();
     rows.sort_by_key(|row| std::cmp::Reverse(row.score));
     if let [best, rival, ..] = &rows[..]
         && best.score == rival.score
         && best.score.0 > 0
         && best.score.1 > 1
     {
-        return Err(rivals(start.line, best.dialect, rival.dialect));
+        return Err(rivals(start.line, best.row.dialect, rival.row.dialect));
     }
     Ok(rows.into_iter().next())
 }
@@ -143,7 +135,7 @@ fn detect<'a>(
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> Result<Row<'a>, Problem> {
-    let mut rows: Vec<Row<'a>> = Vec::new();
+    let mut rows: Vec<Reading<'a>> = Vec::new();
     let has_text = |rest: &Rest<'_>| !is_blank(rest.text.lines().next().unwrap_or_default());
     for start in line_starts(start).filter(has_text).take(ROWS_EXAMINED) {
         rows.extend(best_reading(start, dialects, options)?);
@@ -157,20 +149,20 @@ fn detect<'a>(
     };
     let wide = rows.iter().position(|row| Some(row.score.0) == most_named && row.score.1 > 1);
     let header = rows.remove(wide.unwrap_or(first));
-    let line = header.line;
+    let line = header.row.line;
     if header.score.0 > 0 && wide.is_some_and(|wide| wide != first) {
         let cause = format!("the header could be on this line or on line {line}");
-        return Err(Problem::at(rows[first].line, cause, "say which with {header-line N}"));
+        return Err(Problem::at(rows[first].row.line, cause, "say which with {header-line N}"));
     }
     // A row as full as the header may be an entry, and no key is lost in silence.
-    if let Some(skipped) = rows.iter().find(|row| row.line < line && row.score.1 >= header.score.1)
+    if let Some(skipped) = rows.iter().find(|it| it.row.line < line && it.score.1 >= header.score.1)
     {
         let cause = format!("this row was left out as a title, since the header is on line {line}");
         warnings.push(Problem::at(
-            skipped.line,
+            skipped.row.line,
             cause,
             "confirm that with {header-line N}, or use {no-header}",
         ));
     }
-    Ok(header)
+    Ok(header.row)
 }

@@ -1,0 +1,106 @@
+//! A JSON value as its source, which gives its line, keeps both of two equal keys, leaves numbers
+//! as they were written, and costs no memory however large it is.
+
+use crate::key_file::error::Problem;
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+use std::cell::Cell;
+
+/// The source of one valid value, within a [`Document`].
+#[derive(Clone, Copy)]
+pub struct Value<'a>(&'a str);
+
+impl<'a> Value<'a> {
+    pub fn is_object(self) -> bool {
+        self.0.starts_with('{')
+    }
+
+    pub fn is_array(self) -> bool {
+        self.0.starts_with('[')
+    }
+
+    /// The elements of an array, or the names and values of an object by turns.
+    pub fn children(self) -> impl Iterator<Item = Self> + Clone {
+        let mut rest = if self.is_object() || self.is_array() { &self.0[1..] } else { "" };
+        std::iter::from_fn(move || {
+            rest = rest.trim_start_matches([',', ':', ' ', '\t', '\n']);
+            if rest.len() <= 1 {
+                return None;
+            }
+            let mut parser = serde_json::Deserializer::from_str(rest);
+            let child = <&RawValue>::deserialize(&mut parser).ok()?.get();
+            rest = &rest[child.len()..];
+            Some(Self(child))
+        })
+    }
+
+    /// The names and values of an object.
+    pub fn members(self) -> impl Iterator<Item = (Self, Self)> + Clone {
+        let mut children = self.children();
+        std::iter::from_fn(move || Some((children.next()?, children.next()?)))
+    }
+
+    /// The members of an object, with their names as text. One with a broken escape stays source.
+    pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> + Clone {
+        self.members().map(|(name, value)| (name.string().unwrap_or(name.0.into()), value))
+    }
+
+    fn string(self) -> serde_json::Result<Cow<'a, str>> {
+        if self.0.contains('\\') {
+            serde_json::from_str::<String>(self.0).map(Cow::from)
+        } else {
+            Ok(self.0[1..self.0.len() - 1].into())
+        }
+    }
+}
+
+pub struct Document<'a> {
+    text: &'a str,
+    /// An offset, and the line that it is on.
+    counted: Cell<(usize, usize)>,
+}
+
+impl<'a> Document<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, counted: Cell::new((0, 1)) }
+    }
+
+    /// The values at the top level.
+    pub fn values(&self) -> impl Iterator<Item = Result<Value<'a>, Problem>> + use<'a> {
+        serde_json::Deserializer::from_str(self.text).into_iter::<&RawValue>().map(|value| {
+            value.map(|value| Value(value.get())).map_err(|error| syntax(&error, error.line()))
+        })
+    }
+
+    /// Counts from the last value asked about, which is always near.
+    pub fn line(&self, value: Value<'a>) -> usize {
+        let offset = value.0.as_ptr().addr() - self.text.as_ptr().addr();
+        let (last, line) = self.counted.get();
+        let between = self.text[last.min(offset)..last.max(offset)].matches('\n').count();
+        let line = if offset < last { line - between } else { line + between };
+        self.counted.set((offset, line));
+        line
+    }
+
+    /// The text of a string, or the source of a number or a boolean.
+    pub fn scalar(&self, value: Value<'a>) -> Result<Cow<'a, str>, Problem> {
+        let found = match value.0.as_bytes() {
+            [b'"', ..] => return value.string().map_err(|error| syntax(&error, self.line(value))),
+            [b'n', ..] => "null",
+            [b'[', ..] => "an array",
+            [b'{', ..] => "an object",
+            _ => return Ok(value.0.into()),
+        };
+        let cause = format!("found {found} where a key or a value should be");
+        let remedy = "use a string or a number; a record is an object, and a list of them is the file's top level";
+        Err(Problem::at(self.line(value), cause, remedy))
+    }
+}
+
+fn syntax(error: &serde_json::Error, line: usize) -> Problem {
+    let message = error.to_string();
+    let cause = message.split_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    let remedy = "correct it, or set {format FORM} if it is not JSON";
+    Problem::at(line.max(1), format!("not valid JSON: {cause}"), remedy)
+}

@@ -1,0 +1,156 @@
+//! What the user says about a key file.
+
+use std::path::PathBuf;
+
+/// The form of a key file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// One key a line.
+    Lines,
+    /// Columns, parted by commas or another delimiter.
+    Csv,
+    /// Columns, parted by tabs.
+    Tsv,
+    /// An object, an array of keys, or records in an array or one after another.
+    Json,
+}
+
+/// What to do about a key that stands twice.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Duplicates {
+    /// Stop with an error that names both lines.
+    #[default]
+    Error,
+    /// Keep the first.
+    First,
+    /// Keep the last.
+    Last,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Header {
+    /// The row that has the named columns.
+    #[default]
+    Detect,
+    Absent,
+    Line(usize),
+}
+
+/// A key file, and how to read it. What is not set is detected, or else asked for by an error.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct KeyFile {
+    pub(super) path: PathBuf,
+    pub(super) format: Option<Format>,
+    pub(super) encoding: Option<String>,
+    pub(super) delimiter: Option<char>,
+    pub(super) header: Header,
+    pub(super) keep_spaces: bool,
+    pub(super) no_quotes: bool,
+    pub(super) key: Option<String>,
+    pub(super) value: Option<String>,
+    pub(super) key_type: Option<String>,
+    pub(super) value_type: Option<String>,
+    pub(super) rust_values: bool,
+    pub(super) pack_values: bool,
+    pub(super) ignore_ascii_case: bool,
+    pub(super) ordered: bool,
+    pub(super) duplicates: Duplicates,
+    pub(super) phf_path: Option<String>,
+}
+
+impl KeyFile {
+    /// The file at `path`. In a build script, a relative path starts at the package's folder.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self { path: path.into(), ..Self::default() }
+    }
+
+    /// The column or JSON field that holds the keys. A column may be given by its number, from 1,
+    /// along with [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
+    pub fn key(self, column: impl Into<String>) -> Self {
+        Self { key: Some(column.into()), ..self }
+    }
+
+    /// The column or JSON field that holds the values. Without values, the table is a set.
+    pub fn value(self, column: impl Into<String>) -> Self {
+        Self { value: Some(column.into()), ..self }
+    }
+
+    /// The type of the keys: `str` (the default), `char`, `bool` or an integer type.
+    pub fn key_type(self, name: impl Into<String>) -> Self {
+        Self { key_type: Some(name.into()), ..self }
+    }
+
+    /// The type of the values: `str` (the default), `char`, `bool` or a number type; with
+    /// [`rust_values`](Self::rust_values), any type.
+    pub fn value_type(self, name: impl Into<String>) -> Self {
+        Self { value_type: Some(name.into()), ..self }
+    }
+
+    /// Takes the values as Rust expressions, and copies them into the source as they are.
+    pub fn rust_values(self) -> Self {
+        Self { rust_values: true, ..self }
+    }
+
+    /// Makes a `StrToStrMap`, which has no pointer per value.
+    pub fn pack_values(self) -> Self {
+        Self { pack_values: true, ..self }
+    }
+
+    /// Makes the table ignore the case of ASCII letters.
+    pub fn ignore_ascii_case(self) -> Self {
+        Self { ignore_ascii_case: true, ..self }
+    }
+
+    /// Makes an `OrderedMap` or an `OrderedSet`, in the order of the file.
+    pub fn ordered(self) -> Self {
+        Self { ordered: true, ..self }
+    }
+
+    /// Sets what to do about a key that stands twice.
+    pub fn duplicates(self, duplicates: Duplicates) -> Self {
+        Self { duplicates, ..self }
+    }
+
+    /// Sets the file's form.
+    pub fn format(self, format: Format) -> Self {
+        Self { format: Some(format), ..self }
+    }
+
+    /// Sets the encoding of a file without a byte-order mark, by a name such as `shift_jis`.
+    pub fn encoding(self, name: impl Into<String>) -> Self {
+        Self { encoding: Some(name.into()), ..self }
+    }
+
+    /// Sets the ASCII character between columns.
+    pub fn delimiter(self, delimiter: char) -> Self {
+        Self { delimiter: Some(delimiter), ..self }
+    }
+
+    /// Says that the first row is an entry already.
+    pub fn no_header(self) -> Self {
+        Self { header: Header::Absent, ..self }
+    }
+
+    /// Says which line, from 1, is the header. The entries start below it.
+    pub fn header_line(self, line: usize) -> Self {
+        Self { header: Header::Line(line), ..self }
+    }
+
+    /// Keeps the blanks around a line or an unquoted cell, which are otherwise dropped.
+    pub fn keep_spaces(self) -> Self {
+        Self { keep_spaces: true, ..self }
+    }
+
+    /// Takes `"` for an ordinary character, as TSV that no spreadsheet wrote often does.
+    pub fn no_quotes(self) -> Self {
+        Self { no_quotes: true, ..self }
+    }
+
+    /// Sets the path by which the source reaches the runtime. The default is `::phf`.
+    pub fn phf_path(self, path: impl Into<String>) -> Self {
+        Self { phf_path: Some(path.into()), ..self }
+    }
+}

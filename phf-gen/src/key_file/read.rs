@@ -1,0 +1,95 @@
+//! Takes a key file through the steps from its bytes to its table.
+
+use super::decode::decode;
+use super::entries::Entries;
+use super::error::{Error, Problem};
+use super::format;
+use super::options::KeyFile;
+use super::table::FileTable;
+use super::typed::Types;
+use crate::limits::MAX_FILE_BYTES;
+use std::fs::File;
+use std::io::Read;
+
+impl KeyFile {
+    /// [`read`](Self::read) for a build script: also tells Cargo to run the script again when the
+    /// file changes, and hands it the table's [`warnings`](FileTable::warnings).
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`](Self::read).
+    pub fn load(&self) -> Result<FileTable, Error> {
+        println!("cargo:rerun-if-changed={}", self.path.display());
+        let table = self.read()?;
+        table.warnings().iter().for_each(|warning| println!("cargo:warning={warning}"));
+        Ok(table)
+    }
+
+    /// Reads the file and solves its table.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, is ambiguous or malformed, or passes one of the
+    /// [`limits`](crate::limits).
+    pub fn read(&self) -> Result<FileTable, Error> {
+        let file = File::open(&self.path).map_err(|error| self.locate(unreadable(&error)))?;
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        if size > MAX_FILE_BYTES as u64 {
+            return Err(self.locate(too_large()));
+        }
+        self.solve(file, size as usize).map_err(|problem| self.locate(problem))
+    }
+
+    /// Reads `input` in place of the file, whose path then only names it in messages and hints at
+    /// its form.
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`](Self::read).
+    pub fn read_from(&self, input: impl Read) -> Result<FileTable, Error> {
+        self.solve(input, 0).map_err(|problem| self.locate(problem))
+    }
+
+    fn solve(&self, input: impl Read, size: usize) -> Result<FileTable, Problem> {
+        let types = Types::of(self)?;
+        let mut warnings = Vec::new();
+        let text = decode(read_bounded(input, size)?, self.encoding.as_deref(), &mut warnings)?;
+        let records = format::read(&text, self, &mut warnings)?;
+        drop(text);
+        if records.len() == 0 {
+            warnings.push(Problem::at(1, "the file has no keys", "the table is empty"));
+        }
+        let warnings = warnings.into_iter().map(|warning| self.locate(warning)).collect();
+        FileTable::solve(Entries::of(records, types, self)?, self, warnings)
+    }
+
+    fn locate(&self, problem: Problem) -> Error {
+        Error::new(&self.path, problem)
+    }
+}
+
+/// Stops at [`MAX_FILE_BYTES`], so that an endless stream is an error too. `size` is a hint.
+fn read_bounded(mut input: impl Read, size: usize) -> Result<Vec<u8>, Problem> {
+    let mut bytes = Vec::new();
+    bytes.try_reserve_exact(size).map_err(|error| unreadable(&error.into()))?;
+    let mut limited = input.by_ref().take(MAX_FILE_BYTES as u64);
+    limited.read_to_end(&mut bytes).map_err(|error| unreadable(&error))?;
+    if limited.limit() == 0 && input.read(&mut [0]).map_err(|error| unreadable(&error))? > 0 {
+        return Err(too_large());
+    }
+    bytes.shrink_to_fit();
+    Ok(bytes)
+}
+
+fn unreadable(error: &std::io::Error) -> Problem {
+    let remedy = match error.kind() {
+        std::io::ErrorKind::OutOfMemory => "split it, or allow more memory",
+        _ => "check its path and its permissions",
+    };
+    Problem::general(format!("cannot read the file: {error}"), remedy)
+}
+
+fn too_large() -> Problem {
+    let cause = format!("the file is larger than the limit of {MAX_FILE_BYTES} bytes");
+    Problem::general(cause, "split it")
+}
