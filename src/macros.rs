@@ -41,6 +41,11 @@
 ///   table, and has time for 2,000 keys of 50 bytes. They cannot name `Self`. Past its limit, allow the lint
 ///   `long_running_const_eval` on the item, or use literals.
 /// - `a | b` gives each key its own copy of the value. For a bitwise or, write `(a | b)`.
+/// - Inside a tuple or an array, `|` between literals gives alternatives too: `(0, 1 | 2)` is two
+///   keys, and one entry may multiply out to 65,536. Beside a constant it is a bitwise or, and a
+///   `deprecated` warning asks for parentheses. In a call or a struct it is always a bitwise or.
+/// - A `macro_rules!` fragment is one operand, except that `1 | 2` in one still gives alternatives:
+///   a macro is not told whether it is a pattern or an expression. Write `($e)` for a bitwise or.
 ///
 /// An entry may have `#[cfg]`, and a key may stand under two conditions that exclude each other.
 /// Any other duplicate is a compile error.
@@ -127,7 +132,8 @@ macro_rules! phf_ordered_set {
 /// assert_eq!(phf_match!("Yes", IgnoreAsciiCase { "yes" | "on" => 1, _ => 0 }), 1);
 /// ```
 ///
-/// The value is evaluated once. Strings and byte strings match anything that dereferences to `str`
+/// The value is evaluated once, and its temporaries, such as a lock's guard, outlive the arms.
+/// Strings and byte strings match anything that dereferences to `str`
 /// or `[u8]`. Literals are found by the lookup; ranges, constants and bindings are tried in order,
 /// as `match` does. One arm must be `_` or a binding. A pattern other than `_` and literals takes
 /// the value by move, so pass a reference to keep it.
@@ -164,6 +170,10 @@ macro_rules! phf_match {
 /// | `#[keyword(ignore_ascii_case)]` | Makes `from_keyword` ignore ASCII case |
 /// | `#[keyword(rename_all = "..")]` | Spells the variants that have no `#[keyword]`: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `lowercase`, `UPPERCASE` or `verbatim` |
 /// | `#[phf(crate = path)]` | Names this crate, where it is not `::phf` |
+///
+/// A word starts at an ASCII capital beside a small letter, and digits go with the letter before
+/// them: `HTTPServer` is `http_server`, `Utf8BOM` is `utf8_bom`, and `I32X4` is `i32x4`. Only ASCII
+/// letters change case.
 pub use fks_phf_macros::Keyword;
 
 /// Makes a fieldless enum, or an unpacked struct of key types, a key.

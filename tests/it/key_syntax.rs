@@ -112,27 +112,3 @@ fn a_table_may_be_an_associated_const_or_stand_in_a_loop() {
     }
     assert_eq!(total, 1003);
 }
-
-#[test]
-fn fragments_keep_their_precedence() {
-    const TEN: i32 = 10;
-    macro_rules! check_fragments {
-        ($sum:expr, $either:expr, $integer:ty, $generic:ty, $record:path) => {
-            phf! {
-                static KEYED: Map<i32, i32> = { $sum * 2 => $sum * 3, -$sum => 0 as $integer };
-                static PACKED: phf::StrMap<i32> = { "a" => $sum * 2, "b" => $record { start: 5, end: 6 }.start };
-                static TYPED: phf::StrMap<$generic> = { "a" => <$generic>::None };
-            }
-            assert_eq!((KEYED.get(&22), KEYED.get(&-11)), (Some(&33), Some(&0)));
-            assert_eq!((PACKED["a"], PACKED["b"], TYPED["a"]), (22, 5, None));
-            assert_eq!(phf::phf_match!($sum * 2 { 22 if !$either => 0, 22 => -$sum, _ => 0 }), -11);
-        };
-    }
-    check_fragments!(
-        TEN + 1,
-        KEYED.is_empty() || KEYED.len() > 1,
-        i32,
-        Option<&str>,
-        std::ops::Range::<i32>
-    );
-}

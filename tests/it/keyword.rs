@@ -56,6 +56,26 @@ fn each_renaming_rule() {
 }
 
 #[test]
+fn digits_go_with_the_letter_before_them() {
+    #[derive(Keyword)]
+    enum Name {
+        Utf8BOM,
+        Utf16LE,
+        Sha256Sum,
+        UTF8Text,
+        Base64URLSafe,
+        Int32X4,
+        X86,
+        I32X4,
+    }
+    let spellings: Vec<_> = Name::ALL.iter().map(Name::as_str).collect();
+    assert_eq!(
+        spellings.join(" "),
+        "utf8_bom utf16_le sha256_sum utf8_text base64_url_safe int32_x4 x86 i32x4"
+    );
+}
+
+#[test]
 fn a_variant_named_all_moves_the_list() {
     #[derive(Keyword)]
     #[expect(clippy::upper_case_acronyms)]

@@ -1,14 +1,18 @@
 //! The library's tests, in one binary so that they link once.
 
 mod allocation;
+mod alternatives;
 mod builders;
 mod collections;
 mod conditional;
 mod const_keys;
 mod custom_keys;
 mod examples;
+mod expressions;
 mod fks;
 mod foreign;
+mod fragments;
+mod hygiene;
 mod key_file;
 mod key_syntax;
 mod keyword;

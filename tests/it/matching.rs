@@ -2,6 +2,8 @@
 
 use phf::phf_match;
 use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::Mutex;
 
 #[test]
 fn arms_may_leave_the_function_or_the_loop() {
@@ -114,4 +116,62 @@ fn blocks_need_no_comma_before_a_fragment() {
         ["a", "c", "d"].map(|word| arms!(word; "a" => { 1 } "b" | "c" | "d" => { 2 })),
         [1, 2, 0]
     );
+}
+
+#[test]
+fn a_lock_is_held_as_long_as_in_a_match() {
+    struct State {
+        name: String,
+        code: u8,
+    }
+    let state = Mutex::new(State { name: "a".into(), code: 1 });
+    let is_held = || state.try_lock().is_err();
+    let lock = || state.lock().unwrap();
+    let held = (phf_match!(lock().name.as_str() { "a" => is_held(), _ => false }), is_held());
+    assert_eq!(held, (true, true));
+    let held = (phf_match!(lock().code + 1 { 2 if is_held() => true, _ => false }), is_held());
+    assert_eq!(held, (true, true));
+    assert!(phf_match!(lock().name.as_str(), IgnoreAsciiCase { "A" => is_held(), _ => false }));
+    assert!(phf_match!(lock().name.as_str() { "b" => false, other => other == "a" && is_held() }));
+    assert!(phf_match!(lock().name { "a" => is_held(), _ => false }));
+    assert!(phf_match!(lock().code { 1 => is_held(), _ => false }));
+    assert!(phf_match!(lock().code.pow(2) { _ => is_held() }));
+}
+
+#[test]
+fn an_arm_may_change_the_value_and_a_packed_field_may_be_matched() {
+    #[repr(C, packed)]
+    struct Header {
+        tag: u8,
+        words: [u32; 1],
+    }
+    let (header, mut text, number) = (Header { tag: 0, words: [7] }, String::from("a"), &mut 1_u8);
+    phf_match!(text { "a" => text.push('b'), _ => {} });
+    phf_match!(number { 1 => *number += phf_match!(header.words[0] { 7 => 1, _ => header.tag }), _ => {} });
+    assert_eq!((text.as_str(), *number), ("ab", 2));
+}
+
+#[test]
+fn arms_end_where_they_do_in_a_match() {
+    struct Pair<A, B>(A, B);
+    impl<A, B> Pair<A, B> {
+        const N: u8 = size_of::<Self>() as u8;
+    }
+    macro_rules! agree {
+        ($n:ident; $($arms:tt)*) => {
+            for $n in 0..12_u8 {
+                assert_eq!(phf_match!($n { $($arms)* }), match $n { $($arms)* }, "{}", $n);
+            }
+        };
+    }
+    agree! { n;
+        0 => if <HashMap<u8, u8>>::new().is_empty() { 1 } else { 2 }
+        <Pair<u8, u8>>::N => { 3 }
+        | 3 | 4 if Pair::<u8, u8>::N < n => match n { 3 => 4, _ => 5 }
+        5 => { n }.pow(2) + 1,
+        6 => 'found: { if n > 1 { break 'found 6 } 0 }
+        7 => u8::from(n.is_power_of_two() as bool || n < 9),
+        ..=8 => { 8 }
+        _ => 9,
+    }
 }

@@ -1,7 +1,7 @@
 //! Builds a crate of a user's, outside this workspace.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// What the command prints. It must succeed.
@@ -11,43 +11,65 @@ pub fn succeed(command: &mut Command) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// A command that runs a crate with this build script, which prints the source to include, and this
-/// `main`. Lints are capped, as they are in a dependency.
-fn project(name: &str, script: &str, main: &str) -> Command {
-    let (root, scratch) = (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")));
-    let folder = scratch.join(name);
-    fs::create_dir_all(folder.join("src")).unwrap();
-    let manifest = format!(
-        "[package]\nname = {name:?}\nedition = '2018'\n[workspace]\n\
-         [dependencies]\nphf = {{ package = 'fks-phf', path = {root:?} }}\n\
-         [build-dependencies]\nphf_codegen = {{ package = 'fks-phf-build', path = {:?} }}\n",
-        Path::new(root).join("phf-build")
-    );
-    let script = format!(
-        "fn main() {{ std::fs::write(std::env::var(\"OUT_DIR\").unwrap() + \"/table.rs\", {{ {script} }}).unwrap() }}"
-    );
-    let main =
-        format!("include!(concat!(env!(\"OUT_DIR\"), \"/table.rs\"));\nfn main() {{ {main} }}");
-    for (file, text) in [("Cargo.toml", manifest), ("build.rs", script), ("src/main.rs", main)] {
-        fs::write(folder.join(file), text).unwrap();
-    }
-    fs::copy(Path::new(root).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["run", "--quiet", "--offline"]).current_dir(folder);
-    cargo.env("CARGO_TARGET_DIR", scratch.join("projects")).env("RUSTFLAGS", "--cap-lints allow");
-    cargo
+/// A dependency line that gives the name `name` to the crate of ours in `folder`.
+fn dependency(name: &str, folder: &str, options: &str) -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    let package = if folder.is_empty() { "phf" } else { folder };
+    let comma = if options.is_empty() { "" } else { ", " };
+    format!("{name} = {{ {options}{comma}package = 'fks-{package}', path = {path:?} }}\n")
 }
 
-#[test]
-fn code_for_rust_phf_needs_only_new_dependency_lines() {
-    let script = r#"
-        let mut squares = phf_codegen::Map::new();
-        for key in 0..500 { squares.entry(key * key, &key.to_string()); }
-        format!("static ROOTS: phf::Map<u64, u16> = {};", squares.build())"#;
-    let main = r#"
-        static WORDS: phf::Set<&'static str> = phf::phf_set! { "a", "b" };
-        print!("{} {}", (0..250_000).filter_map(|key| ROOTS.get(&key)).count(), WORDS.contains("b"));"#;
-    assert_eq!(succeed(&mut project("migrated", script, main)), "500 true");
+pub struct Project(PathBuf);
+
+impl Project {
+    /// A crate that depends on `phf`, with these options. `rest` goes on from that line.
+    pub fn new(name: &str, edition: u32, options: &str, rest: &str) -> Self {
+        let manifest = format!(
+            "[package]\nname = {name:?}\nedition = '{edition}'\n[workspace]\n\
+             [dependencies]\n{}{rest}",
+            dependency("phf", "", options)
+        );
+        let lock = Path::new(env!("CARGO_MANIFEST_DIR")).join("Cargo.lock");
+        Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name))
+            .file("Cargo.toml", &manifest)
+            .file("Cargo.lock", &fs::read_to_string(lock).unwrap())
+    }
+
+    pub fn file(self, path: &str, text: &str) -> Self {
+        let path = self.0.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+        self
+    }
+
+    /// Adds a build script that writes the value of `script` to `table.rs`.
+    pub fn script(self, script: &str) -> Self {
+        let path = r#"std::env::var("OUT_DIR").unwrap() + "/table.rs""#;
+        self.file(
+            "build.rs",
+            &format!("fn main() {{ std::fs::write({path}, {{ {script} }}).unwrap() }}"),
+        )
+    }
+
+    /// Adds a `main` with this body, beside what the build script wrote.
+    pub fn main_with_table(self, body: &str) -> Self {
+        self.file("src/main.rs", &format!("{INCLUDE_TABLE}\nfn main() {{ {body} }}"))
+    }
+
+    pub fn cargo(&self, subcommand: &str) -> Command {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args([subcommand, "--quiet", "--offline"]).current_dir(&self.0);
+        cargo.env("CARGO_TARGET_DIR", self.0.with_file_name("projects"));
+        cargo
+    }
+}
+
+/// The item that includes what [`Project::script`] wrote.
+pub const INCLUDE_TABLE: &str = r#"include!(concat!(env!("OUT_DIR"), "/table.rs"));"#;
+
+/// The manifest's section for a build script that uses the builders.
+pub fn builders() -> String {
+    format!("[build-dependencies]\n{}", dependency("phf_codegen", "phf-build", ""))
 }
 
 #[test]
@@ -60,7 +82,9 @@ fn a_table_that_would_miss_its_keys_does_not_compile_even_with_lints_off() {
         phf_codegen::Set::new().entry([1]).build(),
     )"#;
     let main = "static MACRO: phf::Set<i8> = phf::phf_set! { #[cfg(any())] 1000, -129 };";
-    let output = project("too_narrow", script, main).output().unwrap();
+    let project =
+        Project::new("too_narrow", 2018, "", &builders()).script(script).main_with_table(main);
+    let output = project.cargo("rustc").args(["--", "--cap-lints", "allow"]).output().unwrap();
     let errors = String::from_utf8(output.stderr).unwrap();
     for expected in
         ["key 257 is out", "key 40000 is out", "key -129 is out", "expected `u8`, found `i32`"]

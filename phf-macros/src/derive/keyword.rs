@@ -1,6 +1,6 @@
 //! `#[derive(Keyword)]`.
 
-use super::{check_fieldless, runtime};
+use super::{adopted, check_fieldless, impl_parts, runtime};
 use crate::expand::distinct::{Distinct, duplicate_error};
 use crate::expand::{Runtime, error_expression};
 use crate::parse::Errors;
@@ -40,31 +40,34 @@ pub fn keyword(input: &DeriveInput) -> TokenStream {
         }),
         as_str: quote!(""),
     });
-    let name = &input.ident;
     // A variant hides a constant of its own name.
     let hides_all = matches!(&input.data, Data::Enum(data) if data.variants.iter().any(|variant| variant.ident == "ALL"));
     let list = if hides_all { quote!(VARIANTS) } else { quote!(ALL) };
-    let (parameters, arguments, bounds) = input.generics.split_for_impl();
+    let [parameters, this, bounds] = impl_parts(input);
     quote! {
-        #[allow(deprecated)]
-        impl #parameters #name #arguments #bounds {
-            /// Every variant, in the order of declaration.
-            pub const #list: &'static [Self] = #all;
+        const _: () = {
+            // Hides any constant or variant of this name, which the parameter would have to match.
+            fn text() {}
 
-            /// The variant that `text` spells.
-            #[inline]
-            #[must_use]
-            pub const fn from_keyword(text: &str) -> ::core::option::Option<Self> {
-                #from_keyword
-            }
+            impl #parameters #this #bounds {
+                /// Every variant, in the order of declaration.
+                pub const #list: &'static [Self] = #all;
 
-            /// The variant's first spelling.
-            #[inline]
-            #[must_use]
-            pub const fn as_str(&self) -> &'static str {
-                #as_str
+                /// The variant that `text` spells.
+                #[inline]
+                #[must_use]
+                pub const fn from_keyword(text: &::core::primitive::str) -> ::core::option::Option<Self> {
+                    #from_keyword
+                }
+
+                /// The variant's first spelling.
+                #[inline]
+                #[must_use]
+                pub const fn as_str(&self) -> &'static ::core::primitive::str {
+                    #as_str
+                }
             }
-        }
+        };
     }
 }
 
@@ -82,7 +85,7 @@ fn bodies(input: &DeriveInput) -> syn::Result<Bodies> {
         .collect();
     errors.finish()?;
 
-    let variants: Vec<&Ident> = data.variants.iter().map(|variant| &variant.ident).collect();
+    let variants: Vec<_> = data.variants.iter().map(|variant| adopted(&variant.ident)).collect();
     let first_spellings = by_variant.iter().map(|spellings| &spellings[0].text);
     let as_str = quote!(match *self { #(Self::#variants => #first_spellings,)* });
     let spellings: Vec<_> = by_variant.into_iter().flatten().collect();
@@ -106,7 +109,7 @@ fn from_keyword(
     let engine = Runtime::emitter(Kind::StrSet).engine(&table, None).to_string();
     let engine = runtime.tokens(&engine, None)?;
     let arms = table.order.iter().enumerate().map(|(entry, &key)| {
-        let (entry, variant) = (Literal::usize_unsuffixed(entry), spellings[key as usize].variant);
+        let (entry, variant) = (Literal::usize_unsuffixed(entry), adopted(spellings[key as usize].variant));
         quote!(::core::option::Option::Some((_, #entry)) => ::core::option::Option::Some(Self::#variant),)
     });
     Ok(quote! {
@@ -154,16 +157,17 @@ fn rename_rule(name: &LitStr) -> syn::Result<fn(&str) -> String> {
     })
 }
 
-/// `ThreadLocal` is `thread_local`, `HTTPServer` is `http_server`, and `SELECT` is `select`.
+/// `ThreadLocal` is `thread_local`, `HTTPServer` is `http_server`, and `SELECT` is `select`. Digits
+/// go with the letter before them: `Utf8BOM` is `utf8_bom`, and `INT8RANGE` is `int8range`.
 fn snake_case(name: &str) -> String {
     let letters: Vec<char> = name.chars().collect();
     let mut snake = String::new();
     for (at, letter) in letters.iter().enumerate() {
-        let before = letters[..at].last().filter(|before| before.is_alphanumeric());
-        let starts_word = |before: &char| {
-            before.is_lowercase() || letters.get(at + 1).is_some_and(|after| after.is_lowercase())
-        };
-        if letter.is_ascii_uppercase() && before.is_some_and(starts_word) {
+        let in_word = letters[..at].last().is_some_and(|before| before.is_alphanumeric());
+        let before = letters[..at].iter().rfind(|before| !before.is_numeric());
+        let beside_lowercase =
+            before.into_iter().chain(letters.get(at + 1)).any(|c| c.is_lowercase());
+        if letter.is_ascii_uppercase() && in_word && beside_lowercase {
             snake.push('_');
         }
         snake.push(letter.to_ascii_lowercase());

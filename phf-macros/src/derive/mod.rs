@@ -7,6 +7,8 @@ pub use keyword::keyword;
 pub use phf_key::phf_key;
 
 use crate::expand::Runtime;
+use crate::parse::{printed, refilled};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, Fields, LitStr, Path, Variant};
 
@@ -29,6 +31,37 @@ fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
         })?;
     }
     Ok(Runtime::new(path))
+}
+
+/// The user's tokens, as if the derive had written them. Lints then leave the copy alone, with no
+/// `#[allow]`, which a `#![forbid]` would refuse.
+fn adopted(node: &impl ToTokens) -> TokenStream {
+    let adopt = |mut token: TokenTree| {
+        let span = Span::call_site().located_at(token.span());
+        match &token {
+            // Their spans say where a path starts.
+            TokenTree::Ident(name) if name == "$crate" => return token,
+            TokenTree::Punct(colon) if colon.as_char() == ':' => return token,
+            // A name in the user's edition may be a keyword in ours.
+            TokenTree::Ident(name)
+                if ["async", "await", "gen", "try"].iter().any(|k| name == k) =>
+            {
+                token = Ident::new_raw(&name.to_string(), span).into();
+            }
+            TokenTree::Group(group) => token = refilled(group, adopted(&group.stream())),
+            _ => {}
+        }
+        token.set_span(span);
+        token
+    };
+    node.to_token_stream().into_iter().map(adopt).collect()
+}
+
+/// The parts of `impl #parameters Trait for #this #bounds`.
+fn impl_parts(input: &DeriveInput) -> [TokenStream; 3] {
+    let name = &input.ident;
+    let (parameters, arguments, bounds) = input.generics.split_for_impl();
+    [printed(&parameters), quote!(#name #arguments), printed(&bounds)].map(|part| adopted(&part))
 }
 
 fn check_fieldless(variant: &Variant, derive: &str) -> syn::Result<()> {

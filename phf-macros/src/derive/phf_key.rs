@@ -1,7 +1,8 @@
 //! `#[derive(PhfKey)]`.
 
-use super::{check_fieldless, runtime};
+use super::{adopted, check_fieldless, impl_parts, runtime};
 use crate::expand::{Runtime, feed};
+use crate::parse::printed;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DataEnum, DeriveInput, Fields, GenericParam, Ident, Member};
@@ -24,47 +25,47 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
         feed: quote!(::core::unreachable!()),
         source: quote!(::core::unreachable!()),
     });
-    let (name, visibility, private) = (&input.ident, &input.vis, runtime.private());
-    let (parameters, arguments, bounds) = input.generics.split_for_impl();
+    let (name, visibility, private) = (&input.ident, adopted(&input.vis), runtime.private());
+    let [parameters, this, bounds] = impl_parts(input);
     let stored = input.generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(_) => quote!('static),
         GenericParam::Type(syn::TypeParam { ident, .. })
         | GenericParam::Const(syn::ConstParam { ident, .. }) => quote!(#ident),
     });
+    let stored = adopted(&quote!(#name<#(#stored),*>));
     quote! {
-        #[allow(deprecated)]
         const _: () = {
             #[automatically_derived]
-            impl #parameters #runtime::PhfHash for #name #arguments #bounds {
+            impl #parameters #runtime::PhfHash for #this #bounds {
                 #[inline]
-                fn phf_hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) { #hash }
+                fn phf_hash<__PhfHasher: ::core::hash::Hasher>(&self, __phf_state: &mut __PhfHasher) { #hash }
             }
 
             #[automatically_derived]
-            impl #parameters #runtime::PhfBorrow<#name #arguments> for #name<#(#stored),*> #bounds {
+            impl #parameters #runtime::PhfBorrow<#this> for #stored #bounds {
                 #[inline]
-                fn borrow(&self) -> &#name #arguments { self }
+                fn borrow(&self) -> &#this { self }
             }
 
             #[automatically_derived]
-            impl #parameters #runtime::FmtConst for #name #arguments #bounds {
-                fn fmt_const(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #source }
+            impl #parameters #runtime::FmtConst for #this #bounds {
+                fn fmt_const(&self, __phf_out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #source }
             }
 
-            #visibility struct __Feeder;
+            #visibility struct __PhfFeeder;
 
-            impl __Feeder {
+            impl __PhfFeeder {
                 #visibility const fn feed #parameters(
                     self,
-                    __key: &#name #arguments,
-                    __hasher: &mut #private::KeyHasher<'_>,
+                    __phf_key: &#this,
+                    __phf_hasher: &mut #private::KeyHasher<'_>,
                 ) #bounds { #feed }
             }
 
             #[automatically_derived]
-            impl #parameters #private::ConstKey for #name #arguments #bounds {
-                type Feeder = __Feeder;
-                const FEEDER: __Feeder = __Feeder;
+            impl #parameters #private::ConstKey for #this #bounds {
+                type Feeder = __PhfFeeder;
+                const FEEDER: __PhfFeeder = __PhfFeeder;
             }
         };
     }
@@ -81,7 +82,7 @@ fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
         Data::Struct(data) => Ok(struct_bodies(&input.ident, &data.fields, runtime)),
         Data::Union(data) => {
             let message = "`PhfKey` takes no unions; use a struct or an enum";
-            Err(syn::Error::new_spanned(data.union_token, message))
+            Err(syn::Error::new(data.union_token.span, message))
         }
     }
 }
@@ -89,27 +90,27 @@ fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
 /// A variant hashes as its discriminant, so that a table of variants can be dense.
 fn enum_bodies(name: &Ident, data: &DataEnum) -> syn::Result<Bodies> {
     data.variants.iter().try_for_each(|variant| check_fieldless(variant, "PhfKey"))?;
-    let variants: Vec<&Ident> = data.variants.iter().map(|variant| &variant.ident).collect();
-    let arms = quote!({ #(#name::#variants => #name::#variants as u128,)* });
-    let paths = variants.iter().map(|variant| format!("{name}::{variant}"));
+    let variants = data.variants.iter().map(|variant| &variant.ident);
+    let paths = variants.clone().map(|variant| format!("{name}::{variant}"));
+    let variants: Vec<_> = variants.map(|variant| adopted(&quote!(#name::#variant))).collect();
+    let arms = quote!({ #(#variants => #variants as ::core::primitive::u128,)* });
     Ok(Bodies {
-        hash: quote!(::core::hash::Hasher::write_u128(__state, match *self #arms);),
-        feed: quote!(__hasher.integer(match *__key #arms);),
-        source: quote!(__f.write_str(match *self { #(Self::#variants => #paths,)* })),
+        hash: quote!(::core::hash::Hasher::write_u128(__phf_state, match *self #arms);),
+        feed: quote!(__phf_hasher.integer(match *__phf_key #arms);),
+        source: quote!(__phf_out.write_str(match *self { #(#variants => #paths,)* })),
     })
 }
 
 fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
-    let members: Vec<Member> = fields.members().collect();
-    let feeds = fields
-        .iter()
-        .zip(&members)
-        .map(|(field, member)| feed(runtime, &field.ty, &quote!(__key.#member)));
+    let members: Vec<_> = fields.members().map(|member| adopted(&member)).collect();
+    let feeds = fields.iter().zip(&members).map(|(field, member)| {
+        feed(runtime, &field.ty, &quote!(__phf_key.#member), |ty| adopted(&printed(ty)))
+    });
     let (open, close) = match fields {
         Fields::Unnamed(_) => (format!("{name}("), ")"),
         _ => (format!("{name} {{ "), " }"),
     };
-    let labels = members.iter().enumerate().map(|(position, member)| {
+    let labels = fields.members().enumerate().map(|(position, member)| {
         let separator = if position == 0 { "" } else { ", " };
         match member {
             Member::Named(field) => format!("{separator}{field}: "),
@@ -117,15 +118,15 @@ fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
         }
     });
     Bodies {
-        hash: quote!(#(#runtime::PhfHash::phf_hash(&self.#members, __state);)*),
+        hash: quote!(#(#runtime::PhfHash::phf_hash(&self.#members, __phf_state);)*),
         feed: feeds.collect(),
         source: quote! {
-            __f.write_str(#open)?;
+            __phf_out.write_str(#open)?;
             #(
-                __f.write_str(#labels)?;
-                #runtime::FmtConst::fmt_const(&self.#members, __f)?;
+                __phf_out.write_str(#labels)?;
+                #runtime::FmtConst::fmt_const(&self.#members, __phf_out)?;
             )*
-            __f.write_str(#close)
+            __phf_out.write_str(#close)
         },
     }
 }

@@ -1,17 +1,23 @@
 //! The keys of one table: their entries, their type and their values.
 
 use super::distinct::Distinct;
-use crate::parse::entry::{Entry, alternatives};
+use crate::parse::alternatives::{alternatives, combinations};
+use crate::parse::entry::Entry;
 use crate::parse::key::KeyNode;
 use crate::parse::key_type::KeyType;
-use crate::parse::{Errors, error_at, is_punct, spelling};
+use crate::parse::scan::bar_separated;
+use crate::parse::{Errors, error_at, spelling};
 use phf_gen::Key;
+use proc_macro2::TokenTree;
+use std::borrow::Cow;
 
 /// One for each alternative of each entry.
 pub struct Keys<'a> {
     pub nodes: Vec<KeyNode<'a>>,
     entries: Vec<&'a Entry<'a>>,
     pub key_type: KeyType,
+    /// The parts of tuples and arrays that are a bitwise or, but look like alternatives.
+    pub bitwise_ors: Vec<(Vec<TokenTree>, &'a Entry<'a>)>,
 }
 
 impl<'a> Keys<'a> {
@@ -20,16 +26,38 @@ impl<'a> Keys<'a> {
         let mut errors = Errors::default();
         for entry in entries {
             let first = keys.len();
-            for tokens in errors.keep(alternatives(entry.head)).unwrap_or_default() {
-                errors.keep(KeyNode::parse(tokens).and_then(|node| keys.push(node, entry)));
+            let alternatives = errors.keep(alternatives(entry.head)).unwrap_or_default();
+            let count = alternatives.len();
+            for tokens in alternatives {
+                errors.keep(keys.push_combinations(tokens, entry));
             }
-            errors.keep(check_bars(entry, &keys.nodes[first..]));
+            if count > 1 {
+                errors.keep(check_bars(entry, count, &keys.nodes[first..]));
+            }
         }
         errors.finish().map(|()| keys)
     }
 
     pub fn new(key_type: KeyType) -> Self {
-        Self { nodes: Vec::new(), entries: Vec::new(), key_type }
+        Self { nodes: Vec::new(), entries: Vec::new(), key_type, bitwise_ors: Vec::new() }
+    }
+
+    fn push_combinations(
+        &mut self,
+        key: Cow<'a, [TokenTree]>,
+        entry: &'a Entry<'a>,
+    ) -> syn::Result<()> {
+        let node = KeyNode::parse(key)?;
+        // A part with a `|` is not a literal yet.
+        if node.opaque_part().is_none() {
+            return self.push(node, entry);
+        }
+        let mut bitwise_ors = Vec::new();
+        for key in combinations(&node.tokens, &mut bitwise_ors)? {
+            self.push(KeyNode::parse(key.into())?, entry)?;
+        }
+        self.bitwise_ors.extend(bitwise_ors.into_iter().map(|part| (part, entry)));
+        Ok(())
     }
 
     pub fn push(&mut self, node: KeyNode<'a>, entry: &'a Entry<'a>) -> syn::Result<()> {
@@ -93,11 +121,9 @@ impl<'a> Keys<'a> {
 
 /// `A | B` inside one fragment is two keys if that is a pattern, and one if it is an expression; and
 /// a macro is not told which. Between literals it is two, as in rust-phf.
-fn check_bars(entry: &Entry<'_>, nodes: &[KeyNode<'_>]) -> syn::Result<()> {
-    let in_sight = || entry.head.split(|token| is_punct(Some(token), '|')).count();
-    if nodes.len() > 1
-        && nodes.len() > in_sight()
-        && nodes.iter().any(|node| node.opaque_part().is_some())
+fn check_bars(entry: &Entry<'_>, alternatives: usize, nodes: &[KeyNode<'_>]) -> syn::Result<()> {
+    if nodes.iter().any(|node| node.opaque_part().is_some())
+        && alternatives > bar_separated(entry.head).len()
     {
         let key = spelling(entry.head);
         let message = format!(

@@ -44,8 +44,8 @@ fn expand_conditional(
     }
     let (private, slot_count) = (plan.runtime.private(), table.slot_count());
     items.extend(quote! {
-        const __PHF_SLOTS: &[u32] = &[#(#slots)*];
-        const __PHF_INDEX: [u8; #private::index_len(__PHF_SLOTS.len(), #slot_count)] =
+        const __PHF_SLOTS: &[::core::primitive::u32] = &[#(#slots)*];
+        const __PHF_INDEX: [::core::primitive::u8; #private::index_len(__PHF_SLOTS.len(), #slot_count)] =
             #private::index_of(__PHF_SLOTS, #private::Vacant::NoEntry);
     });
     let engine = plan.emitter.engine(&table, Some("__PHF_SLOTS.len(), &__PHF_INDEX")).to_string();

@@ -4,12 +4,15 @@ use super::distinct::{Distinct, duplicate_error};
 use super::guards::key_writer;
 use super::keys::Keys;
 use super::{Plan, Runtime};
-use crate::parse::entry::{Entry, Form, alternatives, entries};
+use crate::parse::alternatives::alternatives;
+use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{TableType, ignores_case};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::expression_len;
-use crate::parse::{Errors, error_at, inside, is_punct, is_word, sealed, spelling, stream};
+use crate::parse::{
+    Errors, error_at, fragment, inside, is_punct, is_word, sealed, spelling, stream,
+};
 use phf_gen::{Key, Kind};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -62,25 +65,55 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
     let distinct = Distinct::new(&keys.values()?, ignore_ascii_case);
     check_reachable(&arms, &keys, &distinct)?;
 
+    let numbered = |subject: &TokenStream| {
+        let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, subject)?;
+        Ok((found, arms.iter().map(|arm| expand_arm(arm, &numbers)).collect()))
+    };
     // Only an arm that looks at the value itself has it moved, as in a `match`.
-    let scrutinee: TokenStream = sealed(scrutinee).collect();
     let keeps_value =
         arms.iter().flat_map(|arm| &arm.others).any(|other| !is_word(other.first(), "_"));
-    let value = Ident::new("value", Span::mixed_site());
-    let subject = if keeps_value { quote!(#value) } else { quote!((#scrutinee)) };
-    let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, &subject)?;
-    let arms = arms.iter().map(|arm| expand_arm(arm, &numbers));
+    expand_match(runtime, scrutinee, keeps_value, numbered)
+}
+
+/// The `match` on what a lookup finds. `numbered` gives the lookup of a subject, and the arms.
+///
+/// The scrutinee's temporaries, such as a lock's guard, must live to the end of the statement. A
+/// block would drop them, so the scrutinee stands in none.
+fn expand_match(
+    runtime: &Runtime,
+    scrutinee: &[TokenTree],
+    keeps_value: bool,
+    numbered: impl Fn(&TokenStream) -> syn::Result<(TokenStream, TokenStream)>,
+) -> syn::Result<TokenStream> {
     let private = runtime.private();
-    // No block may stand around the `match`, whose value's temporaries must outlive it.
-    let found = quote!({
-        use #private::{ScalarScrutinee as _, TextScrutinee as _};
-        #found
-    });
+    let imports = quote!(use #private::{ScalarScrutinee as _, TextScrutinee as _};);
+    let value = Ident::new("__phf_value", Span::mixed_site());
+    let given = stream(&sealed(scrutinee));
     Ok(if keeps_value {
-        quote!(match (#scrutinee) { #value => match (#found, #value) { #(#arms)* } })
+        let (found, arms) = numbered(&quote!(#value))?;
+        quote!(match (#given) { #value => match ({ #imports #found }, #value) { #arms } })
+    } else if is_field(scrutinee) {
+        // A packed struct's field cannot be borrowed. This block at least outlasts the arms.
+        let (found, arms) = numbered(&quote!((#given)))?;
+        quote!({ #imports match (#found, 0) { #arms } })
     } else {
-        quote!(match (#found, 0) { #(#arms)* })
+        let (found, arms) = numbered(&quote!((*#value)))?;
+        quote!(match &(#given) { #value => match ({ #imports #found }, 0) { #arms } })
     })
+}
+
+/// Whether `expression` ends by naming a field, or an element of one.
+fn is_field(expression: &[TokenTree]) -> bool {
+    match expression {
+        [only] => fragment(expression)
+            .or_else(|| inside(Some(only), Delimiter::Parenthesis))
+            .is_some_and(|inner| is_field(&inner)),
+        [array @ .., TokenTree::Group(index)] if index.delimiter() == Delimiter::Bracket => {
+            is_field(array)
+        }
+        [.., dot, _] => is_punct(Some(dot), '.'),
+        [] => false,
+    }
 }
 
 fn arm<'a>(
@@ -123,8 +156,12 @@ fn binds_ref_mut(pattern: &[TokenTree]) -> bool {
 
 /// Whether `pattern` is `_` or a binding. A name with a capital is taken for a constant.
 fn matches_all(pattern: &[TokenTree]) -> bool {
-    pattern.iter().filter(|token| !is_punct(Some(token), '@')).all(|token| {
-        matches!(token, TokenTree::Ident(name) if !name.to_string().starts_with(char::is_uppercase))
+    pattern.iter().all(|token| match token {
+        TokenTree::Ident(name) => !name.to_string().starts_with(char::is_uppercase),
+        TokenTree::Punct(punct) => matches!(punct.as_char(), '@' | '&'),
+        _ => inside(Some(token), Delimiter::None)
+            .or_else(|| inside(Some(token), Delimiter::Parenthesis))
+            .is_some_and(|inner| matches_all(&inner)),
     })
 }
 
@@ -183,8 +220,7 @@ fn expand_arm(arm: &Arm<'_>, numbers: &[usize]) -> TokenStream {
         (!arm.others.is_empty()).then(|| quote!((_, #(#others)|*))),
     ];
     let patterns = patterns.iter().flatten();
-    let mut attributes = arm.entry.lints.clone();
-    arm.entry.push_cfg(&mut attributes);
-    let (guard, body) = (sealed(arm.guard), sealed(arm.entry.value));
-    quote!(#(#attributes)* #(#patterns)|* #(#guard)* => #(#body)*,)
+    let attributes = arm.entry.attributes();
+    let (guard, body) = (stream(&sealed(arm.guard)), stream(&sealed(arm.entry.value)));
+    quote!(#(#attributes)* #(#patterns)|* #guard => #body,)
 }

@@ -16,7 +16,7 @@ use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Item, TableType, item, table_type};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
-use crate::parse::{error_at, is_punct, sealed, stream};
+use crate::parse::{error_at, is_punct, printed, sealed};
 use keys::Keys;
 use phf_gen::{Emitter, Key, Kind, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
@@ -39,7 +39,7 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
                 break;
             }
         };
-        let header = stream(item.header);
+        let header = &item.header;
         let table = item_table(runtime, &item).unwrap_or_else(error_expression);
         out.extend(quote!(#header = #table;));
         tokens = rest;
@@ -47,13 +47,13 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
     out
 }
 
-fn item_table(runtime: &Runtime, item: &Item<'_>) -> syn::Result<TokenStream> {
+fn item_table(runtime: &Runtime, item: &Item) -> syn::Result<TokenStream> {
     let Some(declared) = table_type(&item.declared)? else {
         // This is evaluated only if the compiler accepts the type, which is then an alias.
         let message = "`phf!` cannot see through this alias; write the table's own type";
         return Ok(quote!(::core::panic!(#message)));
     };
-    let key_type = declared.key.as_ref().map_or(Ok(KeyType::Str), KeyType::declared)?;
+    let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
     let entries = entries(&item.body, form(declared.kind))?;
     let keys = Keys::parse(&entries, key_type)?;
     let plan = Plan::new(runtime, &declared, item.is_static);
@@ -82,14 +82,14 @@ fn form(kind: Kind) -> Form {
 /// What is to be made, however its keys are solved.
 struct Plan<'a> {
     runtime: &'a Runtime,
-    declared: &'a TableType,
+    declared: &'a TableType<'a>,
     emitter: Emitter,
     /// Whether the contents go in a `static` of their own, which allows interior mutability.
     in_static: bool,
 }
 
 impl<'a> Plan<'a> {
-    fn new(runtime: &'a Runtime, declared: &'a TableType, is_static: bool) -> Self {
+    fn new(runtime: &'a Runtime, declared: &'a TableType<'a>, is_static: bool) -> Self {
         let in_static = is_static && declared.value.is_some();
         Self { runtime, declared, emitter: Runtime::emitter(declared.kind), in_static }
     }
@@ -110,10 +110,11 @@ impl<'a> Plan<'a> {
             _ => {
                 let array = self.array(keys, order, key_tokens);
                 if self.in_static {
-                    let (len, value) = (self.runtime.tokens(len, None)?, &self.declared.value);
-                    let element = match &self.declared.key {
+                    let len = self.runtime.tokens(len, None)?;
+                    let value = printed(&self.declared.value);
+                    let element = match self.declared.key.map(printed) {
                         Some(key) => quote!((#key, #value)),
-                        None => quote!(#value),
+                        None => value,
                     };
                     items.extend(quote!(static __PHF_CONTENTS: [#element; #len] = #array;));
                     quote!(&__PHF_CONTENTS)
@@ -139,13 +140,13 @@ impl<'a> Plan<'a> {
         let mut list = Vec::with_capacity(2 * order.len());
         for &key in order {
             let entry = keys.entry(key as usize);
-            let value = if entry.value.is_empty() { &unit } else { entry.value };
+            let value = sealed(if entry.value.is_empty() { &unit } else { entry.value });
             entry.push_cfg(&mut list);
             list.extend_from_slice(&entry.lints);
             if !self.declared.kind.is_packed() {
                 let mut pair = key_tokens(key as usize);
                 pair.push(comma.clone());
-                pair.extend(sealed(value));
+                pair.extend_from_slice(&value);
                 list.push(parenthesised(pair));
             } else if value.len() > 1
                 && (entry.is_conditional()
@@ -154,9 +155,9 @@ impl<'a> Plan<'a> {
             {
                 // The entry's attributes must cover the whole value, and the value's own must not
                 // take it out of the list.
-                list.push(parenthesised(sealed(value).collect()));
+                list.push(parenthesised(value.into_owned()));
             } else {
-                list.extend(sealed(value));
+                list.extend_from_slice(&value);
             }
             list.push(comma.clone());
         }

@@ -1,10 +1,11 @@
 //! Cuts the body of a table, or of a `phf_match!`, into entries.
 
-use super::scan::{expression_len, starts_with_arrow};
+use super::scan::{
+    arm_len, expression_len, pattern_len, starts_with_arrow, value_len, without_leading_bar,
+};
 use super::{error_at, fragment, inside, is_punct, is_word, spelling, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
-use std::borrow::Cow;
 
 /// What follows a key.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,6 +40,13 @@ impl Entry<'_> {
         quote!(all(#(#conditions),*))
     }
 
+    /// Its `#[cfg]`s and lint levels.
+    pub fn attributes(&self) -> Vec<TokenTree> {
+        let mut attributes = self.lints.clone();
+        self.push_cfg(&mut attributes);
+        attributes
+    }
+
     /// Adds to `out` what makes the next item of a list exist only if the entry does.
     pub fn push_cfg(&self, out: &mut Vec<TokenTree>) {
         for condition in &self.conditions {
@@ -56,9 +64,9 @@ pub fn entries(mut tokens: &[TokenTree], form: Form) -> syn::Result<Vec<Entry<'_
             attribute(&tokens[..2], &mut entry)?;
             tokens = &tokens[2..];
         }
-        // A leading `|` would pass for the start of a closure.
-        tokens = if is_punct(tokens.first(), '|') { &tokens[1..] } else { tokens };
-        (entry.head, tokens) = tokens.split_at(expression_len(tokens));
+        tokens = without_leading_bar(tokens);
+        let len = if form == Form::Match { pattern_len(tokens) } else { expression_len(tokens) };
+        (entry.head, tokens) = tokens.split_at(len);
         if entry.head.is_empty() {
             let culprit = if tokens.is_empty() { start } else { &tokens[..1] };
             return Err(error_at(culprit, "expected a key here; add one, or remove this"));
@@ -93,18 +101,13 @@ fn value<'a>(
     entry: &mut Entry<'a>,
 ) -> syn::Result<&'a [TokenTree]> {
     let (arrow, tokens) = tokens.split_at(2);
-    let mut len = expression_len(tokens);
+    let len = if form == Form::Match { arm_len(tokens) } else { value_len(tokens) };
     if starts_with_arrow(&tokens[len..]) {
-        // The scan ran into the next entry. Only after a block is that no mistake.
-        let before_key = &tokens[..len.saturating_sub(1)];
-        let Some(block) = block_end(before_key).filter(|_| form == Form::Match) else {
-            let message = format!(
-                "missing `,` after the value of the key `{}`; add it before the next key",
-                spelling(entry.head)
-            );
-            return Err(error_at(&tokens[len.saturating_sub(1)..][..1], message));
-        };
-        len = block + 1;
+        let message = format!(
+            "missing `,` after the value of the key `{}`; add it before the next key",
+            spelling(entry.head)
+        );
+        return Err(error_at(&tokens[len.saturating_sub(1)..][..1], message));
     }
     if len == 0 {
         let name = spelling(entry.head);
@@ -112,22 +115,6 @@ fn value<'a>(
     }
     entry.value = &tokens[..len];
     Ok(&tokens[len..])
-}
-
-/// Where the block is that ends the arm with which `tokens` start.
-fn block_end(tokens: &[TokenTree]) -> Option<usize> {
-    let goes_on = is_punct(tokens.get(1), '.') || is_punct(tokens.get(1), '?');
-    if tokens.first().is_some_and(ends_with_block) && !goes_on {
-        return Some(0);
-    }
-    tokens.iter().rposition(ends_with_block)
-}
-
-fn ends_with_block(token: &TokenTree) -> bool {
-    match inside(Some(token), Delimiter::None) {
-        Some(inner) => inner.last().is_some_and(ends_with_block),
-        None => inside(Some(token), Delimiter::Brace).is_some(),
-    }
 }
 
 fn attribute(tokens: &[TokenTree], entry: &mut Entry<'_>) -> syn::Result<()> {
@@ -153,21 +140,4 @@ fn attribute(tokens: &[TokenTree], entry: &mut Entry<'_>) -> syn::Result<()> {
         }
     }
     Ok(())
-}
-
-/// The keys of `a | b | c`.
-pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>> {
-    let mut keys = Vec::with_capacity(1);
-    for key in head.split(|token| is_punct(Some(token), '|')) {
-        if key.is_empty() {
-            return Err(error_at(head, "expected a key on each side of `|`; add one"));
-        }
-        match fragment(key) {
-            Some(inner) => {
-                keys.extend(alternatives(&inner)?.into_iter().map(|key| key.into_owned().into()));
-            }
-            None => keys.push(key.into()),
-        }
-    }
-    Ok(keys)
 }

@@ -1,51 +1,122 @@
 //! The invisible groups in which `macro_rules!` hands over a fragment such as `$e:expr`.
+//!
+//! The compiler ignores such a group once a procedural macro has held it as a token, so that
+//! `$e * 2` would become `1 + 2 * 2`. Fragments inside brackets that are handed back whole are safe.
 
-use super::{inside, is_punct, is_word};
-use proc_macro2::{Delimiter, Group, TokenTree};
+use super::{inside, is_punct, is_word, stream};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use std::borrow::Cow;
+use syn::{PathArguments, TypePath};
 
 /// The contents of `tokens`, if they are one fragment.
 pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
-    if tokens.len() == 1 { inside(tokens.first(), Delimiter::None) } else { None }
+    match tokens {
+        [only @ TokenTree::Group(_)] => inside(Some(only), Delimiter::None),
+        _ => None,
+    }
 }
 
-/// An expression's tokens, to be emitted again. The compiler ignores an invisible group that a macro
-/// hands back, so that `$e * 2` would become `1 + 2 * 2`; parentheses keep the meaning.
-pub fn sealed(tokens: &[TokenTree]) -> impl Iterator<Item = TokenTree> {
-    tokens.iter().enumerate().map(|(at, token)| match token {
-        TokenTree::Group(group)
-            if tokens.len() > 1
-                && inside(Some(token), Delimiter::None)
-                    .is_some_and(|inner| !is_name(&inner, tokens.get(at + 1))) =>
+/// The tokens of an expression, a pattern or a type, with each fragment in a form that keeps its
+/// meaning when it is emitted again.
+pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
+    let mut sealed = Cow::Borrowed(tokens);
+    let mut at = 0;
+    while at < tokens.len() {
+        if let TokenTree::Group(group) = &tokens[at]
+            && group.delimiter() == Delimiter::None
+            && let Some(replacement) = seal(group, &tokens[..at], &tokens[at + 1..])
         {
-            Group::new(Delimiter::Parenthesis, group.stream()).into()
+            sealed.to_mut()[at] = replacement.into();
         }
-        _ => token.clone(),
+        at += 1;
+    }
+    sealed
+}
+
+/// `node` as tokens. `syn` builds every group anew, so fragments at any depth need sealing.
+pub fn printed(node: &impl ToTokens) -> TokenStream {
+    let mut tokens: Vec<TokenTree> = node.to_token_stream().into_iter().collect();
+    for at in 0..tokens.len() {
+        // A macro's arguments are not ours to change.
+        let is_argument = matches!(tokens[..at], [.., TokenTree::Ident(_), _])
+            && is_punct(tokens.get(at - 1), '!');
+        if let TokenTree::Group(group) = &tokens[at]
+            && !is_argument
+        {
+            tokens[at] = refilled(group, printed(&group.stream()));
+        }
+    }
+    stream(&sealed(&tokens))
+}
+
+/// A group like `group` with other contents.
+pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
+    let mut refilled = Group::new(group.delimiter(), contents);
+    refilled.set_span(group.span());
+    refilled.into()
+}
+
+/// What must replace the fragment `group`, if anything.
+///
+/// Parentheses suit any expression, pattern or type. But labels, blocks, paths and literals also
+/// stand where the grammar takes none: `break $label`, `loop $block`, `$path { .. }`, `$low..=9`.
+fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Group> {
+    let mut inner: Vec<TokenTree> = group.stream().into_iter().collect();
+    while let Some(nested) = fragment(&inner) {
+        inner = nested;
+    }
+    let stays_bare = match &inner[..] {
+        // In `x as $ty < y`, the `<` would open generic arguments.
+        _ if is_punct(after.first(), '<') && before.iter().any(|t| is_word(Some(t), "as")) => false,
+        // A block would end the arm that starts with it.
+        [TokenTree::Group(block)] if block.delimiter() == Delimiter::Brace => {
+            !before.is_empty() || after.is_empty()
+        }
+        [] | [_] => true,
+        [TokenTree::Punct(tick), _] if tick.as_char() == '\'' => true,
+        // A method call binds tighter than a sign.
+        [TokenTree::Punct(sign), number] if sign.as_char() == '-' && is_literal(number) => {
+            !is_punct(after.first(), '.') || is_punct(after.get(1), '.')
+        }
+        _ if is_plain_path(&inner) => true,
+        _ => match generic_path(&inner) {
+            Some(path) => return Some(Group::new(Delimiter::None, path)),
+            None => false,
+        },
+    };
+    (!stays_bare).then(|| {
+        let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
+        // Lints spare what a macro wrote.
+        parentheses.set_span(Span::call_site().located_at(group.span()));
+        parentheses
     })
 }
 
-/// Whether a fragment is one token, a path or a generic type, which parentheses could break.
-fn is_name(inner: &[TokenTree], next: Option<&TokenTree>) -> bool {
-    let is_part = |token: &TokenTree| match token {
-        TokenTree::Ident(_) => !is_word(Some(token), "as"),
-        _ => is_punct(Some(token), ':'),
-    };
-    // What stands between a `::<` and the last `>` is generic arguments.
-    let opening =
-        inner.windows(2).position(|pair| is_punct(pair.first(), ':') && is_punct(pair.last(), '<'));
-    let closing = inner.iter().rposition(|token| is_punct(Some(token), '>'));
-    let (front, back) = match (opening, closing) {
-        (Some(opening), Some(closing)) if is_punct(inner.get(closing + 1), ':') => {
-            (&inner[..opening], &inner[closing + 1..])
-        }
-        _ => (inner, &[][..]),
-    };
-    match fragment(inner) {
-        Some(nested) => is_name(&nested, next),
-        None => {
-            inner.len() == 1
-                || front.iter().chain(back).all(is_part)
-                || is_punct(inner.last(), '>')
-                || is_punct(next, ':')
+fn is_literal(token: &TokenTree) -> bool {
+    match inside(Some(token), Delimiter::None) {
+        Some(inner) => matches!(&inner[..], [only] if is_literal(only)),
+        None => matches!(token, TokenTree::Literal(_)),
+    }
+}
+
+fn is_plain_path(tokens: &[TokenTree]) -> bool {
+    let mut names = tokens.split(|token| is_punct(Some(token), ':'));
+    // A keyword may stand right before a path that starts with `::`.
+    !["return", "break", "dyn", "impl"].iter().any(|keyword| is_word(tokens.first(), keyword))
+        && names.all(|name| matches!(name, [] | [TokenTree::Ident(_)]))
+}
+
+/// `tokens` with `::<` for each `<`, which suits types and expressions alike, if they are a path.
+fn generic_path(tokens: &[TokenTree]) -> Option<TokenStream> {
+    if !tokens.iter().any(|token| is_punct(Some(token), '<')) {
+        return None;
+    }
+    let mut path: TypePath = syn::parse2(stream(tokens)).ok()?;
+    for segment in &mut path.path.segments {
+        if let PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
+            arguments.colon2_token.get_or_insert_default();
         }
     }
+    Some(printed(&path))
 }

@@ -1,31 +1,31 @@
 //! Reads the items of `phf!` and their declared types.
 
-use super::{error_at, inside, is_punct, stream};
+use super::{error_at, inside, is_punct, sealed, stream};
 use phf_gen::Kind;
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, GenericArgument, Ident, PathArguments, PathSegment, Token, Type, Visibility};
 
-pub struct Item<'a> {
+pub struct Item {
     /// All before the `=`.
-    pub header: &'a [TokenTree],
+    pub header: TokenStream,
     pub is_static: bool,
     pub declared: Type,
     pub body: Vec<TokenTree>,
 }
 
 /// What the declared type says about a table.
-pub struct TableType {
+pub struct TableType<'a> {
     pub kind: Kind,
     /// Absent where the keys are packed.
-    pub key: Option<Type>,
+    pub key: Option<&'a Type>,
     /// Absent in a set, and where the values are packed.
-    pub value: Option<Type>,
+    pub value: Option<&'a Type>,
     pub ignore_ascii_case: bool,
 }
 
 /// Reads one item, and returns the tokens after it.
-pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item<'_>, &[TokenTree])> {
+pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
     let end = tokens.iter().position(|token| is_punct(Some(token), ';')).unwrap_or(tokens.len());
     let body_after = |at: usize| {
         let body =
@@ -38,6 +38,8 @@ pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item<'_>, &[TokenTree])> {
     };
     let header = &tokens[..equals];
     let (is_static, declared) = parse_header.parse2(stream(header))?;
+    let colon = header.iter().position(|token| is_punct(Some(token), ':')).unwrap_or(equals);
+    let header = stream(&[&header[..colon], &sealed(&header[colon..])].concat());
     let rest = &tokens[equals + 2..];
     let rest = if is_punct(rest.first(), ';') { &rest[1..] } else { rest };
     Ok((Item { header, is_static, declared, body }, rest))
@@ -72,7 +74,7 @@ pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
 }
 
 /// `None` if the number of type arguments is wrong, which the compiler reports by itself.
-pub fn table_type(declared: &Type) -> syn::Result<Option<TableType>> {
+pub fn table_type(declared: &Type) -> syn::Result<Option<TableType<'_>>> {
     let known =
         last_segment(declared).and_then(|last| Some((last, Kind::named(&last.ident.to_string())?)));
     let Some((last, kind)) = known else {
@@ -87,17 +89,17 @@ pub fn table_type(declared: &Type) -> syn::Result<Option<TableType>> {
     if key.is_some() != has_key || value.is_some() != has_value || arguments.next().is_some() {
         return Ok(None);
     }
-    let ignore_ascii_case = case.as_ref().map_or(Ok(false), ignores_case)?;
+    let ignore_ascii_case = case.map_or(Ok(false), ignores_case)?;
     Ok(Some(TableType { kind, key, value, ignore_ascii_case }))
 }
 
-fn type_arguments(segment: &PathSegment) -> Vec<Type> {
+fn type_arguments(segment: &PathSegment) -> Vec<&Type> {
     let PathArguments::AngleBracketed(arguments) = &segment.arguments else { return Vec::new() };
-    let as_type = |argument: &GenericArgument| match argument {
-        GenericArgument::Type(ty) => Some(ty.clone()),
+    let types = arguments.args.iter().filter_map(|argument| match argument {
+        GenericArgument::Type(ty) => Some(ty),
         _ => None,
-    };
-    arguments.args.iter().filter_map(as_type).collect()
+    });
+    types.collect()
 }
 
 pub fn ignores_case(case: &Type) -> syn::Result<bool> {

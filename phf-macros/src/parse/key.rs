@@ -1,7 +1,7 @@
 //! Reads the value of a key from its tokens, where it is made of literals.
 
 use super::scan::comma_separated;
-use super::{error_at, fragment, inside, is_punct, is_word, spelling};
+use super::{error_at, fragment, inside, is_punct, is_word, sealed, spelling, stream};
 use phf_core::__private::Integer;
 use phf_gen::{Folding, IntegerType, Key};
 use proc_macro2::{Delimiter, Literal, TokenTree};
@@ -10,6 +10,7 @@ use syn::Lit;
 
 /// A key, or a part of one.
 pub struct KeyNode<'a> {
+    /// Fit to be emitted again.
     pub tokens: Cow<'a, [TokenTree]>,
     pub value: Value,
 }
@@ -28,7 +29,9 @@ pub enum Value {
 
 impl<'a> KeyNode<'a> {
     pub fn parse(tokens: Cow<'a, [TokenTree]>) -> syn::Result<Self> {
-        Ok(Self { value: value(&tokens)?, tokens })
+        let value = value(&tokens)?;
+        let tokens = if let Cow::Owned(sealed) = sealed(&tokens) { sealed.into() } else { tokens };
+        Ok(Self { tokens, value })
     }
 
     /// The first part whose value is not known.
@@ -41,6 +44,11 @@ impl<'a> KeyNode<'a> {
             _ => None,
         }
     }
+}
+
+/// Whether parentheses around `inner`, which has these parts, make a tuple.
+pub fn is_tuple(inner: &[TokenTree], parts: &[&[TokenTree]]) -> bool {
+    parts.len() > 1 || is_punct(inner.last(), ',')
 }
 
 fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
@@ -60,9 +68,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
             };
             match group.delimiter() {
                 Delimiter::Bracket => Ok(Value::Array(nodes()?)),
-                Delimiter::Parenthesis if parts.len() > 1 || is_punct(inner.last(), ',') => {
-                    Ok(Value::Tuple(nodes()?))
-                }
+                Delimiter::Parenthesis if is_tuple(&inner, &parts) => Ok(Value::Tuple(nodes()?)),
                 Delimiter::Parenthesis | Delimiter::None => value(&inner),
                 Delimiter::Brace => Ok(Value::Opaque),
             }
@@ -78,9 +84,13 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
                 _ => Value::Opaque,
             })
         }
-        [first, cast, ..] if is_word(Some(cast), "as") => {
+        [first, cast, target @ ..] if is_word(Some(cast), "as") => {
             Ok(match value(std::slice::from_ref(first)) {
-                Ok(bytes @ Value::Plain(Key::Bytes(_))) => bytes,
+                Ok(bytes @ Value::Plain(Key::Bytes(_)))
+                    if syn::parse2::<syn::Type>(stream(target)).is_ok() =>
+                {
+                    bytes
+                }
                 _ => Value::Opaque,
             })
         }
@@ -139,7 +149,9 @@ fn caseless(tokens: &[TokenTree]) -> syn::Result<Value> {
         is_outside && !is_punct(Some(token), ':')
     };
     let names: Vec<String> = path.iter().filter(is_segment).map(TokenTree::to_string).collect();
+    let is_name = |name: &String| name.starts_with(|c: char| c.is_alphabetic() || "_$".contains(c));
     let folding = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        _ if !names.iter().all(is_name) => return Ok(Value::Opaque),
         [.., "UniCase", "ascii" | "unicode"] => Folding::Unicode,
         [.., "Ascii" | "UncasedStr", "new"] => Folding::Ascii,
         _ => return Ok(Value::Opaque),

@@ -1,8 +1,9 @@
 //! From tokens to items, entries and keys.
 //!
 //! A table can have a hundred thousand entries, and macros run unoptimised. So entries are cut
-//! apart as tokens, and values are never parsed; `syn` reads types, attributes and literals.
+//! apart as tokens, and `syn` reads only types, attributes, literals and what has no plain end.
 
+pub mod alternatives;
 pub mod entry;
 mod fragment;
 pub mod item;
@@ -10,7 +11,7 @@ pub mod key;
 pub mod key_type;
 pub mod scan;
 
-pub use fragment::{fragment, sealed};
+pub use fragment::{fragment, printed, refilled, sealed};
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use std::fmt::Display;
@@ -54,10 +55,11 @@ pub fn spelling(tokens: &[TokenTree]) -> String {
     for token in tokens {
         let is_operator = matches!(token, TokenTree::Punct(_));
         text += &match token {
-            TokenTree::Punct(punct) if after_operand && "+-*/%&^".contains(punct.as_char()) => {
+            TokenTree::Punct(punct) if after_operand && "+-*/%&^|".contains(punct.as_char()) => {
                 format!(" {punct} ")
             }
             TokenTree::Ident(_) | TokenTree::Literal(_) if after_operand => format!(" {token}"),
+            TokenTree::Group(_) => token.to_string().replace('\n', " "),
             _ => token.to_string(),
         };
         after_operand = !is_operator;

@@ -1,69 +1,202 @@
-//! Finds where an expression ends without parsing it.
+//! Finds where an expression ends.
+//!
+//! Outside brackets, an expression holds a comma only in generic arguments and in closure
+//! parameters, and never a `=>`. So most expressions end at the first of these. Where a `<` or a `|`
+//! leaves a doubt, `syn` says at which comma the expression is complete.
 
-use super::{is_punct, is_word};
-use proc_macro2::{Delimiter, Spacing, TokenTree};
+use super::{inside, is_punct, is_word, sealed};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+/// Ends the search in text that is no expression. Real ones have a few commas outside brackets.
+const MAX_INNER_COMMAS: usize = 256;
 
 pub fn starts_with_arrow(tokens: &[TokenTree]) -> bool {
     matches!(tokens, [TokenTree::Punct(first), TokenTree::Punct(second), ..]
         if first.as_char() == '=' && first.spacing() == Spacing::Joint && second.as_char() == '>')
 }
 
-/// The number of tokens before the first `=>`, or the first comma that is outside generic
-/// arguments and closure parameters.
-pub fn expression_len(tokens: &[TokenTree]) -> usize {
-    let mut open_angles = 0_usize;
-    let mut in_parameters = false;
-    // After `as` or `->`, a `<` opens generic arguments without a `::`.
-    let mut in_type = false;
-    // Where an operand is due, `<` opens a qualified path and `|` a closure.
-    let mut operand_due = true;
-    let mut at = 0;
+/// The first comma or `=>` from `at` on, or else the end.
+fn separator(tokens: &[TokenTree], mut at: usize) -> usize {
     while at < tokens.len() {
-        let TokenTree::Punct(punct) = &tokens[at] else {
-            // Most keys and values are one token long; this spares them the look at keywords.
-            let word = |word| !is_punct(tokens.get(at + 1), ',') && is_word(tokens.get(at), word);
-            let ends_type = matches!(&tokens[at], TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
-            in_type = (in_type && !ends_type) || word("as");
-            operand_due = word("as") || word("move") || word("return") || word("async");
-            at += 1;
-            continue;
-        };
-        let doubled =
-            |next| punct.spacing() == Spacing::Joint && is_punct(tokens.get(at + 1), next);
-        let mut ends_operand = false;
-        match punct.as_char() {
-            ',' if open_angles == 0 && !in_parameters => return at,
-            '=' if doubled('>') => return at,
-            '-' if doubled('>') => {
-                in_type = true;
-                at += 1;
+        if let TokenTree::Punct(punct) = &tokens[at] {
+            match punct.as_char() {
+                ',' => break,
+                '=' if starts_with_arrow(&tokens[at..]) => break,
+                _ => {}
             }
-            '<' if doubled('=') => in_type = false,
-            '<' if operand_due || in_type || in_parameters || open_angles > 0 => open_angles += 1,
-            '>' if open_angles > 0 => {
-                open_angles -= 1;
-                ends_operand = true;
-            }
-            '|' if in_parameters => in_parameters = false,
-            '|' if operand_due => in_parameters = true,
-            operator @ ('<' | '|') if doubled(operator) => at += 1,
-            '?' => ends_operand = true,
-            ':' => {}
-            _ => in_type &= operand_due || open_angles > 0,
         }
-        operand_due = !ends_operand;
         at += 1;
     }
     at
 }
 
-/// The comma-separated expressions of `tokens`, which may end with a comma.
+/// The number of tokens before the first `=>`.
+fn before_arrow(tokens: &[TokenTree]) -> usize {
+    (0..tokens.len()).find(|&at| starts_with_arrow(&tokens[at..])).unwrap_or(tokens.len())
+}
+
+/// Whether generic arguments or closure parameters could open in `tokens`. None follow a literal.
+fn could_open_list(tokens: &[TokenTree]) -> bool {
+    let mut after_literal = false;
+    for token in tokens {
+        if !after_literal
+            && matches!(token, TokenTree::Punct(p) if matches!(p.as_char(), '<' | '|'))
+        {
+            return true;
+        }
+        after_literal = matches!(token, TokenTree::Literal(_));
+    }
+    false
+}
+
+/// The length of the expression at the start, or `None` if no expression ends at any separator.
+fn complete_len(tokens: &[TokenTree]) -> Option<usize> {
+    let mut end = separator(tokens, 0);
+    if end < 2 || !is_punct(tokens.get(end), ',') || !could_open_list(&tokens[..end]) {
+        return Some(end);
+    }
+    for _ in 0..=MAX_INNER_COMMAS {
+        if is_expression(&tokens[..end]) {
+            return Some(end);
+        }
+        if !is_punct(tokens.get(end), ',') {
+            break;
+        }
+        end = separator(tokens, end + 1);
+    }
+    None
+}
+
+/// The length of the expression at the start. What is none runs to the first separator, and the
+/// compiler says what is wrong with it.
+pub fn expression_len(tokens: &[TokenTree]) -> usize {
+    complete_len(tokens).unwrap_or_else(|| separator(tokens, 0))
+}
+
+/// The length of the map's value at the start.
+pub fn value_len(tokens: &[TokenTree]) -> usize {
+    let first = separator(tokens, 0);
+    // The only comma before the next entry's `=>` is the one between the entries.
+    if first == tokens.len() || starts_with_arrow(&tokens[separator(tokens, first + 1)..]) {
+        return first;
+    }
+    expression_len(tokens)
+}
+
+/// The length of the pattern and its guard at the start.
+pub fn pattern_len(tokens: &[TokenTree]) -> usize {
+    complete_len(tokens).unwrap_or_else(|| before_arrow(tokens))
+}
+
+/// The length of the arm at the start, which needs no comma after a block.
+pub fn arm_len(tokens: &[TokenTree]) -> usize {
+    let end = before_arrow(tokens);
+    let block_ends = || {
+        (1..=end).filter(|&len| {
+            ends_with_block(&tokens[len - 1])
+                && !is_word(tokens.get(len), "else")
+                && is_expression(&tokens[..len])
+        })
+    };
+    let stops_at = |&len: &usize| !starts_with_postfix(&tokens[len..]);
+    if starts_like_statement(tokens)
+        && let Some(len) = block_ends().next().filter(stops_at)
+    {
+        return len;
+    }
+    match complete_len(tokens) {
+        Some(len) if !starts_with_arrow(&tokens[len..]) => len,
+        _ => block_ends().find(stops_at).unwrap_or_else(|| expression_len(tokens)),
+    }
+}
+
+/// Whether `tokens` start an expression that, as in `match`, no operator continues.
+fn starts_like_statement(tokens: &[TokenTree]) -> bool {
+    match tokens.first() {
+        Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::Brace,
+        Some(TokenTree::Ident(word)) if word == "for" => !is_punct(tokens.get(1), '<'),
+        Some(TokenTree::Ident(word)) => {
+            ["if", "match", "loop", "while", "unsafe", "const"].iter().any(|start| word == start)
+        }
+        first => is_punct(first, '\''),
+    }
+}
+
+fn starts_with_postfix(tokens: &[TokenTree]) -> bool {
+    is_punct(tokens.first(), '?') || is_punct(tokens.first(), '.') && !is_punct(tokens.get(1), '.')
+}
+
+fn ends_with_block(token: &TokenTree) -> bool {
+    match inside(Some(token), Delimiter::None) {
+        Some(inner) => inner.last().is_some_and(ends_with_block),
+        None => matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace),
+    }
+}
+
+/// The comma-separated parts of a tuple, an array or a call, which may end with a comma.
 pub fn comma_separated(mut tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     let mut parts = Vec::new();
     while !tokens.is_empty() {
+        tokens = without_leading_bar(tokens);
         let len = expression_len(tokens);
         parts.push(&tokens[..len]);
         tokens = tokens.get(len + 1..).unwrap_or_default();
     }
     parts
+}
+
+/// A key may start with `|`, as a pattern may, which would pass for the start of a closure.
+pub fn without_leading_bar(tokens: &[TokenTree]) -> &[TokenTree] {
+    if is_punct(tokens.first(), '|') { &tokens[1..] } else { tokens }
+}
+
+/// The operands of `a | b | c`. A `||` is not cut, nor is the condition of an `if`.
+pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let is_whole = |part: &[TokenTree]| {
+        part.len() < 2
+            || !part.iter().any(|token| matches!(token, TokenTree::Ident(_)))
+            || is_expression(part)
+    };
+    let mut parts = Vec::with_capacity(1);
+    let (mut start, mut at) = (0, 0);
+    while at < tokens.len() {
+        if let TokenTree::Punct(punct) = &tokens[at]
+            && punct.as_char() == '|'
+        {
+            if punct.spacing() == Spacing::Joint && is_punct(tokens.get(at + 1), '|') {
+                at += 1;
+            } else if is_whole(&tokens[start..at]) {
+                parts.push(&tokens[start..at]);
+                start = at + 1;
+            }
+        }
+        at += 1;
+    }
+    parts.push(&tokens[start..]);
+    parts
+}
+
+/// Whether `tokens` are one whole expression.
+///
+/// Without its feature `full`, which would add over a second to a user's first build, `syn` takes
+/// every expression in just one place: as a variant's discriminant. The `||` keeps it from
+/// settling for a simple expression with which a longer one starts.
+fn is_expression(tokens: &[TokenTree]) -> bool {
+    let outline = outline(&sealed(tokens));
+    syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()
+}
+
+/// `tokens` with stand-ins inside all brackets, whose contents are for the compiler to read.
+fn outline(tokens: &[TokenTree]) -> TokenStream {
+    let stand_in = |token: &TokenTree| match token {
+        TokenTree::Group(group) => match group.delimiter() {
+            Delimiter::Parenthesis => quote!((x)),
+            Delimiter::Bracket => quote!([x]),
+            Delimiter::Brace => quote!({}),
+            Delimiter::None => outline(&group.stream().into_iter().collect::<Vec<_>>()),
+        },
+        _ => token.clone().into(),
+    };
+    tokens.iter().map(stand_in).collect()
 }

@@ -1,0 +1,110 @@
+//! Spells out the keys that `|` stands for: `a | b`, and `(0, 1 | 2)`.
+
+use super::key::{KeyNode, Value, is_tuple};
+use super::scan::{bar_separated, comma_separated, without_leading_bar};
+use super::{error_at, fragment, is_punct, is_word, refilled, sealed, spelling, stream};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::quote;
+use std::borrow::Cow;
+
+/// The most keys that one tuple or array may stand for: enough for every pair of bytes.
+const MAX_COMBINATIONS: usize = 1 << 16;
+
+type Tokens = Vec<TokenTree>;
+
+/// The keys of `a | b | c`.
+pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>> {
+    let mut keys = Vec::with_capacity(1);
+    for key in bar_separated(head) {
+        if key.is_empty() {
+            return Err(error_at(head, "expected a key on each side of `|`; add one"));
+        }
+        match fragment(key) {
+            Some(inner) => {
+                let nested = alternatives(without_leading_bar(&inner))?;
+                keys.extend(nested.into_iter().map(|key| key.into_owned().into()));
+            }
+            None => keys.push(key.into()),
+        }
+    }
+    Ok(keys)
+}
+
+/// The keys that the alternatives inside a tuple or an array give, in the order of counting; or
+/// `key` alone. Each part that stays a bitwise or is added to `bitwise_ors`.
+pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
+    let is_operator = |token| is_punct(Some(token), '&') || is_punct(Some(token), '*');
+    let (operators, rest) = key.split_at(key.iter().take_while(|&t| is_operator(t)).count());
+    let (group, conversion) = match rest {
+        [TokenTree::Group(group), conversion @ ..] if keeps_elements(conversion) => {
+            (group, conversion)
+        }
+        _ => return Ok(vec![key.to_vec()]),
+    };
+    let inner: Tokens = group.stream().into_iter().collect();
+    let parts = comma_separated(&inner);
+    let contents: Vec<TokenStream> = match group.delimiter() {
+        Delimiter::Brace => Vec::new(),
+        delimiter if delimiter == Delimiter::Bracket || is_tuple(&inner, &parts) => {
+            let choices = parts.iter().map(|part| choices(part, bitwise_ors));
+            product(key, &choices.collect::<Result<Vec<_>, _>>()?)?
+        }
+        _ => combinations(&inner, bitwise_ors)?.into_iter().map(TokenStream::from_iter).collect(),
+    };
+    if contents.len() < 2 {
+        return Ok(vec![key.to_vec()]);
+    }
+    let whole = |contents| [operators, &[refilled(group, contents)], conversion].concat();
+    Ok(contents.into_iter().map(whole).collect())
+}
+
+/// Whether what follows an array leaves it as it is: nothing, a cast, or `[..]`.
+fn keeps_elements(conversion: &[TokenTree]) -> bool {
+    match conversion {
+        [index] => index.to_string().replace(' ', "") == "[..]",
+        _ => conversion.is_empty() || is_word(conversion.first(), "as"),
+    }
+}
+
+/// What may stand for one part of a tuple or an array.
+fn choices(part: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
+    let operands = alternatives(part)?;
+    let mut choices = Vec::new();
+    for operand in &operands {
+        if operands.len() > 1 && matches!(KeyNode::parse(operand.clone())?.value, Value::Opaque) {
+            bitwise_ors.push(part.to_vec());
+            return Ok(vec![part.to_vec()]);
+        }
+        choices.extend(combinations(operand, bitwise_ors)?);
+        check_count(part, choices.len())?;
+    }
+    Ok(choices)
+}
+
+/// Each list that takes one of the choices for each part.
+fn product(key: &[TokenTree], choices: &[Vec<Tokens>]) -> syn::Result<Vec<TokenStream>> {
+    let count = choices.iter().map(Vec::len).fold(1, usize::saturating_mul);
+    check_count(key, count)?;
+    let list = |number: usize| {
+        let mut stride = count;
+        let parts = choices.iter().map(|choices| {
+            stride /= choices.len();
+            stream(&sealed(&choices[number / stride % choices.len()]))
+        });
+        // One part needs its comma to be a tuple.
+        if choices.len() == 1 { quote!(#(#parts,)*) } else { quote!(#(#parts),*) }
+    };
+    Ok((0..count).map(list).collect())
+}
+
+fn check_count(key: &[TokenTree], count: usize) -> syn::Result<()> {
+    if count <= MAX_COMBINATIONS {
+        return Ok(());
+    }
+    let message = format!(
+        "`{}` stands for over {MAX_COMBINATIONS} keys; split it into several entries, or give a \
+         part a table of its own",
+        spelling(key)
+    );
+    Err(error_at(key, message))
+}

@@ -1,0 +1,60 @@
+//! No name in the user's scope, and no lint, breaks an expansion.
+
+use crate::project::{Project, succeed};
+use std::process::Command;
+
+/// Every lint of this compiler.
+fn lints() -> Vec<String> {
+    let help = succeed(Command::new("rustc").args(["-W", "help"]));
+    let lint = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [name, "allow" | "warn" | "deny", ..] => Some(name.replace('-', "_")),
+        _ => None,
+    };
+    help.lines().filter_map(lint).collect()
+}
+
+#[test]
+fn expansions_compile_among_hostile_names_with_every_lint_forbidden() {
+    let mut lints = lints();
+    assert!(lints.iter().any(|lint| lint == "deprecated"));
+    // The list has unstable lints, the crate has hostile names, and a library is not linked.
+    let needed = [
+        "warnings",
+        "unknown_lints",
+        "non_camel_case_types",
+        "non_upper_case_globals",
+        "linker_messages",
+    ];
+    lints.retain(|lint| !needed.contains(&lint.as_str()));
+    let levels = format!("#![allow(unknown_lints)] #![forbid({})]", lints.join(", "));
+    let library = format!("{levels}\n{}", include_str!("../projects/hostile.rs"));
+    for edition in [2018, 2024] {
+        let name = format!("hostile_{edition}");
+        let project = Project::new(&name, edition, "", "")
+            .file("src/lib.rs", &library)
+            .file("src/main.rs", &format!("fn main() {{ print!(\"{{:?}}\", {name}::answers()) }}"));
+        assert_eq!(succeed(&mut project.cargo("run")), "[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]");
+    }
+}
+
+#[test]
+fn a_derive_is_no_use_of_what_is_deprecated_nor_of_a_later_keyword() {
+    let main = r#"
+        #![deny(warnings)]
+        #[deprecated]
+        #[allow(non_camel_case_types)]
+        #[derive(PartialEq, phf::PhfKey, phf::Keyword)]
+        enum Op { #[deprecated] Add, gen }
+
+        #[allow(deprecated)]
+        #[derive(PartialEq, phf::PhfKey)]
+        struct Call { #[deprecated] gen: Op }
+
+        #[allow(deprecated)]
+        fn main() {
+            let call = Call { gen: Op::from_keyword("gen").unwrap() };
+            print!("{}", call.gen.as_str());
+        }"#;
+    let project = Project::new("deprecated", 2021, "", "").file("src/main.rs", main);
+    assert_eq!(succeed(&mut project.cargo("run")), "gen");
+}

@@ -1,0 +1,104 @@
+//! Uses every macro where the usual names mean something else.
+
+#![no_std]
+#![no_implicit_prelude]
+#![allow(non_camel_case_types, non_upper_case_globals)]
+
+use ::core::clone::Clone;
+use ::core::cmp::{Eq, PartialEq};
+use ::core::fmt::Debug;
+use ::core::marker::Copy;
+use ::core::primitive as real;
+use ::phf::{IgnoreAsciiCase, Keyword, Map, PhfKey, Set, StrMap, StrToStrMap};
+
+macro_rules! unit_structs {
+    ($($name:ident)*) => {$(
+        /// Takes a name that an expansion might use for a type, a module or a local.
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name;
+    )*};
+}
+
+unit_structs!(usize u8 u32 u64 u128 str bool char Option Some None Ok Result core std phf Hasher);
+unit_structs!(value key state hasher f __key __state __hasher __f __solver __first __second);
+unit_structs!(__earlier __H __Feeder);
+
+/// Gives every type methods that an expansion might call.
+pub trait Everything: ::core::marker::Sized {
+    /// Hides a method that takes a reference.
+    fn accept(self) {}
+    /// Likewise.
+    fn buckets(self) {}
+    /// Likewise.
+    fn digest(self) {}
+    /// Likewise.
+    fn duplicate(self) {}
+    /// Likewise.
+    fn len(self) {}
+    /// Likewise.
+    fn lookup(self) {}
+    /// Likewise.
+    fn next_key(self) {}
+}
+
+impl<T> Everything for T {}
+
+/// An enum whose variant is imported.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Keyword, PhfKey)]
+pub enum Node {
+    /// Has the name of a parameter.
+    text,
+    /// Is not looked up.
+    comment,
+}
+
+use self::Node::text;
+
+#[derive(Clone, Copy, Keyword, PhfKey)]
+enum Private { Only }
+
+/// A key with a lifetime and a const parameter.
+#[derive(Clone, Copy, Debug, PhfKey)]
+pub struct Generic<'a, const N: real::usize>(pub &'a real::str, pub [real::u8; N]);
+
+/// A key of other keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PhfKey)]
+pub struct Pair {
+    node: Node,
+    parts: (real::u8, real::char),
+}
+
+const PAIR: Pair = Pair { node: text, parts: (1, 'a') };
+const NAME: &real::str = "name";
+
+macro_rules! tables {
+    ($sum:expr_2021, $text:ty) => {
+        ::phf::phf! {
+            static LITERAL: Map<(real::u16, $text), real::u8> = { (300, "a" | "b") => $sum };
+            static CONSTANT: Map<Pair, real::u8> = { PAIR => 2 };
+            static PACKED: StrMap<real::u8, IgnoreAsciiCase> = { NAME => 3 };
+            static CONDITIONAL: StrMap<real::u8> = { #[cfg(any())] "a" => 0, "b" => 4 };
+            const TEXTS: StrToStrMap = { "a" => "12345" };
+        }
+    };
+}
+
+tables!(0 + 1, &real::str);
+
+static BYTES: Set<[real::u8; 1]> = ::phf::phf_set! { [6] };
+
+/// One to ten, each from another expansion.
+pub fn answers() -> [real::u8; 10] {
+    [
+        LITERAL[&(300, "b")],
+        CONSTANT[&PAIR],
+        PACKED["NAME"],
+        CONDITIONAL["b"],
+        real::str::len(TEXTS.get("a").unwrap()) as real::u8,
+        BYTES.get_key(&[6][..]).unwrap()[0],
+        ::phf::phf_match!(Node::from_keyword("text").unwrap().as_str() { "text" => 7, _ => 0 }),
+        ::phf::phf_match!(8 { 300 => 0, other => other as real::u8 }),
+        ::phf::phf_match!(PAIR.parts.1 { 'a' => 9, _ => 0 }),
+        ::phf::phf_match!(Private::Only.as_str(), IgnoreAsciiCase { "ONLY" => 10, _ => 0 }),
+    ]
+}
