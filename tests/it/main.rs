@@ -18,6 +18,7 @@ mod key_syntax;
 mod keyword;
 mod limits;
 mod matching;
+mod migrating;
 mod oracle;
 mod packed;
 mod project;
