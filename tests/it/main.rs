@@ -19,6 +19,7 @@ mod keyword;
 mod limits;
 mod matching;
 mod migrating;
+mod numbers;
 mod oracle;
 mod packed;
 mod project;

@@ -6,6 +6,7 @@ mod guards;
 mod keys;
 mod literal_table;
 mod matching;
+mod numbers;
 mod runtime;
 
 pub use const_table::feed;
@@ -135,6 +136,11 @@ impl<'a> Plan<'a> {
         order: &[u32],
         mut key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
     ) -> Group {
+        if self.declared.kind.is_packed()
+            && let Some(array) = numbers::number_array(keys, order)
+        {
+            return array;
+        }
         let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
         let unit = [TokenTree::from(Group::new(Delimiter::Parenthesis, TokenStream::new()))];
         let mut list = Vec::with_capacity(2 * order.len());
