@@ -140,17 +140,25 @@ fn substituted(tokens: TokenStream) -> TokenStream {
     let mut tokens = tokens.into_iter();
     let mut out = TokenStream::new();
     while let Some(token) = tokens.next() {
-        out.extend([match token {
+        let token = match token {
             TokenTree::Punct(sign) if sign.as_char() == '$' => {
                 let name = tokens.next().unwrap().to_string();
-                let (.., source) = FRAGMENTS.iter().find(|fragment| fragment.0 == name).unwrap();
-                Group::new(Delimiter::None, source.parse().unwrap()).into()
+                let (_, kind, source) =
+                    FRAGMENTS.iter().find(|fragment| fragment.0 == name).unwrap();
+                let fragment: TokenStream = source.parse().unwrap();
+                // The oldest `syn` that we allow takes no label in a group.
+                if *kind == "lifetime" {
+                    out.extend(fragment);
+                    continue;
+                }
+                Group::new(Delimiter::None, fragment).into()
             }
             TokenTree::Group(group) => {
                 Group::new(group.delimiter(), substituted(group.stream())).into()
             }
             other => other,
-        }]);
+        };
+        out.extend([token]);
     }
     out
 }

@@ -83,12 +83,16 @@ fn case_insensitive_keys_hash_as_their_lower_case() {
 fn letters_hash_alike_exactly_when_unicase_calls_them_equal() {
     // Letters that the standard library does not know yet cannot be folded by it.
     let has_case = |letter: &char| letter.is_lowercase() || letter.to_lowercase().ne([*letter]);
+    // Nor can those that an old `unicase` does not know be compared by it.
+    let is_known_to_unicase = |letter: &char| {
+        UniCase::unicode(letter.to_string()) == UniCase::unicode(letter.to_lowercase().to_string())
+    };
     let (mut by_folding, mut by_digest) = (HashMap::new(), HashMap::new());
-    for letter in ('\0'..=char::MAX).filter(has_case) {
+    for letter in ('\0'..=char::MAX).filter(has_case).filter(is_known_to_unicase) {
         let key = UniCase::unicode(letter.to_string());
-        let (folded, digest) = (key.to_folded_case(), digest(&key));
-        assert_eq!(*by_folding.entry(folded.clone()).or_insert(digest), digest, "{letter:?}");
-        assert_eq!(*by_digest.entry(digest).or_insert(folded.clone()), folded, "{letter:?}");
+        let digest = digest(&key);
+        assert_eq!(*by_folding.entry(key.clone()).or_insert(digest), digest, "{letter:?}");
+        assert_eq!(*by_digest.entry(digest).or_insert(key.clone()), key, "{letter:?}");
     }
     assert!(by_folding.len() > 2000);
 }

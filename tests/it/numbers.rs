@@ -21,5 +21,8 @@ fn each_key_keeps_its_number() {
 #[test]
 fn a_number_out_of_range_is_reported_at_its_place() {
     let errors = String::from_utf8(project("u16").cargo("check").output().unwrap().stderr).unwrap();
-    assert!(errors.contains("out of range for `u16`") && errors.contains("main.rs:1002:"), "{errors}");
+    assert!(
+        errors.contains("out of range for `u16`") && errors.contains("main.rs:1002:"),
+        "{errors}"
+    );
 }
