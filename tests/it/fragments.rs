@@ -76,6 +76,7 @@ fn types_keep_their_fragments() {
 }
 
 #[test]
+#[expect(clippy::redundant_pattern)]
 fn patterns_keep_their_extent() {
     macro_rules! classify {
         ($value:expr, $either:pat, $low:literal, $any:pat) => {

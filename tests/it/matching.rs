@@ -152,6 +152,14 @@ fn an_arm_may_change_the_value_and_a_packed_field_may_be_matched() {
 }
 
 #[test]
+#[allow(unsafe_code)]
+fn a_mutable_static_is_read_and_not_borrowed() {
+    static mut LEVELS: [u8; 1] = [3];
+    // SAFETY: Nothing writes to it.
+    assert!(unsafe { phf_match!(LEVELS[0] { 3 => true, _ => false }) });
+}
+
+#[test]
 fn arms_end_where_they_do_in_a_match() {
     struct Pair<A, B>(A, B);
     impl<A, B> Pair<A, B> {
@@ -170,7 +178,7 @@ fn arms_end_where_they_do_in_a_match() {
         | 3 | 4 if Pair::<u8, u8>::N < n => match n { 3 => 4, _ => 5 }
         5 => { n }.pow(2) + 1,
         6 => 'found: { if n > 1 { break 'found 6 } 0 }
-        7 => u8::from(n.is_power_of_two() as bool || n < 9),
+        7 => if n as u16 > 9 || n < 9 { 7 } else { 0 },
         ..=8 => { 8 }
         _ => 9,
     }

@@ -11,7 +11,7 @@ use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::expression_len;
 use crate::parse::{
-    Errors, error_at, fragment, inside, is_punct, is_word, sealed, spelling, stream,
+    Errors, error_at, fragment, inside, is_plain_path, is_punct, is_word, sealed, spelling, stream,
 };
 use phf_gen::{Key, Kind};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
@@ -92,8 +92,8 @@ fn expand_match(
     Ok(if keeps_value {
         let (found, arms) = numbered(&quote!(#value))?;
         quote!(match (#given) { #value => match ({ #imports #found }, #value) { #arms } })
-    } else if is_field(scrutinee) {
-        // A packed struct's field cannot be borrowed. This block at least outlasts the arms.
+    } else if is_named_place(scrutinee) {
+        // A `static mut` or a packed field must not be borrowed. This block outlasts the arms.
         let (found, arms) = numbered(&quote!((#given)))?;
         quote!({ #imports match (#found, 0) { #arms } })
     } else {
@@ -102,17 +102,18 @@ fn expand_match(
     })
 }
 
-/// Whether `expression` ends by naming a field, or an element of one.
-fn is_field(expression: &[TokenTree]) -> bool {
+/// Whether `expression` is a variable, a field, or an element of one.
+fn is_named_place(expression: &[TokenTree]) -> bool {
     match expression {
+        [] => false,
+        _ if is_plain_path(expression) => true,
         [only] => fragment(expression)
             .or_else(|| inside(Some(only), Delimiter::Parenthesis))
-            .is_some_and(|inner| is_field(&inner)),
+            .is_some_and(|inner| is_named_place(&inner)),
         [array @ .., TokenTree::Group(index)] if index.delimiter() == Delimiter::Bracket => {
-            is_field(array)
+            is_named_place(array)
         }
         [.., dot, _] => is_punct(Some(dot), '.'),
-        [] => false,
     }
 }
 

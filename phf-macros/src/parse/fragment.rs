@@ -100,7 +100,8 @@ fn is_literal(token: &TokenTree) -> bool {
     }
 }
 
-fn is_plain_path(tokens: &[TokenTree]) -> bool {
+/// Whether `tokens` are a path without generic arguments.
+pub fn is_plain_path(tokens: &[TokenTree]) -> bool {
     let mut names = tokens.split(|token| is_punct(Some(token), ':'));
     // A keyword may stand right before a path that starts with `::`.
     !["return", "break", "dyn", "impl"].iter().any(|keyword| is_word(tokens.first(), keyword))

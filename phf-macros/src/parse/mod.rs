@@ -11,7 +11,7 @@ pub mod key;
 pub mod key_type;
 pub mod scan;
 
-pub use fragment::{fragment, printed, refilled, sealed};
+pub use fragment::{fragment, is_plain_path, printed, refilled, sealed};
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use std::fmt::Display;
