@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
 use std::path::{Path, PathBuf};
 
-/// Turns a word list, CSV, TSV or JSON into a static perfect-hash table for Rust
+/// Turns a word list, CSV, TSV, JSON or gperf's input into a static perfect-hash table for Rust
 #[derive(Parser)]
 #[command(name = "phf", version)]
 pub struct Cli {
@@ -63,10 +63,10 @@ pub struct Input {
     /// The key file, or - for standard input
     pub file: PathBuf,
 
-    /// The column or JSON field of the keys
+    /// The column or JSON field of the keys; 2.. for all from the second on; @ for a JSON member's name
     #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
     key: Option<String>,
-    /// The column or JSON field of the values; without values the table is a set
+    /// The column or JSON field of the values, or @; without values the table is a set
     #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
     value: Option<String>,
     /// str, char, bool or an integer type [default: str]
@@ -75,6 +75,12 @@ pub struct Input {
     /// str, char, bool or a number type; any type with --rust-values [default: str]
     #[arg(long, value_name = "TYPE", help_heading = TABLE)]
     value_type: Option<String>,
+    /// 16 for keys such as 0041 or U+0041; also 2, 8 or 10
+    #[arg(long, value_name = "N", help_heading = TABLE)]
+    key_radix: Option<u32>,
+    /// The same for the values
+    #[arg(long, value_name = "N", help_heading = TABLE)]
+    value_radix: Option<u32>,
     /// The values are Rust expressions: copy them as they are
     #[arg(long, help_heading = TABLE)]
     rust_values: bool,
@@ -90,6 +96,9 @@ pub struct Input {
     /// Which entry of a repeated key to keep [default: error]
     #[arg(long, value_name = "KEEP", help_heading = TABLE)]
     duplicates: Option<Keep>,
+    /// Leave out the rows and records that lack the key or the value
+    #[arg(long, help_heading = TABLE)]
+    skip_incomplete: bool,
 
     /// The form of the file
     #[arg(long, value_name = "FORM", help_heading = READING)]
@@ -97,9 +106,18 @@ pub struct Input {
     /// The encoding, such as utf-8, windows-1251 or shift_jis
     #[arg(long, value_name = "NAME", help_heading = READING)]
     encoding: Option<String>,
-    /// The character between columns, or "tab"
+    /// The character between columns, "tab", or "whitespace" for any run of blanks
     #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING)]
-    delimiter: Option<char>,
+    delimiter: Option<Delimiter>,
+    /// Drop the comments that start with this; may be given more than once
+    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = READING)]
+    comment: Vec<String>,
+    /// What looks like a comment is data
+    #[arg(long, conflicts_with = "comment", help_heading = READING)]
+    no_comments: bool,
+    /// The JSON pointer to the records, such as /data/countries
+    #[arg(long, value_name = "POINTER", help_heading = READING)]
+    at: Option<String>,
     /// The first row is an entry; columns go by their numbers, from 1
     #[arg(long, conflicts_with = "header_line", help_heading = READING)]
     no_header: bool,
@@ -120,6 +138,7 @@ enum Form {
     Csv,
     Tsv,
     Json,
+    Gperf,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -129,10 +148,17 @@ enum Keep {
     Last,
 }
 
-fn delimiter(text: &str) -> Result<char, &'static str> {
+#[derive(Clone, Copy)]
+enum Delimiter {
+    Char(char),
+    Whitespace,
+}
+
+fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
     match text {
-        "tab" | "\\t" => Ok('\t'),
-        _ => text.parse().map_err(|_| "give one character, or \"tab\""),
+        "tab" | "\\t" => Ok(Delimiter::Char('\t')),
+        "whitespace" => Ok(Delimiter::Whitespace),
+        _ => text.parse().map(Delimiter::Char).or(Err("give one character, tab or whitespace")),
     }
 }
 
@@ -166,7 +192,14 @@ impl Input {
         file = with(file, self.key_type.as_ref(), KeyFile::key_type);
         file = with(file, self.value_type.as_ref(), KeyFile::value_type);
         file = with(file, self.encoding.as_ref(), KeyFile::encoding);
-        file = with(file, self.delimiter, KeyFile::delimiter);
+        file = with(file, self.key_radix, KeyFile::key_radix);
+        file = with(file, self.value_radix, KeyFile::value_radix);
+        file = with(file, self.at.as_ref(), KeyFile::at);
+        file = self.comment.iter().fold(file, KeyFile::comment);
+        file = with(file, self.delimiter, |file, delimiter| match delimiter {
+            Delimiter::Char(letter) => file.delimiter(letter),
+            Delimiter::Whitespace => file.delimiter_whitespace(),
+        });
         file = with(file, self.header_line.map(usize::from), KeyFile::header_line);
         file = with(file, self.format.map(Format::from), KeyFile::format);
         file = with(file, self.duplicates.map(Duplicates::from), KeyFile::duplicates);
@@ -178,6 +211,8 @@ impl Input {
             (self.no_header, KeyFile::no_header),
             (self.keep_spaces, KeyFile::keep_spaces),
             (self.no_quotes, KeyFile::no_quotes),
+            (self.no_comments, KeyFile::no_comments),
+            (self.skip_incomplete, KeyFile::skip_incomplete),
         ];
         flags.into_iter().fold(file, |file, (given, set)| if given { set(file) } else { file })
     }
@@ -197,6 +232,7 @@ impl From<Form> for Format {
             Form::Csv => Self::Csv,
             Form::Tsv => Self::Tsv,
             Form::Json => Self::Json,
+            Form::Gperf => Self::Gperf,
         }
     }
 }

@@ -46,9 +46,12 @@ fn options(matches: &ArgMatches) -> Vec<String> {
         if !argument.get_action().takes_values() {
             return Some(format!("--{long}"));
         }
-        let value = matches.get_raw(id)?.next()?.to_string_lossy();
-        let separator = if value.starts_with('-') { '=' } else { ' ' };
-        Some(format!("--{long}{separator}{}", quote(&value)))
+        let with_value = |value: &std::ffi::OsStr| {
+            let value = value.to_string_lossy();
+            let separator = if value.starts_with('-') { '=' } else { ' ' };
+            format!("--{long}{separator}{}", quote(&value))
+        };
+        Some(matches.get_raw(id)?.map(with_value).collect::<Vec<_>>().join(" "))
     };
     command.get_arguments().filter_map(spelt).collect()
 }

@@ -29,8 +29,9 @@ impl RangeChecks {
         wider
     }
 
-    /// What the compiler says if the check fails.
+    /// What the compiler says if the check fails. It stands in valid source too, so it must be
+    /// true there.
     pub fn message(integer: Integer) -> String {
-        format!("the key {integer} is out of range for the table's key type; use a wider type")
+        format!("this table needs a key type wide enough for {integer}")
     }
 }

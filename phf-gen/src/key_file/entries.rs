@@ -3,19 +3,22 @@
 //! A [`Key`] takes many times the memory of a short record. So all that can refuse a file is checked
 //! on the records, before any is made.
 
-use super::error::{Problem, quoted};
+use super::error::{Problem, Weight, quoted};
+use super::number::hex_doubt;
 use super::options::{Duplicates, KeyFile};
 use super::records::{Record, Records};
-use super::typed::{Scalar, Types};
+use super::typed::{Scalar, Types, ValueType};
 use crate::key::Key;
 use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use std::borrow::Cow;
 use std::hash::{BuildHasher, RandomState};
 
+/// What a key file holds, checked but not yet solved.
 pub struct Entries {
-    pub kind: Kind,
-    pub types: Types,
+    pub(super) kind: Kind,
+    pub(super) types: Types,
+    pub(super) ignore_ascii_case: bool,
     records: Records,
     /// The numbers of the records that stay, in the order of the file.
     kept: Vec<u32>,
@@ -29,12 +32,54 @@ enum Identity<'a> {
 }
 
 impl Entries {
-    pub fn of(records: Records, types: Types, options: &KeyFile) -> Result<Self, Problem> {
+    pub(super) fn of(
+        records: Records,
+        types: Types,
+        options: &KeyFile,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Self, Problem> {
         let kind = types.kind(options, records.has_values)?;
-        let kept = distinct(&records, types.key, options)?;
-        let entries = Self { kind, types, records, kept };
+        if let Some(line) = records.ignores_case.filter(|_| !kind.is_packed()) {
+            let cause = "`%ignore-case` holds only in an unordered table of strings";
+            return Err(Problem::at(line, cause, "do without {ordered} and {key-type TYPE}"));
+        }
+        let ignore_ascii_case = options.ignore_ascii_case || records.ignores_case.is_some();
+        let mut entries = Self { kind, types, ignore_ascii_case, records, kept: Vec::new() };
+        warnings.extend(entries.hex_doubts());
+        entries.kept = entries.distinct(options.duplicates)?;
         entries.check(options.pack_values)?;
+        warnings.extend(entries.surrogates());
         Ok(entries)
+    }
+
+    fn hex_doubts(&self) -> impl Iterator<Item = Problem> + use<> {
+        let keys = self.records.iter().map(|record| (record.line, record.key));
+        let values = self.records.iter().map(|record| (record.line, record.value));
+        let of_keys = "if so, use {key-radix 16}; if they are decimal, use {key-radix 10}";
+        let of_values = "if so, use {value-radix 16}; if they are decimal, use {value-radix 10}";
+        let is_char = |scalar| matches!(scalar, Scalar::Char(_));
+        let key = self.types.key;
+        let key = key.lacks_radix().then(|| hex_doubt(keys, is_char(key), of_keys));
+        let value = match self.types.value {
+            ValueType::Scalar(it) if it.lacks_radix() => hex_doubt(values, is_char(it), of_values),
+            _ => None,
+        };
+        key.flatten().into_iter().chain(value)
+    }
+
+    /// No lookup can ask for a surrogate, so a table without them is still whole.
+    fn surrogates(&self) -> Option<Problem> {
+        let mut found = self.records.iter().filter(|it| self.types.key.is_surrogate(it.key));
+        let line = found.next()?.line;
+        let count = found.count() + 1;
+        let cause =
+            format!("left out {count} of the keys, from this one on: no `char` is a surrogate");
+        Some(if self.records.skips_incomplete {
+            Problem::at(line, cause, "").with_weight(Weight::Count)
+        } else {
+            let remedy = "confirm that with {skip-incomplete}, or change {key-type TYPE} to `u32`";
+            Problem::at(line, cause, remedy)
+        })
     }
 
     fn check(&self, packs_values: bool) -> Result<(), Problem> {
@@ -43,7 +88,11 @@ impl Entries {
             if self.records.has_values && !self.types.value.accepts(value) {
                 let name = self.types.value.name();
                 let cause = format!("the value {} is not a valid `{name}`", quoted(value));
-                return Err(Problem::at(line, cause, "correct it, or change {value-type TYPE}"));
+                let remedy = match value {
+                    "" => "fill it in, or leave out all such with {skip-incomplete}",
+                    _ => "correct it, or change {value-type TYPE}",
+                };
+                return Err(Problem::at(line, cause, remedy));
             }
             key_bytes += if self.types.key == Scalar::Str { key.len() } else { 0 };
             value_bytes += if packs_values { value.len() } else { 0 };
@@ -59,10 +108,22 @@ impl Entries {
         self.kept.iter().map(|&record| self.records.get(record as usize))
     }
 
+    /// The table type that the file and the options call for.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The line on which the file itself asks to ignore case.
+    pub fn ignores_case(&self) -> Option<usize> {
+        self.records.ignores_case
+    }
+
+    /// The line of entry number `entry`, from 0.
     pub fn line(&self, entry: usize) -> usize {
         self.records.get(self.kept[entry] as usize).line
     }
 
+    /// The keys, in the order of the file.
     pub fn keys(&self) -> Vec<Key> {
         let mut keys = Vec::with_capacity(self.kept.len());
         keys.extend(self.records().filter_map(|record| self.types.key.parse(record.key)));
@@ -80,39 +141,48 @@ impl Entries {
         }
         values
     }
-}
 
-/// The records that stay once duplicates are settled. Refuses a key that is not of its type.
-fn distinct(records: &Records, key_type: Scalar, options: &KeyFile) -> Result<Vec<u32>, Problem> {
-    let identity = |record: usize| {
-        let Record { line, key, .. } = records.get(record);
-        match key_type {
-            Scalar::Str if options.ignore_ascii_case => {
-                Ok(Identity::Text(key.to_ascii_lowercase().into()))
+    /// The records that stay once duplicates are settled. Refuses a key that is not of its type.
+    fn distinct(&self, duplicates: Duplicates) -> Result<Vec<u32>, Problem> {
+        let (records, key_type) = (&self.records, self.types.key);
+        let identity = |record: usize| {
+            let Record { line, key, .. } = records.get(record);
+            match key_type {
+                Scalar::Str if self.ignore_ascii_case => {
+                    Ok(Identity::Text(key.to_ascii_lowercase().into()))
+                }
+                Scalar::Str => Ok(Identity::Text(key.into())),
+                _ => key_type.parse(key).map(Identity::Typed).ok_or_else(|| {
+                    Problem::at(
+                        line,
+                        key_type.refusal(key),
+                        "correct it, or change {key-type TYPE}",
+                    )
+                }),
             }
-            Scalar::Str => Ok(Identity::Text(key.into())),
-            _ => key_type.parse(key).map(Identity::Typed).ok_or_else(|| {
-                Problem::at(line, key_type.refusal(key), "correct it, or change {key-type TYPE}")
-            }),
-        }
-    };
-    let (mut seen, mut kept) = (Seen::new(records.len()), Vec::new());
-    let backwards = options.duplicates == Duplicates::Last;
-    for step in 0..records.len() {
-        let record = if backwards { records.len() - 1 - step } else { step };
-        let key = identity(record)?;
-        match seen.insert(record, &key, |other| identity(other).is_ok_and(|other| other == key)) {
-            None => kept.push(record as u32),
-            Some(first) if options.duplicates == Duplicates::Error => {
-                return Err(duplicate(records.get(first), records.get(record)));
+        };
+        let (mut seen, mut kept) = (Seen::new(records.len()), Vec::new());
+        let backwards = duplicates == Duplicates::Last;
+        for step in 0..records.len() {
+            let record = if backwards { records.len() - 1 - step } else { step };
+            let key = match identity(record) {
+                Err(_) if key_type.is_surrogate(records.get(record).key) => continue,
+                key => key?,
+            };
+            match seen.insert(record, &key, |other| identity(other).is_ok_and(|other| other == key))
+            {
+                None => kept.push(record as u32),
+                Some(first) if duplicates == Duplicates::Error => {
+                    return Err(duplicate(records.get(first), records.get(record)));
+                }
+                Some(_) => {}
             }
-            Some(_) => {}
         }
+        if backwards {
+            kept.reverse();
+        }
+        Ok(kept)
     }
-    if backwards {
-        kept.reverse();
-    }
-    Ok(kept)
 }
 
 fn duplicate(first: Record<'_>, second: Record<'_>) -> Problem {

@@ -1,4 +1,4 @@
-//! Makes a table from a word list, a CSV or TSV export, or JSON.
+//! Makes a table from a word list, a file with columns, JSON, or gperf's input.
 //!
 //! In a build script:
 //!
@@ -21,12 +21,15 @@ mod entries;
 mod error;
 mod format;
 mod name;
+mod number;
 mod options;
 mod read;
 mod records;
 mod table;
 mod typed;
 
+#[doc(hidden)]
+pub use entries::Entries;
 pub use error::Error;
 #[doc(hidden)]
 pub use name::check_table_name;

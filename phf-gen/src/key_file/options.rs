@@ -14,6 +14,8 @@ pub enum Format {
     Tsv,
     /// An object, an array of keys, or records in an array or one after another.
     Json,
+    /// The input of gperf. A keyword is column 1, and its fields follow.
+    Gperf,
 }
 
 /// What to do about a key that stands twice.
@@ -38,6 +40,13 @@ pub(super) enum Header {
     Line(usize),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Delimiter {
+    Char(char),
+    /// Any run of spaces and tabs.
+    Blanks,
+}
+
 /// A key file, and how to read it. What is not set is detected, or else asked for by an error.
 #[derive(Clone, Debug, Default)]
 #[must_use]
@@ -45,7 +54,11 @@ pub struct KeyFile {
     pub(super) path: PathBuf,
     pub(super) format: Option<Format>,
     pub(super) encoding: Option<String>,
-    pub(super) delimiter: Option<char>,
+    pub(super) delimiter: Option<Delimiter>,
+    /// Empty if the user said that there are none.
+    pub(super) comments: Option<Vec<String>>,
+    pub(super) at: Option<String>,
+    pub(super) skip_incomplete: bool,
     pub(super) header: Header,
     pub(super) keep_spaces: bool,
     pub(super) no_quotes: bool,
@@ -53,6 +66,8 @@ pub struct KeyFile {
     pub(super) value: Option<String>,
     pub(super) key_type: Option<String>,
     pub(super) value_type: Option<String>,
+    pub(super) key_radix: Option<u32>,
+    pub(super) value_radix: Option<u32>,
     pub(super) rust_values: bool,
     pub(super) pack_values: bool,
     pub(super) ignore_ascii_case: bool,
@@ -69,11 +84,15 @@ impl KeyFile {
 
     /// The column or JSON field that holds the keys. A column may be given by its number, from 1,
     /// along with [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
+    ///
+    /// With `"2.."`, each column from the second on holds a key with the row's value, as does each
+    /// element of a JSON array. In a JSON object of records, `"@"` is the member's own name.
     pub fn key(self, column: impl Into<String>) -> Self {
         Self { key: Some(column.into()), ..self }
     }
 
     /// The column or JSON field that holds the values. Without values, the table is a set.
+    /// `"@"` is as for [`key`](Self::key).
     pub fn value(self, column: impl Into<String>) -> Self {
         Self { value: Some(column.into()), ..self }
     }
@@ -87,6 +106,17 @@ impl KeyFile {
     /// [`rust_values`](Self::rust_values), any type.
     pub fn value_type(self, name: impl Into<String>) -> Self {
         Self { value_type: Some(name.into()), ..self }
+    }
+
+    /// The radix of integer keys, or of the code points of `char` keys: 2, 8, 10 or 16. With 16,
+    /// `0041`, `0x41` and `U+0041` are the same.
+    pub fn key_radix(self, radix: u32) -> Self {
+        Self { key_radix: Some(radix), ..self }
+    }
+
+    /// As [`key_radix`](Self::key_radix), for the values.
+    pub fn value_radix(self, radix: u32) -> Self {
+        Self { value_radix: Some(radix), ..self }
     }
 
     /// Takes the values as Rust expressions, and copies them into the source as they are.
@@ -126,7 +156,35 @@ impl KeyFile {
 
     /// Sets the ASCII character between columns.
     pub fn delimiter(self, delimiter: char) -> Self {
-        Self { delimiter: Some(delimiter), ..self }
+        Self { delimiter: Some(Delimiter::Char(delimiter)), ..self }
+    }
+
+    /// Lets any run of spaces and tabs part two columns.
+    pub fn delimiter_whitespace(self) -> Self {
+        Self { delimiter: Some(Delimiter::Blanks), ..self }
+    }
+
+    /// Drops the lines that start with `prefix` and, outside quotes, all from a blank and `prefix`
+    /// to the end of a line. Each call adds a prefix.
+    pub fn comment(mut self, prefix: impl Into<String>) -> Self {
+        self.comments.get_or_insert_default().push(prefix.into());
+        self
+    }
+
+    /// Says that what looks like a comment is data, so that it draws no warning.
+    pub fn no_comments(self) -> Self {
+        Self { comments: Some(Vec::new()), ..self }
+    }
+
+    /// Sets the JSON pointer to the records, such as `/data/countries`.
+    pub fn at(self, pointer: impl Into<String>) -> Self {
+        Self { at: Some(pointer.into()), ..self }
+    }
+
+    /// Leaves out the rows and records whose key or value is absent, empty or `null`. A warning
+    /// says how many.
+    pub fn skip_incomplete(self) -> Self {
+        Self { skip_incomplete: true, ..self }
     }
 
     /// Says that the first row is an entry already.

@@ -2,7 +2,7 @@
 
 use super::decode::decode;
 use super::entries::Entries;
-use super::error::{Error, Problem};
+use super::error::{Error, Problem, Weight};
 use super::format;
 use super::options::KeyFile;
 use super::table::FileTable;
@@ -10,6 +10,7 @@ use super::typed::Types;
 use crate::limits::MAX_FILE_BYTES;
 use std::fs::File;
 use std::io::Read;
+use std::path::Path;
 
 impl KeyFile {
     /// [`read`](Self::read) for a build script: also tells Cargo to run the script again when the
@@ -32,12 +33,8 @@ impl KeyFile {
     /// If the file cannot be read, is ambiguous or malformed, or passes one of the
     /// [`limits`](crate::limits).
     pub fn read(&self) -> Result<FileTable, Error> {
-        let file = File::open(&self.path).map_err(|error| self.locate(unreadable(&error)))?;
-        let size = file.metadata().map_or(0, |metadata| metadata.len());
-        if size > MAX_FILE_BYTES as u64 {
-            return Err(self.locate(too_large()));
-        }
-        self.solve(file, size as usize).map_err(|problem| self.locate(problem))
+        let (file, size) = self.open(&self.path)?;
+        self.solve(file, size)
     }
 
     /// Reads `input` in place of the file, whose path then only names it in messages and hints at
@@ -47,20 +44,48 @@ impl KeyFile {
     ///
     /// As for [`read`](Self::read).
     pub fn read_from(&self, input: impl Read) -> Result<FileTable, Error> {
-        self.solve(input, 0).map_err(|problem| self.locate(problem))
+        self.solve(input, 0)
     }
 
-    fn solve(&self, input: impl Read, size: usize) -> Result<FileTable, Problem> {
-        let types = Types::of(self)?;
-        let mut warnings = Vec::new();
-        let text = decode(read_bounded(input, size)?, self.encoding.as_deref(), &mut warnings)?;
-        let records = format::read(&text, self, &mut warnings)?;
-        drop(text);
-        if records.len() == 0 {
-            warnings.push(Problem::at(1, "the file has no keys", "the table is empty"));
+    /// For `phf!`, which solves the entries itself. A relative path starts at `folder`. A build
+    /// cannot silence a warning, so those that only count are left out.
+    #[doc(hidden)]
+    pub fn entries_in(&self, folder: &Path) -> Result<(Entries, Vec<Error>), Error> {
+        let (file, size) = self.open(&folder.join(&self.path))?;
+        let (entries, warnings) = self.entries(file, size)?;
+        let warnings = warnings.into_iter().filter(|warning| warning.weight() != Weight::Count);
+        Ok((entries, warnings.map(|warning| self.locate(warning)).collect()))
+    }
+
+    /// The file and its size.
+    fn open(&self, path: &Path) -> Result<(File, usize), Error> {
+        let file = File::open(path).map_err(|error| self.locate(unreadable(&error)))?;
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        if size > MAX_FILE_BYTES as u64 {
+            return Err(self.locate(too_large()));
         }
+        Ok((file, size as usize))
+    }
+
+    fn solve(&self, input: impl Read, size: usize) -> Result<FileTable, Error> {
+        let (entries, warnings) = self.entries(input, size)?;
         let warnings = warnings.into_iter().map(|warning| self.locate(warning)).collect();
-        FileTable::solve(Entries::of(records, types, self)?, self, warnings)
+        FileTable::solve(entries, self, warnings).map_err(|problem| self.locate(problem))
+    }
+
+    fn entries(&self, input: impl Read, size: usize) -> Result<(Entries, Vec<Problem>), Error> {
+        let mut warnings = Vec::new();
+        let steps = || {
+            let types = Types::of(self)?;
+            let text = decode(read_bounded(input, size)?, self.encoding.as_deref(), &mut warnings)?;
+            let records = format::read(&text, self, &mut warnings)?;
+            drop(text);
+            Entries::of(records, types, self, &mut warnings)
+        };
+        match steps() {
+            Ok(entries) => Ok((entries, warnings)),
+            Err(problem) => Err(self.locate(problem.after_doubt(warnings))),
+        }
     }
 
     fn locate(&self, problem: Problem) -> Error {

@@ -1,7 +1,8 @@
-//! The keys and values that a reader found, as text.
+//! The keys and values that a reader found, as text, and the rows that lacked one.
 
-use super::error::Problem;
-use crate::limits::{MAX_KEY_BYTES, MAX_KEYS};
+use super::error::{Problem, Weight};
+use super::options::KeyFile;
+use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 
 /// Keys and values end to end, so that a file with too many costs little before it is refused.
 /// Decoding at most triples the size of a file, so offsets and lines fit 32 bits.
@@ -13,7 +14,14 @@ pub struct Records {
     values: String,
     /// Where the value of each key starts and ends. Empty in a set.
     value_bounds: Vec<(u32, u32)>,
+    /// What the copies of values that several keys share will add up to.
+    repeated_bytes: usize,
     pub has_values: bool,
+    /// The line on which the file itself asks to ignore case.
+    pub ignores_case: Option<usize>,
+    pub skips_incomplete: bool,
+    incomplete: usize,
+    first_incomplete: Option<Problem>,
 }
 
 pub struct Record<'a> {
@@ -24,15 +32,43 @@ pub struct Record<'a> {
 }
 
 impl Records {
-    pub fn new(has_values: bool) -> Self {
-        Self { has_values, ..Self::default() }
+    pub fn new(has_values: bool, options: &KeyFile) -> Self {
+        Self { has_values, skips_incomplete: options.skip_incomplete, ..Self::default() }
     }
 
     pub fn len(&self) -> usize {
         self.lines.len()
     }
 
-    pub fn push(&mut self, Record { line, key, value }: Record<'_>) -> Result<(), Problem> {
+    /// Adds the row on `line`, all of whose `keys` have the one `value`. It may have no keys.
+    pub fn push_row(
+        &mut self,
+        line: usize,
+        keys: impl IntoIterator<Item = Result<impl AsRef<str>, Problem>>,
+        value: &str,
+    ) -> Result<(), Problem> {
+        if self.skips_incomplete && self.has_values && value.is_empty() {
+            return self.lacks(line, || "the value is empty".to_owned());
+        }
+        let (before, start) = (self.len(), self.values.len() as u32);
+        for key in keys {
+            self.push_key(line, key?.as_ref())?;
+            if self.len() == before + 1 {
+                append(&mut self.values, value);
+            } else {
+                self.repeat(line, value)?;
+            }
+            if self.has_values {
+                self.value_bounds.push((start, self.values.len() as u32));
+            }
+        }
+        if self.skips_incomplete && self.len() == before {
+            return self.lacks(line, || "the row has no key".to_owned());
+        }
+        self.refuse_incomplete()
+    }
+
+    fn push_key(&mut self, line: usize, key: &str) -> Result<(), Problem> {
         if self.len() == MAX_KEYS {
             let cause = format!("the file has more than the limit of {MAX_KEYS} keys");
             return Err(Problem::at(line, cause, "split it"));
@@ -45,12 +81,52 @@ impl Records {
         append(&mut self.keys, key);
         self.key_ends.push(self.keys.len() as u32);
         self.lines.push(line as u32);
-        let start = self.values.len() as u32;
-        append(&mut self.values, value);
-        if self.has_values {
-            self.value_bounds.push((start, self.values.len() as u32));
-        }
         Ok(())
+    }
+
+    /// Without a limit, a small file could ask for a table of the square of its size.
+    fn repeat(&mut self, line: usize, value: &str) -> Result<(), Problem> {
+        self.repeated_bytes += value.len();
+        if self.repeated_bytes <= MAX_TOTAL_BYTES {
+            return Ok(());
+        }
+        let cause = format!("with a copy for each key, the values pass {MAX_TOTAL_BYTES} bytes");
+        Err(Problem::at(line, cause, "give the keys a number in place of the text"))
+    }
+
+    /// Notes that the row on `line` lacks its key or its value.
+    pub fn lacks(&mut self, line: usize, cause: impl FnOnce() -> String) -> Result<(), Problem> {
+        self.incomplete += 1;
+        let remedy = "fill it in or remove it, or correct {key COLUMN} or {value COLUMN}";
+        self.first_incomplete.get_or_insert_with(|| Problem::at(line, cause(), remedy));
+        self.refuse_incomplete()
+    }
+
+    /// To skip such rows is good advice only once another has shown that the columns are right.
+    fn refuse_incomplete(&mut self) -> Result<(), Problem> {
+        let remedy = "fill it in or remove it, or leave out all such with {skip-incomplete}";
+        let is_refused = !self.skips_incomplete && self.len() > 0;
+        let first = self.first_incomplete.take_if(|_| is_refused);
+        first.map_or(Ok(()), |first| Err(first.with_remedy(remedy)))
+    }
+
+    /// Says what was left out, which must not be all.
+    pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Self, Problem> {
+        match self.first_incomplete.take() {
+            Some(first) if self.len() == 0 => return Err(first),
+            Some(first) => {
+                let cause = match self.incomplete {
+                    1 => "left out 1 row, this one, which lacks the key or the value".to_owned(),
+                    count => format!("left out {count} rows that lack the key or the value"),
+                };
+                warnings.push(first.with_cause(cause).with_remedy("").with_weight(Weight::Count));
+            }
+            None if self.len() == 0 => {
+                warnings.push(Problem::at(1, "the file has no keys", "the table is empty"));
+            }
+            None => {}
+        }
+        Ok(self)
     }
 
     pub fn get(&self, record: usize) -> Record<'_> {
@@ -61,6 +137,10 @@ impl Records {
             key: &self.keys[key_start as usize..self.key_ends[record] as usize],
             value: &self.values[start as usize..end as usize],
         }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Record<'_>> + Clone {
+        (0..self.len()).map(|record| self.get(record))
     }
 }
 

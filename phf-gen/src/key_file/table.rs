@@ -45,14 +45,14 @@ impl FileTable {
             None => Problem::general(error.to_string(), ""),
         };
         let keys = entries.keys();
-        let table = Table::of(&keys, kind, options.ignore_ascii_case).map_err(explain)?;
+        let table = Table::of(&keys, kind, entries.ignore_ascii_case).map_err(explain)?;
         let values = entries.values(options.pack_values);
         let texts = options.pack_values.then(|| Texts::pack(&values, &table.order));
 
         let type_arguments = [
             (!kind.is_packed()).then(|| types.key.name().to_owned()),
             (!kind.is_set() && !options.pack_values).then(|| types.value.name().to_owned()),
-            options.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
+            entries.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
         ];
         Ok(Self {
             path: options.path.clone(),
@@ -61,7 +61,7 @@ impl FileTable {
             key_type: types.key,
             type_arguments: type_arguments.into_iter().flatten().collect(),
             has_floats: matches!(types.value, ValueType::F32 | ValueType::F64),
-            ignore_ascii_case: options.ignore_ascii_case,
+            ignore_ascii_case: entries.ignore_ascii_case,
             texts: texts.transpose().map_err(explain)?,
             table,
             keys,

@@ -1,18 +1,20 @@
 //! The types of a key file's keys and values, and the reading of text as those types.
 
 use super::error::{Problem, quoted};
+use super::number::{Radix, integer};
 use super::options::KeyFile;
 use crate::key::{IntegerType, Key};
 use crate::kind::Kind;
-use phf_core::__private::{Integer, RustStr};
+use phf_core::__private::RustStr;
 
 /// A type that a cell can be read as.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Scalar {
     Str,
-    Char,
+    /// With a radix, the text is a code point.
+    Char(Radix),
     Bool,
-    Integer(IntegerType),
+    Integer(IntegerType, Radix),
 }
 
 pub enum ValueType {
@@ -32,18 +34,18 @@ impl Scalar {
     fn named(name: &str) -> Option<Self> {
         match name {
             "str" | "&str" | "&'static str" => Some(Self::Str),
-            "char" => Some(Self::Char),
+            "char" => Some(Self::Char(None)),
             "bool" => Some(Self::Bool),
-            _ => IntegerType::named(name).map(Self::Integer),
+            _ => IntegerType::named(name).map(|integer| Self::Integer(integer, None)),
         }
     }
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Str => "&'static str",
-            Self::Char => "char",
+            Self::Char(_) => "char",
             Self::Bool => "bool",
-            Self::Integer(integer) => integer.name,
+            Self::Integer(integer, _) => integer.name,
         }
     }
 
@@ -55,35 +57,41 @@ impl Scalar {
     pub fn parse(self, text: &str) -> Option<Key> {
         match self {
             Self::Str => Some(Key::Str(text.to_owned())),
-            Self::Char => text.parse().ok().map(Key::Char),
+            Self::Char(None) => text.parse().ok().map(Key::Char),
+            Self::Char(_) => char::from_u32(self.code_point(text)?).map(Key::Char),
             Self::Bool => {
                 let spells = |truth: &bool| text.trim().eq_ignore_ascii_case(&truth.to_string());
                 [false, true].into_iter().find(spells).map(Key::Bool)
             }
-            Self::Integer(ty) => {
-                integer(text.trim()).filter(|&value| ty.holds(value)).map(Key::Integer)
+            Self::Integer(ty, radix) => {
+                integer(text.trim(), radix).filter(|&value| ty.holds(value)).map(Key::Integer)
             }
         }
     }
-}
 
-/// A decimal number, in which leading zeros mean nothing, or one after `0x`, `0o` or `0b`.
-fn integer(text: &str) -> Option<Integer> {
-    let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
-    let (radix, digits) = match unsigned.split_at_checked(2) {
-        Some(("0x" | "0X", digits)) => (16, digits),
-        Some(("0o", digits)) => (8, digits),
-        Some(("0b", digits)) => (2, digits),
-        _ => (10, unsigned),
-    };
-    if !digits.starts_with(|first: char| first.is_digit(radix)) {
-        return None;
+    fn code_point(self, text: &str) -> Option<u32> {
+        let Self::Char(radix @ Some(_)) = self else { return None };
+        integer(text.trim(), radix).filter(|it| !it.negative)?.magnitude.try_into().ok()
     }
-    let magnitude =
-        digits.chars().filter(|&digit| digit != '_').try_fold(0u128, |sum, digit| {
-            sum.checked_mul(radix.into())?.checked_add(digit.to_digit(radix)?.into())
-        })?;
-    Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
+
+    /// Whether `text` is one of the code points that Unicode lists, and no `char` can hold.
+    pub fn is_surrogate(self, text: &str) -> bool {
+        self.code_point(text).is_some_and(|code| (0xd800..0xe000).contains(&code))
+    }
+
+    /// Whether a radix would change what text means, and none was given.
+    pub fn lacks_radix(self) -> bool {
+        matches!(self, Self::Char(None) | Self::Integer(_, None))
+    }
+
+    /// `None` if the type has no use for a radix.
+    fn with_radix(self, radix: u32) -> Option<Self> {
+        match self {
+            Self::Char(_) => Some(Self::Char(Some(radix))),
+            Self::Integer(integer, _) => Some(Self::Integer(integer, Some(radix))),
+            Self::Str | Self::Bool => None,
+        }
+    }
 }
 
 impl ValueType {
@@ -130,11 +138,19 @@ impl Types {
     /// The types that `options` ask for, if the options agree with one another.
     pub fn of(options: &KeyFile) -> Result<Self, Problem> {
         let key_name = options.key_type.as_deref().unwrap_or("str");
-        let key = Scalar::named(key_name).ok_or_else(|| {
+        let mut key = Scalar::named(key_name).ok_or_else(|| {
             let remedy = "give {key-type TYPE} one of str, char, bool and the integer types";
             Problem::general(format!("{} is not a key type", quoted(key_name)), remedy)
         })?;
-        let value = value_type(options)?;
+        let mut value = value_type(options)?;
+        if let Some(radix) = options.key_radix {
+            key = in_radix(Some(key), radix, "set {key-type TYPE}, or leave out {key-radix N}")?;
+        }
+        if let Some(radix) = options.value_radix {
+            let scalar = if let ValueType::Scalar(scalar) = value { Some(scalar) } else { None };
+            let remedy = "set {value-type TYPE}, or leave out {value-radix N}";
+            value = ValueType::Scalar(in_radix(scalar, radix, remedy)?);
+        }
         let packs_keys = key == Scalar::Str && !options.ordered;
         if options.ignore_ascii_case && !packs_keys {
             let remedy = "use {ignore-ascii-case} without {ordered} and {key-type TYPE}";
@@ -169,6 +185,14 @@ impl Types {
             (false, false, false) => Kind::Set,
         })
     }
+}
+
+fn in_radix(scalar: Option<Scalar>, radix: u32, remedy: &'static str) -> Result<Scalar, Problem> {
+    if !matches!(radix, 2 | 8 | 10 | 16) {
+        return Err(Problem::general(format!("{radix} cannot be a radix"), "use 2, 8, 10 or 16"));
+    }
+    let scalar = scalar.and_then(|scalar| scalar.with_radix(radix));
+    scalar.ok_or_else(|| Problem::general("only an integer or a `char` has a radix", remedy))
 }
 
 fn value_type(options: &KeyFile) -> Result<ValueType, Problem> {

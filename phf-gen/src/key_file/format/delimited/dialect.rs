@@ -2,24 +2,26 @@
 
 use super::rows::{Dialect, Rest};
 use crate::key_file::error::Problem;
-use crate::key_file::options::KeyFile;
+use crate::key_file::format::comments::Comments;
+use crate::key_file::format::text::{DELIMITERS, ROWS_EXAMINED, first_line};
+use crate::key_file::options::{Delimiter, KeyFile};
 
-/// The delimiters that are detected.
-const DELIMITERS: [u8; 4] = *b",;\t|";
-/// How many rows detection looks at. Titles and notes above a header are seldom longer.
-pub const ROWS_EXAMINED: usize = 50;
+pub const TAB: Delimiter = Delimiter::Char('\t');
 
 /// The text from each line on.
 pub fn line_starts(rest: Rest<'_>) -> impl Iterator<Item = Rest<'_>> {
-    let next = |rest: &Rest<'_>| rest.text.find('\n').map(|end| end + 1);
-    std::iter::successors(Some(rest), move |rest| {
-        Some(Rest { text: &rest.text[next(rest)?..], line: rest.line + 1 })
-    })
+    std::iter::successors(Some(rest), |rest| rest.text.contains('\n').then(|| rest.next_line()))
+}
+
+/// The text from each of the first lines on that are neither blank rows nor comments.
+pub fn filled_lines<'a>(rest: Rest<'a>, comments: Comments<'a>) -> impl Iterator<Item = Rest<'a>> {
+    let has_text = move |rest: &Rest<'_>| !is_blank(comments.strip(first_line(rest.text), 0));
+    line_starts(rest).filter(has_text).take(ROWS_EXAMINED)
 }
 
 /// The delimiter that Excel's `sep=;` line names.
 fn declared_delimiter(text: &str) -> Option<char> {
-    let (word, rest) = text.lines().next()?.trim_matches('"').split_at_checked(4)?;
+    let (word, rest) = first_line(text).trim_matches('"').split_at_checked(4)?;
     word.eq_ignore_ascii_case("sep=").then(|| rest.chars().next())?
 }
 
@@ -27,29 +29,28 @@ fn declared_delimiter(text: &str) -> Option<char> {
 pub fn candidates<'a>(
     text: &'a str,
     options: &KeyFile,
-    given: Option<char>,
-) -> Result<(Vec<Dialect>, Rest<'a>), Problem> {
+    given: Option<Delimiter>,
+    comments: Comments<'a>,
+) -> Result<(Vec<Dialect<'a>>, Rest<'a>), Problem> {
     let declared = declared_delimiter(text);
-    let delimiters = match given.or(declared) {
-        None => DELIMITERS.to_vec(),
-        Some(given) if given.is_ascii() && !matches!(given, '"' | '\n' | '\r') => vec![given as u8],
-        Some(given) => {
+    let delimiters = match given.or(declared.map(Delimiter::Char)) {
+        None => DELIMITERS.map(Delimiter::Char).to_vec(),
+        Some(Delimiter::Char(given)) if !given.is_ascii() || matches!(given, '"' | '\n' | '\r') => {
             let remedy =
                 "give {delimiter CHAR} an ASCII character other than a quote or a line end";
             return Err(Problem::general(format!("{given:?} cannot be a delimiter"), remedy));
         }
+        Some(given) => vec![given],
     };
-    let dialect = |delimiter| Dialect {
-        delimiter,
-        has_quotes: !options.no_quotes,
-        keeps_spaces: options.keep_spaces,
-    };
-    let start = line_starts(Rest { text, line: 1 }).nth(declared.is_some().into());
-    Ok((delimiters.into_iter().map(dialect).collect(), start.unwrap_or(Rest { text: "", line: 1 })))
+    let (has_quotes, keeps_spaces) = (!options.no_quotes, options.keep_spaces);
+    let dialect = |delimiter| Dialect { delimiter, has_quotes, keeps_spaces, comments };
+    let start = Rest { text, line: 1 };
+    let start = if declared.is_some() { start.next_line() } else { start };
+    Ok((delimiters.into_iter().map(dialect).collect(), start))
 }
 
 /// The number of cells in each of the first rows that have any text, up to a broken quote.
-fn widths(dialect: Dialect, rest: Rest<'_>) -> Vec<usize> {
+fn widths(dialect: Dialect<'_>, rest: Rest<'_>) -> Vec<usize> {
     let rows = dialect.rows(rest).map_while(Result::ok).take(4 * ROWS_EXAMINED);
     rows.filter(|row| row.filled > 0).take(ROWS_EXAMINED).map(|row| row.width).collect()
 }
@@ -58,23 +59,29 @@ fn is_grid(widths: &[usize]) -> bool {
     widths.first().is_some_and(|&first| first > 1 && widths.iter().all(|&width| width == first))
 }
 
-/// Whether a file that might be a word list has rows that are all cut alike.
-pub fn seems_to_have_columns(text: &str) -> bool {
-    let cuts_all = |&delimiter: &u8| {
-        let widths = widths(
-            Dialect { delimiter, has_quotes: true, keeps_spaces: false },
-            Rest { text, line: 1 },
-        );
-        let is_padding = delimiter == b'\t'
-            && !text.lines().take(ROWS_EXAMINED).any(|line| line.trim().contains('\t'));
+/// The line where they start, if what might be a word list has rows that are all cut alike.
+pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
+    let start = Rest { text, line: 1 };
+    let cuts_all = |delimiter| {
+        let widths =
+            widths(Dialect { delimiter, has_quotes: true, keeps_spaces: false, comments }, start);
+        let has_tab = |rest: Rest<'_>| first_line(rest.text).trim().contains('\t');
+        let is_padding = || delimiter == TAB && !filled_lines(start, comments).any(has_tab);
         // A title may stand above the rows, so a long enough file is not judged by its first.
-        widths.len() > 1 && is_grid(&widths[usize::from(widths.len() > 3)..]) && !is_padding
+        let rows = &widths[usize::from(widths.len() > 3)..];
+        let is_tabbed = || delimiter == TAB && filled_lines(start, comments).all(has_tab);
+        widths.len() > 1 && ((is_grid(rows) && !is_padding()) || is_tabbed())
     };
-    declared_delimiter(text).is_some() || DELIMITERS.iter().any(cuts_all)
+    (declared_delimiter(text).is_some()
+        || DELIMITERS.map(Delimiter::Char).into_iter().any(cuts_all))
+    .then(|| filled_lines(start, comments).next().map_or(1, |first| first.line))
 }
 
-/// The one dialect that cuts all of the first rows alike, and their number of cells.
-pub fn by_shape(dialects: &[Dialect], rest: Rest<'_>) -> Result<(Dialect, usize), Problem> {
+/// The one dialect that cuts all of the first rows alike, and the number of cells in the first.
+pub fn by_shape<'a>(
+    dialects: &[Dialect<'a>],
+    rest: Rest<'a>,
+) -> Result<(Dialect<'a>, usize), Problem> {
     let shapes: Vec<_> = dialects.iter().map(|&dialect| (dialect, widths(dialect, rest))).collect();
     let grids: Vec<_> = shapes.iter().filter(|(_, widths)| is_grid(widths)).collect();
     let cuts_nothing = || {
@@ -83,28 +90,34 @@ pub fn by_shape(dialects: &[Dialect], rest: Rest<'_>) -> Result<(Dialect, usize)
         // A row of nothing but delimiters might be blank, or might be a key such as `||`.
         !shapes.iter().any(is_cut) && !lines.filter(|line| !line.trim().is_empty()).any(is_blank)
     };
-    let (dialect, widths) = match (&grids[..], &shapes[..]) {
-        (&[only], _) | (_, [only]) => only,
-        ([], [first, ..]) if cuts_nothing() => first,
-        ([(first, _), (second, _), ..], _) => return Err(rivals(rest.line, *first, *second)),
+    // A tab is never in every row by chance, so it need not cut them alike.
+    let tabbed = shapes.iter().find(|(dialect, widths)| {
+        dialect.delimiter == TAB && widths.iter().min().is_some_and(|&least| least > 1)
+    });
+    let (dialect, widths) = match (&grids[..], &shapes[..], tabbed) {
+        (&[only], ..) | (_, [only], _) | ([], _, Some(only)) => only,
+        ([], [first, ..], _) if cuts_nothing() => first,
+        ([(first, _), (second, _), ..], ..) => return Err(rivals(rest.line, first, second)),
         _ => {
-            let remedy = "set {delimiter CHAR}; or skip a title with {header-line N}; or take whole lines with {format lines}";
-            return Err(Problem::at(rest.line, "no delimiter cuts all the rows alike", remedy));
+            let remedy = "set {delimiter CHAR}, or {delimiter whitespace} for runs of blanks; or \
+                          skip a title with {header-line N}; or take whole lines with {format lines}";
+            let line = filled_lines(rest, dialects[0].comments).next().unwrap_or(rest).line;
+            return Err(Problem::at(line, "no delimiter cuts all the rows alike", remedy));
         }
     };
     Ok((*dialect, widths.first().copied().unwrap_or(1)))
 }
 
 /// Whether a line is an empty row under some delimiter.
-pub fn is_blank(line: &str) -> bool {
-    line.bytes().all(|byte| byte.is_ascii_whitespace() || DELIMITERS.contains(&byte))
+fn is_blank(line: &str) -> bool {
+    line.chars().all(|letter| letter.is_ascii_whitespace() || DELIMITERS.contains(&letter))
 }
 
-pub fn rivals(line: usize, first: Dialect, second: Dialect) -> Problem {
-    let (first, second) = (char::from(first.delimiter), char::from(second.delimiter));
-    Problem::at(
-        line,
-        format!("the delimiter could be {first:?} or {second:?}"),
-        "set {delimiter CHAR}",
-    )
+pub fn rivals(line: usize, first: &Dialect<'_>, second: &Dialect<'_>) -> Problem {
+    let [first, second] = [first, second].map(|dialect| match dialect.delimiter {
+        Delimiter::Char(letter) => letter,
+        Delimiter::Blanks => ' ',
+    });
+    let cause = format!("the delimiter could be {first:?} or {second:?}");
+    Problem::at(line, cause, "set {delimiter CHAR}")
 }

@@ -1,16 +1,21 @@
 //! Finds the header row, and the columns of the keys and the values.
 
-use super::dialect::{ROWS_EXAMINED, by_shape, is_blank, line_starts, rivals};
+use super::dialect::{by_shape, filled_lines, line_starts, rivals};
 use super::rows::{Dialect, Rest, Row};
-use crate::key_file::error::{Problem, quoted};
-use crate::key_file::format::columns::{self, Found, list, only};
-use crate::key_file::options::{Header, KeyFile};
+use crate::key_file::error::Problem;
+use crate::key_file::format::columns::{Column, Columns, is_number};
+use crate::key_file::format::names::{self, list, only};
+use crate::key_file::format::text::ROWS_EXAMINED;
+use crate::key_file::options::{Delimiter, Header, KeyFile};
 
-pub struct Columns<'a> {
-    pub dialect: Dialect,
+pub struct Layout<'a> {
+    pub dialect: Dialect<'a>,
+    pub header: Option<Row<'a>>,
+    /// The number of cells in the header, or else in the first row.
     pub count: usize,
-    pub key: usize,
-    pub value: Option<usize>,
+    /// Whether a row may have more.
+    pub may_be_ragged: bool,
+    pub columns: Columns,
     /// The entries.
     pub body: Rest<'a>,
 }
@@ -24,94 +29,121 @@ struct Reading<'a> {
 
 pub fn find<'a>(
     start: Rest<'a>,
-    dialects: &[Dialect],
+    dialects: &[Dialect<'a>],
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
-) -> Result<Columns<'a>, Problem> {
+) -> Result<Layout<'a>, Problem> {
     let header = match options.header {
-        Header::Absent => return by_number(start, dialects, options),
+        Header::Absent => return by_number(start, dialects, options, warnings),
         Header::Detect => detect(start, dialects, options, warnings)?,
         Header::Line(line) => {
-            let mut starts = line_starts(start).skip_while(|rest| rest.line != line);
-            let header = starts.next().ok_or_else(|| {
-                Problem::at(line, "the file has no such line", "correct {header-line N}")
-            })?;
-            let is_number = |name: &String| name.parse::<usize>().is_ok();
+            let mut header =
+                line_starts(start).find(|rest| rest.line == line).ok_or_else(|| {
+                    Problem::at(line, "the file has no such line", "correct {header-line N}")
+                })?;
+            header.text = dialects[0].comments.whole_line(header.text).unwrap_or(header.text);
             match best_reading(header, dialects, options)? {
                 Some(best) if best.score.0 > 0 || !names(options).all(is_number) => best.row,
-                _ => {
-                    return by_number(
-                        starts.next().unwrap_or(Rest { text: "", line }),
-                        dialects,
-                        options,
-                    );
-                }
+                _ => return by_number(header.next_line(), dialects, options, warnings),
             }
         }
     };
-    let Some(key) = &options.key else {
+    if options.key.is_none() {
         let cause = format!("the keys' column is not named; this row has {}", list(header.cells()));
         let remedy = "name it with {key COLUMN}, or use {no-header} if this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
-    };
-    let column = |name: &String| match name.parse::<usize>() {
-        Ok(_) if options.header == Header::Detect => {
-            let cause =
-                format!("with the column {name} given as a number, the header cannot be found");
-            Err(Problem::at(
-                header.line,
-                cause,
-                "say where it is with {header-line N}, or use {no-header}",
-            ))
-        }
-        Ok(_) if !has(&header, name) => numbered(name, header.width, header.line),
-        _ => only(header.names(), name, header.line),
-    };
-    let (key, value) = (column(key)?, options.value.as_ref().map(column).transpose()?);
-    Ok(Columns { dialect: header.dialect, count: header.width, key, value, body: header.after })
+    }
+    let columns = Columns::of(options, |name| column(&header, name, options))
+        .inspect_err(|_| warnings.extend(hidden_header(start, &header, dialects, options)))?;
+    let (dialect, count, body) = (header.dialect, header.width, header.after);
+    let may_be_ragged = columns.key.is_open;
+    Ok(Layout { dialect, header: Some(header), count, may_be_ragged, columns, body })
 }
 
-fn names(options: &KeyFile) -> impl Iterator<Item = &String> {
-    options.key.iter().chain(&options.value)
+fn column(header: &Row<'_>, name: &str, options: &KeyFile) -> Result<Column, Problem> {
+    let is_detected = options.header == Header::Detect;
+    let is_named = has(header, name) && !(is_detected && name.parse::<usize>().is_ok());
+    if is_named || !is_number(name) {
+        return only(header.names(), name, header.line)
+            .map(|index| Column { index, is_open: false });
+    }
+    if is_detected {
+        let cause = format!("with the column {name} given as a number, the header cannot be found");
+        let remedy = "say where it is with {header-line N}, or use {no-header}";
+        return Err(Problem::at(header.line, cause, remedy));
+    }
+    Column::numbered(name, Some(header.width), header.line)
+}
+
+/// The doubt about a `header` that lacks a name, if a comment or a row cut at blanks has them all.
+fn hidden_header<'a>(
+    start: Rest<'a>,
+    header: &Row<'a>,
+    dialects: &[Dialect<'a>],
+    options: &KeyFile,
+) -> Option<Problem> {
+    let has_all = |dialect: &Dialect<'a>, rest| {
+        dialect.row(rest).is_ok_and(|row| names(options).all(|name| has(&row, name)))
+    };
+    if names(options).any(is_number) || names(options).all(|name| has(header, name)) {
+        return None;
+    }
+    let comments = header.dialect.comments;
+    let above = line_starts(start).take(header.line - start.line).take(20 * ROWS_EXAMINED);
+    let mut above = above.filter_map(|it| Some(Rest { text: comments.whole_line(it.text)?, ..it }));
+    if let Some(comment) = above.find(|&rest| dialects.iter().any(|it| has_all(it, rest))) {
+        let remedy = "if it is the header, give {header-line N} its number";
+        return Some(Problem::doubt(comment.line, "this comment has the named columns", remedy));
+    }
+    let blanks = Dialect { delimiter: Delimiter::Blanks, ..header.dialect };
+    let row = filled_lines(start, comments).find(|&rest| has_all(&blanks, rest));
+    row.filter(|_| header.filled < 2).map(|row| blank_columns(row.line))
+}
+
+fn blank_columns(line: usize) -> Problem {
+    Problem::doubt(line, "blanks seem to part the columns", "if so, use {delimiter whitespace}")
+}
+
+fn names(options: &KeyFile) -> impl Iterator<Item = &str> {
+    options.key.iter().chain(&options.value).map(String::as_str)
 }
 
 fn has(row: &Row<'_>, name: &str) -> bool {
-    !matches!(columns::find(row.names(), name), Found::None)
+    names::find(row.names(), name).is_found()
 }
 
 fn by_number<'a>(
     body: Rest<'a>,
-    dialects: &[Dialect],
+    dialects: &[Dialect<'a>],
     options: &KeyFile,
-) -> Result<Columns<'a>, Problem> {
+    warnings: &mut Vec<Problem>,
+) -> Result<Layout<'a>, Problem> {
     let (dialect, count) = by_shape(dialects, body)?;
-    let column = |name: &Option<String>| {
-        name.as_ref().map(|name| numbered(name, count, body.line)).transpose()
-    };
-    Ok(Columns {
-        dialect,
-        count,
-        key: column(&options.key)?.unwrap_or(0),
-        value: column(&options.value)?,
-        body,
-    })
-}
-
-fn numbered(name: &str, count: usize, line: usize) -> Result<usize, Problem> {
-    let number = name.parse::<usize>().ok().filter(|number| (1..=count).contains(number));
-    number.map(|number| number - 1).ok_or_else(|| {
-        let cause = format!("{} is not the number of one of the {count} columns", quoted(name));
-        Problem::at(line, cause, "count them from 1; for names, the file needs a header")
-    })
+    let first = filled_lines(body, dialect.comments).next().unwrap_or(body);
+    let is_given = options.delimiter.is_some();
+    let blanks = Dialect { delimiter: Delimiter::Blanks, ..dialect };
+    let is_uncut = count == 1 && !is_given && blanks.row(first).is_ok_and(|row| row.filled > 1);
+    // In a row with too many commas, a cell most likely lacks its quotes.
+    let is_lenient = (count > 1 || is_given) && dialect.delimiter != Delimiter::Char(',');
+    let columns = Columns::of(options, |name| {
+        let may_come_later = is_lenient || (name.ends_with("..") && !is_uncut);
+        Column::numbered(name, (!may_come_later).then_some(count), first.line)
+    });
+    if columns.is_err() && is_uncut && names(options).all(is_number) {
+        warnings.push(blank_columns(first.line));
+    }
+    let columns = columns?;
+    let may_be_ragged = is_lenient || columns.key.is_open;
+    Ok(Layout { dialect, header: None, count, may_be_ragged, columns, body })
 }
 
 /// The row at `start`, in the dialect that finds the most in it.
 fn best_reading<'a>(
     start: Rest<'a>,
-    dialects: &[Dialect],
+    dialects: &[Dialect<'a>],
     options: &KeyFile,
 ) -> Result<Option<Reading<'a>>, Problem> {
-    let read = |&dialect: &Dialect| {
+    let read = |dialect: &Dialect<'a>| {
         let row = dialect.row(start).ok()?;
         let named = names(options).filter(|name| has(&row, name)).count();
         Some(Reading { row, score: (named, row.filled) })
@@ -123,7 +155,7 @@ fn best_reading<'a>(
         && best.score.0 > 0
         && best.score.1 > 1
     {
-        return Err(rivals(start.line, best.row.dialect, rival.row.dialect));
+        return Err(rivals(start.line, &best.row.dialect, &rival.row.dialect));
     }
     Ok(rows.into_iter().next())
 }
@@ -131,13 +163,12 @@ fn best_reading<'a>(
 /// The first row that has the named columns. A row with one cell may be a title instead.
 fn detect<'a>(
     start: Rest<'a>,
-    dialects: &[Dialect],
+    dialects: &[Dialect<'a>],
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> Result<Row<'a>, Problem> {
     let mut rows: Vec<Reading<'a>> = Vec::new();
-    let has_text = |rest: &Rest<'_>| !is_blank(rest.text.lines().next().unwrap_or_default());
-    for start in line_starts(start).filter(has_text).take(ROWS_EXAMINED) {
+    for start in filled_lines(start, dialects[0].comments) {
         rows.extend(best_reading(start, dialects, options)?);
         if rows.last().is_some_and(|row| row.score.0 == names(options).count() && row.score.1 > 1) {
             break;

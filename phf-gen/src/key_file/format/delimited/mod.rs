@@ -1,60 +1,45 @@
-//! Reads CSV and TSV.
+//! Reads CSV, TSV and columns parted by blanks.
 
 mod dialect;
 mod header;
 mod rows;
+mod shape;
 
-pub use dialect::seems_to_have_columns;
+pub use dialect::first_of_rows;
 
+use super::comments::Comments;
+use super::text::aligned;
 use crate::key_file::error::{Problem, quoted};
-use crate::key_file::options::KeyFile;
-use crate::key_file::records::{Record, Records};
+use crate::key_file::options::{Delimiter, KeyFile};
+use crate::key_file::records::Records;
+use shape::Shape;
 
 pub fn read(
     text: &str,
     options: &KeyFile,
-    delimiter: Option<char>,
+    delimiter: Option<Delimiter>,
+    comments: Comments<'_>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let (dialects, start) = dialect::candidates(text, options, delimiter)?;
-    let columns = header::find(start, &dialects, options, warnings)?;
-    let mut records = Records::new(columns.value.is_some());
-    let mut swallowing = None;
-    for row in columns.dialect.rows(columns.body) {
+    let (dialects, start) = dialect::candidates(text, options, delimiter, comments)?;
+    let layout = header::find(start, &dialects, options, warnings)?;
+    let mut records = Records::new(layout.columns.value.is_some(), options);
+    let mut shape = Shape::new(&layout, options);
+    let outcome = layout.dialect.rows(layout.body).try_for_each(|row| {
         let row = row?;
-        let (line, is_blank) = (row.line, row.filled == 0);
-        // One column has no use for a delimiter, so a row that is only that is a key.
-        let is_bare_delimiter = is_blank && columns.count == 1 && row.width > 1;
-        if is_bare_delimiter || row.last_filled > columns.count {
-            let last = quoted(&row.cells().nth(row.last_filled.max(1) - 1).unwrap_or_default());
-            let cause = format!("{last} is past the last of the {} columns", columns.count);
-            let remedy =
-                "put quotes around a cell that holds the delimiter, or set {delimiter CHAR}";
-            return Err(Problem::at(line, cause, remedy));
+        shape.check(&row)?;
+        if row.filled == 0 {
+            return Ok(());
         }
-        if is_blank {
-            continue;
-        }
-        let cell = |column: usize| {
-            row.cells().nth(column).ok_or_else(|| {
-                let cause = format!("the row ends before column {}", column + 1);
-                Problem::at(line, cause, "complete it, or remove it")
-            })
-        };
-        let (key, value) = (cell(columns.key)?, columns.value.map_or(Ok("".into()), cell)?);
-        if key.is_empty() {
-            return Err(Problem::at(line, "the row has no key", "fill it in, or remove the row"));
-        }
-        // Many TSV files have no quoting, and two stray quotes would pass for a cell.
-        if key.contains('\n') || row.cells().any(|cell| cell.contains('\n') && cell.contains('\t'))
-        {
-            swallowing.get_or_insert(line);
-        }
-        records.push(Record { line, key: &key, value: &value })?;
+        layout.columns.add(&mut records, row.line, row.cells(), |cell, _| Ok(cell))
+    });
+    warnings.extend(shape.warnings());
+    outcome?;
+    if layout.count == 1 && options.delimiter.is_none() {
+        warnings.extend(aligned(&records).map(|(line, key)| {
+            let remedy = "if so, use {delimiter whitespace}; if not, set {delimiter CHAR}";
+            Problem::doubt(line, format!("the key {} looks like columns", quoted(key)), remedy)
+        }));
     }
-    warnings.extend(swallowing.map(|line| {
-        let remedy = "if the quote is only text, use {no-quotes}";
-        Problem::at(line, "a quoted cell takes in the lines after this one", remedy)
-    }));
     Ok(records)
 }

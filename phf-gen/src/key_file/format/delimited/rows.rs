@@ -1,18 +1,22 @@
 //! Cuts delimited text into rows of cells, in place: a row costs no memory, however wide.
 //!
-//! The `csv` crate would keep eight bytes for each cell, trim inside quotes, and let an open quote
-//! swallow the rest of the file.
+//! The `csv` crate would keep eight bytes for each cell, trim inside quotes, let an open quote
+//! swallow the rest of the file, and know neither runs of blanks nor comments after a cell.
 
 use crate::key_file::error::Problem;
-use crate::key_file::format::text::trim;
+use crate::key_file::format::comments::Comments;
+use crate::key_file::format::text::{BLANKS, after_first_line, is_blank_byte, quoted_len, trim};
+use crate::key_file::options::Delimiter;
 use std::borrow::Cow;
 
 /// How a file is cut.
 #[derive(Clone, Copy)]
-pub struct Dialect {
-    pub delimiter: u8,
+pub struct Dialect<'a> {
+    /// ASCII, if it is a character.
+    pub delimiter: Delimiter,
     pub has_quotes: bool,
     pub keeps_spaces: bool,
+    pub comments: Comments<'a>,
 }
 
 /// Text that starts with a row, and the line that it starts on.
@@ -25,9 +29,9 @@ pub struct Rest<'a> {
 /// A row whose quotes are in order.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
-    pub dialect: Dialect,
+    pub dialect: Dialect<'a>,
     pub line: usize,
-    text: &'a str,
+    pub text: &'a str,
     pub after: Rest<'a>,
     /// The number of cells.
     pub width: usize,
@@ -45,18 +49,28 @@ struct Cell<'a> {
     after: &'a str,
 }
 
-impl Dialect {
+impl Rest<'_> {
+    pub fn next_line(self) -> Self {
+        Self { text: after_first_line(self.text), line: self.line + 1 }
+    }
+}
+
+impl<'a> Dialect<'a> {
     /// The rows up to the end, or to a broken quote.
-    pub fn rows(self, rest: Rest<'_>) -> impl Iterator<Item = Result<Row<'_>, Problem>> {
+    pub fn rows(self, rest: Rest<'a>) -> impl Iterator<Item = Result<Row<'a>, Problem>> {
         let mut next = Some(rest);
         std::iter::from_fn(move || {
-            let row = self.row(next.filter(|rest| !rest.text.is_empty())?);
+            let mut rest = next?;
+            while self.comments.whole_line(rest.text).is_some() {
+                rest = rest.next_line();
+            }
+            let row = (!rest.text.is_empty()).then(|| self.row(rest))?;
             next = row.as_ref().ok().map(|row| row.after);
             Some(row)
         })
     }
 
-    pub fn row(self, rest: Rest<'_>) -> Result<Row<'_>, Problem> {
+    pub fn row(self, rest: Rest<'a>) -> Result<Row<'a>, Problem> {
         const REMEDY: &str =
             "put the whole cell in quotes and double those inside it, or use {no-quotes}";
         let Rest { text, line } = rest;
@@ -73,40 +87,59 @@ impl Dialect {
             row.after = Rest { text: cell.after, line: line + inner_lines };
             if cell.is_last {
                 row.after.line += 1;
+                row.text = &row.text[..row.text.len() - cell.after.len()];
                 return Ok(row);
             }
         }
     }
 
-    fn cell(self, text: &str) -> Result<Cell<'_>, &'static str> {
-        let ends_cell = |byte: u8| byte == self.delimiter || byte == b'\n';
-        let is_padding = |letter: char| {
-            letter.is_whitespace() && !(letter.is_ascii() && ends_cell(letter as u8))
+    fn cell(&self, text: &'a str) -> Result<Cell<'a>, &'static str> {
+        let (delimiters, mut rest) = match self.delimiter {
+            Delimiter::Char(delimiter) => ([delimiter as u8; 2], text),
+            Delimiter::Blanks => (*b" \t", text.trim_start_matches(BLANKS)),
         };
-        let unpadded =
-            |text| if self.keeps_spaces { text } else { str::trim_start_matches(text, is_padding) };
-        let (mut quoted, mut rest) = (None, text);
+        let is_padding = |letter: char| {
+            let ends_cell = letter == '\n' || delimiters.map(char::from).contains(&letter);
+            letter.is_whitespace() && !ends_cell && !self.keeps_spaces
+        };
         // Build scripts run unoptimised, so the usual cell takes a plain loop and little else.
-        let is_plain = matches!(text.as_bytes(), [b'!' | b'#'..=b'~', ..]);
-        if !is_plain && self.has_quotes && unpadded(text).starts_with('"') {
-            let start = unpadded(text);
+        let (is_plain, mut quoted) = (matches!(rest.as_bytes(), [b'!' | b'#'..=b'~', ..]), None);
+        if !is_plain && self.has_quotes && rest.trim_start_matches(is_padding).starts_with('"') {
+            let start = rest.trim_start_matches(is_padding);
             let len = quoted_len(start).ok_or("a quote is never closed")?;
-            (quoted, rest) = (Some(&start[1..len - 1]), unpadded(&start[len..]));
+            (quoted, rest) = (Some(&start[1..len - 1]), &start[len..]);
         }
         let (bytes, mut len) = (rest.as_bytes(), 0);
-        while len < bytes.len() && bytes[len] != self.delimiter && bytes[len] != b'\n' {
+        while len < bytes.len() {
+            let byte = bytes[len];
+            let is_comment = byte <= b' ' && self.comments.follow_blank(&bytes[len..]);
+            if byte == delimiters[0] || byte == delimiters[1] || byte == b'\n' || is_comment {
+                break;
+            }
             len += 1;
         }
-        let (bare, rest) = rest.split_at(len);
-        if quoted.is_some() && !bare.is_empty() {
+        let (bare, mut end) = rest.split_at(len);
+        if quoted.is_some() && !bare.chars().all(is_padding) {
             return Err("a cell goes on after its closing quote");
         }
-        Ok(Cell {
-            text: quoted.unwrap_or(if self.keeps_spaces { bare } else { trim(bare) }),
-            is_quoted: quoted.is_some(),
-            is_last: matches!(rest.as_bytes(), [] | [b'\n', ..]),
-            after: &rest[rest.len().min(1)..],
-        })
+        if matches!(self.delimiter, Delimiter::Blanks) {
+            // Of a run of blanks only the last counts, and none at the end of the line.
+            while matches!(
+                end.as_bytes(),
+                [b' ' | b'\t'] | [b' ' | b'\t', b' ' | b'\t' | b'\n', ..]
+            ) {
+                end = &end[1..];
+            }
+        }
+        let (is_last, after) = match end.as_bytes() {
+            [] => (true, end),
+            bytes if is_blank_byte(bytes[0]) && self.comments.follow_blank(bytes) => {
+                (true, after_first_line(end))
+            }
+            [byte, ..] => (*byte == b'\n', &end[1..]),
+        };
+        let text = quoted.unwrap_or(if self.keeps_spaces { bare } else { trim(bare) });
+        Ok(Cell { text, is_quoted: quoted.is_some(), is_last, after })
     }
 }
 
@@ -129,13 +162,4 @@ impl<'a> Row<'a> {
     pub fn names(&self) -> impl Iterator<Item = (Cow<'a, str>, usize)> + Clone + use<'a> {
         self.cells().zip(0..)
     }
-}
-
-/// The length of the quoted cell that `text` starts with.
-fn quoted_len(text: &str) -> Option<usize> {
-    let mut len = 0;
-    while text[len..].starts_with('"') {
-        len += text[len + 1..].find('"')? + 2;
-    }
-    Some(len)
 }

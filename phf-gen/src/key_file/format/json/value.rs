@@ -11,6 +11,9 @@ use std::cell::Cell;
 #[derive(Clone, Copy)]
 pub struct Value<'a>(&'a str);
 
+/// An element of an array, or a member of an object with its name.
+pub type Item<'a> = (Option<Value<'a>>, Value<'a>);
+
 impl<'a> Value<'a> {
     pub fn is_object(self) -> bool {
         self.0.starts_with('{')
@@ -18,6 +21,15 @@ impl<'a> Value<'a> {
 
     pub fn is_array(self) -> bool {
         self.0.starts_with('[')
+    }
+
+    /// Whether both are one place in the document.
+    pub fn is(self, other: Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+
+    pub fn is_null(self) -> bool {
+        self.0 == "null"
     }
 
     /// The elements of an array, or the names and values of an object by turns.
@@ -35,15 +47,17 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// The names and values of an object.
-    pub fn members(self) -> impl Iterator<Item = (Self, Self)> + Clone {
+    pub fn items(self) -> impl Iterator<Item = Item<'a>> + Clone {
         let mut children = self.children();
-        std::iter::from_fn(move || Some((children.next()?, children.next()?)))
+        std::iter::from_fn(move || {
+            Some((if self.is_object() { children.next() } else { None }, children.next()?))
+        })
     }
 
     /// The members of an object, with their names as text. One with a broken escape stays source.
     pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> + Clone {
-        self.members().map(|(name, value)| (name.string().unwrap_or(name.0.into()), value))
+        let members = if self.is_object() { self } else { Self("{}") }.items();
+        members.filter_map(|(name, value)| Some((name?.string().unwrap_or(name?.0.into()), value)))
     }
 
     fn string(self) -> serde_json::Result<Cow<'a, str>> {
@@ -93,7 +107,7 @@ impl<'a> Document<'a> {
             _ => return Ok(value.0.into()),
         };
         let cause = format!("found {found} where a key or a value should be");
-        let remedy = "use a string or a number; a record is an object, and a list of them is the file's top level";
+        let remedy = "use a string or a number, or name another field";
         Err(Problem::at(self.line(value), cause, remedy))
     }
 }

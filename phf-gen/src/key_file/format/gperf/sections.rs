@@ -1,0 +1,125 @@
+//! Finds the keywords among the sections of gperf's input, and what is declared about them.
+
+use crate::key_file::error::{Problem, quoted};
+
+/// The declarations that shape only gperf's C code, and no answer.
+const HARMLESS: &str = "7bit compare-lengths compare-strncmp enum global-table includes language \
+    null-strings omit-struct-type pic readonly-tables struct-type switch";
+/// Likewise, what may follow `%define`.
+const HARMLESS_DEFINES: &str = "class-name constants-prefix hash-function-name initializer-suffix \
+    length-table-name lookup-function-name slot-name string-pool-name word-array-name";
+
+pub struct Declared<'a> {
+    pub delimiters: &'a str,
+    /// The line of `%ignore-case`.
+    pub ignore_case: Option<usize>,
+}
+
+enum Declaration<'a> {
+    IgnoreCase,
+    Delimiters(&'a str),
+    Harmless,
+}
+
+fn is_mark(line: &str) -> bool {
+    line.starts_with("%%")
+}
+
+fn is_struct(line: &str) -> bool {
+    let mut words = line.split_whitespace().skip_while(|&word| word == "typedef");
+    let is_name =
+        |word: &str| word.starts_with(|first: char| first.is_alphabetic() || "_{".contains(first));
+    words.next() == Some("struct") && words.next().is_some_and(is_name)
+}
+
+/// What is declared, and the lines of the keywords section with their numbers.
+pub fn split(text: &str) -> Result<(Declared<'_>, impl Iterator<Item = (&str, usize)>), Problem> {
+    let lines = text.split('\n').zip(1..);
+    let first = lines.clone().take_while(|(line, _)| !is_mark(line));
+    // With one mark, either the declarations or the functions are left out. gperf is told which on
+    // its command line; here a `struct` tells, or the lack of any keyword.
+    let has_declarations = match lines.clone().filter(|(line, _)| is_mark(line)).take(2).count() {
+        0 => false,
+        1 => {
+            let is_keyword = |line: &str| !line.trim().is_empty() && !line.starts_with('#');
+            let is_declaration = |line: &str| line.starts_with('%') || is_struct(line);
+            let is_comment = |line: &str| line.starts_with("/* ") || line.starts_with("// ");
+            first.clone().any(|(line, _)| is_declaration(line))
+                || first.clone().all(|(line, _)| !is_keyword(line) || is_comment(line))
+        }
+        _ => true,
+    };
+    let skipped = if has_declarations { first.clone().count() + 1 } else { 0 };
+    let declared = declarations(first.take(skipped))?;
+    Ok((declared, lines.skip(skipped).take_while(|(line, _)| !is_mark(line))))
+}
+
+fn declarations<'a>(
+    mut lines: impl Iterator<Item = (&'a str, usize)>,
+) -> Result<Declared<'a>, Problem> {
+    let mut declared = Declared { delimiters: ",", ignore_case: None };
+    while let Some((text, line)) = lines.find(|(text, _)| text.starts_with('%')) {
+        if text.starts_with("%{") {
+            lines.find(|(text, _)| text.starts_with("%}")).ok_or_else(|| {
+                Problem::at(line, "this `%{` is never closed", "start a line above `%%` with `%}`")
+            })?;
+            continue;
+        }
+        match declaration(text) {
+            Some(Declaration::IgnoreCase) => declared.ignore_case = Some(line),
+            Some(Declaration::Delimiters(delimiters)) => declared.delimiters = delimiters,
+            Some(Declaration::Harmless) => {}
+            None => {
+                let text = quoted(text);
+                let cause = format!("the declaration {text} is not known, and may change answers");
+                return Err(Problem::at(line, cause, "correct it, or remove it if it does not"));
+            }
+        }
+    }
+    Ok(declared)
+}
+
+fn declaration(line: &str) -> Option<Declaration<'_>> {
+    let line = line.strip_prefix('%')?;
+    let (name, rest) = line.split_at(line.find(['=', ' ', '\t']).unwrap_or(line.len()));
+    // gperf takes an underscore for a hyphen.
+    let is_among = |names: &str, name: &str| {
+        let spelt = || name.bytes().map(|byte| if byte == b'_' { b'-' } else { byte });
+        names.split(' ').any(|known| known.bytes().eq(spelt()))
+    };
+    match name {
+        "delimiters" => {
+            let list = rest.strip_prefix('=')?;
+            // As in gperf, a blank ends the list; one that stands first can only be meant.
+            let list = list.split([' ', '\t']).next().filter(|it| !it.is_empty()).unwrap_or(list);
+            Some(Declaration::Delimiters(list))
+        }
+        "define" => is_among(HARMLESS_DEFINES, rest.split_whitespace().next()?)
+            .then_some(Declaration::Harmless),
+        _ if is_among("ignore-case", name) => {
+            rest.trim().is_empty().then_some(Declaration::IgnoreCase)
+        }
+        _ => is_among(HARMLESS, name).then_some(Declaration::Harmless),
+    }
+}
+
+/// The doubt about a file that seems to be for gperf, and whether it can hardly be anything else.
+/// A list of operators may hold `%%` and `%{` too.
+pub fn doubt(text: &str) -> Option<(Problem, bool)> {
+    let is_bare_mark = |line: &str| line.trim_end() == "%%";
+    let mark = text.contains("%%").then(|| text.lines().position(is_bare_mark))??;
+    let (mut above, below) = (text.lines().take(mark), text.lines().skip(mark + 1));
+    let has_fields = |line: &str| {
+        line.split_once(',').is_some_and(|(keyword, fields)| {
+            keyword.contains(char::is_alphanumeric) && fields.contains(char::is_alphanumeric)
+        })
+    };
+    let is_sure = above.clone().any(|line| is_struct(line) || line.starts_with("#include <"))
+        || below.clone().find(|line| !line.trim().is_empty()).is_some_and(has_fields);
+    let is_likely = mark == 0
+        || above.any(|line| line.starts_with("%{") || declaration(line).is_some())
+        || below.clone().any(is_bare_mark);
+    let remedy = "if so, use {format gperf}; if not, name the form with {format FORM}";
+    let doubt = Problem::doubt(mark + 1, "the file looks like input for gperf", remedy);
+    (is_sure || is_likely).then_some((doubt, is_sure))
+}

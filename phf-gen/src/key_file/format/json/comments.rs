@@ -1,0 +1,72 @@
+//! Comments in JSON. Outside its strings a prefix can be nothing else, so it needs no blank.
+
+use crate::key_file::error::{Problem, quoted};
+use crate::key_file::format::comments::Comments;
+use crate::key_file::format::text::first_line;
+use std::borrow::Cow;
+use std::ops::Range;
+
+/// The prefixes that comments in JSON usually have.
+pub fn usual_prefixes() -> [String; 5] {
+    ["//", "#", "/*", ";", "--"].map(str::to_owned)
+}
+
+/// Where the comments are. One that starts with `/*` ends with `*/`.
+fn ranges<'a>(text: &'a str, comments: Comments<'a>) -> impl Iterator<Item = Range<usize>> {
+    let (bytes, mut at, mut in_string) = (text.as_bytes(), 0, false);
+    std::iter::from_fn(move || {
+        while at < bytes.len() && !comments.prefixes.is_empty() {
+            if !in_string && let Some(prefix) = comments.prefix_of(&bytes[at..]) {
+                let (start, rest) = (at, &text[at..]);
+                at += match prefix {
+                    "/*" => rest[2..].find("*/")? + 4,
+                    _ => first_line(rest).len(),
+                };
+                return Some(start..at);
+            }
+            in_string =
+                if bytes[at] == b'"' { !in_string } else { in_string && bytes[at] != b'\n' };
+            at += if in_string && bytes[at] == b'\\' { 2 } else { 1 };
+        }
+        None
+    })
+}
+
+/// `text` with a blank for each comment, and with all of its lines.
+pub fn strip<'a>(text: &'a str, comments: Comments<'_>) -> Cow<'a, str> {
+    let (mut kept, mut from) = (String::new(), 0);
+    for comment in ranges(text, comments) {
+        kept.reserve_exact(text.len() - kept.len());
+        kept.extend([&text[from..comment.start], " "]);
+        kept.extend(text[comment.clone()].matches('\n'));
+        from = comment.end;
+    }
+    if from == 0 { text.into() } else { (kept + &text[from..]).into() }
+}
+
+/// The first three characters that are neither blanks nor in comments, unless a string comes sooner.
+pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
+    [(); 3].map(|()| {
+        text = text.trim_start();
+        while comments.prefix_of(text.as_bytes()).is_some() {
+            text = text[ranges(text, comments).next()?.end..].trim_start();
+        }
+        let first = text.chars().next()?;
+        text = &text[first.len_utf8()..];
+        Some(first)
+    })
+}
+
+/// The doubt about text that is not valid JSON, if it has a comment.
+pub fn doubt(text: &str) -> Option<Problem> {
+    let prefixes = usual_prefixes();
+    let comments = Comments { prefixes: &prefixes };
+    let comment = ranges(text, comments).next()?;
+    let (before, comment) = (&text[..comment.start], &text[comment]);
+    let prefix = comments.prefix_of(comment.as_bytes())?;
+    // A semicolon after a value is more likely a comma that went wrong.
+    let starts_line = before.rsplit('\n').next()?.trim().is_empty();
+    let cause = format!("{} looks like a comment", quoted(first_line(comment)));
+    let doubt = Problem::doubt(before.matches('\n').count() + 1, cause, "if so, use {comment $}");
+    (starts_line || !matches!(prefix, ";" | "--")).then(|| doubt.with_argument(prefix))
+}

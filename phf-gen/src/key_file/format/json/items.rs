@@ -1,0 +1,184 @@
+//! Takes keys and values from the items of an array, an object or a stream.
+
+use super::place::{OWN_NAME, named_fields, suggest};
+use super::value::{Document, Item, Value};
+use crate::key_file::error::{Problem, quoted};
+use crate::key_file::format::names::{Found, find, list, nearest, only, unknown};
+use crate::key_file::options::KeyFile;
+use crate::key_file::records::Records;
+
+/// How many records are searched for a name like one that none has.
+const RECORDS_EXAMINED: usize = 1000;
+
+/// What holds the items.
+#[derive(Clone, Copy)]
+pub struct Holder<'a> {
+    pub is_object: bool,
+    /// The holder itself, if it is the top level for want of a better place.
+    pub top: Option<Value<'a>>,
+}
+
+pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
+    document: &Document<'a>,
+    items: impl Fn() -> Items,
+    holder: Holder<'a>,
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> Result<Records, Problem> {
+    let records = || items().map(|(_, item)| item).filter(|item| item.is_object());
+    let has_records = records().next().is_some();
+    // An object of plain values is a map, whatever is named.
+    let is_map =
+        || options.key.is_none() || !items().any(|(_, it)| it.is_object() || it.is_array());
+    let has_values = options.value.is_some() || (holder.is_object && is_map());
+    let found = Records::new(has_values, options);
+    let mut reader = Reader { document, options, holder, has_records, found, plain: None };
+    for name in named_fields(options) {
+        if let Some(first) = records().next()
+            && !records().any(|record| find(record.fields(), name).is_found())
+        {
+            let names = records().take(RECORDS_EXAMINED).flat_map(Value::fields);
+            let nearest = nearest(names.map(|(name, _)| name), name);
+            let (names, line) = (first.fields().map(|(name, _)| name), document.line(first));
+            return Err(reader.or_elsewhere(unknown(names, name, nearest, line)));
+        }
+    }
+    items().try_for_each(|item| reader.item(item))?;
+    if named_fields(options).next().is_some() && !has_records {
+        let cause = "the file has no records, so no field was looked for";
+        warnings.push(Problem::at(1, cause, "leave out {key COLUMN} and {value COLUMN}"));
+    }
+    warnings.extend(reader.plain.map(|line| {
+        let cause = "this member is no record, and was taken for a key and its value";
+        Problem::at(line, cause, "if it is no entry, leave it out with {skip-incomplete}")
+    }));
+    Ok(reader.found)
+}
+
+struct Reader<'a, 'b> {
+    document: &'b Document<'a>,
+    options: &'b KeyFile,
+    holder: Holder<'a>,
+    has_records: bool,
+    found: Records,
+    /// The line of the first plain member that was taken for an entry among records.
+    plain: Option<usize>,
+}
+
+impl<'a> Reader<'a, '_> {
+    fn item(&mut self, (name, item): Item<'a>) -> Result<(), Problem> {
+        if item.is_object() {
+            return self.record(name, item);
+        }
+        let line = self.document.line(name.unwrap_or(item));
+        let (key, value) = (self.options.key.as_deref(), self.options.value.as_deref());
+        let holds_records = item.items().next().is_some_and(|(_, first)| first.is_object());
+        if name.is_some() && holds_records && key != Some(OWN_NAME) {
+            let remedy = "if those are the entries, point to them with {at POINTER}";
+            return Err(self.or_elsewhere(Problem::at(line, "this member holds records", remedy)));
+        }
+        let names_field = self.has_records && named_fields(self.options).next().is_some();
+        let names_key = name.is_some() && key.is_some_and(|key| key != OWN_NAME);
+        let wants_value = name.is_none() && value.is_some();
+        if names_field && (names_key || wants_value || self.found.skips_incomplete) {
+            return self.found.lacks(line, || "this item is no record".to_owned());
+        }
+        match name {
+            None if wants_value => {
+                let remedy = "leave out {value COLUMN} to make a set, or make each item an object";
+                Err(Problem::at(line, "this item has no fields to take a value from", remedy))
+            }
+            // Were it taken for several keys, a list of pairs would pass for a set.
+            None if item.is_array() => {
+                let remedy = "make each item a key, or an object whose fields can be named";
+                Err(Problem::at(line, "this item is an array", remedy))
+            }
+            None => self.push(item, None),
+            Some(name) if value == Some(OWN_NAME) => {
+                self.push(if key == Some(OWN_NAME) { name } else { item }, Some(name))
+            }
+            Some(name) if key == Some(OWN_NAME) && !self.found.has_values => self.push(name, None),
+            Some(_) if item.is_array() => {
+                let remedy = "if it holds the keys and its name is their value, use {value @}";
+                Err(self.or_elsewhere(Problem::at(line, "this member is an array", remedy)))
+            }
+            Some(name) => {
+                self.plain = self.plain.or(names_field.then_some(line));
+                self.push(name, Some(item))
+            }
+        }
+    }
+
+    fn record(&mut self, name: Option<Value<'a>>, record: Value<'a>) -> Result<(), Problem> {
+        let line = self.document.line(record);
+        let value = self.options.value.as_deref();
+        let key = match (self.options.key.as_deref(), name, value) {
+            (Some(key), ..) => key,
+            (None, Some(_), Some(value)) if value != OWN_NAME || has_own_name_field(record) => "",
+            (None, name, value) => {
+                let remedy = match (name, value) {
+                    (Some(_), None) => {
+                        "name the values' field with {value COLUMN}, or make a set \
+                                        of the records' own names with {key @}"
+                    }
+                    _ => "name the keys' field with {key COLUMN}",
+                };
+                let names = list(record.fields().map(|(name, _)| name));
+                let problem =
+                    Problem::at(line, format!("this record has the fields {names}"), remedy);
+                return Err(problem);
+            }
+        };
+        let field = |wanted: &str| match (wanted, find(record.fields(), wanted)) {
+            (_, Found::One(value)) => Ok(Some(value)),
+            (OWN_NAME, Found::None) => name.map(Some).ok_or_else(|| {
+                let remedy = "name a field, since only the members of an object have names";
+                Problem::at(line, "this record has no name of its own", remedy)
+            }),
+            (_, Found::None) => Ok(None),
+            (_, Found::Several) => only(record.fields(), wanted, line).map(Some),
+        };
+        let found_key = if self.options.key.is_some() { field(key)? } else { name };
+        let lacked = match (found_key, value.map(field).transpose()?) {
+            (None, _) => key,
+            (_, Some(None)) => value.unwrap_or_default(),
+            (Some(key), value) => return self.push(key, value.flatten()),
+        };
+        self.found.lacks(line, || {
+            let names = list(record.fields().map(|(name, _)| name));
+            format!("this record lacks the field {}; it has {names}", quoted(lacked))
+        })
+    }
+
+    /// Adds `key`, or each element if it is an array.
+    fn push(&mut self, key: Value<'a>, value: Option<Value<'a>>) -> Result<(), Problem> {
+        let document = self.document;
+        let line = document.line(key);
+        if let Some(null) = [Some(key), value].into_iter().flatten().find(|it| it.is_null()) {
+            let cause = || "found null where a key or a value should be".to_owned();
+            return self.found.lacks(document.line(null), cause);
+        }
+        let value = value.map(|value| document.scalar(value)).transpose()?.unwrap_or_default();
+        let skips = self.found.skips_incomplete;
+        let elements = key.items().filter(|_| key.is_array()).map(|(_, element)| element);
+        let keys = elements.chain((!key.is_array()).then_some(key));
+        let keys = keys.filter(|key| !(skips && key.is_null())).map(|key| document.scalar(key));
+        let keys = keys.filter(|key| !(skips && key.as_ref().is_ok_and(|key| key.is_empty())));
+        self.found.push_row(line, keys, &value)
+    }
+
+    /// `problem`, with another remedy if the records seem to be further down.
+    fn or_elsewhere(&self, problem: Problem) -> Problem {
+        match self.holder.top.and_then(|top| suggest(top, self.options)) {
+            Some(pointer) => problem
+                .with_remedy("say where the records are, as with {at $}")
+                .with_argument(&pointer),
+            None => problem,
+        }
+    }
+}
+
+/// Such a field is meant before the record's own name is.
+fn has_own_name_field(record: Value<'_>) -> bool {
+    find(record.fields(), OWN_NAME).is_found()
+}

@@ -1,0 +1,116 @@
+//! Finds where in a JSON document the records are.
+
+use super::value::{Document, Value};
+use crate::key_file::error::{Problem, quoted};
+use crate::key_file::format::names::{Found, find, list, nearest};
+use crate::key_file::options::KeyFile;
+
+/// Stands for a member's own name, in place of a field.
+pub const OWN_NAME: &str = "@";
+/// How deep records are looked for, to suggest their pointer.
+const DEEPEST: usize = 4;
+
+/// The fields that `options` name.
+pub fn named_fields(options: &KeyFile) -> impl Iterator<Item = &str> + Clone {
+    options.key.iter().chain(&options.value).map(String::as_str).filter(|&name| name != OWN_NAME)
+}
+
+/// The value that a JSON pointer leads to.
+pub fn follow<'a>(
+    document: &Document<'a>,
+    mut value: Value<'a>,
+    pointer: &str,
+) -> Result<Value<'a>, Problem> {
+    if !pointer.is_empty() && !pointer.starts_with('/') {
+        let cause = format!("the pointer {} does not start with a slash", quoted(pointer));
+        return Err(Problem::general(cause, "write {at $}").with_argument(&format!("/{pointer}")));
+    }
+    for step in pointer.split('/').skip(1) {
+        let (name, line) = (step.replace("~1", "/").replace("~0", "~"), document.line(value));
+        let names = value.fields().map(|(name, _)| name);
+        let mut found = value.fields().filter(|(it, _)| *it == name).map(|(_, value)| value);
+        let next = match name.parse() {
+            Ok(index) if value.is_array() => value.children().nth(index),
+            _ => found.next(),
+        };
+        if found.next().is_some() {
+            let cause = format!("the name {} stands twice here", quoted(&name));
+            return Err(Problem::at(line, cause, "rename one"));
+        }
+        value = next.ok_or_else(|| {
+            let mut cause = format!("the pointer's step {} leads nowhere", quoted(&name));
+            if let Some(nearest) = nearest(names.clone(), &name) {
+                cause += &format!(" (did you mean {}?)", quoted(&nearest));
+            }
+            if value.is_object() {
+                cause += &format!("; the names here are {}", list(names));
+            }
+            Problem::at(line, cause, "correct {at POINTER}")
+        })?;
+    }
+    Ok(value)
+}
+
+/// Whether `value` is one record with the named fields, and not a map.
+pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
+    let has = |name: &String| matches!(find(value.fields(), name), Found::One(_));
+    options.key.is_some() && options.key.iter().chain(&options.value).all(has)
+}
+
+/// The top level's only member, if that holds the records, and otherwise the top level.
+pub fn unwrap<'a>(
+    document: &Document<'a>,
+    top: Value<'a>,
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> Value<'a> {
+    let mut members = top.fields();
+    let (Some((name, inner)), None) = (members.next(), members.next()) else { return top };
+    let mut items = inner.items().map(|(_, item)| item);
+    if items.clone().next().is_some_and(Value::is_object)
+        && (inner.is_array() || items.clone().all(|item| item.is_object() || item.is_null()))
+    {
+        return inner;
+    }
+    let uses_name = options.key.iter().chain(&options.value).any(|name| name == OWN_NAME);
+    if inner.is_array() && !uses_name && !is_one_record(top, options) {
+        return inner;
+    }
+    // With no field named it cannot be read as a record, but it may be one all the same.
+    if options.key.is_none() && options.value.is_none() && items.nth(1).is_some() {
+        let cause = format!("the members of {} were taken for the entries", quoted(&name));
+        let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";
+        let guess = Problem::at(document.line(inner), cause, remedy);
+        warnings.push(guess.with_argument(&step(&name)));
+        return inner;
+    }
+    top
+}
+
+fn step(name: &str) -> String {
+    let name: String = name.chars().take(200).collect();
+    format!("/{}", name.replace('~', "~0").replace('/', "~1"))
+}
+
+/// The pointer to what seem to be the records, below `top`.
+pub fn suggest(top: Value<'_>, options: &KeyFile) -> Option<String> {
+    let mut arrays = top.fields().filter(|(_, value)| value.is_array());
+    below(top, options, DEEPEST).or_else(|| match (arrays.next(), arrays.next()) {
+        (Some((name, _)), None) => Some(step(&name)),
+        _ => None,
+    })
+}
+
+fn below(object: Value<'_>, options: &KeyFile, depth: usize) -> Option<String> {
+    object.fields().find_map(|(name, value)| {
+        let has_fields = |(_, first): (_, Value<'_>)| {
+            let has = |name| find(first.fields(), name).is_found();
+            let is_named = named_fields(options).next().is_some();
+            first.is_object() && (is_named || value.is_array()) && named_fields(options).all(has)
+        };
+        if value.items().next().is_some_and(has_fields) {
+            return Some(step(&name));
+        }
+        Some(step(&name) + &below(value, options, depth.checked_sub(1)?)?)
+    })
+}

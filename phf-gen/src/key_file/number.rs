@@ -1,0 +1,58 @@
+//! Reads integers in a radix, and tells a column that may be in another.
+
+use super::error::{Problem, quoted};
+use phf_core::__private::Integer;
+
+/// The radix that the user gave. Without one, and with 10, a number may name its own.
+pub type Radix = Option<u32>;
+
+/// A number in which leading zeros and underscores mean nothing.
+pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
+    let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let (radix, digits) = match (radix.unwrap_or(10), unsigned.split_at_checked(2)) {
+        (10 | 16, Some(("0x" | "0X", digits))) | (16, Some(("U+" | "u+", digits))) => (16, digits),
+        (10 | 8, Some(("0o", digits))) => (8, digits),
+        (10 | 2, Some(("0b", digits))) => (2, digits),
+        (radix, _) => (radix, unsigned),
+    };
+    if !digits.starts_with(|first: char| first.is_digit(radix)) {
+        return None;
+    }
+    let magnitude =
+        digits.chars().filter(|&digit| digit != '_').try_fold(0u128, |sum, digit| {
+            sum.checked_mul(radix.into())?.checked_add(digit.to_digit(radix)?.into())
+        })?;
+    Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
+}
+
+/// A doubt about a column that was given no radix, if all of its `cells` are hex and one is
+/// hardly anything else. `remedy` names the column's option.
+pub fn hex_doubt<'a>(
+    cells: impl Iterator<Item = (usize, &'a str)> + Clone,
+    of_chars: bool,
+    remedy: &'static str,
+) -> Option<Problem> {
+    let mut cells = cells.map(|(line, text)| (line, text.trim())).filter(|it| !it.1.is_empty());
+    // A column of integers that spells out `0x` somewhere means the rest as decimal.
+    let is_hex =
+        |text: &str| integer(text, Some(16)).is_some() && (of_chars || !text.contains(['x', 'X']));
+    let (line, text) =
+        cells.clone().find(|&(_, text)| shows_hex(text, of_chars) && is_hex(text))?;
+    let cause = format!("{} and the rest of its column look like hex", quoted(text));
+    cells.all(|(_, text)| is_hex(text)).then(|| Problem::doubt(line, cause, remedy))
+}
+
+fn shows_hex(text: &str, of_chars: bool) -> bool {
+    match text.as_bytes() {
+        [b'U' | b'u', b'+', ..] => true,
+        [b'0', b'x' | b'X', ..] => of_chars,
+        _ if of_chars => text.len() >= 4 || (text.len() > 1 && text.contains(char::is_numeric)),
+        // Code points and registers are padded to whole pairs of bytes; `007` and ZIP codes are not.
+        [b'0', b'b', _, _] => true,
+        [b'0', b'b', ..] => integer(text, None).is_none(),
+        [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,
+        // A spreadsheet's power of ten.
+        [b'1'..=b'9', b'e' | b'E', b'0'..=b'9'] => false,
+        digits => digits.iter().any(u8::is_ascii_alphabetic),
+    }
+}
