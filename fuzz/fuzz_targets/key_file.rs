@@ -3,9 +3,9 @@
 #![no_main]
 
 use phf_build::KeyFile;
-use phf_build::key_file::Duplicates;
+use phf_build::key_file::{Duplicates, Format};
 
-const OPTIONS: [fn(KeyFile) -> KeyFile; 13] = [
+const OPTIONS: [fn(KeyFile) -> KeyFile; 27] = [
     |file| file.key("k"),
     |file| file.value("v"),
     |file| file.no_header().value("2"),
@@ -15,6 +15,20 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 13] = [
     |file| file.value_type("f32"),
     |file| file.encoding("shift_jis"),
     |file| file.duplicates(Duplicates::Last),
+    |file| file.key("2.."),
+    |file| file.key("@"),
+    |file| file.value("@"),
+    |file| file.comment("#"),
+    |file| file.comment("// ").comment("/*").comment("é"),
+    |file| file.at("/k/0"),
+    |file| file.key_type("char").key_radix(16),
+    |file| file.value_type("u32"),
+    |file| file.value_type("char").value_radix(10),
+    |file| file.format(Format::Gperf),
+    |file| file.format(Format::Lines),
+    KeyFile::delimiter_whitespace,
+    KeyFile::no_comments,
+    KeyFile::skip_incomplete,
     KeyFile::keep_spaces,
     KeyFile::no_quotes,
     KeyFile::ignore_ascii_case,
@@ -22,22 +36,27 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 13] = [
 ];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let Some((choices, bytes)) = data.split_first_chunk() else { return };
-    let choices = usize::from(u16::from_le_bytes(*choices));
-    let mut file =
-        KeyFile::new(["f", "f.csv", "f.tsv", "f.json", "f.jsonl"][(choices >> OPTIONS.len()) % 5]);
-    for (bit, option) in OPTIONS.into_iter().enumerate() {
-        if choices >> bit & 1 == 1 {
-            file = option(file);
-        }
-    }
+    // A few options at a time, since most large sets of them contradict one another.
+    let Some(([name, choices @ ..], bytes)) = data.split_first_chunk::<6>() else { return };
+    let names = ["f", "f.csv", "f.tsv", "f.json", "f.jsonl", "f.gperf"];
+    let options = choices.iter().filter_map(|&choice| OPTIONS.get(usize::from(choice % 64)));
+    let file = KeyFile::new(names[usize::from(*name) % names.len()]);
+    let file = options.fold(file, |file, option| option(file));
     match file.read_from(bytes) {
         Ok(table) => {
             assert_eq!(table.keys().len(), table.stats().keys);
-            assert!(table.keys().take(5).all(|key| table.trace(&key).unwrap().1));
+            let is_found = |key: &str| match key.strip_prefix('\'') {
+                // A `char` is listed as a literal, and asked about as the file spells it.
+                Some(_) if !table.kind().is_packed() => true,
+                _ => table.trace(key).unwrap().1,
+            };
+            assert!(table.keys().take(5).all(|key| is_found(&key)));
             let source = table.item("TABLE").unwrap();
             assert!(!source.contains(|letter: char| letter != '\n' && letter.is_control()));
         }
-        Err(error) => assert!(error.to_string().starts_with('f'), "{error}"),
+        Err(error) => {
+            let spellings = [error.to_string(), error.for_command(), error.for_macro()];
+            assert!(spellings.iter().all(|message| message.starts_with('f')), "{error}");
+        }
     }
 });

@@ -16,7 +16,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `key-file` | `KeyFile`, which reads word lists, CSV, TSV and JSON |
+//! | `key-file` | `KeyFile`, which reads word lists, CSV, TSV, JSON and gperf's input |
 //! | `quote` | `ToTokens` for what the builders build |
 //! | `unicase`, `uncased` | Keys of those crates' types |
 

@@ -12,15 +12,15 @@ const JSON: &str = r#"{
   " x": "two\nlines"
 }"#;
 
-fn source(file: KeyFile, bytes: impl AsRef<[u8]>) -> String {
+pub fn source(file: KeyFile, bytes: impl AsRef<[u8]>) -> String {
     file.read_from(bytes.as_ref()).unwrap().item("TABLE").unwrap()
 }
 
-fn keys(file: KeyFile, bytes: impl AsRef<[u8]>) -> Vec<String> {
+pub fn keys(file: KeyFile, bytes: impl AsRef<[u8]>) -> Vec<String> {
     file.read_from(bytes.as_ref()).unwrap().keys().map(String::from).collect()
 }
 
-fn error(file: KeyFile, bytes: impl AsRef<[u8]>) -> String {
+pub fn error(file: KeyFile, bytes: impl AsRef<[u8]>) -> String {
     file.read_from(bytes.as_ref()).err().expect("an error").for_command()
 }
 
@@ -29,7 +29,7 @@ fn parts(path: &str) -> KeyFile {
 }
 
 /// `text` in every encoding, with every line ending.
-fn saved(text: &str) -> Vec<Vec<u8>> {
+pub fn saved(text: &str) -> Vec<Vec<u8>> {
     let encode = |text: String| {
         let marked = format!("\u{feff}{text}");
         [
@@ -273,7 +273,7 @@ fn errors_name_the_line_the_cause_and_the_remedy() {
         (list(), b"\xc3\xa9\n\xe9", "f:2: this line is not valid UTF-8", "`--encoding"),
         (list(), b"PK\x03\x04\0\0\0", "f:1: the file is not text", "export it"),
         (json(), b"[\n\"a\",\n]", "f.json:3: not valid JSON", "correct it"),
-        (json(), b"{\"a\": 1,\n\"b\": null}", "f.json:2: found null", "use a string"),
+        (json(), b"{\"a\": 1,\n\"b\": null}", "f.json:2: found null", "fill it in"),
         (json(), b"[{\"k\": 1}]", "f.json:1: this record has the fields \"k\"", "`--key"),
         (json().value("v"), b"[\"a\"]", "f.json:1: this item has no fields", "`--value"),
         (

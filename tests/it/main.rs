@@ -24,6 +24,7 @@ mod oracle;
 mod packed;
 mod project;
 mod properties;
+mod published;
 mod structured;
 
 #[test]

@@ -87,7 +87,7 @@ fn a_table_that_would_miss_its_keys_does_not_compile_even_with_lints_off() {
     let output = project.cargo("rustc").args(["--", "--cap-lints", "allow"]).output().unwrap();
     let errors = String::from_utf8(output.stderr).unwrap();
     for expected in
-        ["key 257 is out", "key 40000 is out", "key -129 is out", "expected `u8`, found `i32`"]
+        ["enough for 257", "enough for 40000", "enough for -129", "expected `u8`, found `i32`"]
     {
         assert!(errors.contains(expected), "{expected}: {errors}");
     }

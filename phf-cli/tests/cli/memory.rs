@@ -54,6 +54,16 @@ fn huge_json() {
 }
 
 #[test]
+fn huge_lines_of_published_forms() {
+    let blanks = "f --delimiter whitespace --no-header --comment // --key 2.. --value 1";
+    expect(2, "f:1: duplicate key", blanks, &filled("v", " a", ""));
+    expect(2, "f:1: the key has", "f --format gperf", &filled("\"", "a\\n", "\""));
+    expect(0, "", "f --format gperf --value 2", &filled("k", ",1", ""));
+    let shared = filled(&"v".repeat(SIZE / 2), " a", "");
+    expect(2, "f:1: with a copy for each key, the values pass", blanks, &shared);
+}
+
+#[test]
 fn many_tiny_keys() {
     expect(2, "f:2: duplicate key", "f", &filled("", "a\n", ""));
     expect(2, "is not a valid `u8`", "f --key-type u8", &filled("x\n", "1\n", ""));

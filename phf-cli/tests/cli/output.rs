@@ -42,6 +42,20 @@ fn the_header_makes_the_file_again_from_anywhere() {
 }
 
 #[test]
+fn the_header_repeats_every_option_of_the_reading() {
+    let folder = Folder::with(&[("k", "-- a\n# b\n0041  x y\n0042\n")]);
+    let options = "--key 2.. --value 1 --value-type char --value-radix 16 --skip-incomplete \
+                   --delimiter whitespace --comment=-- --comment '#' --no-header";
+    let outcome = folder.run(&format!("phf gen k --name A {}", options.replace('\'', "")));
+    assert_eq!(
+        outcome.stdout.lines().nth(1),
+        Some(&*format!("//     phf gen k --name A {options}"))
+    );
+    assert!(outcome.stdout.contains("'A', // \"y\""), "{}", outcome.stdout);
+    assert!(outcome.stderr.starts_with("warning: k:4: left out 1 row"), "{}", outcome.stderr);
+}
+
+#[test]
 fn a_column_name_cannot_leave_the_header() {
     let source = Folder::with(&[("a.json", "[{\"x\\ny\u{202e}\": 1}]")])
         .succeed("phf gen a.json --name A --key x\ny\u{202e}");

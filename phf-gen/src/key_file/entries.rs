@@ -108,11 +108,6 @@ impl Entries {
         self.kept.iter().map(|&record| self.records.get(record as usize))
     }
 
-    /// The table type that the file and the options call for.
-    pub fn kind(&self) -> Kind {
-        self.kind
-    }
-
     /// The line on which the file itself asks to ignore case.
     pub fn ignores_case(&self) -> Option<usize> {
         self.records.ignores_case

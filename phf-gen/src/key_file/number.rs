@@ -53,6 +53,6 @@ fn shows_hex(text: &str, of_chars: bool) -> bool {
         [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,
         // A spreadsheet's power of ten.
         [b'1'..=b'9', b'e' | b'E', b'0'..=b'9'] => false,
-        digits => digits.iter().any(u8::is_ascii_alphabetic),
+        digits => digits.len() > 1 && digits.iter().any(u8::is_ascii_alphabetic),
     }
 }

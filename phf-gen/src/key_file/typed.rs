@@ -173,7 +173,10 @@ impl Types {
     pub fn kind(&self, options: &KeyFile, has_values: bool) -> Result<Kind, Problem> {
         if !has_values && (options.value_type.is_some() || options.pack_values) {
             let remedy = "name their column with {value COLUMN}";
-            return Err(Problem::general("there is an option for values, but no values", remedy));
+            return Err(Problem::general(
+                "the table is to have values, but there are none",
+                remedy,
+            ));
         }
         Ok(match (options.ordered, self.key == Scalar::Str, has_values) {
             (true, _, true) => Kind::OrderedMap,

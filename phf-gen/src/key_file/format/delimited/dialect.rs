@@ -69,7 +69,12 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
         let is_padding = || delimiter == TAB && !filled_lines(start, comments).any(has_tab);
         // A title may stand above the rows, so a long enough file is not judged by its first.
         let rows = &widths[usize::from(widths.len() > 3)..];
-        let is_tabbed = || delimiter == TAB && filled_lines(start, comments).all(has_tab);
+        // With comments it is a data file, whose last columns may be optional.
+        let is_tabbed = || {
+            delimiter == TAB
+                && !comments.prefixes.is_empty()
+                && filled_lines(start, comments).all(has_tab)
+        };
         widths.len() > 1 && ((is_grid(rows) && !is_padding()) || is_tabbed())
     };
     (declared_delimiter(text).is_some()
@@ -101,7 +106,8 @@ pub fn by_shape<'a>(
         _ => {
             let remedy = "set {delimiter CHAR}, or {delimiter whitespace} for runs of blanks; or \
                           skip a title with {header-line N}; or take whole lines with {format lines}";
-            let line = filled_lines(rest, dialects[0].comments).next().unwrap_or(rest).line;
+            let is_row = |it: &Rest<'_>| dialects[0].comments.whole_line(it.text).is_none();
+            let line = line_starts(rest).find(is_row).unwrap_or(rest).line;
             return Err(Problem::at(line, "no delimiter cuts all the rows alike", remedy));
         }
     };

@@ -1,0 +1,61 @@
+//! Data files in the shapes in which they are published.
+
+mod columns;
+mod comments;
+mod gperf;
+mod json;
+mod numbers;
+
+use crate::key_file::{error, saved};
+use phf_build::KeyFile;
+
+/// The entries as `key, value; ..` without quotes, in the order of the file, and the warnings.
+fn read(file: KeyFile, bytes: impl AsRef<[u8]>) -> (String, String) {
+    let (source, warnings) = {
+        let table = file.ordered().read_from(bytes.as_ref()).unwrap();
+        let warnings = table.warnings().iter().map(|warning| warning.for_command() + "\n");
+        (table.item("T").unwrap(), warnings.collect())
+    };
+    let pairs = source.lines().filter_map(|line| line.trim().strip_prefix('(')?.strip_suffix("),"));
+    let pairs: Vec<&str> = pairs.map(|pair| pair.trim_end_matches(", ()")).collect();
+    (pairs.join("; ").replace('"', ""), warnings)
+}
+
+/// Asserts that `text`, however it is saved, gives the `entries` and no warning about its form.
+#[track_caller]
+fn gives(file: KeyFile, text: &str, entries: &str) {
+    for bytes in saved(text) {
+        let (found, warnings) = read(file.clone(), bytes);
+        assert_eq!(found, entries, "{text}");
+        assert!(warnings.lines().all(|line| line.contains("Windows-1252")), "{text}: {warnings}");
+    }
+}
+
+/// Asserts that `text` gives the `entries`, and a warning with all of the `parts`.
+#[track_caller]
+fn warns(file: KeyFile, text: &str, entries: &str, parts: &[&str]) {
+    let (found, warnings) = read(file, text);
+    assert_eq!(found, entries, "{text}");
+    assert!(parts.iter().all(|part| warnings.contains(part)), "{text}: {warnings}");
+}
+
+/// Asserts that the first line of the error has all of the `parts`, and returns the error.
+#[track_caller]
+fn refuses(file: KeyFile, text: &str, parts: &[&str]) -> String {
+    let message = error(file, text);
+    let first = message.lines().next().unwrap();
+    assert!(parts.iter().all(|part| first.contains(part)), "{text}: {message}");
+    message
+}
+
+fn file(path: &str) -> KeyFile {
+    KeyFile::new(path)
+}
+
+fn named(path: &str) -> KeyFile {
+    file(path).key("code").value("name")
+}
+
+fn numbered(path: &str) -> KeyFile {
+    file(path).no_header().key("1").value("2")
+}
