@@ -38,7 +38,8 @@
 //! | Code written for rust-phf, or a table inside an expression | [`phf_map!`] and its kin |
 //! | A `match` on strings | [`phf_match!`] |
 //! | An enum of keywords | [`Keyword`] |
-//! | Keys in a file, or computed | [`fks-phf-build`](https://docs.rs/fks-phf-build) in `build.rs`, or the `phf` command of `fks-phf-cli` |
+//! | Keys in a file | [`phf!`](phf!#from-a-file) with `file(..)`, or either of the next |
+//! | Computed keys, or a very large file | [`fks-phf-build`](https://docs.rs/fks-phf-build) in `build.rs`, or the `phf` command of `fks-phf-cli` |
 //!
 //! # Features
 //!
@@ -47,6 +48,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `macros` (default) | The macros and derives |
+//! | `key-file` | [`= file(..)`](phf!#from-a-file) in [`phf!`] |
 //! | `std` | [`PhfHash`] for `String` and `Vec` |
 //! | `serde` | `Serialize` for every table |
 //! | `unicase`, `uncased` | Keys of those crates' types |

@@ -54,6 +54,29 @@
 ///
 /// Any constant expression. In a `static`, values may have interior mutability. The values of a
 /// [`StrToStrMap`](crate::StrToStrMap) are string literals, under no `#[cfg]`.
+///
+/// # From a file
+///
+/// With the feature `key-file`, the entries may come from a word list, CSV, TSV, JSON or gperf's
+/// input. The path starts at the package's folder, and editing the file rebuilds the crate.
+///
+/// ```
+/// phf::phf! {
+///     static PORTS: phf::StrMap<u16> =
+///         file("tests/data/ports.csv", key = "name", value = "port", comment = "#");
+/// }
+///
+/// assert_eq!(PORTS.get("ssh"), Some(&22));
+/// ```
+///
+/// The declared type gives the types: keys are `&str`, `char`, `bool` or integers, and values may
+/// be floats too. With `rust_values`, each value is an expression of any type.
+///
+/// The options are the methods of
+/// [`KeyFile`](https://docs.rs/fks-phf-build/latest/phf_build/struct.KeyFile.html), written as
+/// `no_header`, `key = 2..`, `key_radix = 16`, `delimiter = ';'`, `delimiter = "whitespace"` or
+/// `duplicates = "first"`. What had to be guessed about the file is a `deprecated` warning, which
+/// names the option that settles it.
 #[macro_export]
 macro_rules! phf {
     ($($items:tt)*) => { $crate::__private::items! { $crate $($items)* } };

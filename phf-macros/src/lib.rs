@@ -7,7 +7,10 @@
 
 mod derive;
 mod expand;
+#[cfg_attr(not(feature = "key-file"), path = "no_file.rs")]
+mod file;
 mod parse;
+mod warning;
 
 use proc_macro::TokenStream;
 use proc_macro2::TokenTree;

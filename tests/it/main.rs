@@ -9,6 +9,7 @@ mod const_keys;
 mod custom_keys;
 mod examples;
 mod expressions;
+mod file_macro;
 mod fks;
 mod foreign;
 mod fragments;

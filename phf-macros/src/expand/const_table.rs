@@ -6,6 +6,7 @@ use super::runtime::respan;
 use super::{Plan, Runtime};
 use crate::parse::item::bare;
 use crate::parse::{printed, span_of, spelling, stream};
+use crate::warning::warning;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
@@ -77,8 +78,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     plan.table(items, (&engine, "__PHF_LEN"), keys, &order, |key| keys.nodes[key].tokens.to_vec())
 }
 
-/// Items that draw a warning at each bitwise or that looks like alternatives. Using a deprecated
-/// item is the one way for a macro to warn.
+/// Items that draw a warning at each bitwise or that looks like alternatives.
 fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
     let warnings = keys.bitwise_ors.iter().map(|(part, entry)| {
         let text = spelling(part);
@@ -87,15 +87,8 @@ fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
              `({text})` to say so, or a whole key for each alternative"
         );
         let attributes = entry.attributes();
-        let name = quote_spanned!(Span::call_site().located_at(span_of(part))=> AmbiguousBar);
-        quote! {
-            #(#attributes)*
-            const _: () = {
-                #[deprecated(note = #note)]
-                struct AmbiguousBar;
-                let _ = #name;
-            };
-        }
+        let warning = warning("AmbiguousBar", span_of(part), &note);
+        quote!(#(#attributes)* #warning)
     });
     warnings.collect()
 }

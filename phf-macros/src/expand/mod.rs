@@ -14,7 +14,7 @@ pub use matching::matching;
 pub use runtime::Runtime;
 
 use crate::parse::entry::{Entry, Form, entries};
-use crate::parse::item::{Item, TableType, item, table_type};
+use crate::parse::item::{Body, Item, TableType, item, table_type};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::{error_at, is_punct, printed, sealed};
@@ -54,14 +54,26 @@ fn item_table(runtime: &Runtime, item: &Item) -> syn::Result<TokenStream> {
         let message = "`phf!` cannot see through this alias; write the table's own type";
         return Ok(quote!(::core::panic!(#message)));
     };
-    let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
-    let entries = entries(&item.body, form(declared.kind))?;
-    let keys = Keys::parse(&entries, key_type)?;
     let plan = Plan::new(runtime, &declared, item.is_static);
+    match &item.body {
+        Body::Entries(body) => body_table(&plan, body),
+        Body::File(call) => {
+            let (body, items) = crate::file::read(call, &declared)?;
+            let table = body_table(&plan, &body)?;
+            Ok(quote!({ #items #table }))
+        }
+    }
+}
+
+fn body_table(plan: &Plan<'_>, body: &[TokenTree]) -> syn::Result<TokenStream> {
+    let declared = plan.declared;
+    let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
+    let entries = entries(body, form(declared.kind))?;
+    let keys = Keys::parse(&entries, key_type)?;
     if keys.need_const_evaluation(declared.ignore_ascii_case) {
-        const_table::expand(&plan, &keys)
+        const_table::expand(plan, &keys)
     } else {
-        literal_table::expand(&plan, &keys)
+        literal_table::expand(plan, &keys)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reads the items of `phf!` and their declared types.
 
-use super::{error_at, inside, is_punct, sealed, stream};
+use super::{error_at, inside, is_punct, is_word, sealed, stream};
 use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
@@ -11,7 +11,13 @@ pub struct Item {
     pub header: TokenStream,
     pub is_static: bool,
     pub declared: Type,
-    pub body: Vec<TokenTree>,
+    pub body: Body,
+}
+
+pub enum Body {
+    Entries(Vec<TokenTree>),
+    /// `file` and its arguments.
+    File(Vec<TokenTree>),
 }
 
 /// What the declared type says about a table.
@@ -28,11 +34,14 @@ pub struct TableType<'a> {
 pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
     let end = tokens.iter().position(|token| is_punct(Some(token), ';')).unwrap_or(tokens.len());
     let body_after = |at: usize| {
-        let body =
-            is_punct(tokens.get(at), '=').then(|| inside(tokens.get(at + 1), Delimiter::Brace));
-        Some((at, body??))
+        let after = is_punct(tokens.get(at), '=').then(|| &tokens[at + 1..])?;
+        if is_word(after.first(), "file") && inside(after.get(1), Delimiter::Parenthesis).is_some()
+        {
+            return Some((at, Body::File(after[..2].to_vec()), &after[2..]));
+        }
+        Some((at, Body::Entries(inside(after.first(), Delimiter::Brace)?), &after[1..]))
     };
-    let Some((equals, body)) = (0..end).find_map(body_after) else {
+    let Some((equals, body, rest)) = (0..end).find_map(body_after) else {
         let message = "expected a table here; write `static NAME: Map<K, V> = { key => value };`";
         return Err(error_at(&tokens[..end.max(1)], message));
     };
@@ -40,7 +49,6 @@ pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
     let (is_static, declared) = parse_header.parse2(stream(header))?;
     let colon = header.iter().position(|token| is_punct(Some(token), ':')).unwrap_or(equals);
     let header = stream(&[&header[..colon], &sealed(&header[colon..])].concat());
-    let rest = &tokens[equals + 2..];
     let rest = if is_punct(rest.first(), ';') { &rest[1..] } else { rest };
     Ok((Item { header, is_static, declared, body }, rest))
 }

@@ -182,7 +182,7 @@ pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 /// Without its feature `full`, which would add over a second to a user's first build, `syn` takes
 /// every expression in just one place: as a variant's discriminant. The `||` keeps it from
 /// settling for a simple expression with which a longer one starts.
-fn is_expression(tokens: &[TokenTree]) -> bool {
+pub fn is_expression(tokens: &[TokenTree]) -> bool {
     let outline = outline(&sealed(tokens));
     syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()
 }

@@ -1,0 +1,125 @@
+//! `= file(..)` in `phf!`: turns a key file into the entries that the user would have written.
+
+mod options;
+
+use crate::parse::item::{TableType, bare, last_segment};
+use crate::parse::key_type::KeyType;
+use crate::parse::scan::is_expression;
+use crate::parse::{error_at, refilled, spelling};
+use crate::warning::warning;
+use options::Call;
+use phf_gen::Kind;
+use phf_gen::key_file::{Entries, KeyFile};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use std::path::PathBuf;
+use syn::Type;
+
+/// The body of the table, and the items that must stand beside it. `call` is `file` and its group.
+pub fn read(
+    call: &[TokenTree],
+    declared: &TableType<'_>,
+) -> syn::Result<(Vec<TokenTree>, TokenStream)> {
+    let call = Call::parse(call, declared.kind)?;
+    let span = call.path.span();
+    let folder = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let (entries, warnings) = typed(call.file.clone(), declared)?
+        .entries_in(&folder)
+        .map_err(|error| syn::Error::new(span, error.for_macro()))?;
+    if let Some(line) = entries.ignores_case().filter(|_| !declared.ignore_ascii_case) {
+        let message = "the file has `%ignore-case`; declare the table with `IgnoreAsciiCase`";
+        return Err(call.error_on(line, message));
+    }
+
+    // Including the file is what makes Cargo build the crate again when it changes.
+    let path = std::path::absolute(folder.join(call.path.value())).ok();
+    let Some(path) = path.as_ref().and_then(|path| path.to_str()) else {
+        return Err(syn::Error::new(span, "the package's path is not UTF-8; move the package"));
+    };
+    let mut items = quote!(
+        const _: () = {
+            let _ = ::core::include_bytes!(#path);
+        };
+    );
+    items.extend(warnings.iter().map(|it| warning("KeyFileWarning", span, &it.for_macro())));
+    Ok((body(&call, &entries, declared.kind)?, items))
+}
+
+/// `file` with the types that the table is declared to have.
+fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
+    if let Some(key) = declared.key {
+        file = file.key_type(match KeyType::declared(key)? {
+            KeyType::Str => "str",
+            KeyType::Char => "char",
+            KeyType::Bool => "bool",
+            KeyType::Integer(Some(integer)) => integer.name,
+            _ => {
+                let message = "a file's keys cannot have this type; write `&str`, `char`, `bool` \
+                               or an integer type, not an alias";
+                return Err(syn::Error::new_spanned(key, message));
+            }
+        });
+    }
+    if !declared.kind.is_set() {
+        file = file.value_type(declared.value.map_or("str".to_owned(), type_name));
+    }
+    Ok(if declared.ignore_ascii_case { file.ignore_ascii_case() } else { file })
+}
+
+fn type_name(ty: &Type) -> String {
+    match (bare(ty), last_segment(ty)) {
+        (Type::Reference(reference), _) => format!("&{}", type_name(&reference.elem)),
+        (_, Some(last)) => last.ident.to_string(),
+        _ => spelling(&Vec::from_iter(ty.to_token_stream())),
+    }
+}
+
+fn body(call: &Call, entries: &Entries, kind: Kind) -> syn::Result<Vec<TokenTree>> {
+    let values = if kind.is_set() { Vec::new() } else { entries.values(false) };
+    let mut source = String::new();
+    for (entry, key) in entries.keys().iter().enumerate() {
+        source += &match values.get(entry) {
+            Some(_) if call.has_rust_values => format!("{key} => {{}},"),
+            Some(value) => format!("{key} => {value},"),
+            None => format!("{key},"),
+        };
+    }
+    // The compiler's lexer is optimised; that of `proc_macro2` is not.
+    let tokens: proc_macro::TokenStream = source.parse().map_err(|error| error_at(&[], error))?;
+    let mut body = Vec::from_iter(TokenStream::from(tokens));
+    let places = body.iter_mut().filter(|token| matches!(token, TokenTree::Group(_)));
+    for (entry, (place, value)) in places.zip(&values).enumerate() {
+        *place = expression(value, call.path.span()).ok_or_else(|| {
+            let value = phf_gen::abridge(value.clone());
+            let message = format!("the value {value:?} is not a Rust expression; correct it");
+            call.error_on(entries.line(entry), &message)
+        })?;
+    }
+    Ok(body)
+}
+
+/// `source` as one operand, which means what it would where the user wrote `span`.
+fn expression(source: &str, span: Span) -> Option<TokenTree> {
+    let is_word = |word: &str| {
+        word.starts_with(|first: char| first.is_ascii_uppercase())
+            && word.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
+    };
+    let tokens = placed(source.parse().ok()?, span);
+    let is_valid =
+        source.split("::").all(is_word) || is_expression(&Vec::from_iter(tokens.clone()));
+    let mut operand = Group::new(Delimiter::None, tokens);
+    operand.set_span(span);
+    is_valid.then(|| operand.into())
+}
+
+fn placed(tokens: TokenStream, span: Span) -> TokenStream {
+    let place = |token| {
+        let mut token = match token {
+            TokenTree::Group(group) => refilled(&group, placed(group.stream(), span)),
+            other => other,
+        };
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(place).collect()
+}

@@ -1,0 +1,175 @@
+//! Reads the arguments of `file(..)`: a path, and options that are named as `KeyFile`'s methods.
+
+use crate::parse::{error_at, fragment, inside, is_punct, stream};
+use phf_gen::Kind;
+use phf_gen::key_file::{Duplicates, Format, KeyFile};
+use proc_macro2::{Delimiter, TokenTree};
+use syn::{Lit, LitStr};
+
+/// An option's method, by what it takes.
+#[derive(Clone, Copy)]
+enum Setter {
+    Flag(fn(KeyFile) -> KeyFile),
+    Text(fn(KeyFile, String) -> KeyFile),
+    /// What it takes, for a message, and the method, which refuses anything else.
+    Parsed(&'static str, fn(KeyFile, &str) -> Option<KeyFile>),
+}
+
+const OPTIONS: [(&str, Setter); 18] = [
+    ("key", Setter::Text(KeyFile::key)),
+    ("value", Setter::Text(KeyFile::value)),
+    ("key_radix", Setter::Parsed("a number", |file, it| Some(file.key_radix(it.parse().ok()?)))),
+    (
+        "value_radix",
+        Setter::Parsed("a number", |file, it| Some(file.value_radix(it.parse().ok()?))),
+    ),
+    ("rust_values", Setter::Flag(KeyFile::rust_values)),
+    ("duplicates", Setter::Parsed("\"first\", \"last\" or \"error\"", duplicates)),
+    ("skip_incomplete", Setter::Flag(KeyFile::skip_incomplete)),
+    ("format", Setter::Parsed("\"lines\", \"csv\", \"tsv\", \"json\" or \"gperf\"", format)),
+    ("encoding", Setter::Text(KeyFile::encoding)),
+    ("delimiter", Setter::Parsed("a character, \"tab\" or \"whitespace\"", delimiter)),
+    ("delimiter_whitespace", Setter::Flag(KeyFile::delimiter_whitespace)),
+    ("comment", Setter::Text(KeyFile::comment)),
+    ("no_comments", Setter::Flag(KeyFile::no_comments)),
+    ("at", Setter::Text(KeyFile::at)),
+    ("no_header", Setter::Flag(KeyFile::no_header)),
+    ("header_line", Setter::Parsed("a line's number, from 1", header_line)),
+    ("keep_spaces", Setter::Flag(KeyFile::keep_spaces)),
+    ("no_quotes", Setter::Flag(KeyFile::no_quotes)),
+];
+/// `KeyFile`'s other methods.
+const DECLARED: [&str; 5] =
+    ["key_type", "value_type", "pack_values", "ignore_ascii_case", "ordered"];
+/// The second of a pair would undo the first.
+const RIVALS: [[&str; 2]; 3] = [
+    ["comment", "no_comments"],
+    ["header_line", "no_header"],
+    ["delimiter", "delimiter_whitespace"],
+];
+
+pub struct Call {
+    pub path: LitStr,
+    pub file: KeyFile,
+    pub has_rust_values: bool,
+}
+
+impl Call {
+    pub fn parse(call: &[TokenTree], kind: Kind) -> syn::Result<Self> {
+        let arguments = inside(call.get(1), Delimiter::Parenthesis).unwrap_or_default();
+        let mut arguments = arguments.split(|token| is_punct(Some(token), ','));
+        let first = arguments.next().unwrap_or_default();
+        let path: LitStr = syn::parse2(stream(first)).map_err(|_| {
+            let message = "expected the file's path as a string literal; write \
+                           `file(\"data/keys.csv\", key = \"name\")`";
+            error_at(if first.is_empty() { call } else { first }, message)
+        })?;
+        let (mut file, mut given) = (KeyFile::new(path.value()), Vec::new());
+        for option in arguments.filter(|option| !option.is_empty()) {
+            let (name, setter) = named(&option[..1], kind, &given)?;
+            given.push(name);
+            file = set(file, name, setter, option)?;
+        }
+        Ok(Self { path, file, has_rust_values: given.contains(&"rust_values") })
+    }
+
+    pub fn error_on(&self, line: usize, message: &str) -> syn::Error {
+        syn::Error::new(self.path.span(), format!("{}:{line}: {message}", self.path.value()))
+    }
+}
+
+/// The option that `token` names, if it suits the table and those `given` before.
+fn named(token: &[TokenTree], kind: Kind, given: &[&str]) -> syn::Result<(&'static str, Setter)> {
+    let name = &*stream(token).to_string();
+    let is_rival =
+        |other: &&&str| RIVALS.iter().any(|&it| it == [name, other] || it == [other, name]);
+    let message = match (OPTIONS.iter().find(|it| it.0 == name), given.iter().find(is_rival)) {
+        _ if DECLARED.contains(&name) => "follows from the declared type; remove it".to_owned(),
+        (None, _) => {
+            format!("is no option of `file`; use one of {}", OPTIONS.map(|it| it.0).join(", "))
+        }
+        (_, Some(rival)) => format!("contradicts `{rival}`; remove one"),
+        _ if name != "comment" && given.contains(&name) => "is given twice; remove one".to_owned(),
+        _ if kind.is_set() && matches!(name, "value" | "value_radix" | "rust_values") => {
+            "is for values, and a set has none; remove it, or declare a map".to_owned()
+        }
+        _ if kind == Kind::StrToStrMap && name == "rust_values" => {
+            "gives expressions, and a `StrToStrMap` packs only text; use `StrMap<&str>`".to_owned()
+        }
+        (Some(&option), None) => return Ok(option),
+    };
+    Err(error_at(token, format!("`{name}` {message}")))
+}
+
+fn set(file: KeyFile, name: &str, setter: Setter, option: &[TokenTree]) -> syn::Result<KeyFile> {
+    let text = is_punct(option.get(1), '=').then(|| text(&option[2..])).flatten();
+    let (file, usage) = match setter {
+        Setter::Flag(set) => {
+            let is_on = option.len() == 1 || text.as_deref() == Some("true");
+            (is_on.then(|| set(file)), "takes no value; write it alone, or leave it out".to_owned())
+        }
+        Setter::Text(set) => {
+            (text.map(|text| set(file, text)), format!("takes a string; write `{name} = \"..\"`"))
+        }
+        Setter::Parsed(what, set) => {
+            (text.and_then(|text| set(file, &text)), format!("takes {what}; write that after `=`"))
+        }
+    };
+    file.ok_or_else(|| error_at(option, format!("`{name}` {usage}")))
+}
+
+/// A literal, a range such as `2..`, or a variant such as `Format::Csv`, as the command takes it.
+fn text(tokens: &[TokenTree]) -> Option<String> {
+    if let Some(inner) = fragment(tokens) {
+        return text(&inner);
+    }
+    match tokens {
+        [from, first, second] if is_punct(Some(first), '.') && is_punct(Some(second), '.') => {
+            Some(text(std::slice::from_ref(from))? + "..")
+        }
+        [.., TokenTree::Ident(kind), _, colon, TokenTree::Ident(variant)]
+            if is_punct(Some(colon), ':') && (kind == "Format" || kind == "Duplicates") =>
+        {
+            Some(variant.to_string().to_lowercase())
+        }
+        _ => match syn::parse2(stream(tokens)).ok()? {
+            Lit::Str(text) => Some(text.value()),
+            Lit::Char(letter) => Some(letter.value().into()),
+            Lit::Int(number) => Some(number.base10_digits().to_owned()),
+            Lit::Bool(truth) => Some(truth.value.to_string()),
+            _ => None,
+        },
+    }
+}
+
+fn duplicates(file: KeyFile, choice: &str) -> Option<KeyFile> {
+    Some(file.duplicates(match choice {
+        "error" => Duplicates::Error,
+        "first" => Duplicates::First,
+        "last" => Duplicates::Last,
+        _ => return None,
+    }))
+}
+
+fn format(file: KeyFile, choice: &str) -> Option<KeyFile> {
+    Some(file.format(match choice {
+        "lines" => Format::Lines,
+        "csv" => Format::Csv,
+        "tsv" => Format::Tsv,
+        "json" => Format::Json,
+        "gperf" => Format::Gperf,
+        _ => return None,
+    }))
+}
+
+fn delimiter(file: KeyFile, text: &str) -> Option<KeyFile> {
+    Some(match text {
+        "whitespace" => file.delimiter_whitespace(),
+        "tab" => file.delimiter('\t'),
+        _ => file.delimiter(text.parse().ok()?),
+    })
+}
+
+fn header_line(file: KeyFile, text: &str) -> Option<KeyFile> {
+    Some(file.header_line(text.parse().ok().filter(|&line| line > 0)?))
+}

@@ -1,0 +1,17 @@
+//! Warnings. Using a deprecated item is the one way for a macro to give one.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+/// An item that makes the compiler print `note` at `span`, under the heading `name`.
+pub fn warning(name: &str, span: Span, note: &str) -> TokenStream {
+    let declared = Ident::new(name, Span::call_site());
+    let used = Ident::new(name, Span::call_site().located_at(span));
+    quote! {
+        const _: () = {
+            #[deprecated(note = #note)]
+            struct #declared;
+            let _ = #used;
+        };
+    }
+}
