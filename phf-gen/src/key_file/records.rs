@@ -10,10 +10,13 @@ use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 pub struct Records {
     keys: String,
     key_ends: Vec<u32>,
+    /// The line of each row.
     lines: Vec<u32>,
     values: String,
-    /// Where the value of each key starts and ends. Empty in a set.
-    value_bounds: Vec<(u32, u32)>,
+    /// Where the value of each row ends. Empty in a set.
+    value_ends: Vec<u32>,
+    /// The number of keys up to the end of each row. Empty while every row has one.
+    row_ends: Vec<u32>,
     /// What the copies of values that several keys share will add up to.
     repeated_bytes: usize,
     pub has_values: bool,
@@ -37,7 +40,7 @@ impl Records {
     }
 
     pub fn len(&self) -> usize {
-        self.lines.len()
+        self.key_ends.len()
     }
 
     /// Adds the row on `line`, all of whose `keys` have the one `value`. It may have no keys.
@@ -50,20 +53,25 @@ impl Records {
         if self.skips_incomplete && self.has_values && value.is_empty() {
             return self.lacks(line, || "the value is empty".to_owned());
         }
-        let (before, start) = (self.len(), self.values.len() as u32);
+        let before = self.len();
         for key in keys {
             self.push_key(line, key?.as_ref())?;
-            if self.len() == before + 1 {
-                append(&mut self.values, value);
-            } else {
-                self.repeat(line, value)?;
-            }
-            if self.has_values {
-                self.value_bounds.push((start, self.values.len() as u32));
-            }
         }
-        if self.skips_incomplete && self.len() == before {
+        let count = self.len() - before;
+        if count == 0 && self.skips_incomplete {
             return self.lacks(line, || "the row has no key".to_owned());
+        } else if count == 0 {
+            return Ok(());
+        }
+        if count > 1 || !self.row_ends.is_empty() {
+            self.repeat(line, value, count - 1)?;
+            self.row_ends.extend(self.row_ends.len() as u32 + 1..=self.lines.len() as u32);
+            self.row_ends.push(self.len() as u32);
+        }
+        self.lines.push(line as u32);
+        if self.has_values {
+            append(&mut self.values, value);
+            self.value_ends.push(self.values.len() as u32);
         }
         self.refuse_incomplete()
     }
@@ -80,13 +88,12 @@ impl Records {
         }
         append(&mut self.keys, key);
         self.key_ends.push(self.keys.len() as u32);
-        self.lines.push(line as u32);
         Ok(())
     }
 
     /// Without a limit, a small file could ask for a table of the square of its size.
-    fn repeat(&mut self, line: usize, value: &str) -> Result<(), Problem> {
-        self.repeated_bytes += value.len();
+    fn repeat(&mut self, line: usize, value: &str, times: usize) -> Result<(), Problem> {
+        self.repeated_bytes = self.repeated_bytes.saturating_add(value.len().saturating_mul(times));
         if self.repeated_bytes <= MAX_TOTAL_BYTES {
             return Ok(());
         }
@@ -130,18 +137,24 @@ impl Records {
     }
 
     pub fn get(&self, record: usize) -> Record<'_> {
-        let key_start = if record == 0 { 0 } else { self.key_ends[record - 1] };
-        let (start, end) = self.value_bounds.get(record).copied().unwrap_or_default();
+        let row = match &self.row_ends[..] {
+            [] => record,
+            ends => ends.partition_point(|&end| end as usize <= record),
+        };
         Record {
-            line: self.lines[record] as usize,
-            key: &self.keys[key_start as usize..self.key_ends[record] as usize],
-            value: &self.values[start as usize..end as usize],
+            line: self.lines[row] as usize,
+            key: piece(&self.keys, &self.key_ends, record),
+            value: if self.has_values { piece(&self.values, &self.value_ends, row) } else { "" },
         }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Record<'_>> + Clone {
         (0..self.len()).map(|record| self.get(record))
     }
+}
+
+fn piece<'a>(all: &'a str, ends: &[u32], number: usize) -> &'a str {
+    &all[if number == 0 { 0 } else { ends[number - 1] as usize }..ends[number] as usize]
 }
 
 /// Grows `all` by a quarter, since to double it could take twice the size of the decoded file.

@@ -72,6 +72,14 @@ fn a_file_that_looks_commented_keeps_its_keys_and_names_the_option() {
 }
 
 #[test]
+fn a_comment_that_a_spreadsheet_quoted_is_kept_with_a_warning() {
+    let warning = ["a.csv:2: this row looks like a comment in quotes"];
+    let all_quoted = "\"code\",\"name\"\n\"#dd\",\"East\"";
+    warns(named("a.csv").comment("#"), all_quoted, "#dd, East", &warning);
+    warns(named("a.csv"), "code,name\n\"# old, gone\",", "# old, gone, ", &warning);
+}
+
+#[test]
 fn any_error_names_the_comments_first_and_gives_no_other_advice() {
     for (file, text, cause) in [
         (file("a"), "# Colours\n#\nred\n#\n", "a:4: duplicate key"),

@@ -21,6 +21,9 @@ pub struct Shape<'a> {
     gap: Option<usize>,
     /// The first line with a quote that seems to be only text.
     stray_quote: Option<usize>,
+    /// The first line that seems to be a comment which a spreadsheet put in quotes.
+    quoted_comment: Option<usize>,
+    may_have_comments: bool,
 }
 
 impl<'a> Shape<'a> {
@@ -39,6 +42,8 @@ impl<'a> Shape<'a> {
             gap: header.filter(has_gap).map(|row| row.line),
             just_wide_enough: None,
             stray_quote: None,
+            quoted_comment: None,
+            may_have_comments: options.comments.as_ref().is_none_or(|given| !given.is_empty()),
         }
     }
 
@@ -79,6 +84,18 @@ impl<'a> Shape<'a> {
         if self.stray_quote.is_none() && row.after.line > row.line + 1 && self.swallows(row) {
             self.stray_quote = Some(row.line);
         }
+        if self.may_have_comments && self.quoted_comment.is_none() && self.is_quoted_comment(row) {
+            self.quoted_comment = Some(row.line);
+        }
+    }
+
+    /// Quotes make a comment data, unless the row has nothing else or every row has them.
+    fn is_quoted_comment(&self, row: &Row<'_>) -> bool {
+        let Some(text) = row.text.strip_prefix('"') else { return false };
+        let is_alone = row.filled == 1 && self.layout.count > 1;
+        let are_all_quoted = self.layout.header.is_some_and(|header| header.text.starts_with('"'));
+        let has_prefix = row.dialect.comments.prefix_of(text.as_bytes()).is_some();
+        (has_prefix && are_all_quoted) || (is_alone && (has_prefix || text.starts_with("# ")))
     }
 
     /// Many files have no quoting, and in them two stray quotes would pass for a cell. Then each
@@ -106,6 +123,10 @@ impl<'a> Shape<'a> {
             let remedy = "if the quote is only text, use {no-quotes}";
             Problem::at(line, "a quoted cell takes in the lines after this one", remedy)
         });
+        let quoted_comment = self.quoted_comment.map(|line| {
+            let remedy = "if it is one, take the quotes off, so that {comment PREFIX} drops it";
+            Problem::at(line, "this row looks like a comment in quotes, and was kept", remedy)
+        });
         let is_ragged = self.widest.0 > self.narrowest.0;
         let is_tabbed = self.layout.dialect.delimiter == TAB;
         let gap = self.gap.filter(|_| self.may_be_aligned && (is_ragged || !is_tabbed));
@@ -115,7 +136,7 @@ impl<'a> Shape<'a> {
             Problem::doubt(line, "runs of blanks seem to part the columns", remedy)
         });
         let spill = (is_ragged && !is_tabbed).then(|| self.spill()).flatten();
-        stray_quote.into_iter().chain(gap.or(spill))
+        [stray_quote, quoted_comment, gap.or(spill)].into_iter().flatten()
     }
 
     /// With no header to count the columns, an optional one looks like a cell cut in two.
