@@ -57,7 +57,7 @@ fn huge_json() {
 fn huge_lines_of_published_forms() {
     let blanks = "f --delimiter whitespace --no-header --comment // --key 2.. --value 1";
     expect(2, "f:1: duplicate key", blanks, &filled("v", " a", ""));
-    expect(2, "f:1: the key has", "f --format gperf", &filled("\"", "a\\n", "\""));
+    expect(2, "f:1: the key has", "f --format gperf", &filled("\"", "abc\\n", "\""));
     expect(0, "", "f --format gperf --value 2", &filled("k", ",1", ""));
     let shared = filled(&"v".repeat(SIZE / 2), " a", "");
     expect(2, "f:1: with a copy for each key, the values pass", blanks, &shared);

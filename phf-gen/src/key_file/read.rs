@@ -78,8 +78,7 @@ impl KeyFile {
         let steps = || {
             let types = Types::of(self)?;
             let text = decode(read_bounded(input, size)?, self.encoding.as_deref(), &mut warnings)?;
-            let records = format::read(&text, self, &mut warnings)?;
-            drop(text);
+            let records = format::read(text, self, &mut warnings)?;
             Entries::of(records, types, self, &mut warnings)
         };
         match steps() {

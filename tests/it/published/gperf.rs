@@ -43,6 +43,7 @@ fn fields_mean_what_they_do_in_c() {
     assert!(source(expressions, "a, \"x\\n\"").contains(r#""x\n", // "a""#));
     assert_eq!(keys(gperf(), r#""\303\251""#), ["é"]);
     warns(gperf(), "a , 1", "a", &["a.gperf:1: ", "`--keep-spaces`"]);
+    warns(gperf(), " \"", r"\", &["gperf keeps them"]);
     gives(gperf().keep_spaces(), "a , 1", "a ");
 }
 

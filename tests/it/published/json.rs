@@ -16,6 +16,13 @@ fn a_lone_member_holds_the_records() {
 }
 
 #[test]
+fn escapes_may_stand_anywhere_in_a_string() {
+    let text = r#"["\ud83d\ude00a\\u\u00e9\/\tb\""]"#;
+    assert_eq!(crate::key_file::keys(file("a"), text), ["😀a\\ué/\tb\""]);
+    refuses(file("a"), r#"["\ud83dx"]"#, &["a:1: not valid JSON"]);
+}
+
+#[test]
 fn a_pointer_leads_to_the_records() {
     let text = format!(r#"{{"v": 1, "a/b~": [0, {{"list": {RECORDS}}}]}}"#);
     gives(named("a").at("/a~1b~0/1/list"), &text, BOTH);

@@ -16,11 +16,11 @@ use super::records::Records;
 use comments::Comments;
 
 pub fn read(
-    text: &str,
+    whole: String,
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let comments = Comments::of(options)?;
+    let (text, comments) = (whole.as_str(), Comments::of(options)?);
     let format = match options.format.or_else(|| by_extension(text, options)) {
         Some(format) => format,
         None => by_contents(text, options, comments, warnings)?,
@@ -36,7 +36,7 @@ pub fn read(
             let tab = (format == Format::Tsv).then_some(Delimiter::Char('\t'));
             delimited::read(text, options, options.delimiter.or(tab), comments, warnings)?
         }
-        Format::Json => json::read(text, options, comments, warnings)?,
+        Format::Json => json::read(whole, options, comments, warnings)?,
         Format::Gperf => gperf::read(text, options, comments, warnings)?,
     };
     records.finish(warnings)

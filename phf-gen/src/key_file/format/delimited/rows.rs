@@ -150,11 +150,7 @@ impl<'a> Row<'a> {
             let cell = dialect.cell(text).ok()?;
             text = cell.after;
             let has_doubles = cell.is_quoted && cell.text.contains('"');
-            Some(if has_doubles {
-                cell.text.replace("\"\"", "\"").into()
-            } else {
-                cell.text.into()
-            })
+            Some(if has_doubles { undoubled(cell.text).into() } else { cell.text.into() })
         })
     }
 
@@ -162,4 +158,11 @@ impl<'a> Row<'a> {
     pub fn names(&self) -> impl Iterator<Item = (Cow<'a, str>, usize)> + Clone + use<'a> {
         self.cells().zip(0..)
     }
+}
+
+/// `str::replace` would grow its result to twice the size.
+fn undoubled(text: &str) -> String {
+    let mut single = String::with_capacity(text.len());
+    single.extend(text.split_inclusive('"').step_by(2));
+    single
 }

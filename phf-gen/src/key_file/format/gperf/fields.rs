@@ -71,7 +71,7 @@ pub fn is_literal(field: &str) -> bool {
 
 /// The text of what [`is_literal`], or a cause and a remedy.
 pub fn unescape(literals: &str) -> Result<Cow<'_, str>, (String, &'static str)> {
-    let mut bytes = Vec::new();
+    let mut bytes = Vec::with_capacity(literals.len());
     for (_, literal) in tokens(literals).filter(|(_, token)| !token.trim().is_empty()) {
         let mut rest = &literal[1..literal.len() - 1];
         while let Some((plain, escaped)) = rest.split_once('\\') {

@@ -96,7 +96,9 @@ fn cell_text<'a>(
     options: &KeyFile,
 ) -> Result<Cow<'a, str>, (String, &'static str)> {
     let field = match cell {
-        Cell::Keyword(text) if text.starts_with('"') => return unescape(text),
+        Cell::Keyword(text) if text.starts_with('"') && fields::is_literal(text) => {
+            return unescape(text);
+        }
         Cell::Keyword(text) => return Ok(text.into()),
         Cell::Field(field) => field,
     };

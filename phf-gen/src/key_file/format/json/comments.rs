@@ -33,15 +33,15 @@ fn ranges<'a>(text: &'a str, comments: Comments<'a>) -> impl Iterator<Item = Ran
 }
 
 /// `text` with a blank for each comment, and with all of its lines.
-pub fn strip<'a>(text: &'a str, comments: Comments<'_>) -> Cow<'a, str> {
+pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
     let (mut kept, mut from) = (String::new(), 0);
-    for comment in ranges(text, comments) {
+    for comment in ranges(&text, comments) {
         kept.reserve_exact(text.len() - kept.len());
         kept.extend([&text[from..comment.start], " "]);
         kept.extend(text[comment.clone()].matches('\n'));
         from = comment.end;
     }
-    if from == 0 { text.into() } else { (kept + &text[from..]).into() }
+    if from == 0 { text } else { (kept + &text[from..]).into() }
 }
 
 /// The first three characters that are neither blanks nor in comments, unless a string comes sooner.

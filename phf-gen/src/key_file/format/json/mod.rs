@@ -28,7 +28,7 @@ pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
     let usual = Comments { prefixes: &prefixes };
     let start = comments::start(text, usual);
     let is_valid = || {
-        let text = comments::strip(text, usual);
+        let text = comments::strip(text.into(), usual);
         let mut values = Document::new(&text).values();
         // Only records come one after another; `[1]` and `[2]` are words.
         values.next().is_some_and(|first| first.is_ok())
@@ -38,12 +38,12 @@ pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
 }
 
 pub fn read(
-    text: &str,
+    text: String,
     options: &KeyFile,
     given: Comments<'_>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let text = comments::strip(text, given);
+    let text = comments::strip(text.into(), given);
     let document = Document::new(&text);
     let mut count = 0;
     let mut top = None;

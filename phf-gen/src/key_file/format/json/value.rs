@@ -60,12 +60,23 @@ impl<'a> Value<'a> {
         members.filter_map(|(name, value)| Some((name?.string().unwrap_or(name?.0.into()), value)))
     }
 
+    /// Gives `serde_json` only the escapes, since it would make two copies of the rest.
     fn string(self) -> serde_json::Result<Cow<'a, str>> {
-        if self.0.contains('\\') {
-            serde_json::from_str::<String>(self.0).map(Cow::from)
-        } else {
-            Ok(self.0[1..self.0.len() - 1].into())
+        let mut rest = &self.0[1..self.0.len() - 1];
+        if !rest.contains('\\') {
+            return Ok(rest.into());
         }
+        let mut text = String::with_capacity(rest.len());
+        while let Some(start) = rest.find('\\') {
+            let mut end = start;
+            while let [b'\\', kind, ..] = rest.as_bytes()[end..] {
+                end += if kind == b'u' { 6 } else { 2 };
+            }
+            let escapes: String = serde_json::from_str(&format!("\"{}\"", &rest[start..end]))?;
+            text.extend([&rest[..start], &escapes]);
+            rest = &rest[end..];
+        }
+        Ok((text + rest).into())
     }
 }
 
