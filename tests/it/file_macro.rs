@@ -49,12 +49,15 @@ fn the_options_are_those_of_the_reader() {
         );
         static FACTORS: StrMap<f64> =
             file("tests/data/sizes.json", at = "/sizes", key = "names", value = "factor");
+        static NARROW: StrMap<f32> =
+            file("tests/data/sizes.json", at = "/sizes", key = "names", value = "factor");
         static TOKENS: StrMap<Token, IgnoreAsciiCase> =
             file("tests/data/tokens.gperf", value = 2, rust_values);
     }
     assert!(LOWER.entries().eq([(&'A', &'a')]));
     assert_eq!((WORDS.len(), WORDS["0061"], WORDS["candrabindu"]), (5, 0x41, 0xb01));
     assert_eq!((FACTORS.len(), FACTORS["s"], FACTORS["small"]), (3, -0.5, -0.5));
+    assert_eq!(NARROW["large"].to_string(), "3.14");
     assert_eq!((&TOKENS["IF"], &TOKENS["a,b"]), (&Token::If, &Token::Pair(1, -2)));
 }
 

@@ -8,7 +8,6 @@ use crate::parse::scan::is_expression;
 use crate::parse::{error_at, refilled, spelling};
 use crate::warning::warning;
 use options::Call;
-use phf_gen::Kind;
 use phf_gen::key_file::{Entries, KeyFile};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -42,7 +41,7 @@ pub fn read(
         };
     );
     items.extend(warnings.iter().map(|it| warning("KeyFileWarning", span, &it.for_macro())));
-    Ok((body(&call, &entries, declared.kind)?, items))
+    Ok((body(&call, &entries, declared)?, items))
 }
 
 /// `file` with the types that the table is declared to have.
@@ -74,19 +73,25 @@ fn type_name(ty: &Type) -> String {
     }
 }
 
-fn body(call: &Call, entries: &Entries, kind: Kind) -> syn::Result<Vec<TokenTree>> {
-    let values = if kind.is_set() { Vec::new() } else { entries.values(false) };
+fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result<Vec<TokenTree>> {
+    let values = if declared.kind.is_set() { Vec::new() } else { entries.values(false) };
+    let value_type = declared.value.map(type_name).unwrap_or_default();
     let mut source = String::new();
     for (entry, key) in entries.keys().iter().enumerate() {
         source += &match values.get(entry) {
             Some(_) if call.has_rust_values => format!("{key} => {{}},"),
-            Some(value) => format!("{key} => {value},"),
+            Some(value) => {
+                format!("{key} => {},", float_bits(value, &value_type).as_ref().unwrap_or(value))
+            }
             None => format!("{key},"),
         };
     }
     // The compiler's lexer is optimised; that of `proc_macro2` is not.
     let tokens: proc_macro::TokenStream = source.parse().map_err(|error| error_at(&[], error))?;
     let mut body = Vec::from_iter(TokenStream::from(tokens));
+    if !call.has_rust_values {
+        return Ok(body);
+    }
     let places = body.iter_mut().filter(|token| matches!(token, TokenTree::Group(_)));
     for (entry, (place, value)) in places.zip(&values).enumerate() {
         *place = expression(value, call.path.span()).ok_or_else(|| {
@@ -96,6 +101,16 @@ fn body(call: &Call, entries: &Entries, kind: Kind) -> syn::Result<Vec<TokenTree
         })?;
     }
     Ok(body)
+}
+
+/// A float by its bits, since Clippy refuses a literal such as 3.14 even in an expansion.
+fn float_bits(literal: &str, ty: &str) -> Option<String> {
+    let bits = match ty {
+        "f32" => literal.parse::<f32>().ok()?.to_bits().into(),
+        "f64" => literal.parse::<f64>().ok()?.to_bits(),
+        _ => return None,
+    };
+    Some(format!("::core::primitive::{ty}::from_bits({bits})"))
 }
 
 /// `source` as one operand, which means what it would where the user wrote `span`.
