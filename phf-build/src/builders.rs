@@ -40,7 +40,7 @@ impl<K: PhfHash + Eq + FmtConst> Entries<'_, K> {
 impl Entries<'_, String> {
     fn packed(&self, kind: Kind) -> Result<Generated<'_, String>, Error> {
         let keys: Vec<&[u8]> = self.keys.iter().map(String::as_bytes).collect();
-        self.generated(kind, Table::packed(&keys, self.ignore_ascii_case)?)
+        self.generated(kind, Table::packed(&keys, kind.is_ordered(), self.ignore_ascii_case)?)
     }
 }
 
@@ -195,6 +195,7 @@ builder!(OrderedSet<K> stores K, solved as keyed);
 builder!(StrMap<> stores String, solved as packed);
 builder!(StrSet<> stores String, solved as packed);
 builder!(StrToStrMap<> stores String, solved as packed);
+builder!(Symbols<> stores String, solved as packed);
 
 entries! {
     Map<K> takes key: K => key,
@@ -220,4 +221,18 @@ entries!(Set<K> takes key: K => key);
 entries!(OrderedSet<K> takes key: K => key);
 entries!(StrSet<> takes key: S as AsRef<str> => key.as_ref().to_owned());
 
-ignore_ascii_case!(StrMap StrSet StrToStrMap);
+entries!(Symbols<> takes name: S as AsRef<str> => name.as_ref().to_owned());
+
+ignore_ascii_case!(StrMap StrSet StrToStrMap Symbols);
+
+impl Symbols<'_> {
+    /// Solves the table, and gives it as the bytes that `phf::Symbols::from_bytes` loads. The same
+    /// names in the same order give the same bytes on every host.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_build`](Self::try_build).
+    pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
+        Ok(self.try_build()?.table.to_bytes())
+    }
+}

@@ -26,7 +26,7 @@ mod builders;
 
 pub use builders::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Generated, Map, OrderedMap,
-    OrderedSet, Set, StrMap, StrSet, StrToStrMap,
+    OrderedSet, Set, StrMap, StrSet, StrToStrMap, Symbols,
 };
 pub use phf_core::{FmtConst, PhfHash};
 #[doc(inline)]

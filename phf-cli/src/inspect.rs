@@ -48,13 +48,37 @@ fn row(label: &str, value: impl std::fmt::Display) -> String {
     format!("{label:<17}{value}")
 }
 
+fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
+    match layout {
+        Layout::Dense => "a key's distance from the least is its slot",
+        Layout::OneBucket => "one function leads into one sparse table",
+        _ if is_packed => {
+            "a function picks a bucket, and the bucket's function a slot; long keys, and all of a large table, go by length first"
+        }
+        _ => "one function picks a bucket, and the bucket's function a slot",
+    }
+}
+
+fn sample_meaning(sample: &str) -> &'static str {
+    match sample {
+        "bytes" => "a key's length and three of its bytes are hashed",
+        "words" => "a key's two words are summed, and that is hashed",
+        "span" => "of a long key, the 16 bytes after a shared prefix are hashed",
+        "tail" => "of a long key, the 16 bytes before a shared suffix are hashed",
+        _ => "all of a key is hashed",
+    }
+}
+
 fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
     let Stats { digest_draws, primary_draws, secondary_draws, .. } = stats;
     let mut lines = vec![
         row("table", format!("{:?}", table.kind())),
         row("keys", stats.keys),
-        row("layout", stats.layout),
-        row("sample", stats.sample),
+        row(
+            "layout",
+            format!("{}: {}", stats.layout, layout_meaning(stats.layout, table.kind().is_packed())),
+        ),
+        row("sample", format!("{}: {}", stats.sample, sample_meaning(stats.sample))),
         row("slots", stats.slots),
         row(
             "bytes per key",
@@ -83,20 +107,31 @@ fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
 }
 
 fn explanation_lines(Explanation { trace, stored, hit }: &Explanation) -> Vec<String> {
-    let mut lines = vec![row("  digest", format!("{:#018x}", trace.digest))];
+    let mut lines = Vec::from_iter(trace.group.map(|group| {
+        row(
+            "  length",
+            format!(
+                "{} bytes, with {} slots from slot {}",
+                group.len, group.slots, group.first_slot
+            ),
+        )
+    }));
+    lines.push(row("  hash", format!("{:#018x}", trace.hash)));
     if let Some(BucketTrace { number, keys, passes_filter, draw, slots, offset, slot }) =
         trace.bucket
     {
-        let filter = if passes_filter { "lets the key pass" } else { "rules the key out" };
+        let filter = if passes_filter { "" } else { "; its filter rules the key out" };
         lines.extend([
-            row("  primary", format!("bucket {number}, of size {keys}; its filter {filter}")),
+            row("  primary", format!("bucket {number}, of size {keys}{filter}")),
             row(
                 "  secondary",
                 format!("draw {draw} gives place {slot} of {slots}, in a table at offset {offset}"),
             ),
         ]);
+    } else if trace.slot.is_some() {
+        lines.push(row("  primary", "none: the hash leads straight to a slot"));
     } else {
-        lines.push(row("  primary", "none: the digest leads straight to a slot"));
+        lines = vec![row("  length", "no key has this length")];
     }
     let holds = stored.as_deref().unwrap_or("nothing");
     lines.extend(trace.slot.map(|slot| row("  slot", format!("{slot}, which holds {holds}"))));
@@ -137,7 +172,8 @@ fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
         })
     });
     json!({
-        "digest": format!("{:#018x}", trace.digest),
+        "digest": format!("{:#018x}", trace.hash),
+        "group": trace.group.map(|group| json!({ "first_slot": group.first_slot, "slots": group.slots })),
         "bucket": bucket,
         "slot": trace.slot,
         "stored_key": stored,

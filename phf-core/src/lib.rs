@@ -11,14 +11,25 @@ mod key;
 mod solve;
 mod source;
 mod tables;
+mod v1;
 
 #[doc(hidden)]
-#[path = "format1.rs"]
+#[path = "formats/private.rs"]
+pub mod __private;
+#[doc(hidden)]
+#[path = "formats/v1.rs"]
 pub mod __v1;
+#[doc(hidden)]
+#[path = "formats/v2.rs"]
+pub mod __v2;
 
+pub use engine::stored::LoadError;
 pub use hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
 pub use key::fmt_const::FmtConst;
 pub use key::traits::{PhfBorrow, PhfEq, PhfHash};
+pub use key::word::{Lexeme, Word};
+#[cfg(feature = "std")]
+pub use tables::interner::Interner;
 pub use tables::map::{self, Map};
 pub use tables::ordered_map::{self, OrderedMap};
 pub use tables::ordered_set::{self, OrderedSet};
@@ -26,22 +37,5 @@ pub use tables::set::{self, Set};
 pub use tables::str_map::{self, StrMap};
 pub use tables::str_set::{self, StrSet};
 pub use tables::str_to_str_map::{self, StrToStrMap};
-
-/// What the other fks-phf crates and the macros' expansions need. Changes without notice.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::engine::layout::{Bucket, Layout, Secondary};
-    pub use crate::engine::lookup::{Lookup, index_width};
-    pub use crate::engine::packed::{PackedKeys, Row};
-    pub use crate::hash::digest::{Digester, Sample};
-    pub use crate::hash::folding::{folded, hash_ascii_folded, hash_unicode_folded};
-    pub use crate::hash::hasher::KeyHasher;
-    pub use crate::hash::words::WINDOW;
-    pub use crate::key::constant::ConstKey;
-    pub use crate::key::fmt_const::KeyWriter;
-    pub use crate::key::literal::{Integer, RustBytes, RustChar, RustStr, display_with};
-    pub use crate::key::traits::fits;
-    pub use crate::solve::*;
-    pub use crate::source::{ENGINE_SOURCE, FORMAT_SOURCE, KEYED_SOURCE, Module, PACKED_SOURCE};
-    pub use crate::tables::scrutinee::{ScalarScrutinee, TextScrutinee, position};
-}
+pub use tables::symbol::Symbol;
+pub use tables::symbols::{self, Symbols};

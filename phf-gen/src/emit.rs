@@ -9,14 +9,12 @@ use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use crate::range_check::RangeChecks;
 use crate::table::Table;
-use phf_core::__private::{
-    Bucket, Integer, KeyWriter, Row, RustBytes, RustStr, Shape, display_with,
-};
+use phf_core::__private::{Integer, KeyWriter, RustBytes, RustStr, Strings, display_with};
 use phf_core::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
 /// The module of the runtime that holds this format.
-const FORMAT: &str = "__v1";
+const FORMAT: &str = "__v2";
 
 /// Writes the parts of a table of one kind.
 pub struct Emitter {
@@ -37,13 +35,19 @@ impl Emitter {
     }
 
     /// The table's expression. `engine` is its lookup, or its packed keys if it has them, and
-    /// `contents` its entries, or its values if it has packed keys.
+    /// `contents` its entries, its values if it has packed keys, or the slots of its symbols.
     ///
     /// It is a struct literal because that extends the life of `&[..]` even when values need
     /// `Drop`, and has a `const` block so that it costs nothing at run time outside a `static`.
     pub fn table(&self, engine: impl Display, contents: impl Display) -> impl Display {
         display_with(move |f| {
             let (format, kind) = (&self.format, self.kind);
+            if kind == Kind::Symbols {
+                return write!(
+                    f,
+                    "const {{ {format}::Symbols::__phf_new(\n        {engine},\n        {contents}) }}"
+                );
+            }
             write!(f, "{format}::{kind:?} {{")?;
             match kind {
                 Kind::Set => write!(f, " map: {format}::Map {{")?,
@@ -60,34 +64,45 @@ impl Emitter {
         })
     }
 
-    /// The table's lookup, in its packed keys if it has them. `index` replaces the arguments of the
-    /// lookup's `indexed`.
+    /// The table's lookup, or its packed keys if it has them. `index` replaces the arguments of
+    /// their `indexed`.
     pub fn engine<'a>(&'a self, table: &'a Table, index: Option<&'a str>) -> impl Display {
         display_with(move |f| {
-            let lookup = self.lookup(table, index);
-            let Some(packed) = &table.packed else { return lookup.fmt(f) };
-            let rows = byte_lines(packed.rows.as_flattened(), Row::BYTES);
-            let rows = display_with(|f| write!(f, "*{rows}"));
-            let spill = byte_lines(&packed.spill, 64);
-            self.packed_keys(packed.ignore_ascii_case, lookup, packed.longest, rows, spill).fmt(f)
+            let data = byte_lines(&table.solution.data);
+            if table.packed_case.is_some() && Strings::read(&table.solution.data).rows.is_some() {
+                self.reading(table.packed_case, self.aligned(format_args!("*{data}"))).fmt(f)?;
+            } else {
+                self.reading(table.packed_case, data).fmt(f)?;
+            }
+            match index {
+                Some(arguments) => write!(f, ".indexed({arguments})"),
+                None if table.index.is_empty() => Ok(()),
+                None => {
+                    let len = Integer { negative: false, magnitude: table.order.len() as u128 };
+                    write!(f, "\n        .indexed({len}, {})", byte_lines(&table.index))
+                }
+            }
         })
     }
 
-    /// Packed keys, from the source of their parts. `rows` is an array of bytes.
-    pub fn packed_keys(
-        &self,
-        ignore_ascii_case: bool,
-        lookup: impl Display,
-        longest: impl Display,
-        rows: impl Display,
-        spill: impl Display,
-    ) -> impl Display {
-        display_with(move |f| {
-            let format = &self.format;
-            write!(f, "{format}::PackedKeys::<{}>::new(", self.case(ignore_ascii_case))?;
-            write!(f, "\n        {lookup},\n        {longest},")?;
-            write!(f, "\n        const {{ &{format}::Aligned({rows}).0 }},\n        {spill})")
+    /// The engine that reads `data`. `packed_case` says whether packed keys ignore ASCII case.
+    pub fn reading(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
+        display_with(move |f| match packed_case {
+            Some(fold) => {
+                write!(f, "{}::PackedKeys::<{}>::new({data})", self.format, self.case(fold))
+            }
+            None => write!(f, "{}::Lookup::new({data})", self.format),
         })
+    }
+
+    /// A reference to an aligned copy of an array.
+    pub fn aligned(&self, array: impl Display) -> impl Display {
+        display_with(move |f| write!(f, "const {{ &{}::Aligned({array}).0 }}", self.format))
+    }
+
+    /// The slot of each symbol.
+    pub fn symbol_slots(&self, table: &Table) -> String {
+        byte_lines(&table.slot_index()).to_string()
     }
 
     /// The type that says how packed keys compare.
@@ -96,41 +111,10 @@ impl Emitter {
         format!("{}::{name}", self.format)
     }
 
-    fn lookup<'a>(&'a self, table: &'a Table, index: Option<&'a str>) -> impl Display {
-        display_with(move |f| {
-            let (format, solution) = (&self.format, &table.solution);
-            let constructor = match solution.placement.shape {
-                Shape::Dense => "dense",
-                Shape::OneBucket => "one_bucket",
-                Shape::TwoLevel => "two_level",
-            };
-            let (sample, seed) = (solution.sample, hex(solution.seed));
-            let (slots, parameter) = (count(table.slot_count()), hex(solution.placement.parameter));
-            writeln!(f, "{format}::Lookup::{constructor}(")?;
-            writeln!(
-                f,
-                "            {format}::Digester::new({format}::Sample::{sample:?}, {seed}),"
-            )?;
-            write!(f, "            {slots}, {parameter}")?;
-            if solution.placement.shape == Shape::TwoLevel {
-                write!(f, ", {}", byte_lines(&solution.buckets, 3 * Bucket::BYTES))?;
-            }
-            f.write_str(")")?;
-            match index {
-                Some(arguments) => write!(f, ".indexed({arguments})"),
-                None if table.index.is_empty() => Ok(()),
-                None => {
-                    let (len, index) = (count(table.order.len()), byte_lines(&table.index, 20));
-                    write!(f, ".indexed({len}, {index})")
-                }
-            }
-        })
-    }
-
     /// Packed values.
     pub fn texts<'a>(&'a self, texts: &'a Texts) -> impl Display {
         display_with(move |f| {
-            let (text, bounds) = (RustStr(&texts.text), byte_lines(&texts.bounds, 20));
+            let (text, bounds) = (RustStr(&texts.text), byte_lines(&texts.bounds));
             let format = &self.format;
             write!(f, "const {{ {format}::PackedTexts::new(\n        {text},\n        {bounds}) }}")
         })
@@ -149,6 +133,7 @@ impl Emitter {
             let commented = f.alternate();
             let contents = display_with(|f| match texts {
                 Some(texts) => self.texts(texts).fmt(f),
+                None if self.kind == Kind::Symbols => self.symbol_slots(table).fmt(f),
                 None => self.write_entries(f, table, keys, values, commented),
             });
             self.table(self.engine(table, None), contents).fmt(f)
@@ -239,25 +224,6 @@ impl Texts {
     }
 }
 
-fn byte_lines(bytes: &[u8], per_line: usize) -> impl Display {
-    display_with(move |f| {
-        if bytes.len() <= per_line {
-            return RustBytes(bytes).fmt(f);
-        }
-        f.write_str("b\"")?;
-        for line in bytes.chunks(per_line) {
-            f.write_str("\\\n            ")?;
-            RustBytes(line).write_contents(f)?;
-        }
-        f.write_str("\"")
-    })
-}
-
-fn count(count: usize) -> Integer {
-    Integer { negative: false, magnitude: count as u128 }
-}
-
-fn hex(value: u64) -> String {
-    let [a, b, c, d] = [48, 32, 16, 0].map(|shift| (value >> shift) as u16);
-    format!("0x{a:04x}_{b:04x}_{c:04x}_{d:04x}")
+fn byte_lines(bytes: &[u8]) -> impl Display {
+    display_with(move |f| RustBytes(bytes).write(f, 84, "\\\n            "))
 }

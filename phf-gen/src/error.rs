@@ -126,6 +126,26 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
+/// Holds `keys` keys to the limits, given the bytes in each.
+pub(crate) fn check_sizes(keys: usize, bytes_in: &dyn Fn(usize) -> usize) -> Result<(), Error> {
+    if keys > MAX_KEYS {
+        return Err(Error::TooManyKeys { keys });
+    }
+    let (mut total, mut entry) = (0, 0);
+    while entry < keys {
+        let bytes = bytes_in(entry);
+        entry += 1;
+        if bytes > MAX_KEY_BYTES {
+            return Err(Error::KeyTooLong { entry, bytes });
+        }
+        total += bytes;
+        if total > MAX_TOTAL_BYTES {
+            return Err(Error::TooManyBytes { entry });
+        }
+    }
+    Ok(())
+}
+
 /// Cuts users' text short for a message.
 pub fn abridge(mut text: String) -> String {
     if let Some((cut, _)) = text.char_indices().nth(100) {

@@ -66,7 +66,7 @@ impl Eq for Caseless {}
 impl Hash for Caseless {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match self.folding {
-            Folding::Ascii => hash_ascii_folded(&self.text, state),
+            Folding::Ascii => hash_ascii_folded(self.text.as_bytes(), state),
             Folding::Unicode => hash_unicode_folded(&self.text, state),
         }
     }

@@ -11,28 +11,29 @@ pub enum Kind {
     StrMap,
     StrSet,
     StrToStrMap,
+    Symbols,
 }
 
 impl Kind {
     /// The kind of the type with this name.
     pub fn named(name: &str) -> Option<Self> {
         use Kind::*;
-        let all = [Map, Set, OrderedMap, OrderedSet, StrMap, StrSet, StrToStrMap];
+        let all = [Map, Set, OrderedMap, OrderedSet, StrMap, StrSet, StrToStrMap, Symbols];
         all.into_iter().find(|kind| format!("{kind:?}") == name)
     }
 
     /// Whether the keys are strings, packed into rows.
     pub fn is_packed(self) -> bool {
-        matches!(self, Self::StrMap | Self::StrSet | Self::StrToStrMap)
+        matches!(self, Self::StrMap | Self::StrSet | Self::StrToStrMap | Self::Symbols)
     }
 
     /// Whether the entries keep their order.
     pub fn is_ordered(self) -> bool {
-        matches!(self, Self::OrderedMap | Self::OrderedSet)
+        matches!(self, Self::OrderedMap | Self::OrderedSet | Self::Symbols)
     }
 
     /// Whether there are no values.
     pub fn is_set(self) -> bool {
-        matches!(self, Self::Set | Self::OrderedSet | Self::StrSet)
+        matches!(self, Self::Set | Self::OrderedSet | Self::StrSet | Self::Symbols)
     }
 }

@@ -12,18 +12,22 @@ mod error;
 mod key;
 #[cfg(feature = "key-file")]
 pub mod key_file;
+mod keyed;
 mod kind;
 pub mod limits;
 mod live;
+mod memory;
+mod packed;
 mod range_check;
-mod solve;
 mod stats;
 mod table;
+mod trace;
 
 pub use emit::{Emitter, Texts};
 pub use error::{Error, abridge};
 pub use key::{Folding, IntegerType, Key};
 pub use kind::Kind;
 pub use range_check::RangeChecks;
-pub use stats::{BucketTrace, Layout, Stats, Trace};
+pub use stats::{Layout, Stats};
 pub use table::Table;
+pub use trace::{BucketTrace, Trace};

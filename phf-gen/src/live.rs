@@ -1,23 +1,22 @@
 //! Makes runtime tables without the compiler, by leaking memory. For tests and measurements.
 
 use crate::table::Table;
-use phf_core::__private::PackedKeys;
+use phf_core::__private::Lookup;
 use phf_core::{Case, Map, StrMap};
 
 impl Table {
     /// The map in which key number `i` has the entry `entry(i)`.
     pub fn leak_map<K, V>(self, entry: impl FnMut(usize) -> (K, V)) -> Map<K, V> {
         let table: &'static Self = Box::leak(self.into());
-        Map { lookup: table.lookup(), entries: table.leak_in_order(entry) }
+        let lookup = Lookup::new(&table.solution.data).indexed(table.order.len(), &table.index);
+        Map { lookup, entries: table.leak_in_order(entry) }
     }
 
     /// The map in which key number `i` has the value `value(i)`, if the keys were packed for `C`.
     pub fn leak_str_map<V, C: Case>(self, value: impl FnMut(usize) -> V) -> Option<StrMap<V, C>> {
         let table: &'static Self = Box::leak(self.into());
-        let packed = table.packed.as_ref().filter(|packed| packed.ignore_ascii_case == C::FOLD)?;
-        let rows = packed.rows.as_flattened();
-        let keys = PackedKeys::new(table.lookup(), packed.longest, rows, &packed.spill);
-        Some(StrMap { keys, values: table.leak_in_order(value) })
+        (table.packed_case == Some(C::FOLD))
+            .then(|| StrMap { keys: table.packed_keys(), values: table.leak_in_order(value) })
     }
 
     fn leak_in_order<T>(&self, make: impl FnMut(usize) -> T) -> &'static [T] {

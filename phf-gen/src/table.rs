@@ -3,14 +3,36 @@
 use crate::error::{Error, abridge};
 use crate::key::Key;
 use crate::kind::Kind;
-use crate::solve::{Keys, Solution, solve};
 use phf_core::__private::{
-    Digester, KeyHasher, Lookup, NONE, PackedKeys, Row, RustBytes, RustStr, Search, Vacant,
-    display_with, index_len, write_index,
+    Census, Index, Keyed, NONE, PackedKeys, Shape, Stored, Vacant, Writer, index_len, write_index,
+    write_slots,
 };
-use phf_core::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, PhfHash};
-use std::hash::Hasher;
-use std::marker::PhantomData;
+use phf_core::Case;
+
+/// What the solver made of some keys.
+pub(crate) struct Solution {
+    pub shape: Shape,
+    /// As in [`Stats`](crate::Stats).
+    pub sample: &'static str,
+    pub digest_draws: u32,
+    pub census: Census,
+    /// What the runtime reads.
+    pub data: Vec<u8>,
+    /// Each key's slot.
+    pub slots: Vec<u32>,
+    pub slot_count: usize,
+}
+
+impl Solution {
+    /// The bytes that `write` appends.
+    pub fn written(write: &dyn Fn(&mut Writer<'_>)) -> Vec<u8> {
+        let mut counter = Writer::counting();
+        write(&mut counter);
+        let mut data = vec![0; counter.len];
+        write(&mut Writer::new(&mut data));
+        data
+    }
+}
 
 /// All of a table but its entries.
 pub struct Table {
@@ -19,15 +41,9 @@ pub struct Table {
     pub order: Vec<u32>,
     /// Empty if entry `i` is in slot `i`.
     pub(crate) index: Vec<u8>,
-    pub(crate) packed: Option<Packed>,
-}
-
-/// The keys of a table that stores them itself.
-pub(crate) struct Packed {
-    pub ignore_ascii_case: bool,
-    pub longest: usize,
-    pub rows: Vec<[u8; Row::BYTES]>,
-    pub spill: Vec<u8>,
+    /// Whether the keys ignore ASCII case, if they are packed.
+    pub(crate) packed_case: Option<bool>,
+    pub(crate) is_ordered: bool,
 }
 
 impl Table {
@@ -37,158 +53,97 @@ impl Table {
             return Self::keyed(keys, kind.is_ordered());
         }
         let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
-        Self::packed(&strings, ignore_ascii_case)
+        Self::packed(&strings, kind.is_ordered(), ignore_ascii_case)
     }
 
-    /// A table whose entries hold their keys.
-    pub fn keyed<K: PhfHash + Eq + FmtConst>(keys: &[K], ordered: bool) -> Result<Self, Error> {
-        let keys = HashedKeys(keys);
-        let table = Self::new(&keys, ordered)?;
-        let (lookup, digester) = (table.lookup(), table.solution.digester());
-        table.check(&keys, |key| lookup.candidate(lookup.probe(keys.digest(key, &digester))))?;
-        Ok(table)
-    }
-
-    /// A table with the keys packed into rows.
-    pub fn packed(keys: &[&[u8]], ignore_ascii_case: bool) -> Result<Self, Error> {
-        if ignore_ascii_case {
-            Self::packed_as::<IgnoreAsciiCase>(keys)
+    pub(crate) fn new(solution: Solution, is_ordered: bool, packed_case: Option<bool>) -> Self {
+        let Solution { slots, slot_count, .. } = &solution;
+        let index_for = |slots: &[u32]| {
+            let mut index = vec![0; index_len(slots.len(), *slot_count)];
+            write_index(slots, Vacant::FirstEntry, &mut index);
+            index
+        };
+        let (order, index);
+        if is_ordered {
+            order = Vec::from_iter(0..slots.len() as u32);
+            index = if order.len() == *slot_count && *slots == order {
+                Vec::new()
+            } else {
+                index_for(slots)
+            };
         } else {
-            Self::packed_as::<CaseSensitive>(keys)
+            let (mut by_slot, mut key) = (vec![NONE; *slot_count], 0);
+            while key < slots.len() {
+                by_slot[slots[key] as usize] = key as u32;
+                key += 1;
+            }
+            index = if slots.len() < *slot_count {
+                by_slot.retain(|&key| key != NONE);
+                index_for(&Vec::from_iter(by_slot.iter().map(|&key| slots[key as usize])))
+            } else {
+                Vec::new()
+            };
+            order = by_slot;
+        }
+        Self { solution, order, index, packed_case, is_ordered }
+    }
+
+    /// Makes sure that `find`, the runtime's own lookup, leads each of `keys` to its entry.
+    pub(crate) fn check(
+        &self,
+        keys: &mut dyn Iterator<Item = usize>,
+        find: &dyn Fn(usize) -> Option<usize>,
+        source: &dyn Fn(usize) -> String,
+    ) -> Result<(), Error> {
+        let order = &self.order[..];
+        for key in keys {
+            if !matches!(find(key), Some(entry) if entry < order.len() && order[entry] == key as u32)
+            {
+                return Err(Error::KeyLost { key: abridge(source(key)), entry: key + 1 });
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn keyed_engine(&self) -> Keyed<'_> {
+        Keyed {
+            index: Index::new(self.order.len(), &self.index),
+            ..Keyed::read(&self.solution.data)
         }
     }
 
-    fn packed_as<C: Case>(keys: &[&[u8]]) -> Result<Self, Error> {
-        let strings = Strings::<C>(keys, PhantomData);
-        let mut table = Self::new(&strings, false)?;
-        let (longest, spill_len) = Row::measure(keys);
-        let mut rows = vec![Row::EMPTY; table.slot_count()];
-        let (mut spill, mut used) = (vec![0; spill_len], 0);
-        for &key in &table.order {
-            let slot = table.solution.slots[key as usize];
-            rows[slot as usize] = Row::pack(keys[key as usize], &mut spill, &mut used);
-        }
-        let finished = PackedKeys::<C>::new(table.lookup(), longest, rows.as_flattened(), &spill);
-        table.check(&strings, |key| finished.find_const(keys[key]).map(|(_, entry)| entry))?;
-        table.packed = Some(Packed { ignore_ascii_case: C::FOLD, longest, rows, spill });
-        Ok(table)
+    pub(crate) fn packed_keys<C: Case>(&self) -> PackedKeys<'_, C> {
+        PackedKeys::new(&self.solution.data).indexed(self.order.len(), &self.index)
     }
 
-    fn new(keys: &dyn Keys, ordered: bool) -> Result<Self, Error> {
-        let solution = solve(keys, Search::MAX_PRIMARY_DRAWS)?;
-        let slot_count = solution.placement.slots;
-        let mut order = vec![NONE; slot_count];
-        for (key, &slot) in solution.slots.iter().enumerate() {
-            order[if ordered { key } else { slot as usize }] = key as u32;
-        }
-        order.retain(|&key| key != NONE);
-
-        let mut index = Vec::new();
-        if order.len() < slot_count || (ordered && solution.slots != order) {
-            let slots: Vec<u32> = order.iter().map(|&key| solution.slots[key as usize]).collect();
-            index.resize(index_len(order.len(), slot_count), 0);
-            write_index(&slots, Vacant::FirstEntry, &mut index);
-        }
-        Ok(Self { solution, order, index, packed: None })
+    /// The index from keys to slots, by which a table of symbols finds a name.
+    pub(crate) fn slot_index(&self) -> Vec<u8> {
+        let mut index = vec![0; Index::len(self.order.len(), self.slot_count())];
+        write_slots(&self.solution.slots, self.slot_count(), &mut index);
+        index
     }
 
-    /// Makes sure that the runtime's own lookup leads each key to its entry.
-    fn check(&self, keys: &dyn Keys, find: impl Fn(usize) -> Option<usize>) -> Result<(), Error> {
-        let leads_back =
-            |key: usize| find(key).and_then(|entry| self.order.get(entry)) == Some(&(key as u32));
-        match (0..keys.count()).find(|&key| !leads_back(key)) {
-            Some(key) => Err(Error::KeyLost { key: abridge(keys.source(key)), entry: key + 1 }),
-            None => Ok(()),
-        }
-    }
-
-    pub(crate) fn lookup(&self) -> Lookup<'_> {
-        let solution = &self.solution;
-        let lookup = solution.placement.lookup(solution.digester(), &solution.buckets);
-        if self.index.is_empty() { lookup } else { lookup.indexed(self.order.len(), &self.index) }
+    /// A table of symbols as a file.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let stored = Stored {
+            ignores_case: self.packed_case == Some(true),
+            len: self.order.len(),
+            data: &self.solution.data,
+            index: &self.index,
+            slots: &self.slot_index(),
+        };
+        let mut file = vec![0; stored.file_len()];
+        stored.write(&mut file);
+        file
     }
 
     /// The number of slots.
     pub fn slot_count(&self) -> usize {
-        self.solution.placement.slots
+        self.solution.slot_count
     }
 
     /// The slot of key number `key`.
     pub fn slot_of(&self, key: usize) -> u32 {
         self.solution.slots[key]
-    }
-}
-
-/// Keys of any type.
-pub(crate) struct HashedKeys<'a, K>(pub &'a [K]);
-
-impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
-    fn count(&self) -> usize {
-        self.0.len()
-    }
-
-    fn strings(&self, key: usize, visit: &mut dyn FnMut(&[u8])) {
-        self.0[key].phf_hash(&mut Visitor(visit));
-    }
-
-    fn digest(&self, key: usize, digester: &Digester) -> u64 {
-        let mut hasher = KeyHasher::new(digester);
-        self.0[key].phf_hash(&mut hasher);
-        hasher.digest()
-    }
-
-    fn same(&self, first: usize, second: usize) -> bool {
-        self.0[first] == self.0[second]
-    }
-
-    fn source(&self, key: usize) -> String {
-        display_with(|f| self.0[key].fmt_const(f)).to_string()
-    }
-}
-
-/// Passes on the bytes that a key writes.
-struct Visitor<'a>(&'a mut dyn FnMut(&[u8]));
-
-impl Hasher for Visitor<'_> {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0(bytes);
-    }
-
-    // These bytes depend on the host, and are enough to pass for a long string.
-    fn write_u128(&mut self, _: u128) {}
-
-    fn finish(&self) -> u64 {
-        0
-    }
-}
-
-/// Keys that are to be packed.
-pub(crate) struct Strings<'a, C>(pub &'a [&'a [u8]], pub PhantomData<C>);
-
-impl<C: Case> Keys for Strings<'_, C> {
-    fn count(&self) -> usize {
-        self.0.len()
-    }
-
-    fn strings(&self, key: usize, visit: &mut dyn FnMut(&[u8])) {
-        visit(self.0[key]);
-    }
-
-    fn digest(&self, key: usize, digester: &Digester) -> u64 {
-        let mut hasher = KeyHasher::new(digester);
-        hasher.string::<C>(self.0[key]);
-        hasher.digest()
-    }
-
-    fn same(&self, first: usize, second: usize) -> bool {
-        let (first, second) = (self.0[first], self.0[second]);
-        if C::FOLD { first.eq_ignore_ascii_case(second) } else { first == second }
-    }
-
-    fn source(&self, key: usize) -> String {
-        match str::from_utf8(self.0[key]) {
-            Ok(text) => RustStr(text).to_string(),
-            Err(_) => RustBytes(self.0[key]).to_string(),
-        }
     }
 }

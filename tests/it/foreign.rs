@@ -1,6 +1,6 @@
 //! The features `serde`, `unicase` and `uncased`.
 
-use phf::__private::{Digester, KeyHasher, Sample};
+use phf::__private::{KeyDigester, KeyHasher};
 use phf::{Map, OrderedMap, OrderedSet, PhfHash, Set, StrMap, StrSet, StrToStrMap, phf, phf_map};
 use serde_json::{json, to_string, to_value};
 use std::collections::HashMap;
@@ -64,11 +64,11 @@ fn builders_write_case_insensitive_keys() {
     assert!(source.contains(r#"UncasedStr::new("a")"#));
 }
 
-fn digest(key: impl PhfHash) -> u64 {
-    let digester = Digester::new(Sample::Whole, 1);
+fn digest(key: impl PhfHash) -> (u64, u64) {
+    let digester = KeyDigester::new(1);
     let mut hasher = KeyHasher::new(&digester);
     key.phf_hash(&mut hasher);
-    hasher.digest()
+    (hasher.digest().low, hasher.digest().high)
 }
 
 /// The hashes are this library's own, so a release of `unicase` cannot change them.
@@ -95,4 +95,42 @@ fn letters_hash_alike_exactly_when_unicase_calls_them_equal() {
         assert_eq!(*by_digest.entry(digest).or_insert(key.clone()), key, "{letter:?}");
     }
     assert!(by_folding.len() > 2000);
+}
+
+#[test]
+fn a_part_of_a_tuple_hashes_as_the_keys_part_that_it_equals() {
+    const LONG: &str = "A-HEADER-THAT-IS-LONGER-THAN-ONE-CHUNK-OF-FORTY-EIGHT-BYTES";
+    static ASCII: Map<(Ascii<&str>, u8), u8> = phf_map! {
+        (Ascii::new("Host"), 1) => 1, (Ascii::new("É"), 1) => 2, (Ascii::new("Host"), 2) => 3,
+        (Ascii::new("a-header-that-is-longer-than-one-chunk-of-forty-eight-bytes"), 1) => 4,
+    };
+    static UNCASED: Set<(&UncasedStr, u8)> = phf::phf_set! { (UncasedStr::new("Host"), 1), (UncasedStr::new("Date"), 1), (UncasedStr::new("Via"), 1) };
+    static LISTS: Set<(&[Ascii<&str>],)> = phf::phf_set! { (&[Ascii::new("A"), Ascii::new("B")],), (&[Ascii::new("C")],), (&[Ascii::new("D")],) };
+    for (probe, expected) in
+        [("Host", Some(&1)), ("hOST", Some(&1)), ("É", Some(&2)), ("é", None), (LONG, Some(&4))]
+    {
+        assert_eq!(ASCII.get(&(probe, 1)), expected, "{probe}");
+        assert_eq!(ASCII.get(&(String::from(probe), 1)), expected, "{probe}");
+        assert_eq!(ASCII.get(&(Ascii::new(probe), 1)), expected, "{probe}");
+        assert_eq!(ASCII.get(&(UniCase::new(probe), 1)), expected, "{probe}");
+        assert_eq!(ASCII.get_batch(&[(probe, 1_u8)]).next(), Some(expected), "{probe}");
+    }
+    assert!(["HOST", "Date", "vIA"].iter().all(|&probe| UNCASED.contains(&(probe, 1))));
+    assert!(
+        LISTS.contains(&(&["a", "B"][..],))
+            && LISTS.contains(&(&["C"][..],))
+            && !LISTS.contains(&(&["B"][..],))
+    );
+}
+
+#[test]
+fn a_probe_that_ignores_case_finds_the_exact_key_that_it_equals() {
+    static EXACT: Map<(&str, u8), u8> =
+        phf_map! { ("Host", 1) => 1, ("Date", 1) => 2, ("Via", 1) => 3 };
+    for (probe, expected) in
+        [("Host", Some(&1)), ("DATE", Some(&2)), ("via", Some(&3)), ("To", None)]
+    {
+        assert_eq!(EXACT.get(&(Ascii::new(probe), 1)), expected);
+        assert_eq!(EXACT.get(&(UncasedStr::new(probe), 1)), expected);
+    }
 }

@@ -26,7 +26,9 @@ mod packed;
 mod project;
 mod properties;
 mod published;
+mod recursion;
 mod structured;
+mod symbols;
 
 #[test]
 fn each_mistake_gives_one_clear_error() {

@@ -1,6 +1,6 @@
 //! Builds tables at run time, and holds their answers against a `HashMap`.
 
-use phf::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, PhfEq, PhfHash};
+use phf::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, Lexeme, PhfEq, PhfHash};
 use phf_build::Stats;
 use phf_gen::Table;
 use std::collections::HashMap;
@@ -32,6 +32,10 @@ where
         let borrowed: Vec<&T> = probes.iter().map(|probe| borrow(probe)).collect();
         for (probe, batched) in probes.iter().zip(map.get_batch::<T, _>(&borrowed)) {
             assert_eq!(map.get(borrow(probe)), oracle.get(probe), "{probe:?} in {stats:?}");
+            assert_eq!(
+                map.get_or(borrow(probe), usize::MAX),
+                *oracle.get(probe).unwrap_or(&usize::MAX)
+            );
             assert_eq!(batched, oracle.get(probe), "{probe:?} in {stats:?}");
         }
         stats
@@ -66,7 +70,7 @@ fn check_packed<C: Case>(
             distinct.len() - 1
         });
     }
-    let table = Table::packed(&distinct, C::FOLD).unwrap();
+    let table = Table::packed(&distinct, false, C::FOLD).unwrap();
     let stats = table.stats();
     let map = table.leak_str_map::<_, C>(|key| key).unwrap();
     let probes: Vec<&Vec<u8>> = keys.iter().chain(probes).collect();
@@ -74,6 +78,13 @@ fn check_packed<C: Case>(
     for (probe, batched) in probes.iter().zip(map.get_batch(&probes)) {
         let (expected, shown) = (oracle.get(&fold(probe)), probe.escape_ascii());
         assert_eq!((map.get_bytes(probe), batched), (expected, expected), "{shown} in {stats:?}");
+        assert_eq!(map.get_or(probe, usize::MAX), *expected.unwrap_or(&usize::MAX), "{shown}");
+        let buffer = [&probe[..], &[b'a'; 16]].concat();
+        assert_eq!(
+            map.find(Lexeme::new(&buffer, 0..probe.len())),
+            expected,
+            "{shown} in {stats:?}"
+        );
         if let Ok(text) = str::from_utf8(probe) {
             assert_eq!(map.get_const(text), expected, "{shown} in {stats:?}");
             assert_eq!(map.get_key(text).map(str::as_bytes), expected.map(|&key| distinct[key]));
@@ -94,10 +105,8 @@ fn near_misses(key: &[u8]) -> Vec<Vec<u8>> {
             [0x01, 0x20, 0x80].map(|bit| [&key[..at], &[key[at] ^ bit], &key[at + 1..]].concat()),
         );
     }
-    // Rows are padded with zeros, blanks and the key's own bytes; windows wrap at 16.
-    for padding in
-        [&b"\0"[..], b" ", &key[key.len().saturating_sub(1)..], &[b' '; 16], &[b' '; 255]]
-    {
+    // Rows are padded with zeros or blanks, and their length is one byte.
+    for padding in [&b"\0"[..], b" ", &key[key.len().saturating_sub(1)..], &[b' '; 16], &[0; 256]] {
         misses.extend([[key, padding].concat(), [padding, key].concat()]);
     }
     misses.extend(key.split_first().map(|(_, rest)| rest.to_vec()));

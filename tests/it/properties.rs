@@ -28,7 +28,7 @@ macro_rules! integer_properties {
     } };
 }
 
-fn config() -> ProptestConfig {
+pub fn config() -> ProptestConfig {
     ProptestConfig {
         cases: 48,
         rng_seed: RngSeed::Fixed(1984),

@@ -83,7 +83,8 @@ fn non_ascii_strings_of_every_length() {
 
 #[test]
 fn long_strings_that_differ_in_the_middle() {
-    let keys = (0..500).map(|key| format!("{0}{key:03}{0}", "-".repeat(1000)));
+    let keys =
+        (0..500).map(|key| format!("{0}{1:02}{0}{2:02}{0}", "-".repeat(700), key / 20, key % 20));
     assert_eq!(check_strings(&strings(keys), &[]).sample, "whole");
 }
 
@@ -130,8 +131,8 @@ fn the_empty_table_and_the_empty_key() {
 #[test]
 fn sizes_on_both_sides_of_every_threshold() {
     let spread = |key: u64| (key * key).wrapping_mul(0x2545_f491_4f6c_dd1d).rotate_left(23);
-    // The one-bucket limit, the widths of an index, and the size that counts as large.
-    for count in (0..=140).chain([254, 255, 256, 257, 19_999, 20_000, 65_535, 65_536]) {
+    // The one-bucket limit, the widths of an index, and the most keys in rows.
+    for count in (0..=140).chain([254, 255, 256, 257, 16_384, 16_385, 40_000, 65_535, 65_536]) {
         let keys: Vec<u64> = (1..count + 50).map(spread).collect();
         let (keys, absent) = keys.split_at(count as usize);
         let layout = match count {
@@ -140,10 +141,11 @@ fn sizes_on_both_sides_of_every_threshold() {
             _ => Layout::TwoLevel,
         };
         assert_eq!(check_keyed(keys, absent).layout, layout, "{count} keys");
-        if count <= 20_000 && !(70..140).contains(&count) {
+        if count <= 40_000 && !(70..140).contains(&count) {
             check_strings(
                 &strings(keys.iter().map(|key| {
-                    format!("{key:x}{}", "-".repeat(*key as usize % 9))[4..].to_owned()
+                    let extra = if count == 40_000 { 9 } else { 4 };
+                    format!("{key:016x}{}", "-".repeat(*key as usize % extra))[4..].to_owned()
                 })),
                 &[],
             );
@@ -157,4 +159,25 @@ fn ranges_on_both_sides_of_the_dense_threshold() {
         check_keyed(&Vec::from_iter((0..99).chain([last])), &[99, last - 1, last + 1]).layout
     };
     assert_eq!((layout(811), layout(812)), (Layout::Dense, Layout::TwoLevel));
+}
+
+#[test]
+fn integers_that_nh_over_32_bit_words_could_not_tell_apart() {
+    let spread = |key: u128| (0..4).map(|field| (key >> (8 * field) & 255) << (32 * field)).sum();
+    let keys: phf_build::Set<u128> = (0..3_000_000).map(|key| spread(key * 1431)).collect();
+    let stats = keys.build().stats();
+    assert_eq!((stats.keys, stats.digest_draws), (3_000_000, 1));
+}
+
+#[test]
+fn short_strings_that_no_sum_of_their_words_tells_apart() {
+    // They differ only in the top bytes of both words, where a sum has 256 values.
+    let key = |key: usize| [&b"padding"[..], &[key as u8], &vec![0; key / 256]].concat();
+    assert_eq!(check_strings(&strings((0..1024).map(key)), &[]).sample, "whole");
+}
+
+#[test]
+fn one_length_with_too_many_keys_for_filters() {
+    let keys = strings((0..70_000).map(|key| format!("{key:05}")));
+    check_strings(&keys[..65_537], &keys[65_537..]);
 }

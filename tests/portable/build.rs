@@ -78,18 +78,18 @@ fn words(list: &str) -> Vec<String> {
 fn integers(tables: &mut Tables) {
     use Layout::{Dense, OneBucket, TwoLevel};
     let spread = || (1..=70_u64).map(|key| key.wrapping_mul(0x9e37_79b9_7f4a_7c15));
-    tables.map("DENSE", "i8", &[-2, 0, -1, 1], (Dense, "bytes"));
-    tables.map("DENSE_WITH_HOLES", "u16", &[200, 404, 500, 301], (Dense, "bytes"));
+    tables.map("DENSE", "i8", &[-2, 0, -1, 1], (Dense, "whole"));
+    tables.map("DENSE_WITH_HOLES", "u16", &[200, 404, 500, 301], (Dense, "whole"));
     tables.map(
         "FEW_SIZES",
         "usize",
         &[0, 1 << 12, 1 << 21, u32::MAX as usize],
-        (OneBucket, "bytes"),
+        (OneBucket, "whole"),
     );
-    tables.map("FEW_OFFSETS", "isize", &[-70_000, -1, 70_000], (OneBucket, "bytes"));
-    tables.map("LETTERS", "char", &['a', 'é', '\'', '\u{202e}', '😀'], (OneBucket, "bytes"));
-    tables.map("MANY", "u64", &spread().collect::<Vec<_>>(), (TwoLevel, "bytes"));
-    tables.map("WIDE", "i128", &[i128::MIN, 0, 1 << 64, -1, u64::MAX.into()], (OneBucket, "short"));
+    tables.map("FEW_OFFSETS", "isize", &[-70_000, -1, 70_000], (OneBucket, "whole"));
+    tables.map("LETTERS", "char", &['a', 'é', '\'', '\u{202e}', '😀'], (OneBucket, "whole"));
+    tables.map("MANY", "u64", &spread().collect::<Vec<_>>(), (TwoLevel, "whole"));
+    tables.map("WIDE", "i128", &[i128::MIN, 0, 1 << 64, -1, u64::MAX.into()], (OneBucket, "whole"));
 }
 
 fn strings(tables: &mut Tables) {
@@ -97,12 +97,11 @@ fn strings(tables: &mut Tables) {
     let numbered = |pattern: &str| -> Vec<_> {
         (0..70).map(|key| pattern.replace('#', &format!("{key:02}"))).collect()
     };
-    // Two keys of each kind of length, which differ only far from their ends.
+    // Three keys of each kind of length, which no one window tells apart.
     let lengths = [12, 15, 16, 31, 48, 49, 96, 97, 200];
     let padded = |len: usize| {
-        ["a", "b"].map(|mark| {
-            format!("é{}{mark}{}", "x".repeat(len / 2 - 3), "x".repeat(len.div_ceil(2)))
-        })
+        let middle = "x".repeat(len - 4);
+        [format!("aé{middle}a"), format!("bé{middle}a"), format!("aé{middle}b")]
     };
     let long: Vec<String> = lengths.into_iter().flat_map(padded).collect();
     for prefix in ["", "CASELESS_"] {
@@ -114,18 +113,24 @@ fn strings(tables: &mut Tables) {
             (OneBucket, "bytes"),
         );
         add("BY_WORDS", &words("lane line lone if continue"), (OneBucket, "words"));
-        add("SHORT", &numbered("item_#_name"), (TwoLevel, "short"));
-        add("BY_TAIL", &numbered("/a/long/shared/prefix/#/more.rs"), (TwoLevel, "tail"));
+        add("SHORT", &numbered("item_#_name"), (TwoLevel, "words"));
+        add(
+            "BY_TAIL",
+            &[numbered("a/long/shared/prefix/#/more.rs"), words("b/long/shared/prefix/xx/more.rs")]
+                .concat()[1..],
+            (TwoLevel, "tail"),
+        );
         add("BY_SPAN", &numbered("/a/shared/prefix/#/and/a/shared/suffix.rs"), (TwoLevel, "span"));
-        add("WHOLE", &long, (OneBucket, "whole"));
+        add("WHOLE", &long, (TwoLevel, "whole"));
+        add("NARROW", &words("do if else continue"), (OneBucket, "bytes"));
     }
     let long: Vec<&str> = long.iter().map(String::as_str).collect();
     tables.map("POINTED", "&str", &long, (OneBucket, "whole"));
-    tables.map("BINARY", "&[u8]", &[&b""[..], b"\0", b"\0\0", b"\xff\xfe"], (OneBucket, "bytes"));
+    tables.map("BINARY", "&[u8]", &[&b""[..], b"\0", b"\0\0", b"\xff\xfe"], (OneBucket, "whole"));
 }
 
 fn other_kinds(tables: &mut Tables) {
-    let shape = (Layout::OneBucket, "bytes");
+    let (shape, packed) = ((Layout::OneBucket, "whole"), (Layout::OneBucket, "bytes"));
     let names = || ["one", "two", "three"].into_iter();
     macro_rules! add {
         ($declaration:literal, $builder:ident, $entries:expr, $shape:expr) => {
@@ -147,22 +152,43 @@ fn other_kinds(tables: &mut Tables) {
         "WIDE_PAIRS: ::tables::Set<(u128, bool)>",
         Set,
         [(0, true), (1_u128 << 64, true)].into_iter(),
-        (Layout::OneBucket, "short")
+        shape
     );
     add!("ARRAYS: ::tables::Set<[u16; 2]>", Set, [[1_u16, 2], [2, 1]].into_iter(), shape);
     add!(
         "WIDE_INDEX: ::tables::OrderedSet<u16>",
         OrderedSet,
         (0..300).rev(),
-        (Layout::Dense, "bytes")
+        (Layout::Dense, "whole")
     );
 
     let mut set: phf_build::StrSet = names().collect();
     let set = set.phf_path("::tables").build();
-    tables.add("STR_SET: ::tables::StrSet", &set, set.stats(), shape);
+    tables.add("STR_SET: ::tables::StrSet", &set, set.stats(), packed);
     let mut texts: phf_build::StrToStrMap = names().zip(["", "zwei", "três"]).collect();
     let texts = texts.phf_path("::tables").build();
-    tables.add("TEXTS: ::tables::StrToStrMap", &texts, texts.stats(), shape);
+    tables.add("TEXTS: ::tables::StrToStrMap", &texts, texts.stats(), packed);
+    let mut symbols: phf_build::Symbols =
+        names().chain(["a name that is too long for a row"]).collect();
+    let symbols = symbols.phf_path("::tables").build();
+    tables.add(
+        "SYMBOLS: ::tables::Symbols<'static>",
+        &symbols,
+        symbols.stats(),
+        (Layout::TwoLevel, "span"),
+    );
+    tables.check("SYMBOLS.symbol(\"three\").index() == 2");
+    // These differ only where the sum of a row's words has 256 values.
+    let padded = |key: u16| {
+        format!("padding{}{}", char::from(key as u8 % 128), "\0".repeat(usize::from(key) / 128))
+    };
+    let mut rows: phf_build::StrSet = (0..384).map(padded).collect();
+    let rows = rows.phf_path("::tables").build();
+    tables.add("WHOLE_ROWS: ::tables::StrSet", &rows, rows.stats(), (Layout::TwoLevel, "whole"));
+    tables.check(
+        "WHOLE_ROWS.contains_const(\"paddingA\\0\") && !WHOLE_ROWS.contains_const(\"padding\")",
+    );
+    add!("LONG_ARRAYS: ::tables::Set<[u16; 13]>", Set, (0..3).map(|key| [key as u16; 13]), shape);
 
     for set in ["SET", "ORDERED_SET", "STR_SET"] {
         tables
@@ -180,5 +206,12 @@ fn main() -> std::io::Result<()> {
     strings(&mut tables);
     other_kinds(&mut tables);
     let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-    std::fs::write(std::path::Path::new(&out).join("tables.rs"), tables.0)
+    let out = std::path::Path::new(&out);
+    // Enough names to go by length, with filters; the last is a long one.
+    let names = (0..16_400)
+        .map(|name| format!("{name:x}"))
+        .chain(["a name that is too long for a row".into()]);
+    let bytes = names.collect::<phf_build::Symbols>().to_bytes().map_err(std::io::Error::other)?;
+    std::fs::write(out.join("symbols.phf"), bytes)?;
+    std::fs::write(out.join("tables.rs"), tables.0)
 }

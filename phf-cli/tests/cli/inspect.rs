@@ -23,7 +23,8 @@ fn the_figures_agree_with_one_another_and_with_the_text() {
         [0, 1, 2].map(|power| Value::from(moment(power))).each_ref()
     );
     assert!(report["layout"] == "two-level" && report["keys"] == 300 && report["slots"] == 300);
-    assert_eq!(report["bytes"], 300 * 16 + moment(0) * 6);
+    // The fields before the rows, and the secondary multipliers, are the same in every such table.
+    assert_eq!(report["bytes"], 300 * 16 + moment(0) * 4 + 40 + 256);
 
     let text = folder.succeed("phf inspect words");
     assert!(text.contains(&format!("sum of squares   {} (bound 1800)", moment(2))), "{text}");
@@ -60,4 +61,21 @@ fn small_and_dense_tables_say_so() {
             && dense["explain"]["found"] == true
     );
     assert_eq!(folder.run("phf inspect numbers --key-type i8 --explain x").status, 2);
+}
+
+#[test]
+fn explain_follows_a_long_key_through_the_group_of_its_length() {
+    let names = (0..300).map(|name| format!("a/long/shared/prefix/{name}\nshort{name}\n"));
+    let folder = Folder::with(&[("paths", &names.collect::<String>())]);
+    let hit = &report(&folder, "paths --explain a/long/shared/prefix/77")["explain"];
+    let place = |field: &str| hit["bucket"][field].as_u64().unwrap();
+    assert!(
+        hit["found"] == true && hit["group"]["first_slot"] == 310 && hit["group"]["slots"] == 90
+    );
+    assert_eq!(hit["slot"], place("offset") + place("slot"));
+    let text = folder.succeed("phf inspect paths --explain a/length/that/no/other/key/has");
+    assert!(
+        text.contains("span: of a long key") && text.contains("no key has this length"),
+        "{text}"
+    );
 }

@@ -1,6 +1,18 @@
-//! From a digest to an entry.
+//! Format 2: from a key to the one entry that it can be.
+//!
+//! A table's data is one byte string, whether it stands in source or in a file. Each layout reads
+//! its own from a [`fields::Reader`] and writes it to a [`fields::Writer`]. No data, however
+//! damaged, makes a lookup panic.
 
-pub mod branchless;
-pub mod layout;
-pub mod lookup;
-pub mod packed;
+pub mod answer;
+pub mod batch;
+pub mod bucket;
+pub mod by_length;
+pub mod fields;
+pub mod group;
+pub mod index;
+pub mod keyed;
+pub mod preload;
+pub mod rows;
+pub mod stored;
+pub mod strings;

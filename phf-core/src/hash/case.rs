@@ -27,3 +27,17 @@ impl Case for CaseSensitive {
 impl Case for IgnoreAsciiCase {
     const FOLD: bool = true;
 }
+
+/// The bits of `word` that `C` ignores: 0x20 in each ASCII letter, or none.
+#[inline(always)]
+pub const fn case_bits<C: Case>(word: u64) -> u64 {
+    const BYTES: u64 = u64::MAX / 0xff;
+    if !C::FOLD {
+        return 0;
+    }
+    // Seven bits a byte leave the top bit for the result of each comparison.
+    let lower = (word | (BYTES * 0x20)) & (BYTES * 0x7f);
+    let from_a = lower + BYTES * (0x80 - b'a' as u64);
+    let past_z = lower + BYTES * (0x7f - b'z' as u64);
+    (from_a & !past_z & !word & (BYTES * 0x80)) >> 2
+}

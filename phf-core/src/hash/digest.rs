@@ -1,192 +1,101 @@
-//! Reduces a key to a 64-bit digest, which the layout's functions then hash.
+//! Reduces what is longer than 128 bits to 128, with a proven bound on collisions.
 //!
-//! The solver checks that the keys of a table have distinct digests, so a digest may skip whatever
-//! does not tell these keys apart. [`Sample::Whole`] skips nothing and is built from families with
-//! proven collision bounds, which is why a redraw always has a good chance. `docs/algorithm.md`
-//! names the families and the bounds.
+//! NH (Black, Halevi, Krawczyk, Krovetz and Rogaway, 1999) compresses a round of up to six pairs,
+//! and a polynomial modulo 2¹²⁷ − 1 joins the rounds. `docs/algorithm.md` has the bounds.
 
 use crate::hash::case::Case;
+use crate::hash::long::{BLOCK, block, last};
 use crate::hash::random::SplitMix64;
-use crate::hash::words::{
-    BLOCK, WINDOW, Window, block_words, case_bits_of_words, first, fold, last, pair, prefix,
-};
+use crate::hash::short::Pair;
 
-/// How much of a key the digest reads, from the cheapest to all of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sample {
-    /// The length and three bytes of a string; the low 64 bits of an integer.
-    Bytes,
-    /// The length and two words of a string; the low 64 bits of an integer.
-    Words,
-    /// All of a string of up to 15 bytes, and some of a longer one; all of an integer.
-    Short,
-    /// The length and the last 16 bytes of a string; all of an integer.
-    Tail,
-    /// What `Tail` reads, and 16 bytes from this offset on: past a prefix that the keys share.
-    Span(u8),
-    /// Everything.
-    Whole,
-}
+/// How many pairs NH takes at a time: two blocks.
+pub const ROUND: usize = 6;
+const PRIME: u128 = (1 << 127) - 1;
 
 /// One member of the digest family.
 #[derive(Clone, Copy)]
 pub struct Digester {
-    pub(crate) sample: Sample,
-    window_secrets: [u32; 4],
-    block_secrets: [[u64; 6]; 2],
-    /// Where the polynomial that joins several digests is evaluated.
-    point: u64,
+    /// What NH adds to each pair of a round.
+    pub secrets: [Pair; ROUND],
+    /// Where the polynomial is evaluated; 127 bits.
+    pub point: Pair,
 }
-
-const MERSENNE_61: u64 = (1 << 61) - 1;
 
 impl Digester {
-    /// The member that `seed` names.
-    pub const fn new(sample: Sample, seed: u64) -> Self {
-        let mut random = SplitMix64(seed);
-        let (low, high) = (random.draw(), random.draw());
-        let mut block_secrets = [[0; 6]; 2];
-        let mut word = 0;
-        while word < 12 {
-            block_secrets[word / 6][word % 6] = random.draw();
-            word += 1;
+    /// The polynomial of no rounds. It is not zero, so that leading zeros count.
+    pub(crate) const NO_ROUNDS: u128 = 1;
+
+    /// A member of the family, at random.
+    pub const fn draw(random: &mut SplitMix64) -> Self {
+        let mut secrets = [Pair::ZERO; ROUND];
+        let mut pair = 0;
+        while pair < ROUND {
+            secrets[pair] = Pair { low: random.draw(), high: random.draw() };
+            pair += 1;
         }
-        let window_secrets = split(low as u128 | (high as u128) << 64);
-        Self { sample, window_secrets, block_secrets, point: random.draw() & MERSENNE_61 }
+        Self { secrets, point: Pair { low: random.draw(), high: random.draw() >> 1 } }
     }
 
-    /// The digest of `string`, whose window has been read already.
+    /// The digest of a string of 16 bytes or more, among those of its length.
     #[inline(always)]
-    pub(crate) const fn string<C: Case>(&self, string: &[u8], window: &Window) -> u64 {
-        let len = string.len() as u64;
-        // The samples fold more than letters, which is quicker, and only makes twins likelier.
-        let blur = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
-        let [a, b, c, d] = window.words;
-        match self.sample {
-            Sample::Bytes => (window.ends | blur >> 8) as u64 | len << 24,
-            Sample::Words => ((a | blur) as u64 | ((d | blur) as u64) << 32).wrapping_add(len),
-            Sample::Tail if string.len() > WINDOW => {
-                let [a, b, c, d] = split(u128::from_le_bytes(*last(string)));
-                self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
-            }
-            Sample::Span(offset) if string.len() > WINDOW => {
-                self.span(string, offset as usize, blur)
-            }
-            Sample::Short | Sample::Tail | Sample::Span(_) => {
-                self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
-            }
-            Sample::Whole if string.len() > BLOCK => self.blocks::<C>(string),
-            Sample::Whole if string.len() > WINDOW => self.compress(self.nh64::<C>(string, 0), len),
-            Sample::Whole => {
-                let free = case_bits_of_words::<C>(window.words);
-                self.nh32([a | free[0], b | free[1], c | free[2], d | free[3]]).wrapping_add(len)
-            }
-        }
+    pub const fn string<C: Case>(&self, string: &[u8]) -> Pair {
+        Pair::of(if string.len() <= BLOCK {
+            self.block::<C>(string, 0)
+        } else {
+            self.blocks::<C>(string)
+        })
     }
 
-    /// The digest of an integer, sign-extended so that it does not depend on the integer's type.
+    /// NH's term for pair number `at` of a round.
     #[inline(always)]
-    pub(crate) const fn integer(&self, value: u128) -> u64 {
-        match self.sample {
-            Sample::Bytes | Sample::Words => value as u64,
-            // No string in a window has this length, so integers and strings stay apart.
-            _ => self.compress(value, WINDOW as u64 + 1),
-        }
-    }
-
-    /// Appends `digest` to the sequence that `so_far` stands for.
-    #[inline(always)]
-    pub(crate) const fn join(&self, so_far: u64, digest: u64) -> u64 {
-        match self.sample {
-            Sample::Bytes | Sample::Words => {
-                so_far.wrapping_mul(self.point | 1).wrapping_add(digest)
-            }
-            _ => self.horner(self.horner(so_far, (digest >> 32) as u32), digest as u32),
-        }
-    }
-
-    /// The empty sequence. It is not zero, so that leading zeros count.
-    pub(crate) const NOTHING_JOINED: u64 = 1;
-
-    /// One step of a polynomial modulo 2⁶¹ − 1, reduced only as far as the next step needs.
-    #[inline(always)]
-    const fn horner(&self, so_far: u64, coefficient: u32) -> u64 {
-        let product = so_far as u128 * self.point as u128;
-        let sum = (product as u64 & MERSENNE_61) + (product >> 61) as u64 + coefficient as u64;
-        (sum & MERSENNE_61) + (sum >> 61)
-    }
-
-    /// NH, the compression function of UMAC, on 32-bit words.
-    #[inline(always)]
-    const fn nh32(&self, [a, b, c, d]: [u32; 4]) -> u64 {
-        let secrets = &self.window_secrets;
-        let left = a.wrapping_add(secrets[0]) as u64 * b.wrapping_add(secrets[1]) as u64;
-        let right = c.wrapping_add(secrets[2]) as u64 * d.wrapping_add(secrets[3]) as u64;
-        left.wrapping_add(right)
-    }
-
-    /// A sample needs no proof, so the halves of its NH sum are simply folded together.
-    #[inline(always)]
-    const fn span(&self, string: &[u8], offset: usize, blur: u32) -> u64 {
-        let (blur, secrets) = (blur as u64 * 0x1_0000_0001, &self.block_secrets[0]);
-        let end = if offset + 16 < string.len() { offset + 16 } else { string.len() };
-        let ([a, b], [c, d]) = (pair(last(prefix(string, end))), pair(last(string)));
-        let sum = nh64_term(a | blur, b | blur, secrets, 0).wrapping_add(nh64_term(
-            c | blur,
-            d | blur,
-            secrets,
-            2,
-        ));
-        (sum as u64 ^ (sum >> 64) as u64).wrapping_add(string.len() as u64)
+    pub(crate) const fn term(&self, pair: Pair, at: usize) -> u128 {
+        let secret = self.secrets[at];
+        pair.low.wrapping_add(secret.low) as u128 * pair.high.wrapping_add(secret.high) as u128
     }
 
     #[inline(always)]
-    const fn compress(&self, value: u128, len: u64) -> u64 {
-        self.nh32(split(value)).wrapping_add(len)
+    const fn block<C: Case>(&self, string: &[u8], at: usize) -> u128 {
+        let [first, middle, last] = block(string);
+        self.term(first.fold::<C>(), at)
+            .wrapping_add(self.term(middle.fold::<C>(), at + 1))
+            .wrapping_add(self.term(last.fold::<C>(), at + 2))
     }
 
-    /// NH on 64-bit words, with the secrets of the first or the second block.
+    /// NH over a string of one to two blocks.
     #[inline(always)]
-    const fn nh64<C: Case>(&self, block: &[u8], which: usize) -> u128 {
-        let (words, secrets) = (block_words(block), &self.block_secrets[which]);
-        let mut sum = 0_u128;
-        let mut at = 0;
-        while at < words.len() {
-            let (left, right) = (fold::<C>(words[at]), fold::<C>(words[at + 1]));
-            sum = sum.wrapping_add(nh64_term(left, right, secrets, at));
-            at += 2;
-        }
-        sum
+    const fn round<C: Case>(&self, string: &[u8]) -> u128 {
+        let Some(first) = string.first_chunk::<BLOCK>() else { return 0 };
+        self.block::<C>(first, 0).wrapping_add(self.block::<C>(last::<BLOCK>(string), ROUND / 2))
     }
 
-    #[inline(always)]
-    const fn two_blocks<C: Case>(&self, string: &[u8]) -> u64 {
-        let (first, last) = (first::<BLOCK>(string), last::<BLOCK>(string));
-        let sum = self.nh64::<C>(first, 0).wrapping_add(self.nh64::<C>(last, 1));
-        self.compress(sum, string.len() as u64)
-    }
-
-    const fn blocks<C: Case>(&self, string: &[u8]) -> u64 {
+    const fn blocks<C: Case>(&self, string: &[u8]) -> u128 {
         if string.len() <= 2 * BLOCK {
-            return self.two_blocks::<C>(string);
+            return self.round::<C>(string);
         }
-        let mut joined = Self::NOTHING_JOINED;
-        let mut rest = string;
-        while let Some((blocks, more @ [_, ..])) = rest.split_first_chunk::<{ 2 * BLOCK }>() {
-            joined = self.join(joined, self.two_blocks::<C>(blocks));
+        let (mut joined, mut rest) = (Self::NO_ROUNDS, string);
+        while let Some((round, more @ [_, ..])) = rest.split_first_chunk::<{ 2 * BLOCK }>() {
+            joined = self.join(joined, self.round::<C>(round));
             rest = more;
         }
-        joined = self.join(joined, self.two_blocks::<C>(last::<{ 2 * BLOCK }>(string)));
-        joined.wrapping_add(string.len() as u64)
+        self.join(joined, self.round::<C>(last::<{ 2 * BLOCK }>(string)))
+    }
+
+    /// One step of Horner's rule: `joined · point + round`, for `joined` up to 2¹²⁷.
+    #[inline]
+    pub const fn join(&self, joined: u128, round: u128) -> u128 {
+        let (low, high) = (joined as u64 as u128, joined >> 64);
+        let (point_low, point_high) = (self.point.low as u128, self.point.high as u128);
+        let middle = low * point_high + high * point_low;
+        let (bottom, carry) = (low * point_low).overflowing_add(middle << 64);
+        let top = high * point_high + (middle >> 64) + carry as u128;
+        // 2¹²⁸ is 2 modulo the prime.
+        reduce(reduce(reduce(bottom) + 2 * top) + reduce(round))
     }
 }
 
+/// The same residue, at most the prime.
 #[inline(always)]
-const fn nh64_term(left: u64, right: u64, secrets: &[u64; 6], at: usize) -> u128 {
-    left.wrapping_add(secrets[at]) as u128 * right.wrapping_add(secrets[at + 1]) as u128
-}
-
-#[inline(always)]
-const fn split(value: u128) -> [u32; 4] {
-    [value as u32, (value >> 32) as u32, (value >> 64) as u32, (value >> 96) as u32]
+const fn reduce(value: u128) -> u128 {
+    let once = (value & PRIME) + (value >> 127);
+    (once & PRIME) + (once >> 127)
 }

@@ -2,6 +2,7 @@
 //!
 //! Those crates' own `Hash` implementations may change in any release, so they are not used.
 
+use crate::hash::hasher::write_integers;
 use core::hash::Hasher;
 
 /// A key type that hashes with [`hash_unicode_folded`] or else with [`hash_ascii_folded`].
@@ -16,44 +17,122 @@ pub const fn folded<const UNICODE: bool, K: Folded<UNICODE>>(key: K) -> K {
     key
 }
 
+/// How many folded bytes go into one `write`. The table formats fix it.
+const CHUNK: usize = 48;
+
 /// Writes `text` so that strings that differ only in ASCII case write the same.
-pub fn hash_ascii_folded<H: Hasher>(text: &str, state: &mut H) {
-    write_in_chunks(text.bytes().map(|byte| byte.to_ascii_lowercase()), state);
+#[inline]
+pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
+    let (whole, rest) = text.as_chunks::<CHUNK>();
+    for chunk in whole {
+        state.write(&chunk.map(|byte| byte.to_ascii_lowercase()));
+    }
+    // Only the last chunk is short, which marks the end of the string.
+    let mut chunk = [0; CHUNK];
+    for (folded, byte) in chunk.iter_mut().zip(rest) {
+        *folded = byte.to_ascii_lowercase();
+    }
+    state.write(&chunk[..rest.len()]);
+}
+
+/// Hands on what it is given, with each string folded as [`hash_ascii_folded`] does.
+pub struct FoldAscii<'a, H>(pub &'a mut H);
+
+impl<H: Hasher> FoldAscii<'_, H> {
+    fn integer(&mut self, value: u128) {
+        self.0.write_u128(value);
+    }
+}
+
+impl<H: Hasher> Hasher for FoldAscii<'_, H> {
+    fn write(&mut self, bytes: &[u8]) {
+        hash_ascii_folded(bytes, self.0);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.finish()
+    }
+
+    write_integers!();
 }
 
 /// Writes `text` so that strings that are equal under Unicode case folding write the same.
+#[inline]
 pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     if text.is_ascii() {
-        return hash_ascii_folded(text, state);
+        return hash_ascii_folded(text.as_bytes(), state);
     }
-    let folded = text.chars().flat_map(char::to_lowercase).flat_map(fold_lowercase);
-    write_in_chunks(folded.flat_map(utf8), state);
-}
-
-/// Going up and down again joins the lower-case letters that folding joins, such as `ß` and `ss`.
-/// It would also join the dotless `ı` with `i`, which folding does not.
-fn fold_lowercase(letter: char) -> impl Iterator<Item = char> {
-    let rounded = letter.to_uppercase().flat_map(char::to_lowercase);
-    rounded.map(move |folded| if letter == 'ı' { letter } else { folded })
-}
-
-fn utf8(letter: char) -> impl Iterator<Item = u8> {
-    let mut bytes = [0; 4];
-    let len = letter.encode_utf8(&mut bytes).len();
-    bytes.into_iter().take(len)
-}
-
-/// Only the last chunk is short, which marks the end of the string.
-fn write_in_chunks<H: Hasher>(bytes: impl Iterator<Item = u8>, state: &mut H) {
-    let mut chunk = [0; crate::hash::words::BLOCK];
-    let mut len = 0;
-    for byte in bytes {
-        chunk[len] = byte;
-        len += 1;
-        if len == chunk.len() {
-            state.write(&chunk);
-            len = 0;
+    // A letter may run over the end of a chunk, and then starts the next.
+    let (mut chunk, mut len) = ([0; CHUNK + 4], 0);
+    let mut push = |letter: char| {
+        len += letter.encode_utf8(&mut chunk[len % CHUNK..]).len();
+        if len >= CHUNK {
+            state.write(&chunk[..CHUNK]);
+            chunk.copy_within(CHUNK.., 0);
+            len -= CHUNK;
+        }
+    };
+    for letter in text.chars() {
+        match fold_quickly(letter) {
+            Some(folded) => push(folded),
+            None => fold(letter, &mut push),
         }
     }
-    state.write(&chunk[..len]);
+    state.write(&chunk[..len % CHUNK]);
+}
+
+/// Going down, up and down again joins the letters that folding joins, such as `ẞ`, `ß` and `ss`.
+/// It would also join the dotless `ı` with `i`, which folding does not.
+fn fold(letter: char, push: &mut dyn FnMut(char)) {
+    for lower in letter.to_lowercase() {
+        match lower {
+            'ı' => push(lower),
+            _ => lower.to_uppercase().flat_map(char::to_lowercase).for_each(&mut *push),
+        }
+    }
+}
+
+/// What [`fold`] gives, for the letters that need none of its three searches.
+#[inline]
+fn fold_quickly(letter: char) -> Option<char> {
+    let code = letter as u32;
+    char::from_u32(match letter {
+        '\0'..='\x7f' => letter.to_ascii_lowercase() as u32,
+        'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ρ' | 'Σ'..='Ϋ' | 'А'..='Я' => code + 0x20,
+        'Ѐ'..='Џ' => code + 0x50,
+        'Ա'..='Ֆ' => code + 0x30,
+        // Here each capital stands just before its small letter.
+        'Ā'..='į' | 'Ŋ'..='ŷ' | 'Ѡ'..='ҁ' | 'Ҋ'..='ҿ' | 'Ӑ'..='ԯ' | 'Ḁ'..='ẕ' | 'Ạ'..='ỿ' => {
+            code | 1
+        }
+        'Ĺ'..='ň' | 'Ź'..='ž' => (code + 1) & !1,
+        'ς' => 'σ' as u32,
+        'à'..='ÿ' | 'ά'..='ί' | 'α'..='ώ' | 'а'..='џ' | 'ա'..='ֆ' | 'ა'..='ჿ' => code,
+        // The scripts from Hebrew to Myanmar, and those of East Asia, have no case.
+        '\u{590}'..='\u{109f}' | '\u{2e00}'..='\u{a63f}' | '\u{ac00}'..='\u{faff}' => code,
+        // The other small letters that folding changes lie in these blocks.
+        'µ' | 'ß' | 'ŉ' | 'ſ' | 'ǰ' | '\u{345}'..='\u{3f5}' | 'և' => return None,
+        '\u{1c80}'..='\u{1c8f}'
+        | 'ẖ'..='ẞ'
+        | '\u{1f50}'..='\u{1fff}'
+        | '\u{fb00}'..='\u{fb17}'
+        | 'İ' => return None,
+        _ => letter.to_lowercase().next()? as u32,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{fold, fold_quickly};
+
+    #[test]
+    fn the_quick_way_folds_every_letter_as_the_slow_one_does() {
+        for (letter, quick) in
+            ('\0'..=char::MAX).filter_map(|letter| Some((letter, fold_quickly(letter)?)))
+        {
+            let (mut last, mut count) = ('\0', 0);
+            fold(letter, &mut |folded| (last, count) = (folded, count + 1));
+            assert_eq!((last, count), (quick, 1), "{letter:?}");
+        }
+    }
 }

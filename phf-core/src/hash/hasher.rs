@@ -1,90 +1,143 @@
 //! Turns the pieces that a key writes into one digest.
 
-use crate::hash::case::{Case, CaseSensitive};
-use crate::hash::digest::Digester;
-use crate::hash::words::Window;
+use crate::hash::case::CaseSensitive;
+use crate::hash::digest::{Digester, ROUND};
+use crate::hash::random::SplitMix64;
+use crate::hash::short::{Pair, SHORT};
 use core::hash::Hasher;
+
+/// The digest function of a table whose keys may have any type.
+#[derive(Clone, Copy)]
+pub struct KeyDigester {
+    /// Sets short strings apart from the integers with the same bits.
+    pub salt: u64,
+    /// For a long string.
+    pub strings: Digester,
+    /// For several pieces. It takes the other's results, so the proof needs it drawn apart.
+    pub pieces: Digester,
+}
+
+impl KeyDigester {
+    /// The member of the family that `seed` names.
+    pub const fn new(seed: u64) -> Self {
+        let random = &mut SplitMix64(seed);
+        Self {
+            salt: random.draw(),
+            strings: Digester::draw(random),
+            pieces: Digester::draw(random),
+        }
+    }
+}
 
 /// The [`Hasher`] that keys are handed.
 ///
-/// The fast paths live here and not in the key types, so that a custom key which only forwards to
-/// a `str` has the digest of that `str`. Once inlined, the count of pieces is known and is gone.
+/// Each call is one piece of 128 bits, and a key of one piece is its own digest. That lives here
+/// and not in the key types, so that a custom key which only forwards to a `str` has the digest of
+/// that `str`. Once inlined, the count of pieces is known and is gone.
 pub struct KeyHasher<'a> {
-    digester: &'a Digester,
-    pieces: Pieces,
-    digest: u64,
-}
-
-#[derive(Clone, Copy)]
-enum Pieces {
-    None,
-    One,
-    Several,
+    digester: &'a KeyDigester,
+    /// The newest piece, which is not in `round` yet.
+    last: Option<Pair>,
+    /// NH over the `in_round` pieces before it.
+    round: u128,
+    in_round: usize,
+    /// The rounds before those.
+    joined: Option<u128>,
 }
 
 impl<'a> KeyHasher<'a> {
     /// A hasher that has seen nothing.
     #[inline(always)]
-    pub const fn new(digester: &'a Digester) -> Self {
-        Self { digester, pieces: Pieces::None, digest: 0 }
+    pub const fn new(digester: &'a KeyDigester) -> Self {
+        Self { digester, last: None, round: 0, in_round: 0, joined: None }
     }
 
     /// Adds a string.
     #[inline(always)]
-    pub const fn string<C: Case>(&mut self, string: &[u8]) {
-        self.push(self.digester.string::<C>(string, &Window::read_const(string)));
+    pub const fn string(&mut self, string: &[u8]) {
+        let len = string.len() as u64;
+        self.push(if string.len() < SHORT {
+            let Pair { low, high } = Pair::read(string, None, SHORT);
+            Pair { low, high: (high | len << 56) ^ self.digester.salt }
+        } else {
+            let Pair { low, high } = self.digester.strings.string::<CaseSensitive>(string);
+            Pair { low, high: high.wrapping_add(len) }
+        });
     }
 
     /// Adds a sign-extended integer.
     #[inline(always)]
     pub const fn integer(&mut self, value: u128) {
-        self.push(self.digester.integer(value));
+        self.push(Pair::of(value));
+    }
+
+    #[inline(always)]
+    const fn push(&mut self, piece: Pair) {
+        if let Some(last) = self.last {
+            self.round = self.sum_with(last);
+            self.in_round += 1;
+            if self.in_round == ROUND {
+                self.joined = Some(self.join(self.round));
+                (self.round, self.in_round) = (0, 0);
+            }
+        }
+        self.last = Some(piece);
+    }
+
+    #[inline(always)]
+    const fn sum_with(&self, piece: Pair) -> u128 {
+        self.round.wrapping_add(self.digester.pieces.term(piece, self.in_round % ROUND))
+    }
+
+    #[inline(always)]
+    const fn join(&self, round: u128) -> u128 {
+        let joined = if let Some(joined) = self.joined { joined } else { Digester::NO_ROUNDS };
+        self.digester.pieces.join(joined, round)
     }
 
     /// The digest of all that was added.
     #[inline(always)]
-    pub const fn digest(&self) -> u64 {
-        self.digest
-    }
-
-    #[inline(always)]
-    const fn push(&mut self, piece: u64) {
-        let digester = self.digester;
-        (self.pieces, self.digest) = match self.pieces {
-            Pieces::None => (Pieces::One, piece),
-            Pieces::One => {
-                let first = digester.join(Digester::NOTHING_JOINED, self.digest);
-                (Pieces::Several, digester.join(first, piece))
-            }
-            Pieces::Several => (Pieces::Several, digester.join(self.digest, piece)),
-        };
+    pub const fn digest(&self) -> Pair {
+        match (self.last, self.in_round, self.joined) {
+            // A key that writes nothing must differ from every key of one piece.
+            (None, ..) => self.digester.pieces.point,
+            (Some(only), 0, None) => only,
+            (Some(last), _, None) => Pair::of(self.sum_with(last)),
+            (Some(last), _, Some(_)) => Pair::of(self.join(self.sum_with(last))),
+        }
     }
 }
 
-/// Integers are hashed by value: width, byte order and pointer size make no difference.
+/// Gives a [`Hasher`] its methods for integers, from its own `integer`. They are hashed by value:
+/// width, byte order and pointer size make no difference.
 macro_rules! write_integers {
-    ($($method:ident($integer:ty))*) => {$(
+    () => {
+        write_integers! {
+            write_u8(u8) write_u16(u16) write_u32(u32) write_u64(u64) write_u128(u128)
+            write_i8(i8) write_i16(i16) write_i32(i32) write_i64(i64) write_i128(i128)
+            write_usize(usize) write_isize(isize)
+        }
+    };
+    ($($method:ident($integer:ty))+) => {$(
         #[inline(always)]
         fn $method(&mut self, value: $integer) {
             self.integer(value as u128);
         }
-    )*};
+    )+};
 }
 
+pub(crate) use write_integers;
+
 impl Hasher for KeyHasher<'_> {
-    #[inline(always)]
     fn finish(&self) -> u64 {
-        self.digest
+        let Pair { low, high } = self.digest();
+        low ^ high
     }
 
     #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        self.push(self.digester.string::<CaseSensitive>(bytes, &Window::read(bytes)));
+        self.string(bytes);
     }
 
-    write_integers! {
-        write_u8(u8) write_u16(u16) write_u32(u32) write_u64(u64) write_u128(u128)
-        write_i8(i8) write_i16(i16) write_i32(i32) write_i64(i64) write_i128(i128)
-        write_usize(usize) write_isize(isize)
-    }
+    write_integers!();
 }

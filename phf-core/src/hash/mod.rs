@@ -1,8 +1,10 @@
-//! Reading words, folding case, the digests and the `Hasher`.
+//! From a key to a 128-bit digest, and from that to a 64-bit hash.
 
 pub mod case;
 pub mod digest;
 pub mod folding;
 pub mod hasher;
+pub mod long;
+pub mod primary;
 pub mod random;
-pub mod words;
+pub mod short;

@@ -1,9 +1,11 @@
-//! The generator for draws made in const evaluation, where `rand` cannot run.
+//! The generator behind every draw. It is `const`, so the compiler can solve tables too.
 
-/// SplitMix64 (Steele, Lea and Flood, 2014). Its output is part of the table format.
+/// SplitMix64 (Steele, Lea and Flood, 2014). Its output is part of the table formats.
+#[derive(Clone, Copy)]
 pub struct SplitMix64(pub u64);
 
 impl SplitMix64 {
+    /// The next 64 bits.
     pub const fn draw(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);

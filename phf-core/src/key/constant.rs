@@ -1,6 +1,5 @@
 //! Hashes keys in const evaluation, where trait methods cannot be called.
 
-use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::KeyHasher;
 use core::marker::PhantomData;
 
@@ -53,8 +52,8 @@ macro_rules! const_key {
     };
 }
 
-const_key!(str, |key, hasher| hasher.string::<CaseSensitive>(key.as_bytes()));
-const_key!([u8], |key, hasher| hasher.string::<CaseSensitive>(key));
+const_key!(str, |key, hasher| hasher.string(key.as_bytes()));
+const_key!([u8], |key, hasher| hasher.string(key));
 const_key!(u8, |key, hasher| hasher.integer(*key as u128));
 
 macro_rules! scalars {

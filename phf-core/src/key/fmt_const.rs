@@ -1,7 +1,7 @@
 //! Writes keys as Rust source, for the builders.
 
 use crate::key::literal::{Integer, RustBytes, RustChar, RustStr, display_with};
-use crate::key::traits::for_tuples;
+use crate::key::tuple::for_tuples;
 use core::fmt::{self, Display, Formatter};
 
 /// A key type that `phf_build` can write as source.

@@ -1,16 +1,19 @@
-//! What each Cargo feature adds: implementations for other crates' types and traits.
+//! Other crates' types as keys, each behind its Cargo feature.
 
 #[cfg(any(feature = "std", all(feature = "__builders", any(unix, windows, target_os = "wasi"))))]
 mod owned {
     extern crate alloc;
 
-    use crate::{FmtConst, PhfBorrow, PhfHash};
+    use crate::key::fmt_const::FmtConst;
+    use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
     use alloc::string::String;
     use alloc::vec::Vec;
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
 
     impl PhfHash for String {
+        const __PHF_SPELLING: Spelling = Spelling::Exact;
+
         #[inline(always)]
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             self.as_str().phf_hash(state);
@@ -18,6 +21,8 @@ mod owned {
     }
 
     impl<T: PhfHash> PhfHash for Vec<T> {
+        const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+
         #[inline(always)]
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             self.as_slice().phf_hash(state);
@@ -55,8 +60,9 @@ mod owned {
 #[cfg(feature = "unicase")]
 mod with_unicase {
     use crate::hash::folding::{Folded, hash_ascii_folded, hash_unicode_folded};
+    use crate::key::fmt_const::FmtConst;
     use crate::key::literal::RustStr;
-    use crate::{FmtConst, PhfBorrow, PhfHash};
+    use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
     use unicase::{Ascii, UniCase};
@@ -65,14 +71,18 @@ mod with_unicase {
     impl<S> Folded<false> for Ascii<S> {}
 
     impl<S: AsRef<str>> PhfHash for UniCase<S> {
+        const __PHF_SPELLING: Spelling = Spelling::UnicodeFolded;
+
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             hash_unicode_folded(self.as_ref(), state);
         }
     }
 
     impl<S: AsRef<str>> PhfHash for Ascii<S> {
+        const __PHF_SPELLING: Spelling = Spelling::AsciiFolded;
+
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
-            hash_ascii_folded(self.as_ref(), state);
+            hash_ascii_folded(self.as_ref().as_bytes(), state);
         }
     }
 
@@ -105,8 +115,9 @@ mod with_unicase {
 #[cfg(feature = "uncased")]
 mod with_uncased {
     use crate::hash::folding::{Folded, hash_ascii_folded};
+    use crate::key::fmt_const::FmtConst;
     use crate::key::literal::RustStr;
-    use crate::{FmtConst, PhfBorrow, PhfHash};
+    use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
     use uncased::UncasedStr;
@@ -114,8 +125,10 @@ mod with_uncased {
     impl Folded<false> for &UncasedStr {}
 
     impl PhfHash for UncasedStr {
+        const __PHF_SPELLING: Spelling = Spelling::AsciiFolded;
+
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
-            hash_ascii_folded(self.as_str(), state);
+            hash_ascii_folded(self.as_str().as_bytes(), state);
         }
     }
 
@@ -129,31 +142,5 @@ mod with_uncased {
         fn borrow(&self) -> &UncasedStr {
             self
         }
-    }
-}
-
-#[cfg(feature = "serde")]
-mod with_serde {
-    use crate::{Case, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap};
-    use serde::{Serialize, Serializer};
-
-    macro_rules! serialize {
-        ($($collect:ident $table:ident<$($param:ident: $bound:ident),+>)*) => {$(
-            impl<$($param: $bound),+> Serialize for $table<$($param),+> {
-                fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                    serializer.$collect(self)
-                }
-            }
-        )*};
-    }
-
-    serialize! {
-        collect_map Map<K: Serialize, V: Serialize>
-        collect_map OrderedMap<K: Serialize, V: Serialize>
-        collect_map StrMap<V: Serialize, C: Case>
-        collect_map StrToStrMap<C: Case>
-        collect_seq Set<T: Serialize>
-        collect_seq OrderedSet<T: Serialize>
-        collect_seq StrSet<C: Case>
     }
 }

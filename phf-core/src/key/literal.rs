@@ -104,39 +104,41 @@ impl Display for RustChar {
 }
 
 impl RustBytes<'_> {
-    /// Writes the bytes as they stand between the quotes, at the start of a line or not.
-    pub fn write_contents(&self, out: &mut dyn Write) -> fmt::Result {
+    /// Writes the literal. Once a line has `width` characters, up to 120, `line_break` follows.
+    pub fn write(&self, out: &mut dyn Write, width: usize, line_break: &str) -> fmt::Result {
         // Build scripts run unoptimised, and megabytes pass through here: hence the plain loop.
         const HEX: &[u8; 16] = b"0123456789abcdef";
-        let bytes = self.0;
-        let mut buffer = [0; 128];
-        let (mut at, mut len) = (0, 0);
-        while at < bytes.len() {
-            let byte = bytes[at];
-            // A blank that starts a continued line would be skipped.
-            if matches!(byte, b'!' | b'#'..=b'[' | b']'..=b'~') || (byte == b' ' && at > 0) {
-                buffer[len] = byte;
-                len += 1;
-            } else {
-                (buffer[len], buffer[len + 1]) = (b'\\', b'x');
-                buffer[len + 2] = HEX[byte as usize >> 4];
-                buffer[len + 3] = HEX[byte as usize & 15];
-                len += 4;
+        let (mut rest, mut line, mut len) = (self.0, [0; 124], 0);
+        out.write_str("b\"")?;
+        while let [byte, after @ ..] = rest {
+            match (*byte, after) {
+                // A blank that starts a continued line would be skipped.
+                (b' ', _) if len > 0 || line_break.is_empty() => (line[len], len) = (b' ', len + 1),
+                (b'!' | b'#'..=b'[' | b']'..=b'~', _) => (line[len], len) = (*byte, len + 1),
+                // Before a digit, the short form looks octal to Clippy.
+                (0, [] | [..b'0' | b'8'.., ..]) => {
+                    (line[len], line[len + 1], len) = (b'\\', b'0', len + 2)
+                }
+                _ => {
+                    (line[len], line[len + 1]) = (b'\\', b'x');
+                    line[len + 2] = HEX[*byte as usize >> 4];
+                    line[len + 3] = HEX[*byte as usize & 15];
+                    len += 4;
+                }
             }
-            at += 1;
-            if at == bytes.len() || len + 4 > buffer.len() {
-                out.write_str(core::str::from_utf8(&buffer[..len]).map_err(|_| fmt::Error)?)?;
+            rest = after;
+            if len >= width || matches!(rest, []) {
+                out.write_str(core::str::from_utf8(&line[..len]).map_err(|_| fmt::Error)?)?;
+                out.write_str(if rest.is_empty() { "" } else { line_break })?;
                 len = 0;
             }
         }
-        Ok(())
+        out.write_char('"')
     }
 }
 
 impl Display for RustBytes<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("b\"")?;
-        self.write_contents(f)?;
-        f.write_char('"')
+        self.write(f, 120, "")
     }
 }

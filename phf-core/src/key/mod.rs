@@ -5,3 +5,5 @@ pub mod fmt_const;
 pub mod foreign;
 pub mod literal;
 pub mod traits;
+pub mod tuple;
+pub mod word;

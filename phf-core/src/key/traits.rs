@@ -1,7 +1,8 @@
 //! What makes a type a key, and the standard key types.
 
-use crate::hash::words::same_bytes;
+use crate::hash::long::same_bytes;
 use core::hash::Hasher;
+use core::marker::PhantomData;
 
 /// A type that can be a key, or a probe for one.
 ///
@@ -9,6 +10,9 @@ use core::hash::Hasher;
 /// must write the same on every platform. Values that are equal must make the same calls on the
 /// hasher, and values that differ must not. Calling `phf_hash` on each field does both.
 pub trait PhfHash {
+    #[doc(hidden)]
+    const __PHF_SPELLING: Spelling = Spelling::Unknown;
+
     /// Writes this value to `state`.
     fn phf_hash<H: Hasher>(&self, state: &mut H);
 
@@ -32,6 +36,18 @@ pub trait PhfHash {
     {
         stored == probe
     }
+}
+
+/// How a type writes the text in it.
+pub enum Spelling {
+    /// It has none, or it is the user's.
+    Unknown,
+    /// Byte for byte.
+    Exact,
+    /// With `A` to `Z` in lower case.
+    AsciiFolded,
+    /// With every letter folded.
+    UnicodeFolded,
 }
 
 /// A key type that can be looked up by a probe of type `B`, which must hash as the key does.
@@ -60,6 +76,44 @@ pub trait PhfBorrow<B: ?Sized> {
 pub trait PhfEq<B: ?Sized> {
     /// Whether `other` stands for this key.
     fn phf_eq(&self, other: &B) -> bool;
+
+    /// Writes what the key that `probe` stands for writes.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __phf_hash_probe<H: Hasher>(probe: &B, state: &mut H)
+    where
+        Self: Sized,
+        B: PhfHash,
+    {
+        probe.phf_hash(state);
+    }
+
+    /// False if that cannot be done, so that only comparing with each key finds it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __phf_hashes_as_key() -> bool
+    where
+        Self: Sized,
+    {
+        true
+    }
+}
+
+/// A probe that hashes as the key of type `K` that it stands for.
+pub struct AsKey<'a, K, B: ?Sized>(&'a B, PhantomData<K>);
+
+impl<'a, K, B: ?Sized> AsKey<'a, K, B> {
+    #[inline(always)]
+    pub const fn new(probe: &'a B) -> Self {
+        Self(probe, PhantomData)
+    }
+}
+
+impl<K: PhfEq<B>, B: PhfHash + ?Sized> PhfHash for AsKey<'_, K, B> {
+    #[inline(always)]
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        K::__phf_hash_probe(self.0, state);
+    }
 }
 
 impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
@@ -145,6 +199,8 @@ macro_rules! integer_keys {
 integer_keys!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 impl PhfHash for str {
+    const __PHF_SPELLING: Spelling = Spelling::Exact;
+
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
         state.write(self.as_bytes());
@@ -152,6 +208,8 @@ impl PhfHash for str {
 }
 
 impl<T: PhfHash> PhfHash for [T] {
+    const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
         T::phf_hash_slice(self, state);
@@ -159,6 +217,8 @@ impl<T: PhfHash> PhfHash for [T] {
 }
 
 impl<T: PhfHash, const N: usize> PhfHash for [T; N] {
+    const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
         T::phf_hash_slice(self, state);
@@ -166,6 +226,8 @@ impl<T: PhfHash, const N: usize> PhfHash for [T; N] {
 }
 
 impl<T: PhfHash + ?Sized> PhfHash for &T {
+    const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
         T::phf_hash(self, state);
@@ -217,40 +279,3 @@ impl<T, const N: usize> PhfBorrow<[T; N]> for &[T; N] {
         self
     }
 }
-
-/// Calls `$apply` for tuples of one to twelve parts, each as `field: Key Probe`.
-macro_rules! for_tuples {
-    ($apply:ident) => {
-        for_tuples!(@ $apply []
-            0: A A2, 1: B B2, 2: C C2, 3: D D2, 4: E E2, 5: F F2,
-            6: G G2, 7: I I2, 8: J J2, 9: K K2, 10: L L2, 11: M M2,
-        );
-    };
-    (@ $apply:ident [$($done:tt)*] $field:tt: $key:ident $probe:ident, $($rest:tt)*) => {
-        $apply!($($done)* $field: $key $probe);
-        for_tuples!(@ $apply [$($done)* $field: $key $probe,] $($rest)*);
-    };
-    (@ $apply:ident [$($done:tt)*]) => {};
-}
-
-pub(crate) use for_tuples;
-
-macro_rules! tuple_key {
-    ($($field:tt: $key:ident $probe:ident),+) => {
-        impl<$($key: PhfHash),+> PhfHash for ($($key,)+) {
-            #[inline(always)]
-            fn phf_hash<H: Hasher>(&self, state: &mut H) {
-                $(self.$field.phf_hash(state);)+
-            }
-        }
-
-        impl<$($key: PartialEq<$probe>, $probe),+> PhfEq<($($probe,)+)> for ($($key,)+) {
-            #[inline(always)]
-            fn phf_eq(&self, other: &($($probe,)+)) -> bool {
-                $(self.$field == other.$field)&&+
-            }
-        }
-    };
-}
-
-for_tuples!(tuple_key);

@@ -1,7 +1,7 @@
 //! Writes the index that leads from slots to entries.
 
-use super::fill;
-use crate::engine::lookup::index_width;
+use crate::engine::index::Index;
+use crate::solve::work::fill;
 
 /// What an index says of a slot that holds no entry.
 #[derive(Clone, Copy)]
@@ -14,20 +14,16 @@ pub enum Vacant {
 
 /// The size in bytes of the index for `entries` entries in `slots` slots.
 pub const fn index_len(entries: usize, slots: usize) -> usize {
-    slots * index_width(entries)
+    Index::len(slots, entries)
 }
 
 /// Writes the index in which entry `i` is in slot `slots[i]`.
 pub const fn write_index(slots: &[u32], vacant: Vacant, index: &mut [u8]) {
-    let width = index_width(slots.len());
-    fill(index, vacant as u8);
-    let mut entry = 0;
-    while entry < slots.len() {
-        let mut byte = 0;
-        while byte < width {
-            index[slots[entry] as usize * width + byte] = (entry >> (8 * byte)) as u8;
-            byte += 1;
-        }
+    let (entries, mut entry) = (slots.len(), 0);
+    let width = Index::width(entries);
+    fill(index, index.len(), vacant as u8);
+    while entry < entries {
+        Index::set(index, width, slots[entry] as usize, entry);
         entry += 1;
     }
 }
@@ -36,5 +32,21 @@ pub const fn write_index(slots: &[u32], vacant: Vacant, index: &mut [u8]) {
 pub const fn index_of<const LEN: usize>(slots: &[u32], vacant: Vacant) -> [u8; LEN] {
     let mut index = [0; LEN];
     write_index(slots, vacant, &mut index);
+    index
+}
+
+/// Writes the index that leads the other way, from entry `i` to `slots[i]` of `slot_count` slots.
+pub const fn write_slots(slots: &[u32], slot_count: usize, index: &mut [u8]) {
+    let (entries, width, mut entry) = (slots.len(), Index::width(slot_count), 0);
+    while entry < entries {
+        Index::set(index, width, entry, slots[entry] as usize);
+        entry += 1;
+    }
+}
+
+/// [`write_slots`] into an array of [`Index::len`] bytes.
+pub const fn slots_of<const LEN: usize>(slots: &[u32], slot_count: usize) -> [u8; LEN] {
+    let mut index = [0; LEN];
+    write_slots(slots, slot_count, &mut index);
     index
 }

@@ -1,35 +1,35 @@
 //! Finds two keys with one digest.
 
-use super::{NONE, fill};
+use crate::hash::primary::Primary;
+use crate::hash::random::SplitMix64;
+use crate::hash::short::Pair;
+use crate::solve::work::{NONE, fill};
 
 /// A half-empty open-addressing table of key numbers. It sees digests one by one, so that a sample
 /// that is too small is given up at the first twins.
 pub struct TwinFinder {
     cells: usize,
-    multiplier: u64,
+    function: Primary,
 }
 
 impl TwinFinder {
-    /// The scratch memory needed for `keys` keys.
-    pub const fn scratch_len(keys: usize) -> usize {
-        2 * keys + 1
-    }
-
     /// Starts afresh in `scratch`.
-    pub const fn new(keys: usize, random: u64, scratch: &mut [u32]) -> Self {
-        let cells = Self::scratch_len(keys);
-        fill(scratch.split_at_mut(cells).0, NONE);
-        Self { cells, multiplier: random | 1 }
+    pub const fn new(keys: usize, random: &mut SplitMix64, scratch: &mut [u32]) -> Self {
+        let cells = 2 * keys + 1;
+        fill(scratch, cells, NONE);
+        Self { cells, function: Primary::draw(random) }
     }
 
     /// Adds key number `key`, unless an earlier key has its digest; then returns that key.
-    pub const fn add(&self, key: usize, digests: &[u64], scratch: &mut [u32]) -> Option<usize> {
-        // Two rounds of mixing keep evenly spaced digests from forming long runs.
-        let mixed = digests[key].wrapping_mul(self.multiplier);
-        let mixed = (mixed ^ (mixed >> 32)).wrapping_mul(self.multiplier);
-        let mut cell = crate::engine::layout::scale(mixed, self.cells);
+    pub const fn add(&self, key: usize, digests: &[Pair], scratch: &mut [u32]) -> Option<usize> {
+        let digest = digests[key];
+        // A second round of mixing keeps evenly spaced digests from forming long runs.
+        let hash = self.function.hash(digest);
+        let hash = ((hash ^ (hash >> 32)) as u128 * self.function.odd as u128) as u64;
+        let mut cell = ((hash as u128 * self.cells as u128) >> 64) as usize;
         while scratch[cell] != NONE {
-            if digests[scratch[cell] as usize] == digests[key] {
+            let earlier = digests[scratch[cell] as usize];
+            if earlier.low == digest.low && earlier.high == digest.high {
                 return Some(scratch[cell] as usize);
             }
             cell = if cell + 1 == self.cells { 0 } else { cell + 1 };

@@ -1,61 +1,11 @@
 //! What the unordered and the ordered collections have in common.
 
-use crate::engine::branchless::{Chain, answer, sift};
-use crate::engine::layout::Probe;
-use crate::engine::lookup::Lookup;
-use crate::hash::hasher::KeyHasher;
-use crate::key::traits::{PhfEq, PhfHash};
-
-/// The entry for `key`, and its position.
-#[inline(always)]
-pub fn find<'a, K, V: 'static, T>(
-    lookup: &Lookup<'_>,
-    entries: &'a [(K, V)],
-    key: &T,
-) -> Option<(usize, &'a (K, V))>
-where
-    T: PhfHash + ?Sized,
-    K: PhfEq<T>,
-{
-    let mut probe = lookup.probe(digest(lookup, key));
-    if let Chain::Long = chain::<K>() {
-        probe = sift(probe, entries.len())?;
-    }
-    confirm(lookup, entries, key, probe)
-}
-
-/// A key wider than a word is a string, or as slow to compare as one.
-#[inline(always)]
-const fn chain<K>() -> Chain {
-    if size_of::<K>() > size_of::<u64>() { Chain::Long } else { Chain::Short }
-}
-
-#[inline(always)]
-pub fn digest<T: PhfHash + ?Sized>(lookup: &Lookup<'_>, key: &T) -> u64 {
-    let mut hasher = KeyHasher::new(&lookup.digester);
-    key.phf_hash(&mut hasher);
-    hasher.digest()
-}
-
-#[inline(always)]
-pub fn confirm<'a, K: PhfEq<T>, V: 'static, T: ?Sized>(
-    lookup: &Lookup<'_>,
-    entries: &'a [(K, V)],
-    key: &T,
-    probe: Probe,
-) -> Option<(usize, &'a (K, V))> {
-    let position = lookup.entry_in(probe.slot);
-    let entry = entries.get(position)?;
-    answer(probe, u64::from(!entry.0.phf_eq(key)), chain::<K>(), (position, entry), &entry.1)
-}
-
 /// Defines a map type over a slice of entries, with its iterators.
 macro_rules! keyed_map {
     ($(#[$doc:meta])* $map:ident) => {
-        use crate::tables::collection::find;
         use crate::tables::iter::iterator;
         use crate::key::traits::{PhfEq, PhfHash};
-        use crate::engine::lookup::Lookup;
+        use crate::tables::lookup::Lookup;
         use core::{fmt, slice};
 
         $(#[$doc])*
@@ -80,17 +30,39 @@ macro_rules! keyed_map {
             }
 
             /// The value for `key`.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get<T>(&self, key: &T) -> Option<&V>
             where
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                self.get_entry(key).map(|(_, value)| value)
+                match self.entry(key) {
+                    Some((_, value)) => Some(value),
+                    None => None,
+                }
+            }
+
+            /// The value for `key`, or `default`, with no branch on which.
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub fn get_or<T>(&self, key: &T, default: V) -> V
+            where
+                T: Eq + PhfHash + ?Sized,
+                K: PhfEq<T>,
+                V: Copy,
+            {
+                self.lookup.find(self.entries, key).value_or(self.entries, |entry| entry.1, default)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn entry<T: PhfHash + ?Sized>(&self, key: &T) -> Option<&(K, V)>
+            where
+                K: PhfEq<T>,
+            {
+                self.lookup.find(self.entries, key).item(self.entries, |entry| &entry.1, self.lookup.chain::<K>())
             }
 
             /// The map's own copy of `key`, as for interning.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_key<T>(&self, key: &T) -> Option<&K>
             where
                 T: Eq + PhfHash + ?Sized,
@@ -100,23 +72,23 @@ macro_rules! keyed_map {
             }
 
             /// The map's own copy of `key`, and its value.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_entry<T>(&self, key: &T) -> Option<(&K, &V)>
             where
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                find(&self.lookup, self.entries, key).map(|(_, (key, value))| (key, value))
+                self.entry(key).map(|(key, value)| (key, value))
             }
 
             /// Whether `key` is in the map.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn contains_key<T>(&self, key: &T) -> bool
             where
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                self.get_entry(key).is_some()
+                self.lookup.find(self.entries, key).is_among(self.entries.len())
             }
 
             /// Iterates over the keys and their values.
@@ -217,7 +189,7 @@ macro_rules! keyed_set {
             }
 
             /// Whether `key` is in the set.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn contains<U>(&self, key: &U) -> bool
             where
                 U: Eq + PhfHash + ?Sized,
@@ -227,7 +199,7 @@ macro_rules! keyed_set {
             }
 
             /// The set's own copy of `key`, as for interning.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_key<U>(&self, key: &U) -> Option<&T>
             where
                 U: Eq + PhfHash + ?Sized,
@@ -246,8 +218,7 @@ macro_rules! keyed_set {
             /// `contains`, for key types such as `&str` that are no probe for themselves.
             fn has(&self, key: &T) -> bool {
                 let $map { lookup, entries } = &self.map;
-                let entry = lookup.candidate(lookup.probe(crate::tables::collection::digest(lookup, key)));
-                entry.and_then(|entry| entries.get(entry)).is_some_and(|(ours, ())| ours == key)
+                entries.get(lookup.candidate(key)).is_some_and(|(ours, ())| ours == key)
             }
 
             /// Whether no key is in both sets.

@@ -1,37 +1,30 @@
 //! `get_const` and `contains_const`. A `const fn` cannot call trait methods, so each key type has
 //! its own.
 
-use crate::hash::hasher::KeyHasher;
-use crate::key::constant::ConstKey;
-use crate::{Map, OrderedMap, OrderedSet, Set};
-
-const fn same_bytes(mut left: &[u8], mut right: &[u8]) -> bool {
-    while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
-        if *a != *b {
-            return false;
-        }
-        (left, right) = (left_rest, right_rest);
-    }
-    left.is_empty() && right.is_empty()
-}
+use crate::hash::long::same_bytes;
+use crate::tables::lookup::Piece;
+use crate::tables::map::Map;
+use crate::tables::ordered_map::OrderedMap;
+use crate::tables::ordered_set::OrderedSet;
+use crate::tables::set::Set;
 
 macro_rules! const_lookup {
-    ($key:ty $(where $len:ident)?, by $probe:ty, |$stored:ident, $wanted:ident| $equal:expr) => {
-        const_lookup!(@ Map Set, $key $(where $len)?, $probe, $stored, $wanted, $equal);
-        const_lookup!(@ OrderedMap OrderedSet, $key $(where $len)?, $probe, $stored, $wanted, $equal);
+    ($key:ty $(where $len:ident)?, by $probe:ty, |$stored:ident, $wanted:ident| $piece:expr, $equal:expr) => {
+        const_lookup!(@ Map Set, $key $(where $len)?, $probe, $stored, $wanted, $piece, $equal);
+        const_lookup!(@ OrderedMap OrderedSet, $key $(where $len)?, $probe, $stored, $wanted, $piece, $equal);
     };
     (
         @ $map:ident $set:ident, $key:ty $(where $len:ident)?,
-        $probe:ty, $stored:ident, $wanted:ident, $equal:expr
+        $probe:ty, $stored:ident, $wanted:ident, $piece:expr, $equal:expr
     ) => {
         impl<V $(, const $len: usize)?> $map<$key, V> {
             /// [`get`](Self::get) for `const` contexts.
             #[inline]
             pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
-                let mut hasher = KeyHasher::new(&self.lookup.digester);
-                <$probe>::FEEDER.feed($wanted, &mut hasher);
-                let probe = self.lookup.probe(hasher.digest());
-                let Some(entry) = self.lookup.candidate(probe) else { return None };
+                let entry = self.lookup.candidate_const($piece);
+                if entry >= self.entries.len() {
+                    return None;
+                }
                 let ($stored, value) = &self.entries[entry];
                 if $equal { Some(value) } else { None }
             }
@@ -53,14 +46,14 @@ macro_rules! const_lookup {
     };
 }
 
-const_lookup!(&'static str, by str, |stored, key| same_bytes(stored.as_bytes(), key.as_bytes()));
-const_lookup!(&'static [u8], by[u8], |stored, key| same_bytes(stored, key));
-const_lookup!([u8; N] where N, by [u8], |stored, key| same_bytes(stored, key));
-const_lookup!(&'static [u8; N] where N, by [u8], |stored, key| same_bytes(*stored, key));
+const_lookup!(&'static str, by str, |stored, key| Piece::Text(key.as_bytes()), same_bytes(stored.as_bytes(), key.as_bytes()));
+const_lookup!(&'static [u8], by[u8], |stored, key| Piece::Text(key), same_bytes(stored, key));
+const_lookup!([u8; N] where N, by [u8], |stored, key| Piece::Text(key), same_bytes(stored, key));
+const_lookup!(&'static [u8; N] where N, by [u8], |stored, key| Piece::Text(key), same_bytes(*stored, key));
 
 macro_rules! scalars {
     ($($scalar:ty)*) => {$(
-        const_lookup!($scalar, by $scalar, |stored, key| *stored == *key);
+        const_lookup!($scalar, by $scalar, |stored, key| Piece::Integer(*key as u128), *stored == *key);
     )*};
 }
 

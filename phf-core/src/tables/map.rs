@@ -1,6 +1,10 @@
 //! An immutable map whose order is the generator's choice.
 
-use crate::hash::digest::{Digester, Sample};
+use crate::engine::batch::Pipeline;
+use crate::engine::preload::Chain;
+use crate::tables::stages::KeyedStages;
+use core::borrow::Borrow;
+use core::marker::PhantomData;
 
 crate::tables::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in an unspecified order.
@@ -12,7 +16,24 @@ crate::tables::collection::keyed_map! {
 impl<K, V> Map<K, V> {
     /// An empty map.
     pub const fn new() -> Self {
-        Self { lookup: Lookup::dense(Digester::new(Sample::Bytes, 0), 0, 0), entries: &[] }
+        Self { lookup: const { Lookup::new(&[]) }, entries: &[] }
+    }
+
+    /// The value for each of `keys`, in order. See [`StrMap::get_batch`](crate::StrMap::get_batch)
+    /// for when this pays.
+    #[inline]
+    pub fn get_batch<'a, T, Q>(
+        &'a self,
+        keys: &'a [Q],
+    ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a
+    where
+        T: Eq + PhfHash + ?Sized + 'a,
+        Q: Borrow<T>,
+        K: PhfEq<T>,
+    {
+        let Self { lookup, entries } = self;
+        Pipeline::new(KeyedStages { lookup, entries, probe: PhantomData }, keys)
+            .map(|found| found.item(entries, |entry| &entry.1, Chain::Long).map(|(_, value)| value))
     }
 }
 

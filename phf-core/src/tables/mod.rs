@@ -1,14 +1,24 @@
 //! The public types and their iterators.
 
-pub mod batch;
 pub mod collection;
 pub mod const_lookup;
+pub mod finders;
+#[cfg(feature = "std")]
+pub mod interner;
 pub mod iter;
+pub mod lookup;
 pub mod map;
 pub mod ordered_map;
 pub mod ordered_set;
+pub mod packed;
+pub mod packed_iter;
 pub mod scrutinee;
+#[cfg(feature = "serde")]
+mod serialize;
 pub mod set;
+pub mod stages;
 pub mod str_map;
 pub mod str_set;
 pub mod str_to_str_map;
+pub mod symbol;
+pub mod symbols;

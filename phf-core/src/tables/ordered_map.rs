@@ -7,13 +7,13 @@ crate::tables::collection::keyed_map! {
 
 impl<K, V> OrderedMap<K, V> {
     /// The position of `key` among the entries as they were declared.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<T>(&self, key: &T) -> Option<usize>
     where
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        find(&self.lookup, self.entries, key).map(|(index, _)| index)
+        self.lookup.find(self.entries, key).entry(self.entries.len())
     }
 
     /// The entry at a position.

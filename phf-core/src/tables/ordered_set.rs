@@ -9,7 +9,7 @@ crate::tables::collection::keyed_set! {
 
 impl<T> OrderedSet<T> {
     /// The position of `key` among the keys as they were declared.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<U>(&self, key: &U) -> Option<usize>
     where
         U: Eq + PhfHash + ?Sized,

@@ -3,7 +3,7 @@
 use crate::{OrderedSet, PhfEq, PhfHash};
 
 /// The position of `key` in `set`. Unlike `get_index`, this infers the set's type from the key's.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn position<K: Eq + PhfHash + PhfEq<K>>(key: K, set: &OrderedSet<K>) -> Option<usize> {
     set.get_index(&key)
 }

@@ -1,8 +1,13 @@
 //! An immutable map from packed strings.
 
-use crate::engine::packed::{PackedIter, PackedKeys};
+use crate::engine::batch::Pipeline;
+use crate::engine::preload::Chain;
 use crate::hash::case::{Case, CaseSensitive};
+use crate::key::word::Word;
 use crate::tables::iter::iterator;
+use crate::tables::packed::PackedKeys;
+use crate::tables::packed_iter::PackedIter;
+use crate::tables::stages::PackedStages;
 use core::fmt;
 
 /// An immutable map from strings, built at compile time, with no pointer per key.
@@ -16,14 +21,14 @@ pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
     pub values: &'static [V],
 }
 
-/// What a map from packed strings can do, given `get_bytes`, `get_entry` and `entries`.
+/// What a map from packed strings can do, given `find`, `value` and `entries`.
 macro_rules! packed_map {
     ($map:ident<$($param:ident)?> of $value:ty) => {
         impl<$($param,)? C: Case> $map<$($param,)? C> {
             /// The number of entries.
             #[inline]
             pub const fn len(&self) -> usize {
-                self.keys.lookup.len
+                self.keys.len
             }
 
             /// Whether there are no entries.
@@ -33,9 +38,41 @@ macro_rules! packed_map {
             }
 
             /// The value for `key`.
-            #[inline(always)]
+            #[inline]
             pub fn get(&self, key: &str) -> Option<&'static $value> {
-                self.get_bytes(key.as_bytes())
+                self.find(key)
+            }
+
+            /// The value for `key`, which need not be UTF-8.
+            #[inline]
+            pub fn get_bytes(&self, key: &[u8]) -> Option<&'static $value> {
+                self.find(key)
+            }
+
+            /// [`get`](Self::get) for `const` contexts.
+            #[inline]
+            pub const fn get_const(&self, key: &str) -> Option<&'static $value> {
+                match self.keys.entry_of_const(key.as_bytes()) {
+                    Some(entry) => self.value(entry),
+                    None => None,
+                }
+            }
+
+            /// The map's own copy of `key`, spelt as it was declared, and its value.
+            #[inline]
+            pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static $value)> {
+                let (key, entry) = self.keys.key_and_entry(key)?;
+                Some((key, self.value(entry)?))
+            }
+
+            /// The longest key that `text` starts with: its length in bytes, and its value.
+            ///
+            /// This makes at most one lookup for each length that a key has. Keys are whole
+            /// characters, so the length never cuts one of a `&str`.
+            #[inline]
+            pub fn longest_prefix(&self, text: impl Word) -> Option<(usize, &'static $value)> {
+                let (len, entry) = self.keys.longest_prefix(text)?;
+                Some((len, self.value(entry)?))
             }
 
             /// The map's own copy of `key`, spelt as it was declared.
@@ -45,19 +82,19 @@ macro_rules! packed_map {
             }
 
             /// Whether `key` is in the map.
-            #[inline(always)]
+            #[inline]
             pub fn contains_key(&self, key: &str) -> bool {
-                self.keys.slot_of(key.as_bytes()).is_some()
+                self.keys.find(key).is_among(self.keys.len)
             }
 
             /// [`contains_key`](Self::contains_key) for `const` contexts.
             pub const fn contains_const(&self, key: &str) -> bool {
-                self.keys.find_const(key.as_bytes()).is_some()
+                self.keys.entry_of_const(key.as_bytes()).is_some()
             }
 
             /// Iterates over the keys, in the order of [`entries`](Self::entries).
             pub fn keys(&self) -> crate::tables::str_set::Iter<C> {
-                crate::tables::str_set::Iter { inner: self.keys.iter() }
+                crate::tables::str_set::Iter { inner: PackedIter::new(&self.keys) }
             }
 
             /// Iterates over the values, in the order of [`entries`](Self::entries).
@@ -109,31 +146,43 @@ pub(crate) use packed_map;
 packed_map!(StrMap<V> of V);
 
 impl<V, C: Case> StrMap<V, C> {
-    /// The value for `key`, which need not be UTF-8.
-    #[inline(always)]
-    pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
-        self.keys.get(key, self.values).map(|(_, value)| value)
-    }
-
-    /// [`get`](Self::get) for `const` contexts.
-    #[inline(always)]
-    pub const fn get_const(&self, key: &str) -> Option<&'static V> {
-        match self.keys.find_const(key.as_bytes()) {
-            Some((_, entry)) if entry < self.values.len() => Some(&self.values[entry]),
-            _ => None,
-        }
-    }
-
-    /// The map's own copy of `key`, spelt as it was declared, and its value.
+    /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
     #[inline]
-    pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static V)> {
-        let (slot, value) = self.keys.get(key.as_bytes(), self.values)?;
-        Some((self.keys.key_in(slot)?, value))
+    pub fn find(&self, word: impl Word) -> Option<&'static V> {
+        self.keys.find(word).item(self.values, |value| value, Chain::Long)
+    }
+
+    /// The value for `word`, or `default`, with no branch on which.
+    #[inline]
+    pub fn get_or(&self, word: impl Word, default: V) -> V
+    where
+        V: Copy,
+    {
+        self.keys.find_unsifted(word).value_or(self.values, |value| *value, default)
+    }
+
+    /// The value for each of `keys`, in order.
+    ///
+    /// This loads ahead, which pays for many keys in a table too large for the caches. Otherwise
+    /// [`get`](Self::get) is faster. Only on x86-64 does it have a prefetch instruction to use.
+    #[inline]
+    pub fn get_batch<'a, Q: AsRef<[u8]>>(
+        &'a self,
+        keys: &'a [Q],
+    ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a {
+        let values = self.values;
+        Pipeline::new(PackedStages { keys: &self.keys, values }, keys)
+            .map(|found| found.item(values, |value| value, Chain::Long))
+    }
+
+    #[inline(always)]
+    const fn value(&self, entry: usize) -> Option<&'static V> {
+        if entry < self.values.len() { Some(&self.values[entry]) } else { None }
     }
 
     /// Iterates over the keys and their values.
     pub fn entries(&self) -> Entries<V, C> {
-        Entries { inner: self.keys.iter(), values: self.values }
+        Entries { inner: PackedIter::new(&self.keys), values: self.values }
     }
 }
 

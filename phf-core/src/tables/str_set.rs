@@ -1,8 +1,10 @@
 //! An immutable set of packed strings.
 
-use crate::engine::packed::{PackedIter, PackedKeys};
 use crate::hash::case::{Case, CaseSensitive};
+use crate::key::word::Word;
 use crate::tables::iter::iterator;
+use crate::tables::packed::PackedKeys;
+use crate::tables::packed_iter::PackedIter;
 use core::fmt;
 
 /// An immutable set of strings, built at compile time, with no pointer per key.
@@ -18,7 +20,7 @@ impl<C: Case> StrSet<C> {
     /// The number of keys.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.keys.lookup.len
+        self.keys.len
     }
 
     /// Whether there are no keys.
@@ -28,31 +30,52 @@ impl<C: Case> StrSet<C> {
     }
 
     /// Whether `key` is in the set.
-    #[inline(always)]
+    #[inline]
     pub fn contains(&self, key: &str) -> bool {
-        self.contains_bytes(key.as_bytes())
+        self.contains_word(key)
     }
 
     /// Whether `key`, which need not be UTF-8, is in the set.
-    #[inline(always)]
+    #[inline]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
-        self.keys.slot_of(key).is_some()
+        self.contains_word(key)
+    }
+
+    /// Whether a string, bytes or a [`Lexeme`](crate::Lexeme) is in the set.
+    #[inline]
+    pub fn contains_word(&self, word: impl Word) -> bool {
+        self.keys.find(word).is_among(self.keys.len)
     }
 
     /// [`contains`](Self::contains) for `const` contexts.
     pub const fn contains_const(&self, key: &str) -> bool {
-        self.keys.find_const(key.as_bytes()).is_some()
+        self.keys.entry_of_const(key.as_bytes()).is_some()
     }
 
     /// The set's own copy of `key`, spelt as it was declared.
     #[inline]
     pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        self.keys.key_in(self.keys.slot_of(key.as_bytes())?)
+        self.find(key)
+    }
+
+    /// The set's own copy of a string, of bytes or of a [`Lexeme`](crate::Lexeme).
+    /// [`contains_word`](Self::contains_word) is quicker where that is not needed.
+    #[inline]
+    pub fn find(&self, word: impl Word) -> Option<&'static str> {
+        self.keys.key_and_entry(word).map(|(key, _)| key)
+    }
+
+    /// The longest key that `text` starts with: its length in bytes, and the set's own copy. See
+    /// [`StrMap::longest_prefix`](crate::StrMap::longest_prefix).
+    #[inline]
+    pub fn longest_prefix(&self, text: impl Word) -> Option<(usize, &'static str)> {
+        let (len, _) = self.keys.longest_prefix(text)?;
+        Some((len, self.find(text.__phf_parts().0.get(..len)?)?))
     }
 
     /// Iterates over the keys.
     pub fn iter(&self) -> Iter<C> {
-        Iter { inner: self.keys.iter() }
+        Iter { inner: PackedIter::new(&self.keys) }
     }
 
     /// Whether no key is in both sets.

@@ -1,8 +1,10 @@
 //! An immutable map from packed strings to packed strings.
 
-use crate::engine::packed::{PackedIter, PackedKeys};
 use crate::hash::case::{Case, CaseSensitive};
+use crate::key::word::Word;
 use crate::tables::iter::iterator;
+use crate::tables::packed::PackedKeys;
+use crate::tables::packed_iter::PackedIter;
 use core::fmt;
 
 /// An immutable map from strings to strings, built at compile time, with no pointer per entry.
@@ -48,30 +50,20 @@ impl PackedTexts {
 crate::tables::str_map::packed_map!(StrToStrMap<> of str);
 
 impl<C: Case> StrToStrMap<C> {
-    /// The value for `key`, which need not be UTF-8.
-    #[inline(always)]
-    pub fn get_bytes(&self, key: &[u8]) -> Option<&'static str> {
-        self.values.get(self.keys.entry_of(key)?)
-    }
-
-    /// [`get`](Self::get) for `const` contexts.
-    pub const fn get_const(&self, key: &str) -> Option<&'static str> {
-        match self.keys.find_const(key.as_bytes()) {
-            Some((_, entry)) => self.values.get(entry),
-            None => None,
-        }
-    }
-
-    /// The map's own copy of `key`, spelt as it was declared, and its value.
+    /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
     #[inline]
-    pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static str)> {
-        let slot = self.keys.slot_of(key.as_bytes())?;
-        self.keys.key_in(slot).zip(self.values.get(self.keys.lookup.entry_in(slot)))
+    pub fn find(&self, word: impl Word) -> Option<&'static str> {
+        self.value(self.keys.entry_of(word)?)
+    }
+
+    #[inline(always)]
+    const fn value(&self, entry: usize) -> Option<&'static str> {
+        self.values.get(entry)
     }
 
     /// Iterates over the keys and their values.
     pub fn entries(&self) -> Entries<C> {
-        Entries { inner: self.keys.iter(), values: self.values }
+        Entries { inner: PackedIter::new(&self.keys), values: self.values }
     }
 }
 

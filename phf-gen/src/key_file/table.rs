@@ -8,8 +8,9 @@ use super::typed::{Scalar, ValueType};
 use crate::emit::{Emitter, Texts};
 use crate::key::Key;
 use crate::kind::Kind;
-use crate::stats::{Stats, Trace};
+use crate::stats::Stats;
 use crate::table::Table;
+use crate::trace::Trace;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
@@ -150,7 +151,7 @@ impl FileTable {
             let cause = self.key_type.refusal(probe);
             Error::new(&self.path, Problem::general(cause, "ask about a key of that type"))
         })?;
-        let trace = self.table.trace(&probe);
+        let trace = self.table.trace(&probe, &mut self.keys.iter().cloned());
         let canonical = |key: &Key| key.canonical(self.ignore_ascii_case);
         let hit = trace.key.is_some_and(|key| canonical(&self.keys[key]) == canonical(&probe));
         Ok((trace, hit))

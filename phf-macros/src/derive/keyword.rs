@@ -110,10 +110,10 @@ fn from_keyword(
     let engine = runtime.tokens(&engine, None)?;
     let arms = table.order.iter().enumerate().map(|(entry, &key)| {
         let (entry, variant) = (Literal::usize_unsuffixed(entry), adopted(spellings[key as usize].variant));
-        quote!(::core::option::Option::Some((_, #entry)) => ::core::option::Option::Some(Self::#variant),)
+        quote!(::core::option::Option::Some(#entry) => ::core::option::Option::Some(Self::#variant),)
     });
     Ok(quote! {
-        match (const { &#engine }).find_const(text.as_bytes()) {
+        match (const { &#engine }).entry_of_const(text.as_bytes()) {
             #(#arms)*
             _ => ::core::option::Option::None,
         }

@@ -3,7 +3,7 @@
 use super::distinct::described;
 use super::keys::Keys;
 use super::runtime::respan;
-use super::{Plan, Runtime};
+use super::{Parts, Plan, Runtime};
 use crate::parse::item::bare;
 use crate::parse::{printed, span_of, spelling, stream};
 use crate::warning::warning;
@@ -12,70 +12,94 @@ use quote::{quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
+/// A lookup takes more steps than solving for its key does, so each constant checks only this many.
+const KEYS_PER_CHECK: usize = 100;
+
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     keys.check_literals()?;
     let private = plan.runtime.private();
-    let case = plan.runtime.tokens(&plan.emitter.case(plan.declared.ignore_ascii_case), None)?;
-    let (key_type, feed) = match plan.declared.key {
-        Some(ty) => (printed(ty), feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), printed)),
-        None => (
-            quote!(&[::core::primitive::u8]),
-            quote!(__phf_hasher.string::<#case>(__PHF_KEYS[__phf_key]);),
-        ),
-    };
-    let key_list = list(keys, |key| {
-        let tokens = stream(&keys.nodes[key].tokens);
-        match plan.declared.key {
-            Some(_) => tokens,
-            None => quote!(::core::primitive::str::as_bytes(#tokens)),
-        }
-    });
-    let report_duplicate = report_duplicate(plan.runtime, keys);
     let (byte, size) = (quote!(::core::primitive::u8), quote!(::core::primitive::usize));
-    // Methods are called by their paths, since a trait of the user's could have one of that name.
-    let mut items = quote! {
-        const __PHF_KEYS: &[#key_type] = #key_list;
+    // Each constant has its own allowance of steps, hence their number. Methods are called by their
+    // paths, since a trait of the user's could have one of that name.
+    let (mut items, engine) = match plan.declared.key {
+        Some(ty) => keyed(plan, keys, ty),
+        None => packed(plan, keys)?,
+    };
+    items.extend(quote! {
         const __PHF_LEN: #size = __PHF_KEYS.len();
-        // Each constant has its own allowance of steps, so hashing and placing are apart.
-        const __PHF_DIGESTS: #private::ConstSolver<__PHF_LEN, { #private::Workspace::scratch_len(__PHF_LEN) }> = {
-            let mut __phf_solver = #private::ConstSolver::start();
+        const __PHF_SCRATCH: #size = #private::Work::scratch_len(__PHF_LEN);
+        const __PHF_BUCKETS: #size = #private::Work::buckets_len(__PHF_LEN);
+        const __PHF_SLOTS: &[::core::primitive::u32] = &__PHF_SOLUTION.slots;
+        const __PHF_INDEX: [#byte; #private::index_len(__PHF_LEN, __PHF_SLOT_COUNT)] =
+            #private::index_of(__PHF_SLOTS, #private::Vacant::FirstEntry);
+    });
+    items.extend(bitwise_or_warnings(keys));
+    let engine = format!("{engine}.indexed(__PHF_LEN, &__PHF_INDEX)");
+    let order: Vec<u32> = (0..keys.len() as u32).collect();
+    let parts = Parts { items, engine: &engine, len: "__PHF_LEN", solved: None };
+    plan.table(parts, keys, &order, |key| keys.nodes[key].tokens.to_vec())
+}
+
+/// The constants that solve a table whose entries hold keys of type `ty`, and its engine.
+fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
+    let (private, key_type) = (plan.runtime.private(), printed(ty));
+    let feed = feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), printed);
+    let key_list = list(keys, |key| stream(&keys.nodes[key].tokens));
+    let check = duplicate_check(plan.runtime, keys, &quote!(#private::ConstDigests::duplicate));
+    let items = quote! {
+        const __PHF_KEYS: &[#key_type] = #key_list;
+        const __PHF_DIGESTS: #private::ConstDigests<__PHF_LEN, __PHF_SCRATCH> = {
+            let mut __phf_solver = #private::ConstDigests::start();
             while let ::core::option::Option::Some((__phf_key, mut __phf_state)) =
-                #private::ConstSolver::next_key(&__phf_solver)
+                #private::ConstDigests::next_key(&__phf_solver)
             {
                 let __phf_hasher = &mut __phf_state;
                 #feed
                 let __phf_digest = #private::KeyHasher::digest(&__phf_state);
-                #private::ConstSolver::accept(&mut __phf_solver, __phf_digest);
+                #private::ConstDigests::accept(&mut __phf_solver, __phf_digest);
             }
-            if let ::core::option::Option::Some((__phf_first, __phf_second)) =
-                #private::ConstSolver::duplicate(&__phf_solver)
-            {
-                #report_duplicate
-            }
+            #check
             __phf_solver
         };
-        const __PHF_SOLUTION: #private::ConstSolution<__PHF_LEN, { #private::Workspace::buckets_len(__PHF_LEN) }> =
-            __PHF_DIGESTS.finish();
-        const __PHF_SLOTS: #size = __PHF_SOLUTION.placement.slots;
-        const __PHF_BUCKETS: [#byte; __PHF_SOLUTION.placement.bucket_bytes] =
-            #private::ConstSolution::buckets(&__PHF_SOLUTION);
-        const __PHF_INDEX: [#byte; #private::index_len(__PHF_LEN, __PHF_SLOTS)] =
-            #private::index_of(&__PHF_SOLUTION.slots, #private::Vacant::FirstEntry);
+        const __PHF_SOLUTION: #private::ConstKeyed<__PHF_LEN, __PHF_BUCKETS> =
+            #private::ConstDigests::place(__PHF_DIGESTS);
+        const __PHF_SLOT_COUNT: ::core::primitive::usize = #private::ConstKeyed::slot_count(&__PHF_SOLUTION);
+        const __PHF_DATA: [::core::primitive::u8; #private::ConstKeyed::data_len(&__PHF_SOLUTION)] =
+            #private::ConstKeyed::data(&__PHF_SOLUTION);
     };
-    items.extend(bitwise_or_warnings(keys));
-    let mut engine = "(&__PHF_SOLUTION).lookup(&__PHF_BUCKETS, &__PHF_INDEX)".to_owned();
-    if plan.declared.kind.is_packed() {
-        items.extend(quote! {
-            const __PHF_MEASURES: (#size, #size) = #private::Row::measure(__PHF_KEYS);
-            const __PHF_PACKED: ([#byte; #private::Row::BYTES * __PHF_SLOTS], [#byte; __PHF_MEASURES.1]) =
-                #private::pack_rows(__PHF_KEYS, &__PHF_SOLUTION.slots);
-        });
-        let (longest, rows, spill) = ("__PHF_MEASURES.0", "__PHF_PACKED.0", "&__PHF_PACKED.1");
-        let fold = plan.declared.ignore_ascii_case;
-        engine = plan.emitter.packed_keys(fold, engine, longest, rows, spill).to_string();
-    }
-    let order: Vec<u32> = (0..keys.len() as u32).collect();
-    plan.table(items, (&engine, "__PHF_LEN"), keys, &order, |key| keys.nodes[key].tokens.to_vec())
+    (items, plan.emitter.reading(None, "&__PHF_DATA").to_string())
+}
+
+/// The constants that solve a table of packed strings, and its engine.
+fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)> {
+    let (private, fold) = (plan.runtime.private(), plan.declared.ignore_ascii_case);
+    let case = plan.runtime.tokens(&plan.emitter.case(fold), None)?;
+    let key_list = list(keys, |key| {
+        let tokens = stream(&keys.nodes[key].tokens);
+        quote!(::core::primitive::str::as_bytes(#tokens))
+    });
+    let check = duplicate_check(plan.runtime, keys, &quote!(#private::ConstPacked::duplicate));
+    let parts = (0..keys.len()).step_by(KEYS_PER_CHECK).map(|start| {
+        let end = start + KEYS_PER_CHECK;
+        quote!(#start..#end)
+    });
+    let items = quote! {
+        const __PHF_KEYS: &[&[::core::primitive::u8]] = #key_list;
+        const __PHF_SOLUTION: #private::ConstPacked<__PHF_LEN, __PHF_BUCKETS> = {
+            let __phf_solver = #private::ConstPacked::solve::<
+                #case, { #private::longest(__PHF_KEYS) + 1 }, __PHF_SCRATCH,
+            >(__PHF_KEYS);
+            #check
+            __phf_solver
+        };
+        const __PHF_SLOT_COUNT: ::core::primitive::usize = #private::ConstPacked::slot_count(&__PHF_SOLUTION);
+        const __PHF_DATA: [::core::primitive::u8; #private::ConstPacked::data_len(&__PHF_SOLUTION, __PHF_KEYS)] =
+            #private::ConstPacked::data(&__PHF_SOLUTION, __PHF_KEYS);
+        #(const _: () = #private::PackedKeys::check(
+            &#private::PackedKeys::<#case>::new(&__PHF_DATA), __PHF_KEYS, __PHF_SLOTS, #parts,
+        );)*
+    };
+    Ok((items, plan.emitter.reading(Some(fold), plan.emitter.aligned("__PHF_DATA")).to_string()))
 }
 
 /// Items that draw a warning at each bitwise or that looks like alternatives.
@@ -104,9 +128,9 @@ fn list(keys: &Keys<'_>, element: impl Fn(usize) -> TokenStream) -> TokenStream 
     quote!(&[#(#tokens)*])
 }
 
-/// Fails at the key numbered `__phf_second`. The compiler points at the call that panics, so each key
-/// has a call of its own.
-fn report_duplicate(runtime: &Runtime, keys: &Keys<'_>) -> TokenStream {
+/// Fails if `duplicate` finds one in `__phf_solver`. The compiler points at the call that panics, so
+/// each key has a call of its own.
+fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) -> TokenStream {
     let numbers = list(keys, |key| quote!(#key));
     let descriptions = keys.nodes.iter().map(|node| described(&node.tokens));
     let arms = keys.nodes.iter().enumerate().map(|(key, node)| {
@@ -117,10 +141,12 @@ fn report_duplicate(runtime: &Runtime, keys: &Keys<'_>) -> TokenStream {
     quote! {
         const __PHF_NUMBERS: &[::core::primitive::usize] = #numbers;
         const __PHF_DESCRIPTIONS: &[&::core::primitive::str] = &[#(#descriptions),*];
-        let __phf_earlier = __PHF_DESCRIPTIONS[__PHF_NUMBERS[__phf_first]];
-        match __PHF_NUMBERS[__phf_second] {
-            #(#arms)*
-            _ => {}
+        if let ::core::option::Option::Some((__phf_first, __phf_second)) = #duplicate(&__phf_solver) {
+            let __phf_earlier = __PHF_DESCRIPTIONS[__PHF_NUMBERS[__phf_first]];
+            match __PHF_NUMBERS[__phf_second] {
+                #(#arms)*
+                _ => {}
+            }
         }
     }
 }

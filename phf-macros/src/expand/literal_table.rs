@@ -1,9 +1,9 @@
 //! Expands a table whose keys the macro can read, and so solves itself.
 
-use super::Plan;
 use super::distinct::{Distinct, duplicate_error};
 use super::guards::key_writer;
 use super::keys::Keys;
+use super::{Parts, Plan};
 use crate::parse::Errors;
 use phf_gen::{Key, Table};
 use proc_macro2::{Literal, TokenStream};
@@ -18,7 +18,9 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     {
         let (engine, len) = (plan.emitter.engine(&table, None).to_string(), keys.len().to_string());
         let writer = key_writer(keys, plan.runtime);
-        return plan.table(TokenStream::new(), (&engine, &len), keys, &table.order, writer);
+        let parts =
+            Parts { items: TokenStream::new(), engine: &engine, len: &len, solved: Some(&table) };
+        return plan.table(parts, keys, &table.order, writer);
     }
     expand_conditional(plan, keys, &values)
 }
@@ -45,12 +47,14 @@ fn expand_conditional(
     let (private, slot_count) = (plan.runtime.private(), table.slot_count());
     items.extend(quote! {
         const __PHF_SLOTS: &[::core::primitive::u32] = &[#(#slots)*];
-        const __PHF_INDEX: [::core::primitive::u8; #private::index_len(__PHF_SLOTS.len(), #slot_count)] =
+        const __PHF_SLOT_COUNT: ::core::primitive::usize = #slot_count;
+        const __PHF_INDEX: [::core::primitive::u8; #private::index_len(__PHF_SLOTS.len(), __PHF_SLOT_COUNT)] =
             #private::index_of(__PHF_SLOTS, #private::Vacant::NoEntry);
     });
     let engine = plan.emitter.engine(&table, Some("__PHF_SLOTS.len(), &__PHF_INDEX")).to_string();
     let order: Vec<u32> = (0..keys.len() as u32).collect();
-    plan.table(items, (&engine, "__PHF_SLOTS.len()"), keys, &order, key_writer(keys, plan.runtime))
+    let parts = Parts { items, engine: &engine, len: "__PHF_SLOTS.len()", solved: None };
+    plan.table(parts, keys, &order, key_writer(keys, plan.runtime))
 }
 
 /// An error for each key that repeats another outright, or else items that are errors under the

@@ -1,9 +1,9 @@
-//! Expands `phf_match!` into a lookup and a `match` on the slot that it finds.
+//! Expands `phf_match!` into a lookup and a `match` on the entry that it finds.
 
 use super::distinct::{Distinct, duplicate_error};
 use super::guards::key_writer;
 use super::keys::Keys;
-use super::{Plan, Runtime};
+use super::{Parts, Plan, Runtime};
 use crate::parse::alternatives::alternatives;
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{TableType, ignores_case};
@@ -195,10 +195,14 @@ fn lookup(
     if keys.len() == 0 {
         return Ok((quote!({ let _ = &#subject; }), Vec::new()));
     }
+    let private = runtime.private();
     if kind == Kind::StrSet {
         let engine = runtime.tokens(&engine, None)?;
-        let slots = distinct.numbers.iter().map(|&number| table.slot_of(number) as usize);
-        return Ok((quote!((const { &#engine }).slot_of(#subject.__phf_bytes())), slots.collect()));
+        let mut entries = vec![0; table.order.len()];
+        table.order.iter().enumerate().for_each(|(entry, &key)| entries[key as usize] = entry);
+        let found =
+            quote!(#private::PackedKeys::entry_of(const { &#engine }, #subject.__phf_bytes()));
+        return Ok((found, distinct.numbers.iter().map(|&number| entries[number]).collect()));
     }
     // Every key is in the table, whatever its `#[cfg]`; one without an arm falls to the last.
     let unconditional = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
@@ -207,8 +211,8 @@ fn lookup(
         stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &unconditional)?;
     }
     let writer = key_writer(&stored, runtime);
-    let set = plan.table(TokenStream::new(), (&engine, ""), &stored, &table.order, writer)?;
-    let private = runtime.private();
+    let parts = Parts { items: TokenStream::new(), engine: &engine, len: "", solved: Some(&table) };
+    let set = plan.table(parts, &stored, &table.order, writer)?;
     let found = quote!(#private::position(#subject.__phf_scalar(), const { &#set }));
     Ok((found, distinct.numbers.clone()))
 }

@@ -19,7 +19,7 @@ use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::{error_at, is_punct, printed, sealed};
 use keys::Keys;
-use phf_gen::{Emitter, Key, Kind, Texts};
+use phf_gen::{Emitter, Key, Kind, Table, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
@@ -92,6 +92,16 @@ fn form(kind: Kind) -> Form {
     if kind.is_set() { Form::Set } else { Form::Map }
 }
 
+/// What solving a table's keys gave. `engine` and `len` are source that may use the `items`.
+struct Parts<'a> {
+    items: TokenStream,
+    engine: &'a str,
+    len: &'a str,
+    /// Absent where the compiler has the last word on the keys. The items then define
+    /// `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
+    solved: Option<&'a Table>,
+}
+
 /// What is to be made, however its keys are solved.
 struct Plan<'a> {
     runtime: &'a Runtime,
@@ -107,18 +117,18 @@ impl<'a> Plan<'a> {
         Self { runtime, declared, emitter: Runtime::emitter(declared.kind), in_static }
     }
 
-    /// The table's expression. `engine` and `len` are source that may use the `items`. The entries
-    /// are those of the keys numbered `order`, and `key_tokens` gives each key as it is stored.
+    /// The table's expression. The entries are those of the keys numbered `order`, and `key_tokens`
+    /// gives each key as it is stored.
     fn table(
         &self,
-        mut items: TokenStream,
-        (engine, len): (&str, &str),
+        Parts { mut items, engine, len, solved }: Parts<'_>,
         keys: &Keys<'_>,
         order: &[u32],
         key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
     ) -> syn::Result<TokenStream> {
         let contents = match self.declared.kind {
             Kind::StrSet => TokenStream::new(),
+            Kind::Symbols => self.symbol_slots(solved)?,
             Kind::StrToStrMap => self.packed_values(keys, order)?,
             _ => {
                 let array = self.array(keys, order, key_tokens);
@@ -180,6 +190,16 @@ impl<'a> Plan<'a> {
             list.push(comma.clone());
         }
         Group::new(Delimiter::Bracket, list.into_iter().collect())
+    }
+
+    fn symbol_slots(&self, solved: Option<&Table>) -> syn::Result<TokenStream> {
+        if let Some(table) = solved {
+            return self.runtime.tokens(&self.emitter.symbol_slots(table), None);
+        }
+        let private = self.runtime.private();
+        Ok(quote!(&const {
+            #private::slots_of::<{ #private::Index::len(__PHF_SLOTS.len(), __PHF_SLOT_COUNT) }>(__PHF_SLOTS, __PHF_SLOT_COUNT)
+        }))
     }
 
     fn packed_values(&self, keys: &Keys<'_>, order: &[u32]) -> syn::Result<TokenStream> {

@@ -87,7 +87,7 @@ pub fn table_type(declared: &Type) -> syn::Result<Option<TableType<'_>>> {
         last_segment(declared).and_then(|last| Some((last, Kind::named(&last.ident.to_string())?)));
     let Some((last, kind)) = known else {
         let message = "`phf!` cannot see through this type; write `Map`, `Set`, `OrderedMap`, \
-                       `OrderedSet`, `StrMap`, `StrSet` or `StrToStrMap` here, not an alias";
+                       `OrderedSet`, `StrMap`, `StrSet`, `StrToStrMap` or `Symbols` here, not an alias";
         return Err(syn::Error::new_spanned(declared, message));
     };
     let (has_key, has_value) = (!kind.is_packed(), !kind.is_set() && kind != Kind::StrToStrMap);

@@ -3,7 +3,7 @@
 use portable::from_macros::{self, Call, Op};
 
 macro_rules! tests_of {
-    ($version:ident) => {
+    ($version:ident, $whole:literal) => {
         mod $version {
             use portable::$version::*;
 
@@ -15,7 +15,7 @@ macro_rules! tests_of {
                     (&SHORT, 70),
                     (&BY_TAIL, 70),
                     (&BY_SPAN, 70),
-                    (&WHOLE, 18),
+                    (&WHOLE, $whole),
                 ] {
                     assert_eq!(
                         table
@@ -71,8 +71,8 @@ macro_rules! tests_of {
     };
 }
 
-tests_of!(current);
-tests_of!(v1);
+tests_of!(current, 27);
+tests_of!(v1, 18);
 
 #[test]
 fn the_macros_work_under_another_name() {

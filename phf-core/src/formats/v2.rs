@@ -1,17 +1,17 @@
-//! Format version 1: all that generated source may name.
+//! Format version 2: all that its generated source may name.
 //!
 //! Users commit that source, so these items keep their signatures and their meaning for good, as
 //! do the fields of the table types. See `docs/stability.md`.
 
-pub use crate::engine::lookup::Lookup;
-pub use crate::engine::packed::{Aligned, PackedKeys};
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
-pub use crate::hash::digest::{Digester, Sample};
 pub use crate::key::traits::fits;
+pub use crate::tables::lookup::Lookup;
 pub use crate::tables::map::Map;
 pub use crate::tables::ordered_map::OrderedMap;
 pub use crate::tables::ordered_set::OrderedSet;
+pub use crate::tables::packed::{Aligned, PackedKeys};
 pub use crate::tables::set::Set;
 pub use crate::tables::str_map::StrMap;
 pub use crate::tables::str_set::StrSet;
 pub use crate::tables::str_to_str_map::{PackedTexts, StrToStrMap};
+pub use crate::tables::symbols::Symbols;

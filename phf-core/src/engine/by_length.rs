@@ -1,0 +1,243 @@
+//! Strings in groups by their length.
+//!
+//! A key's length picks its group, which loads while the key is read. Rows then need no padding,
+//! no length and no offset, and a long key is compared where its slot is.
+
+use crate::engine::answer::{Found, rare};
+use crate::engine::bucket::{Bucket, Buckets};
+use crate::engine::fields::{Reader, array_at, slice_at};
+use crate::engine::group::Group;
+use crate::hash::case::Case;
+use crate::hash::digest::Digester;
+use crate::hash::long::{BLOCK, differ, last, prefix};
+use crate::hash::random::SplitMix64;
+use crate::hash::short::{Pair, SHORT};
+
+type Encoded = [u8; Group::BYTES];
+
+/// The layout of any strings.
+#[derive(Clone, Copy)]
+pub struct ByLength<'a> {
+    /// In the order of their lengths.
+    groups: &'a [Encoded],
+    /// Those of them that stand at the place of their length, with empty ones in the gaps.
+    direct: &'a [Encoded],
+    /// Those of them for short keys, which are always there.
+    short: &'a [Encoded; SHORT + 1],
+    /// Those of all groups.
+    pub(crate) buckets: Buckets<'a>,
+    /// Whether those have filters.
+    pub(crate) has_filters: bool,
+    /// For long keys, unless each group's window tells them apart.
+    digester: Option<Digester>,
+    /// With 16 bytes to spare at the end.
+    rows: &'a [u8],
+}
+
+impl<'a> ByLength<'a> {
+    pub(crate) const fn read(reader: &mut Reader<'a>) -> Self {
+        let ([windows, filters, _, _], seed) = (*reader.array(), reader.u64());
+        let digester =
+            if windows != 0 { None } else { Some(Digester::draw(&mut SplitMix64(seed))) };
+        let direct = reader.u32() as usize;
+        let groups: &[Encoded] = reader.section().as_chunks().0;
+        let direct = if direct < groups.len() { groups.split_at(direct).0 } else { groups };
+        let short = match groups.first_chunk() {
+            Some(short) => short,
+            None => &[[0; Group::BYTES]; SHORT + 1],
+        };
+        let buckets =
+            if let Some(buckets) = Buckets::read(reader) { buckets } else { Buckets::NONE };
+        Self {
+            groups,
+            direct,
+            short,
+            buckets,
+            has_filters: filters != 0,
+            digester,
+            rows: reader.section(),
+        }
+    }
+
+    /// What the primary function hashes of `key`.
+    #[inline(always)]
+    pub const fn digest<C: Case>(digester: Option<&Digester>, window_end: u32, key: &[u8]) -> Pair {
+        match digester {
+            _ if key.len() <= SHORT => Pair::read(key, None, SHORT).fold::<C>(),
+            Some(digester) => digester.string::<C>(key),
+            None => Pair::load(last(prefix(key, window_end as usize))).fold::<C>(),
+        }
+    }
+
+    /// The slot where `key` can be, and whether it is. `wide` starts with the key. With `sift`, a
+    /// filter may end the lookup early.
+    #[inline(always)]
+    pub const fn find<C: Case>(&self, key: &[u8], wide: Option<&[u8; SHORT]>, sift: bool) -> Found {
+        if !matches!(key.len(), 1..=SHORT) {
+            return self.find_long::<C>(key, sift);
+        }
+        let (group, words) = (Group::decode(&self.short[key.len()]), Pair::read(key, wide, SHORT));
+        match self.place(&group, group.primary.hash(words.fold::<C>()), sift) {
+            Some(place) => self.compare_short::<C>(
+                &Group::decode(&self.short[key.len()]),
+                place,
+                key.len(),
+                words,
+            ),
+            None => Found::NOTHING,
+        }
+    }
+
+    /// The same for any key, and quickest for a long one.
+    #[inline(never)]
+    pub const fn find_long<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+        // These cases make no call, and so keep their state in registers.
+        match (key.len() > SHORT && key.len() < self.direct.len(), &self.digester) {
+            (true, None) => self.find_in_steps::<C>(key, sift),
+            (true, Some(_)) if key.len() <= BLOCK => self.find_in_steps::<C>(key, sift),
+            _ => self.find_rare::<C>(key, sift),
+        }
+    }
+
+    #[inline(never)]
+    const fn find_rare<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+        self.find_in_steps::<C>(key, sift)
+    }
+
+    #[inline(always)]
+    const fn find_in_steps<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+        let (group, hash) = self.hash::<C>(key);
+        match self.place(&group, hash, sift) {
+            Some(place) => self.compare::<C>(&self.group(key.len()), place, key),
+            None => Found::NOTHING,
+        }
+    }
+
+    /// The first step of a lookup: the group of `key`, and its primary hash there.
+    #[inline(always)]
+    pub const fn hash<C: Case>(&self, key: &[u8]) -> (Group, u64) {
+        let group = self.group(key.len());
+        (
+            group,
+            group.primary.hash(Self::digest::<C>(self.digester.as_ref(), group.window_end, key)),
+        )
+    }
+
+    /// The second step: the slot within the group, which may be out of range; or with `sift`, none
+    /// if the filter rules the key out.
+    #[inline(always)]
+    pub const fn place(&self, group: &Group, hash: u64, sift: bool) -> Option<usize> {
+        let bucket = self.buckets.get(group.bucket(hash));
+        if sift && self.has_filters && bucket.0 & Bucket::filter_bits(hash) != 0 {
+            return None;
+        }
+        Some(self.buckets.slot(bucket.without_filter(self.has_filters), hash))
+    }
+
+    /// The last step.
+    #[inline(always)]
+    pub const fn compare<C: Case>(&self, group: &Group, place: usize, key: &[u8]) -> Found {
+        if key.len() <= SHORT {
+            return self.compare_short::<C>(group, place, key.len(), Pair::read(key, None, SHORT));
+        }
+        match slice_at(self.rows, group.row(place, key.len()), key.len()) {
+            Some(row) if place < group.slots as usize => {
+                Found { place: group.slot(place), difference: differ::<C>(key, row) as u64 }
+            }
+            _ => {
+                rare();
+                Found::NOTHING
+            }
+        }
+    }
+
+    #[inline(always)]
+    const fn compare_short<C: Case>(
+        &self,
+        group: &Group,
+        place: usize,
+        len: usize,
+        words: Pair,
+    ) -> Found {
+        if place >= group.slots as usize {
+            rare();
+            return Found::NOTHING;
+        }
+        let Some(row) = array_at(self.rows, group.row(place, len)) else { return Found::NOTHING };
+        Found {
+            place: group.slot(place),
+            difference: words.difference::<C>(Pair::load_first(row, len)),
+        }
+    }
+
+    /// The group of the keys of `len` bytes.
+    #[inline(always)]
+    pub const fn group(&self, len: usize) -> Group {
+        if len < self.direct.len() {
+            return Group::decode(&self.direct[len]);
+        }
+        match self.last_group(Measure::Len, len) {
+            Some(group) if group.len as usize == len => group,
+            _ => Group::EMPTY,
+        }
+    }
+
+    /// The last group whose `measure` is at most `most`.
+    const fn last_group(&self, measure: Measure, most: usize) -> Option<Group> {
+        let (mut rest, mut last) = (self.groups, None);
+        while let (before, [middle, after @ ..]) = rest.split_at(rest.len() / 2) {
+            let group = Group::decode(middle);
+            let value = match measure {
+                Measure::Len => group.len,
+                Measure::FirstSlot => group.first_slot,
+            };
+            (rest, last) =
+                if value as usize <= most { (after, Some(group)) } else { (before, last) };
+        }
+        last
+    }
+
+    /// All rows, end to end.
+    #[inline(always)]
+    pub const fn rows(&self) -> &'a [u8] {
+        self.rows
+    }
+
+    /// The number of slots.
+    pub const fn slots(&self) -> usize {
+        let [.., last] = self.groups else { return 0 };
+        let last = Group::decode(last);
+        last.first_slot.saturating_add(last.slots) as usize
+    }
+
+    /// The key in a slot.
+    pub const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
+        let Some(group) = self.last_group(Measure::FirstSlot, slot) else { return None };
+        let (place, len) = (slot - group.first_slot as usize, group.len as usize);
+        if place < group.slots as usize {
+            slice_at(self.rows, group.row(place, len), len)
+        } else {
+            None
+        }
+    }
+
+    /// The greatest length that a key has, up to `most`; zero, if none has.
+    #[inline]
+    pub const fn length_up_to(&self, most: usize) -> usize {
+        if most < self.direct.len() {
+            let len = Group::decode(&self.direct[most]).len as usize;
+            return if len < most { len } else { most };
+        }
+        match self.last_group(Measure::Len, most) {
+            Some(group) => group.len as usize,
+            None => 0,
+        }
+    }
+}
+
+/// What groups are in the order of.
+#[derive(Clone, Copy)]
+enum Measure {
+    Len,
+    FirstSlot,
+}

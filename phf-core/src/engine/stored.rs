@@ -1,0 +1,186 @@
+//! A table of symbols as a file. `docs/stability.md` describes its fields.
+
+use crate::engine::fields::{Reader, Writer};
+use core::fmt;
+
+/// No text starts so, and a change of line endings or of the eighth bit spoils it.
+const MAGIC: [u8; 8] = *b"\x89PHF\r\n\x1a\n";
+const VERSION: u32 = 2;
+/// The magic number, the version, the file's size and its checksum.
+const HEADER: usize = 24;
+const CHECKSUM: usize = 8;
+
+/// Why bytes gave no table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LoadError {
+    /// They do not start with a table's magic number.
+    NotATable,
+    /// They have a format version that this release does not know.
+    #[non_exhaustive]
+    OtherVersion {
+        /// That version.
+        version: u32,
+    },
+    /// They end before the table does.
+    #[non_exhaustive]
+    Truncated {
+        /// How many there are.
+        found: usize,
+        /// How many the table needs at least.
+        expected: usize,
+    },
+    /// They go on after the table's end.
+    #[non_exhaustive]
+    TrailingBytes {
+        /// How many there are.
+        found: usize,
+        /// How many the table has.
+        expected: usize,
+    },
+    /// The table compares names in the other way than was asked for.
+    #[non_exhaustive]
+    OtherCase {
+        /// Whether the table ignores ASCII case.
+        ignores_ascii_case: bool,
+    },
+    /// Their fields contradict one another, or their checksum.
+    Damaged,
+}
+
+impl fmt::Display for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NotATable => f.write_str(
+                "this is not a table of symbols: it lacks the magic number; make one with \
+                 `phf gen --symbols --binary`",
+            ),
+            Self::OtherVersion { version } => write!(
+                f,
+                "the table has format version {version}, and this release reads version \
+                 {VERSION}; update fks-phf, or make the table again"
+            ),
+            Self::Truncated { found, expected } => write!(
+                f,
+                "the table is truncated: it has {found} bytes of at least {expected}; copy or make it again"
+            ),
+            Self::TrailingBytes { found, expected } => write!(
+                f,
+                "the table ends after {expected} of these {found} bytes; pass only the table's own"
+            ),
+            Self::OtherCase { ignores_ascii_case: true } => f.write_str(
+                "the table ignores ASCII case; load it with `Symbols::from_bytes_ignore_ascii_case`",
+            ),
+            Self::OtherCase { ignores_ascii_case: false } => {
+                f.write_str("the table tells cases apart; load it with `Symbols::from_bytes`")
+            }
+            Self::Damaged => f.write_str("the table is damaged; copy or make it again"),
+        }
+    }
+}
+
+/// The same as `Display`, so that `unwrap` and `?` in `main` print a sentence.
+impl fmt::Debug for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl core::error::Error for LoadError {}
+
+/// What a file holds: the parts that generated source has as literals.
+pub struct Stored<'a> {
+    /// Whether the table ignores ASCII case.
+    pub ignores_case: bool,
+    /// The number of names.
+    pub len: usize,
+    /// The packed names.
+    pub data: &'a [u8],
+    /// From slots to symbols.
+    pub index: &'a [u8],
+    /// From symbols to slots.
+    pub slots: &'a [u8],
+}
+
+impl<'a> Stored<'a> {
+    /// Finds the parts, and reads none of them.
+    pub const fn read(bytes: &'a [u8]) -> Result<Self, LoadError> {
+        let (found, mut at) = (bytes.len(), 0);
+        while at < MAGIC.len() && at < found {
+            if bytes[at] != MAGIC[at] {
+                return Err(LoadError::NotATable);
+            }
+            at += 1;
+        }
+        if found < HEADER {
+            return Err(LoadError::Truncated { found, expected: HEADER });
+        }
+        let reader = &mut Reader(bytes);
+        let (_magic, version, expected, _checksum) =
+            (reader.u64(), reader.u32(), reader.u32() as usize, reader.u64());
+        if version != VERSION {
+            return Err(LoadError::OtherVersion { version });
+        } else if found < expected {
+            return Err(LoadError::Truncated { found, expected });
+        } else if found > expected {
+            return Err(LoadError::TrailingBytes { found, expected });
+        }
+        let (flags, len) = (reader.u32(), reader.u32() as usize);
+        let (data, index, slots) = (reader.section(), reader.section(), reader.section());
+        // Each name takes a byte of `slots` at least, which bounds every walk over the names.
+        if flags > 1 || len >= slots.len() || !reader.0.is_empty() {
+            return Err(LoadError::Damaged);
+        }
+        Ok(Self { ignores_case: flags == 1, len, data, index, slots })
+    }
+
+    /// Holds a file that [`Stored::read`] took against its checksum.
+    pub(crate) const fn verify(bytes: &[u8]) -> Result<(), LoadError> {
+        let (header, body) = bytes.split_at(HEADER);
+        let stated = Reader(header.split_at(HEADER - CHECKSUM).1).u64();
+        if stated == checksum(body) { Ok(()) } else { Err(LoadError::Damaged) }
+    }
+
+    /// The size of the file.
+    pub const fn file_len(&self) -> usize {
+        let mut writer = Writer::counting();
+        self.write_body(&mut writer);
+        HEADER + writer.len
+    }
+
+    /// Writes the file into [`Stored::file_len`] bytes.
+    pub const fn write(&self, file: &mut [u8]) {
+        let len = file.len() as u32;
+        let (header, body) = file.split_at_mut(HEADER);
+        self.write_body(&mut Writer::new(body));
+        let mut writer = Writer::new(header);
+        writer.bytes(&MAGIC);
+        writer.u32(VERSION);
+        writer.u32(len);
+        writer.u64(checksum(body));
+    }
+
+    const fn write_body(&self, writer: &mut Writer<'_>) {
+        writer.u32(self.ignores_case as u32);
+        writer.u32(self.len as u32);
+        writer.section(self.data);
+        writer.section(self.index);
+        writer.section(self.slots);
+    }
+}
+
+/// Each step is one-to-one in the sum and in the word, so damage within one word always shows.
+const fn checksum(bytes: &[u8]) -> u64 {
+    const fn step(sum: u64, word: u64) -> u64 {
+        (sum ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)
+    }
+    let (mut words, mut rest) = bytes.as_chunks::<8>();
+    let mut sum = bytes.len() as u64;
+    while let [word, later @ ..] = words {
+        (sum, words) = (step(sum, u64::from_le_bytes(*word)), later);
+    }
+    while let [byte, later @ ..] = rest {
+        (sum, rest) = (step(sum, *byte as u64), later);
+    }
+    sum
+}

@@ -1,0 +1,81 @@
+//! Format version 1: all that its generated source may name.
+//!
+//! Users have committed that source, so these items keep their signatures and their meaning for
+//! good, as do the fields of the table types. See `docs/stability.md`.
+
+pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
+pub use crate::key::traits::fits;
+pub use crate::tables::map::Map;
+pub use crate::tables::ordered_map::OrderedMap;
+pub use crate::tables::ordered_set::OrderedSet;
+pub use crate::tables::packed::Aligned;
+pub use crate::tables::set::Set;
+pub use crate::tables::str_map::StrMap;
+pub use crate::tables::str_set::StrSet;
+pub use crate::tables::str_to_str_map::{PackedTexts, StrToStrMap};
+pub use crate::v1::digest::{Digester, Sample};
+
+use crate::hash::case::Case;
+use crate::tables::lookup::{self, Format};
+use crate::tables::packed;
+use crate::v1;
+use crate::v1::layout::Layout;
+use core::marker::PhantomData;
+
+/// Makes lookups in which slot `i` holds entry `i`, until they are `indexed`.
+pub enum Lookup {}
+
+impl Lookup {
+    const fn of(digester: Digester, slots: usize, layout: Layout<'_>) -> lookup::Lookup<'_> {
+        let lookup = v1::layout::Lookup { digester, layout, slots, len: slots, index: &[] };
+        lookup::Lookup(Format::V1(lookup, v1::hasher::entry))
+    }
+
+    /// Direct indexing.
+    pub const fn dense(digester: Digester, slots: usize, first: u64) -> lookup::Lookup<'static> {
+        Self::of(digester, slots, Layout::Dense { first })
+    }
+
+    /// One sparse table.
+    pub const fn one_bucket(
+        digester: Digester,
+        slots: usize,
+        multiplier: u64,
+    ) -> lookup::Lookup<'static> {
+        Self::of(digester, slots, Layout::OneBucket { multiplier })
+    }
+
+    /// Buckets, and secondary tables laid over one another.
+    pub const fn two_level(
+        digester: Digester,
+        slots: usize,
+        multiplier: u64,
+        buckets: &[u8],
+    ) -> lookup::Lookup<'_> {
+        Self::of(digester, slots, Layout::TwoLevel { multiplier, buckets: buckets.as_chunks().0 })
+    }
+}
+
+/// Makes packed keys.
+pub struct PackedKeys<C>(PhantomData<C>);
+
+impl<C: Case> PackedKeys<C> {
+    /// `rows` has a row for each slot of `lookup`, and no key is longer than `longest`.
+    #[expect(clippy::new_ret_no_self, reason = "generated source calls it by this name")]
+    pub const fn new<'a>(
+        lookup: lookup::Lookup<'a>,
+        longest: usize,
+        rows: &'a [u8],
+        spill: &'a [u8],
+    ) -> packed::PackedKeys<'a, C> {
+        let Format::V1(lookup, _) = lookup.0 else {
+            panic!("this source mixes two formats; generate it again")
+        };
+        packed::PackedKeys::of_format_1(v1::packed::Rows {
+            lookup,
+            longest,
+            rows: rows.as_chunks().0,
+            spill,
+        })
+    }
+}

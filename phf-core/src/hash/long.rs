@@ -1,0 +1,100 @@
+//! Reads and compares strings of 16 bytes and more, in blocks of three overlapping pairs.
+//!
+//! Most long keys fit one block, so they too are read with no branch on their length.
+
+use crate::hash::case::{Case, CaseSensitive};
+use crate::hash::short::{Pair, SHORT};
+
+/// The longest string that [`block`] covers.
+pub const BLOCK: usize = 3 * SHORT;
+
+/// The first, middle and last 16 bytes of a string of 16 to [`BLOCK`].
+#[inline(always)]
+pub const fn block(string: &[u8]) -> [Pair; 3] {
+    let [first, middle, last] = windows(string);
+    [Pair::load(first), Pair::load(middle), Pair::load(last)]
+}
+
+#[inline(always)]
+const fn windows(string: &[u8]) -> [&[u8; SHORT]; 3] {
+    let whole: &[[u8; SHORT]] = string.as_chunks().0;
+    let [first, ..] = whole else { return [&[0; SHORT]; 3] };
+    [first, &whole[whole.len() / 2], last(string)]
+}
+
+/// The last `N` bytes of a string that has them. Zeros stand in for a panic.
+#[inline(always)]
+pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
+    // `last_chunk` leaves a panic path behind in some callers.
+    if let Some((_, end)) = string.split_at_checked(string.len().wrapping_sub(N)) {
+        if let Some(last) = end.first_chunk() {
+            return last;
+        }
+    }
+    &[0; N]
+}
+
+/// The first `len` bytes of a string, or all of it if it is shorter.
+#[inline(always)]
+pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
+    match string.split_at_checked(len) {
+        Some((prefix, _)) => prefix,
+        None => string,
+    }
+}
+
+/// Whether two strings of one length, 16 or more, differ.
+#[inline(always)]
+pub const fn differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+    if probe.len() <= BLOCK {
+        return blocks_differ::<C>(probe, stored);
+    }
+    let ends = blocks_differ::<C>(prefix(probe, BLOCK), prefix(stored, BLOCK))
+        | blocks_differ::<C>(last::<BLOCK>(probe), last::<BLOCK>(stored));
+    if probe.len() <= 2 * BLOCK { ends } else { ends || middles_differ::<C>(probe, stored) }
+}
+
+/// Compares the whole blocks after the first.
+const fn middles_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+    let (probe, stored) = (probe.as_chunks::<BLOCK>().0, stored.as_chunks::<BLOCK>().0);
+    let mut block = 1;
+    while block < probe.len() && block < stored.len() {
+        if blocks_differ::<C>(&probe[block], &stored[block]) {
+            return true;
+        }
+        block += 1;
+    }
+    false
+}
+
+#[inline(always)]
+const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+    if C::FOLD {
+        let ([a, b, c], [d, e, f]) = (block(probe), block(stored));
+        return a.difference::<C>(d) | b.difference::<C>(e) | c.difference::<C>(f) != 0;
+    }
+    // The compiler makes this form a comparison of vectors.
+    let ([a, b, c], [d, e, f]) = (windows(probe), windows(stored));
+    (u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*d))
+        | (u128::from_ne_bytes(*b) ^ u128::from_ne_bytes(*e))
+        | (u128::from_ne_bytes(*c) ^ u128::from_ne_bytes(*f))
+        != 0
+}
+
+/// Whether two strings of any length are equal under `C`.
+#[inline(always)]
+pub const fn same<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+    if probe.len() != stored.len() {
+        false
+    } else if probe.len() <= SHORT {
+        Pair::read(probe, None, SHORT).difference::<C>(Pair::read(stored, None, SHORT)) == 0
+    } else {
+        !differ::<C>(probe, stored)
+    }
+}
+
+/// `==`, without a call to `memcmp`.
+#[inline(always)]
+pub const fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
+    same::<CaseSensitive>(probe, stored)
+}

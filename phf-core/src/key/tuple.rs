@@ -1,0 +1,78 @@
+//! Tuples as keys.
+//!
+//! A tuple's parts are compared with `==`, which other crates give to types that hash differently:
+//! `Ascii("Host") == "HOST"`. So each part of a probe is hashed by the rule of the key's part.
+
+use crate::hash::folding::FoldAscii;
+use crate::key::traits::{PhfEq, PhfHash, Spelling};
+use core::hash::Hasher;
+
+/// Calls `$apply` for tuples of one to twelve parts, each as `field: Key Probe`.
+macro_rules! for_tuples {
+    ($apply:ident) => {
+        for_tuples!(@ $apply []
+            0: A A2, 1: B B2, 2: C C2, 3: D D2, 4: E E2, 5: F F2,
+            6: G G2, 7: I I2, 8: J J2, 9: K K2, 10: L L2, 11: M M2,
+        );
+    };
+    (@ $apply:ident [$($done:tt)*] $field:tt: $key:ident $probe:ident, $($rest:tt)*) => {
+        $apply!($($done)* $field: $key $probe);
+        for_tuples!(@ $apply [$($done)* $field: $key $probe,] $($rest)*);
+    };
+    (@ $apply:ident [$($done:tt)*]) => {};
+}
+
+pub(crate) use for_tuples;
+
+/// How to hash a part of a probe so that it hashes as the key's part that it equals.
+enum Rule {
+    AsItIs,
+    FoldAscii,
+    /// No hash will do: the probe has lost what the key's hash needs, or equals several keys.
+    Compare,
+}
+
+#[inline(always)]
+const fn rule<K: PhfHash, P: PhfHash>() -> Rule {
+    match (K::__PHF_SPELLING, P::__PHF_SPELLING) {
+        (Spelling::AsciiFolded, Spelling::Exact) => Rule::FoldAscii,
+        (Spelling::AsciiFolded, Spelling::UnicodeFolded | Spelling::Unknown)
+        | (Spelling::Exact, Spelling::AsciiFolded) => Rule::Compare,
+        _ => Rule::AsItIs,
+    }
+}
+
+macro_rules! tuple_key {
+    ($($field:tt: $key:ident $probe:ident),+) => {
+        impl<$($key: PhfHash),+> PhfHash for ($($key,)+) {
+            #[inline(always)]
+            fn phf_hash<H: Hasher>(&self, state: &mut H) {
+                $(self.$field.phf_hash(state);)+
+            }
+        }
+
+        impl<$($key: PartialEq<$probe> + PhfHash, $probe: PhfHash),+> PhfEq<($($probe,)+)>
+            for ($($key,)+)
+        {
+            #[inline(always)]
+            fn phf_eq(&self, other: &($($probe,)+)) -> bool {
+                $(self.$field == other.$field)&&+
+            }
+
+            #[inline(always)]
+            fn __phf_hash_probe<H: Hasher>(probe: &($($probe,)+), state: &mut H) {
+                $(match const { rule::<$key, $probe>() } {
+                    Rule::FoldAscii => probe.$field.phf_hash(&mut FoldAscii(state)),
+                    Rule::AsItIs | Rule::Compare => probe.$field.phf_hash(state),
+                })+
+            }
+
+            #[inline(always)]
+            fn __phf_hashes_as_key() -> bool {
+                const { !($(matches!(rule::<$key, $probe>(), Rule::Compare))||+) }
+            }
+        }
+    };
+}
+
+for_tuples!(tuple_key);

@@ -1,0 +1,235 @@
+//! Runs the solver in const evaluation, for keys whose values a macro cannot see.
+//!
+//! The compiler allows each constant two million steps, so the work comes in stages that each fill
+//! a constant. `SCRATCH` is [`Work::scratch_len`] and `BUCKETS` is [`Work::buckets_len`] throughout.
+//! A panic here is a compile error.
+
+use crate::engine::fields::Writer;
+use crate::engine::group::Group;
+use crate::engine::keyed::{Keyed, Top};
+use crate::hash::case::Case;
+use crate::hash::hasher::{KeyDigester, KeyHasher};
+use crate::hash::short::Pair;
+use crate::solve::lengths::Lengths;
+use crate::solve::pack::Packed;
+use crate::solve::packing::{Failure, Packing, Parts};
+use crate::solve::search::Search;
+use crate::solve::twins::TwinFinder;
+use crate::solve::work::Work;
+
+const NO_TABLE: &str = "found no perfect hash for these keys; please report it";
+
+/// Finds digests for `KEYS` keys. The caller hashes the keys, since only it knows their type:
+///
+/// ```text
+/// while let Some((key, mut hasher)) = digests.next_key() {
+///     feed(&keys[key], &mut hasher);
+///     digests.accept(hasher.digest());
+/// }
+/// ```
+pub struct ConstDigests<const KEYS: usize, const SCRATCH: usize> {
+    search: Search,
+    seed: u64,
+    digester: KeyDigester,
+    finder: TwinFinder,
+    digests: [Pair; KEYS],
+    scratch: [u32; SCRATCH],
+    /// How many keys have distinct digests in this round.
+    done: usize,
+    /// The keys that ended the last round.
+    twins: Option<(usize, usize)>,
+    /// Zero once the twins have ended two rounds running, as different keys do once in 2¹²⁴.
+    rounds_left: u32,
+}
+
+impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
+    /// The first round.
+    pub const fn start() -> Self {
+        Self::round(Search::new(true), None, Search::DIGEST_DRAWS)
+    }
+
+    const fn round(mut search: Search, twins: Option<(usize, usize)>, rounds_left: u32) -> Self {
+        let (seed, mut scratch) = (search.random.draw(), [0; SCRATCH]);
+        let finder = TwinFinder::new(KEYS, &mut search.random, &mut scratch);
+        let (digester, digests) = (KeyDigester::new(seed), [Pair::ZERO; KEYS]);
+        Self { search, seed, digester, finder, digests, scratch, done: 0, twins, rounds_left }
+    }
+
+    /// The key to hash next, and the hasher for it.
+    pub const fn next_key(&self) -> Option<(usize, KeyHasher<'_>)> {
+        if self.done == KEYS || self.rounds_left == 0 {
+            return None;
+        }
+        Some((self.done, KeyHasher::new(&self.digester)))
+    }
+
+    /// Takes the digest of the key that [`ConstDigests::next_key`] asked for.
+    pub const fn accept(&mut self, digest: Pair) {
+        self.digests[self.done] = digest;
+        match (self.finder.add(self.done, &self.digests, &mut self.scratch), self.twins) {
+            (None, _) => self.done += 1,
+            (Some(earlier), Some((first, second))) if earlier == first && self.done == second => {
+                self.rounds_left = 0;
+            }
+            (Some(earlier), _) => {
+                *self = Self::round(self.search, Some((earlier, self.done)), self.rounds_left - 1)
+            }
+        }
+    }
+
+    /// Two keys that are equal, once [`ConstDigests::next_key`] has run out.
+    pub const fn duplicate(&self) -> Option<(usize, usize)> {
+        if self.rounds_left == 0 { self.twins } else { None }
+    }
+
+    /// Gives the keys their slots.
+    pub const fn place<const BUCKETS: usize>(mut self) -> ConstKeyed<KEYS, BUCKETS> {
+        let (mut slots, mut buckets) = ([0; KEYS], [[0; 4]; BUCKETS]);
+        let work = &mut Work {
+            digests: &mut self.digests,
+            hashes: &mut [0; KEYS],
+            slots: &mut slots,
+            buckets: &mut buckets,
+            scratch: &mut self.scratch,
+        };
+        let Some((_, top, bucket_count)) = self.search.any_layout(work) else {
+            panic!("{}", NO_TABLE)
+        };
+        let Self { search, seed, digests, .. } = self;
+        ConstKeyed { search, seed, top, digests, slots, buckets, bucket_count }
+    }
+}
+
+/// A solved table whose entries hold their keys.
+pub struct ConstKeyed<const KEYS: usize, const BUCKETS: usize> {
+    search: Search,
+    seed: u64,
+    top: Top,
+    digests: [Pair; KEYS],
+    /// Each key's slot.
+    pub slots: [u32; KEYS],
+    buckets: [[u8; 4]; BUCKETS],
+    bucket_count: usize,
+}
+
+impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
+    /// The number of slots.
+    pub const fn slot_count(&self) -> usize {
+        self.top.slots as usize
+    }
+
+    const fn write(&self, mut writer: Writer<'_>) -> usize {
+        let buckets = self.search.buckets(self.buckets.split_at(self.bucket_count).0);
+        Keyed::write(self.seed, &self.top, &buckets, &mut writer);
+        writer.len
+    }
+
+    /// The size of the table's data.
+    pub const fn data_len(&self) -> usize {
+        self.write(Writer::counting())
+    }
+
+    /// The table's data, checked against each key.
+    pub const fn data<const LEN: usize>(&self) -> [u8; LEN] {
+        let mut data = [0; LEN];
+        self.write(Writer::new(&mut data));
+        let (table, mut key) = (Keyed::read(&data), 0);
+        while key < KEYS {
+            check_slot(table.entry(self.digests[key]) == self.slots[key] as usize);
+            key += 1;
+        }
+        data
+    }
+}
+
+/// A solved table of packed strings.
+pub struct ConstPacked<const KEYS: usize, const BUCKETS: usize> {
+    packing: Result<Packing, Failure>,
+    order: [u32; KEYS],
+    /// Each key's slot.
+    pub slots: [u32; KEYS],
+    groups: [Group; KEYS],
+    buckets: [[u8; 4]; BUCKETS],
+}
+
+impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
+    /// Solves for `keys`, the longest of which has `LENGTHS - 1` bytes.
+    pub const fn solve<C: Case, const LENGTHS: usize, const SCRATCH: usize>(
+        keys: &[&[u8]],
+    ) -> Self {
+        let (mut order, mut slots, mut ends) = ([0; KEYS], [0; KEYS], [0; LENGTHS]);
+        let (mut groups, mut buckets) = ([Group::EMPTY; KEYS], [[0; 4]; BUCKETS]);
+        let work = Work {
+            digests: &mut [Pair::ZERO; KEYS],
+            hashes: &mut [0; KEYS],
+            slots: &mut [0; KEYS],
+            buckets: &mut buckets,
+            scratch: &mut [0; SCRATCH],
+        };
+        let lengths = Lengths::sort(keys, &mut order, &mut ends);
+        let parts = &mut Parts { work, groups: &mut groups, slots: &mut slots };
+        let packing = Packing::solve::<C>(&lengths, Search::new(true), parts);
+        Self { packing, order, slots, groups, buckets }
+    }
+
+    /// Two keys that are equal.
+    pub const fn duplicate(&self) -> Option<(usize, usize)> {
+        match self.packing {
+            Err(Failure::Duplicate(first, second)) => Some((first, second)),
+            _ => None,
+        }
+    }
+
+    const fn packed<'a>(&'a self, keys: &'a [&'a [u8]]) -> Packed<'a> {
+        let Self { packing: Ok(packing), order, slots, groups, buckets } = self else {
+            panic!("{}", NO_TABLE)
+        };
+        Packed { packing, keys, order, slots, groups, buckets }
+    }
+
+    /// The number of slots.
+    pub const fn slot_count(&self) -> usize {
+        self.packed(&[]).packing.slots
+    }
+
+    /// The size of the table's data.
+    pub const fn data_len(&self, keys: &[&[u8]]) -> usize {
+        self.packed(keys).data_len()
+    }
+
+    /// The table's data.
+    pub const fn data<const LEN: usize>(&self, keys: &[&[u8]]) -> [u8; LEN] {
+        let mut data = [0; LEN];
+        self.packed(keys).write(&mut Writer::new(&mut data));
+        data
+    }
+}
+
+/// Stops the build unless a key was found in its slot.
+pub const fn check_slot(is_right: bool) {
+    assert!(is_right, "the finished table misses a key; please report it");
+}
+
+/// Stops the build: the keys spelt `first` and `second` are equal.
+#[track_caller]
+pub const fn report_duplicate(first: &str, second: &str) -> ! {
+    fail(&["duplicate key `", second, "`, equal to ", first, "; remove one of them"])
+}
+
+/// Panics with `parts` joined, since a `const` panic can format only one string.
+#[track_caller]
+pub const fn fail(mut parts: &[&str]) -> ! {
+    let (mut buffer, mut len) = ([0; 1024], 0);
+    while let [part, rest @ ..] = parts {
+        // A part that does not fit is left out whole, so no character is cut.
+        if let Some((room, _)) = buffer.split_at_mut(len).1.split_at_mut_checked(part.len()) {
+            room.copy_from_slice(part.as_bytes());
+            len += part.len();
+        }
+        parts = rest;
+    }
+    match core::str::from_utf8(buffer.split_at(len).0) {
+        Ok(message) => panic!("{}", message),
+        Err(_) => unreachable!(),
+    }
+}

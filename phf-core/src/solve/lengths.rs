@@ -1,0 +1,74 @@
+//! Sorts strings by their length.
+
+/// The length of the longest of `keys`.
+pub const fn longest(mut keys: &[&[u8]]) -> usize {
+    let mut longest = 0;
+    while let [key, rest @ ..] = keys {
+        longest = if key.len() > longest { key.len() } else { longest };
+        keys = rest;
+    }
+    longest
+}
+
+/// Strings in groups of one length, the shortest first.
+#[derive(Clone, Copy)]
+pub struct Lengths<'a> {
+    /// The strings.
+    pub keys: &'a [&'a [u8]],
+    /// Their numbers, group by group.
+    pub order: &'a [u32],
+    /// Where in `order` the group of each length ends.
+    ends: &'a [u32],
+    /// The number of groups that have keys.
+    pub groups: usize,
+    /// The number of keys in the largest.
+    pub largest: usize,
+}
+
+impl<'a> Lengths<'a> {
+    /// A counting sort. `order` has a place for each key, and `ends` a zero for each length up to
+    /// the [`longest`].
+    pub const fn sort(keys: &'a [&'a [u8]], order: &'a mut [u32], ends: &'a mut [u32]) -> Self {
+        let (count, mut key) = (keys.len(), 0);
+        while key < count {
+            ends[keys[key].len()] += 1;
+            key += 1;
+        }
+        let (mut groups, mut largest, mut start, mut len) = (0, 0, 0, 0);
+        let lengths = ends.len();
+        while len < lengths {
+            let size = ends[len];
+            groups += (size > 0) as usize;
+            largest = if size > largest { size } else { largest };
+            (ends[len], start, len) = (start, start + size, len + 1);
+        }
+        key = 0;
+        while key < count {
+            let next = &mut ends[keys[key].len()];
+            order[*next as usize] = key as u32;
+            *next += 1;
+            key += 1;
+        }
+        Self { keys, order, ends, groups, largest: largest as usize }
+    }
+
+    /// The length of the longest key.
+    pub const fn longest(&self) -> usize {
+        self.ends.len() - 1
+    }
+
+    /// The numbers of the keys of up to `len` bytes.
+    pub const fn up_to(&self, len: usize) -> &'a [u32] {
+        if len < self.ends.len() {
+            self.order.split_at(self.ends[len] as usize).0
+        } else {
+            self.order
+        }
+    }
+
+    /// The numbers of the keys in the group that starts at `start` of the order.
+    pub const fn group_at(&self, start: usize) -> &'a [u32] {
+        let end = self.ends[self.keys[self.order[start] as usize].len()];
+        self.order.split_at(end as usize).0.split_at(start).1
+    }
+}

@@ -1,0 +1,34 @@
+//! The number of a name.
+
+use core::fmt;
+use core::num::NonZeroU32;
+
+/// Stands for a name of a [`Symbols`](crate::Symbols) table, or of an interner over one.
+///
+/// It takes four bytes, and so does `Option<Symbol>`. A constant of this type can be a pattern.
+/// Symbols are ordered by their numbers, and only those of one table can be compared usefully.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(NonZeroU32);
+
+impl Symbol {
+    /// The symbol with this [`index`](Self::index); `None` from 2³² − 1 on.
+    #[inline(always)]
+    pub const fn from_index(index: usize) -> Option<Self> {
+        match NonZeroU32::new((index as u32).wrapping_add(1)) {
+            Some(number) if index as u64 >> 32 == 0 => Some(Self(number)),
+            _ => None,
+        }
+    }
+
+    /// Its name's position in the order of declaration, from zero. Use it to index your own arrays.
+    #[inline(always)]
+    pub const fn index(self) -> usize {
+        (self.0.get() - 1) as usize
+    }
+}
+
+impl fmt::Debug for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Symbol({})", self.index())
+    }
+}

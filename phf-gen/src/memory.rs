@@ -1,0 +1,38 @@
+//! The solver's memory, on the heap.
+
+use phf_core::__private::{Pair, Work};
+
+/// What a [`Work`] borrows. Most of it is zeros that are never touched, and so take no memory.
+pub struct Memory {
+    digests: Vec<Pair>,
+    hashes: Vec<u64>,
+    slots: Vec<u32>,
+    buckets: Vec<[u8; 4]>,
+    scratch: Vec<u32>,
+}
+
+impl Memory {
+    /// For a table of `keys` keys, of which `at_once` are placed together.
+    pub fn new(keys: usize, at_once: usize) -> Self {
+        Self {
+            digests: vec![Pair::ZERO; at_once],
+            hashes: vec![0; at_once],
+            slots: vec![0; at_once],
+            buckets: vec![[0; 4]; Work::buckets_len(keys)],
+            scratch: vec![0; Work::scratch_len(at_once)],
+        }
+    }
+
+    pub fn work(&mut self) -> Work<'_> {
+        let Self { digests, hashes, slots, buckets, scratch } = self;
+        Work { digests, hashes, slots, buckets, scratch }
+    }
+
+    pub fn into_slots(self) -> Vec<u32> {
+        self.slots
+    }
+
+    pub fn into_buckets(self) -> Vec<[u8; 4]> {
+        self.buckets
+    }
+}

@@ -1,0 +1,100 @@
+//! Solves a table that stores its strings itself.
+
+use crate::error::check_sizes;
+use crate::error::{Error, abridge};
+use crate::memory::Memory;
+use crate::table::{Solution, Table};
+use phf_core::__private::{
+    Failure, Group, Lengths, Packed, Packing, Parts, ROWS_MAX_KEYS, RowDigest, RustBytes, RustStr,
+    Search, Shape, Window, Writer, longest,
+};
+use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
+use std::collections::HashMap;
+
+impl Table {
+    /// A table with the keys packed into rows.
+    pub fn packed(keys: &[&[u8]], ordered: bool, ignore_ascii_case: bool) -> Result<Self, Error> {
+        if ignore_ascii_case {
+            Self::packed_as::<IgnoreAsciiCase>(keys, ordered)
+        } else {
+            Self::packed_as::<CaseSensitive>(keys, ordered)
+        }
+    }
+
+    fn packed_as<C: Case>(keys: &[&[u8]], ordered: bool) -> Result<Self, Error> {
+        let count = keys.len();
+        check_sizes(count, &|key| keys[key].len())?;
+        let (mut order, mut ends) = (vec![0; count], vec![0; longest(keys) + 1]);
+        let lengths = Lengths::sort(keys, &mut order, &mut ends);
+        let mut memory = Memory::new(count, lengths.largest.max(count.min(ROWS_MAX_KEYS)));
+        let (mut groups, mut slots) = (vec![Group::EMPTY; lengths.groups], vec![0; count]);
+        let parts = &mut Parts { work: memory.work(), groups: &mut groups, slots: &mut slots };
+        let packing = Packing::solve::<C>(&lengths, Search::new(false), parts)
+            .map_err(|failure| explain(failure, keys, C::FOLD))?;
+
+        let (order, buckets) = (lengths.order, memory.into_buckets());
+        let packed = Packed {
+            packing: &packing,
+            keys,
+            order,
+            slots: &slots,
+            groups: &groups,
+            buckets: &buckets,
+        };
+        let data = Solution::written(&|writer: &mut Writer<'_>| packed.write(writer));
+        drop(buckets);
+        let shape = if packing.buckets == 0 { Shape::OneBucket } else { Shape::TwoLevel };
+        let sample = sample(&packing);
+        let Packing { digest_draws, search: Search { census, .. }, slots: slot_count, .. } =
+            packing;
+        let solution = Solution { shape, sample, digest_draws, census, data, slots, slot_count };
+        let table = Self::new(solution, ordered, Some(C::FOLD));
+
+        // Group by group, the lookups stay in the cache.
+        let (finished, mut by_group) =
+            (table.packed_keys::<C>(), order.iter().map(|&key| key as usize));
+        table
+            .check(&mut by_group, &|key| finished.entry_of(keys[key]), &|key| source(keys[key]))?;
+        Ok(table)
+    }
+}
+
+/// What is hashed of the longest keys.
+fn sample(packing: &Packing) -> &'static str {
+    match (packing.window, packing.rows.map(|rows| rows.digest).filter(|_| packing.groups == 0)) {
+        (Some(Window::Span), _) => "span",
+        (Some(Window::Tail), _) => "tail",
+        (None, Some(RowDigest::Ends)) => "bytes",
+        (None, Some(RowDigest::Sum)) => "words",
+        (None, _) => "whole",
+    }
+}
+
+fn explain(failure: Failure, keys: &[&[u8]], ignore_ascii_case: bool) -> Error {
+    let key = |key: usize| abridge(source(keys[key]));
+    match failure {
+        Failure::Duplicate(first, second) => {
+            // The solver goes by length, where a reader expects to hear of the earliest.
+            let mut seen = HashMap::new();
+            let repeats = |(second, key): (usize, &&[u8])| {
+                let spelling =
+                    if ignore_ascii_case { key.to_ascii_lowercase() } else { key.to_vec() };
+                Some((seen.insert(spelling, second)?, second))
+            };
+            let (first, second) =
+                keys.iter().enumerate().find_map(repeats).unwrap_or((first, second));
+            Error::DuplicateKey { key: key(second), first: first + 1, second: second + 1 }
+        }
+        Failure::Twins(first, second) => {
+            Error::SameHash { key: key(second), first: first + 1, second: second + 1 }
+        }
+        Failure::GaveUp(draws) => Error::SearchFailed { draws },
+    }
+}
+
+fn source(key: &[u8]) -> String {
+    match str::from_utf8(key) {
+        Ok(text) => RustStr(text).to_string(),
+        Err(_) => RustBytes(key).to_string(),
+    }
+}
