@@ -1,31 +1,22 @@
 //! Writes a call of the public macro for each workload.
 
-use workloads::{LEXER, Roster, Workload};
+mod tables;
 
-fn main() {
+use workloads::{Roster, Workload};
+
+fn main() -> std::io::Result<()> {
     println!("cargo:rerun-if-changed=build.rs");
-    let mut roster = Roster::default();
+    let (mut roster, mut exports) = (Roster::default(), Vec::new());
     for workload in Workload::all() {
-        let mut add = |name, table_type: &str, lookup| {
-            let item = format!(
-                "phf::phf! {{ static TABLE: phf::{table_type} = {{ {} }}; }}",
-                workload.arms()
-            );
-            roster.add_static(&workload, name, &item, lookup);
-        };
-        if let Some(integer) = workload.integer_type() {
-            add("Map", &format!("Map<{integer}, u32>"), "TABLE.get(&query)");
-        } else if workload.is_caseless() {
-            add("StrMap", "StrMap<u32, phf::IgnoreAsciiCase>", "TABLE.get(query)");
-        } else {
-            add("StrMap", "StrMap<u32>", "TABLE.get(query)");
-            add("Map<&str>", "Map<&str, u32>", "TABLE.get(query)");
-        }
-        if workload.name == LEXER {
-            let lookup =
-                "crate::keyword::Keyword::from_keyword(query).map(|keyword| keyword as u32)";
-            roster.add_static(&workload, "Keyword", "", lookup);
+        let arms = workload.arms();
+        for (rank, (name, declared)) in tables::tables(&workload).into_iter().enumerate() {
+            let item = format!("phf::phf! {{ pub static TABLE: {declared} = {{ {arms} }}; }}");
+            roster.add_static(&workload, name, &item, &tables::lookups(name, "TABLE"));
+            let export = format!("{}_{rank}", workload.name.to_uppercase());
+            exports.push(format!("pub use table_{}::TABLE as {export};\n", exports.len()));
         }
     }
     roster.write();
+    let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+    std::fs::write(std::path::Path::new(&out).join("exports.rs"), exports.concat())
 }

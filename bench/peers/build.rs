@@ -33,10 +33,10 @@ fn main() {
             // A copy of a large `match` in each loop would take minutes to compile.
             let key = workload.key_type();
             let item = format!(
-                "fn find(key: {key}) -> Option<u32> {{ match key {{ {arms} _ => None }} }}"
+                "fn matched(key: {key}) -> Option<u32> {{ match key {{ {arms} _ => None }} }}"
             );
             let inline = if keys <= 64 { "#[inline(always)]" } else { "" };
-            roster.add_static(&workload, "match", &format!("{inline} {item}"), "find(query)");
+            roster.add_static(&workload, "match", &format!("{inline} {item}"), "matched(query)");
         }
         if keys <= FROZEN_MAX_KEYS {
             frozen(&mut roster, &workload);

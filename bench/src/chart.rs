@@ -1,51 +1,44 @@
-//! Draws the lead in each of the twenty cells.
+//! Draws the lead of each caller on each workload.
 
+use crate::lookups::CALLERS;
 use crate::race::Cell;
 
-const LEFT: f64 = 150.0;
+const LEFT: f64 = 130.0;
 const TOP: f64 = 64.0;
-const WIDTH: f64 = 520.0;
-const ROW: f64 = 34.0;
-const CALLERS: [(&str, &str); 2] = [("summing caller", "#1f6fb2"), ("branching caller", "#e08a1e")];
+const PANEL: f64 = 134.0;
+const ROW: f64 = 20.0;
+/// The width of a doubling. Bars start at a tie, so a win and a loss of one size look alike.
+const DOUBLING: f64 = 36.0;
 
-pub fn svg(callers: &[Vec<Cell>; 2]) -> String {
-    let most = callers.iter().flatten().map(Cell::lead).fold(2.0, f64::max).ceil();
-    let x = |lead: f64| LEFT + lead / most * WIDTH;
+pub fn svg(callers: &[Vec<Cell>]) -> String {
     let bottom = TOP + ROW * callers[0].len() as f64;
     let text = |x: f64, y: f64, anchor: &str, text: &str| {
         format!(r#"<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}">{text}</text>"#)
     };
-    let bar = |x: f64, y: f64, width: f64, colour: &str| {
-        format!(r#"<rect x="{x:.0}" y="{y:.0}" width="{width:.0}" height="12" fill="{colour}"/>"#)
-    };
     let mut parts = vec![
         format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="720" height="{:.0}" font-family="sans-serif" font-size="12">"#,
-            bottom + 30.0
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{:.0}" height="{:.0}" font-family="sans-serif" font-size="12">"#,
+            LEFT + PANEL * callers.len() as f64 + 10.0,
+            bottom + 12.0
         ),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
-        text(
-            LEFT,
-            22.0,
-            "start",
-            "How many times as fast fks-phf is as the fastest peer (1 is a tie)",
-        ),
+        text(LEFT, 22.0, "start", "How many times as fast fks-phf is as the fastest peer (1 is a tie; log scale)"),
     ];
-    for tick in 0..=most as u32 {
-        let (x, colour) = (x(tick.into()), if tick == 1 { "#333" } else { "#ddd" });
-        parts
-            .push(format!(r#"<path d="M{x:.0} {:.0}V{bottom:.0}" stroke="{colour}"/>"#, TOP - 6.0));
-        parts.push(text(x, bottom + 16.0, "middle", &tick.to_string()));
-    }
-    for (caller, (cells, (name, colour))) in callers.iter().zip(CALLERS).enumerate() {
-        let legend = LEFT + 150.0 * caller as f64;
-        parts.extend([bar(legend, 34.0, 12.0, colour), text(legend + 18.0, 44.0, "start", name)]);
+    for (panel, (cells, caller)) in callers.iter().zip(CALLERS).enumerate() {
+        let tie = LEFT + PANEL * panel as f64 + 44.0;
+        parts.push(text(tie, TOP - 14.0, "middle", caller.name));
         for (row, cell) in cells.iter().enumerate() {
-            let (y, lead) = (TOP + ROW * row as f64 + 13.0 * caller as f64, cell.lead());
-            parts.push(bar(LEFT, y, x(lead) - LEFT, colour));
-            parts.push(text(x(lead.max(1.0)) + 5.0, y + 10.0, "start", &format!("{lead:.2}")));
-            parts.extend((caller == 0).then(|| text(LEFT - 8.0, y + 17.0, "end", cell.workload)));
+            let (y, lead) = (TOP + ROW * row as f64, cell.lead());
+            let width = lead.log2() * DOUBLING;
+            let (x, colour) = if lead < 1.0 { (tie + width, "#e08a1e") } else { (tie, "#1f6fb2") };
+            parts.push(format!(
+                r#"<rect x="{x:.1}" y="{y:.0}" width="{:.1}" height="14" fill="{colour}"/>"#,
+                width.abs()
+            ));
+            parts.push(text(tie + width.max(0.0) + 4.0, y + 11.0, "start", &format!("{lead:.2}")));
+            parts.extend((panel == 0).then(|| text(LEFT - 8.0, y + 11.0, "end", cell.workload)));
         }
+        parts.push(format!(r##"<path d="M{tie:.0} {:.0}V{bottom:.0}" stroke="#333"/>"##, TOP - 6.0));
     }
     parts.join("\n") + "\n</svg>\n"
 }

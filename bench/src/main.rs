@@ -23,7 +23,7 @@ mod report;
 
 use std::process::ExitCode;
 
-const PARTS: [&str; 5] = ["check", "lookups", "extras", "batch", "builds"];
+const PARTS: [&str; 6] = ["check", "lookups", "others", "values", "batch", "builds"];
 
 fn main() -> ExitCode {
     let named: Vec<String> = std::env::args().skip(1).collect();
@@ -34,12 +34,15 @@ fn main() -> ExitCode {
     }
     let wanted = |part: &str| publish || named.is_empty() || named.iter().any(|name| name == part);
     let mut report = report::Report::default();
-    if ["check", "lookups", "extras"].into_iter().any(wanted) {
+    if ["check", "lookups", "others", "values"].into_iter().any(wanted) {
         lookups::check();
     }
     let chart = wanted("lookups").then(|| chart::svg(&lookups::headline(&mut report)));
-    if wanted("extras") {
-        lookups::extras(&mut report);
+    if wanted("others") {
+        lookups::other_sets(&mut report);
+    }
+    if wanted("values") {
+        lookups::by_value(&mut report);
     }
     if wanted("batch") {
         batch::run(&mut report);

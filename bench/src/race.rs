@@ -38,7 +38,7 @@ impl Cell {
 }
 
 fn contenders(workload: &Workload) -> Vec<Contender> {
-    let all = ours::ALL.iter().chain(peers::ALL);
+    let all = ours::ALL.iter().chain(elsewhere::ALL).chain(peers::ALL);
     all.filter(|contender| contender.workload == workload.name).copied().collect()
 }
 
@@ -49,7 +49,15 @@ fn typed(workload: &Workload, texts: &[&'static str]) -> Queries {
             Queries { narrow: numbers().map(|wide| wide as u32).collect(), ..Queries::default() }
         }
         Some(_) => Queries { wide: numbers().collect(), ..Queries::default() },
-        None => Queries { texts: texts.to_vec(), ..Queries::default() },
+        None => {
+            let mut buffer = String::new();
+            let place = |text: &&str| {
+                buffer.extend([" ", text]);
+                buffer.len() - text.len()..buffer.len()
+            };
+            let ranges = texts.iter().map(place).collect();
+            Queries { texts: texts.to_vec(), buffer: buffer.leak(), ranges, ..Queries::default() }
+        }
     }
 }
 
@@ -67,18 +75,22 @@ pub fn expected(workload: &Workload, queries: &[&str]) -> Vec<Option<u32>> {
 pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
     let probes = [queries, &workload.keys].concat();
     let (expected, probes) = (expected(workload, &probes), typed(workload, &probes));
-    for Contender { name, answers, .. } in contenders(workload) {
-        assert!(answers(&probes) == expected, "{name} is wrong on {}", workload.name);
+    let sum: u64 = expected.iter().map(|answer| u64::from(answer.unwrap_or(7) + 1)).sum();
+    for Contender { name, answers, or_default, buffer_sum, .. } in contenders(workload) {
+        let is_right = answers(&probes) == expected
+            && or_default(&probes) == sum
+            && (probes.ranges.is_empty() || buffer_sum(&probes) == sum);
+        assert!(is_right, "{name} is wrong on {}", workload.name);
     }
 }
 
-/// Races `caller` of each contender. Times are per unit, of which a run has `units`.
+/// Races `caller` of each contender.
 pub fn race(
     workload: &Workload,
     queries: &[&'static str],
-    units: usize,
     caller: fn(&Contender) -> Caller,
 ) -> Cell {
+    let units = queries.len();
     let (contenders, queries) = (contenders(workload), &typed(workload, queries));
     let runs: Vec<_> =
         contenders.iter().map(|contender| move || caller(contender)(queries)).collect();

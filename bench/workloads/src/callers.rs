@@ -1,20 +1,31 @@
 //! The loops that are timed. Each is compiled next to its table, as in a user's crate.
 
+use std::ops::Range;
+
 /// The queries of one run, in the field for the workload's key type.
 #[derive(Default)]
 pub struct Queries {
     pub texts: Vec<&'static str>,
     pub narrow: Vec<u32>,
     pub wide: Vec<u64>,
+    /// The texts again, as places in one buffer.
+    pub buffer: &'static str,
+    pub ranges: Vec<Range<usize>>,
 }
 
 /// A type of key.
 pub trait Query: Copy {
     fn select(queries: &Queries) -> &[Self];
 
-    /// The words that a lexer would look up in `source`.
-    fn words(_source: &'static str) -> impl Iterator<Item = Self> {
-        std::iter::empty()
+    /// Where the queries stand in the buffer. Integers do not.
+    #[inline(always)]
+    fn ranges(_queries: &Queries) -> &[Range<usize>] {
+        &[]
+    }
+
+    #[inline(always)]
+    fn cut(_buffer: &'static str, _range: Range<usize>) -> Self {
+        unreachable!("only strings have ranges")
     }
 }
 
@@ -24,11 +35,13 @@ impl Query for &'static str {
     }
 
     #[inline(always)]
-    fn words(source: &'static str) -> impl Iterator<Item = Self> {
-        crate::scanner::tokens(source).filter_map(|token| match token {
-            crate::scanner::Token::Word(word) => Some(word),
-            _ => None,
-        })
+    fn ranges(queries: &Queries) -> &[Range<usize>] {
+        &queries.ranges
+    }
+
+    #[inline(always)]
+    fn cut(buffer: &'static str, range: Range<usize>) -> Self {
+        &buffer[range]
     }
 }
 
@@ -54,23 +67,54 @@ pub struct Contender {
     pub name: &'static str,
     /// Every answer, for the cross-check.
     pub answers: fn(&Queries) -> Vec<Option<u32>>,
-    /// Sums the values, with zero for a miss.
+    /// Sums the values plus one, with zero for a miss.
     pub sum: Caller,
+    /// Sums the values as they are, with zero for a miss.
+    pub copied: Caller,
     /// Branches on the hit, and hands the value to `black_box`.
     pub branch: Caller,
     /// Picks each query by the last answer, so that lookups cannot overlap.
     pub chain: Caller,
-    /// Tokenises each query as a source file, and counts the keywords.
-    pub lex: Caller,
+    /// Takes the value or a default, and sums that plus one.
+    pub or_default: Caller,
+    /// `or_default` for words in a buffer.
+    pub buffer_sum: Caller,
+    /// `branch` for words in a buffer.
+    pub buffer_branch: Caller,
 }
 
 /// Defines `CONTENDER`, given `fn table() -> Table`. `$lookup` gives an `Option<&u32>` or an
-/// `Option<u32>`, and is inlined into each loop.
+/// `Option<u32>`, and is inlined into each loop. A library with its own way to give a default, or
+/// to read a buffer, adds those expressions.
 #[macro_export]
 macro_rules! contender {
     ($workload:literal, $name:literal, $key:ty, |$table:ident, $query:ident| $lookup:expr) => {
+        $crate::contender!($workload, $name, $key, |$table, $query| $lookup, |default| get(
+            $table, $query
+        )
+        .map_or(default, |value| *value.borrow()));
+    };
+    (
+        $workload:literal, $name:literal, $key:ty, |$table:ident, $query:ident| $lookup:expr,
+        |$default:ident| $or:expr
+    ) => {
+        $crate::contender!(
+            $workload,
+            $name,
+            $key,
+            |$table, $query| $lookup,
+            |$default| $or,
+            |buffer, range| get($table, <$key>::cut(buffer, range)),
+            get_or($table, <$key>::cut(buffer, range), $default)
+        );
+    };
+    (
+        $workload:literal, $name:literal, $key:ty, |$table:ident, $query:ident| $lookup:expr,
+        |$default:ident| $or:expr, |$buffer:ident, $range:ident| $find:expr, $find_or:expr
+    ) => {
         use std::borrow::Borrow;
-        use $crate::callers::{Contender, Query};
+        use std::ops::Range;
+        use $crate::callers::{Contender, Queries, Query};
 
         #[inline(always)]
         fn get($table: Table, $query: $key) -> Option<impl Borrow<u32>> {
@@ -78,20 +122,55 @@ macro_rules! contender {
             $lookup
         }
 
-        fn answers(queries: &$crate::callers::Queries) -> Vec<Option<u32>> {
+        #[inline(always)]
+        fn get_or($table: Table, $query: $key, $default: u32) -> u32 {
+            let _ = $table;
+            $or
+        }
+
+        #[inline(always)]
+        fn find(
+            $table: Table,
+            $buffer: &'static str,
+            $range: Range<usize>,
+        ) -> Option<impl Borrow<u32>> {
+            let _ = $table;
+            $find
+        }
+
+        #[inline(always)]
+        fn find_or(
+            $table: Table,
+            $buffer: &'static str,
+            $range: Range<usize>,
+            $default: u32,
+        ) -> u32 {
+            let _ = $table;
+            $find_or
+        }
+
+        fn answers(queries: &Queries) -> Vec<Option<u32>> {
             let answer = |&query| get(table(), query).map(|value| *value.borrow());
             <$key>::select(queries).iter().map(answer).collect()
         }
 
-        fn sum(queries: &$crate::callers::Queries) -> u64 {
+        fn sum(queries: &Queries) -> u64 {
             let (table, mut sum) = (table(), 0);
             for &query in <$key>::select(queries) {
-                sum += get(table, query).map_or(0, |value| u64::from(*value.borrow()));
+                sum += get(table, query).map_or(0, |value| u64::from(*value.borrow() + 1));
             }
             sum
         }
 
-        fn branch(queries: &$crate::callers::Queries) -> u64 {
+        fn copied(queries: &Queries) -> u64 {
+            let (table, mut sum) = (table(), 0);
+            for &query in <$key>::select(queries) {
+                sum += u64::from(get(table, query).map(|value| *value.borrow()).unwrap_or(0));
+            }
+            sum
+        }
+
+        fn branch(queries: &Queries) -> u64 {
             let (table, mut hits) = (table(), 0);
             for &query in <$key>::select(queries) {
                 if let Some(value) = get(table, query) {
@@ -102,7 +181,7 @@ macro_rules! contender {
             hits
         }
 
-        fn chain(queries: &$crate::callers::Queries) -> u64 {
+        fn chain(queries: &Queries) -> u64 {
             let (table, queries) = (table(), <$key>::select(queries));
             let (mut last, mut sum) = (0, 0);
             for at in 0..queries.len() - 1 {
@@ -113,19 +192,44 @@ macro_rules! contender {
             sum
         }
 
-        fn lex(queries: &$crate::callers::Queries) -> u64 {
-            let (table, mut uses) = (table(), [0_u64; 64]);
-            for source in &queries.texts {
-                for word in <$key>::words(source) {
-                    if let Some(keyword) = get(table, word) {
-                        uses[*keyword.borrow() as usize % 64] += 1;
-                    }
-                }
+        fn or_default(queries: &Queries) -> u64 {
+            let (table, mut sum) = (table(), 0);
+            for &query in <$key>::select(queries) {
+                sum += u64::from(get_or(table, query, 7) + 1);
             }
-            uses.iter().zip(1..).map(|(count, weight)| count * weight).sum()
+            sum
         }
 
-        pub const CONTENDER: Contender =
-            Contender { workload: $workload, name: $name, answers, sum, branch, chain, lex };
+        fn buffer_sum(queries: &Queries) -> u64 {
+            let (table, buffer, mut sum) = (table(), queries.buffer, 0);
+            for range in <$key>::ranges(queries) {
+                sum += u64::from(find_or(table, buffer, range.clone(), 7) + 1);
+            }
+            sum
+        }
+
+        fn buffer_branch(queries: &Queries) -> u64 {
+            let (table, buffer, mut hits) = (table(), queries.buffer, 0);
+            for range in <$key>::ranges(queries) {
+                if let Some(value) = find(table, buffer, range.clone()) {
+                    std::hint::black_box(*value.borrow());
+                    hits += 1;
+                }
+            }
+            hits
+        }
+
+        pub const CONTENDER: Contender = Contender {
+            workload: $workload,
+            name: $name,
+            answers,
+            sum,
+            copied,
+            branch,
+            chain,
+            or_default,
+            buffer_sum,
+            buffer_branch,
+        };
     };
 }

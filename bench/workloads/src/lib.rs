@@ -1,8 +1,6 @@
 //! The key sets and queries of the benchmark, and the callers that every contender runs in.
 
 pub mod callers;
-#[path = "../../../examples/lexer/scanner.rs"]
-pub mod scanner;
 
 use std::fmt::Write;
 use std::path::Path;
@@ -22,22 +20,15 @@ pub const MAIN: [&str; 10] = [
 ];
 
 /// Key sets of other shapes.
-pub const OTHER: [&str; 6] = [
+pub const OTHER: [&str; 7] = [
     "json_literals",
+    "python_builtins",
     "shared_prefixes",
     "shared_ends",
     "u32_http_statuses",
     "u32_ports",
     "caseless_sql",
 ];
-
-/// The keywords of the lexer example.
-pub const RUST_KEYWORDS: &str = "as async await break const continue crate dyn else enum extern \
-    false fn for if impl in let loop match mod move mut pub ref return static struct super trait \
-    true type unsafe use where while self Self";
-
-/// The name under which the lexer example is raced.
-pub const LEXER: &str = "rust_lexer";
 
 /// A key set. The value of a key is its position.
 pub struct Workload {
@@ -47,15 +38,11 @@ pub struct Workload {
 
 impl Workload {
     pub fn load(name: &'static str) -> Self {
-        let keys = match name {
-            LEXER => RUST_KEYWORDS.split(' ').collect(),
-            _ => lines(name, "keys"),
-        };
-        Self { name, keys }
+        Self { name, keys: lines(name, "keys") }
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
-        MAIN.into_iter().chain(OTHER).chain([LEXER]).map(Self::load)
+        MAIN.into_iter().chain(OTHER).map(Self::load)
     }
 
     pub fn queries(&self) -> Vec<&'static str> {
@@ -106,7 +93,7 @@ pub struct Roster {
 
 impl Roster {
     /// Adds a contender. `items` define `fn table() -> Table`, and `lookup` is an expression that finds
-    /// `query` in `table`.
+    /// `query` in `table`, followed by any others that `contender!` takes.
     pub fn add(&mut self, workload: &Workload, name: &str, items: &str, lookup: &str) {
         let (number, key, workload) = (self.count, workload.key_type(), workload.name);
         let contender = format!(

@@ -1,0 +1,28 @@
+//! Which tables fks-phf has for a workload, and how they are called. Build scripts include this.
+
+use workloads::Workload;
+
+/// The name and the type of each table. The first is the one that races the peers.
+pub fn tables(workload: &Workload) -> Vec<(&'static str, String)> {
+    match workload.integer_type() {
+        Some(integer) => vec![("Map", format!("phf::Map<{integer}, u32>"))],
+        None if workload.is_caseless() => {
+            vec![("StrMap", "phf::StrMap<u32, phf::IgnoreAsciiCase>".to_owned())]
+        }
+        None => vec![
+            ("StrMap", "phf::StrMap<u32>".to_owned()),
+            ("Map<&str>", "phf::Map<&str, u32>".to_owned()),
+        ],
+    }
+}
+
+/// The expressions that `contender!` takes, for the table `name` at `path`.
+pub fn lookups(name: &str, path: &str) -> String {
+    let query = if name == "Map" { "&query" } else { "query" };
+    let single = format!("{path}.get({query}), |default| {path}.get_or({query}, default)");
+    if name != "StrMap" {
+        return single;
+    }
+    let word = "phf::Lexeme::new(buffer, range)";
+    format!("{single}, |buffer, range| {path}.find({word}), {path}.get_or({word}, default)")
+}
