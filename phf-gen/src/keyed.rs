@@ -135,6 +135,15 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_digest_is_redrawn_for_keys_that_share_the_first() {
+        // A word that cancels its secret makes NH blind to the word after it.
+        let first = KeyDigester::new(Search::new(false).random.draw());
+        let blinding = u128::from(first.pieces.secrets[0].low.wrapping_neg());
+        let keys = [(blinding, 0_u8), (blinding | 1 << 64, 0)];
+        assert_eq!(Table::keyed(&keys, false).map(|table| table.stats().digest_draws), Ok(2));
+    }
+
+    #[test]
     fn a_search_that_runs_out_of_draws_is_an_error() {
         let keys: Vec<u64> = (1..100).map(|key| key << 40).collect();
         let mut search = Search::new(false);

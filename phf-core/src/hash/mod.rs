@@ -8,3 +8,5 @@ pub mod long;
 pub mod primary;
 pub mod random;
 pub mod short;
+#[cfg(test)]
+mod tests;

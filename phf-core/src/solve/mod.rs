@@ -14,6 +14,8 @@ mod overlay;
 pub mod pack;
 pub mod packing;
 pub mod search;
+#[cfg(test)]
+mod tests;
 pub mod twins;
 pub mod two_level;
 pub mod window;
