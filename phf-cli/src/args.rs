@@ -16,7 +16,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Write a table as Rust source
+    /// Write a table as Rust source, or as bytes
     Gen(Gen),
     /// Describe the table that a file gives
     Inspect(Inspect),
@@ -25,8 +25,11 @@ pub enum Command {
 #[derive(Args)]
 pub struct Gen {
     /// The name of the `pub static`
-    #[arg(long)]
-    pub name: String,
+    #[arg(long, required_unless_present = "binary")]
+    pub name: Option<String>,
+    /// Write the table as bytes, for Symbols::from_bytes
+    #[arg(long, requires = "symbols", conflicts_with_all = ["name", "standalone", "phf_path"])]
+    pub binary: bool,
     /// Write to this file, not to standard output
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
@@ -93,6 +96,9 @@ pub struct Input {
     /// Keep the order of the file
     #[arg(long, help_heading = TABLE)]
     ordered: bool,
+    /// Make a Symbols table: names with no values, numbered in the order of the file
+    #[arg(long, help_heading = TABLE)]
+    symbols: bool,
     /// Which entry of a repeated key to keep [default: error]
     #[arg(long, value_name = "KEEP", help_heading = TABLE)]
     duplicates: Option<Keep>,
@@ -208,6 +214,7 @@ impl Input {
             (self.pack_values, KeyFile::pack_values),
             (self.ignore_ascii_case, KeyFile::ignore_ascii_case),
             (self.ordered, KeyFile::ordered),
+            (self.symbols, KeyFile::symbols),
             (self.no_header, KeyFile::no_header),
             (self.keep_spaces, KeyFile::keep_spaces),
             (self.no_quotes, KeyFile::no_quotes),

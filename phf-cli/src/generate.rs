@@ -2,42 +2,61 @@
 
 use crate::args::{Gen, is_standard_stream};
 use crate::failure::Failure;
-use crate::output::{self, Output};
+use crate::output::{self, Content, Output};
 use crate::progress::Progress;
 use crate::{header, standalone};
 use clap::ArgMatches;
 
 pub fn run(arguments: &Gen, matches: &ArgMatches) -> Result<(), Failure> {
-    let Gen { name, input, .. } = arguments;
     let path = arguments.output.as_deref().filter(|path| !is_standard_stream(path));
     let out = path.map(Output::new).transpose()?;
-    output::spare_key_file(&input.file, path)?;
-    phf_gen::key_file::check_table_name(name).map_err(Failure::Error)?;
-    let module = arguments.standalone.then(|| standalone::module_name(name));
-    let table = input.table(module.as_deref().or(arguments.phf_path.as_deref()))?;
-
-    let progress = Progress::start("writing");
-    let mut source = table.item(name)?;
-    let file = out.as_ref().filter(|out| out.is_file()).map(|out| out.path);
-    source.insert_str(0, &header::header(matches, &input.file, file));
-    if let Some(module) = &module {
-        source += &standalone::runtime(module, table.kind());
-    }
-    drop(progress);
+    output::spare_key_file(&arguments.input.file, path)?;
+    let content = match &arguments.name {
+        Some(name) if !arguments.binary => {
+            Content::Text(source(name, arguments, matches, out.as_ref())?)
+        }
+        _ => Content::Bytes(arguments.input.table(None)?.to_bytes()?),
+    };
     match out {
-        Some(out) if !arguments.check => out.write(&source),
-        None if !arguments.check => output::print(&source),
-        Some(out) if out.can_be_read() => check(&out, &source),
+        Some(out) if !arguments.check => out.write(&content),
+        None if !arguments.check => output::print(&content),
+        Some(out) if out.can_be_read() => check(&out, &content),
         _ => Err(Failure::Error("`--check` needs a file; give `-o` a path".to_owned())),
     }
 }
 
-/// The command in the header depends on where the files lie, so it alone makes nothing stale.
-fn check(out: &Output<'_>, source: &str) -> Result<(), Failure> {
-    let problem = match out.current(source)? {
-        Some(current) if header::strip(&current) == header::strip(source) => return Ok(()),
-        Some(_) => "is stale",
-        None => "does not exist",
+fn source(
+    name: &str,
+    arguments: &Gen,
+    matches: &ArgMatches,
+    out: Option<&Output<'_>>,
+) -> Result<String, Failure> {
+    let input = &arguments.input;
+    phf_gen::key_file::check_table_name(name).map_err(Failure::Error)?;
+    let module = arguments.standalone.then(|| standalone::module_name(name));
+    let table = input.table(module.as_deref().or(arguments.phf_path.as_deref()))?;
+
+    let _progress = Progress::start("writing");
+    let mut source = table.item(name)?;
+    let file = out.filter(|out| out.is_file()).map(|out| out.path);
+    source.insert_str(0, &header::header(matches, &input.file, file));
+    if let Some(module) = &module {
+        source += &standalone::runtime(module, table.kind());
+    }
+    Ok(source)
+}
+
+fn check(out: &Output<'_>, content: &Content) -> Result<(), Failure> {
+    let problem = match (out.current(content)?, content) {
+        // The command in the header depends on where the files lie, so it alone makes nothing stale.
+        (Some(Content::Text(old)), Content::Text(new))
+            if header::strip(&old) == header::strip(new) =>
+        {
+            return Ok(());
+        }
+        (Some(old), new) if old == *new => return Ok(()),
+        (Some(_), _) => "is stale",
+        (None, _) => "does not exist",
     };
     Err(Failure::Stale(format!(
         "{}: the file {problem}; run the command again without `--check`",

@@ -1,6 +1,7 @@
 //! `phf inspect`.
 
 use crate::args::Inspect;
+use crate::output::Content;
 use crate::{Failure, output};
 use phf_gen::key_file::FileTable;
 use phf_gen::{BucketTrace, Trace};
@@ -28,14 +29,14 @@ pub fn run(arguments: &Inspect) -> Result<(), Failure> {
         if let Some(explanation) = &explanation {
             report["explain"] = explanation_json(explanation);
         }
-        return output::print(&format!("{report:#}\n"));
+        return output::print(&Content::Text(format!("{report:#}\n")));
     }
     let mut lines = stats_lines(&table, &stats);
     if let (Some(probe), Some(explanation)) = (&arguments.explain, &explanation) {
         lines.extend([String::new(), format!("lookup of {probe:?}")]);
         lines.extend(explanation_lines(explanation));
     }
-    output::print(&(lines.join("\n") + "\n"))
+    output::print(&Content::Text(lines.join("\n") + "\n"))
 }
 
 fn explain(table: &FileTable, probe: &str) -> Result<Explanation, Failure> {

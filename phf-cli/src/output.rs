@@ -5,22 +5,41 @@ use crate::destination::{Destination, duplicate};
 use crate::failure::Failure;
 use same_file::Handle;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
 
 /// More than any header takes.
 const HEADER_ROOM: u64 = 1 << 20;
 
+/// What the command writes.
+#[derive(PartialEq)]
+pub enum Content {
+    Text(String),
+    Bytes(Vec<u8>),
+}
+
+impl Content {
+    fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
 /// Writes to standard output.
-pub fn print(text: &str) -> Result<(), Failure> {
-    send(io::stdout().lock(), text).map_err(|error| {
+pub fn print(content: &Content) -> Result<(), Failure> {
+    send(io::stdout().lock(), content).map_err(|error| {
         Failure::Error(format!("cannot write to standard output: {error}; check where it leads"))
     })
 }
 
 /// A reader that has seen enough and closes the pipe is no error.
-fn send(mut stream: impl Write, text: &str) -> io::Result<()> {
-    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()> {
+    if matches!(content, Content::Bytes(_)) && stream.is_terminal() {
+        return Err(io::Error::other("bytes would garble a terminal, so give `-o` a file"));
+    }
+    match stream.write_all(content.as_bytes()).and_then(|()| stream.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         sent => sent,
     }
@@ -66,41 +85,46 @@ impl<'a> Output<'a> {
         self.path.is_file() || !matches!(self.destination, Destination::Descriptor(1 | 2))
     }
 
-    /// What it holds, with the line ends that a checkout on Windows may have changed. Reads no more
-    /// than could equal `expected`.
-    pub fn current(&self, expected: &str) -> Result<Option<String>, Failure> {
+    /// What it holds; text with the line ends that a checkout on Windows may have changed. Reads no
+    /// more than could equal `expected`.
+    pub fn current(&self, expected: &Content) -> Result<Option<Content>, Failure> {
         let file = match self.destination {
             Destination::Descriptor(number) if !self.path.is_file() => duplicate(number),
             _ => File::open(self.path),
         };
-        let (most, mut bytes) = (2 * expected.len() as u64 + HEADER_ROOM, Vec::new());
+        let (most, mut bytes) = (2 * expected.as_bytes().len() as u64 + HEADER_ROOM, Vec::new());
         match file.and_then(|file| file.take(most).read_to_end(&mut bytes)) {
-            Ok(_) => Ok(Some(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))),
+            Ok(_) => Ok(Some(match expected {
+                Content::Text(_) => {
+                    Content::Text(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))
+                }
+                Content::Bytes(_) => Content::Bytes(bytes),
+            })),
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
             Err(error) => Err(failure(self.path, "read", &error)),
         }
     }
 
-    /// Replaces a file in one step, unless it holds `text` already, and adds to anything else.
-    pub fn write(&self, text: &str) -> Result<(), Failure> {
+    /// Replaces a file in one step, unless it holds `content` already, and adds to anything else.
+    pub fn write(&self, content: &Content) -> Result<(), Failure> {
         let written = match &self.destination {
-            Destination::Descriptor(number) => duplicate(*number).and_then(|it| send(it, text)),
+            Destination::Descriptor(number) => duplicate(*number).and_then(|it| send(it, content)),
             Destination::Stream => {
-                File::options().append(true).open(self.path).and_then(|it| send(it, text))
+                File::options().append(true).open(self.path).and_then(|it| send(it, content))
             }
-            Destination::File(_) if self.current(text)?.as_deref() == Some(text) => Ok(()),
-            Destination::File(target) => swap(target, text),
+            Destination::File(_) if self.current(content)?.as_ref() == Some(content) => Ok(()),
+            Destination::File(target) => swap(target, content),
         };
         written.map_err(|error| failure(self.path, "write", &error))
     }
 }
 
-fn swap(path: &Path, text: &str) -> io::Result<()> {
+fn swap(path: &Path, content: &Content) -> io::Result<()> {
     let folder = Path::new(".").join(path.parent().unwrap_or(Path::new("")));
     // Made as an ordinary file, since a temporary one is private to its owner.
     let mut file =
         tempfile::Builder::new().prefix(".phf-").make_in(folder, |path| File::create_new(path))?;
-    file.write_all(text.as_bytes())?;
+    file.write_all(content.as_bytes())?;
     if let Ok(old) = fs::metadata(path) {
         file.as_file().set_permissions(old.permissions())?;
     }

@@ -1,5 +1,6 @@
 //! Runs the binary, and compiles and runs what it writes.
 
+mod binary;
 mod compiled;
 #[cfg(unix)]
 mod destinations;

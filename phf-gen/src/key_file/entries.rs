@@ -38,7 +38,7 @@ impl Entries {
         options: &KeyFile,
         warnings: &mut Vec<Problem>,
     ) -> Result<Self, Problem> {
-        let kind = types.kind(options, records.has_values)?;
+        let kind = types.kind(options, &records)?;
         if let Some(line) = records.ignores_case.filter(|_| !kind.is_packed()) {
             let cause = "`%ignore-case` holds only in an unordered table of strings";
             return Err(Problem::at(line, cause, "do without {ordered} and {key-type TYPE}"));
@@ -104,7 +104,7 @@ impl Entries {
         Ok(())
     }
 
-    fn records(&self) -> impl Iterator<Item = Record<'_>> {
+    fn records(&self) -> impl ExactSizeIterator<Item = Record<'_>> {
         self.kept.iter().map(|&record| self.records.get(record as usize))
     }
 
@@ -123,6 +123,16 @@ impl Entries {
         let mut keys = Vec::with_capacity(self.kept.len());
         keys.extend(self.records().filter_map(|record| self.types.key.parse(record.key)));
         keys
+    }
+
+    /// Key number `entry`, from 0.
+    pub(super) fn key(&self, entry: usize) -> Option<Key> {
+        self.types.key.parse(self.records.get(*self.kept.get(entry)? as usize).key)
+    }
+
+    /// The keys as they are written, in the order of the file.
+    pub(super) fn texts(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.records().map(|record| record.key)
     }
 
     /// The values as source, or as the text that they are. A set has none.

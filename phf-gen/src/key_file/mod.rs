@@ -15,7 +15,8 @@
 //! manual, `docs/cli.md` in the repository, says what is detected and how.
 
 // A file goes through these one way, led by `read`: `decode` gives text, a reader in `format` finds
-// its `records`, `entries` checks them against the types, and `table` solves them.
+// its `records`, `entries` checks them against the types, and `table` solves them. A
+// table that was `stored` as bytes gives its records at once.
 mod decode;
 mod entries;
 mod error;
@@ -25,6 +26,7 @@ mod number;
 mod options;
 mod read;
 mod records;
+mod stored;
 mod table;
 mod typed;
 

@@ -72,6 +72,7 @@ pub struct KeyFile {
     pub(super) pack_values: bool,
     pub(super) ignore_ascii_case: bool,
     pub(super) ordered: bool,
+    pub(super) symbols: bool,
     pub(super) duplicates: Duplicates,
     pub(super) phf_path: Option<String>,
 }
@@ -137,6 +138,11 @@ impl KeyFile {
     /// Makes an `OrderedMap` or an `OrderedSet`, in the order of the file.
     pub fn ordered(self) -> Self {
         Self { ordered: true, ..self }
+    }
+
+    /// Makes a `Symbols` table: names with no values, numbered in the order of the file.
+    pub fn symbols(self) -> Self {
+        Self { symbols: true, ..self }
     }
 
     /// Sets what to do about a key that stands twice.

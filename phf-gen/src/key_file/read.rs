@@ -5,6 +5,7 @@ use super::entries::Entries;
 use super::error::{Error, Problem, Weight};
 use super::format;
 use super::options::KeyFile;
+use super::stored;
 use super::table::FileTable;
 use super::typed::Types;
 use crate::limits::MAX_FILE_BYTES;
@@ -77,8 +78,14 @@ impl KeyFile {
         let mut warnings = Vec::new();
         let steps = || {
             let types = Types::of(self)?;
-            let text = decode(read_bounded(input, size)?, self.encoding.as_deref(), &mut warnings)?;
-            let records = format::read(text, self, &mut warnings)?;
+            let bytes = read_bounded(input, size)?;
+            let records = match stored::read(&bytes, self) {
+                Some(records) => records?,
+                None => {
+                    let text = decode(bytes, self.encoding.as_deref(), &mut warnings)?;
+                    format::read(text, self, &mut warnings)?
+                }
+            };
             Entries::of(records, types, self, &mut warnings)
         };
         match steps() {

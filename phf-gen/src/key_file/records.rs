@@ -22,6 +22,8 @@ pub struct Records {
     pub has_values: bool,
     /// The line on which the file itself asks to ignore case.
     pub ignores_case: Option<usize>,
+    /// Whether the file itself is a table of symbols.
+    pub are_symbols: bool,
     pub skips_incomplete: bool,
     incomplete: usize,
     first_incomplete: Option<Problem>,

@@ -19,12 +19,12 @@ pub struct FileTable {
     path: PathBuf,
     runtime: String,
     kind: Kind,
-    key_type: Scalar,
+    entries: Entries,
     /// The arguments of the table's type.
     type_arguments: Vec<String>,
     has_floats: bool,
-    ignore_ascii_case: bool,
     table: Table,
+    /// Empty for symbols, of which there may be too many to keep twice.
     keys: Vec<Key>,
     /// As source, unless they are packed. Empty in a set.
     values: Vec<String>,
@@ -45,12 +45,19 @@ impl FileTable {
             Some(entry) => Problem::at(entries.line(entry - 1), error.to_string(), ""),
             None => Problem::general(error.to_string(), ""),
         };
-        let keys = entries.keys();
-        let table = Table::of(&keys, kind, entries.ignore_ascii_case).map_err(explain)?;
+        let keys = if kind == Kind::Symbols { Vec::new() } else { entries.keys() };
+        let table = if kind.is_packed() {
+            let texts = Vec::from_iter(entries.texts().map(str::as_bytes));
+            Table::packed(&texts, kind.is_ordered(), entries.ignore_ascii_case)
+        } else {
+            Table::keyed(&keys, kind.is_ordered())
+        };
+        let table = table.map_err(explain)?;
         let values = entries.values(options.pack_values);
         let texts = options.pack_values.then(|| Texts::pack(&values, &table.order));
 
         let type_arguments = [
+            (kind == Kind::Symbols).then(|| "'static".to_owned()),
             (!kind.is_packed()).then(|| types.key.name().to_owned()),
             (!kind.is_set() && !options.pack_values).then(|| types.value.name().to_owned()),
             entries.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
@@ -59,15 +66,14 @@ impl FileTable {
             path: options.path.clone(),
             runtime,
             kind,
-            key_type: types.key,
             type_arguments: type_arguments.into_iter().flatten().collect(),
             has_floats: matches!(types.value, ValueType::F32 | ValueType::F64),
-            ignore_ascii_case: entries.ignore_ascii_case,
             texts: texts.transpose().map_err(explain)?,
             table,
             keys,
             values,
             warnings,
+            entries,
         })
     }
 
@@ -106,6 +112,18 @@ impl FileTable {
         Ok(format!("{attributes}pub static {name}: {runtime}::{kind:?}{arguments} = {table:#};\n"))
     }
 
+    /// A table of [`symbols`](KeyFile::symbols) as the bytes that `phf::Symbols::from_bytes` loads.
+    ///
+    /// # Errors
+    ///
+    /// If the table is of another kind.
+    pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
+        let refusal = Problem::general("only a table of symbols can be bytes", "use {symbols}");
+        (self.kind == Kind::Symbols)
+            .then(|| self.table.to_bytes())
+            .ok_or_else(|| Error::new(&self.path, refusal))
+    }
+
     /// Writes the [`item`](Self::item) to `file`. In a build script, a relative path starts at
     /// `OUT_DIR`.
     ///
@@ -133,27 +151,33 @@ impl FileTable {
 
     /// The keys in the order of the file: strings as they are, and other keys as Rust literals.
     pub fn keys(&self) -> impl ExactSizeIterator<Item = Cow<'_, str>> {
-        self.keys.iter().map(|key| match key {
-            Key::Str(text) => text.into(),
-            other => other.to_string().into(),
+        self.entries.texts().enumerate().map(|(key, text)| match self.entries.types.key {
+            Scalar::Str => text.into(),
+            _ => self.key_source(key).into(),
         })
     }
 
     #[doc(hidden)]
     pub fn key_source(&self, key: usize) -> String {
-        self.keys[key].to_string()
+        self.entries.key(key).map(|key| key.to_string()).unwrap_or_default()
     }
 
     /// Follows the lookup of `probe`, and says whether it hits.
     #[doc(hidden)]
     pub fn trace(&self, probe: &str) -> Result<(Trace, bool), Error> {
-        let probe = self.key_type.parse(probe).ok_or_else(|| {
-            let cause = self.key_type.refusal(probe);
+        let key_type = self.entries.types.key;
+        let probe = key_type.parse(probe).ok_or_else(|| {
+            let cause = key_type.refusal(probe);
             Error::new(&self.path, Problem::general(cause, "ask about a key of that type"))
         })?;
-        let trace = self.table.trace(&probe, &mut self.keys.iter().cloned());
-        let canonical = |key: &Key| key.canonical(self.ignore_ascii_case);
-        let hit = trace.key.is_some_and(|key| canonical(&self.keys[key]) == canonical(&probe));
+        let trace = self
+            .table
+            .trace(&probe, &mut self.entries.texts().filter_map(|key| key_type.parse(key)));
+        let canonical = |key: &Key| key.canonical(self.entries.ignore_ascii_case);
+        let hit = trace
+            .key
+            .and_then(|key| self.entries.key(key))
+            .is_some_and(|key| canonical(&key) == canonical(&probe));
         Ok((trace, hit))
     }
 }

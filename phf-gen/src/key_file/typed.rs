@@ -3,6 +3,7 @@
 use super::error::{Problem, quoted};
 use super::number::{Radix, integer};
 use super::options::KeyFile;
+use super::records::Records;
 use crate::key::{IntegerType, Key};
 use crate::kind::Kind;
 use phf_core::__private::RustStr;
@@ -151,7 +152,7 @@ impl Types {
             let remedy = "set {value-type TYPE}, or leave out {value-radix N}";
             value = ValueType::Scalar(in_radix(scalar, radix, remedy)?);
         }
-        let packs_keys = key == Scalar::Str && !options.ordered;
+        let packs_keys = key == Scalar::Str && (options.symbols || !options.ordered);
         if options.ignore_ascii_case && !packs_keys {
             let remedy = "use {ignore-ascii-case} without {ordered} and {key-type TYPE}";
             return Err(Problem::general(
@@ -170,7 +171,21 @@ impl Types {
         Ok(Self { key, value })
     }
 
-    pub fn kind(&self, options: &KeyFile, has_values: bool) -> Result<Kind, Problem> {
+    pub fn kind(&self, options: &KeyFile, records: &Records) -> Result<Kind, Problem> {
+        let has_values = records.has_values;
+        if options.symbols || records.are_symbols {
+            return match (
+                self.key,
+                has_values || options.value_type.is_some() || options.pack_values,
+            ) {
+                (Scalar::Str, false) => Ok(Kind::Symbols),
+                (Scalar::Str, true) => Err(Problem::general(
+                    "symbols have no values",
+                    "leave out {value COLUMN}, or give a list of the names alone",
+                )),
+                _ => Err(Problem::general("symbols are text", "leave out {key-type TYPE}")),
+            };
+        }
         if !has_values && (options.value_type.is_some() || options.pack_values) {
             let remedy = "name their column with {value COLUMN}";
             return Err(Problem::general(

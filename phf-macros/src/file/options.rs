@@ -39,8 +39,8 @@ const OPTIONS: [(&str, Setter); 18] = [
     ("no_quotes", Setter::Flag(KeyFile::no_quotes)),
 ];
 /// `KeyFile`'s other methods.
-const DECLARED: [&str; 5] =
-    ["key_type", "value_type", "pack_values", "ignore_ascii_case", "ordered"];
+const DECLARED: [&str; 6] =
+    ["symbols", "key_type", "value_type", "pack_values", "ignore_ascii_case", "ordered"];
 /// The second of a pair would undo the first.
 const RIVALS: [[&str; 2]; 3] = [
     ["comment", "no_comments"],
