@@ -41,7 +41,7 @@ fn source(
     let file = out.filter(|out| out.is_file()).map(|out| out.path);
     source.insert_str(0, &header::header(matches, &input.file, file));
     if let Some(module) = &module {
-        source += &standalone::runtime(module, table.kind());
+        source += &standalone::runtime(module, &table)?;
     }
     Ok(source)
 }

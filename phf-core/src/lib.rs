@@ -9,6 +9,7 @@ mod engine;
 mod hash;
 mod key;
 mod solve;
+#[cfg(feature = "__source")]
 mod source;
 mod tables;
 mod v1;

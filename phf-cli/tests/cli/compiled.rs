@@ -66,6 +66,13 @@ fn program(options: &str) -> Folder {
     folder
 }
 
+/// Makes `libphf.rlib`.
+pub fn compile_runtime(folder: &Folder) {
+    let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/../phf-core/src/lib.rs");
+    let mut rustc = folder.command("rustc --edition 2021 --crate-type lib --crate-name phf");
+    assert!(rustc.arg(runtime).output().unwrap().status.success());
+}
+
 #[test]
 fn standalone_tables_need_only_rustc() {
     let folder = program(" --standalone");
@@ -89,9 +96,7 @@ fn a_standalone_file_is_a_strict_library_by_itself() {
 #[test]
 fn other_tables_use_the_runtime() {
     let folder = program("");
-    let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/../phf-core/src/lib.rs");
-    let mut rustc = folder.command("rustc --edition 2021 --crate-type lib --crate-name phf");
-    assert!(rustc.arg(runtime).output().unwrap().status.success());
+    compile_runtime(&folder);
     folder.succeed("rustc --edition 2021 --extern phf=libphf.rlib main.rs");
     assert_eq!(folder.succeed("./main"), "checked");
 }

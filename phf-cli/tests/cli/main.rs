@@ -8,6 +8,7 @@ mod inspect;
 #[cfg(target_os = "linux")]
 mod memory;
 mod output;
+mod standalone;
 
 use std::fs;
 use std::io::Write;

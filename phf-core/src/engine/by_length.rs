@@ -29,7 +29,7 @@ pub struct ByLength<'a> {
     /// Whether those have filters.
     pub(crate) has_filters: bool,
     /// For long keys, unless each group's window tells them apart.
-    digester: Option<Digester>,
+    pub digester: Option<Digester>,
     /// With 16 bytes to spare at the end.
     rows: &'a [u8],
 }

@@ -20,9 +20,10 @@ pub fn preload<V: 'static>(value: &V, difference: u64, chain: Chain) -> u64 {
     if size_of::<V>() == 0 || size_of::<V>() > size_of::<u64>() {
         return difference;
     }
+    let any: &dyn Any = value;
     macro_rules! keep_as {
         ($($plain:ty)*) => {
-            $(if let Some(&plain) = (value as &dyn Any).downcast_ref::<$plain>() {
+            $(if let Some(&plain) = any.downcast_ref::<$plain>() {
                 keep(plain);
             } else)* {
                 // This is all of a fieldless enum, and the one safe read of a value of unknown type.

@@ -116,7 +116,7 @@ impl<'a> Rows<'a> {
 
     /// Whether one word holds every key.
     #[inline(always)]
-    pub(crate) const fn is_narrow(&self) -> bool {
+    pub const fn is_narrow(&self) -> bool {
         self.lengths >> 9 == 0
     }
 

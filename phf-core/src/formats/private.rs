@@ -27,6 +27,7 @@ pub use crate::solve::search::{Search, Shape};
 pub use crate::solve::twins::TwinFinder;
 pub use crate::solve::window::Window;
 pub use crate::solve::work::{Census, NONE, ONE_BUCKET_MAX_KEYS, Work};
+#[cfg(feature = "__source")]
 pub use crate::source::{MODULES, Module};
 pub use crate::tables::lookup::Lookup;
 pub use crate::tables::packed::PackedKeys;

@@ -22,7 +22,6 @@ pub struct FileTable {
     entries: Entries,
     /// The arguments of the table's type.
     type_arguments: Vec<String>,
-    has_floats: bool,
     table: Table,
     /// Empty for symbols, of which there may be too many to keep twice.
     keys: Vec<Key>,
@@ -67,7 +66,6 @@ impl FileTable {
             runtime,
             kind,
             type_arguments: type_arguments.into_iter().flatten().collect(),
-            has_floats: matches!(types.value, ValueType::F32 | ValueType::F64),
             texts: texts.transpose().map_err(explain)?,
             table,
             keys,
@@ -87,7 +85,7 @@ impl FileTable {
         &self.warnings
     }
 
-    /// The source of the item `pub static NAME`.
+    /// The source of the item `pub static NAME`. A name with small letters is an alias of it.
     ///
     /// # Errors
     ///
@@ -99,17 +97,25 @@ impl FileTable {
             none if none.is_empty() => none,
             some => format!("<{some}>"),
         };
-        let mut attributes =
-            String::from("/// A perfect-hash table made from a key file.\n#[rustfmt::skip]\n");
+        // A plain `rustfmt::skip` would be looked up among the user's names.
+        let mut attributes = String::from(
+            "/// A perfect-hash table made from a key file.\n#[cfg_attr(any(), rustfmt::skip)]\n",
+        );
+        let (mut declared, mut alias) = (name.to_owned(), String::new());
+        // Capitals are asked of a `static` but not of an alias, and `forbid` refuses an `allow`.
         if name.contains(|letter: char| letter.is_ascii_lowercase()) {
-            attributes += "#[allow(non_upper_case_globals)]\n";
+            declared = in_capitals(name);
+            attributes += "#[doc(hidden)]\n";
+            alias = format!("#[doc(inline)]\npub use self::{declared} as {name};\n");
         }
-        if self.has_floats {
+        if matches!(self.entries.types.value, ValueType::F32 | ValueType::F64) {
             attributes += "#[allow(clippy::approx_constant, clippy::unreadable_literal)]\n";
         }
         let emitter = Emitter::new(*kind, runtime);
         let table = emitter.source(&self.table, &self.keys, &self.values, self.texts.as_ref());
-        Ok(format!("{attributes}pub static {name}: {runtime}::{kind:?}{arguments} = {table:#};\n"))
+        Ok(format!(
+            "{attributes}pub static {declared}: {runtime}::{kind:?}{arguments} = {table:#};\n{alias}"
+        ))
     }
 
     /// A table of [`symbols`](KeyFile::symbols) as the bytes that `phf::Symbols::from_bytes` loads.
@@ -149,6 +155,21 @@ impl FileTable {
         self.kind
     }
 
+    #[doc(hidden)]
+    pub fn data(&self) -> &[u8] {
+        &self.table.solution.data
+    }
+
+    #[doc(hidden)]
+    pub fn value_type(&self) -> &str {
+        self.entries.types.value.name()
+    }
+
+    #[doc(hidden)]
+    pub fn ignores_ascii_case(&self) -> bool {
+        self.entries.ignore_ascii_case
+    }
+
     /// The keys in the order of the file: strings as they are, and other keys as Rust literals.
     pub fn keys(&self) -> impl ExactSizeIterator<Item = Cow<'_, str>> {
         self.entries.texts().enumerate().map(|(key, text)| match self.entries.types.key {
@@ -180,4 +201,13 @@ impl FileTable {
             .is_some_and(|key| canonical(&key) == canonical(&probe));
         Ok((trace, hit))
     }
+}
+
+/// A name with no small letter, which no other `name` gives.
+fn in_capitals(name: &str) -> String {
+    let capital = |letter: char| match letter {
+        'a'..='z' | '_' => format!("_{}", letter.to_ascii_uppercase()),
+        _ => letter.to_string(),
+    };
+    format!("PHF_TABLE_{}", name.chars().map(capital).collect::<String>())
 }

@@ -1,0 +1,171 @@
+//! Each layout has a copy of the runtime of its own. Every one answers rightly and meets every lint.
+
+use crate::Folder;
+use crate::compiled::compile_runtime;
+
+const C_KEYWORDS: &str = "auto break case char const continue default do double else enum extern \
+    float for goto if inline int long register restrict return short signed sizeof static struct \
+    switch typedef union unsigned void volatile while _Alignas _Alignof _Atomic _Bool _Complex \
+    _Generic _Imaginary _Noreturn _Static_assert _Thread_local";
+
+const MAP: &str = "--value value --value-type u32";
+
+/// Key files in which each key's value is its position.
+fn key_files() -> Folder {
+    let folder = Folder::with(&[]);
+    let write = |name: &str, keys: Vec<String>| {
+        let rows = keys.iter().enumerate().map(|(value, key)| format!("{key},{value}\n"));
+        folder.write(&format!("{name}.csv"), &format!("key,value\n{}", rows.collect::<String>()));
+    };
+    let made = |count, key: fn(usize) -> String| (0..count).map(key).collect();
+    write("c", C_KEYWORDS.split(' ').map(str::to_owned).collect());
+    write("narrow", made(5, |key| format!("k{key}")));
+    write("twins", made(9, |key| format!("a{key}-----z")));
+    write("many", made(500, |key| format!("word{key}")));
+    write("tails", made(40, |key| format!("{}{key}", "long ".repeat(key % 9))));
+    write("long", made(90, |key| format!("{0}{1}{0}{2}{0}", "=".repeat(40), key / 9, key % 9)));
+    write("huge", made(17_000, |key| format!("w{key}")));
+    write("dense", made(50, |key| (key + 7).to_string()));
+    write("few", made(9, |key| (key * key * 1001).to_string()));
+    write("sparse", made(500, |key| (key * key * 1001).to_string()));
+    folder
+}
+
+/// A table: its key file, its options, and how `T` gives the position of `key` or shows that it has it.
+type Table = (&'static str, String, &'static str);
+
+fn tables() -> Vec<Table> {
+    let get = "T.get(key).map(|value| *value as usize)";
+    let contains = "T.contains(key).then_some(position)";
+    let mut tables = Vec::new();
+    for file in ["c", "narrow", "twins", "many", "tails", "long", "huge"] {
+        tables.push((file, MAP.to_owned(), get));
+        tables.push((file, "--ignore-ascii-case".to_owned(), contains));
+    }
+    for file in ["c", "long"] {
+        let parsed = "T.get(key).and_then(|value| value.parse().ok())";
+        tables.extend([
+            (file, String::new(), contains),
+            (file, "--value value --pack-values".to_owned(), parsed),
+            (file, "--symbols".to_owned(), "T.get(key).map(|symbol| symbol.index())"),
+            (file, format!("{MAP} --ordered"), get),
+        ]);
+    }
+    for file in ["dense", "few", "sparse"] {
+        let get = "T.get(&key.parse().ok()?).map(|value| *value as usize)";
+        tables.push((file, format!("{MAP} --key-type u32"), get));
+    }
+    let contains = "T.contains(&key.parse().ok()?).then_some(position)";
+    tables.push(("sparse", "--key-type i64".to_owned(), contains));
+    tables.push(("few", "--key-type u128 --ordered".to_owned(), contains));
+    tables
+}
+
+fn generate(folder: &Folder, file: &str, name: &str, options: &str) {
+    let command = format!("phf gen {file}.csv --key key --name {name} -o {name}.rs {options}");
+    folder.succeed(&command.split_whitespace().collect::<Vec<_>>().join(" "));
+}
+
+/// An attribute that forbids every lint of this compiler but `except`.
+fn forbid_all(folder: &Folder, except: &[&str]) -> String {
+    let help = folder.succeed("rustc -W help");
+    let lint = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [name, "allow" | "warn" | "deny", ..] => Some(name.replace('-', "_")),
+        _ => None,
+    };
+    let mut lints: Vec<_> = help.lines().filter_map(lint).collect();
+    assert!(lints.iter().any(|lint| lint == "dead_code"));
+    // The list has unstable lints, and what the linker says is not about the source.
+    let needed = [&["warnings", "unknown_lints", "linker_messages"], except].concat();
+    lints.retain(|lint| !needed.contains(&lint.as_str()));
+    format!("#![allow(unknown_lints)]\n#![forbid({})]\n//! Strict.\n", lints.join(", "))
+}
+
+/// Looks up every key of the file, and something like each that is absent.
+const CHECK: &str = r#"
+fn check(file: &str, len: usize, lookup: fn(&str, usize) -> Option<usize>) {
+    let keys = std::fs::read_to_string(file).unwrap();
+    assert_eq!(keys.lines().count() - 1, len, "{file}");
+    for (position, row) in keys.lines().skip(1).enumerate() {
+        let key = row.split(',').next().unwrap();
+        assert_eq!(lookup(key, position), Some(position), "{file}: {key}");
+        assert_eq!(lookup(&format!("7777{key}7"), position), None, "{file}: {key}");
+    }
+}
+"#;
+
+/// Compiles all tables side by side in a library, and each in a private module of a program.
+fn check_every_layout(folder: &Folder, options: &str, rustc: &str) {
+    let mut library = forbid_all(folder, &[]) + "#![no_std]\n";
+    // These two object to what is `pub` in a private module.
+    let mut program = forbid_all(folder, &["unreachable_pub", "unnameable_types"]) + CHECK;
+    let mut checks = String::new();
+    for (number, (file, own_options, lookup)) in tables().into_iter().enumerate() {
+        let name = match number % 3 {
+            0 => format!("TABLE{number}"),
+            1 => format!("table{number}"),
+            _ => format!("Table__{number}_"),
+        };
+        generate(folder, file, &name, &format!("{own_options} {options}"));
+        library += &format!("include!(\"{name}.rs\");\n");
+        program += &format!("mod private{number} {{ include!(\"{name}.rs\"); }}\n");
+        let table = format!("private{number}::{name}");
+        let lookup = lookup.replace('T', &table);
+        let position = if lookup.contains("position") { "position" } else { "_" };
+        checks += &format!("check(\"{file}.csv\", {table}.len(), |key, {position}| {lookup});\n");
+    }
+    folder.write("lib.rs", &library);
+    folder.write("main.rs", &format!("{program}fn main() {{ {checks} print!(\"checked\") }}"));
+    for edition in [2021, 2024] {
+        folder.succeed(&format!(
+            "{rustc} --edition {edition} --crate-type lib --emit metadata lib.rs"
+        ));
+    }
+    folder.succeed(&format!("{rustc} --edition 2021 main.rs"));
+    assert_eq!(folder.succeed("./main"), "checked");
+}
+
+#[test]
+fn every_layout_stands_alone_with_every_lint_forbidden() {
+    check_every_layout(&key_files(), "--standalone", "rustc");
+}
+
+#[test]
+fn every_layout_uses_the_runtime_with_every_lint_forbidden() {
+    let folder = key_files();
+    compile_runtime(&folder);
+    check_every_layout(&folder, "", "rustc --extern phf=libphf.rlib");
+}
+
+#[test]
+fn the_c_keywords_take_at_most_450_lines() {
+    let folder = key_files();
+    for options in ["", MAP] {
+        generate(&folder, "c", "KEYWORDS", &format!("{options} --standalone"));
+        let source = folder.read("KEYWORDS.rs");
+        assert!(source.lines().count() <= 450, "{} lines", source.lines().count());
+        let (_, code) = source.split_once("pub mod keywords_phf").unwrap();
+        assert_eq!(code.lines().find(|line| line.len() > 100), None);
+        assert!(
+            !["V1", "v1", "unsafe", "ByLength", "Bucket"].iter().any(|word| code.contains(word))
+        );
+    }
+}
+
+#[test]
+fn the_interface_is_whole_among_hostile_names() {
+    let folder = key_files();
+    for (file, name, options) in [
+        ("c", "MAP", MAP),
+        ("c", "SET", "--ignore-ascii-case"),
+        ("c", "TEXTS", "--value value --pack-values"),
+        ("tails", "NAMES", "--symbols"),
+        ("c", "ORDERED", "--ordered"),
+        ("few", "NUMBERS", "--value value --value-type u32 --key-type u32"),
+    ] {
+        generate(&folder, file, name, &format!("{options} --standalone"));
+    }
+    folder.write("main.rs", include_str!("../programs/interface.rs"));
+    folder.succeed("rustc --edition 2021 -O main.rs");
+    assert_eq!(folder.succeed("./main"), "checked");
+}
