@@ -4,7 +4,7 @@
 //! and a polynomial modulo 2¹²⁷ − 1 joins the rounds. `docs/algorithm.md` has the bounds.
 
 use crate::hash::case::Case;
-use crate::hash::long::{BLOCK, block, last};
+use crate::hash::long::{BLOCK, block, last, suffix};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 
@@ -69,19 +69,27 @@ impl Digester {
     }
 
     const fn blocks<C: Case>(&self, string: &[u8]) -> u128 {
-        if string.len() <= 2 * BLOCK {
-            return self.round::<C>(string);
-        }
         let (mut joined, mut rest) = (Self::NO_ROUNDS, string);
-        while let Some((round, more @ [_, ..])) = rest.split_first_chunk::<{ 2 * BLOCK }>() {
-            joined = self.join(joined, self.round::<C>(round));
-            rest = more;
+        loop {
+            // The last round overlaps the one before it, or is the only one.
+            let (round, more) = match rest.split_at_checked(2 * BLOCK) {
+                Some(split) => split,
+                None => (suffix(string, 2 * BLOCK), &[] as &[u8]),
+            };
+            let sum = self.round::<C>(round);
+            if string.len() <= 2 * BLOCK {
+                return sum;
+            }
+            (joined, rest) = (self.join(joined, sum), more);
+            if rest.is_empty() {
+                return joined;
+            }
         }
-        self.join(joined, self.round::<C>(last::<{ 2 * BLOCK }>(string)))
     }
 
-    /// One step of Horner's rule: `joined · point + round`, for `joined` up to 2¹²⁷.
-    #[inline]
+    /// One step of Horner's rule, with the low 127 bits of `round` for a coefficient. `joined` and
+    /// the result are reduced only to at most 2¹²⁷.
+    #[inline(always)]
     pub const fn join(&self, joined: u128, round: u128) -> u128 {
         let (low, high) = (joined as u64 as u128, joined >> 64);
         let (point_low, point_high) = (self.point.low as u128, self.point.high as u128);
@@ -89,13 +97,12 @@ impl Digester {
         let (bottom, carry) = (low * point_low).overflowing_add(middle << 64);
         let top = high * point_high + (middle >> 64) + carry as u128;
         // 2¹²⁸ is 2 modulo the prime.
-        reduce(reduce(reduce(bottom) + 2 * top) + reduce(round))
+        reduce(reduce(reduce(bottom) + 2 * top) + (round & PRIME))
     }
 }
 
-/// The same residue, at most the prime.
+/// The same residue, at most 2¹²⁷.
 #[inline(always)]
 const fn reduce(value: u128) -> u128 {
-    let once = (value & PRIME) + (value >> 127);
-    (once & PRIME) + (once >> 127)
+    (value & PRIME) + (value >> 127)
 }

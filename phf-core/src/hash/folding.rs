@@ -2,7 +2,9 @@
 //!
 //! Those crates' own `Hash` implementations may change in any release, so they are not used.
 
+use crate::hash::case::IgnoreAsciiCase;
 use crate::hash::hasher::write_integers;
+use crate::hash::short::{Pair, SHORT};
 use core::hash::Hasher;
 
 /// A key type that hashes with [`hash_unicode_folded`] or else with [`hash_ascii_folded`].
@@ -23,6 +25,10 @@ const CHUNK: usize = 48;
 /// Writes `text` so that strings that differ only in ASCII case write the same.
 #[inline]
 pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
+    if text.len() <= SHORT {
+        let Pair { low, high } = Pair::read(text, None, SHORT).fold::<IgnoreAsciiCase>();
+        return state.write(&[low, high].map(u64::to_le_bytes).as_flattened()[..text.len()]);
+    }
     let (whole, rest) = text.as_chunks::<CHUNK>();
     for chunk in whole {
         state.write(&chunk.map(|byte| byte.to_ascii_lowercase()));
@@ -75,6 +81,13 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     for letter in text.chars() {
         match fold_quickly(letter) {
             Some(folded) => push(folded),
+            // A small letter needs only the middle one of the three searches.
+            None if letter.is_lowercase() => {
+                letter.to_uppercase().for_each(|upper| match fold_quickly(upper) {
+                    Some(folded) => push(folded),
+                    None => upper.to_lowercase().for_each(&mut push),
+                })
+            }
             None => fold(letter, &mut push),
         }
     }
@@ -106,8 +119,15 @@ fn fold_quickly(letter: char) -> Option<char> {
             code | 1
         }
         'Ĺ'..='ň' | 'Ź'..='ž' => (code + 1) & !1,
+        'ἀ'..='ἕ' | 'Ἐ'..='Ἕ' | 'ἠ'..='ὅ' | 'Ὀ'..='Ὅ' | 'ὠ'..='Ὧ' => code & !8,
         'ς' => 'σ' as u32,
-        'à'..='ÿ' | 'ά'..='ί' | 'α'..='ώ' | 'а'..='џ' | 'ա'..='ֆ' | 'ა'..='ჿ' => code,
+        'à'..='ÿ'
+        | 'ά'..='ί'
+        | 'α'..='ώ'
+        | 'а'..='џ'
+        | 'ա'..='ֆ'
+        | 'ა'..='ჿ'
+        | 'ὰ'..='\u{1f7d}' => code,
         // The scripts from Hebrew to Myanmar, and those of East Asia, have no case.
         '\u{590}'..='\u{109f}' | '\u{2e00}'..='\u{a63f}' | '\u{ac00}'..='\u{faff}' => code,
         // The other small letters that folding changes lie in these blocks.
@@ -117,22 +137,43 @@ fn fold_quickly(letter: char) -> Option<char> {
         | '\u{1f50}'..='\u{1fff}'
         | '\u{fb00}'..='\u{fb17}'
         | 'İ' => return None,
+        _ if letter.is_lowercase() => code,
         _ => letter.to_lowercase().next()? as u32,
     })
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{fold, fold_quickly};
+    extern crate std;
 
+    use core::hash::Hasher;
+    use std::string::String;
+    use std::vec::Vec;
+
+    struct Writes(Vec<Vec<u8>>);
+
+    impl Hasher for Writes {
+        fn write(&mut self, bytes: &[u8]) {
+            self.0.push(bytes.to_vec());
+        }
+
+        fn finish(&self) -> u64 {
+            self.0.len() as u64
+        }
+    }
+
+    /// Tables of both formats hold the hashes of exactly these writes.
     #[test]
-    fn the_quick_way_folds_every_letter_as_the_slow_one_does() {
-        for (letter, quick) in
-            ('\0'..=char::MAX).filter_map(|letter| Some((letter, fold_quickly(letter)?)))
-        {
-            let (mut last, mut count) = ('\0', 0);
-            fold(letter, &mut |folded| (last, count) = (folded, count + 1));
-            assert_eq!((last, count), (quick, 1), "{letter:?}");
+    fn the_quick_ways_write_every_letter_as_the_slow_one_folds_it() {
+        let ascii = (0..100).map(|len| String::from_iter("Az@[".chars().cycle().take(len)));
+        for text in ascii.chain([String::from_iter('\0'..=char::MAX), "É".repeat(24)]) {
+            let (mut folded, mut writes) = (String::new(), Writes(Vec::new()));
+            text.chars().for_each(|letter| super::fold(letter, &mut |letter| folded.push(letter)));
+            super::hash_unicode_folded(&text, &mut writes);
+            let (whole, rest) = folded.as_bytes().as_chunks::<48>();
+            let expected = whole.iter().map(|chunk| &chunk[..]).chain([rest]);
+            assert_eq!(writes.0.len(), whole.len() + 1);
+            expected.zip(&writes.0).for_each(|(expected, written)| assert_eq!(expected, written));
         }
     }
 }

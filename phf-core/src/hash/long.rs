@@ -34,6 +34,12 @@ pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
     &[0; N]
 }
 
+/// The last `len` bytes of a string, or all of it if it is shorter.
+#[inline(always)]
+pub const fn suffix(string: &[u8], len: usize) -> &[u8] {
+    string.split_at(string.len().saturating_sub(len)).1
+}
+
 /// The first `len` bytes of a string, or all of it if it is shorter.
 #[inline(always)]
 pub const fn prefix(string: &[u8], len: usize) -> &[u8] {

@@ -44,7 +44,7 @@ fn rounds(digester: &Digester, pairs: &[u128]) -> u128 {
         return nh(digester, pairs);
     }
     let step =
-        |sum, round| (times(sum, wide(digester.point)) + nh(digester, round) % PRIME) % PRIME;
+        |sum, round| (times(sum, wide(digester.point)) + (nh(digester, round) & PRIME)) % PRIME;
     pairs.chunks(6).fold(1, step)
 }
 
@@ -157,11 +157,17 @@ fn long_strings_have_the_digest_of_the_definition() {
 #[test]
 fn the_polynomial_is_right_at_the_ends_of_its_ranges() {
     let ends = [0, 1, u64::MAX.into(), 1 << 64, PRIME - 1, PRIME];
-    for (point, joined) in ends.into_iter().flat_map(|point| ends.map(|joined| (point, joined))) {
+    for (point, joined) in ends
+        .into_iter()
+        .flat_map(|point| ends.into_iter().chain([1 << 127]).map(move |joined| (point, joined)))
+    {
         let digester = Digester { secrets: [Pair::ZERO; 6], point: Pair::of(point) };
         for round in [0, PRIME, u128::MAX] {
             let sum = digester.join(joined, round);
-            assert!(sum <= PRIME && sum % PRIME == (times(joined, point) + round % PRIME) % PRIME);
+            assert!(
+                sum <= 1 << 127
+                    && sum % PRIME == (times(joined % PRIME, point) + (round & PRIME)) % PRIME
+            );
         }
     }
 }

@@ -58,7 +58,7 @@ macro_rules! keyed_map {
             where
                 K: PhfEq<T>,
             {
-                self.lookup.find(self.entries, key).item(self.entries, |entry| &entry.1, self.lookup.chain::<K>())
+                self.lookup.entry(self.entries, key)
             }
 
             /// The map's own copy of `key`, as for interning.

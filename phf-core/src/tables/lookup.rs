@@ -83,14 +83,42 @@ impl<'a> Lookup<'a> {
             let is_lost = matches!(self.chain::<K>(), Chain::Short) && entry >= entries.len();
             return confirm(entries, if is_lost { 0 } else { entry }, key);
         }
-        // As for packed keys: through a pointer, the lookup is inlined only where the table is seen.
+        self.find_wide(entries, key)
+    }
+
+    /// As for packed keys: through a pointer, the lookup is inlined only where the table is seen.
+    #[inline]
+    fn find_wide<K: PhfEq<T>, V, T: PhfHash + ?Sized>(&self, entries: &[(K, V)], key: &T) -> Found {
         let by_format: &[Finder<K, V, T>; 2] = const { &[find_v1, find_v2] };
         by_format[matches!(self.0, Format::V2(_)) as usize](self, entries, key)
     }
 
+    /// The one of `entries` that has `key`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn entry<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
+        &self,
+        entries: &'e [(K, V)],
+        key: &T,
+    ) -> Option<&'e (K, V)> {
+        if is_scalar::<K>() {
+            return self.find(entries, key).item(entries, |entry| &entry.1, self.chain::<K>());
+        }
+        self.wide_entry(entries, key)
+    }
+
+    /// A build for size makes this a call.
+    #[inline]
+    fn wide_entry<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
+        &self,
+        entries: &'e [(K, V)],
+        key: &T,
+    ) -> Option<&'e (K, V)> {
+        self.find_wide(entries, key).item(entries, |entry| &entry.1, Chain::Long)
+    }
+
     /// How long the way is to the comparison of a `K`.
     #[inline(always)]
-    pub(crate) const fn chain<K>(&self) -> Chain {
+    const fn chain<K>(&self) -> Chain {
         match self.0 {
             Format::V2(Keyed { buckets: None, .. }) if is_scalar::<K>() => Chain::Short,
             _ => Chain::Long,
