@@ -1,7 +1,7 @@
 //! Races batch lookups against single ones.
 
-use crate::race::medians;
 use crate::report::Report;
+use crate::timing::medians;
 use workloads::{synthetic_integer, synthetic_name};
 
 const QUERIES: usize = 1 << 20;

@@ -1,36 +1,38 @@
 //! Races the builds: time, memory and the size of the result.
 
 use crate::project::{Cost, Project, REPOSITORY, cost, output, scratch};
-use crate::race::median;
 use crate::report::Report;
+use crate::timing::median;
 use std::process::Command;
 use workloads::{Workload, synthetic_name};
 
 const ROUNDS: usize = 3;
-const RUST_PHF: &str = "[dependencies]\nphf = { version = '0.14', features = ['macros'] }\n";
+pub const RUST_PHF: &str = "[dependencies]\nphf = { version = '0.14', features = ['macros'] }\n";
 const GET: &str = "TABLE.get(query)";
 
 pub fn run(report: &mut Report) {
-    std::fs::create_dir_all(scratch()).unwrap();
     report.paragraph("### Builds");
     english_words(report);
     scaling(report);
-    cold(report);
 }
 
 /// Gives the runs turns, and returns each one's medians.
-fn costs<T>(subjects: &[T], run: impl Fn(&T) -> Cost) -> Vec<Cost> {
+pub fn costs<T>(subjects: &[T], run: impl Fn(&T) -> Cost) -> Vec<Cost> {
     let rounds: Vec<Vec<Cost>> = (0..ROUNDS).map(|_| subjects.iter().map(&run).collect()).collect();
     let medians = |subject: usize| {
         let of = |figure: fn(&Cost) -> f64| {
             median(rounds.iter().map(|round| figure(&round[subject])).collect())
         };
-        Cost { seconds: of(|cost| cost.seconds), megabytes: of(|cost| cost.megabytes) }
+        Cost {
+            seconds: of(|cost| cost.seconds),
+            busy_seconds: of(|cost| cost.busy_seconds),
+            megabytes: of(|cost| cost.megabytes),
+        }
     };
     (0..subjects.len()).map(medians).collect()
 }
 
-fn our_runtime() -> String {
+pub fn our_runtime() -> String {
     format!("[dependencies]\nfks-phf.path = {REPOSITORY:?}\n")
 }
 
@@ -42,7 +44,8 @@ fn our_builder() -> String {
     )
 }
 
-fn key_file(name: &str, keys: impl Iterator<Item = impl AsRef<str>>) -> String {
+pub fn key_file(name: &str, keys: impl Iterator<Item = impl AsRef<str>>) -> String {
+    std::fs::create_dir_all(scratch()).unwrap();
     let path = scratch().join(name).with_extension("txt");
     std::fs::write(&path, keys.map(|key| format!("{}\n", key.as_ref())).collect::<String>())
         .unwrap();
@@ -98,7 +101,7 @@ fn english_words(report: &mut Report) {
     let bare = Project::new("bare", "", "", "query.parse::<u32>().ok()", None).footprint();
     let costs = costs(&projects, |(_, project)| project.rebuild());
     let row = |((name, project), cost): (&(&str, Project), &Cost)| {
-        assert_eq!(project.answer(words.keys[777]), "Some(777)", "{name}");
+        assert_eq!(project.run("release", &[words.keys[777]]), "Some(777)", "{name}");
         let footprint = project.footprint();
         let [bytes, relocations] =
             [0, 1].map(|at| (footprint[at] - bare[at]) / words.keys.len() as f64);
@@ -127,14 +130,8 @@ fn english_words(report: &mut Report) {
     report.table(&head, projects.iter().zip(&costs).map(row));
 }
 
-fn scaling(report: &mut Report) {
-    let files = [100_000, 1_000_000]
-        .map(|keys| key_file(&format!("names_{keys}"), (0..keys).map(synthetic_name)));
-    let project = |name, file| scripted(name, &our_builder(), "StrMap<u32>", file);
-    let projects = [project("small", &files[0]), project("large", &files[1])];
-    assert_eq!(projects[1].answer(&synthetic_name(999_999)), "Some(999999)");
-    let builds = costs(&projects, Project::rebuild);
-
+/// Builds the `phf` command, and returns its path.
+pub fn our_command() -> String {
     let target = scratch().join("target");
     output(
         Command::new("cargo")
@@ -142,7 +139,18 @@ fn scaling(report: &mut Report) {
             .arg(&target)
             .current_dir(REPOSITORY),
     );
-    let phf = target.join("release/phf").display().to_string();
+    target.join("release/phf").display().to_string()
+}
+
+fn scaling(report: &mut Report) {
+    let files = [100_000, 1_000_000]
+        .map(|keys| key_file(&format!("names_{keys}"), (0..keys).map(synthetic_name)));
+    let project = |name, file| scripted(name, &our_builder(), "StrMap<u32>", file);
+    let projects = [project("small", &files[0]), project("large", &files[1])];
+    assert_eq!(projects[1].run("release", &[&synthetic_name(999_999)]), "Some(999999)");
+    let builds = costs(&projects, Project::rebuild);
+
+    let phf = our_command();
     let commands = costs(&files, |file| {
         let _ = std::fs::remove_file(scratch().join("names.rs"));
         cost(&scratch(), &[&phf, "gen", file, "--name", "NAMES", "-o", "names.rs"])
@@ -164,7 +172,7 @@ fn scaling(report: &mut Report) {
     report.table(&["Job", "100,000 keys", "1,000,000 keys", "Growth in time, memory"], rows);
 }
 
-fn cold(report: &mut Report) {
+pub fn cold(report: &mut Report) {
     let item = r#"static TABLE: phf::Map<&str, u32> = phf::phf_map! { "a" => 1 };"#;
     let file = key_file("one", ["a"].into_iter());
     let ours_bare = our_builder().replace("[build-", "fks-phf.default-features = false\n[build-");
@@ -179,9 +187,19 @@ fn cold(report: &mut Report) {
         ),
     ];
     let costs = costs(&projects, |(_, project)| project.build_cold());
-    let row = |((name, project), cost): (&(&str, Project), Cost)| {
-        vec![name.to_string(), project.dependencies().to_string(), format!("{:.1}", cost.seconds)]
+    let row = |(at, (name, project)): (usize, &(&str, Project))| {
+        // Each of ours stands before its peer.
+        let (cost, peer) = (costs[at], costs[at | 1]);
+        let ratio = format!("**{:.2}**", cost.busy_seconds / peer.busy_seconds);
+        let times = [cost.seconds, cost.busy_seconds].map(|seconds| format!("{seconds:.1}"));
+        [name.to_string(), project.dependencies().to_string()]
+            .into_iter()
+            .chain(times)
+            .chain([ratio])
+            .collect()
     };
-    report.paragraph("A first debug build of a crate with one small table:");
-    report.table(&["Library", "Crates", "Seconds"], projects.iter().zip(costs).map(row));
+    report.paragraph("### First builds");
+    report.paragraph("A debug build from nothing of a crate with one small table:");
+    let head = ["Library", "Crates", "Seconds", "Processor seconds", "Those over rust-phf's"];
+    report.table(&head, projects.iter().enumerate().map(row));
 }

@@ -22,7 +22,12 @@ pub fn svg(callers: &[Vec<Cell>]) -> String {
             bottom + 12.0
         ),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
-        text(LEFT, 22.0, "start", "How many times as fast fks-phf is as the fastest peer (1 is a tie; log scale)"),
+        text(
+            LEFT,
+            22.0,
+            "start",
+            "How many times as fast fks-phf is as the fastest peer (1 is a tie; log scale)",
+        ),
     ];
     for (panel, (cells, caller)) in callers.iter().zip(CALLERS).enumerate() {
         let tie = LEFT + PANEL * panel as f64 + 44.0;
@@ -38,7 +43,8 @@ pub fn svg(callers: &[Vec<Cell>]) -> String {
             parts.push(text(tie + width.max(0.0) + 4.0, y + 11.0, "start", &format!("{lead:.2}")));
             parts.extend((panel == 0).then(|| text(LEFT - 8.0, y + 11.0, "end", cell.workload)));
         }
-        parts.push(format!(r##"<path d="M{tie:.0} {:.0}V{bottom:.0}" stroke="#333"/>"##, TOP - 6.0));
+        parts
+            .push(format!(r##"<path d="M{tie:.0} {:.0}V{bottom:.0}" stroke="#333"/>"##, TOP - 6.0));
     }
     parts.join("\n") + "\n</svg>\n"
 }

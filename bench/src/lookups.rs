@@ -1,7 +1,8 @@
 //! The races of single lookups.
 
-use crate::race::{Cell, cross_check, expected, geometric_mean, race};
+use crate::race::{Cell, cross_check, expected, race};
 use crate::report::Report;
+use crate::timing::geometric_mean;
 use workloads::callers::{Caller, Contender};
 use workloads::{MAIN, OTHER, Workload, synthetic_integer};
 
@@ -22,13 +23,25 @@ pub const CALLERS: [Event; 5] = [
 ];
 
 const BY_VALUE: [Event; 2] = [
-    Event { name: "`copied().unwrap_or`", caller: |loops| loops.copied, queries: Workload::queries },
+    Event {
+        name: "`copied().unwrap_or`",
+        caller: |loops| loops.copied,
+        queries: Workload::queries,
+    },
     Event { name: "`get_or`", caller: |loops| loops.or_default, queries: Workload::queries },
 ];
 
 const IN_A_BUFFER: [Event; 3] = [
-    Event { name: "`get_or`, summing", caller: |loops| loops.buffer_sum, queries: Workload::queries },
-    Event { name: "`find`, branching", caller: |loops| loops.buffer_branch, queries: Workload::queries },
+    Event {
+        name: "`get_or`, summing",
+        caller: |loops| loops.buffer_sum,
+        queries: Workload::queries,
+    },
+    Event {
+        name: "`find`, branching",
+        caller: |loops| loops.buffer_branch,
+        queries: Workload::queries,
+    },
     Event { name: "`find`, all hits", caller: |loops| loops.buffer_branch, queries: hits },
 ];
 
@@ -86,7 +99,8 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     };
     let means = grid.iter().map(|cells| bold(cells.iter().map(Cell::lead)));
     let last = ["Geometric mean".to_owned()].into_iter().chain(means).collect();
-    let head: Vec<_> = ["Workload (keys)"].into_iter().chain(events.iter().map(|event| event.name)).collect();
+    let head: Vec<_> =
+        ["Workload (keys)"].into_iter().chain(events.iter().map(|event| event.name)).collect();
     report.table(&head, (0..grid[0].len()).map(row).chain([last]));
 }
 
@@ -95,16 +109,32 @@ fn summary(report: &mut Report, grid: &[Vec<Cell>]) {
     let row = |name: &str, ratio: &dyn Fn(&Cell) -> Option<f64>| {
         let all = || grid.iter().flatten().filter_map(ratio);
         let worst = all().min_by(f64::total_cmp)?;
-        let each = grid.iter().map(|cells| format!("{:.2}", geometric_mean(cells.iter().filter_map(ratio))));
-        Some([name.to_owned(), bold(all())].into_iter().chain(each).chain([format!("{worst:.2}")]).collect())
+        let each = grid
+            .iter()
+            .map(|cells| format!("{:.2}", geometric_mean(cells.iter().filter_map(ratio))));
+        Some(
+            [name.to_owned(), bold(all())]
+                .into_iter()
+                .chain(each)
+                .chain([format!("{worst:.2}")])
+                .collect(),
+        )
     };
     let mut rows = vec![row("Against the fastest peer of each cell", &|cell| Some(cell.lead()))];
-    rows.extend(PEERS.map(|peer| row(&format!("Against {peer}"), &|cell| Some(cell.time(peer)? / cell.ours()))));
+    rows.extend(
+        PEERS.map(|peer| {
+            row(&format!("Against {peer}"), &|cell| Some(cell.time(peer)? / cell.ours()))
+        }),
+    );
     rows.extend(["rust-phf", "hashbrown"].map(|peer| {
-        row(&format!("`Map<&str, V>` against {peer}"), &|cell| Some(cell.time(peer)? / cell.time("Map<&str>")?))
+        row(&format!("`Map<&str, V>` against {peer}"), &|cell| {
+            Some(cell.time(peer)? / cell.time("Map<&str>")?)
+        })
     }));
     rows.extend([("From", "another crate"), ("Behind", "a reference")].map(|(how, place)| {
-        row(&format!("{how} {place}, against our direct call"), &|cell| Some(cell.ours() / cell.time(place)?))
+        row(&format!("{how} {place}, against our direct call"), &|cell| {
+            Some(cell.ours() / cell.time(place)?)
+        })
     }));
     let callers = CALLERS.map(|event| event.name);
     let head = [&["Times as fast", "All five"][..], &callers, &["Worst cell"]].concat();

@@ -22,25 +22,34 @@ pub fn output(command: &mut Command) -> String {
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
+    /// The processor time of all of its processes.
+    pub busy_seconds: f64,
     /// The peak of its largest process.
     pub megabytes: f64,
 }
 
 /// Runs `words` in `folder`, under GNU time.
 pub fn cost(folder: &Path, words: &[&str]) -> Cost {
+    fs::create_dir_all(scratch()).unwrap();
     let peak = scratch().join("peak");
     let start = Instant::now();
     output(
-        Command::new("time").args(["-f", "%M", "-o"]).arg(&peak).args(words).current_dir(folder),
+        Command::new("time")
+            .args(["-f", "%M %U %S", "-o"])
+            .arg(&peak)
+            .args(words)
+            .current_dir(folder),
     );
     let seconds = start.elapsed().as_secs_f64();
-    let kilobytes: f64 = fs::read_to_string(peak).unwrap().trim().parse().unwrap();
-    Cost { seconds, megabytes: kilobytes / 1024.0 }
+    let figures = fs::read_to_string(peak).unwrap();
+    let figures: Vec<f64> =
+        figures.split_whitespace().map(|figure| figure.parse().unwrap()).collect();
+    Cost { seconds, busy_seconds: figures[1] + figures[2], megabytes: figures[0] / 1024.0 }
 }
 
 pub struct Project {
     name: &'static str,
-    files: Vec<(&'static str, String)>,
+    pub files: Vec<(&'static str, String)>,
 }
 
 impl Project {
@@ -52,21 +61,29 @@ impl Project {
         lookup: &str,
         script: Option<String>,
     ) -> Self {
-        let manifest =
-            format!("[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n{manifest}");
         let main = format!(
             "{items}\nfn main() {{ for query in std::env::args().skip(1) {{ let query = &*query; print!(\"{{:?}}\", {lookup}); }} }}"
         );
-        let mut project = Self { name, files: vec![("src/main.rs", main)] };
-        project.files.extend(script.map(|script| ("build.rs", script)));
+        let files =
+            [("src/main.rs", main)].into_iter().chain(script.map(|script| ("build.rs", script)));
+        let project = Self::with_files(name, manifest, files.collect());
+        project.rebuild();
+        project
+    }
+
+    /// A package that is not built yet.
+    pub fn with_files(
+        name: &'static str,
+        manifest: &str,
+        files: Vec<(&'static str, String)>,
+    ) -> Self {
+        let project = Self { name, files };
+        let manifest =
+            format!("[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n{manifest}");
         fs::create_dir_all(project.folder().join("src")).unwrap();
         fs::write(project.folder().join("Cargo.toml"), manifest).unwrap();
-        fs::copy(
-            concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.lock"),
-            project.folder().join("Cargo.lock"),
-        )
-        .unwrap();
-        project.rebuild();
+        let lock = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.lock");
+        fs::copy(lock, project.folder().join("Cargo.lock")).unwrap();
         project
     }
 
@@ -74,16 +91,29 @@ impl Project {
         scratch().join(self.name)
     }
 
-    fn binary(&self) -> PathBuf {
-        scratch().join("target/release").join(self.name)
+    fn binary(&self, profile: &str) -> PathBuf {
+        let folder = if profile == "dev" { "debug" } else { profile };
+        scratch().join("target").join(folder).join(self.name)
     }
 
     /// Writes the sources anew, and builds them in Cargo's default release profile.
     pub fn rebuild(&self) -> Cost {
+        self.build("release")
+    }
+
+    fn build(&self, profile: &str) -> Cost {
         self.files
             .iter()
             .for_each(|(file, text)| fs::write(self.folder().join(file), text).unwrap());
-        cost(&self.folder(), &["cargo", "build", "--release", "--target-dir", "../target"])
+        cost(&self.folder(), &["cargo", "build", "--profile", profile, "--target-dir", "../target"])
+    }
+
+    /// Builds the program, and returns the size of its code and data.
+    pub fn loaded_bytes(&self, profile: &str) -> f64 {
+        self.build(profile);
+        let sizes = output(Command::new("size").arg(self.binary(profile)));
+        let figures = sizes.split_whitespace().filter_map(|word| word.parse::<f64>().ok());
+        figures.take(2).sum()
     }
 
     /// Builds the crate and all of its dependencies from nothing, in the debug profile.
@@ -101,14 +131,15 @@ impl Project {
         tree.lines().collect::<std::collections::BTreeSet<_>>().len() - 1
     }
 
-    pub fn answer(&self, query: &str) -> String {
-        output(Command::new(self.binary()).arg(query))
+    /// What the program prints.
+    pub fn run(&self, profile: &str, arguments: &[&str]) -> String {
+        output(Command::new(self.binary(profile)).args(arguments))
     }
 
     /// The size of the stripped binary, and its relocations.
     pub fn footprint(&self) -> [f64; 2] {
         let stripped = self.folder().join("stripped");
-        output(Command::new("strip").arg("-o").arg(&stripped).arg(self.binary()));
+        output(Command::new("strip").arg("-o").arg(&stripped).arg(self.binary("release")));
         let relocations = output(Command::new("readelf").arg("-r").arg(&stripped)).lines().count();
         [fs::metadata(stripped).unwrap().len() as f64, relocations as f64]
     }

@@ -1,12 +1,9 @@
 //! Times the contenders of one cell against one another.
 
+use crate::timing::medians;
 use std::collections::HashMap;
-use std::time::Instant;
 use workloads::Workload;
 use workloads::callers::{Caller, Contender, Queries};
-
-/// How many turns each contender gets. Its time is the median.
-const ROUNDS: usize = 21;
 
 /// The time that each contender takes for one query, in nanoseconds.
 pub struct Cell {
@@ -98,29 +95,4 @@ pub fn race(
     let names = contenders.iter().map(|contender| contender.name);
     let times = names.zip(times).map(|(name, time)| (name, time / units as f64)).collect();
     Cell { workload: workload.name, keys: workload.keys.len(), times }
-}
-
-/// Gives the runs turns, and returns each one's median in nanoseconds. Their checksums must agree.
-pub fn medians(runs: &[&dyn Fn() -> u64]) -> Vec<f64> {
-    let checksum = runs[0]();
-    let mut times = vec![Vec::new(); runs.len()];
-    for round in 0..ROUNDS {
-        for turn in 0..runs.len() {
-            let run = (round + turn) % runs.len();
-            let start = Instant::now();
-            assert_eq!(runs[run](), checksum, "the contenders disagree");
-            times[run].push(start.elapsed().as_nanos() as f64);
-        }
-    }
-    times.into_iter().map(median).collect()
-}
-
-pub fn median(mut values: Vec<f64>) -> f64 {
-    values.sort_by(f64::total_cmp);
-    values[values.len() / 2]
-}
-
-pub fn geometric_mean(ratios: impl IntoIterator<Item = f64>) -> f64 {
-    let logs: Vec<f64> = ratios.into_iter().map(f64::ln).collect();
-    (logs.iter().sum::<f64>() / logs.len() as f64).exp()
 }

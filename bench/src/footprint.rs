@@ -1,0 +1,100 @@
+//! What a table in another crate costs its callers: code, stack, and speed without optimisation.
+
+use crate::builds::{RUST_PHF, our_runtime};
+use crate::project::Project;
+use crate::timing::median;
+use crate::report::Report;
+use workloads::Workload;
+
+/// How many more call sites the larger programs have.
+const SITES: usize = 32;
+const PROFILES: &str = "[profile.small]\ninherits = 'release'\nopt-level = 'z'\n";
+
+/// A program whose function `calls` makes `sites` lookups in the package's library. It prints the
+/// size of that function's frame, or with a file of queries, the nanoseconds for one lookup.
+fn program(package: &str, lookup: &str, sites: usize) -> String {
+    let calls = format!("black_box({});\n", lookup.replace("QUERY", "black_box(query)")).repeat(sites);
+    let timed = lookup.replace("QUERY", "queries[at]");
+    format!(
+        r#"#![allow(unused_imports)]
+        use std::hint::black_box;
+        use {package}::*;
+
+        #[inline(never)]
+        fn calls(query: &str, depth: u8) -> usize {{
+            {calls}
+            let here = black_box(&raw const depth).addr();
+            if depth == 0 {{ here }} else {{ here - calls(query, 0) }}
+        }}
+
+        fn main() {{
+            #[cfg(debug_assertions)]
+            if let Some(path) = std::env::args().nth(1) {{
+                let text = std::fs::read_to_string(path).unwrap();
+                let queries = &Vec::from_iter(text.lines())[..];
+                let (start, mut at) = (std::time::Instant::now(), 0);
+                while at < queries.len() {{
+                    black_box({timed});
+                    at += 1;
+                }}
+                return print!("{{}}", start.elapsed().as_nanos() as usize / queries.len());
+            }}
+            print!("{{}}", calls("while", black_box(1)));
+        }}"#
+    )
+}
+
+struct Subject {
+    project: Project,
+    /// With one call site and with many: the bytes in release, those for size, and the frame.
+    figures: [[f64; 3]; 2],
+}
+
+impl Subject {
+    fn new(package: &'static str, manifest: &str, table: &str, lookup: &str) -> Self {
+        let mut project = Project::with_files(package, &format!("{manifest}{PROFILES}"), Vec::new());
+        let figures = [1, 1 + SITES].map(|sites| {
+            project.files = vec![("src/lib.rs", table.to_owned()), ("src/main.rs", program(package, lookup, sites))];
+            let [release, small, _] = ["release", "small", "dev"].map(|profile| project.loaded_bytes(profile));
+            [release, small, project.run("dev", &[]).parse().unwrap()]
+        });
+        Self { project, figures }
+    }
+
+    fn per_site(&self, figure: usize) -> f64 {
+        (self.figures[1][figure] - self.figures[0][figure]) / SITES as f64
+    }
+}
+
+pub fn run(report: &mut Report) {
+    let keywords = Workload::load("c_keywords");
+    let (arms, get) = (keywords.arms(), "TABLE.get(QUERY)");
+    let queries = crate::builds::key_file("c_queries", keywords.queries().into_iter());
+    let packed = format!("phf::phf! {{ pub static TABLE: phf::StrMap<u32> = {{ {arms} }}; }}");
+    let keyed = format!("pub static TABLE: phf::Map<&str, u32> = phf::phf_map! {{ {arms} }};");
+    let bare = Subject::new("sites_bare", "", "", "QUERY.as_ptr()");
+    let subjects = [
+        Subject::new("sites_packed", &our_runtime(), &packed, get),
+        Subject::new("sites_keyed", &our_runtime(), &keyed, get),
+        Subject::new("sites_rust_phf", RUST_PHF, &keyed, get),
+    ];
+    let time = |subject: &Subject| subject.project.run("dev", &[&queries]).parse::<f64>().unwrap();
+    let rounds: Vec<[f64; 3]> = (0..9).map(|_| subjects.each_ref().map(time)).collect();
+    let times = [0, 1, 2].map(|subject| median(rounds.iter().map(|round| round[subject]).collect()));
+
+    let row = |name: &str, cells: [String; 3]| [name.to_owned()].into_iter().chain(cells).collect();
+    let per_site = |figure| subjects.each_ref().map(|it| format!("{:.0}", it.per_site(figure) - bare.per_site(figure)));
+    let whole = subjects.each_ref().map(|it| format!("{:.0}", it.figures[0][0] - bare.figures[0][0]));
+    report.paragraph("### Size, and debug builds");
+    report.paragraph("The C keywords in another crate, less a program that looks nothing up:");
+    report.table(
+        &["", "`StrMap`", "`Map<&str>`", "rust-phf"],
+        [
+            row("Bytes for each call site, release", per_site(0)),
+            row("The same, `opt-level = \"z\"`", per_site(1)),
+            row("Bytes for the table and one call, release", whole),
+            row("Bytes that each call site adds to its caller's frame, debug", subjects.each_ref().map(|it| format!("{:.0}", it.per_site(2)))),
+            row("Times as fast as rust-phf, debug", times.map(|time| format!("**{:.2}** ({time} ns)", times[2] / time))),
+        ],
+    );
+}
