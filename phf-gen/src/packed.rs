@@ -11,6 +11,10 @@ use phf_core::__private::{
 use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 use std::collections::HashMap;
 
+/// From this many keys on, a lookup waits for memory longer than an unoptimised batch takes.
+const CHECK_IN_BATCHES_FROM: usize = 500_000;
+const CHECK_PART: usize = 4096;
+
 impl Table {
     /// A table with the keys packed into rows.
     pub fn packed(keys: &[&[u8]], ordered: bool, ignore_ascii_case: bool) -> Result<Self, Error> {
@@ -50,11 +54,22 @@ impl Table {
         let solution = Solution { shape, sample, digest_draws, census, data, slots, slot_count };
         let table = Self::new(solution, ordered, Some(C::FOLD));
 
-        // Group by group, the lookups stay in the cache.
-        let (finished, mut by_group) =
-            (table.packed_keys::<C>(), order.iter().map(|&key| key as usize));
-        table
-            .check(&mut by_group, &|key| finished.entry_of(keys[key]), &|key| source(keys[key]))?;
+        // Group by group, the lookups stay nearer the cache.
+        let (finished, source) = (table.packed_keys::<C>(), &|key: usize| source(keys[key]));
+        for part in order.chunks(CHECK_PART) {
+            let numbers = part.iter().map(|&key| key as usize);
+            if count < CHECK_IN_BATCHES_FROM {
+                table.check(
+                    &mut numbers.map(|key| (key, finished.find_const(keys[key]).entry(count))),
+                    source,
+                )?;
+            } else {
+                let strings = Vec::from_iter(numbers.clone().map(|key| keys[key]));
+                let entries =
+                    finished.find_batch::<(), _>(&strings, &[]).map(|found| found.entry(count));
+                table.check(&mut numbers.zip(entries), source)?;
+            }
+        }
         Ok(table)
     }
 }

@@ -88,17 +88,22 @@ impl Table {
         Self { solution, order, index, packed_case, is_ordered }
     }
 
-    /// Makes sure that `find`, the runtime's own lookup, leads each of `keys` to its entry.
+    /// Makes sure that the runtime's own lookup has `found` each key's entry.
     pub(crate) fn check(
         &self,
-        keys: &mut dyn Iterator<Item = usize>,
-        find: &dyn Fn(usize) -> Option<usize>,
+        found: &mut dyn Iterator<Item = (usize, Option<usize>)>,
         source: &dyn Fn(usize) -> String,
     ) -> Result<(), Error> {
         let order = &self.order[..];
-        for key in keys {
-            if !matches!(find(key), Some(entry) if entry < order.len() && order[entry] == key as u32)
-            {
+        for (key, entry) in found {
+            let listed = match entry {
+                Some(entry) if entry < order.len() && !self.is_ordered => {
+                    Some(order[entry] as usize)
+                }
+                Some(entry) if entry < order.len() => Some(entry),
+                _ => None,
+            };
+            if !matches!(listed, Some(listed) if listed == key) {
                 return Err(Error::KeyLost { key: abridge(source(key)), entry: key + 1 });
             }
         }

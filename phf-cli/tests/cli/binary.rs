@@ -65,12 +65,20 @@ fn inspect_reads_and_verifies_the_bytes() {
 
 #[test]
 fn options_that_do_not_go_with_symbols_are_refused() {
-    let folder = Folder::with(&[("a.csv", "name,port\n22,22\n"), ("a.json", r#"{"a": 1}"#)]);
+    let folder = Folder::with(&[
+        ("a.csv", "name,port\n22,22\n"),
+        ("a.json", r#"{"a": 1}"#),
+        ("twice", "b\na\n\nb\na"),
+    ]);
     for (arguments, cause) in [
         ("a.csv --key name --binary", "--symbols"),
         ("a.csv --key name --symbols", "--name"),
         ("a.csv --key name --symbols --binary --standalone", "cannot be used with"),
         ("a.csv --key name --value port --symbols --binary", "symbols have no values"),
+        (
+            "twice --symbols --binary",
+            "twice:4: duplicate key \"b\" on line 4, equal to \"b\" on line 1",
+        ),
         ("a.json --symbols --binary", "symbols have no values"),
         ("a.csv --key name --key-type u8 --symbols --binary", "symbols are text"),
     ] {

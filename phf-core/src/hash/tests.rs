@@ -5,7 +5,7 @@ extern crate std;
 use super::case::{CaseSensitive, IgnoreAsciiCase};
 use super::digest::Digester;
 use super::hasher::{KeyDigester, KeyHasher};
-use super::long::same;
+use super::long::{same, same_bytes};
 use super::primary::Primary;
 use super::random::SplitMix64;
 use super::short::Pair;
@@ -93,7 +93,7 @@ fn strings_are_the_same_exactly_when_std_says_so() {
             let mut other = string.clone();
             other[at] ^= bit;
             other.get_mut(at + gap).filter(|_| gap > 0).into_iter().for_each(|byte| *byte ^= bit);
-            assert!(!same::<CaseSensitive>(&string, &other));
+            assert!(!same_bytes(&string, &other) && same_bytes(&other, &other));
             assert_eq!(
                 same::<IgnoreAsciiCase>(&string, &other),
                 string.eq_ignore_ascii_case(&other)

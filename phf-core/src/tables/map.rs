@@ -2,7 +2,7 @@
 
 use crate::engine::batch::Pipeline;
 use crate::engine::preload::Chain;
-use crate::tables::stages::KeyedStages;
+use crate::tables::map_batch::KeyedStages;
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 

@@ -8,6 +8,7 @@ pub mod interner;
 pub mod iter;
 pub mod lookup;
 pub mod map;
+pub mod map_batch;
 pub mod ordered_map;
 pub mod ordered_set;
 pub mod packed;
@@ -16,7 +17,6 @@ pub mod scrutinee;
 #[cfg(feature = "serde")]
 mod serialize;
 pub mod set;
-pub mod stages;
 pub mod str_map;
 pub mod str_set;
 pub mod str_to_str_map;

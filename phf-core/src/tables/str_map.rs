@@ -1,13 +1,11 @@
 //! An immutable map from packed strings.
 
-use crate::engine::batch::Pipeline;
 use crate::engine::preload::Chain;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
 use crate::tables::iter::iterator;
 use crate::tables::packed::PackedKeys;
 use crate::tables::packed_iter::PackedIter;
-use crate::tables::stages::PackedStages;
 use core::fmt;
 
 /// An immutable map from strings, built at compile time, with no pointer per key.
@@ -171,7 +169,8 @@ impl<V, C: Case> StrMap<V, C> {
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a {
         let values = self.values;
-        Pipeline::new(PackedStages { keys: &self.keys, values }, keys)
+        self.keys
+            .find_batch(keys, values)
             .map(|found| found.item(values, |value| value, Chain::Long))
     }
 

@@ -1,6 +1,5 @@
 //! Packed names, numbered in the order of declaration.
 
-use crate::engine::batch::Pipeline;
 use crate::engine::index::Index;
 use crate::engine::stored::{LoadError, Stored};
 use crate::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
@@ -8,7 +7,6 @@ use crate::key::word::Word;
 use crate::solve::constants::fail;
 use crate::tables::iter::iterator;
 use crate::tables::packed::PackedKeys;
-use crate::tables::stages::PackedStages;
 use crate::tables::symbol::Symbol;
 use core::fmt;
 use core::ops::Range;
@@ -155,7 +153,8 @@ impl<'a, C: Case> Symbols<'a, C> {
         names: &'b [Q],
     ) -> impl ExactSizeIterator<Item = Option<Symbol>> + 'b {
         let len = self.len();
-        Pipeline::new(PackedStages::<C, ()> { keys: &self.keys, values: &[] }, names)
+        self.keys
+            .find_batch::<(), Q>(names, &[])
             .map(move |found| Symbol::from_index(found.entry_or_max(len)))
     }
 

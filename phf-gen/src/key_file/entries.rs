@@ -46,7 +46,11 @@ impl Entries {
         let ignore_ascii_case = options.ignore_ascii_case || records.ignores_case.is_some();
         let mut entries = Self { kind, types, ignore_ascii_case, records, kept: Vec::new() };
         warnings.extend(entries.hex_doubts());
-        entries.kept = entries.distinct(options.duplicates)?;
+        entries.kept = match (kind, options.duplicates) {
+            // The solver finds a duplicate by itself, and among millions of names much sooner.
+            (Kind::Symbols, Duplicates::Error) => (0..entries.records.len() as u32).collect(),
+            _ => entries.distinct(options.duplicates)?,
+        };
         entries.check(options.pack_values)?;
         warnings.extend(entries.surrogates());
         Ok(entries)
@@ -111,6 +115,18 @@ impl Entries {
     /// The line on which the file itself asks to ignore case.
     pub fn ignores_case(&self) -> Option<usize> {
         self.records.ignores_case
+    }
+
+    /// The solver's `error`, in terms of lines.
+    pub(super) fn explain(&self, error: crate::Error) -> Problem {
+        let record = |entry: usize| self.records.get(self.kept[entry - 1] as usize);
+        match (&error, error.entry()) {
+            (&crate::Error::DuplicateKey { first, second, .. }, _) => {
+                duplicate(record(first), record(second))
+            }
+            (_, Some(entry)) => Problem::at(record(entry).line, error.to_string(), ""),
+            (_, None) => Problem::general(error.to_string(), ""),
+        }
     }
 
     /// The line of entry number `entry`, from 0.

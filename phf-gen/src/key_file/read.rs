@@ -70,8 +70,9 @@ impl KeyFile {
 
     fn solve(&self, input: impl Read, size: usize) -> Result<FileTable, Error> {
         let (entries, warnings) = self.entries(input, size)?;
-        let warnings = warnings.into_iter().map(|warning| self.locate(warning)).collect();
-        FileTable::solve(entries, self, warnings).map_err(|problem| self.locate(problem))
+        let located = warnings.iter().map(|warning| self.locate(warning.clone())).collect();
+        FileTable::solve(entries, self, located)
+            .map_err(|problem| self.locate(problem.after_doubt(warnings)))
     }
 
     fn entries(&self, input: impl Read, size: usize) -> Result<(Entries, Vec<Problem>), Error> {

@@ -40,10 +40,7 @@ impl FileTable {
         let (kind, types) = (entries.kind, &entries.types);
         let runtime = options.phf_path.clone().unwrap_or_else(|| "::phf".to_owned());
         check_path(&runtime)?;
-        let explain = |error: crate::Error| match error.entry() {
-            Some(entry) => Problem::at(entries.line(entry - 1), error.to_string(), ""),
-            None => Problem::general(error.to_string(), ""),
-        };
+        let explain = |error| entries.explain(error);
         let keys = if kind == Kind::Symbols { Vec::new() } else { entries.keys() };
         let table = if kind.is_packed() {
             let texts = Vec::from_iter(entries.texts().map(str::as_bytes));
