@@ -53,7 +53,7 @@ impl<'a, S: Stages<Q>, Q> Pipeline<'a, S, Q> {
     }
 
     /// Takes in key number `newest`, and returns the place of the key `2 * LEAD` before it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(&mut self, newest: usize) -> usize {
         let at = newest % LEAD;
         let oldest = self.places[at];

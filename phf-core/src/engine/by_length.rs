@@ -60,7 +60,7 @@ impl<'a> ByLength<'a> {
     }
 
     /// What the primary function hashes of `key`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn digest<C: Case>(digester: Option<&Digester>, window_end: u32, key: &[u8]) -> Pair {
         match digester {
             _ if key.len() <= SHORT => Pair::read(key, None, SHORT).fold::<C>(),
@@ -71,7 +71,7 @@ impl<'a> ByLength<'a> {
 
     /// The slot where `key` can be, and whether it is. `wide` starts with the key. With `sift`, a
     /// filter may end the lookup early.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find<C: Case>(&self, key: &[u8], wide: Option<&[u8; SHORT]>, sift: bool) -> Found {
         if !matches!(key.len(), 1..=SHORT) {
             return self.find_long::<C>(key, sift);
@@ -104,7 +104,7 @@ impl<'a> ByLength<'a> {
         self.find_in_steps::<C>(key, sift)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn find_in_steps<C: Case>(&self, key: &[u8], sift: bool) -> Found {
         let (group, hash) = self.hash::<C>(key);
         match self.place(&group, hash, sift) {
@@ -114,7 +114,7 @@ impl<'a> ByLength<'a> {
     }
 
     /// The first step of a lookup: the group of `key`, and its primary hash there.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn hash<C: Case>(&self, key: &[u8]) -> (Group, u64) {
         let group = self.group(key.len());
         (
@@ -125,7 +125,7 @@ impl<'a> ByLength<'a> {
 
     /// The second step: the slot within the group, which may be out of range; or with `sift`, none
     /// if the filter rules the key out.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn place(&self, group: &Group, hash: u64, sift: bool) -> Option<usize> {
         let bucket = self.buckets.get(group.bucket(hash));
         if sift && self.has_filters && bucket.0 & Bucket::filter_bits(hash) != 0 {
@@ -135,7 +135,7 @@ impl<'a> ByLength<'a> {
     }
 
     /// The last step.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn compare<C: Case>(&self, group: &Group, place: usize, key: &[u8]) -> Found {
         if key.len() <= SHORT {
             return self.compare_short::<C>(group, place, key.len(), Pair::read(key, None, SHORT));
@@ -151,7 +151,7 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn compare_short<C: Case>(
         &self,
         group: &Group,
@@ -171,7 +171,7 @@ impl<'a> ByLength<'a> {
     }
 
     /// The group of the keys of `len` bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn group(&self, len: usize) -> Group {
         if len < self.direct.len() {
             return Group::decode(&self.direct[len]);

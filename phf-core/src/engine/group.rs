@@ -30,7 +30,7 @@ impl Group {
     /// A group of no keys, with none before it.
     pub const EMPTY: Self = Self::decode(&[0; Self::BYTES]);
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn decode(bytes: &[u8; Self::BYTES]) -> Self {
         let reader = &mut Reader(bytes);
         let primary = Primary { odd: reader.u64(), wide: reader.u64() };

@@ -122,7 +122,7 @@ impl<'a> Rows<'a> {
 
     /// The slot where `key`, of at most [`Rows::LONGEST`] bytes, can be, and whether it is. `wide`
     /// starts with the key.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn find<C: Case>(&self, key: &[u8], wide: Option<&Row>) -> Found {
         // A key too long for one word fails on its length, whatever is read of it.
         let words = Self::words(key, wide, if self.is_narrow() { 8 } else { Self::LONGEST });

@@ -53,7 +53,7 @@ impl<'a> Strings<'a> {
 
     /// The slot where `key` can be, and whether it is. `wide` starts with the key. With `sift`, a
     /// filter may end the lookup early.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find<C: Case>(&self, key: &[u8], wide: Option<&Row>, sift: bool) -> Found {
         find::<C>(self.rows.as_ref(), self.groups.as_ref(), key, wide, sift)
     }
@@ -113,7 +113,7 @@ impl<'a> Strings<'a> {
 }
 
 /// [`Strings::find`], in which a caller can put constants for what it knows of the parts.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn find<C: Case>(
     rows: Option<&Rows<'_>>,
     groups: Option<&ByLength<'_>>,

@@ -37,7 +37,7 @@ impl Digester {
     }
 
     /// The digest of a string of 16 bytes or more, among those of its length.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string<C: Case>(&self, string: &[u8]) -> Pair {
         Pair::of(if string.len() <= BLOCK {
             self.block::<C>(string, 0)
@@ -53,7 +53,7 @@ impl Digester {
         pair.low.wrapping_add(secret.low) as u128 * pair.high.wrapping_add(secret.high) as u128
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn block<C: Case>(&self, string: &[u8], at: usize) -> u128 {
         let [first, middle, last] = block(string);
         self.term(first.fold::<C>(), at)
@@ -62,7 +62,7 @@ impl Digester {
     }
 
     /// NH over a string of one to two blocks.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn round<C: Case>(&self, string: &[u8]) -> u128 {
         let Some(first) = string.first_chunk::<BLOCK>() else { return 0 };
         self.block::<C>(first, 0).wrapping_add(self.block::<C>(last::<BLOCK>(string), ROUND / 2))
@@ -89,7 +89,7 @@ impl Digester {
 
     /// One step of Horner's rule, with the low 127 bits of `round` for a coefficient. `joined` and
     /// the result are reduced only to at most 2¹²⁷.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn join(&self, joined: u128, round: u128) -> u128 {
         let (low, high) = (joined as u64 as u128, joined >> 64);
         let (point_low, point_high) = (self.point.low as u128, self.point.high as u128);

@@ -53,7 +53,7 @@ impl<'a> KeyHasher<'a> {
     }
 
     /// Adds a string.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string(&mut self, string: &[u8]) {
         let len = string.len() as u64;
         self.push(if string.len() < SHORT {

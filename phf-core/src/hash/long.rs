@@ -9,7 +9,7 @@ use crate::hash::short::{Pair, SHORT};
 pub const BLOCK: usize = 3 * SHORT;
 
 /// The first, middle and last 16 bytes of a string of 16 to [`BLOCK`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn block(string: &[u8]) -> [Pair; 3] {
     let [first, middle, last] = windows(string);
     [Pair::load(first), Pair::load(middle), Pair::load(last)]
@@ -50,7 +50,7 @@ pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
 }
 
 /// Whether two strings of one length, 16 or more, differ.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if probe.len() <= BLOCK {
         return blocks_differ::<C>(probe, stored);
@@ -73,7 +73,7 @@ const fn middles_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     false
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if C::FOLD {
         let ([a, b, c], [d, e, f]) = (block(probe), block(stored));
@@ -88,7 +88,7 @@ const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
 }
 
 /// Whether two strings of any length are equal under `C`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn same<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if probe.len() != stored.len() {
         false

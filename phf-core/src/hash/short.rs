@@ -73,7 +73,7 @@ impl Pair {
     }
 
     /// `string`, which has at most `longest` bytes and at most [`SHORT`]. `wide` starts with it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn read(string: &[u8], wide: Option<&[u8; SHORT]>, longest: usize) -> Self {
         let len = string.len();
         if let Some(wide) = wide {

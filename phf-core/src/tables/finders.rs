@@ -79,7 +79,7 @@ fn wide<C: Case, const KNOWN: u8>(
     find::<C, KNOWN>(layout, key, Some(wide), sift)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn find<C: Case, const KNOWN: u8>(
     layout: &Layout<'_>,
     key: &[u8],

@@ -214,7 +214,7 @@ impl<'a, C, V> PackedStages<'a, C, V> {
 }
 
 impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn hash(&self, key: &Q) -> u64 {
         let Some(groups) = self.groups(key.as_ref()) else { return 0 };
         let (group, hash) = groups.hash::<C>(key.as_ref());
@@ -222,7 +222,7 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
         hash
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&self, key: &Q, hash: u64) -> usize {
         let Some(groups) = self.groups(key.as_ref()) else { return 0 };
         let len = key.as_ref().len();
@@ -239,7 +239,7 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
         place
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish(&self, key: &Q, place: usize) -> Found {
         let (keys, key) = (self.keys, key.as_ref());
         let Some(groups) = self.groups(key) else { return keys.find(key) };

@@ -34,6 +34,7 @@ impl<'a> Symbols<'a> {
     /// # Errors
     ///
     /// If the bytes are no table, are cut short, have another format version, or ignore case.
+    #[inline]
     pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, LoadError> {
         Self::load(bytes)
     }
@@ -45,6 +46,7 @@ impl<'a> Symbols<'a, IgnoreAsciiCase> {
     /// # Errors
     ///
     /// If the bytes are no table, are cut short, have another format version, or tell cases apart.
+    #[inline]
     pub const fn from_bytes_ignore_ascii_case(bytes: &'a [u8]) -> Result<Self, LoadError> {
         Self::load(bytes)
     }
