@@ -1,4 +1,4 @@
-//! Long lists of plain numbers, which `phf!` hands to the compiler as text.
+//! Long lists of plain numbers, which `phf!` hands to the compiler as bytes.
 
 use crate::project::{Project, succeed};
 
@@ -15,7 +15,9 @@ fn project(value_type: &str) -> Project {
 
 #[test]
 fn each_key_keeps_its_number() {
-    assert_eq!(succeed(&mut project("u32").cargo("run")), r#"[("k1000", 70000)]"#);
+    for value_type in ["u32", "i64", "usize"] {
+        assert_eq!(succeed(&mut project(value_type).cargo("run")), r#"[("k1000", 70000)]"#);
+    }
 }
 
 #[test]

@@ -213,5 +213,10 @@ fn main() -> std::io::Result<()> {
         .chain(["a name that is too long for a row".into()]);
     let bytes = names.collect::<phf_build::Symbols>().to_bytes().map_err(std::io::Error::other)?;
     std::fs::write(out.join("symbols.phf"), bytes)?;
+    // So many numbers reach the compiler as bytes, which must be in the target's order.
+    let entries = String::from_iter((0..4096).map(|number| format!("\"{number}\" => {number},")));
+    let numbers =
+        format!("::tables::phf!(pub const NUMBERS: ::tables::StrMap<u16> = {{ {entries} }};);");
+    std::fs::write(out.join("numbers.rs"), numbers)?;
     std::fs::write(out.join("tables.rs"), tables.0)
 }

@@ -30,5 +30,6 @@ pub use crate::solve::work::{Census, NONE, ONE_BUCKET_MAX_KEYS, Work};
 #[cfg(feature = "__source")]
 pub use crate::source::{MODULES, Module};
 pub use crate::tables::lookup::Lookup;
+pub use crate::tables::numbers::integers;
 pub use crate::tables::packed::PackedKeys;
 pub use crate::tables::scrutinee::{ScalarScrutinee, TextScrutinee, position};

@@ -9,6 +9,7 @@ pub mod iter;
 pub mod lookup;
 pub mod map;
 pub mod map_batch;
+pub mod numbers;
 pub mod ordered_map;
 pub mod ordered_set;
 pub mod packed;

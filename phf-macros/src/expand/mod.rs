@@ -157,9 +157,9 @@ impl<'a> Plan<'a> {
         keys: &Keys<'_>,
         order: &[u32],
         mut key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
-    ) -> Group {
-        if self.declared.kind.is_packed()
-            && let Some(array) = numbers::number_array(keys, order)
+    ) -> TokenStream {
+        if let (None, Some(ty)) = (self.declared.key, self.declared.value)
+            && let Some(array) = numbers::number_array(self.runtime, ty, keys, order)
         {
             return array;
         }
@@ -189,7 +189,7 @@ impl<'a> Plan<'a> {
             }
             list.push(comma.clone());
         }
-        Group::new(Delimiter::Bracket, list.into_iter().collect())
+        TokenTree::from(Group::new(Delimiter::Bracket, list.into_iter().collect())).into()
     }
 
     fn symbol_slots(&self, solved: Option<&Table>) -> syn::Result<TokenStream> {

@@ -1,38 +1,46 @@
 //! A quicker way to hand the compiler a long list of plain numbers.
 //!
-//! Each token crosses to the compiler through unoptimised code, while text goes to its own lexer.
+//! The compiler spends its time on each literal, so they go to it as one byte string.
 
+use super::Runtime;
 use super::keys::Keys;
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use crate::parse::item::last_segment;
+use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
+use syn::Type;
 
-/// Text has no spans. Below this many values it saves under a few milliseconds, so errors keep theirs.
+/// Below this many values it saves under ten milliseconds.
 const MIN_VALUES: usize = 4096;
 
-/// The array of the values in `order`, if they are many, and all decimal numbers with no attributes.
-pub fn number_array(keys: &Keys<'_>, order: &[u32]) -> Option<Group> {
-    if order.len() < MIN_VALUES {
-        return None;
-    }
-    let mut text = String::new();
-    let mut largest: Option<(u64, _, _)> = None;
+/// The array of the values in `order`, if they are many, have no attributes, and are all decimal
+/// numbers in the range of their type.
+pub fn number_array(
+    runtime: &Runtime,
+    ty: &Type,
+    keys: &Keys<'_>,
+    order: &[u32],
+) -> Option<TokenStream> {
+    let name = last_segment(ty).filter(|_| order.len() >= MIN_VALUES)?.ident.to_string();
+    let (sign, bits) = name.split_at_checked(1)?;
+    let (sign_bits, width) = match (sign, bits.parse::<usize>().ok()?) {
+        ("u" | "i", bits @ (8 | 16 | 32 | 64)) => (usize::from(sign == "i"), bits / 8),
+        _ => return None,
+    };
+    let most = u64::MAX >> (64 - 8 * width + sign_bits);
+    let (mut little, mut big) = (Vec::new(), Vec::new());
     for &key in order {
         let entry = keys.entry(key as usize);
         let [TokenTree::Literal(literal)] = entry.value else { return None };
-        if entry.is_conditional() || !entry.lints.is_empty() {
+        let number: u64 = literal.to_string().parse().ok()?;
+        if number > most || entry.is_conditional() || !entry.lints.is_empty() {
             return None;
         }
-        let (digits, start) = (literal.to_string(), text.len());
-        let number = digits.parse().ok()?;
-        text.push_str(&digits);
-        if largest.as_ref().is_none_or(|(most, ..)| number > *most) {
-            largest = Some((number, literal, start..text.len()));
-        }
-        text.push(',');
+        little.extend_from_slice(number.to_le_bytes().split_at(width).0);
+        big.extend_from_slice(number.to_be_bytes().split_at(8 - width).1);
     }
-    // The largest stays the user's token, so that the compiler reports it if it is out of range.
-    let (_, literal, place) = largest?;
-    let lexed = |text: &str| text.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from);
-    let (before, after) = (lexed(&text[..place.start])?, lexed(&text[place.end..])?);
-    Some(Group::new(Delimiter::Bracket, [before, quote!(#literal), after].into_iter().collect()))
+    let (private, len) = (runtime.private(), order.len());
+    let [little, big] = [little, big].map(|bytes| Literal::byte_string(&bytes));
+    Some(quote!(const {
+        #private::integers::<_, #len>(#[cfg(target_endian = "little")] #little, #[cfg(target_endian = "big")] #big)
+    }))
 }

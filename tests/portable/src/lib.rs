@@ -10,9 +10,41 @@
 
 pub mod from_macros;
 
+/// Checks a stored table of `build.rs` in const evaluation.
+macro_rules! stored_symbols {
+    ($bytes:expr) => {
+        pub const STORED_BYTES: &[u8] = $bytes;
+        pub static STORED: ::tables::Symbols<'static> =
+            match ::tables::Symbols::from_bytes(STORED_BYTES) {
+                ::core::result::Result::Ok(table) => table,
+                ::core::result::Result::Err(_) => ::core::panic!("the table does not load"),
+            };
+        const _: () = {
+            ::core::assert!(STORED.verify().is_ok() && STORED.len() == 16_401);
+            ::core::assert!(
+                STORED.symbol("0").index() == 0 && STORED.symbol("3e8f").index() == 0x3e8f
+            );
+            ::core::assert!(STORED.symbol("a name that is too long for a row").index() == 16_400);
+            ::core::assert!(STORED.get_const("4010").is_none() && STORED.get_const("").is_none());
+        };
+    };
+}
+
 /// What today's builders write.
 pub mod current {
     ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/tables.rs"));
+    ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/numbers.rs"));
+    stored_symbols!(::core::include_bytes!(::core::concat!(
+        ::core::env!("OUT_DIR"),
+        "/symbols.phf"
+    )));
+    const _: () = ::core::assert!(*NUMBERS.get_const("258").unwrap() == 258);
+}
+
+/// What format version 2 wrote. These files are never generated again.
+pub mod v2 {
+    ::core::include!("../fixtures/v2.rs");
+    stored_symbols!(::core::include_bytes!("../fixtures/v2.phf"));
 }
 
 /// What format version 1 wrote. This file is never generated again.

@@ -73,6 +73,37 @@ macro_rules! tests_of {
 
 tests_of!(current, 27);
 tests_of!(v1, 18);
+tests_of!(v2, 27);
+
+#[test]
+fn what_format_2_added_finds_each_key_that_it_lists() {
+    macro_rules! check {
+        ($($version:ident)*) => {$({
+            use portable::$version::*;
+            for (table, len) in [(&SYMBOLS, 4), (&STORED, 16_401)] {
+                assert_eq!(table.iter().filter(|&(symbol, name)| table.get(name) == Some(symbol)).count(), len);
+            }
+            assert!(STORED.iter().take(16_400).all(|(symbol, name)| name == format!("{:x}", symbol.index())));
+            assert_eq!(WHOLE_ROWS.iter().filter(|key| WHOLE_ROWS.contains(key)).count(), 384);
+            assert!(NARROW.keys().all(|key| NARROW[key] == CASELESS_NARROW[&key.to_ascii_uppercase()]));
+            assert!((0..4).all(|key| LONG_ARRAYS.contains(&[key; 13][..]) == (key < 3)));
+        })*};
+    }
+    check!(current v2);
+}
+
+#[test]
+fn format_1_has_the_methods_that_came_later() {
+    use portable::v1::{BY_BYTES, MANY, POINTED, WHOLE};
+    let keys = Vec::from_iter(WHOLE.keys());
+    assert!(WHOLE.get_batch(&keys).eq(WHOLE.values().map(Some)));
+    assert!(POINTED.get_batch::<str, _>(&keys).eq(WHOLE.values().map(Some)));
+    assert!(keys.iter().all(|&key| WHOLE.get_key(key) == Some(key)));
+    assert_eq!(
+        (BY_BYTES.get_or("let", 99), BY_BYTES.get_or("lit", 99), MANY.get_or(&0, 99)),
+        (3, 99, 99)
+    );
+}
 
 #[test]
 fn the_macros_work_under_another_name() {
