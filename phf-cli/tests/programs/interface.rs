@@ -6,7 +6,8 @@ mod tables {
     macro_rules! unit_structs {
         ($($name:ident)*) => { $(struct $name;)* };
     }
-    unit_structs!(core std rustfmt fmt Option Some None Iterator Clone Case Row key word len usize);
+    unit_structs!(core std rustfmt fmt Option Some None Iterator Clone Case Row key word len);
+    unit_structs!(usize u8 u32 u64 str bool);
     macro_rules! matches { () => {}; }
     macro_rules! cfg { () => {}; }
     macro_rules! assert { () => {}; }

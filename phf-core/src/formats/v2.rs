@@ -15,3 +15,4 @@ pub use crate::tables::str_map::StrMap;
 pub use crate::tables::str_set::StrSet;
 pub use crate::tables::str_to_str_map::{PackedTexts, StrToStrMap};
 pub use crate::tables::symbols::Symbols;
+pub use core::primitive;

@@ -52,10 +52,15 @@ impl FileTable {
         let values = entries.values(options.pack_values);
         let texts = options.pack_values.then(|| Texts::pack(&values, &table.order));
 
+        let primitive = |name| primitive(name, kind, &runtime);
+        let value = match &types.value {
+            ValueType::Rust(name) => name.clone(),
+            plain => primitive(plain.name()),
+        };
         let type_arguments = [
             (kind == Kind::Symbols).then(|| "'static".to_owned()),
-            (!kind.is_packed()).then(|| types.key.name().to_owned()),
-            (!kind.is_set() && !options.pack_values).then(|| types.value.name().to_owned()),
+            (!kind.is_packed()).then(|| primitive(types.key.name())),
+            (!kind.is_set() && !options.pack_values).then_some(value),
             entries.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
         ];
         Ok(Self {
@@ -207,4 +212,15 @@ fn in_capitals(name: &str) -> String {
         _ => letter.to_string(),
     };
     format!("PHF_TABLE_{}", name.chars().map(capital).collect::<String>())
+}
+
+/// The type `name`, by a path that a user's own `u32` or `str` cannot shadow.
+fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
+    // Edition 2015 has no `::core`, but a path without the leading `::` is linted as needless.
+    let emitter = Emitter::new(kind, runtime);
+    let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
+    match name.split_once(' ') {
+        Some((reference, name)) => format!("{reference} {home}::primitive::{name}"),
+        None => format!("{home}::primitive::{name}"),
+    }
 }
