@@ -133,8 +133,8 @@ impl Plan {
         self.facts.extend([
             Only("Format", "V2"),
             // The pointer stays, or a debug build would merge two large frames.
-            value("Lookup::find", "[find_v1, find_v2]", "[find_v2::<K, V, T>; 2]"),
-            value("Lookup::find", "matches!(self.0, Format::V2(_)) as usize", 0),
+            value("Lookup", "[find_v1, find_v2]", "[find_v2::<K, V, T>; 2]"),
+            value("Lookup", "matches!(self.0, Format::V2(_)) as usize", 0),
             value("KeyHasher::write_u128", "value as u128", "value"),
             // Only tuples ask for it, and they are left out.
             Without("", "__PHF_SPELLING"),
