@@ -29,9 +29,12 @@ enum Binding {
 
 type Bindings = HashMap<String, Binding>;
 
-/// The matcher and the body of each rule of each macro seen so far.
+/// A matcher and a body.
+type Rule = (Vec<Part>, Vec<Part>);
+
+/// The rules of each macro seen so far.
 #[derive(Default)]
-pub struct Macros(HashMap<String, Vec<(Vec<Part>, Vec<Part>)>>);
+pub struct Macros(HashMap<String, Vec<Rule>>);
 
 impl Macros {
     /// `tokens` without the definitions of macros, and with the calls of those expanded.

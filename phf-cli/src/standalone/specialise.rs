@@ -9,6 +9,9 @@ use syn::parse::Parse;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, Fields, ImplItem, Item, Pat, Path, TraitItem, TypeParamBound};
 
+/// A fact's scope, what it replaces if not everything, and what it puts there.
+type Replacement<'a> = (&'a str, Option<&'a str>, &'a str);
+
 /// Applies facts to one module after another.
 pub struct Specialiser<'a> {
     /// Each with whether it has been applied.
@@ -57,12 +60,11 @@ impl<'a> Specialiser<'a> {
         self.facts.iter_mut().find_map(|(fact, applied)| ask(fact).inspect(|_| *applied = true))
     }
 
-    /// Replaces `node` by what a fact for this place has for it. `parts` gives a fact's scope, what
-    /// it replaces if not everything, and the replacement.
+    /// Replaces `node` by what a fact for this place has for it.
     fn replace<T: Parse + ToTokens>(
         &mut self,
         node: &mut T,
-        parts: fn(&Fact) -> Option<(&str, Option<&str>, &str)>,
+        parts: fn(&Fact) -> Option<Replacement<'_>>,
     ) {
         let here = ["", &self.module, &self.owner, &self.function].map(str::to_owned);
         let spelt = std::cell::LazyCell::new(|| spelling(node));

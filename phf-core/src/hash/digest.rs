@@ -74,7 +74,7 @@ impl Digester {
             // The last round overlaps the one before it, or is the only one.
             let (round, more) = match rest.split_at_checked(2 * BLOCK) {
                 Some(split) => split,
-                None => (suffix(string, 2 * BLOCK), &[] as &[u8]),
+                None => (suffix(string, 2 * BLOCK), [].as_slice()),
             };
             let sum = self.round::<C>(round);
             if string.len() <= 2 * BLOCK {
