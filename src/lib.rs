@@ -65,8 +65,8 @@ pub use phf_core::Interner;
 pub use phf_core::{__v1, __v2};
 pub use phf_core::{
     Case, CaseSensitive, FmtConst, IgnoreAsciiCase, Lexeme, LoadError, Map, OrderedMap, OrderedSet,
-    PhfBorrow, PhfEq, PhfHash, Set, StrMap, StrSet, StrToStrMap, Symbol, Symbols, Word, map,
-    ordered_map, ordered_set, set, str_map, str_set, str_to_str_map, symbols,
+    PhfBorrow, PhfEq, PhfHash, Set, StrMap, StrSet, StrToStrMap, Symbol, Symbols, UnknownKeyword,
+    Word, map, ordered_map, ordered_set, set, str_map, str_set, str_to_str_map, symbols,
 };
 
 #[cfg(feature = "macros")]

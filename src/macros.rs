@@ -55,6 +55,23 @@
 /// Any constant expression. In a `static`, values may have interior mutability. The values of a
 /// [`StrToStrMap`](crate::StrToStrMap) are string literals, under no `#[cfg]`.
 ///
+/// # Symbols
+///
+/// [`Symbols`](crate::Symbols) takes names as a set does, and numbers those that exist in the order
+/// of declaration. `Symbols<IgnoreAsciiCase>` ignores ASCII case.
+///
+/// ```
+/// use phf::{Symbol, Symbols, phf};
+///
+/// phf! {
+///     static KNOWN: Symbols = { "self", "main" };
+/// }
+///
+/// const MAIN: Symbol = KNOWN.symbol("main");
+/// assert!(matches!(KNOWN.get("main"), Some(MAIN)));
+/// assert_eq!((MAIN.index(), KNOWN.name(MAIN)), (1, Some("main")));
+/// ```
+///
 /// # From a file
 ///
 /// With the feature `key-file`, the entries may come from a word list, CSV, TSV, JSON or gperf's
@@ -165,7 +182,7 @@ macro_rules! phf_match {
     ($($input:tt)*) => { $crate::__private::matching! { $crate $($input)* } };
 }
 
-/// Gives a fieldless enum its spellings.
+/// Gives an enum's variants their spellings.
 ///
 /// ```
 /// #[derive(Clone, Copy, Debug, PartialEq, phf::Keyword)]
@@ -184,19 +201,59 @@ macro_rules! phf_match {
 ///
 /// | Item | Is |
 /// |---|---|
-/// | `const fn from_keyword(&str) -> Option<Self>` | The variant with this spelling |
-/// | `const fn as_str(&self) -> &'static str` | The variant's first spelling |
-/// | `const ALL: &'static [Self]` | The variants, in order. It is named `VARIANTS` if a variant is named `ALL` |
+/// | `const fn from_keyword(&str) -> Option<Self>` | The keyword with this spelling. [`Lexeme::keyword`](crate::Lexeme::keyword) does the same for a word in a buffer |
+/// | `fn from_word(word) -> Self` | The keyword, or else the `other` variant, for a `&str` or a [`Lexeme`](crate::Lexeme). Only an enum with such a variant has it |
+/// | `const fn as_str(&self) -> &'static str` | A keyword's first spelling. For other variants, see [below](#token-enums) |
+/// | `const ALL: &'static [Self]` | The keywords, in order. It is named `VARIANTS` if a variant is named `ALL` |
+///
+/// | On a variant | Does |
+/// |---|---|
+/// | `#[keyword("text", "alias")]` | Gives its spellings |
+/// | `#[keyword(skip)]` | Makes it no keyword. It may have any fields |
+/// | `#[keyword(other)]` | Makes it stand for every word that is no keyword |
 ///
 /// | On the enum | Does |
 /// |---|---|
-/// | `#[keyword(ignore_ascii_case)]` | Makes `from_keyword` ignore ASCII case |
-/// | `#[keyword(rename_all = "..")]` | Spells the variants that have no `#[keyword]`: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `lowercase`, `UPPERCASE` or `verbatim` |
+/// | `#[keyword(ignore_ascii_case)]` | Makes the lookups ignore ASCII case |
+/// | `#[keyword(rename_all = "..")]` | Spells the variants that give no spelling: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE`, `camelCase`, `PascalCase`, `lowercase`, `UPPERCASE` or `verbatim` |
+/// | `#[keyword(display)]`, `#[keyword(as_ref)]` | Implement `Display` and `AsRef<str>`, by `as_str` |
+/// | `#[keyword(from_str)]` | Implements `FromStr`. It fails with [`UnknownKeyword`](crate::UnknownKeyword), or never if there is an `other` variant, which then must not borrow |
 /// | `#[phf(crate = path)]` | Names this crate, where it is not `::phf` |
 ///
 /// A word starts at an ASCII capital beside a small letter, and digits go with the letter before
 /// them: `HTTPServer` is `http_server`, `Utf8BOM` is `utf8_bom`, and `I32X4` is `i32x4`. Only ASCII
 /// letters change case.
+///
+/// # Token enums
+///
+/// The enum may have lifetimes and other parameters, and its variants `#[cfg]`.
+///
+/// ```
+/// #[derive(Debug, PartialEq, phf::Keyword)]
+/// #[keyword(rename_all = "camelCase")]
+/// enum Token<'s> {
+///     InstanceOf,
+///     #[keyword(skip)]
+///     Number(f64),
+///     #[keyword(other)]
+///     Name(&'s str),
+/// }
+///
+/// assert_eq!(Token::from_word("instanceOf"), Token::InstanceOf);
+/// assert_eq!(Token::from_word("number"), Token::Name("number"));
+/// assert_eq!(Token::ALL, [Token::InstanceOf]);
+/// assert_eq!((Token::Name("x").as_str(), Token::Number(1.5).as_str()), ("x", "number"));
+/// ```
+///
+/// For a skipped variant, `as_str` gives its name under `rename_all`, which no lookup finds. The
+/// `other` variant has at most one field:
+///
+/// | Its field | `from_word` takes | `as_str` gives |
+/// |---|---|---|
+/// | None | Text or bytes | The variant's name |
+/// | `&'s str` | Text | The field, as a `&'s str` |
+/// | `String`, or any type with `From<&str>` and `AsRef<str>` | Text | The field, borrowed from `self`. It is then not `const` |
+/// | `&'s [u8]`, or any type that names `u8` and has `From<&[u8]>` | Text or bytes | The variant's name |
 pub use fks_phf_macros::Keyword;
 
 /// Makes a fieldless enum, or an unpacked struct of key types, a key.

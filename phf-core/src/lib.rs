@@ -31,6 +31,7 @@ pub use key::traits::{PhfBorrow, PhfEq, PhfHash};
 pub use key::word::{Lexeme, Word};
 #[cfg(feature = "std")]
 pub use tables::interner::Interner;
+pub use tables::keyword::UnknownKeyword;
 pub use tables::map::{self, Map};
 pub use tables::ordered_map::{self, OrderedMap};
 pub use tables::ordered_set::{self, OrderedSet};

@@ -33,7 +33,7 @@ fn expansions_compile_among_hostile_names_with_every_lint_forbidden() {
         let project = Project::new(&name, edition, "", "")
             .file("src/lib.rs", &library)
             .file("src/main.rs", &format!("fn main() {{ print!(\"{{:?}}\", {name}::answers()) }}"));
-        assert_eq!(succeed(&mut project.cargo("run")), "[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]");
+        assert_eq!(succeed(&mut project.cargo("run")), format!("{:?}", Vec::from_iter(1..=16)));
     }
 }
 

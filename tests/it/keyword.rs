@@ -1,6 +1,7 @@
 //! `#[derive(Keyword)]`.
 
-use phf::Keyword;
+use phf::{Keyword, Lexeme};
+use std::borrow::Cow;
 
 #[test]
 fn text_to_variant_and_back() {
@@ -53,6 +54,10 @@ fn each_renaming_rule() {
         spelt!("snake_case" "SCREAMING_SNAKE_CASE" "kebab-case" "lowercase" "UPPERCASE" "verbatim"),
         ["not_null", "NOT_NULL", "not-null", "notnull", "NOTNULL", "NotNull"]
     );
+    assert_eq!(
+        spelt!("camelCase" "PascalCase" "SCREAMING-KEBAB-CASE"),
+        ["notNull", "NotNull", "NOT-NULL"]
+    );
 }
 
 #[test]
@@ -91,4 +96,164 @@ fn an_enum_may_be_empty() {
     #[derive(Keyword)]
     enum Never {}
     assert!(Never::ALL.is_empty() && Never::from_keyword("").is_none());
+}
+
+#[test]
+fn joined_words_are_cut_as_the_others_are() {
+    macro_rules! spelt {
+        ($rule:literal) => {{
+            #[derive(Keyword)]
+            #[keyword(rename_all = $rule)]
+            #[expect(non_camel_case_types)]
+            enum Name {
+                HTTPServer,
+                Utf8BOM,
+                _Bool,
+                NOT_NULL,
+                Été,
+            }
+            Name::ALL.iter().map(Name::as_str).collect::<Vec<_>>().join(" ")
+        }};
+    }
+    assert_eq!(spelt!("camelCase"), "httpServer utf8Bom _bool notNull Été");
+    assert_eq!(spelt!("PascalCase"), "HttpServer Utf8Bom _Bool NotNull Été");
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Keyword)]
+#[keyword(rename_all = "camelCase", display, as_ref)]
+enum Token<'s> {
+    #[keyword(skip)]
+    Eof,
+    InstanceOf,
+    #[keyword(skip)]
+    Number(f64),
+    #[keyword(other)]
+    Name(&'s str),
+    #[cfg(any())]
+    #[keyword("if")]
+    Off,
+    #[cfg(test)]
+    #[cfg_attr(test, keyword("if", "when"))]
+    If,
+}
+
+#[test]
+fn a_token_enum_has_variants_that_are_no_keywords() {
+    let source = String::from("instanceOf eof number name off when");
+    let words: Vec<_> = source.split(' ').map(Token::from_word).collect();
+    let names = ["eof", "number", "name", "off"].map(Token::Name);
+    assert_eq!(words, [&[Token::InstanceOf][..], &names, &[Token::If]].concat());
+    assert_eq!(Token::from_word(Lexeme::new(&source, 0..8)), Token::Name("instance"));
+    assert_eq!(Token::from_word(&source), Token::Name(&source));
+    assert_eq!(Token::ALL, [Token::InstanceOf, Token::If]);
+    assert_eq!(
+        const { (Token::from_keyword("if"), Token::from_keyword("x")) },
+        (Some(Token::If), None)
+    );
+}
+
+#[test]
+fn every_variant_has_a_text() {
+    const TEXTS: [&str; 4] = [
+        Token::If.as_str(),
+        Token::Name("x").as_str(),
+        Token::Eof.as_str(),
+        Token::Number(1.0).as_str(),
+    ];
+    assert_eq!(TEXTS, ["if", "x", "eof", "number"]);
+    assert_eq!(format!("{:>4}|{}", Token::If, Token::Name("x")), "  if|x");
+    assert_eq!(AsRef::<str>::as_ref(&Token::InstanceOf), "instanceOf");
+}
+
+#[test]
+fn the_other_variant_may_be_a_unit() {
+    #[derive(Debug, PartialEq, Keyword)]
+    #[keyword(ignore_ascii_case, from_str)]
+    enum Kind {
+        Select,
+        #[keyword(other)]
+        Ident,
+    }
+    assert_eq!((Kind::from_word("SELECT"), Kind::from_word(b"\xff")), (Kind::Select, Kind::Ident));
+    assert_eq!((Kind::from_keyword("ident"), "x".parse()), (None, Ok(Kind::Ident)));
+    assert_eq!((const { Kind::Ident.as_str() }, Kind::ALL), ("ident", &[Kind::Select][..]));
+}
+
+#[test]
+fn the_other_variant_may_own_its_text_or_hold_bytes() {
+    macro_rules! holding {
+        ($name:ident $(<$life:lifetime>)?, $ty:ty $(, $option:ident)*) => {
+            #[derive(Debug, PartialEq, Keyword)]
+            #[keyword($($option),*)]
+            enum $name $(<$life>)? { If, #[keyword(other)] Name { text: $ty } }
+        };
+    }
+    holding!(Owned, String, from_str, display);
+    holding!(Either<'s>, Cow<'s, str>, as_ref);
+    holding!(Borrowed<'s>, &'s str);
+    holding!(Bytes<'s>, &'s [u8]);
+    holding!(OwnedBytes, Vec<u8>, from_str);
+    assert_eq!(
+        ("x".parse(), Owned::from_word("if")),
+        (Ok(Owned::Name { text: "x".into() }), Owned::If)
+    );
+    assert_eq!(Owned::from_word("x").to_string() + Either::from_word("y").as_str(), "xy");
+    assert_eq!(const { Borrowed::Name { text: "x" }.as_str() }, "x");
+    assert_eq!(Bytes::from_word(Lexeme::new(&b"if\xff"[..], 1..3)), Bytes::Name { text: b"f\xff" });
+    assert_eq!((Bytes::from_word("if"), Bytes::from_word("x").as_str()), (Bytes::If, "name"));
+    assert_eq!("x".parse(), Ok(OwnedBytes::Name { text: b"x".into() }));
+}
+
+#[test]
+fn an_enum_may_be_generic() {
+    #[derive(Debug, PartialEq, Keyword)]
+    #[keyword(display, from_str)]
+    enum Generic<'a, S, T: Copy = u8, const N: usize = 1>
+    where
+        T: Default,
+    {
+        If,
+        #[keyword(skip)]
+        Values(&'a [T; N], std::cell::Cell<T>),
+        #[keyword(other)]
+        Name(S),
+    }
+    let (name, values) = (String::from("x"), [1]);
+    let local = [Generic::from_word(&name), Generic::Values(&values, 2.into())];
+    assert_eq!(local[0], Generic::<&str>::Name("x"));
+    assert_eq!((local[1].as_str(), Generic::<String>::ALL), ("values", &[Generic::If][..]));
+    assert_eq!(name.parse::<Generic<Box<str>>>().unwrap().to_string(), "x");
+}
+
+#[test]
+fn parsing_fails_without_an_other_variant() {
+    #[derive(Debug, PartialEq, Keyword)]
+    #[keyword(from_str)]
+    enum Outcome {
+        Ok,
+        Err,
+    }
+    assert_eq!("err".parse(), Ok(Outcome::Err));
+    let error: Box<dyn std::error::Error> = "no".parse::<Outcome>().unwrap_err().into();
+    assert!(error.is::<phf::UnknownKeyword>() && error.to_string() == "unknown keyword");
+}
+
+#[test]
+fn an_enum_keeps_the_methods_and_traits_that_its_author_wrote() {
+    #[derive(Debug, PartialEq, Keyword)]
+    enum Own {
+        If,
+    }
+    impl Own {
+        fn from_word(_: u8) -> Self {
+            Self::If
+        }
+    }
+    impl std::fmt::Display for Own {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("own")
+        }
+    }
+    assert_eq!(Own::from_word(0).to_string(), "own");
+    assert_eq!([0..2, 0..1].map(|at| Lexeme::new("if", at).keyword()), [Some(Own::If), None]);
 }

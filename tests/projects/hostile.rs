@@ -9,7 +9,7 @@ use ::core::cmp::{Eq, PartialEq};
 use ::core::fmt::Debug;
 use ::core::marker::Copy;
 use ::core::primitive as real;
-use ::phf::{IgnoreAsciiCase, Keyword, Map, PhfKey, Set, StrMap, StrToStrMap};
+use ::phf::{IgnoreAsciiCase, Keyword, Lexeme, Map, PhfKey, Set, StrMap, StrToStrMap, Symbols};
 
 macro_rules! unit_structs {
     ($($name:ident)*) => {$(
@@ -21,7 +21,7 @@ macro_rules! unit_structs {
 
 unit_structs!(usize u8 u32 u64 u128 str bool char Option Some None Ok Result core std phf Hasher);
 unit_structs!(value key state hasher f __key __state __hasher __f __solver __first __second);
-unit_structs!(__earlier __H __Feeder);
+unit_structs!(__earlier __H __Feeder word entry Err From AsRef Display FromStr Word);
 
 /// Gives every type methods that an expansion might call.
 pub trait Everything: ::core::marker::Sized {
@@ -39,6 +39,12 @@ pub trait Everything: ::core::marker::Sized {
     fn lookup(self) {}
     /// Likewise.
     fn next_key(self) {}
+    /// Likewise.
+    fn as_bytes(self) {}
+    /// Likewise.
+    fn pad(self) {}
+    /// Likewise.
+    fn entry_of_const(self) {}
 }
 
 impl<T> Everything for T {}
@@ -55,7 +61,30 @@ pub enum Node {
 use self::Node::text;
 
 #[derive(Clone, Copy, Keyword, PhfKey)]
+#[keyword(as_ref, display, from_str)]
 enum Private { Only }
+
+/// A token that borrows its text.
+#[derive(Clone, Copy, Debug, Keyword)]
+#[keyword(as_ref, display, rename_all = "camelCase")]
+pub enum Token<'s, T> {
+    /// A keyword.
+    InstanceOf,
+    /// None.
+    #[keyword(skip)]
+    Number(T),
+    /// Any other word.
+    #[keyword(other)]
+    Name(&'s real::str),
+}
+
+#[derive(Keyword)]
+#[keyword(as_ref, display, from_str)]
+enum Owning<S> { If, #[keyword(other)] Name { word: S } }
+
+#[derive(Keyword)]
+#[keyword(from_str)]
+enum Kind { If, #[keyword(other)] Name }
 
 /// A key with a lifetime and a const parameter.
 #[derive(Clone, Copy, Debug, PhfKey)]
@@ -78,6 +107,8 @@ macro_rules! tables {
             static CONSTANT: Map<Pair, real::u8> = { PAIR => 2 };
             static PACKED: StrMap<real::u8, IgnoreAsciiCase> = { NAME => 3 };
             static CONDITIONAL: StrMap<real::u8> = { #[cfg(any())] "a" => 0, "b" => 4 };
+            static KNOWN: Symbols<'_> = { "a", "b" };
+            static SOLVED: Symbols<'_, IgnoreAsciiCase> = { #[cfg(any())] "a", "b", NAME };
             const TEXTS: StrToStrMap = { "a" => "12345" };
         }
     };
@@ -87,8 +118,8 @@ tables!(0 + 1, &real::str);
 
 static BYTES: Set<[real::u8; 1]> = ::phf::phf_set! { [6] };
 
-/// One to ten, each from another expansion.
-pub fn answers() -> [real::u8; 10] {
+/// One to sixteen, each from another expansion.
+pub fn answers() -> [real::u8; 16] {
     [
         LITERAL[&(300, "b")],
         CONSTANT[&PAIR],
@@ -100,5 +131,11 @@ pub fn answers() -> [real::u8; 10] {
         ::phf::phf_match!(8 { 300 => 0, other => other as real::u8 }),
         ::phf::phf_match!(PAIR.parts.1 { 'a' => 9, _ => 0 }),
         ::phf::phf_match!(Private::Only.as_str(), IgnoreAsciiCase { "ONLY" => 10, _ => 0 }),
+        real::str::len(Token::<()>::from_word("elevenbytes").as_str()) as real::u8,
+        real::str::len(Owning::<&real::str>::from_word("twelve bytes").as_str()) as real::u8,
+        12 + Kind::from_word("x") as real::u8,
+        13 + Lexeme::new("comment", 0..7).keyword::<Node>().unwrap() as real::u8,
+        14 + KNOWN.symbol("b").index() as real::u8,
+        15 + SOLVED.symbol("NAME").index() as real::u8,
     ]
 }

@@ -6,6 +6,7 @@ pub mod finders;
 #[cfg(feature = "std")]
 pub mod interner;
 pub mod iter;
+pub mod keyword;
 pub mod lookup;
 pub mod map;
 pub mod map_batch;

@@ -10,7 +10,7 @@ use crate::expand::Runtime;
 use crate::parse::{printed, refilled};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{DeriveInput, Fields, LitStr, Path, Variant};
+use syn::{DeriveInput, LitStr, Path};
 
 /// The path that `#[phf(crate = ..)]` gives, since a derive has no `$crate`.
 fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
@@ -62,14 +62,4 @@ fn impl_parts(input: &DeriveInput) -> [TokenStream; 3] {
     let name = &input.ident;
     let (parameters, arguments, bounds) = input.generics.split_for_impl();
     [printed(&parameters), quote!(#name #arguments), printed(&bounds)].map(|part| adopted(&part))
-}
-
-fn check_fieldless(variant: &Variant, derive: &str) -> syn::Result<()> {
-    if matches!(variant.fields, Fields::Unit) {
-        return Ok(());
-    }
-    let name = &variant.ident;
-    let message =
-        format!("`{derive}` takes only variants without fields; remove those of `{name}`");
-    Err(syn::Error::new_spanned(&variant.fields, message))
 }

@@ -1,6 +1,6 @@
 //! `#[derive(PhfKey)]`.
 
-use super::{adopted, check_fieldless, impl_parts, runtime};
+use super::{adopted, impl_parts, runtime};
 use crate::expand::{Runtime, feed};
 use crate::parse::printed;
 use proc_macro2::TokenStream;
@@ -89,7 +89,7 @@ fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
 
 /// A variant hashes as its discriminant, so that a table of variants can be dense.
 fn enum_bodies(name: &Ident, data: &DataEnum) -> syn::Result<Bodies> {
-    data.variants.iter().try_for_each(|variant| check_fieldless(variant, "PhfKey"))?;
+    data.variants.iter().try_for_each(check_fieldless)?;
     let variants = data.variants.iter().map(|variant| &variant.ident);
     let paths = variants.clone().map(|variant| format!("{name}::{variant}"));
     let variants: Vec<_> = variants.map(|variant| adopted(&quote!(#name::#variant))).collect();
@@ -129,4 +129,13 @@ fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
             __phf_out.write_str(#close)
         },
     }
+}
+
+fn check_fieldless(variant: &syn::Variant) -> syn::Result<()> {
+    if matches!(variant.fields, syn::Fields::Unit) {
+        return Ok(());
+    }
+    let name = &variant.ident;
+    let message = format!("`PhfKey` takes only variants without fields; remove those of `{name}`");
+    Err(syn::Error::new_spanned(&variant.fields, message))
 }

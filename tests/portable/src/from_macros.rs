@@ -4,7 +4,9 @@ use crate::facade::reexported::{self, phf, phf_match};
 use ::core::assert;
 use ::core::cmp::{Eq, PartialEq};
 use ::core::sync::atomic::AtomicBool;
-use ::tables::{IgnoreAsciiCase, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap};
+use ::tables::{
+    IgnoreAsciiCase, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap, Symbols,
+};
 
 #[derive(PartialEq, Eq, ::tables::PhfKey)]
 #[phf(crate = ::tables)]
@@ -23,11 +25,28 @@ pub struct Call<'a> {
 
 #[derive(::tables::Keyword)]
 #[phf(crate = reexported)]
-#[keyword(ignore_ascii_case)]
+#[keyword(ignore_ascii_case, from_str)]
 pub enum Keyword {
     Select,
     #[keyword("int", "integer")]
     Int,
+}
+
+#[derive(::tables::Keyword)]
+#[phf(crate = reexported)]
+#[keyword(rename_all = "camelCase", as_ref, display)]
+pub enum Token<'s, N> {
+    InstanceOf,
+    #[cfg(target_pointer_width = "32")]
+    #[keyword("word")]
+    Narrow,
+    #[cfg(target_pointer_width = "64")]
+    #[keyword("word")]
+    Wide,
+    #[keyword(skip)]
+    Number(N),
+    #[keyword(other)]
+    Name(&'s str),
 }
 
 const PAGE: usize = 4096;
@@ -35,6 +54,8 @@ const PAGE: usize = 4096;
 phf! {
     pub static WORDS: StrMap<u8> = { "if" => 1, "a rather long key" | "" => 2 };
     pub static HEADERS: StrSet<IgnoreAsciiCase> = { "Host", ::core::concat!("Content-", "Disposition") };
+    pub static KNOWN: Symbols = { "self", "a rather long name", "main" };
+    pub static SOLVED: Symbols<IgnoreAsciiCase> = { #[cfg(any())] "off", "b", ::core::concat!("A", "a") };
     pub static TEXTS: StrToStrMap = { "yes" => "ja" };
     pub static FLAGS: StrMap<AtomicBool> = { "debug" => AtomicBool::new(false) };
     pub const SIZES: Map<usize, u8> = { 0 => 0, 70_000 => 1, 4_000_000_000 => 2 };
@@ -65,4 +86,7 @@ const _: () = {
     assert!(*BY_WIDTH.get_const("bits").unwrap() == usize::BITS);
     assert!(SET.contains_const(b"bc") && ORDERED_SET.contains_const(&-1));
     assert!(Keyword::from_keyword("INTEGER").is_some() && Keyword::from_keyword("in").is_none());
+    assert!(Token::<u8>::from_keyword("word").is_some() && Token::<u8>::ALL.len() == 2);
+    assert!(Token::<u8>::from_keyword("number").is_none());
+    assert!(KNOWN.symbol("main").index() == 2 && SOLVED.symbol("aA").index() == 1);
 };

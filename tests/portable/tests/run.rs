@@ -1,6 +1,24 @@
 //! The crate's constants check the `const` lookups. These tests check the others.
 
-use portable::from_macros::{self, Call, Op};
+use portable::from_macros::{self, Call, Op, Token};
+use tables::{Case, Lexeme, StrMap};
+
+/// Holds each start of a text that begins with a key against a search of the table's entries.
+fn check_prefixes<C: Case>(table: &StrMap<u8, C>, fold: fn(&str) -> String) {
+    let entries: Vec<_> = table.entries().map(|(key, value)| (fold(key), value)).collect();
+    for (key, _) in &entries {
+        let text = format!("{key}, and more than a row after it").into_bytes();
+        for end in 0..=text.len() {
+            let prefixes =
+                entries.iter().filter(|(key, _)| text[..end].starts_with(key.as_bytes()));
+            let longest = prefixes.map(|(key, value)| (key.len(), *value)).max();
+            let exact = longest.filter(|&(len, _)| len == end).map(|(_, value)| value);
+            assert_eq!(table.longest_prefix(&text[..end]), longest);
+            assert_eq!(table.longest_prefix(Lexeme::new(&text, 0..end)), longest);
+            assert_eq!(table.find(Lexeme::new(&text, 0..end)), exact);
+        }
+    }
+}
 
 macro_rules! tests_of {
     ($version:ident, $whole:literal) => {
@@ -41,6 +59,16 @@ macro_rules! tests_of {
                 }
                 assert_eq!(TEXTS.get("three"), Some("três"));
                 assert!(STR_SET.contains("one"));
+            }
+
+            #[test]
+            fn packed_tables_find_lexemes_and_prefixes() {
+                for table in [&BY_BYTES, &BY_WORDS, &SHORT, &BY_TAIL, &BY_SPAN, &WHOLE] {
+                    super::check_prefixes(table, str::to_owned);
+                }
+                for table in [&CASELESS_BY_BYTES, &CASELESS_SHORT, &CASELESS_WHOLE] {
+                    super::check_prefixes(table, str::to_ascii_uppercase);
+                }
             }
 
             #[test]
@@ -112,4 +140,6 @@ fn the_macros_work_under_another_name() {
     assert_eq!(from_macros::MAP[&(-300, [1, 2])], 1);
     assert_eq!(from_macros::classify("b", 70_000), 11);
     assert_eq!(from_macros::classify("c", 0), 0);
+    assert!(matches!(Token::<u8>::from_word("instanceOf"), Token::InstanceOf));
+    assert!(matches!(Token::<u8>::from_word(&name), Token::Name("-")));
 }

@@ -1,0 +1,24 @@
+//! `#[derive(Keyword)]`.
+
+mod items;
+mod model;
+mod rename;
+mod table;
+
+use crate::expand::Runtime;
+use crate::parse::Errors;
+use model::Model;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::DeriveInput;
+
+pub fn keyword(input: &DeriveInput) -> TokenStream {
+    // The items exist even after a mistake, so that their uses compile.
+    let mut errors = Errors::default();
+    let runtime = errors.keep(super::runtime(input)).unwrap_or(Runtime::new(quote!(::phf)));
+    let model = Model::read(input, &mut errors);
+    let solved = errors.keep(table::solve(&model, &runtime)).unwrap_or_default();
+    let items = items::Items { input, runtime: &runtime, model: &model, solved: &solved }.all();
+    let errors = errors.finish().err().map(syn::Error::into_compile_error);
+    quote!(#errors #items)
+}

@@ -1,0 +1,44 @@
+//! Solves the spellings.
+
+use super::model::Model;
+use crate::derive::adopted;
+use crate::expand::Runtime;
+use crate::expand::distinct::{Distinct, duplicate_error};
+use crate::parse::Errors;
+use phf_gen::{Key, Kind};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+/// The default stands in after a mistake.
+#[derive(Default)]
+pub struct Solved {
+    /// The expression of the packed keys.
+    pub keys: Option<TokenStream>,
+    /// The variant of each entry.
+    pub variants: Vec<TokenStream>,
+}
+
+pub fn solve(model: &Model<'_>, runtime: &Runtime) -> syn::Result<Solved> {
+    let (mut keys, mut tokens, mut names) = (Vec::new(), Vec::new(), Vec::new());
+    for variant in &model.variants {
+        for spelling in &variant.spellings {
+            keys.push(Key::Str(spelling.value()));
+            tokens.push([TokenTree::from(spelling.token())]);
+            names.push(adopted(variant.name));
+        }
+    }
+    let ignore_ascii_case = model.options.ignore_ascii_case;
+    let distinct = Distinct::new(&keys, ignore_ascii_case);
+    let mut errors = Errors::default();
+    for (second, earlier) in distinct.repeats() {
+        errors.push(duplicate_error(&tokens[earlier[0]], &tokens[second]));
+    }
+    errors.finish()?;
+    let table = distinct.solve(Kind::StrSet, ignore_ascii_case, |key| &tokens[key])?;
+    let engine = Runtime::emitter(Kind::StrSet).engine(&table, None).to_string();
+    let names = table.order.iter().map(|&key| &names[key as usize]);
+    Ok(Solved {
+        keys: Some(runtime.tokens(&engine, None)?),
+        variants: names.map(|name| quote!(Self::#name)).collect(),
+    })
+}
