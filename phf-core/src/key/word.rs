@@ -38,6 +38,16 @@ impl<T: AsRef<[u8]> + ?Sized> Word for &T {
 /// Within 16 bytes of the buffer's end it is read as a lone string is. The answers are the same.
 ///
 /// `T` is `str` or `[u8]`, as the buffer is.
+///
+/// ```
+/// phf::phf! {
+///     static KEYWORDS: phf::StrMap<u8> = { "let" => 1, "fn" => 2 };
+/// }
+///
+/// let source = "let letter = 'a';";
+/// assert_eq!(KEYWORDS.find(phf::Lexeme::new(source, 0..3)), Some(&1));
+/// assert_eq!(KEYWORDS.get_or(phf::Lexeme::new(source, 4..10), 0), 0);
+/// ```
 pub struct Lexeme<'a, T: ?Sized = str> {
     text: &'a T,
     wide: Option<&'a [u8; SHORT]>,

@@ -20,6 +20,8 @@ use std::vec::Vec;
 /// searches to their first, where they cause no mispredicted branch.
 const CELLS_PER_NAME: usize = 4;
 const FIRST_CELLS: usize = 1024;
+/// Below this, cells are cheaper than placing every name again, so they grow fourfold.
+const MANY_CELLS: usize = 1 << 18;
 const VACANT: u32 = u32::MAX;
 
 /// Gives each name one [`Symbol`]. The names of a [`Symbols`] table keep theirs, and cost nothing at
@@ -28,6 +30,17 @@ const VACANT: u32 = u32::MAX;
 /// New names are someone's input, so they go through a randomly seeded hash. They are stored end to
 /// end, with no allocation each. Over a table that ignores ASCII case, new names ignore it too, and
 /// keep their first spelling.
+///
+/// ```
+/// phf::phf! {
+///     static KNOWN: phf::Symbols = { "self", "main" };
+/// }
+///
+/// let mut names = phf::Interner::new(&KNOWN);
+/// let parse = names.intern("parse");
+/// assert_eq!((parse.index(), names.name(parse)), (2, Some("parse")));
+/// assert_eq!(names.intern("main"), KNOWN.symbol("main"));
+/// ```
 #[derive(Clone)]
 pub struct Interner<'a, C: Case = CaseSensitive> {
     known: &'a Symbols<'a, C>,
@@ -156,21 +169,33 @@ impl<'a, C: Case> Interner<'a, C> {
                 symbol
             }
         };
+        if self.met.len() * CELLS_PER_NAME >= self.cells.len() {
+            self.grow();
+        }
+        self.occupy(words, self.met.len());
         self.met.push(Met { words, len: name.len() as u32, symbol });
-        let mut first = self.met.len() - 1;
-        if self.met.len() * CELLS_PER_NAME > self.cells.len() {
-            self.cells = std::vec![VACANT; FIRST_CELLS.max(2 * self.cells.len())];
-            first = 0;
-        }
-        // In the order in which they were met, so that the commonest names keep their first cells.
-        for place in first..self.met.len() {
-            let (mut cell, mask) = (self.first_cell(self.met[place].words), self.cells.len() - 1);
-            while self.cells[cell & mask] != VACANT {
-                cell = cell.wrapping_add(1);
-            }
-            self.cells[cell & mask] = place as u32;
-        }
         symbol
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        let factor = if self.cells.len() < MANY_CELLS { 4 } else { 2 };
+        let len = FIRST_CELLS.max(factor * self.cells.len());
+        self.cells.clear();
+        self.cells.resize(len, VACANT);
+        // In the order in which they were met, so that the commonest names keep their first cells.
+        for place in 0..self.met.len() {
+            self.occupy(self.met[place].words, place);
+        }
+    }
+
+    #[inline]
+    fn occupy(&mut self, words: Pair, place: usize) {
+        let (mut cell, mask) = (self.first_cell(words), self.cells.len() - 1);
+        while self.cells[cell & mask] != VACANT {
+            cell = cell.wrapping_add(1);
+        }
+        self.cells[cell & mask] = place as u32;
     }
 }
 
