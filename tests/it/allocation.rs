@@ -1,8 +1,8 @@
-//! Lookups allocate nothing.
+//! Lookups allocate nothing, and an interner seldom.
 
 #![allow(unsafe_code, reason = "an allocator cannot be written without it")]
 
-use phf::{IgnoreAsciiCase, Map, Set, StrMap, StrToStrMap, phf, phf_match};
+use phf::{IgnoreAsciiCase, Interner, Map, Set, StrMap, StrToStrMap, Symbols, phf, phf_match};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
@@ -60,4 +60,28 @@ fn lookups_allocate_nothing() {
         };
         assert_eq!(allocations(lookups), 0);
     }
+}
+
+#[test]
+fn an_interner_allocates_nothing_at_first_and_then_not_for_each_name() {
+    phf!(
+        static KNOWN: Symbols = { "self", "main" };
+    );
+    let known_only = || {
+        let mut interner = Interner::new(&KNOWN);
+        (
+            interner.intern("main"),
+            interner.get("other"),
+            interner.name(KNOWN.symbol("self")).is_some(),
+        )
+    };
+    assert_eq!(allocations(known_only), 0);
+
+    let names: Vec<String> =
+        (0..20_000).map(|number| format!("{number:0>0$}", number % 40)).collect();
+    let mut interner = Interner::new(&KNOWN);
+    let mut intern_all = || names.iter().map(|name| interner.intern(name)).max();
+    // Each of its few buffers grows by a factor.
+    assert!(allocations(&mut intern_all) < 64);
+    assert_eq!(allocations(&mut intern_all), 0);
 }
