@@ -1,15 +1,15 @@
-//! Tokenises a Rust source file with a perfect-hash keyword table, and prints what it counted.
+//! Tokenises a Rust source file with tables of keywords and operators, and prints what it counted.
 //!
 //!     cargo run --example lexer [FILE]
 
-mod keyword;
 mod scanner;
+mod token;
 
-use keyword::Keyword;
-use scanner::Token;
+use phf::Lexeme;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::process::ExitCode;
+use token::{OPERATORS, Operator, Token};
 
 fn main() -> ExitCode {
     let Some(path) = std::env::args_os().nth(1) else {
@@ -29,21 +29,25 @@ fn main() -> ExitCode {
 }
 
 fn print_counts(source: &str) {
-    let mut kinds = BTreeMap::new();
-    let mut uses = [0_usize; Keyword::ALL.len()];
-    for token in scanner::tokens(source) {
+    let tokens = scanner::tokens(
+        source,
+        |source, range| Token::from_word(Lexeme::new(source, range)),
+        |rest| OPERATORS.longest_prefix(rest).map(|(len, &operator)| (len, operator)),
+    );
+    let (mut kinds, mut keywords) = (BTreeMap::new(), BTreeMap::new());
+    for token in tokens {
         let kind = match token {
-            Token::Word(word) => match Keyword::from_keyword(word) {
-                Some(keyword) => {
-                    uses[keyword as usize] += 1;
-                    "keywords"
-                }
-                None => "identifiers",
-            },
+            Token::Name(_) => "identifiers",
+            Token::Operator(Operator::Bracket | Operator::Punctuation) => "punctuation",
+            Token::Operator(_) => "operators",
             Token::Lifetime => "lifetimes",
             Token::Literal => "literals",
             Token::Comment => "comments",
-            Token::Punctuation => "punctuation",
+            Token::Stray => "stray characters",
+            keyword => {
+                *keywords.entry(keyword.as_str()).or_insert(0_usize) += 1;
+                "keywords"
+            }
         };
         *kinds.entry(kind).or_insert(0_usize) += 1;
     }
@@ -51,9 +55,9 @@ fn print_counts(source: &str) {
         println!("{count:>7} {kind}");
     }
     println!();
-    let mut used: Vec<_> = Keyword::ALL.iter().zip(uses).filter(|&(_, count)| count > 0).collect();
-    used.sort_by_key(|&(_, count)| Reverse(count));
-    for (keyword, count) in used {
-        println!("{count:>7} {}", keyword.as_str());
+    let mut keywords = Vec::from_iter(keywords);
+    keywords.sort_by_key(|&(_, count)| Reverse(count));
+    for (keyword, count) in keywords {
+        println!("{count:>7} {keyword}");
     }
 }

@@ -1,68 +1,93 @@
-//! Cuts Rust source into tokens. It knows no keywords: to it, they are words.
+//! Cuts Rust source into tokens. It knows no keyword and no operator: its caller looks those up.
 
-/// A token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Token<'a> {
-    Word(&'a str),
-    Lifetime,
-    Literal,
-    Comment,
-    Punctuation,
-}
+use crate::token::{Operator, Token};
+use std::ops::Range;
 
-/// The tokens of `source`.
-pub fn tokens(mut source: &str) -> impl Iterator<Item = Token<'_>> {
+/// The tokens of `source`. `word` gets the place of each word. `operator` gets the rest of the
+/// source, and gives the length and the class of the operator that it starts with.
+pub fn tokens<'s>(
+    source: &'s str,
+    word: impl Fn(&'s str, Range<usize>) -> Token<'s>,
+    operator: impl Fn(&[u8]) -> Option<(usize, Operator)>,
+) -> impl Iterator<Item = Token<'s>> {
+    let (bytes, mut end) = (source.as_bytes(), 0);
     std::iter::from_fn(move || {
-        source = source.trim_start();
-        let (token, len) = next_token(source)?;
-        source = source.get(len..).unwrap_or_default();
+        let start = end + bytes.get(end..)?.iter().position(|byte| !byte.is_ascii_whitespace())?;
+        let rest = &bytes[start..];
+        let (len, token) = if starts_word(rest[0]) {
+            let len = word_len(rest);
+            match prefixed(rest, len) {
+                Some((len, true)) => (len, Token::Literal),
+                Some((len, false)) => (len, Token::Name(&source[start..start + len])),
+                None => (len, word(source, start..start + len)),
+            }
+        } else {
+            match rest {
+                [b'/', b'/', ..] => {
+                    (source[start..].find('\n').unwrap_or(rest.len()), Token::Comment)
+                }
+                [b'/', b'*', ..] => (block_comment_len(rest), Token::Comment),
+                [b'"', ..] => (quoted_len(rest), Token::Literal),
+                [b'\'', after @ ..] => match word_len(after) {
+                    len if len > 0 && after.get(len) != Some(&b'\'') => (1 + len, Token::Lifetime),
+                    _ => (quoted_len(rest), Token::Literal),
+                },
+                [b'0'..=b'9', ..] => (number_len(rest), Token::Literal),
+                _ => {
+                    operator(rest).map_or((1, Token::Stray), |(len, op)| (len, Token::Operator(op)))
+                }
+            }
+        };
+        end = start + len;
         Some(token)
     })
 }
 
-fn next_token(source: &str) -> Option<(Token<'_>, usize)> {
-    Some(match source.as_bytes() {
-        [] => return None,
-        [b'/', b'/', ..] => (Token::Comment, source.find('\n').unwrap_or(source.len())),
-        [b'/', b'*', ..] => (Token::Comment, block_comment_len(source.as_bytes())),
-        [b'"', ..] => (Token::Literal, quoted_len(source.as_bytes())),
-        [b'\'', ..] => match word_len(&source[1..]) {
-            len if len > 0 && !source[1 + len..].starts_with('\'') => (Token::Lifetime, 1 + len),
-            _ => (Token::Literal, quoted_len(source.as_bytes())),
-        },
-        [b'0'..=b'9', ..] => (Token::Literal, number_len(source)),
-        _ => match word_len(source) {
-            0 => (Token::Punctuation, source.chars().next()?.len_utf8()),
-            len => word_or_prefixed(source, len),
-        },
-    })
+/// Every character beyond ASCII counts as a letter, so no token ends inside one.
+const IN_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([true; 256], 0_u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
+
+fn starts_word(byte: u8) -> bool {
+    IN_WORD[usize::from(byte)] && !byte.is_ascii_digit()
 }
 
-/// A word, unless it is the prefix of a literal or of a raw identifier.
-fn word_or_prefixed(source: &str, len: usize) -> (Token<'_>, usize) {
+#[inline]
+fn word_len(source: &[u8]) -> usize {
+    source.iter().position(|&byte| !IN_WORD[usize::from(byte)]).unwrap_or(source.len())
+}
+
+/// If the word of `len` bytes is a prefix: the whole token's length, and whether it is a literal
+/// rather than a raw identifier.
+#[inline]
+fn prefixed(source: &[u8], len: usize) -> Option<(usize, bool)> {
     let (word, rest) = source.split_at(len);
-    match (rest.as_bytes().first(), word) {
-        (Some(b'"' | b'\''), "b" | "c") => (Token::Literal, len + quoted_len(rest.as_bytes())),
-        (Some(b'"' | b'#'), "r" | "br" | "cr") => {
-            let hashes = &rest[..rest.len() - rest.trim_start_matches('#').len()];
-            let Some(text) = rest[hashes.len()..].strip_prefix('"') else {
-                let len = len + hashes.len() + word_len(&rest[hashes.len()..]);
-                return (Token::Word(&source[..len]), len);
-            };
-            let text_len = text.find(&format!("\"{hashes}")).unwrap_or(text.len());
-            (Token::Literal, len + 2 * (hashes.len() + 1) + text_len)
+    match (rest.first()?, word) {
+        (b'"' | b'\'', b"b" | b"c") => Some((len + quoted_len(rest), true)),
+        (b'"' | b'#', b"r" | b"br" | b"cr") => {
+            let (raw_len, is_literal) = raw(rest);
+            Some((len + raw_len, is_literal))
         }
-        _ => (Token::Word(word), len),
+        _ => None,
     }
 }
 
-fn word_len(source: &str) -> usize {
-    source.find(|letter: char| !letter.is_alphanumeric() && letter != '_').unwrap_or(source.len())
+fn raw(source: &[u8]) -> (usize, bool) {
+    let (hashes, rest) = source.split_at(source.iter().take_while(|&&byte| byte == b'#').count());
+    let [b'"', text @ ..] = rest else { return (hashes.len() + word_len(rest), false) };
+    let is_end = |end: &[u8]| end[0] == b'"' && end[1..] == *hashes;
+    let text_len = text.windows(1 + hashes.len()).position(is_end).unwrap_or(text.len());
+    (2 * (hashes.len() + 1) + text_len, true)
 }
 
-fn number_len(source: &str) -> usize {
+fn number_len(source: &[u8]) -> usize {
     let len = word_len(source);
-    match source.as_bytes()[len..] {
+    match source[len..] {
         [b'.', b'0'..=b'9', ..] => len + 1 + word_len(&source[len + 1..]),
         _ => len,
     }

@@ -17,12 +17,14 @@ fn lexer() {
     let source = r###"
         /* fn /* nested */ fn */ // fn
         fn r#fn<'a>(x: &'a str) { let y = ("fn\"", r#"fn"x"#, '\'', b'f', 1.5); let fnord; }
+        é <<= a..=b && \ 'é'
     "###;
     let path = format!("{}/sample.rs", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, source).unwrap();
     assert_eq!(
         words(&run("lexer", &[&path])),
-        "2 comments 5 identifiers 3 keywords 2 lifetimes 5 literals 17 punctuation 2 let 1 fn"
+        "2 comments 8 identifiers 3 keywords 2 lifetimes 6 literals 6 operators 14 punctuation \
+         1 stray characters 2 let 1 fn"
     );
     assert!(run("lexer", &[]).contains(" match\n"));
 }
