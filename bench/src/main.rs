@@ -7,6 +7,7 @@
 //! | `check` | Holds every contender's answers against a `HashMap` |
 //! | `lookups` | The twenty cells of the headline |
 //! | `extras` | Other key sets, and other callers |
+//! | `compilers` | A whole lexer, and interning |
 //! | `batch` | Batch lookups in a million keys |
 //! | `builds` | Build time, memory and binary size |
 //! | `publish` | Also writes the results and the chart into `docs/` |
@@ -16,6 +17,7 @@
 mod batch;
 mod builds;
 mod chart;
+mod compiling;
 mod lookups;
 mod project;
 mod race;
@@ -23,7 +25,7 @@ mod report;
 
 use std::process::ExitCode;
 
-const PARTS: [&str; 6] = ["check", "lookups", "others", "values", "batch", "builds"];
+const PARTS: [&str; 7] = ["check", "lookups", "others", "values", "compilers", "batch", "builds"];
 
 fn main() -> ExitCode {
     let named: Vec<String> = std::env::args().skip(1).collect();
@@ -43,6 +45,12 @@ fn main() -> ExitCode {
     }
     if wanted("values") {
         lookups::by_value(&mut report);
+    }
+    if wanted("check") || wanted("compilers") {
+        compiling::check();
+    }
+    if wanted("compilers") {
+        compiling::run(&mut report);
     }
     if wanted("batch") {
         batch::run(&mut report);
