@@ -49,7 +49,7 @@
 //! |---|---|
 //! | `macros` (default) | The macros and derives |
 //! | `key-file` | [`= file(..)`](phf!#from-a-file) in [`phf!`] |
-//! | `std` | [`PhfHash`] for `String` and `Vec` |
+//! | `std` | `Interner`, and [`PhfHash`] for `String` and `Vec` |
 //! | `serde` | `Serialize` for every table |
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
@@ -83,3 +83,7 @@ pub mod __private {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct ReadmeExamples;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/compilers.md")]
+struct CompilerExamples;
