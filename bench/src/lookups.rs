@@ -1,5 +1,6 @@
 //! The races of single lookups.
 
+use crate::chart;
 use crate::race::{Cell, cross_check, expected, race};
 use crate::report::Report;
 use crate::timing::geometric_mean;
@@ -150,8 +151,8 @@ fn five_callers(report: &mut Report, title: &str, names: &[&'static str]) -> Vec
     grid
 }
 
-pub fn headline(report: &mut Report) -> Vec<Vec<Cell>> {
-    five_callers(report, "### The ten workloads", &MAIN)
+pub fn headline(report: &mut Report) {
+    report.chart = chart::svg(&five_callers(report, "### The ten workloads", &MAIN));
 }
 
 pub fn other_sets(report: &mut Report) {

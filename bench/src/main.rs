@@ -4,12 +4,17 @@
 //!
 //! | Part | Does |
 //! |---|---|
-//! | `check` | Holds every contender's answers against a `HashMap` |
-//! | `lookups` | The twenty cells of the headline |
-//! | `extras` | Other key sets, and other callers |
+//! | `check` | Only what comes before every part: holds each contender's answers against a `HashMap` |
+//! | `lookups` | The headline: ten workloads and five callers |
+//! | `others` | The same callers with other key sets |
+//! | `values` | Lookups by value, and in a buffer |
+//! | `types` | Other key types, against rust-phf |
+//! | `footprint` | Code, stack and speed without optimisation |
 //! | `compilers` | A whole lexer, and interning |
 //! | `batch` | Batch lookups in a million keys |
+//! | `stored` | Tables as bytes |
 //! | `builds` | Build time, memory and binary size |
+//! | `cold` | A first build, with the dependencies |
 //! | `publish` | Also writes the results and the chart into `docs/` |
 //!
 //! With no part named, or only `publish`, all of them run.
@@ -18,48 +23,51 @@ mod batch;
 mod builds;
 mod chart;
 mod compiling;
+mod footprint;
+mod key_types;
 mod lookups;
 mod project;
 mod race;
 mod report;
+mod stored;
+mod timing;
 
+use report::Report;
 use std::process::ExitCode;
 
-const PARTS: [&str; 7] = ["check", "lookups", "others", "values", "compilers", "batch", "builds"];
+type Part = (&'static str, fn(&mut Report));
+
+const PARTS: [Part; 10] = [
+    ("lookups", lookups::headline),
+    ("others", lookups::other_sets),
+    ("values", lookups::by_value),
+    ("types", key_types::run),
+    ("footprint", footprint::run),
+    ("compilers", compiling::run),
+    ("batch", batch::run),
+    ("stored", stored::run),
+    ("builds", builds::run),
+    ("cold", builds::cold),
+];
 
 fn main() -> ExitCode {
     let named: Vec<String> = std::env::args().skip(1).collect();
     let publish = named == ["publish"];
-    if !publish && named.iter().any(|name| !PARTS.contains(&&**name)) {
-        eprintln!("name any of {PARTS:?}, or `publish` alone");
+    let parts = PARTS.map(|(name, _)| name);
+    if !publish && named.iter().any(|name| name != "check" && !parts.contains(&&**name)) {
+        eprintln!("name any of {parts:?}, or `check` or `publish` alone");
         return ExitCode::FAILURE;
     }
-    let wanted = |part: &str| publish || named.is_empty() || named.iter().any(|name| name == part);
-    let mut report = report::Report::default();
-    if ["check", "lookups", "others", "values"].into_iter().any(wanted) {
-        lookups::check();
+    lookups::check();
+    compiling::check();
+    let mut report = Report::default();
+    for (part, run) in PARTS {
+        if publish || named.is_empty() || named.iter().any(|name| name == part) {
+            run(&mut report);
+        }
     }
-    let chart = wanted("lookups").then(|| chart::svg(&lookups::headline(&mut report)));
-    if wanted("others") {
-        lookups::other_sets(&mut report);
-    }
-    if wanted("values") {
-        lookups::by_value(&mut report);
-    }
-    if wanted("check") || wanted("compilers") {
-        compiling::check();
-    }
-    if wanted("compilers") {
-        compiling::run(&mut report);
-    }
-    if wanted("batch") {
-        batch::run(&mut report);
-    }
-    if wanted("builds") {
-        builds::run(&mut report);
-    }
-    if let Some(chart) = chart.filter(|_| publish) {
-        report.publish(&chart);
+    if publish {
+        report.publish();
     }
     ExitCode::SUCCESS
 }

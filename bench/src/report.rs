@@ -7,12 +7,15 @@ use std::path::Path;
 const MARKER: &str = "<!-- The benchmark writes what follows. -->\n";
 
 #[derive(Default)]
-pub struct Report(String);
+pub struct Report {
+    text: String,
+    pub chart: String,
+}
 
 impl Report {
     pub fn paragraph(&mut self, text: &str) {
         println!("\n{text}");
-        self.0 += &format!("\n{text}\n");
+        self.text += &format!("\n{text}\n");
     }
 
     /// The first column is aligned left, and the figures in the others right.
@@ -25,13 +28,13 @@ impl Report {
         self.paragraph(&lines.join("\n"));
     }
 
-    pub fn publish(&self, chart: &str) {
+    pub fn publish(&self) {
         let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
         let page = fs::read_to_string(docs.join("performance.md")).expect("the page exists");
         let (method, _) = page.split_once(MARKER).expect("the page has its marker");
-        let results = format!("{method}{MARKER}\nMeasured on {}.\n{}", machine(), self.0);
+        let results = format!("{method}{MARKER}\nMeasured on {}.\n{}", machine(), self.text);
         fs::write(docs.join("performance.md"), results).expect("the page is writable");
-        fs::write(docs.join("performance.svg"), chart).expect("the chart is writable");
+        fs::write(docs.join("performance.svg"), &self.chart).expect("the chart is writable");
     }
 }
 

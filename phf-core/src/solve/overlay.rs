@@ -92,7 +92,7 @@ impl<'a> Overlay<'a> {
             return None;
         }
         let offsets = self.slots - greatest;
-        let mut offset = if self.cursor > least { self.cursor - least } else { 0 };
+        let mut offset = self.cursor.saturating_sub(least);
         let mut lap_left = offsets;
         while lap_left > 0 && self.steps_left > 0 {
             offset = if offset < offsets { offset } else { 0 };

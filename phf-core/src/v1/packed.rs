@@ -26,8 +26,10 @@ pub struct Methods {
     /// The key that `key` can be.
     pub candidate: for<'a> fn(&Rows<'a>, &[u8]) -> Option<&'a [u8]>,
     /// The key and the entry in a slot.
-    pub entry_in: for<'a> fn(&Rows<'a>, usize) -> Option<(&'a [u8], usize)>,
+    pub entry_in: for<'a> fn(&Rows<'a>, usize) -> Option<Entry<'a>>,
 }
+
+type Entry<'a> = (&'a [u8], usize);
 
 impl Methods {
     pub const fn of<C: Case>() -> Self {
