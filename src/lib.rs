@@ -29,6 +29,7 @@
 //! | Strings | [`StrMap`], or [`StrToStrMap`] to pack string values too | [`StrSet`] |
 //! | Any key type | [`Map`] | [`Set`] |
 //! | Any key type, in the order of declaration | [`OrderedMap`] | [`OrderedSet`] |
+//! | Names to number, compiled or loaded from bytes | | [`Symbols`] |
 //!
 //! # Which way to build it
 //!
@@ -49,8 +50,8 @@
 //! |---|---|
 //! | `macros` (default) | The macros and derives |
 //! | `key-file` | [`= file(..)`](phf!#from-a-file) in [`phf!`] |
-//! | `std` | `Interner`, and [`PhfHash`] for `String` and `Vec` |
-//! | `serde` | `Serialize` for every table |
+//! | `std` | [`PhfHash`] for `String` and `Vec`; `Interner`, which allocates, and depends on `foldhash` |
+//! | `serde` | `Serialize` for the maps and sets |
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
 #![no_std]

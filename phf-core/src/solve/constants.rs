@@ -38,7 +38,7 @@ pub struct ConstDigests<const KEYS: usize, const SCRATCH: usize> {
     done: usize,
     /// The keys that ended the last round.
     twins: Option<(usize, usize)>,
-    /// Zero once the twins have ended two rounds running, as different keys do once in 2¹²⁴.
+    /// Zero once the twins have ended two rounds running, as different keys do once in 2¹²⁰.
     rounds_left: u32,
 }
 
