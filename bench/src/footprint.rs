@@ -2,8 +2,8 @@
 
 use crate::builds::{RUST_PHF, our_runtime};
 use crate::project::Project;
-use crate::timing::median;
 use crate::report::Report;
+use crate::timing::median;
 use workloads::Workload;
 
 /// How many more call sites the larger programs have.
@@ -13,7 +13,8 @@ const PROFILES: &str = "[profile.small]\ninherits = 'release'\nopt-level = 'z'\n
 /// A program whose function `calls` makes `sites` lookups in the package's library. It prints the
 /// size of that function's frame, or with a file of queries, the nanoseconds for one lookup.
 fn program(package: &str, lookup: &str, sites: usize) -> String {
-    let calls = format!("black_box({});\n", lookup.replace("QUERY", "black_box(query)")).repeat(sites);
+    let calls =
+        format!("black_box({});\n", lookup.replace("QUERY", "black_box(query)")).repeat(sites);
     let timed = lookup.replace("QUERY", "queries[at]");
     format!(
         r#"#![allow(unused_imports)]
@@ -52,10 +53,15 @@ struct Subject {
 
 impl Subject {
     fn new(package: &'static str, manifest: &str, table: &str, lookup: &str) -> Self {
-        let mut project = Project::with_files(package, &format!("{manifest}{PROFILES}"), Vec::new());
+        let mut project =
+            Project::with_files(package, &format!("{manifest}{PROFILES}"), Vec::new());
         let figures = [1, 1 + SITES].map(|sites| {
-            project.files = vec![("src/lib.rs", table.to_owned()), ("src/main.rs", program(package, lookup, sites))];
-            let [release, small, _] = ["release", "small", "dev"].map(|profile| project.loaded_bytes(profile));
+            project.files = vec![
+                ("src/lib.rs", table.to_owned()),
+                ("src/main.rs", program(package, lookup, sites)),
+            ];
+            let [release, small, _] =
+                ["release", "small", "dev"].map(|profile| project.loaded_bytes(profile));
             [release, small, project.run("dev", &[]).parse().unwrap()]
         });
         Self { project, figures }
@@ -80,11 +86,15 @@ pub fn run(report: &mut Report) {
     ];
     let time = |subject: &Subject| subject.project.run("dev", &[&queries]).parse::<f64>().unwrap();
     let rounds: Vec<[f64; 3]> = (0..9).map(|_| subjects.each_ref().map(time)).collect();
-    let times = [0, 1, 2].map(|subject| median(rounds.iter().map(|round| round[subject]).collect()));
+    let times =
+        [0, 1, 2].map(|subject| median(rounds.iter().map(|round| round[subject]).collect()));
 
     let row = |name: &str, cells: [String; 3]| [name.to_owned()].into_iter().chain(cells).collect();
-    let per_site = |figure| subjects.each_ref().map(|it| format!("{:.0}", it.per_site(figure) - bare.per_site(figure)));
-    let whole = subjects.each_ref().map(|it| format!("{:.0}", it.figures[0][0] - bare.figures[0][0]));
+    let per_site = |figure| {
+        subjects.each_ref().map(|it| format!("{:.0}", it.per_site(figure) - bare.per_site(figure)))
+    };
+    let whole =
+        subjects.each_ref().map(|it| format!("{:.0}", it.figures[0][0] - bare.figures[0][0]));
     report.paragraph("### Size, and debug builds");
     report.paragraph("The C keywords in another crate, less a program that looks nothing up:");
     report.table(
@@ -93,8 +103,14 @@ pub fn run(report: &mut Report) {
             row("Bytes for each call site, release", per_site(0)),
             row("The same, `opt-level = \"z\"`", per_site(1)),
             row("Bytes for the table and one call, release", whole),
-            row("Bytes that each call site adds to its caller's frame, debug", subjects.each_ref().map(|it| format!("{:.0}", it.per_site(2)))),
-            row("Times as fast as rust-phf, debug", times.map(|time| format!("**{:.2}** ({time} ns)", times[2] / time))),
+            row(
+                "Bytes that each call site adds to its caller's frame, debug",
+                subjects.each_ref().map(|it| format!("{:.0}", it.per_site(2))),
+            ),
+            row(
+                "Times as fast as rust-phf, debug",
+                times.map(|time| format!("**{:.2}** ({time} ns)", times[2] / time)),
+            ),
         ],
     );
 }

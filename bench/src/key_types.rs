@@ -1,7 +1,7 @@
 //! Races `Map` against rust-phf's for each kind of key.
 
-use crate::timing::medians;
 use crate::report::Report;
+use crate::timing::medians;
 use workloads::synthetic_integer;
 
 const QUERIES: usize = 1 << 16;
@@ -12,9 +12,15 @@ pub fn run(report: &mut Report) {
     let row = |(name, [ours, theirs]): &(&str, [key_types::Run; 2])| {
         let times = medians(&[&|| ours(&numbers), &|| theirs(&numbers)]);
         let each = times.iter().map(|time| format!("{:.1}", time / QUERIES as f64));
-        [name.to_string(), format!("**{:.2}**", times[1] / times[0])].into_iter().chain(each).collect()
+        [name.to_string(), format!("**{:.2}**", times[1] / times[0])]
+            .into_iter()
+            .chain(each)
+            .collect()
     };
     report.paragraph("### Key types");
-    report.paragraph(&format!("`Map` with {} keys, branching caller, half misses, nanoseconds a lookup:", key_types::KEYS));
+    report.paragraph(&format!(
+        "`Map` with {} keys, branching caller, half misses, nanoseconds a lookup:",
+        key_types::KEYS
+    ));
     report.table(&["Keys", "Times as fast", "fks-phf", "rust-phf"], key_types::ALL.iter().map(row));
 }

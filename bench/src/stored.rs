@@ -3,8 +3,8 @@
 
 use crate::builds::{costs, key_file, our_command};
 use crate::project::{cost, scratch};
-use crate::timing::medians;
 use crate::report::Report;
+use crate::timing::medians;
 use names::Tables;
 use workloads::{synthetic_integer, synthetic_name};
 
@@ -35,15 +35,33 @@ pub fn run(report: &mut Report) {
             let times = race(&tables, spread * size);
             let cells = times.iter().map(|time| format!("{:.0}", time / QUERIES as f64));
             let leads = [2, 3].map(|peer| format!("**{:.2}**", times[peer] / times[0]));
-            looked_up.push([format!("{size}, {mix}")].into_iter().chain(leads).chain(cells).collect());
+            looked_up
+                .push([format!("{size}, {mix}")].into_iter().chain(leads).chain(cells).collect());
         }
     }
     report.paragraph("### Tables as bytes");
-    report.paragraph("`phf gen --symbols --binary` on random names of 5 to 15 letters, file to file:");
-    let head = ["Names", "Bytes a name beside its text", "Seconds", "Growth in time", "Bytes of memory a name"];
+    report.paragraph(
+        "`phf gen --symbols --binary` on random names of 5 to 15 letters, file to file:",
+    );
+    let head = [
+        "Names",
+        "Bytes a name beside its text",
+        "Seconds",
+        "Growth in time",
+        "Bytes of memory a name",
+    ];
     report.table(&head, built);
     report.paragraph("From a name to its number, summing caller, nanoseconds a lookup:");
-    let head = ["Names", "Times as fast as hashbrown", "As fst", "`get`", "`get_batch`", "hashbrown", "fst", "`ptr_hash`"];
+    let head = [
+        "Names",
+        "Times as fast as hashbrown",
+        "As fst",
+        "`get`",
+        "`get_batch`",
+        "hashbrown",
+        "fst",
+        "`ptr_hash`",
+    ];
     report.table(&head, looked_up);
 }
 

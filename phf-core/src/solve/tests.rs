@@ -4,6 +4,7 @@ extern crate std;
 
 use super::constants::{ConstDigests, ConstPacked};
 use super::index::{Vacant, index_len, index_of, slots_of};
+use super::overlay::{Members, Overlay};
 use super::packing::{Failure, Packing};
 use super::search::{Search, Shape};
 use super::window::Window;
@@ -194,6 +195,8 @@ fn each_kind_of_strings_gets_its_digest() {
     assert_eq!(digest(&numbered(10, "a#bcd"), false), (Some(RowDigest::Sum), None, 2));
     assert_eq!(digest(&padded, false), (Some(RowDigest::Whole), None, 2));
     assert_eq!(digest(&numbered(3, "sixteen bytes: #"), false), (None, None, 1));
+    let both = [numbered(10, "#"), tail.clone()].concat();
+    assert_eq!(digest(&both, false), (Some(RowDigest::Ends), Some(Window::Span), 2));
     assert_eq!(digest(&span, false), (None, Some(Window::Span), 1));
     assert_eq!(digest(&span[1..], true), (None, Some(Window::Span), 1));
     assert_eq!(digest(&span, true), (None, None, 1));
@@ -222,6 +225,34 @@ fn the_digest_of_long_strings_is_redrawn() {
     let blinding = Digester::draw(&mut SplitMix64(usual.seed)).secrets[0].low.wrapping_neg();
     let redrawn = pack(&long_keys(blinding), Search::new(false)).unwrap().0;
     assert_eq!((usual.window, usual.digest_draws, redrawn.digest_draws), (None, 3, 4));
+}
+
+#[test]
+fn the_draws_of_a_digest_end() {
+    let (mut keys, mut solved) = (long_keys(3), 0);
+    // Each turn adds two keys that the digest just chosen cannot tell apart.
+    while let Ok((packing, _)) = pack(&keys, Search::new(false)) {
+        let blinding = Digester::draw(&mut SplitMix64(packing.seed)).secrets[0].low.wrapping_neg();
+        keys.extend(long_keys(blinding).split_off(3));
+        solved += 1;
+        assert!(solved <= 8);
+    }
+    assert_eq!(solved, 8);
+    assert!(matches!(pack(&keys, Search::new(false)), Err(Failure::Twins(..))));
+}
+
+#[test]
+fn the_steps_of_the_overlay_end() {
+    let (taken, search) = (&mut [0; 1000], Search::new(false));
+    let mut overlay = Overlay::new(1000, taken, search.buckets(&[]).multipliers);
+    // From the first slot, each key passes all before it: 369 keys take 67,896 of 68,096 steps.
+    let fits = |_: &usize| {
+        overlay.cursor = 0;
+        let mut one = Members::EMPTY;
+        one.len = 1;
+        overlay.add(&mut one, Bucket::new(1)).is_some()
+    };
+    assert_eq!((0..1000).take_while(fits).count(), 369);
 }
 
 #[test]
@@ -276,6 +307,19 @@ fn the_digest_of_constants_is_redrawn_before_twins_count_as_equal() {
 
     let (repeated, calls) = hash_constants([keys[0], keys[1], keys[0]]);
     assert_eq!((repeated.duplicate(), calls), (Some((0, 2)), 8));
+}
+
+#[test]
+fn the_draws_for_constants_end() {
+    let (mut digests, mut calls) = (Digests::start(), 0);
+    // Key 0 has the digest of key 1 in one round, and of key 2 in the next.
+    let mut turns = [0, 0, 0, 1, 0].into_iter().cycle();
+    while digests.next_key().is_some() {
+        digests.accept(Pair { low: turns.next().unwrap(), high: 0 });
+        calls += 1;
+        assert!(calls <= 20);
+    }
+    assert_eq!((digests.duplicate(), calls), (Some((0, 2)), 20));
 }
 
 #[test]
