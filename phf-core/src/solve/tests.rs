@@ -178,6 +178,28 @@ fn each_size_gets_its_layout() {
 }
 
 #[test]
+fn small_tables_of_strings_stay_small() {
+    let sizes = |pattern, is_const| {
+        [1, 2, 3, 4, 5, 6, 10].map(|count| {
+            let packing = pack(&numbered(count, pattern), Search::new(is_const)).unwrap().0;
+            (packing.slots, packing.buckets)
+        })
+    };
+    assert_eq!(sizes("#", false).map(|(slots, _)| slots), [1, 2, 4, 4, 8, 16, 16]);
+    let long = "a key that is too long for a row: #";
+    assert_eq!(sizes(long, false).map(|(_, buckets)| buckets), [1, 2, 2, 2, 4, 4, 8]);
+    assert_eq!(sizes(long, true).map(|(_, buckets)| buckets), [1, 4, 4, 4, 8, 8, 16]);
+}
+
+#[test]
+fn keys_are_sorted_by_length_and_counted() {
+    let keys: &[&[u8]] = &[b"abc", b"d", b"ef", b"gh"];
+    let (order, ends) = (&mut [0; 4], &mut [0; 4]);
+    let lengths = super::lengths::Lengths::sort(keys, order, ends);
+    assert_eq!((lengths.order, lengths.groups, lengths.largest), (&[1, 2, 3, 0][..], 3, 2));
+}
+
+#[test]
 fn each_kind_of_strings_gets_its_digest() {
     let digest = |keys: &[String], is_const| {
         let packing = pack(keys, Search::new(is_const)).unwrap().0;
