@@ -264,6 +264,29 @@ fn the_draws_of_a_digest_end() {
 }
 
 #[test]
+fn no_key_lies_past_the_last_slot() {
+    let search = Search::new(false);
+    let multipliers = search.buckets(&[]).multipliers;
+    for (first, second) in (1..200_u64).map(|seed| (SplitMix64(seed).draw(), seed << 55)) {
+        let mut two = Members::EMPTY;
+        (two.len, two.hashes[0], two.hashes[1]) = (2, first, second);
+        // The memory ends with the slots, so a look past them panics.
+        let taken = &mut [0; 3];
+        let mut overlay = Overlay::new(3, taken, multipliers);
+        overlay.cursor = 2;
+        if let Some(bucket) = overlay.add(&mut two, Bucket::new(4)) {
+            assert!(two.places[..2].iter().all(|place| bucket.offset() + place < 3));
+        }
+    }
+}
+
+#[test]
+fn a_window_leaves_out_what_the_keys_share() {
+    let keys: &[&[u8]] = &[b"abc-0123456789012345678-yz", b"abc+0123456789012345678+yz"];
+    assert_eq!(Window::ALL.map(|window| window.end(keys, &[0, 1])), [3 + 16, 26 - 2]);
+}
+
+#[test]
 fn the_steps_of_the_overlay_end() {
     let (taken, search) = (&mut [0; 1000], Search::new(false));
     let mut overlay = Overlay::new(1000, taken, search.buckets(&[]).multipliers);
