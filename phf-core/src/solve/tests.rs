@@ -7,6 +7,7 @@ use super::index::{Vacant, index_len, index_of, slots_of};
 use super::overlay::{Members, Overlay};
 use super::packing::{Failure, Packing};
 use super::search::{Search, Shape};
+use super::twins::TwinFinder;
 use super::window::Window;
 use super::work::Work;
 use crate::engine::bucket::{Bucket, Buckets};
@@ -137,6 +138,8 @@ fn the_search_ends_when_its_draws_do() {
     let mut search = Search::new(false);
     assert!(lay_out(&[5, 5, 1 << 40], &mut search).is_none());
     assert_eq!(search.census.primary_draws, 3 * 512 + 128);
+    // The largest table of one bucket needs the most scratch memory.
+    assert!(lay_out(&[random_keys(62), vec![5, 5]].concat(), &mut search).is_none());
 }
 
 #[test]
@@ -261,6 +264,17 @@ fn the_draws_of_a_digest_end() {
     }
     assert_eq!(solved, 8);
     assert!(matches!(pack(&keys, Search::new(false)), Err(Failure::Twins(..))));
+}
+
+#[test]
+fn twins_are_found_past_the_last_cell() {
+    let digests = [1, 2, 3, 3].map(|low| Pair { low, high: 0 });
+    for seed in 0..500 {
+        let scratch = &mut [7; 9];
+        let finder = TwinFinder::new(4, &mut SplitMix64(seed), scratch);
+        let twins = [0, 1, 2, 3].map(|key| finder.add(key, &digests, scratch));
+        assert_eq!(twins, [None, None, None, Some(2)]);
+    }
 }
 
 #[test]
