@@ -81,6 +81,7 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     for letter in text.chars() {
         match fold_quickly(letter) {
             Some(folded) => push(folded),
+            None if fold_to_two(letter, &mut push) => {}
             // A small letter needs only the middle one of the three searches.
             None if letter.is_lowercase() => {
                 letter.to_uppercase().for_each(|upper| match fold_quickly(upper) {
@@ -140,6 +141,26 @@ fn fold_quickly(letter: char) -> Option<char> {
         _ if letter.is_lowercase() => code,
         _ => letter.to_lowercase().next()? as u32,
     })
+}
+
+/// Gives what [`fold`] does for the commonest letters that become two, and says if `letter` is one.
+#[inline]
+fn fold_to_two(letter: char, push: &mut impl FnMut(char)) -> bool {
+    const CIRCUMFLEX: char = '\u{342}';
+    let two = match letter {
+        'ß' => ['s', 's'],
+        'ᾳ' => ['α', 'ι'],
+        'ῃ' => ['η', 'ι'],
+        'ῳ' => ['ω', 'ι'],
+        'ᾶ' => ['α', CIRCUMFLEX],
+        'ῆ' => ['η', CIRCUMFLEX],
+        'ῖ' => ['ι', CIRCUMFLEX],
+        'ῦ' => ['υ', CIRCUMFLEX],
+        'ῶ' => ['ω', CIRCUMFLEX],
+        _ => return false,
+    };
+    two.into_iter().for_each(push);
+    true
 }
 
 #[cfg(test)]
