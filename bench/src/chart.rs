@@ -1,6 +1,5 @@
 //! Draws the lead of each caller on each workload.
 
-use crate::lookups::CALLERS;
 use crate::race::Cell;
 
 const LEFT: f64 = 130.0;
@@ -10,7 +9,7 @@ const ROW: f64 = 20.0;
 /// The width of a doubling. Bars start at a tie, so a win and a loss of one size look alike.
 const DOUBLING: f64 = 36.0;
 
-pub fn svg(callers: &[Vec<Cell>]) -> String {
+pub fn svg(callers: &[Vec<Cell>], names: &[&str]) -> String {
     let bottom = TOP + ROW * callers[0].len() as f64;
     let text = |x: f64, y: f64, anchor: &str, text: &str| {
         format!(r#"<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}">{text}</text>"#)
@@ -29,9 +28,9 @@ pub fn svg(callers: &[Vec<Cell>]) -> String {
             "How many times as fast fks-phf is as the fastest peer (1 is a tie; log scale)",
         ),
     ];
-    for (panel, (cells, caller)) in callers.iter().zip(CALLERS).enumerate() {
+    for (panel, (cells, name)) in callers.iter().zip(names).enumerate() {
         let tie = LEFT + PANEL * panel as f64 + 44.0;
-        parts.push(text(tie, TOP - 14.0, "middle", caller.name));
+        parts.push(text(tie, TOP - 14.0, "middle", name));
         for (row, cell) in cells.iter().enumerate() {
             let (y, lead) = (TOP + ROW * row as f64, cell.lead());
             let width = lead.log2() * DOUBLING;

@@ -152,7 +152,8 @@ fn five_callers(report: &mut Report, title: &str, names: &[&'static str]) -> Vec
 }
 
 pub fn headline(report: &mut Report) {
-    report.chart = chart::svg(&five_callers(report, "### The ten workloads", &MAIN));
+    let grid = five_callers(report, "### The ten workloads", &MAIN);
+    report.chart = chart::svg(&grid, &CALLERS.map(|event| event.name));
 }
 
 pub fn other_sets(report: &mut Report) {

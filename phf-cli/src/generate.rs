@@ -1,7 +1,8 @@
 //! `phf gen`.
 
-use crate::args::{Gen, is_standard_stream};
+use crate::args::Gen;
 use crate::failure::Failure;
+use crate::input::is_standard_stream;
 use crate::output::{self, Content, Output};
 use crate::progress::Progress;
 use crate::{header, standalone};

@@ -1,6 +1,7 @@
 //! The comment that says how to make a generated file again.
 
-use crate::args::{Cli, is_standard_stream};
+use crate::args::Cli;
+use crate::input::is_standard_stream;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory};
 use std::path::{Component, Path, PathBuf};

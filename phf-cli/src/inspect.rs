@@ -1,11 +1,10 @@
 //! `phf inspect`.
 
 use crate::args::Inspect;
-use crate::output::Content;
-use crate::{Failure, output};
+use crate::failure::Failure;
+use crate::output::{self, Content};
 use phf_gen::key_file::FileTable;
-use phf_gen::{BucketTrace, Trace};
-use phf_gen::{Layout, Stats};
+use phf_gen::{BucketTrace, Layout, Stats, Trace};
 use serde_json::{Value, json};
 
 /// The length of the histogram's longest bar.

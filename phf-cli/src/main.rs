@@ -5,6 +5,7 @@ mod destination;
 mod failure;
 mod generate;
 mod header;
+mod input;
 mod inspect;
 mod output;
 mod progress;

@@ -1,8 +1,8 @@
 //! Writes results without ever leaving half of one, or harming another file.
 
-use crate::args::is_standard_stream;
 use crate::destination::{Destination, duplicate};
 use crate::failure::Failure;
+use crate::input::is_standard_stream;
 use same_file::Handle;
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};

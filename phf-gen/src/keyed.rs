@@ -1,7 +1,6 @@
 //! Solves a table whose entries hold their keys.
 
-use crate::error::check_sizes;
-use crate::error::{Error, abridge};
+use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
 use phf_core::__private::{

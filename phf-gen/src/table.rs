@@ -1,8 +1,6 @@
 //! A solved table as the bytes that will be emitted, checked against every key.
 
 use crate::error::{Error, abridge};
-use crate::key::Key;
-use crate::kind::Kind;
 use phf_core::__private::{
     Census, Index, Keyed, NONE, PackedKeys, Shape, Stored, Vacant, Writer, index_len, write_index,
     write_slots,
@@ -47,15 +45,6 @@ pub struct Table {
 }
 
 impl Table {
-    /// A table of this kind. Packed keys must all be strings or byte strings.
-    pub fn of(keys: &[Key], kind: Kind, ignore_ascii_case: bool) -> Result<Self, Error> {
-        if !kind.is_packed() {
-            return Self::keyed(keys, kind.is_ordered());
-        }
-        let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
-        Self::packed(&strings, kind.is_ordered(), ignore_ascii_case)
-    }
-
     pub(crate) fn new(solution: Solution, is_ordered: bool, packed_case: Option<bool>) -> Self {
         let Solution { slots, slot_count, .. } = &solution;
         let index_for = |slots: &[u32]| {

@@ -23,7 +23,7 @@ fn run(
     let tokens: Vec<TokenTree> = proc_macro2::TokenStream::from(input).into_iter().collect();
     let (path, rest) = tokens.split_at(tokens.len().min(1));
     let runtime = expand::Runtime::new(path.iter().cloned().collect());
-    expand(&runtime, rest).unwrap_or_else(expand::error_expression).into()
+    expand(&runtime, rest).unwrap_or_else(parse::error_expression).into()
 }
 
 #[doc(hidden)]

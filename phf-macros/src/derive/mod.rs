@@ -1,65 +1,8 @@
 //! The derives.
 
+mod input;
 mod keyword;
 mod phf_key;
 
 pub use keyword::keyword;
 pub use phf_key::phf_key;
-
-use crate::expand::Runtime;
-use crate::parse::{printed, refilled};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{DeriveInput, LitStr, Path};
-
-/// The path that `#[phf(crate = ..)]` gives, since a derive has no `$crate`.
-fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
-    let mut path = quote!(::phf);
-    for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("phf")) {
-        attribute.parse_nested_meta(|meta| {
-            if !meta.path.is_ident("crate") {
-                return Err(meta.error("unknown option; the only one is `crate = path`"));
-            }
-            let value = meta.value()?;
-            let given: Path = if value.peek(LitStr) {
-                value.parse::<LitStr>()?.parse()?
-            } else {
-                value.parse()?
-            };
-            path = given.into_token_stream();
-            Ok(())
-        })?;
-    }
-    Ok(Runtime::new(path))
-}
-
-/// The user's tokens, as if the derive had written them. Lints then leave the copy alone, with no
-/// `#[allow]`, which a `#![forbid]` would refuse.
-fn adopted(node: &impl ToTokens) -> TokenStream {
-    let adopt = |mut token: TokenTree| {
-        let span = Span::call_site().located_at(token.span());
-        match &token {
-            // Their spans say where a path starts.
-            TokenTree::Ident(name) if name == "$crate" => return token,
-            TokenTree::Punct(colon) if colon.as_char() == ':' => return token,
-            // A name in the user's edition may be a keyword in ours.
-            TokenTree::Ident(name)
-                if ["async", "await", "gen", "try"].iter().any(|k| name == k) =>
-            {
-                token = Ident::new_raw(&name.to_string(), span).into();
-            }
-            TokenTree::Group(group) => token = refilled(group, adopted(&group.stream())),
-            _ => {}
-        }
-        token.set_span(span);
-        token
-    };
-    node.to_token_stream().into_iter().map(adopt).collect()
-}
-
-/// The parts of `impl #parameters Trait for #this #bounds`.
-fn impl_parts(input: &DeriveInput) -> [TokenStream; 3] {
-    let name = &input.ident;
-    let (parameters, arguments, bounds) = input.generics.split_for_impl();
-    [printed(&parameters), quote!(#name #arguments), printed(&bounds)].map(|part| adopted(&part))
-}

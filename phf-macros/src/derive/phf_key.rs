@@ -1,6 +1,6 @@
 //! `#[derive(PhfKey)]`.
 
-use super::{adopted, impl_parts, runtime};
+use super::input::{adopted, impl_parts, runtime};
 use crate::expand::{Runtime, feed};
 use crate::parse::printed;
 use proc_macro2::TokenStream;

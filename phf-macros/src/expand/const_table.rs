@@ -1,16 +1,15 @@
 //! Expands a table whose keys only the compiler can evaluate, into constants that solve it.
 
 use super::distinct::described;
+use super::feed::feed;
 use super::keys::Keys;
-use super::runtime::respan;
-use super::{Parts, Plan, Runtime};
-use crate::parse::item::bare;
+use super::plan::{Parts, Plan};
+use super::runtime::{Runtime, respan};
 use crate::parse::{printed, span_of, spelling, stream};
 use crate::warning::warning;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
-use syn::spanned::Spanned;
 
 /// A lookup takes more steps than solving for its key does, so each constant checks only this many.
 const KEYS_PER_CHECK: usize = 100;
@@ -149,26 +148,4 @@ fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) 
             }
         }
     }
-}
-
-/// Statements that write `place`, of type `ty`, to `__phf_hasher` in const evaluation. `print`
-/// gives a type's tokens.
-pub fn feed(
-    runtime: &Runtime,
-    ty: &Type,
-    place: &TokenStream,
-    print: fn(&Type) -> TokenStream,
-) -> TokenStream {
-    let Type::Tuple(tuple) = bare(ty) else {
-        let span = Span::call_site().located_at(ty.span());
-        let (private, ty) = (respan(runtime.private(), span), print(ty));
-        return quote_spanned! {span=>
-            <#ty as #private::ConstKey>::FEEDER.feed(&#place, __phf_hasher);
-        };
-    };
-    let parts = tuple.elems.iter().enumerate().map(|(field, part)| {
-        let field = syn::Index::from(field);
-        feed(runtime, part, &quote!(#place.#field), print)
-    });
-    parts.collect()
 }

@@ -42,10 +42,19 @@ impl Distinct {
         ignore_ascii_case: bool,
         tokens_of: impl Fn(usize) -> &'t [TokenTree],
     ) -> syn::Result<Table> {
-        Table::of(&self.keys, kind, ignore_ascii_case).map_err(|error| {
+        solve(&self.keys, kind, ignore_ascii_case).map_err(|error| {
             error_at(error.entry().map_or(&[], |entry| tokens_of(self.uses[entry - 1][0])), error)
         })
     }
+}
+
+/// A table of this kind. Packed keys must all be strings or byte strings.
+pub fn solve(keys: &[Key], kind: Kind, ignore_ascii_case: bool) -> Result<Table, phf_gen::Error> {
+    if !kind.is_packed() {
+        return Table::keyed(keys, kind.is_ordered());
+    }
+    let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
+    Table::packed(&strings, kind.is_ordered(), ignore_ascii_case)
 }
 
 pub fn duplicate_error(first: &[TokenTree], second: &[TokenTree]) -> syn::Error {

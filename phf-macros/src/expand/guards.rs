@@ -1,8 +1,7 @@
 //! Writes literal keys so that the table works, or fails to compile, whatever type it is given.
 
-use super::Runtime;
 use super::keys::Keys;
-use super::runtime::respan;
+use super::runtime::{Runtime, respan};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::span_of;

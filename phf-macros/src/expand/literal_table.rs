@@ -1,11 +1,11 @@
 //! Expands a table whose keys the macro can read, and so solves itself.
 
-use super::distinct::{Distinct, duplicate_error};
+use super::distinct::{Distinct, duplicate_error, solve};
 use super::guards::key_writer;
 use super::keys::Keys;
-use super::{Parts, Plan};
+use super::plan::{Parts, Plan};
 use crate::parse::Errors;
-use phf_gen::{Key, Table};
+use phf_gen::Key;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -14,7 +14,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     let declared = plan.declared;
     // The solver finds a duplicate by itself, so a table without one needs no search for them.
     if !keys.any_conditional()
-        && let Ok(table) = Table::of(&values, declared.kind, declared.ignore_ascii_case)
+        && let Ok(table) = solve(&values, declared.kind, declared.ignore_ascii_case)
     {
         let (engine, len) = (plan.emitter.engine(&table, None).to_string(), keys.len().to_string());
         let writer = key_writer(keys, plan.runtime);

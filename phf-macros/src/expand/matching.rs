@@ -3,7 +3,8 @@
 use super::distinct::{Distinct, duplicate_error};
 use super::guards::key_writer;
 use super::keys::Keys;
-use super::{Parts, Plan, Runtime};
+use super::plan::{Parts, Plan};
+use super::runtime::Runtime;
 use crate::parse::alternatives::alternatives;
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{TableType, ignores_case};

@@ -2,8 +2,8 @@
 //!
 //! The compiler spends its time on each literal, so they go to it as one byte string.
 
-use super::Runtime;
 use super::keys::Keys;
+use super::runtime::Runtime;
 use crate::parse::item::last_segment;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;

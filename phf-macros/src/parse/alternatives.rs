@@ -1,8 +1,10 @@
 //! Spells out the keys that `|` stands for: `a | b`, and `(0, 1 | 2)`.
 
+use super::fragment::{fragment, refilled, sealed};
 use super::key::{KeyNode, Value, is_tuple};
+use super::report::{error_at, spelling};
 use super::scan::{bar_separated, comma_separated, without_leading_bar};
-use super::{error_at, fragment, is_punct, is_word, refilled, sealed, spelling, stream};
+use super::tokens::{is_punct, is_word, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use std::borrow::Cow;

@@ -1,9 +1,11 @@
 //! Cuts the body of a table, or of a `phf_match!`, into entries.
 
+use super::fragment::fragment;
+use super::report::{error_at, spelling};
 use super::scan::{
     arm_len, expression_len, pattern_len, starts_with_arrow, value_len, without_leading_bar,
 };
-use super::{error_at, fragment, inside, is_punct, is_word, spelling, stream};
+use super::tokens::{inside, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 

@@ -3,7 +3,7 @@
 //! The compiler ignores such a group once a procedural macro has held it as a token, so that
 //! `$e * 2` would become `1 + 2 * 2`. Fragments inside brackets that are handed back whole are safe.
 
-use super::{inside, is_punct, is_word, stream};
+use super::tokens::{inside, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::borrow::Cow;

@@ -1,6 +1,8 @@
 //! Reads the items of `phf!` and their declared types.
 
-use super::{error_at, inside, is_punct, is_word, sealed, stream};
+use super::fragment::sealed;
+use super::report::error_at;
+use super::tokens::{inside, is_punct, is_word, stream};
 use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};

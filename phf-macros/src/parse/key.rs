@@ -1,7 +1,9 @@
 //! Reads the value of a key from its tokens, where it is made of literals.
 
+use super::fragment::{fragment, sealed};
+use super::report::{error_at, spelling};
 use super::scan::comma_separated;
-use super::{error_at, fragment, inside, is_punct, is_word, sealed, spelling, stream};
+use super::tokens::{inside, is_punct, is_word, stream};
 use phf_core::__private::Integer;
 use phf_gen::{Folding, IntegerType, Key};
 use proc_macro2::{Delimiter, Literal, TokenTree};

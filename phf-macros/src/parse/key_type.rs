@@ -2,7 +2,7 @@
 
 use super::item::{bare, last_segment};
 use super::key::{KeyNode, Value};
-use super::{error_at, spelling};
+use super::report::{error_at, spelling};
 use phf_gen::{Folding, IntegerType, Key};
 use std::fmt;
 use syn::Type;

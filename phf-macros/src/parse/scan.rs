@@ -4,7 +4,8 @@
 //! parameters, and never a `=>`. So most expressions end at the first of these. Where a `<` or a `|`
 //! leaves a doubt, `syn` says at which comma the expression is complete.
 
-use super::{inside, is_punct, is_word, sealed};
+use super::fragment::sealed;
+use super::tokens::{inside, is_punct, is_word};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 

@@ -5,7 +5,7 @@
 
 use super::model::{Form, Holds, Model, Other, TextField};
 use super::table::Solved;
-use crate::derive::{adopted, impl_parts};
+use crate::derive::input::{adopted, impl_parts};
 use crate::expand::Runtime;
 use crate::parse::printed;
 use phf_gen::Kind;

@@ -5,6 +5,7 @@ mod model;
 mod rename;
 mod table;
 
+use super::input::runtime;
 use crate::expand::Runtime;
 use crate::parse::Errors;
 use model::Model;
@@ -15,7 +16,7 @@ use syn::DeriveInput;
 pub fn keyword(input: &DeriveInput) -> TokenStream {
     // The items exist even after a mistake, so that their uses compile.
     let mut errors = Errors::default();
-    let runtime = errors.keep(super::runtime(input)).unwrap_or(Runtime::new(quote!(::phf)));
+    let runtime = errors.keep(runtime(input)).unwrap_or(Runtime::new(quote!(::phf)));
     let model = Model::read(input, &mut errors);
     let solved = errors.keep(table::solve(&model, &runtime)).unwrap_or_default();
     let items = items::Items { input, runtime: &runtime, model: &model, solved: &solved }.all();

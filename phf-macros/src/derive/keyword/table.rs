@@ -1,7 +1,7 @@
 //! Solves the spellings.
 
 use super::model::Model;
-use crate::derive::adopted;
+use crate::derive::input::adopted;
 use crate::expand::Runtime;
 use crate::expand::distinct::{Distinct, duplicate_error};
 use crate::parse::Errors;

@@ -1,0 +1,203 @@
+//! The options that both commands take about the key file, and its reading.
+
+use crate::failure::{Failure, report};
+use crate::progress::Progress;
+use clap::{Args, ValueEnum};
+use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
+use std::path::{Path, PathBuf};
+
+const TABLE: &str = "The table";
+const READING: &str = "Reading the file (detected unless given)";
+
+#[derive(Args)]
+pub struct Input {
+    /// The key file, or - for standard input
+    pub file: PathBuf,
+
+    /// The column or JSON field of the keys; 2.. for all from the second on; @ for a JSON member's name
+    #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
+    key: Option<String>,
+    /// The column or JSON field of the values, or @; without values the table is a set
+    #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
+    value: Option<String>,
+    /// str, char, bool or an integer type [default: str]
+    #[arg(long, value_name = "TYPE", help_heading = TABLE)]
+    key_type: Option<String>,
+    /// str, char, bool or a number type; any type with --rust-values [default: str]
+    #[arg(long, value_name = "TYPE", help_heading = TABLE)]
+    value_type: Option<String>,
+    /// 16 for keys such as 0041 or U+0041; also 2, 8 or 10
+    #[arg(long, value_name = "N", help_heading = TABLE)]
+    key_radix: Option<u32>,
+    /// The same for the values
+    #[arg(long, value_name = "N", help_heading = TABLE)]
+    value_radix: Option<u32>,
+    /// The values are Rust expressions: copy them as they are
+    #[arg(long, help_heading = TABLE)]
+    rust_values: bool,
+    /// Make a StrToStrMap, which has no pointer per value
+    #[arg(long, help_heading = TABLE)]
+    pack_values: bool,
+    /// Let A-Z match a-z
+    #[arg(long, help_heading = TABLE)]
+    ignore_ascii_case: bool,
+    /// Keep the order of the file
+    #[arg(long, help_heading = TABLE)]
+    ordered: bool,
+    /// Make a Symbols table: names with no values, numbered in the order of the file
+    #[arg(long, help_heading = TABLE)]
+    symbols: bool,
+    /// Which entry of a repeated key to keep [default: error]
+    #[arg(long, value_name = "KEEP", help_heading = TABLE)]
+    duplicates: Option<Keep>,
+    /// Leave out the rows and records that lack the key or the value
+    #[arg(long, help_heading = TABLE)]
+    skip_incomplete: bool,
+
+    /// The form of the file
+    #[arg(long, value_name = "FORM", help_heading = READING)]
+    format: Option<Form>,
+    /// The encoding, such as utf-8, windows-1251 or shift_jis
+    #[arg(long, value_name = "NAME", help_heading = READING)]
+    encoding: Option<String>,
+    /// The character between columns, "tab", or "whitespace" for any run of blanks
+    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING)]
+    delimiter: Option<Delimiter>,
+    /// Drop the comments that start with this; may be given more than once
+    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = READING)]
+    comment: Vec<String>,
+    /// What looks like a comment is data
+    #[arg(long, conflicts_with = "comment", help_heading = READING)]
+    no_comments: bool,
+    /// The JSON pointer to the records, such as /data/countries
+    #[arg(long, value_name = "POINTER", help_heading = READING)]
+    at: Option<String>,
+    /// The first row is an entry; columns go by their numbers, from 1
+    #[arg(long, conflicts_with = "header_line", help_heading = READING)]
+    no_header: bool,
+    /// The header is on this line, and the entries below it
+    #[arg(long, value_name = "N", help_heading = READING)]
+    header_line: Option<std::num::NonZeroUsize>,
+    /// Keep the blanks around a line or an unquoted cell
+    #[arg(long, help_heading = READING)]
+    keep_spaces: bool,
+    /// Take " for an ordinary character in CSV and TSV
+    #[arg(long, help_heading = READING)]
+    no_quotes: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Form {
+    Lines,
+    Csv,
+    Tsv,
+    Json,
+    Gperf,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Keep {
+    Error,
+    First,
+    Last,
+}
+
+#[derive(Clone, Copy)]
+enum Delimiter {
+    Char(char),
+    Whitespace,
+}
+
+fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
+    match text {
+        "tab" | "\\t" => Ok(Delimiter::Char('\t')),
+        "whitespace" => Ok(Delimiter::Whitespace),
+        _ => text.parse().map(Delimiter::Char).or(Err("give one character, tab or whitespace")),
+    }
+}
+
+/// Whether `path` stands for standard input or output.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+impl Input {
+    /// Reads and solves the file, and reports what was guessed about it.
+    pub fn table(&self, phf_path: Option<&str>) -> Result<FileTable, Failure> {
+        let file = with(self.key_file(), phf_path, KeyFile::phf_path);
+        let table = if is_standard_stream(&self.file) {
+            let _progress = Progress::unless_typing("reading and solving");
+            file.read_from(std::io::stdin().lock())?
+        } else {
+            let _progress = Progress::start("reading and solving");
+            file.read()?
+        };
+        for warning in table.warnings() {
+            report(&format!("warning: {}", warning.for_command()));
+        }
+        Ok(table)
+    }
+
+    fn key_file(&self) -> KeyFile {
+        let path = if is_standard_stream(&self.file) { Path::new("<stdin>") } else { &self.file };
+        let mut file = KeyFile::new(path);
+        file = with(file, self.key.as_ref(), KeyFile::key);
+        file = with(file, self.value.as_ref(), KeyFile::value);
+        file = with(file, self.key_type.as_ref(), KeyFile::key_type);
+        file = with(file, self.value_type.as_ref(), KeyFile::value_type);
+        file = with(file, self.encoding.as_ref(), KeyFile::encoding);
+        file = with(file, self.key_radix, KeyFile::key_radix);
+        file = with(file, self.value_radix, KeyFile::value_radix);
+        file = with(file, self.at.as_ref(), KeyFile::at);
+        file = self.comment.iter().fold(file, KeyFile::comment);
+        file = with(file, self.delimiter, |file, delimiter| match delimiter {
+            Delimiter::Char(letter) => file.delimiter(letter),
+            Delimiter::Whitespace => file.delimiter_whitespace(),
+        });
+        file = with(file, self.header_line.map(usize::from), KeyFile::header_line);
+        file = with(file, self.format.map(Format::from), KeyFile::format);
+        file = with(file, self.duplicates.map(Duplicates::from), KeyFile::duplicates);
+        let flags = [
+            (self.rust_values, KeyFile::rust_values as fn(_) -> _),
+            (self.pack_values, KeyFile::pack_values),
+            (self.ignore_ascii_case, KeyFile::ignore_ascii_case),
+            (self.ordered, KeyFile::ordered),
+            (self.symbols, KeyFile::symbols),
+            (self.no_header, KeyFile::no_header),
+            (self.keep_spaces, KeyFile::keep_spaces),
+            (self.no_quotes, KeyFile::no_quotes),
+            (self.no_comments, KeyFile::no_comments),
+            (self.skip_incomplete, KeyFile::skip_incomplete),
+        ];
+        flags.into_iter().fold(file, |file, (given, set)| if given { set(file) } else { file })
+    }
+}
+
+fn with<T>(file: KeyFile, option: Option<T>, set: impl FnOnce(KeyFile, T) -> KeyFile) -> KeyFile {
+    match option {
+        Some(value) => set(file, value),
+        None => file,
+    }
+}
+
+impl From<Form> for Format {
+    fn from(form: Form) -> Self {
+        match form {
+            Form::Lines => Self::Lines,
+            Form::Csv => Self::Csv,
+            Form::Tsv => Self::Tsv,
+            Form::Json => Self::Json,
+            Form::Gperf => Self::Gperf,
+        }
+    }
+}
+
+impl From<Keep> for Duplicates {
+    fn from(keep: Keep) -> Self {
+        match keep {
+            Keep::Error => Self::Error,
+            Keep::First => Self::First,
+            Keep::Last => Self::Last,
+        }
+    }
+}

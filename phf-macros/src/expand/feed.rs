@@ -1,0 +1,30 @@
+//! Hashes a key in const evaluation, by its type.
+
+use super::runtime::{Runtime, respan};
+use crate::parse::item::bare;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Type;
+use syn::spanned::Spanned;
+
+/// Statements that write `place`, of type `ty`, to `__phf_hasher` in const evaluation. `print`
+/// gives a type's tokens.
+pub fn feed(
+    runtime: &Runtime,
+    ty: &Type,
+    place: &TokenStream,
+    print: fn(&Type) -> TokenStream,
+) -> TokenStream {
+    let Type::Tuple(tuple) = bare(ty) else {
+        let span = Span::call_site().located_at(ty.span());
+        let (private, ty) = (respan(runtime.private(), span), print(ty));
+        return quote_spanned! {span=>
+            <#ty as #private::ConstKey>::FEEDER.feed(&#place, __phf_hasher);
+        };
+    };
+    let parts = tuple.elems.iter().enumerate().map(|(field, part)| {
+        let field = syn::Index::from(field);
+        feed(runtime, part, &quote!(#place.#field), print)
+    });
+    parts.collect()
+}

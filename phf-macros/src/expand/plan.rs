@@ -1,0 +1,143 @@
+//! Puts a table's expression together, from its solved keys and its entries.
+
+use super::keys::Keys;
+use super::numbers::number_array;
+use super::runtime::{CONTENTS, Runtime};
+use crate::parse::entry::Entry;
+use crate::parse::item::TableType;
+use crate::parse::key::{KeyNode, Value};
+use crate::parse::{error_at, is_punct, printed, sealed};
+use phf_gen::{Emitter, Key, Kind, Table, Texts};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+/// What solving a table's keys gave. `engine` and `len` are source that may use the `items`.
+pub struct Parts<'a> {
+    pub items: TokenStream,
+    pub engine: &'a str,
+    pub len: &'a str,
+    /// Absent where the compiler has the last word on the keys. The items then define
+    /// `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
+    pub solved: Option<&'a Table>,
+}
+
+/// What is to be made, however its keys are solved.
+pub struct Plan<'a> {
+    pub runtime: &'a Runtime,
+    pub declared: &'a TableType<'a>,
+    pub emitter: Emitter,
+    /// Whether the contents go in a `static` of their own, which allows interior mutability.
+    in_static: bool,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(runtime: &'a Runtime, declared: &'a TableType<'a>, is_static: bool) -> Self {
+        let in_static = is_static && declared.value.is_some();
+        Self { runtime, declared, emitter: Runtime::emitter(declared.kind), in_static }
+    }
+
+    /// The table's expression. The entries are those of the keys numbered `order`, and `key_tokens`
+    /// gives each key as it is stored.
+    pub fn table(
+        &self,
+        Parts { mut items, engine, len, solved }: Parts<'_>,
+        keys: &Keys<'_>,
+        order: &[u32],
+        key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
+    ) -> syn::Result<TokenStream> {
+        let contents = match self.declared.kind {
+            Kind::StrSet => TokenStream::new(),
+            Kind::Symbols => self.symbol_slots(solved)?,
+            Kind::StrToStrMap => self.packed_values(keys, order)?,
+            _ => {
+                let array = self.array(keys, order, key_tokens);
+                if self.in_static {
+                    let len = self.runtime.tokens(len, None)?;
+                    let value = printed(&self.declared.value);
+                    let element = match self.declared.key.map(printed) {
+                        Some(key) => quote!((#key, #value)),
+                        None => value,
+                    };
+                    items.extend(quote!(static __PHF_CONTENTS: [#element; #len] = #array;));
+                    quote!(&__PHF_CONTENTS)
+                } else {
+                    quote!(&#array)
+                }
+            }
+        };
+        let source = self.emitter.table(engine, CONTENTS).to_string();
+        let table = self.runtime.tokens(&source, Some(&contents))?;
+        // A block also lets the struct literal stand where a bare one may not, as in `for`.
+        Ok(quote!({ #items #table }))
+    }
+
+    fn array(
+        &self,
+        keys: &Keys<'_>,
+        order: &[u32],
+        mut key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
+    ) -> TokenStream {
+        if let (None, Some(ty)) = (self.declared.key, self.declared.value)
+            && let Some(array) = number_array(self.runtime, ty, keys, order)
+        {
+            return array;
+        }
+        let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
+        let unit = [TokenTree::from(Group::new(Delimiter::Parenthesis, TokenStream::new()))];
+        let mut list = Vec::with_capacity(2 * order.len());
+        for &key in order {
+            let entry = keys.entry(key as usize);
+            let value = sealed(if entry.value.is_empty() { &unit } else { entry.value });
+            entry.push_cfg(&mut list);
+            list.extend_from_slice(&entry.lints);
+            if !self.declared.kind.is_packed() {
+                let mut pair = key_tokens(key as usize);
+                pair.push(comma.clone());
+                pair.extend_from_slice(&value);
+                list.push(parenthesised(pair));
+            } else if value.len() > 1
+                && (entry.is_conditional()
+                    || !entry.lints.is_empty()
+                    || is_punct(value.first(), '#'))
+            {
+                // The entry's attributes must cover the whole value, and the value's own must not
+                // take it out of the list.
+                list.push(parenthesised(value.into_owned()));
+            } else {
+                list.extend_from_slice(&value);
+            }
+            list.push(comma.clone());
+        }
+        TokenTree::from(Group::new(Delimiter::Bracket, list.into_iter().collect())).into()
+    }
+
+    fn symbol_slots(&self, solved: Option<&Table>) -> syn::Result<TokenStream> {
+        if let Some(table) = solved {
+            return self.runtime.tokens(&self.emitter.symbol_slots(table), None);
+        }
+        let private = self.runtime.private();
+        Ok(quote!(&const {
+            #private::slots_of::<{ #private::Index::len(__PHF_SLOTS.len(), __PHF_SLOT_COUNT) }>(__PHF_SLOTS, __PHF_SLOT_COUNT)
+        }))
+    }
+
+    fn packed_values(&self, keys: &Keys<'_>, order: &[u32]) -> syn::Result<TokenStream> {
+        let text = |entry: &Entry<'_>| match KeyNode::parse(entry.value.into()) {
+            Ok(KeyNode { value: Value::Plain(Key::Str(text)), .. }) if !entry.is_conditional() => {
+                Ok(text)
+            }
+            _ => Err(error_at(
+                entry.value,
+                "a `StrToStrMap` packs only string literals under no `#[cfg]`; use `StrMap<&str>`",
+            )),
+        };
+        let values: Vec<_> =
+            (0..keys.len()).map(|key| text(keys.entry(key))).collect::<Result<_, _>>()?;
+        let texts = Texts::pack(&values, order).map_err(|error| error_at(&[], error))?;
+        self.runtime.tokens(&self.emitter.texts(&texts).to_string(), None)
+    }
+}
+
+fn parenthesised(tokens: Vec<TokenTree>) -> TokenTree {
+    Group::new(Delimiter::Parenthesis, tokens.into_iter().collect()).into()
+}

@@ -1,0 +1,64 @@
+//! Makes errors that point at the user's tokens.
+
+use super::tokens::{span_of, stream};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use std::fmt::Display;
+
+/// An error that underlines `tokens`.
+pub fn error_at(tokens: &[TokenTree], message: impl Display) -> syn::Error {
+    syn::Error::new_spanned(stream(tokens), message)
+}
+
+/// The errors as an expression that fits any type, so that they cause no others.
+pub fn error_expression(error: syn::Error) -> TokenStream {
+    let errors = error.into_compile_error();
+    quote!({ #errors })
+}
+
+/// `tokens` as they were written, for a message.
+pub fn spelling(tokens: &[TokenTree]) -> String {
+    // A stream that was put together anew prints a blank after every token.
+    let mut text = String::new();
+    let mut after_operand = false;
+    for token in tokens {
+        let is_operator = matches!(token, TokenTree::Punct(_));
+        text += &match token {
+            TokenTree::Punct(punct) if after_operand && "+-*/%&^|".contains(punct.as_char()) => {
+                format!(" {punct} ")
+            }
+            TokenTree::Ident(_) | TokenTree::Literal(_) if after_operand => format!(" {token}"),
+            TokenTree::Group(_) => token.to_string().replace('\n', " "),
+            _ => token.to_string(),
+        };
+        after_operand = !is_operator;
+    }
+    phf_gen::abridge(text)
+}
+
+/// Where `tokens` start, for a message that points somewhere else.
+pub fn place(tokens: &[TokenTree]) -> String {
+    let span = span_of(tokens).unwrap();
+    format!("line {}, column {}", span.line(), span.column())
+}
+
+/// Gathers errors, so that one run reports each mistake.
+#[derive(Default)]
+pub struct Errors(Option<syn::Error>);
+
+impl Errors {
+    pub fn push(&mut self, error: syn::Error) {
+        match &mut self.0 {
+            Some(errors) => errors.combine(error),
+            None => self.0 = Some(error),
+        }
+    }
+
+    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub fn finish(self) -> syn::Result<()> {
+        self.0.map_or(Ok(()), Err)
+    }
+}
