@@ -61,7 +61,6 @@ fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
 
 fn sample_meaning(sample: &str) -> &'static str {
     match sample {
-        "bytes" => "a key's length and three of its bytes are hashed",
         "words" => "a key's two words are summed, and that is hashed",
         "span" => "of a long key, the 16 bytes after a shared prefix are hashed",
         "tail" => "of a long key, the 16 bytes before a shared suffix are hashed",

@@ -13,11 +13,11 @@ macro_rules! modules {
 
 /// What lookups are made of. A module that defines a macro comes before those that use it.
 pub const MODULES: &[Module] = modules! {
-    "tables": "iter" "collection" "str_map" "str_set" "str_to_str_map" "symbols" "symbol" "map" "set"
+    "tables": "count" "iter" "collection" "str_map" "str_set" "str_to_str_map" "symbols" "symbol" "map" "set"
         "ordered_map" "ordered_set" "packed" "packed_iter" "finders" "lookup";
     "key": "traits";
     "engine": "strings" "rows" "by_length" "group" "keyed" "bucket" "index" "fields" "answer"
         "preload";
     "hash": "case" "hasher" "primary" "digest" "long" "short" "random";
-    "solve": "constants";
+    "solve": "refusal";
 };

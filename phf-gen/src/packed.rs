@@ -78,7 +78,6 @@ fn sample(packing: &Packing) -> &'static str {
     match (packing.window, packing.rows.map(|rows| rows.digest).filter(|_| packing.groups == 0)) {
         (Some(Window::Span), _) => "span",
         (Some(Window::Tail), _) => "tail",
-        (None, Some(RowDigest::Ends)) => "bytes",
         (None, Some(RowDigest::Sum)) => "words",
         (None, _) => "whole",
     }

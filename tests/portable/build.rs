@@ -110,7 +110,7 @@ fn strings(tables: &mut Tables) {
         add(
             "BY_BYTES",
             &words(" a fn let loop while \"\\\0\n*/ static_assert"),
-            (OneBucket, "bytes"),
+            (OneBucket, "words"),
         );
         add("BY_WORDS", &words("lane line lone if continue"), (OneBucket, "words"));
         add("SHORT", &numbered("item_#_name"), (TwoLevel, "words"));
@@ -122,7 +122,6 @@ fn strings(tables: &mut Tables) {
         );
         add("BY_SPAN", &numbered("/a/shared/prefix/#/and/a/shared/suffix.rs"), (TwoLevel, "span"));
         add("WHOLE", &long, (TwoLevel, "whole"));
-        add("NARROW", &words("do if else continue"), (OneBucket, "bytes"));
     }
     let long: Vec<&str> = long.iter().map(String::as_str).collect();
     tables.map("POINTED", "&str", &long, (OneBucket, "whole"));
@@ -130,7 +129,7 @@ fn strings(tables: &mut Tables) {
 }
 
 fn other_kinds(tables: &mut Tables) {
-    let (shape, packed) = ((Layout::OneBucket, "whole"), (Layout::OneBucket, "bytes"));
+    let (shape, packed) = ((Layout::OneBucket, "whole"), (Layout::OneBucket, "words"));
     let names = || ["one", "two", "three"].into_iter();
     macro_rules! add {
         ($declaration:literal, $builder:ident, $entries:expr, $shape:expr) => {
@@ -178,15 +177,13 @@ fn other_kinds(tables: &mut Tables) {
         (Layout::TwoLevel, "span"),
     );
     tables.check("SYMBOLS.symbol(\"three\").index() == 2");
-    // These differ only where the sum of a row's words has 256 values.
-    let padded = |key: u16| {
-        format!("padding{}{}", char::from(key as u8 % 128), "\0".repeat(usize::from(key) / 128))
-    };
-    let mut rows: phf_build::StrSet = (0..384).map(padded).collect();
+    // The words of the first two have one sum.
+    let keys = words("a_______b i_______a").into_iter().chain((0..70).map(|key| key.to_string()));
+    let mut rows: phf_build::StrSet = keys.collect();
     let rows = rows.phf_path("::tables").build();
     tables.add("WHOLE_ROWS: ::tables::StrSet", &rows, rows.stats(), (Layout::TwoLevel, "whole"));
     tables.check(
-        "WHOLE_ROWS.contains_const(\"paddingA\\0\") && !WHOLE_ROWS.contains_const(\"padding\")",
+        "WHOLE_ROWS.contains_const(\"i_______a\") && !WHOLE_ROWS.contains_const(\"i_______b\")",
     );
     add!("LONG_ARRAYS: ::tables::Set<[u16; 13]>", Set, (0..3).map(|key| [key as u16; 13]), shape);
 

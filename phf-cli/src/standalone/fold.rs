@@ -39,7 +39,10 @@ fn known(value: &Expr) -> Option<String> {
 }
 
 fn fits(pattern: &Pat, known: &str) -> bool {
-    ["_", known].contains(&spelling(pattern).as_str())
+    match pattern {
+        Pat::Or(either) => either.cases.iter().any(|case| fits(case, known)),
+        _ => ["_", known].contains(&spelling(pattern).as_str()),
+    }
 }
 
 fn branch(choice: &ExprIf) -> Option<Expr> {

@@ -80,9 +80,16 @@ impl Plan {
         let facts = vec![
             // No lint allows a supertrait that cannot be named.
             Without("Case", "Sealed"),
+            // With no `unsafe` there is no `asm!`. The compiler sees the table, so it needs no stand-in.
             Body("preload::keep", "{ let _ = core::hint::black_box(value); }"),
-            Body("preload::reload", "{ core::hint::black_box(value) }"),
-            value("Pair::read", "wide", "None"),
+            Body(
+                "preload::tag",
+                "{ let _ = core::hint::black_box(core::mem::discriminant(value)); 0 }",
+            ),
+            value("Found::value", "difference == 0", "core::hint::black_box(difference) == 0"),
+            value("Found::value", "conceal(Self::NOTHING.difference)", "Self::NOTHING.difference"),
+            value("Found::value", "stand_in()?", "return None"),
+            value("Pair::read_in", "wide", "None"),
             // Lookups call methods of these names on other types.
             Without("Bucket", "slots"),
             Without("Buckets", "write"),
@@ -99,7 +106,7 @@ impl Plan {
         if kind.is_packed() {
             plan.packed(kind, &Strings::read(data));
         } else {
-            plan.keyed(kind, &Keyed::read(data));
+            plan.keyed(&Keyed::read(data));
         }
         plan
     }
@@ -117,17 +124,20 @@ impl Plan {
 
     /// A type of the user's may be an alias of any other.
     fn values(&mut self, value_type: &str) {
-        if PRELOADED.contains(&value_type) || value_type == "&'static str" {
+        if value_type == "&'static str" {
+            self.facts.push(Body("preload::preload", "{}"));
+        } else if PRELOADED.contains(&value_type) {
             let others = PRELOADED.iter().filter(|other| **other != value_type);
             self.facts.extend(
                 others.map(|other| {
                     value("preload", &format!("any.downcast_ref::<{other}>()"), "None")
                 }),
             );
+            self.facts.push(value("preload", "tag(value)", 0));
         }
     }
 
-    fn keyed(&mut self, kind: Kind, keyed: &Keyed<'_>) {
+    fn keyed(&mut self, keyed: &Keyed<'_>) {
         self.constructors = vec!["Lookup", "Lookup::new", "Lookup::indexed", "fits", "IntegerKey"];
         self.optional = "super::Lookup::indexed, super::fits::<u8>";
         self.facts.extend([
@@ -139,10 +149,6 @@ impl Plan {
             // Only tuples ask for it, and they are left out.
             Without("", "__PHF_SPELLING"),
         ]);
-        // An unordered table calls this name only on other types.
-        if !kind.is_ordered() {
-            self.facts.push(Without("Found", "entry"));
-        }
         if keyed.buckets.is_none() {
             self.facts
                 .extend([value("Keyed", "self.buckets", "None"), Without("Keyed", "buckets")]);
@@ -154,7 +160,9 @@ impl Plan {
         self.optional = "super::PackedKeys::<super::CaseSensitive>::indexed";
         self.facts.extend([
             Only("Layout", "V2"),
-            Only("Chain", "Long"),
+            Only("Known", "Nothing"),
+            value("Rows::find", "known", "Known::Nothing"),
+            value("Strings::find_knowing", "known", "Known::Nothing"),
             // There is no `Lexeme`.
             Type("", "impl Word", "&(impl AsRef<[u8]> + ?Sized)"),
             Type("PackedKeys", "Wide<'_>", "()"),
@@ -163,7 +171,7 @@ impl Plan {
             Without("Finders", "wide"),
             // All the code is for one layout, so there is no lookup to choose.
             Body("Finders::of", "{ Self { lone: lone::<C, 0> } }"),
-            value("finders::lone", "find::<C, KNOWN>(layout, key, None, sift)", LONE),
+            value("finders::lone", "find::<C, COPY>(layout, key, None, sift)", LONE),
             Without("finders", "find"),
         ]);
         match kind {
@@ -184,18 +192,13 @@ impl Plan {
                 self.facts.extend([
                     value("Strings::read", "parts & Self::HAS_ROWS == 0", true),
                     value("Strings", "self.rows", "None"),
-                    value("strings::find", "rows", "None"),
-                    Type("strings", "Rows<'_>", "()"),
                     Without("Strings", "rows"),
                 ]);
             }
             return;
         };
         self.constructors.push("Aligned");
-        self.facts.extend([
-            value("Rows", "self.digest", format!("RowDigest::{:?}", rows.digest)),
-            value("Rows", "self.is_narrow()", rows.is_narrow()),
-        ]);
+        self.facts.push(value("Rows", "self.digest", format!("RowDigest::{:?}", rows.digest)));
         // Groups are read from where the rows' buckets end.
         if rows.buckets.is_none() && strings.groups.is_none() {
             self.facts.extend([value("Rows", "self.buckets", "None"), Without("Rows", "buckets")]);
@@ -207,8 +210,6 @@ impl Plan {
             None => self.facts.extend([
                 value("Strings::read", "parts & Self::HAS_GROUPS == 0", true),
                 value("Strings", "self.groups", "None"),
-                value("strings::find", "groups", "None"),
-                Type("strings", "ByLength<'_>", "()"),
                 Without("Strings", "groups"),
             ]),
             Some(groups) if groups.digester.is_none() => self.facts.extend([

@@ -47,6 +47,6 @@ fn reformatting_the_runtime_changes_nothing() {
 
 #[test]
 fn a_fact_that_no_longer_fits_the_runtime_is_an_error() {
-    let error = copies(|source| source.replace("fn reload", "fn load_again")).unwrap_err();
-    assert!(error.to_string().contains("preload::reload"), "{error}");
+    let error = copies(|source| source.replace("fn keep", "fn hold")).unwrap_err();
+    assert!(error.to_string().contains("preload::keep"), "{error}");
 }

@@ -4,7 +4,7 @@
 //! every probe, and leaves it to the caller's code whether anything branches.
 
 use crate::engine::index::Index;
-use crate::engine::preload::{Chain, preload};
+use crate::engine::preload::{conceal, preload, stand_in};
 use core::hint::select_unpredictable;
 
 /// Where a key can be, and whether it is. It fits two registers.
@@ -45,27 +45,29 @@ impl Found {
         select_unpredictable(is_hit, self.place, Self::NOTHING.place)
     }
 
-    /// The key's item, of which a caller may want `value`. `chain` led to the difference.
+    /// The `value` of the key's item.
     #[inline(always)]
-    pub fn item<T, V: 'static>(
-        self,
-        items: &[T],
-        value: impl FnOnce(&T) -> &V,
-        chain: Chain,
-    ) -> Option<&T> {
+    pub fn value<T, V: 'static>(self, items: &[T], value: impl FnOnce(&T) -> &V) -> Option<&V> {
         // An unoptimised build would only pay for the calls below.
         if cfg!(debug_assertions) {
-            return if self.is_among(items.len()) { Some(&items[self.place]) } else { None };
+            return if self.is_among(items.len()) { Some(value(&items[self.place])) } else { None };
         }
         // With one way to `None`, the caller's code has one test to turn into a conditional move.
-        let (item, difference) = match items.get(self.place) {
-            Some(item) => (item, self.difference),
+        let Self { place, difference } = if self.place < items.len() {
+            self
+        } else {
+            rare();
+            Self { place: 0, difference: conceal(Self::NOTHING.difference) }
+        };
+        let value = match items.get(place) {
+            Some(item) => value(item),
             None => {
                 rare();
-                (items.first()?, Self::NOTHING.difference)
+                stand_in()?
             }
         };
-        select_unpredictable(preload(value(item), difference, chain) == 0, Some(item), None)
+        preload(value);
+        select_unpredictable(difference == 0, Some(value), None)
     }
 
     /// The `value` of the key's item, or `default`.

@@ -63,7 +63,7 @@ impl<'a> ByLength<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn digest<C: Case>(digester: Option<&Digester>, window_end: u32, key: &[u8]) -> Pair {
         match digester {
-            _ if key.len() <= SHORT => Pair::read(key, None, SHORT).fold::<C>(),
+            _ if key.len() <= SHORT => Pair::read(key).fold::<C>(),
             Some(digester) => digester.string::<C>(key),
             None => Pair::load(last(prefix(key, window_end as usize))).fold::<C>(),
         }
@@ -73,10 +73,10 @@ impl<'a> ByLength<'a> {
     /// filter may end the lookup early.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find<C: Case>(&self, key: &[u8], wide: Option<&[u8; SHORT]>, sift: bool) -> Found {
-        if !matches!(key.len(), 1..=SHORT) {
+        if key.len() > SHORT {
             return self.find_long::<C>(key, sift);
         }
-        let (group, words) = (Group::decode(&self.short[key.len()]), Pair::read(key, wide, SHORT));
+        let (group, words) = (Group::decode(&self.short[key.len()]), Pair::read_in(key, wide));
         match self.place(&group, group.primary.hash(words.fold::<C>()), sift) {
             Some(place) => self.compare_short::<C>(
                 &Group::decode(&self.short[key.len()]),
@@ -89,14 +89,35 @@ impl<'a> ByLength<'a> {
     }
 
     /// The same for any key, and quickest for a long one.
-    #[inline(never)]
+    #[inline(always)]
     pub const fn find_long<C: Case>(&self, key: &[u8], sift: bool) -> Found {
-        // These cases make no call, and so keep their state in registers.
-        match (key.len() > SHORT && key.len() < self.direct.len(), &self.digester) {
-            (true, None) => self.find_in_steps::<C>(key, sift),
-            (true, Some(_)) if key.len() <= BLOCK => self.find_in_steps::<C>(key, sift),
+        match self.digester {
+            None => self.find_by_window::<C>(key, sift),
+            Some(_) => self.find_in_one_block::<C>(key, sift),
+        }
+    }
+
+    // These two make no call but to give up, and so keep their state in registers.
+
+    #[inline(never)]
+    const fn find_by_window<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+        match self.digester {
+            None if self.is_direct_and_long(key, 2 * BLOCK) => self.find_in_steps::<C>(key, sift),
             _ => self.find_rare::<C>(key, sift),
         }
+    }
+
+    #[inline(never)]
+    const fn find_in_one_block<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+        match self.digester {
+            Some(_) if self.is_direct_and_long(key, BLOCK) => self.find_in_steps::<C>(key, sift),
+            _ => self.find_rare::<C>(key, sift),
+        }
+    }
+
+    #[inline(always)]
+    const fn is_direct_and_long(&self, key: &[u8], most: usize) -> bool {
+        key.len() > SHORT && key.len() <= most && key.len() < self.direct.len()
     }
 
     #[inline(never)]
@@ -138,7 +159,7 @@ impl<'a> ByLength<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn compare<C: Case>(&self, group: &Group, place: usize, key: &[u8]) -> Found {
         if key.len() <= SHORT {
-            return self.compare_short::<C>(group, place, key.len(), Pair::read(key, None, SHORT));
+            return self.compare_short::<C>(group, place, key.len(), Pair::read(key));
         }
         match slice_at(self.rows, group.row(place, key.len()), key.len()) {
             Some(row) if place < group.slots as usize => {

@@ -76,4 +76,15 @@ impl<'a> Keyed<'a> {
     pub const fn entry(&self, digest: Pair) -> usize {
         self.index.get(self.slot(self.top.primary.hash(digest)))
     }
+
+    /// The same, but with one level it is among `len`. Any entry turns an absent key away, and with
+    /// no branch here, such a lookup has none.
+    #[inline(always)]
+    pub const fn entry_among(&self, len: usize, digest: Pair) -> usize {
+        let entry = self.entry(digest);
+        match self.buckets {
+            None if entry >= len => 0,
+            _ => entry,
+        }
+    }
 }

@@ -5,7 +5,7 @@ use crate::engine::bucket::Buckets;
 use crate::engine::fields::{Reader, Writer, slice_at};
 use crate::hash::case::Case;
 use crate::hash::primary::Primary;
-use crate::hash::short::{Pair, SHORT, ends};
+use crate::hash::short::{Pair, SHORT};
 
 /// A key padded with zeros, and in the last byte its length.
 pub type Row = [u8; SHORT];
@@ -13,13 +13,33 @@ pub type Row = [u8; SHORT];
 /// What the primary function hashes of a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowDigest {
-    /// Its length and three bytes. Its row then loads while the rest of it is read.
-    Ends = 0,
-    /// `low + high · m`, of its row's two words. The function's `wide` is its `odd` times `m`, so
-    /// the hash is two multiplications side by side.
-    Sum = 1,
+    /// `low + 8 · high`, of its row's two words. That is one instruction, and leaves one
+    /// multiplication of three.
+    Sum = 0,
     /// Its row.
-    Whole = 2,
+    Whole = 1,
+}
+
+impl RowDigest {
+    /// The digest of the key whose row would have these `words`.
+    #[inline(always)]
+    pub(crate) const fn of<C: Case>(self, words: Pair) -> Pair {
+        let Pair { low, high } = words.fold::<C>();
+        match self {
+            Self::Sum => Pair { low: low.wrapping_add(high << 3), high: 0 },
+            Self::Whole => Pair { low, high },
+        }
+    }
+}
+
+/// What a caller knows of a table. With a constant here, the lookup has less to decide.
+#[derive(Clone, Copy)]
+pub enum Known {
+    /// It has only rows, in one level, and hashes their [`RowDigest::Sum`].
+    Few,
+    /// It has such rows in two levels, and perhaps groups.
+    Many,
+    Nothing,
 }
 
 /// The layout of short strings.
@@ -48,8 +68,7 @@ impl<'a> Rows<'a> {
     pub(crate) const fn read(reader: &mut Reader<'a>) -> Self {
         let primary = Primary { odd: reader.u64(), wide: reader.u64() };
         let (shift, digest) = match *reader.array() {
-            [shift, 0, _, _] => (shift as u32, RowDigest::Ends),
-            [shift, 1, _, _] => (shift as u32, RowDigest::Sum),
+            [shift, 0, _, _] => (shift as u32, RowDigest::Sum),
             [shift, ..] => (shift as u32, RowDigest::Whole),
         };
         let (lengths, rows) = (reader.u32(), reader.section().as_chunks().0);
@@ -82,30 +101,11 @@ impl<'a> Rows<'a> {
         row
     }
 
-    /// The words of the row that would hold `key`, of at most `longest` bytes.
+    /// The words of the row that would hold `key`. `wide` starts with the key.
     #[inline(always)]
-    pub(crate) const fn words(key: &[u8], wide: Option<&Row>, longest: usize) -> Pair {
-        let Pair { low, high } = Pair::read(key, wide, longest);
+    pub(crate) const fn words(key: &[u8], wide: Option<&Row>) -> Pair {
+        let Pair { low, high } = Pair::read_in(key, wide);
         Pair { low, high: high | (key.len() as u64) << 56 }
-    }
-
-    /// The digest [`RowDigest::Ends`].
-    #[inline(always)]
-    pub(crate) const fn ends<C: Case>(key: &[u8]) -> u64 {
-        // This folds more than letters, which is quicker, and only makes twins likelier.
-        let blur = if C::FOLD { 0x20_2020 } else { 0 };
-        // This sum is one instruction.
-        (ends(key) | blur) * 8 + key.len() as u64
-    }
-
-    /// The primary hash of `key`, whose row would have these `words`.
-    #[inline(always)]
-    pub(crate) const fn hash<C: Case>(&self, key: &[u8], words: Pair) -> u64 {
-        match self.digest {
-            RowDigest::Ends => Self::ends::<C>(key).wrapping_mul(self.primary.odd),
-            RowDigest::Sum => self.primary.products(words.fold::<C>()),
-            RowDigest::Whole => self.primary.hash(words.fold::<C>()),
-        }
     }
 
     /// The top bits of `hash`.
@@ -114,22 +114,23 @@ impl<'a> Rows<'a> {
         hash.wrapping_shr(self.shift) as usize
     }
 
-    /// Whether one word holds every key.
-    #[inline(always)]
-    pub const fn is_narrow(&self) -> bool {
-        self.lengths >> 9 == 0
-    }
-
     /// The slot where `key`, of at most [`Rows::LONGEST`] bytes, can be, and whether it is. `wide`
     /// starts with the key.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn find<C: Case>(&self, key: &[u8], wide: Option<&Row>) -> Found {
-        // A key too long for one word fails on its length, whatever is read of it.
-        let words = Self::words(key, wide, if self.is_narrow() { 8 } else { Self::LONGEST });
-        let hash = self.hash::<C>(key, words);
-        let slot = match &self.buckets {
-            Some(buckets) => buckets.slot(buckets.get(self.top(hash)), hash),
-            None => self.top(hash),
+    pub(crate) const fn find<C: Case>(
+        &self,
+        key: &[u8],
+        wide: Option<&Row>,
+        known: Known,
+    ) -> Found {
+        let words = Self::words(key, wide);
+        let digest = if let Known::Nothing = known { self.digest } else { RowDigest::Sum };
+        let hash = self.primary.hash(digest.of::<C>(words));
+        let slot = match (known, &self.buckets) {
+            (Known::Many | Known::Nothing, Some(buckets)) => {
+                buckets.slot(buckets.get(self.top(hash)), hash)
+            }
+            _ => self.top(hash),
         };
         if slot >= self.rows.len() {
             rare();

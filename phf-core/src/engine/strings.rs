@@ -1,11 +1,11 @@
 //! The lookup of a table that stores its strings itself.
 
-use crate::engine::answer::Found;
+use crate::engine::answer::{Found, rare};
 use crate::engine::bucket::Buckets;
 use crate::engine::by_length::ByLength;
 use crate::engine::fields::Reader;
 use crate::engine::group::Group;
-use crate::engine::rows::{Row, Rows};
+use crate::engine::rows::{Known, Row, Rows};
 use crate::hash::case::Case;
 
 /// Short keys in rows and long ones by length; or, where rows would waste the cache, all by length.
@@ -55,7 +55,30 @@ impl<'a> Strings<'a> {
     /// filter may end the lookup early.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find<C: Case>(&self, key: &[u8], wide: Option<&Row>, sift: bool) -> Found {
-        find::<C>(self.rows.as_ref(), self.groups.as_ref(), key, wide, sift)
+        self.find_knowing::<C>(key, wide, sift, Known::Nothing)
+    }
+
+    /// The same, for a table of which something is `known`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn find_knowing<C: Case>(
+        &self,
+        key: &[u8],
+        wide: Option<&Row>,
+        sift: bool,
+        known: Known,
+    ) -> Found {
+        match (&self.rows, &self.groups, known) {
+            (None, _, Known::Few | Known::Many) => {
+                rare();
+                Found::NOTHING
+            }
+            (Some(rows), _, _) if key.len() <= Rows::LONGEST => rows.find::<C>(key, wide, known),
+            (Some(_), Some(groups), Known::Many | Known::Nothing) => {
+                groups.find_long::<C>(key, sift)
+            }
+            (None, Some(groups), Known::Nothing) => groups.find::<C>(key, wide, sift),
+            _ => Found::NOTHING,
+        }
     }
 
     /// The number of slots.
@@ -88,10 +111,7 @@ impl<'a> Strings<'a> {
     /// The way of `key`, unless no key is as long.
     pub const fn route<C: Case>(&self, key: &[u8]) -> Option<Route<'a>> {
         if let Some(rows) = self.rows_for(key) {
-            let hash = rows.hash::<C>(
-                key,
-                Rows::words(key, None, if rows.is_narrow() { 8 } else { Rows::LONGEST }),
-            );
+            let hash = rows.primary.hash(rows.digest.of::<C>(Rows::words(key, None)));
             let bucket = if let Some(buckets) = rows.buckets {
                 Some((rows.top(hash), buckets))
             } else {
@@ -109,27 +129,5 @@ impl<'a> Strings<'a> {
                 has_filters: groups.has_filters,
             }),
         }
-    }
-}
-
-/// [`Strings::find`], in which a caller can put constants for what it knows of the parts.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn find<C: Case>(
-    rows: Option<&Rows<'_>>,
-    groups: Option<&ByLength<'_>>,
-    key: &[u8],
-    wide: Option<&Row>,
-    sift: bool,
-) -> Found {
-    match (rows, groups) {
-        // One test sends both the empty key and the long ones off the common path.
-        (Some(rows), _) if matches!(key.len(), 1..=Rows::LONGEST) => rows.find::<C>(key, wide),
-        (Some(rows), _) if key.is_empty() => {
-            crate::engine::answer::rare();
-            rows.find::<C>(&[], None)
-        }
-        (Some(_), Some(groups)) => groups.find_long::<C>(key, sift),
-        (None, Some(groups)) => groups.find::<C>(key, wide, sift),
-        (_, None) => Found::NOTHING,
     }
 }

@@ -28,7 +28,7 @@ pub enum Lookup {}
 impl Lookup {
     const fn of(digester: Digester, slots: usize, layout: Layout<'_>) -> lookup::Lookup<'_> {
         let lookup = v1::layout::Lookup { digester, layout, slots, len: slots, index: &[] };
-        lookup::Lookup(Format::V1(lookup, v1::hasher::entry))
+        lookup::Lookup(Format::V1(lookup, v1::hasher::STEPS))
     }
 
     /// Direct indexing.

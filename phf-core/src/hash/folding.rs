@@ -7,18 +7,6 @@ use crate::hash::hasher::write_integers;
 use crate::hash::short::{Pair, SHORT};
 use core::hash::Hasher;
 
-/// A key type that hashes with [`hash_unicode_folded`] or else with [`hash_ascii_folded`].
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a case-insensitive key that this table knows",
-    note = "enable the `unicase` or `uncased` feature of fks-phf, and use that crate's type"
-)]
-pub trait Folded<const UNICODE: bool> {}
-
-/// Returns `key`. The macros know these types only by name, so they have the compiler confirm it.
-pub const fn folded<const UNICODE: bool, K: Folded<UNICODE>>(key: K) -> K {
-    key
-}
-
 /// How many folded bytes go into one `write`. The table formats fix it.
 const CHUNK: usize = 48;
 
@@ -26,7 +14,7 @@ const CHUNK: usize = 48;
 #[inline]
 pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
     if text.len() <= SHORT {
-        let Pair { low, high } = Pair::read(text, None, SHORT).fold::<IgnoreAsciiCase>();
+        let Pair { low, high } = Pair::read(text).fold::<IgnoreAsciiCase>();
         return state.write(&[low, high].map(u64::to_le_bytes).as_flattened()[..text.len()]);
     }
     let (whole, rest) = text.as_chunks::<CHUNK>();
@@ -165,8 +153,6 @@ fn fold_to_two(letter: char, push: &mut impl FnMut(char)) -> bool {
 
 #[cfg(test)]
 mod tests {
-    extern crate std;
-
     use core::hash::Hasher;
     use std::string::String;
     use std::vec::Vec;

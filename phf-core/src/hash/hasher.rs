@@ -6,6 +6,13 @@ use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, SHORT};
 use core::hash::Hasher;
 
+/// What one call writes to a hasher.
+#[derive(Clone, Copy)]
+pub enum Piece<'a> {
+    Text(&'a [u8]),
+    Integer(u128),
+}
+
 /// The digest function of a table whose keys may have any type.
 #[derive(Clone, Copy)]
 pub struct KeyDigester {
@@ -57,7 +64,7 @@ impl<'a> KeyHasher<'a> {
     pub const fn string(&mut self, string: &[u8]) {
         let len = string.len() as u64;
         self.push(if string.len() < SHORT {
-            let Pair { low, high } = Pair::read(string, None, SHORT);
+            let Pair { low, high } = Pair::read(string);
             Pair { low, high: (high | len << 56) ^ self.digester.salt }
         } else {
             let Pair { low, high } = self.digester.strings.string::<CaseSensitive>(string);

@@ -93,7 +93,7 @@ pub const fn same<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if probe.len() != stored.len() {
         false
     } else if probe.len() <= SHORT {
-        Pair::read(probe, None, SHORT).difference::<C>(Pair::read(stored, None, SHORT)) == 0
+        Pair::cover(probe).difference::<C>(Pair::cover(stored)) == 0
     } else {
         !differ::<C>(probe, stored)
     }

@@ -27,14 +27,8 @@ impl Primary {
 
     /// The hash, whose top bits pick a bucket.
     #[inline(always)]
-    pub const fn hash(self, digest: Pair) -> u64 {
-        let carry = ((digest.high as u128 * self.odd as u128) >> 64) as u64;
-        self.products(digest).wrapping_add(carry)
-    }
-
-    /// The hash without the carry from the product's low half.
-    #[inline(always)]
-    pub(crate) const fn products(self, Pair { low, high }: Pair) -> u64 {
-        low.wrapping_mul(self.odd).wrapping_add(high.wrapping_mul(self.wide))
+    pub const fn hash(self, Pair { low, high }: Pair) -> u64 {
+        let carry = ((high as u128 * self.odd as u128) >> 64) as u64;
+        low.wrapping_mul(self.odd).wrapping_add(high.wrapping_mul(self.wide)).wrapping_add(carry)
     }
 }

@@ -1,8 +1,8 @@
 //! Reads a string of up to 16 bytes as two words, padded with zeros.
 //!
-//! The lengths of real probes are close to random, so a branch on the length is often
-//! mispredicted. A lone string is therefore always read in the same way, with the loads that it is
-//! too short for pointed at zeros. A string in a longer buffer takes one load and a mask.
+//! A string in a longer buffer takes one load and a mask. A lone one takes two loads that overlap,
+//! and a branch on its length picks their width. That branch is known early, so to guess it wrong
+//! costs less than the twenty instructions that would replace it.
 
 use crate::hash::case::{Case, case_bits};
 
@@ -18,36 +18,16 @@ pub struct Pair {
     pub high: u64,
 }
 
-/// How a string is put together, by its length. With one array for each part, an address is the
-/// length times eight.
-struct Recipes {
-    /// Its bytes in the low word, and in the high one.
-    masks: [[u64; SHORT + 1]; 2],
-    /// Keeps its [`ends`], if they are all of it.
-    ends: [u64; SHORT + 1],
-    /// Moves its last four bytes into place, if they belong in the low word.
-    last_four: [u64; SHORT + 1],
-    /// How many bits of its last eight bytes the low word has already.
-    overlap: [u8; SHORT + 1],
-}
-
-/// Not a `static`, which another crate would reach through one more pointer.
-const RECIPES: &Recipes = &{
-    let zeros = [0; SHORT + 1];
-    let mut all =
-        Recipes { masks: [zeros; 2], ends: zeros, last_four: zeros, overlap: [0; SHORT + 1] };
-    let mut len = 1;
+/// For each length, its bytes in the low word and in the high one. Not a `static`, which another
+/// crate would reach through one more pointer.
+const MASKS: &[[u64; SHORT + 1]; 2] = &{
+    let (mut masks, mut len) = ([[0; SHORT + 1]; 2], 1);
     while len <= SHORT {
         let mask = Pair::of(u128::MAX >> (128 - 8 * len));
-        (all.masks[0][len], all.masks[1][len]) = (mask.low, mask.high);
-        match len {
-            ..4 => all.ends[len] = mask.low,
-            4..=8 => all.last_four[len] = 1 << (8 * len - 32),
-            _ => all.overlap[len] = 128 - 8 * len as u8,
-        }
+        (masks[0][len], masks[1][len]) = (mask.low, mask.high);
         len += 1;
     }
-    all
+    masks
 };
 
 impl Pair {
@@ -69,30 +49,41 @@ impl Pair {
     #[inline(always)]
     pub(crate) const fn load_first(bytes: &[u8; SHORT], len: usize) -> Self {
         let (all, len) = (Self::load(bytes), if len < SHORT { len } else { SHORT });
-        Self { low: all.low & RECIPES.masks[0][len], high: all.high & RECIPES.masks[1][len] }
+        Self { low: all.low & MASKS[0][len], high: all.high & MASKS[1][len] }
     }
 
-    /// `string`, which has at most `longest` bytes and at most [`SHORT`]. `wide` starts with it.
+    /// `string`, which has at most [`SHORT`] bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn read(string: &[u8], wide: Option<&[u8; SHORT]>, longest: usize) -> Self {
+    pub(crate) const fn read(string: &[u8]) -> Self {
         let len = string.len();
-        if let Some(wide) = wide {
-            let all = Self::load_first(wide, len);
-            return Self { low: all.low, high: if longest > 8 { all.high } else { 0 } };
+        if len > 8 {
+            let Self { low, high } = outer_words(string);
+            Self { low, high: high.wrapping_shr(128_usize.wrapping_sub(8 * len) as u32) }
+        } else if len >= 4 {
+            let Self { low, high } = outer_halves(string);
+            Self { low: low | high << (8 * len - 32), high: 0 }
+        } else {
+            Self { low: ends(string) & MASKS[0][len], high: 0 }
         }
-        if len == 0 || len > SHORT {
-            return Self::ZERO;
+    }
+
+    /// The same, from `wide` if there is one, which starts with it.
+    #[inline(always)]
+    pub(crate) const fn read_in(string: &[u8], wide: Option<&[u8; SHORT]>) -> Self {
+        match wide {
+            Some(wide) => Self::load_first(wide, string.len()),
+            None => Self::read(string),
         }
-        let (first, last) = outer::<4>(string, len >= 4);
-        let low = ends(string) & RECIPES.ends[len]
-            | u32::from_le_bytes(*first) as u64
-            | (u32::from_le_bytes(*last) as u64 * RECIPES.last_four[len]);
-        if longest <= 8 {
-            return Self { low, high: 0 };
+    }
+
+    /// The loads of [`Pair::read`] as they come. They are enough to compare strings of one length.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn cover(string: &[u8]) -> Self {
+        match string.len() {
+            9.. => outer_words(string),
+            4.. => outer_halves(string),
+            _ => Self { low: ends(string), high: 0 },
         }
-        let (first, last) = outer::<8>(string, len > 8);
-        let high = u64::from_le_bytes(*last).wrapping_shr(RECIPES.overlap[len] as u32);
-        Self { low: low | u64::from_le_bytes(*first), high }
     }
 
     /// With the letters that `C` folds in lower case.
@@ -118,14 +109,22 @@ impl Pair {
     }
 }
 
-/// The first and the last `N` bytes of `string` if they are `wanted`, and else zeros.
+/// The first and the last eight bytes.
 #[inline(always)]
-const fn outer<const N: usize>(string: &[u8], wanted: bool) -> (&[u8; N], &[u8; N]) {
-    let source = if wanted { string } else { &[0; N] };
-    match (source.first_chunk(), source.last_chunk()) {
-        (Some(first), Some(last)) => (first, last),
-        _ => (&[0; N], &[0; N]),
-    }
+const fn outer_words(string: &[u8]) -> Pair {
+    let (Some(first), Some(last)) = (string.first_chunk(), string.last_chunk()) else {
+        return Pair::ZERO;
+    };
+    Pair { low: u64::from_le_bytes(*first), high: u64::from_le_bytes(*last) }
+}
+
+/// The first and the last four bytes.
+#[inline(always)]
+const fn outer_halves(string: &[u8]) -> Pair {
+    let (Some(first), Some(last)) = (string.first_chunk(), string.last_chunk()) else {
+        return Pair::ZERO;
+    };
+    Pair { low: u32::from_le_bytes(*first) as u64, high: u32::from_le_bytes(*last) as u64 }
 }
 
 /// The first, middle and last byte. They begin with any string of up to three.

@@ -1,7 +1,5 @@
 //! Holds each family against its textbook definition, and against its bound on collisions.
 
-extern crate std;
-
 use super::case::{CaseSensitive, IgnoreAsciiCase};
 use super::digest::Digester;
 use super::hasher::{KeyDigester, KeyHasher};
@@ -70,10 +68,10 @@ fn a_short_string_is_read_as_itself_padded_with_zeros() {
     let random = &mut SplitMix64(1);
     for _ in 0..50 {
         let buffer: [u8; 16] = random_bytes(16, random).try_into().unwrap();
-        for (len, longest) in (0..=16).map(|len| (len, 16)).chain((0..=8).map(|len| (len, 8))) {
+        for len in 0..=16 {
             let expected = Pair::of(padded(&buffer[..len]));
-            assert_eq!(Pair::read(&buffer[..len], None, longest), expected);
-            assert_eq!(Pair::read(&buffer[..len], Some(&buffer), longest), expected);
+            assert_eq!(Pair::read(&buffer[..len]), expected);
+            assert_eq!(Pair::read_in(&buffer[..len], Some(&buffer)), expected);
         }
     }
 }

@@ -59,8 +59,9 @@ mod owned {
 
 #[cfg(feature = "unicase")]
 mod with_unicase {
-    use crate::hash::folding::{Folded, hash_ascii_folded, hash_unicode_folded};
+    use crate::hash::folding::{hash_ascii_folded, hash_unicode_folded};
     use crate::key::fmt_const::FmtConst;
+    use crate::key::folded::Folded;
     use crate::key::literal::RustStr;
     use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
     use core::fmt::{self, Formatter};
@@ -114,8 +115,9 @@ mod with_unicase {
 
 #[cfg(feature = "uncased")]
 mod with_uncased {
-    use crate::hash::folding::{Folded, hash_ascii_folded};
+    use crate::hash::folding::hash_ascii_folded;
     use crate::key::fmt_const::FmtConst;
+    use crate::key::folded::Folded;
     use crate::key::literal::RustStr;
     use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
     use core::fmt::{self, Formatter};

@@ -2,6 +2,7 @@
 
 pub mod constant;
 pub mod fmt_const;
+pub mod folded;
 pub mod foreign;
 pub mod literal;
 pub mod traits;

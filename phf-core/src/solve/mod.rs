@@ -13,6 +13,7 @@ mod one_level;
 mod overlay;
 pub mod pack;
 pub mod packing;
+pub mod refusal;
 pub mod search;
 #[cfg(test)]
 mod tests;

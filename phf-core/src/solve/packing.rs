@@ -9,13 +9,13 @@ use crate::hash::case::Case;
 use crate::hash::digest::Digester;
 use crate::hash::long::same;
 use crate::hash::random::SplitMix64;
-use crate::hash::short::{Pair, SHORT};
+use crate::hash::short::SHORT;
 use crate::solve::lengths::Lengths;
 use crate::solve::search::{Patience, Search};
 use crate::solve::twins::TwinFinder;
 use crate::solve::two_level::add_filters;
 use crate::solve::window::Window;
-use crate::solve::work::{ONE_BUCKET_MAX_KEYS, Work};
+use crate::solve::work::Work;
 
 /// The most short keys that get rows of 16 bytes. Those save a sixth of a lookup's steps, until
 /// their padding costs more than that in cache misses.
@@ -87,8 +87,7 @@ pub struct Parts<'a> {
 /// A digest function for some keys.
 #[derive(Clone, Copy)]
 enum Digest<'a> {
-    /// With the `m` of a sum.
-    Row(RowDigest, u64),
+    Row(RowDigest),
     /// With the end of the window, if there is no digester.
     Group(Option<&'a Digester>, u32),
 }
@@ -150,28 +149,19 @@ impl Packing {
         parts: &mut Parts<'_>,
     ) -> Result<(), Failure> {
         let work = &mut parts.work.part(members.len(), 0);
-        let (is_few, factor) =
-            (members.len() <= ONE_BUCKET_MAX_KEYS, self.search.random.draw() | 1);
-        let mut digest = if is_few { RowDigest::Ends } else { RowDigest::Sum };
+        let mut digest = RowDigest::Sum;
         loop {
             self.digest_draws += 1;
-            digest = match (
-                self.digest::<C>(Digest::Row(digest, factor), keys, members, work),
-                digest,
-            ) {
+            match (self.digest::<C>(Digest::Row(digest), keys, members, work), digest) {
                 (Ok(()), _) => break,
-                (Err(Failure::Twins(..)), RowDigest::Ends) => RowDigest::Sum,
-                (Err(Failure::Twins(..)), RowDigest::Sum) => RowDigest::Whole,
+                (Err(Failure::Twins(..)), RowDigest::Sum) => digest = RowDigest::Whole,
                 (Err(failure), _) => return Err(failure),
-            };
+            }
         }
         let patience = if self.search.is_const { Patience::BRIEF } else { Patience::LONG };
-        let Some((mut top, buckets)) = self.search.one_or_two_levels(patience, work) else {
+        let Some((top, buckets)) = self.search.one_or_two_levels(patience, work) else {
             return Err(self.give_up());
         };
-        if let RowDigest::Sum = digest {
-            top.primary.wide = top.primary.odd.wrapping_mul(factor);
-        }
         self.rows = Some(RowPacking { top, digest, buckets, keys: members.len() });
         self.keep(members, &top, buckets, work.slots, parts.slots);
         Ok(())
@@ -240,12 +230,7 @@ impl Packing {
                 Digest::Group(digester, window_end) => {
                     ByLength::digest::<C>(digester, window_end, key)
                 }
-                Digest::Row(RowDigest::Ends, _) => Pair { low: Rows::ends::<C>(key), high: 0 },
-                Digest::Row(RowDigest::Sum, factor) => {
-                    let Pair { low, high } = Rows::words(key, None, SHORT).fold::<C>();
-                    Pair { low: low.wrapping_add(high.wrapping_mul(factor)), high: 0 }
-                }
-                Digest::Row(RowDigest::Whole, _) => Rows::words(key, None, SHORT).fold::<C>(),
+                Digest::Row(digest) => digest.of::<C>(Rows::words(key, None)),
             };
             if let Some(earlier) = finder.add(member, work.digests, work.scratch) {
                 let (first, second) = (members[earlier] as usize, members[member] as usize);

@@ -17,17 +17,7 @@ macro_rules! keyed_map {
         }
 
         impl<K, V> $map<K, V> {
-            /// The number of entries.
-            #[inline]
-            pub const fn len(&self) -> usize {
-                self.entries.len()
-            }
-
-            /// Whether there are no entries.
-            #[inline]
-            pub const fn is_empty(&self) -> bool {
-                self.entries.is_empty()
-            }
+            crate::tables::count::count!("entries" in entries.len());
 
             /// The value for `key`.
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -36,10 +26,7 @@ macro_rules! keyed_map {
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                match self.entry(key) {
-                    Some((_, value)) => Some(value),
-                    None => None,
-                }
+                self.lookup.value(self.entries, key)
             }
 
             /// The value for `key`, or `default`, with no branch on which.
@@ -51,14 +38,6 @@ macro_rules! keyed_map {
                 V: Copy,
             {
                 self.lookup.find(self.entries, key).value_or(self.entries, |entry| entry.1, default)
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn entry<T: PhfHash + ?Sized>(&self, key: &T) -> Option<&(K, V)>
-            where
-                K: PhfEq<T>,
-            {
-                self.lookup.entry(self.entries, key)
             }
 
             /// The map's own copy of `key`, as for interning.
@@ -78,7 +57,8 @@ macro_rules! keyed_map {
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                self.entry(key).map(|(key, value)| (key, value))
+                let entry = self.lookup.find(self.entries, key).entry(self.entries.len())?;
+                self.entries.get(entry).map(|(key, value)| (key, value))
             }
 
             /// Whether `key` is in the map.
@@ -176,17 +156,7 @@ macro_rules! keyed_set {
         }
 
         impl<T> $set<T> {
-            /// The number of keys.
-            #[inline]
-            pub const fn len(&self) -> usize {
-                self.map.len()
-            }
-
-            /// Whether there are no keys.
-            #[inline]
-            pub const fn is_empty(&self) -> bool {
-                self.map.is_empty()
-            }
+            crate::tables::count::count!("keys" in map.len());
 
             /// Whether `key` is in the set.
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -218,7 +188,7 @@ macro_rules! keyed_set {
             /// `contains`, for key types such as `&str` that are no probe for themselves.
             fn has(&self, key: &T) -> bool {
                 let $map { lookup, entries } = &self.map;
-                entries.get(lookup.candidate(key)).is_some_and(|(ours, ())| ours == key)
+                entries.get(lookup.candidate(key, entries.len())).is_some_and(|(ours, ())| ours == key)
             }
 
             /// Whether no key is in both sets.

@@ -1,8 +1,8 @@
 //! `get_const` and `contains_const`. A `const fn` cannot call trait methods, so each key type has
 //! its own.
 
+use crate::hash::hasher::Piece;
 use crate::hash::long::same_bytes;
-use crate::tables::lookup::Piece;
 use crate::tables::map::Map;
 use crate::tables::ordered_map::OrderedMap;
 use crate::tables::ordered_set::OrderedSet;

@@ -5,8 +5,8 @@
 //! links no layout that it does not use.
 
 use crate::engine::answer::Found;
-use crate::engine::rows::{Row, RowDigest, Rows};
-use crate::engine::strings::{self, Strings};
+use crate::engine::rows::{Known, Row, RowDigest, Rows};
+use crate::engine::strings::Strings;
 use crate::hash::case::Case;
 use crate::v1;
 
@@ -26,37 +26,24 @@ pub struct Finders {
     pub wide: fn(&Layout<'_>, &[u8], &Row, bool) -> Found,
 }
 
-// What is known of a layout. The common ones get a copy of the lookup with less to decide.
-/// A few keys of one word, told apart by their ends.
-const FEW_NARROW: u8 = 0;
-/// A few keys of two words, likewise.
-const FEW: u8 = 1;
-/// Rows in two levels, and perhaps groups.
-const MANY: u8 = 2;
-/// Any other rows, and no groups.
-const ROWS: u8 = 3;
-const ANY: u8 = 4;
+/// The common layouts get a copy of the lookup each. A const parameter cannot be an enum.
+const KNOWN: [Known; 3] = [Known::Few, Known::Many, Known::Nothing];
 
 impl Finders {
     pub const fn of<C: Case>(strings: &Strings<'_>) -> Self {
         match (&strings.rows, &strings.groups) {
-            (Some(rows @ Rows { digest: RowDigest::Ends, buckets: None, .. }), None) => {
-                if rows.is_narrow() {
-                    Self::knowing::<C, FEW_NARROW>()
-                } else {
-                    Self::knowing::<C, FEW>()
-                }
+            (Some(Rows { digest: RowDigest::Sum, buckets: None, .. }), None) => {
+                Self::knowing::<C, { Known::Few as usize }>()
             }
             (Some(Rows { digest: RowDigest::Sum, buckets: Some(_), .. }), _) => {
-                Self::knowing::<C, MANY>()
+                Self::knowing::<C, { Known::Many as usize }>()
             }
-            (Some(_), None) => Self::knowing::<C, ROWS>(),
-            _ => Self::knowing::<C, ANY>(),
+            _ => Self::knowing::<C, { Known::Nothing as usize }>(),
         }
     }
 
-    const fn knowing<C: Case, const KNOWN: u8>() -> Self {
-        Self { lone: lone::<C, KNOWN>, wide: wide::<C, KNOWN> }
+    const fn knowing<C: Case, const COPY: usize>() -> Self {
+        Self { lone: lone::<C, COPY>, wide: wide::<C, COPY> }
     }
 
     pub const fn of_format_1<C: Case>() -> Self {
@@ -65,40 +52,29 @@ impl Finders {
 }
 
 #[inline(always)]
-fn lone<C: Case, const KNOWN: u8>(layout: &Layout<'_>, key: &[u8], sift: bool) -> Found {
-    find::<C, KNOWN>(layout, key, None, sift)
+fn lone<C: Case, const COPY: usize>(layout: &Layout<'_>, key: &[u8], sift: bool) -> Found {
+    find::<C, COPY>(layout, key, None, sift)
 }
 
 #[inline(always)]
-fn wide<C: Case, const KNOWN: u8>(
+fn wide<C: Case, const COPY: usize>(
     layout: &Layout<'_>,
     key: &[u8],
     wide: &Row,
     sift: bool,
 ) -> Found {
-    find::<C, KNOWN>(layout, key, Some(wide), sift)
+    find::<C, COPY>(layout, key, Some(wide), sift)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find<C: Case, const KNOWN: u8>(
+fn find<C: Case, const COPY: usize>(
     layout: &Layout<'_>,
     key: &[u8],
     wide: Option<&Row>,
     sift: bool,
 ) -> Found {
     let Layout::V2(strings) = layout else { return Found::NOTHING };
-    if KNOWN == ANY {
-        return strings.find::<C>(key, wide, sift);
-    }
-    let Some(rows) = &strings.rows else { return Found::NOTHING };
-    let known = match KNOWN {
-        FEW_NARROW => Rows { digest: RowDigest::Ends, buckets: None, lengths: 0, ..*rows },
-        FEW => Rows { digest: RowDigest::Ends, buckets: None, lengths: u32::MAX, ..*rows },
-        MANY => Rows { digest: RowDigest::Sum, lengths: u32::MAX, ..*rows },
-        _ => *rows,
-    };
-    let groups = if KNOWN == MANY { strings.groups.as_ref() } else { None };
-    strings::find::<C>(Some(&known), groups, key, wide, sift)
+    strings.find_knowing::<C>(key, wide, sift, const { KNOWN[COPY] })
 }
 
 fn format_1<C: Case>(layout: &Layout<'_>, key: &[u8], _: bool) -> Found {

@@ -120,7 +120,7 @@ impl<'a, C: Case> Interner<'a, C> {
     #[inline(always)]
     fn words(&self, name: &str) -> Pair {
         if name.len() <= SHORT {
-            return Pair::read(name.as_bytes(), None, SHORT).fold::<C>();
+            return Pair::read(name.as_bytes()).fold::<C>();
         }
         let mut hasher = self.hasher.build_hasher();
         if C::FOLD {

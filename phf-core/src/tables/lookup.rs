@@ -3,12 +3,11 @@
 use crate::engine::answer::{Found, rare};
 use crate::engine::index::Index;
 use crate::engine::keyed::Keyed;
-use crate::engine::preload::Chain;
-use crate::hash::case::CaseSensitive;
-use crate::hash::hasher::KeyHasher;
+use crate::hash::hasher::{KeyHasher, Piece};
 use crate::hash::short::Pair;
 use crate::key::traits::{AsKey, PhfEq, PhfHash};
 use crate::v1;
+use crate::v1::hasher::Steps;
 
 /// Leads from a key to the one entry that it can be.
 #[derive(Clone, Copy)]
@@ -16,15 +15,8 @@ pub struct Lookup<'a>(pub(crate) Format<'a>);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Format<'a> {
-    V1(v1::layout::Lookup<'a>, fn(&v1::layout::Lookup<'_>, v1::hasher::Feed<'_>) -> usize),
+    V1(v1::layout::Lookup<'a>, &'static Steps),
     V2(Keyed<'a>),
-}
-
-/// A key that const evaluation can look up.
-#[derive(Clone, Copy)]
-pub enum Piece<'a> {
-    Text(&'a [u8]),
-    Integer(u128),
 }
 
 impl<'a> Lookup<'a> {
@@ -36,17 +28,20 @@ impl<'a> Lookup<'a> {
     /// The slots hold `len` entries, as `index` says.
     pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
         Self(match self.0 {
-            Format::V1(old, entry) => Format::V1(v1::layout::Lookup { len, index, ..old }, entry),
+            Format::V1(old, steps) => Format::V1(v1::layout::Lookup { len, index, ..old }, steps),
             Format::V2(keyed) => Format::V2(Keyed { index: Index::new(len, index), ..keyed }),
         })
     }
 
-    /// The entry that a key which hashes as `key` can be. It may be out of range.
+    /// The one of `len` entries that a key which hashes as `key` can be. It may be out of range.
     #[inline(always)]
-    pub fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> usize {
+    pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, len: usize) -> usize {
         match &self.0 {
-            Format::V1(old, entry) => entry(old, &|mut state| key.phf_hash(&mut state)),
-            Format::V2(keyed) => keyed.entry(digest(keyed, key)),
+            Format::V1(old, steps) => {
+                rare();
+                v1_candidate(old, steps, key)
+            }
+            Format::V2(keyed) => keyed.entry_among(len, digest(keyed, key)),
         }
     }
 
@@ -54,10 +49,7 @@ impl<'a> Lookup<'a> {
     #[inline]
     pub(crate) const fn candidate_const(&self, key: Piece<'_>) -> usize {
         match &self.0 {
-            Format::V1(old, _) => old.entry_in(old.slot(match key {
-                Piece::Text(text) => old.digester.string::<CaseSensitive>(text),
-                Piece::Integer(integer) => old.digester.integer(integer),
-            })),
+            Format::V1(old, _) => old.entry_in(old.slot(v1::hasher::digest(&old.digester, key))),
             Format::V2(keyed) => {
                 let mut hasher = KeyHasher::new(&keyed.digester);
                 match key {
@@ -76,14 +68,11 @@ impl<'a> Lookup<'a> {
         entries: &[(K, V)],
         key: &T,
     ) -> Found {
-        if is_scalar::<K>() {
-            // This is hardly longer than a call. Any entry turns an absent key away, and without a
-            // branch here, the caller may need none.
-            let entry = self.candidate(&AsKey::<K, T>::new(key));
-            let is_lost = matches!(self.chain::<K>(), Chain::Short) && entry >= entries.len();
-            return confirm(entries, if is_lost { 0 } else { entry }, key);
+        if !is_scalar::<K>() {
+            return self.find_wide(entries, key);
         }
-        self.find_wide(entries, key)
+        // This is hardly longer than a call.
+        confirm(entries, self.candidate(&AsKey::<K, T>::new(key), entries.len()), key)
     }
 
     /// As for packed keys: through a pointer, the lookup is inlined only where the table is seen.
@@ -93,37 +82,39 @@ impl<'a> Lookup<'a> {
         by_format[matches!(self.0, Format::V2(_)) as usize](self, entries, key)
     }
 
-    /// The one of `entries` that has `key`.
+    /// The value of `key` among `entries`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn entry<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
+    pub(crate) fn value<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
         &self,
         entries: &'e [(K, V)],
         key: &T,
-    ) -> Option<&'e (K, V)> {
+    ) -> Option<&'e V> {
         if is_scalar::<K>() {
-            return self.find(entries, key).item(entries, |entry| &entry.1, self.chain::<K>());
+            return self.find(entries, key).value(entries, |entry| &entry.1);
         }
-        self.wide_entry(entries, key)
+        self.wide_value(entries, key)
     }
 
     /// A build for size makes this a call.
     #[inline]
-    fn wide_entry<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
+    fn wide_value<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
         &self,
         entries: &'e [(K, V)],
         key: &T,
-    ) -> Option<&'e (K, V)> {
-        self.find_wide(entries, key).item(entries, |entry| &entry.1, Chain::Long)
+    ) -> Option<&'e V> {
+        self.find_wide(entries, key).value(entries, |entry| &entry.1)
     }
+}
 
-    /// How long the way is to the comparison of a `K`.
-    #[inline(always)]
-    const fn chain<K>(&self) -> Chain {
-        match self.0 {
-            Format::V2(Keyed { buckets: None, .. }) if is_scalar::<K>() => Chain::Short,
-            _ => Chain::Long,
-        }
-    }
+#[inline(always)]
+fn v1_candidate<T: PhfHash + ?Sized>(
+    old: &v1::layout::Lookup<'_>,
+    steps: &Steps,
+    key: &T,
+) -> usize {
+    let mut hasher = v1::hasher::KeyHasher::new(old, steps);
+    key.phf_hash(&mut hasher);
+    hasher.entry()
 }
 
 type Finder<K, V, T> = fn(&Lookup<'_>, &[(K, V)], &T) -> Found;
@@ -133,8 +124,8 @@ fn find_v1<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     entries: &[(K, V)],
     key: &T,
 ) -> Found {
-    let Format::V1(old, entry) = &lookup.0 else { return Found::NOTHING };
-    confirm(entries, entry(old, &|mut state| K::__phf_hash_probe(key, &mut state)), key)
+    let Format::V1(old, steps) = &lookup.0 else { return Found::NOTHING };
+    confirm(entries, v1_candidate(old, steps, &AsKey::<K, T>::new(key)), key)
 }
 
 #[inline(always)]

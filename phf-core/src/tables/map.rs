@@ -1,7 +1,6 @@
 //! An immutable map whose order is the generator's choice.
 
 use crate::engine::batch::Pipeline;
-use crate::engine::preload::Chain;
 use crate::tables::map_batch::KeyedStages;
 use core::borrow::Borrow;
 use core::marker::PhantomData;
@@ -33,7 +32,7 @@ impl<K, V> Map<K, V> {
     {
         let Self { lookup, entries } = self;
         Pipeline::new(KeyedStages { lookup, entries, probe: PhantomData }, keys)
-            .map(|found| found.item(entries, |entry| &entry.1, Chain::Long).map(|(_, value)| value))
+            .map(|found| found.value(entries, |entry| &entry.1))
     }
 }
 

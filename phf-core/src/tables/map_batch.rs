@@ -29,7 +29,9 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
     fn place(&self, key: &Q, hash: u64) -> usize {
         let entry = match &self.lookup.0 {
             Format::V2(keyed) => keyed.index.get(keyed.slot(hash)),
-            Format::V1(..) => self.lookup.candidate(&AsKey::<K, T>::new(key.borrow())),
+            Format::V1(..) => {
+                self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), self.entries.len())
+            }
         };
         prefetch(self.entries, entry);
         entry

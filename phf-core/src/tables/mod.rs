@@ -2,6 +2,7 @@
 
 pub mod collection;
 pub mod const_lookup;
+mod count;
 pub mod finders;
 #[cfg(feature = "std")]
 pub mod interner;
@@ -14,6 +15,7 @@ pub mod numbers;
 pub mod ordered_map;
 pub mod ordered_set;
 pub mod packed;
+mod packed_batch;
 pub mod packed_iter;
 pub mod scrutinee;
 #[cfg(feature = "serde")]

@@ -1,14 +1,12 @@
 //! String keys stored with no pointer each, in either format.
 
 use crate::engine::answer::Found;
-use crate::engine::batch::{Pipeline, Stages, prefetch};
-use crate::engine::by_length::ByLength;
 use crate::engine::index::Index;
 use crate::engine::strings::Strings;
 use crate::hash::case::Case;
 use crate::hash::long::prefix;
 use crate::key::word::{Wide, Word};
-use crate::solve::constants::check_slot;
+use crate::solve::refusal::check_slot;
 use crate::tables::finders::{Finders, Layout};
 use crate::v1;
 use core::marker::PhantomData;
@@ -116,16 +114,6 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         self.find_const(key).entry(self.len)
     }
 
-    /// Where each of `keys` can be, and whether it is. Their `values` are loaded ahead with them.
-    #[inline]
-    pub fn find_batch<'b, V, Q: AsRef<[u8]>>(
-        &'b self,
-        keys: &'b [Q],
-        values: &'b [V],
-    ) -> impl ExactSizeIterator<Item = Found> + 'b {
-        Pipeline::new(PackedStages { keys: self, values }, keys)
-    }
-
     /// Stops the build unless each of `keys` that is in `part` has its number of `entries`.
     pub const fn check(&self, keys: &[&[u8]], entries: &[u32], part: Range<usize>) {
         let mut key = part.start;
@@ -193,56 +181,5 @@ impl<'a, C: Case> PackedKeys<'a, C> {
             _ => (self.row_in(slot)?, self.index.get(slot)),
         };
         core::str::from_utf8(key).ok().zip(Some(entry).filter(|&entry| entry < self.len))
-    }
-}
-
-/// Packed keys, and the values that are loaded along with them.
-struct PackedStages<'a, C, V> {
-    keys: &'a PackedKeys<'a, C>,
-    values: &'a [V],
-}
-
-impl<'a, C, V> PackedStages<'a, C, V> {
-    /// The groups, if `key` belongs in them. Rows are few enough to stay in the cache.
-    #[inline(always)]
-    fn groups(&self, key: &[u8]) -> Option<&'a ByLength<'a>> {
-        match &self.keys.layout {
-            Layout::V2(strings) if strings.rows_for(key).is_none() => strings.groups.as_ref(),
-            _ => None,
-        }
-    }
-}
-
-impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn hash(&self, key: &Q) -> u64 {
-        let Some(groups) = self.groups(key.as_ref()) else { return 0 };
-        let (group, hash) = groups.hash::<C>(key.as_ref());
-        prefetch(groups.buckets.all, group.bucket(hash));
-        hash
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn place(&self, key: &Q, hash: u64) -> usize {
-        let Some(groups) = self.groups(key.as_ref()) else { return 0 };
-        let len = key.as_ref().len();
-        let group = groups.group(len);
-        let place = groups.place(&group, hash, false).unwrap_or(0);
-        // A row may lie across two cache lines.
-        let (row, slot) = (group.row(place, len), group.slot(place));
-        prefetch(groups.rows(), row);
-        prefetch(groups.rows(), row.wrapping_add(len.max(16) - 1));
-        match self.keys.index.start_of(slot) {
-            Some((index, start)) => prefetch(index, start),
-            None => prefetch(self.values, slot),
-        }
-        place
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish(&self, key: &Q, place: usize) -> Found {
-        let (keys, key) = (self.keys, key.as_ref());
-        let Some(groups) = self.groups(key) else { return keys.find(key) };
-        groups.compare::<C>(&groups.group(key.len()), place, key).through(&keys.index)
     }
 }

@@ -1,6 +1,14 @@
 //! `Serialize` for every table.
 
-use crate::{Case, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap};
+use crate::hash::case::Case;
+use crate::tables::map::Map;
+use crate::tables::ordered_map::OrderedMap;
+use crate::tables::ordered_set::OrderedSet;
+use crate::tables::set::Set;
+use crate::tables::str_map::StrMap;
+use crate::tables::str_set::StrSet;
+use crate::tables::str_to_str_map::StrToStrMap;
+
 use serde::{Serialize, Serializer};
 
 macro_rules! serialize {

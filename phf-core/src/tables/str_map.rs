@@ -1,6 +1,5 @@
 //! An immutable map from packed strings.
 
-use crate::engine::preload::Chain;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
 use crate::tables::iter::iterator;
@@ -23,17 +22,7 @@ pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
 macro_rules! packed_map {
     ($map:ident<$($param:ident)?> of $value:ty) => {
         impl<$($param,)? C: Case> $map<$($param,)? C> {
-            /// The number of entries.
-            #[inline]
-            pub const fn len(&self) -> usize {
-                self.keys.len
-            }
-
-            /// Whether there are no entries.
-            #[inline]
-            pub const fn is_empty(&self) -> bool {
-                self.len() == 0
-            }
+            crate::tables::count::count!("entries" in keys.len);
 
             /// The value for `key`.
             #[inline]
@@ -147,7 +136,7 @@ impl<V, C: Case> StrMap<V, C> {
     /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
     #[inline]
     pub fn find(&self, word: impl Word) -> Option<&'static V> {
-        self.keys.find(word).item(self.values, |value| value, Chain::Long)
+        self.keys.find(word).value(self.values, |value| value)
     }
 
     /// The value for `word`, or `default`, with no branch on which.
@@ -169,9 +158,7 @@ impl<V, C: Case> StrMap<V, C> {
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a {
         let values = self.values;
-        self.keys
-            .find_batch(keys, values)
-            .map(|found| found.item(values, |value| value, Chain::Long))
+        self.keys.find_batch(keys, values).map(|found| found.value(values, |value| value))
     }
 
     #[inline(always)]

@@ -17,17 +17,7 @@ pub struct StrSet<C: Case = CaseSensitive> {
 }
 
 impl<C: Case> StrSet<C> {
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
+    crate::tables::count::count!("keys" in keys.len);
 
     /// Whether `key` is in the set.
     #[inline]

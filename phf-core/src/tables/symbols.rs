@@ -4,7 +4,7 @@ use crate::engine::index::Index;
 use crate::engine::stored::{LoadError, Stored};
 use crate::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
 use crate::key::word::Word;
-use crate::solve::constants::fail;
+use crate::solve::refusal::fail;
 use crate::tables::iter::iterator;
 use crate::tables::packed::PackedKeys;
 use crate::tables::symbol::Symbol;
@@ -84,17 +84,7 @@ impl<'a, C: Case> Symbols<'a, C> {
         }
     }
 
-    /// The number of names.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len
-    }
-
-    /// Whether there are no names.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
+    crate::tables::count::count!("names" in keys.len);
 
     /// The symbol of `name`.
     #[inline]

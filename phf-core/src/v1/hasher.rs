@@ -1,59 +1,88 @@
 //! Turns the pieces that a key writes into an entry.
 
 use crate::hash::case::CaseSensitive;
-use crate::hash::hasher::write_integers;
+use crate::hash::hasher::{Piece, write_integers};
 use crate::v1::digest::Digester;
 use crate::v1::layout::Lookup;
 use core::hash::Hasher;
 
-/// Writes a key's pieces.
-pub type Feed<'a> = &'a dyn Fn(&mut dyn Hasher);
-
-/// The entry of the key that `feed` writes, which may be out of range.
-pub fn entry(lookup: &Lookup<'_>, feed: Feed<'_>) -> usize {
-    let mut hasher = KeyHasher { digester: &lookup.digester, pieces: Pieces::None, digest: 0 };
-    feed(&mut hasher);
-    lookup.entry_in(lookup.slot(hasher.digest))
+/// What a table of this format has in place of its hasher's code. They take pieces by value: if an
+/// integer key's address could reach them, every lookup would keep that key in memory.
+pub struct Steps {
+    add: fn(&Digester, SoFar, Piece<'_>) -> SoFar,
+    entry: fn(&Lookup<'_>, u64) -> usize,
 }
 
-struct KeyHasher<'a> {
-    digester: &'a Digester,
-    pieces: Pieces,
-    digest: u64,
-}
+pub const STEPS: &Steps =
+    &Steps { add, entry: |lookup, digest| lookup.entry_in(lookup.slot(digest)) };
 
+/// The digest of the pieces so far.
 #[derive(Clone, Copy)]
-enum Pieces {
-    None,
-    One,
-    Several,
+enum SoFar {
+    Nothing,
+    One(u64),
+    Several(u64),
 }
 
-impl KeyHasher<'_> {
-    fn integer(&mut self, value: u128) {
-        self.push(self.digester.integer(value));
+/// The digest of a key of one piece.
+pub const fn digest(digester: &Digester, piece: Piece<'_>) -> u64 {
+    match piece {
+        Piece::Text(text) => digester.string::<CaseSensitive>(text),
+        Piece::Integer(integer) => digester.integer(integer),
+    }
+}
+
+fn add(digester: &Digester, so_far: SoFar, piece: Piece<'_>) -> SoFar {
+    let piece = digest(digester, piece);
+    let joined = match so_far {
+        SoFar::Nothing => return SoFar::One(piece),
+        SoFar::One(first) => digester.join(Digester::NOTHING_JOINED, first),
+        SoFar::Several(joined) => joined,
+    };
+    SoFar::Several(digester.join(joined, piece))
+}
+
+pub struct KeyHasher<'a> {
+    lookup: &'a Lookup<'a>,
+    steps: &'a Steps,
+    so_far: SoFar,
+}
+
+impl<'a> KeyHasher<'a> {
+    #[inline(always)]
+    pub fn new(lookup: &'a Lookup<'a>, steps: &'a Steps) -> Self {
+        Self { lookup, steps, so_far: SoFar::Nothing }
     }
 
-    fn push(&mut self, piece: u64) {
-        let digester = self.digester;
-        (self.pieces, self.digest) = match self.pieces {
-            Pieces::None => (Pieces::One, piece),
-            Pieces::One => {
-                let first = digester.join(Digester::NOTHING_JOINED, self.digest);
-                (Pieces::Several, digester.join(first, piece))
-            }
-            Pieces::Several => (Pieces::Several, digester.join(self.digest, piece)),
-        };
+    /// The entry of the key that was written, which may be out of range.
+    #[inline(always)]
+    pub fn entry(&self) -> usize {
+        (self.steps.entry)(self.lookup, self.finish())
+    }
+
+    #[inline(always)]
+    fn integer(&mut self, value: u128) {
+        self.push(Piece::Integer(value));
+    }
+
+    #[inline(always)]
+    fn push(&mut self, piece: Piece<'_>) {
+        self.so_far = (self.steps.add)(&self.lookup.digester, self.so_far, piece);
     }
 }
 
 impl Hasher for KeyHasher<'_> {
+    #[inline(always)]
     fn finish(&self) -> u64 {
-        self.digest
+        match self.so_far {
+            SoFar::Nothing => 0,
+            SoFar::One(digest) | SoFar::Several(digest) => digest,
+        }
     }
 
+    #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        self.push(self.digester.string::<CaseSensitive>(bytes));
+        self.push(Piece::Text(bytes));
     }
 
     write_integers!();

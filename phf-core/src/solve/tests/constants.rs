@@ -1,0 +1,95 @@
+//! The driver for const evaluation.
+
+use super::support::pack;
+use crate::engine::keyed::Keyed;
+use crate::hash::case::CaseSensitive;
+use crate::hash::hasher::KeyHasher;
+use crate::hash::short::Pair;
+use crate::solve::constants::{ConstDigests, ConstPacked};
+use crate::solve::refusal::{check_slot, report_duplicate};
+use crate::solve::search::Search;
+use crate::solve::work::Work;
+
+type Digests = ConstDigests<3, { Work::scratch_len(3) }>;
+
+/// Hashes three pairs of integers as a table of constants does, and counts the calls.
+fn hash_constants(keys: [[u128; 2]; 3]) -> (Digests, usize) {
+    let (mut digests, mut calls) = (Digests::start(), 0);
+    while let Some((key, mut hasher)) = digests.next_key() {
+        keys[key].into_iter().for_each(|piece| hasher.integer(piece));
+        let digest = hasher.digest();
+        digests.accept(digest);
+        calls += 1;
+        assert!(calls < 100);
+    }
+    (digests, calls)
+}
+
+#[test]
+fn the_digest_of_constants_is_redrawn_before_twins_count_as_equal() {
+    let read = |digests: Digests| {
+        let solution = digests.place::<{ Work::buckets_len(3) }>();
+        assert!(solution.data_len() == 48 && solution.slot_count() == 4);
+        (solution.data::<48>(), solution.slots)
+    };
+    let (usual, calls) = hash_constants([[1, 0], [2, 0], [3, 0]]);
+    assert_eq!((usual.duplicate(), calls), (None, 3));
+    let blinding =
+        u128::from(Keyed::read(&read(usual).0).digester.pieces.secrets[0].low.wrapping_neg());
+    let keys = [[blinding, 0], [blinding | 1 << 64, 0], [3, 0]];
+    let (redrawn, calls) = hash_constants(keys);
+    assert_eq!((redrawn.duplicate(), calls), (None, 5));
+    let (data, slots) = read(redrawn);
+    let table = Keyed::read(&data);
+    let slot = |key: [u128; 2]| {
+        let mut hasher = KeyHasher::new(&table.digester);
+        key.into_iter().for_each(|piece| hasher.integer(piece));
+        table.entry(hasher.digest()) as u32
+    };
+    assert_eq!(keys.map(slot), slots);
+
+    let (repeated, calls) = hash_constants([keys[0], keys[1], keys[0]]);
+    assert_eq!((repeated.duplicate(), calls), (Some((0, 2)), 8));
+}
+
+#[test]
+fn the_draws_for_constants_end() {
+    let (mut digests, mut calls) = (Digests::start(), 0);
+    // Key 0 has the digest of key 1 in one round, and of key 2 in the next.
+    let mut turns = [0, 0, 0, 1, 0].into_iter().cycle();
+    while digests.next_key().is_some() {
+        digests.accept(Pair { low: turns.next().unwrap(), high: 0 });
+        calls += 1;
+        assert!(calls <= 20);
+    }
+    assert_eq!((digests.duplicate(), calls), (Some((0, 2)), 20));
+}
+
+#[test]
+fn constant_strings_give_the_data_that_a_search_for_constants_does() {
+    let solve = ConstPacked::<3, { Work::buckets_len(3) }>::solve::<
+        CaseSensitive,
+        4,
+        { Work::scratch_len(3) },
+    >;
+    let keys: &[&[u8]] = &[b"one", b"two", b"4"];
+    let (solved, (packing, data)) = (solve(keys), pack(keys, Search::new(true)).unwrap());
+    assert_eq!(
+        (solved.duplicate(), solved.slot_count(), solved.data_len(keys)),
+        (None, packing.slots, 104)
+    );
+    assert_eq!(solved.data::<104>(keys)[..], data);
+    assert_eq!(solve(&[b"one", b"two", b"one"]).duplicate(), Some((0, 2)));
+}
+
+#[test]
+#[should_panic = "duplicate key `B`, equal to A; remove one of them"]
+fn a_duplicate_constant_stops_the_build() {
+    report_duplicate("A", "B");
+}
+
+#[test]
+#[should_panic = "misses a key"]
+fn a_lost_constant_stops_the_build() {
+    check_slot(false);
+}

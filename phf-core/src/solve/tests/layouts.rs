@@ -1,0 +1,146 @@
+//! From digests to slots.
+
+use super::support::{lay_out, numbered, pack, random_keys};
+use crate::engine::bucket::{Bucket, Buckets};
+use crate::engine::index::Index;
+use crate::hash::primary::Primary;
+use crate::hash::random::SplitMix64;
+use crate::hash::short::Pair;
+use crate::solve::index::{Vacant, index_len, index_of, slots_of};
+use crate::solve::overlay::{Members, Overlay};
+use crate::solve::packing::Failure;
+use crate::solve::search::{Search, Shape};
+use crate::solve::twins::TwinFinder;
+use std::collections::HashSet;
+use std::vec;
+use std::vec::Vec;
+
+/// 1,024 keys that the first primary function puts in `full` buckets of `size`, and the rest each alone.
+fn crowded(full: u64, size: u64) -> Vec<u64> {
+    let odd = Primary::draw(&mut Search::new(false).random).odd;
+    let inverse = (0..6)
+        .fold(odd, |guess, _| guess.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(guess))));
+    let bucket = |key: u64| if key < full * size { key / size } else { key };
+    let hashes = (0..).zip(random_keys(1024)).map(|(key, noise)| bucket(key) << 54 | noise >> 10);
+    hashes.map(|hash| hash.wrapping_mul(inverse)).collect()
+}
+
+#[test]
+fn the_primary_function_is_redrawn_past_either_bound() {
+    let census = |full, size| {
+        let mut search = Search::new(true);
+        lay_out(&crowded(full, size), &mut search).unwrap();
+        search.census
+    };
+    // Each bucket of 16 adds 240 to the 1,024 of keys alone, and the bound is 6,144.
+    let (within, past) = (census(21, 16), census(22, 16));
+    assert_eq!((within.primary_draws, within.square_sum_bound), (1, 6144));
+    assert_eq!((past.primary_draws, past.bucket_sizes[16]), (2, 0));
+    assert_eq!(census(1, 17).primary_draws, 2);
+}
+
+#[test]
+fn the_search_ends_when_its_draws_do() {
+    let mut search = Search::new(true);
+    search.max_primary_draws = 1;
+    assert!(lay_out(&crowded(1, 17), &mut { search }).is_none());
+    search.max_primary_draws = 0;
+    assert!(matches!(pack(&numbered(100, "#"), search), Err(Failure::GaveUp(0))));
+    // No function parts equal digests, so every size of every layout is tried.
+    let mut search = Search::new(false);
+    assert!(lay_out(&[5, 5, 1 << 40], &mut search).is_none());
+    assert_eq!(search.census.primary_draws, 3 * 512 + 128);
+    // The largest table of one bucket needs the most scratch memory.
+    assert!(lay_out(&[random_keys(62), vec![5, 5]].concat(), &mut search).is_none());
+}
+
+#[test]
+fn a_secondary_function_parts_its_keys_at_least_half_of_the_time() {
+    // Hashes in the top ten bits meet only the multiplier's lowest ten, so these are all draws.
+    let draws = || (1..1024_u64).step_by(2).map(|odd| [odd.to_le_bytes(); Bucket::DRAWS]);
+    for (keys, step) in
+        (2..=Bucket::MAX_KEYS as u64).flat_map(|keys| [1, 3, 16, 64].map(|step| (keys, step)))
+    {
+        let bucket = Bucket::new(Bucket::slots_for(keys as usize));
+        let parts = |multipliers: &_| {
+            let places = (0..keys).map(|key| bucket.place((key * step) << 54, multipliers));
+            HashSet::<usize>::from_iter(places.filter(|&place| place < bucket.slots())).len()
+                == keys as usize
+        };
+        assert!(draws().filter(parts).count() >= 256, "{keys} keys, {step} apart");
+    }
+    let search = Search::new(false);
+    let Buckets { multipliers, .. } = search.buckets(&[]);
+    assert_eq!(
+        HashSet::<&[u8; 8]>::from_iter(multipliers.iter().filter(|bytes| bytes[0] % 2 == 1)).len(),
+        32
+    );
+}
+
+#[test]
+fn each_size_gets_its_layout() {
+    let shape = |keys: &[u64]| {
+        lay_out(keys, &mut Search::new(false))
+            .map(|(shape, top, buckets)| (shape, top.slots, buckets))
+    };
+    assert_eq!(shape(&[]), Some((Shape::Dense, 0, 0)));
+    assert_eq!(shape(&[3, u64::MAX, 519]), Some((Shape::Dense, 521, 0)));
+    assert_eq!(shape(&[3, u64::MAX, 520]), Some((Shape::OneBucket, 4, 0)));
+    assert_eq!(shape(&random_keys(64)), Some((Shape::OneBucket, 512, 0)));
+    assert_eq!(shape(&random_keys(65)), Some((Shape::TwoLevel, 65, 64)));
+    assert_eq!(shape(&random_keys(4096)), Some((Shape::TwoLevel, 4096, 2048)));
+    assert_eq!(lay_out(&random_keys(4096), &mut Search::new(true)).unwrap().2, 4096);
+}
+
+#[test]
+fn twins_are_found_past_the_last_cell() {
+    let digests = [1, 2, 3, 3].map(|low| Pair { low, high: 0 });
+    for seed in 0..500 {
+        let scratch = &mut [7; 9];
+        let finder = TwinFinder::new(4, &mut SplitMix64(seed), scratch);
+        let twins = [0, 1, 2, 3].map(|key| finder.add(key, &digests, scratch));
+        assert_eq!(twins, [None, None, None, Some(2)]);
+    }
+}
+
+#[test]
+fn no_key_lies_past_the_last_slot() {
+    let search = Search::new(false);
+    let multipliers = search.buckets(&[]).multipliers;
+    for (first, second) in (1..200_u64).map(|seed| (SplitMix64(seed).draw(), seed << 55)) {
+        let mut two = Members::EMPTY;
+        (two.len, two.hashes[0], two.hashes[1]) = (2, first, second);
+        // The memory ends with the slots, so a look past them panics.
+        let taken = &mut [0; 3];
+        let mut overlay = Overlay::new(3, taken, multipliers);
+        overlay.cursor = 2;
+        if let Some(bucket) = overlay.add(&mut two, Bucket::new(4)) {
+            assert!(two.places[..2].iter().all(|place| bucket.offset() + place < 3));
+        }
+    }
+}
+
+#[test]
+fn the_steps_of_the_overlay_end() {
+    let (taken, search) = (&mut [0; 1000], Search::new(false));
+    let mut overlay = Overlay::new(1000, taken, search.buckets(&[]).multipliers);
+    // From the first slot, each key passes all before it: 369 keys take 67,896 of 68,096 steps.
+    let fits = |_: &usize| {
+        overlay.cursor = 0;
+        let mut one = Members::EMPTY;
+        one.len = 1;
+        overlay.add(&mut one, Bucket::new(1)).is_some()
+    };
+    assert_eq!((0..1000).take_while(fits).count(), 369);
+}
+
+#[test]
+fn indexes_lead_both_ways() {
+    let slots = Vec::from_iter((0..300).map(|entry| 599 - 2 * entry));
+    let there = index_of::<{ index_len(300, 600) }>(&slots, Vacant::NoEntry);
+    let back = slots_of::<{ Index::len(300, 600) }>(&slots, 600);
+    for (entry, &slot) in slots.iter().enumerate() {
+        let (there, back, slot) = (Index::new(300, &there), Index::new(600, &back), slot as usize);
+        assert_eq!((there.get(slot), there.get(slot - 1), back.get(entry)), (entry, 0xffff, slot));
+    }
+}

@@ -1,0 +1,169 @@
+//! Packed strings: their digests, groups and filters.
+
+use super::support::{numbered, pack, random_keys};
+use crate::engine::rows::RowDigest;
+use crate::engine::strings::Strings;
+use crate::hash::case::CaseSensitive;
+use crate::hash::digest::Digester;
+use crate::hash::random::SplitMix64;
+use crate::solve::lengths::Lengths;
+use crate::solve::packing::Failure;
+use crate::solve::search::Search;
+use crate::solve::window::Window;
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+#[test]
+fn small_tables_of_strings_stay_small() {
+    let sizes = |pattern, is_const| {
+        [1, 2, 3, 4, 5, 6, 10].map(|count| {
+            let packing = pack(&numbered(count, pattern), Search::new(is_const)).unwrap().0;
+            (packing.slots, packing.buckets)
+        })
+    };
+    assert_eq!(sizes("#", false).map(|(slots, _)| slots), [1, 2, 4, 4, 8, 16, 16]);
+    let long = "a key that is too long for a row: #";
+    assert_eq!(sizes(long, false).map(|(_, buckets)| buckets), [1, 2, 2, 2, 4, 4, 8]);
+    assert_eq!(sizes(long, true).map(|(_, buckets)| buckets), [1, 4, 4, 4, 8, 8, 16]);
+}
+
+#[test]
+fn keys_are_sorted_by_length_and_counted() {
+    let keys: &[&[u8]] = &[b"abc", b"d", b"ef", b"gh"];
+    let (order, ends) = (&mut [0; 4], &mut [0; 4]);
+    let lengths = Lengths::sort(keys, order, ends);
+    assert_eq!((lengths.order, lengths.groups, lengths.largest), (&[1, 2, 3, 0][..], 3, 2));
+}
+
+#[test]
+fn each_kind_of_strings_gets_its_digest() {
+    let digest = |keys: &[String], is_const| {
+        let packing = pack(keys, Search::new(is_const)).unwrap().0;
+        (packing.rows.map(|rows| rows.digest), packing.window, packing.digest_draws)
+    };
+    let twins = ["a_______b", "i_______a"].map(String::from);
+    let (span, tail) = (
+        numbered(257, "a shared prefix/#/and a shared suffix"),
+        numbered(9, "a shared prefix/and #"),
+    );
+    assert_eq!(digest(&numbered(10, "a#bcd"), false), (Some(RowDigest::Sum), None, 1));
+    assert_eq!(digest(&twins, false), (Some(RowDigest::Whole), None, 2));
+    assert_eq!(digest(&numbered(3, "sixteen bytes: #"), false), (None, None, 1));
+    let both = [numbered(10, "#"), tail.clone()].concat();
+    assert_eq!(digest(&both, false), (Some(RowDigest::Sum), Some(Window::Span), 2));
+    assert_eq!(digest(&span, false), (None, Some(Window::Span), 1));
+    assert_eq!(digest(&span[1..], true), (None, Some(Window::Span), 1));
+    assert_eq!(digest(&span, true), (None, None, 1));
+    assert_eq!(
+        digest(&[tail, numbered(1, "A shared prefix/and x")].concat(), false),
+        (None, Some(Window::Tail), 2)
+    );
+}
+
+/// Keys of 48 bytes that no window tells apart. The last two differ only after the word `first`.
+fn long_keys(first: u64) -> Vec<Vec<u8>> {
+    let words = [
+        [1, 0, 0, 0, 0, 0],
+        [2, 0, 0, 0, 0, 0],
+        [1, 0, 0, 0, 0, 1],
+        [first, 1, 0, 0, 0, 0],
+        [first, 2, 0, 0, 0, 0],
+    ];
+    words.map(|key| key.map(u64::to_le_bytes).concat()).into()
+}
+
+#[test]
+fn the_digest_of_long_strings_is_redrawn() {
+    let usual = pack(&long_keys(3), Search::new(false)).unwrap().0;
+    // A word that cancels its secret makes NH blind to the word after it.
+    let blinding = Digester::draw(&mut SplitMix64(usual.seed)).secrets[0].low.wrapping_neg();
+    let redrawn = pack(&long_keys(blinding), Search::new(false)).unwrap().0;
+    assert_eq!((usual.window, usual.digest_draws, redrawn.digest_draws), (None, 3, 4));
+}
+
+#[test]
+fn the_draws_of_a_digest_end() {
+    let (mut keys, mut solved) = (long_keys(3), 0);
+    // Each turn adds two keys that the digest just chosen cannot tell apart.
+    while let Ok((packing, _)) = pack(&keys, Search::new(false)) {
+        let blinding = Digester::draw(&mut SplitMix64(packing.seed)).secrets[0].low.wrapping_neg();
+        keys.extend(long_keys(blinding).split_off(3));
+        solved += 1;
+        assert!(solved <= 8);
+    }
+    assert_eq!(solved, 8);
+    assert!(matches!(pack(&keys, Search::new(false)), Err(Failure::Twins(..))));
+}
+
+#[test]
+fn a_window_leaves_out_what_the_keys_share() {
+    let keys: &[&[u8]] = &[b"abc-0123456789012345678-yz", b"abc+0123456789012345678+yz"];
+    assert_eq!(Window::ALL.map(|window| window.end(keys, &[0, 1])), [3 + 16, 26 - 2]);
+}
+
+#[test]
+fn a_duplicate_string_is_named_wherever_it_is() {
+    for (count, pattern) in
+        [(5, "#"), (100, "#"), (5, "a key that is too long for a row: #"), (16_400, "#")]
+    {
+        let keys = [numbered(count, pattern), numbered(4, pattern).split_off(3)].concat();
+        assert!(
+            matches!(pack(&keys, Search::new(false)), Err(Failure::Duplicate(3, last)) if last == count)
+        );
+    }
+}
+
+#[test]
+fn the_filters_of_a_large_table_turn_most_absent_keys_away() {
+    let has_filters =
+        |count| pack(&numbered(count, "#"), Search::new(false)).unwrap().0.has_filters;
+    assert!(!has_filters(16_384));
+    let data = pack(&numbered(16_385, "#"), Search::new(false)).unwrap().1;
+    let passes = |key: &String| {
+        Strings::read(&data).find::<CaseSensitive>(key.as_bytes(), None, true).place < 16_385
+    };
+    assert!(numbered(1000, "#x").into_iter().filter(passes).count() < 150);
+}
+
+/// Users' `phf gen --check` fails when the output changes, so it should change only on purpose.
+/// Then, and only then, put the new figures here.
+#[test]
+fn the_draws_and_the_output_stay_as_they_are() {
+    let lengths = [17, 18, 28, 29, 60, 300];
+    let mixed = Vec::from_iter(
+        (0..40).map(|key| format!("{key:-<0$}", lengths[key % 6])).chain(numbered(900, "#")),
+    );
+    let words = Vec::from_iter(
+        random_keys(44).into_iter().map(|key| format!("{key:x}")[key as usize % 9 + 2..].into()),
+    );
+    let figures =
+        [&words[..], &words[..9], &words[..5], &mixed, &numbered(20_000, "#")].map(|keys| {
+            let (packing, data) = pack(keys, Search::new(false)).unwrap();
+            let census = packing.search.census;
+            let sum = data
+                .iter()
+                .fold(0_u32, |sum, &byte| sum.wrapping_mul(31).wrapping_add(byte.into()));
+            let sizes: u32 =
+                census.bucket_sizes.iter().zip(1..).map(|(count, size)| count * size).sum();
+            [
+                data.len() as u64,
+                sum.into(),
+                sizes.into(),
+                census.primary_draws.into(),
+                census.secondary_draws,
+                census.secondary_slots,
+                census.square_sum_bound,
+            ]
+        });
+    assert_eq!(
+        figures,
+        [
+            [2088, 1_387_106_420, 45, 612, 0, 128, 2816],
+            [296, 699_396_105, 10, 14, 0, 16, 576],
+            [168, 3_534_520_990, 6, 3, 0, 8, 320],
+            [21_228, 1_370_524_340, 1476, 12, 609, 3372, 5640],
+            [157_750, 869_831_848, 36_968, 6, 12_154, 84_448, 120_000]
+        ]
+    );
+}
