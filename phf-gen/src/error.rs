@@ -149,7 +149,8 @@ pub(crate) fn check_sizes(keys: usize, bytes_in: &dyn Fn(usize) -> usize) -> Res
 /// Cuts users' text short for a message.
 pub fn abridge(mut text: String) -> String {
     if let Some((cut, _)) = text.char_indices().nth(100) {
-        text.replace_range(cut.., "…");
+        text.truncate(cut);
+        text.push('…');
     }
     text
 }

@@ -40,7 +40,7 @@ impl Table {
         let table = Self::new(solution, ordered, None);
         let finished = table.keyed_engine();
         let find = |key| (key, Some(finished.entry(keys.digest(key, &finished.digester))));
-        table.check(&mut (0..count).map(find), &|key| keys.source(key))?;
+        table.check(count, &find, &|key| keys.source(key))?;
         Ok(table)
     }
 }

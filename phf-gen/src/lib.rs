@@ -9,25 +9,30 @@
 mod element;
 mod emit;
 mod error;
+#[cfg(feature = "keys")]
 mod key;
 #[cfg(feature = "key-file")]
 pub mod key_file;
 mod keyed;
 mod kind;
 pub mod limits;
+#[cfg(feature = "live")]
 mod live;
 mod memory;
 mod packed;
 mod range_check;
 mod stats;
 mod table;
+#[cfg(feature = "key-file")]
 mod trace;
 
 pub use emit::{Emitter, Texts};
 pub use error::{Error, abridge};
+#[cfg(feature = "keys")]
 pub use key::{Folding, IntegerType, Key};
 pub use kind::Kind;
 pub use range_check::RangeChecks;
 pub use stats::{Layout, Stats};
 pub use table::Table;
+#[cfg(feature = "key-file")]
 pub use trace::{BucketTrace, Trace};

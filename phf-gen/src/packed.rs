@@ -17,59 +17,61 @@ const CHECK_PART: usize = 4096;
 impl Table {
     /// A table with the keys packed into rows.
     pub fn packed(keys: &[&[u8]], ordered: bool, ignore_ascii_case: bool) -> Result<Self, Error> {
-        if ignore_ascii_case {
-            Self::packed_as::<IgnoreAsciiCase>(keys, ordered)
-        } else {
-            Self::packed_as::<CaseSensitive>(keys, ordered)
-        }
-    }
-
-    fn packed_as<C: Case>(keys: &[&[u8]], ordered: bool) -> Result<Self, Error> {
         let count = keys.len();
         check_sizes(count, &|key| keys[key].len())?;
         let (mut order, mut ends) = (vec![0; count], vec![0; longest(keys) + 1]);
         let lengths = Lengths::sort(keys, &mut order, &mut ends);
-        let mut memory = Memory::new(count, lengths.largest.max(count.min(ROWS_MAX_KEYS)));
-        let (mut groups, mut slots) = (vec![Group::EMPTY; lengths.groups], vec![0; count]);
-        let parts = &mut Parts { work: memory.work(), groups: &mut groups, slots: &mut slots };
-        let packing = Packing::solve::<C>(&lengths, Search::new(false), parts)
-            .map_err(|failure| explain(failure, keys, C::FOLD))?;
-
-        let (order, buckets) = (lengths.order, memory.into_buckets());
-        let packed = Packed {
-            packing: &packing,
-            keys,
-            order,
-            slots: &slots,
-            groups: &groups,
-            buckets: &buckets,
-        };
-        let data = Solution::written(&|writer: &mut Writer<'_>| packed.write(writer));
-        drop(buckets);
-        let shape = if packing.buckets == 0 { Shape::OneBucket } else { Shape::TwoLevel };
-        let sample = sample(&packing);
-        let Packing { digest_draws, search: Search { census, .. }, slots: slot_count, .. } =
-            packing;
-        let solution = Solution { shape, sample, digest_draws, census, data, slots, slot_count };
-        let table = Self::new(solution, ordered, Some(C::FOLD));
+        let solution = solve(&lengths, ignore_ascii_case)?;
+        let table = Self::new(solution, ordered, Some(ignore_ascii_case));
 
         // Group by group, the lookups stay nearer the cache.
-        let (finished, source) = (table.packed_keys::<C>(), &|key: usize| source(keys[key]));
-        for part in order.chunks(CHECK_PART) {
-            let numbers = part.iter().map(|&key| key as usize);
-            if count < CHECK_IN_BATCHES_FROM {
-                table.check(
-                    &mut numbers.map(|key| (key, finished.find_const(keys[key]).entry(count))),
-                    source,
-                )?;
-            } else {
-                let strings = Vec::from_iter(numbers.clone().map(|key| keys[key]));
-                let entries =
-                    finished.find_batch::<(), _>(&strings, &[]).map(|found| found.entry(count));
-                table.check(&mut numbers.zip(entries), source)?;
-            }
+        let look_up =
+            if ignore_ascii_case { look_up::<IgnoreAsciiCase> } else { look_up::<CaseSensitive> };
+        let mut entries = [None; CHECK_PART];
+        for part in lengths.order.chunks(CHECK_PART) {
+            look_up(&table, keys, part, &mut entries);
+            let entry = &|at: usize| (part[at] as usize, entries[at]);
+            table.check(part.len(), entry, &|key| source(keys[key]))?;
         }
         Ok(table)
+    }
+}
+
+fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Error> {
+    let (keys, count) = (lengths.keys, lengths.keys.len());
+    let mut memory = Memory::new(count, lengths.largest.max(count.min(ROWS_MAX_KEYS)));
+    let (mut groups, mut slots) = (vec![Group::EMPTY; lengths.groups], vec![0; count]);
+    let parts = &mut Parts { work: memory.work(), groups: &mut groups, slots: &mut slots };
+    let solve = if ignore_ascii_case {
+        Packing::solve::<IgnoreAsciiCase>
+    } else {
+        Packing::solve::<CaseSensitive>
+    };
+    let packing = solve(lengths, Search::new(false), parts)
+        .map_err(|failure| explain(failure, keys, ignore_ascii_case))?;
+
+    let (order, buckets) = (lengths.order, &memory.into_buckets());
+    let packed = Packed { packing: &packing, keys, order, slots: &slots, groups: &groups, buckets };
+    let data = Solution::written(&|writer: &mut Writer<'_>| packed.write(writer));
+    let shape = if packing.buckets == 0 { Shape::OneBucket } else { Shape::TwoLevel };
+    let sample = sample(&packing);
+    let Packing { digest_draws, search: Search { census, .. }, slots: slot_count, .. } = packing;
+    Ok(Solution { shape, sample, digest_draws, census, data, slots, slot_count })
+}
+
+/// Fills in the entry that the runtime finds for each of the keys numbered `part`.
+fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32], entries: &mut [Option<usize>]) {
+    let (finished, mut strings, mut at) = (table.packed_keys::<C>(), [&[][..]; CHECK_PART], 0);
+    let in_batches = keys.len() >= CHECK_IN_BATCHES_FROM;
+    while at < part.len() {
+        strings[at] = keys[part[at] as usize];
+        entries[at] = if in_batches { None } else { finished.entry_of_const(strings[at]) };
+        at += 1;
+    }
+    if in_batches {
+        for (at, found) in finished.find_batch::<(), _>(&strings[..at], &[]).enumerate() {
+            entries[at] = found.entry(keys.len());
+        }
     }
 }
 

@@ -69,6 +69,7 @@ impl Stats {
 
 impl Table {
     /// What the generator made of the keys.
+    #[inline]
     pub fn stats(&self) -> Stats {
         let (solution, keys) = (&self.solution, self.order.len());
         let census = &solution.census;

@@ -77,14 +77,17 @@ impl Table {
         Self { solution, order, index, packed_case, is_ordered }
     }
 
-    /// Makes sure that the runtime's own lookup has `found` each key's entry.
+    /// Makes sure that the runtime's own lookup is right. For each of `count` keys, `found` gives its
+    /// number and the entry that was found.
     pub(crate) fn check(
         &self,
-        found: &mut dyn Iterator<Item = (usize, Option<usize>)>,
+        count: usize,
+        found: &dyn Fn(usize) -> (usize, Option<usize>),
         source: &dyn Fn(usize) -> String,
     ) -> Result<(), Error> {
         let order = &self.order[..];
-        for (key, entry) in found {
+        for at in 0..count {
+            let (key, entry) = found(at);
             let listed = match entry {
                 Some(entry) if entry < order.len() && !self.is_ordered => {
                     Some(order[entry] as usize)

@@ -64,10 +64,12 @@ impl<T: FmtConst + ?Sized> FmtConst for &T {
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         impl FmtConst for $integer {
+            #[inline]
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.__phf_write(f)
             }
 
+            #[inline]
             fn __phf_write(&self, out: &mut dyn KeyWriter) -> fmt::Result {
                 let negative = *self < <$integer>::default();
                 out.integer(Integer { negative, magnitude: self.abs_diff(0) as u128 })
@@ -107,6 +109,7 @@ fn write_array<T: FmtConst>(f: &mut Formatter<'_>, elements: &[T], suffix: &str)
 macro_rules! arrays {
     ($($element:ty => $suffix:literal)*) => {$(
         impl FmtConst for [$element] {
+            #[inline]
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 f.write_str("&")?;
                 write_array(f, self, $suffix)

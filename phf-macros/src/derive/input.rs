@@ -1,7 +1,7 @@
 //! What both derives take from the user's item.
 
 use crate::expand::Runtime;
-use crate::parse::{printed, refilled};
+use crate::parse::{mapped, printed, refilled};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, LitStr, Path};
@@ -29,13 +29,13 @@ pub fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
 
 /// The user's tokens, as if the derive had written them. Lints then leave the copy alone, with no
 /// `#[allow]`, which a `#![forbid]` would refuse.
-pub fn adopted(node: &impl ToTokens) -> TokenStream {
+pub fn adopted(node: &dyn ToTokens) -> TokenStream {
     let adopt = |mut token: TokenTree| {
         let span = Span::call_site().located_at(token.span());
         match &token {
             // Their spans say where a path starts.
-            TokenTree::Ident(name) if name == "$crate" => return token,
-            TokenTree::Punct(colon) if colon.as_char() == ':' => return token,
+            TokenTree::Ident(name) if name == "$crate" => return token.into(),
+            TokenTree::Punct(colon) if colon.as_char() == ':' => return token.into(),
             // A name in the user's edition may be a keyword in ours.
             TokenTree::Ident(name)
                 if ["async", "await", "gen", "try"].iter().any(|k| name == k) =>
@@ -46,9 +46,9 @@ pub fn adopted(node: &impl ToTokens) -> TokenStream {
             _ => {}
         }
         token.set_span(span);
-        token
+        token.into()
     };
-    node.to_token_stream().into_iter().map(adopt).collect()
+    mapped(node.to_token_stream(), &adopt)
 }
 
 /// The parts of `impl #parameters Trait for #this #bounds`.

@@ -119,7 +119,7 @@ fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
     });
     Bodies {
         hash: quote!(#(#runtime::PhfHash::phf_hash(&self.#members, __phf_state);)*),
-        feed: feeds.collect(),
+        feed: quote!(#(#feeds)*),
         source: quote! {
             __phf_out.write_str(#open)?;
             #(

@@ -36,14 +36,14 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     let engine = format!("{engine}.indexed(__PHF_LEN, &__PHF_INDEX)");
     let order: Vec<u32> = (0..keys.len() as u32).collect();
     let parts = Parts { items, engine: &engine, len: "__PHF_LEN", solved: None };
-    plan.table(parts, keys, &order, |key| keys.nodes[key].tokens.to_vec())
+    plan.table(parts, keys, &order, &mut |key| keys.nodes[key].tokens.to_vec())
 }
 
 /// The constants that solve a table whose entries hold keys of type `ty`, and its engine.
 fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
     let (private, key_type) = (plan.runtime.private(), printed(ty));
-    let feed = feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), printed);
-    let key_list = list(keys, |key| stream(&keys.nodes[key].tokens));
+    let feed = feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), |ty| printed(ty));
+    let key_list = list(keys, &|key| stream(&keys.nodes[key].tokens));
     let check = duplicate_check(plan.runtime, keys, &quote!(#private::ConstDigests::duplicate));
     let items = quote! {
         const __PHF_KEYS: &[#key_type] = #key_list;
@@ -73,7 +73,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
 fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)> {
     let (private, fold) = (plan.runtime.private(), plan.declared.ignore_ascii_case);
     let case = plan.runtime.tokens(&plan.emitter.case(fold), None)?;
-    let key_list = list(keys, |key| {
+    let key_list = list(keys, &|key| {
         let tokens = stream(&keys.nodes[key].tokens);
         quote!(::core::primitive::str::as_bytes(#tokens))
     });
@@ -103,7 +103,8 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
 
 /// Items that draw a warning at each bitwise or that looks like alternatives.
 fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
-    let warnings = keys.bitwise_ors.iter().map(|(part, entry)| {
+    let mut warnings = TokenStream::new();
+    for (part, entry) in &keys.bitwise_ors {
         let text = spelling(part);
         let note = format!(
             "`{text}` is one value here, a bitwise or, since it has more than literals; write \
@@ -111,13 +112,13 @@ fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
         );
         let attributes = entry.attributes();
         let warning = warning("AmbiguousBar", span_of(part), &note);
-        quote!(#(#attributes)* #warning)
-    });
-    warnings.collect()
+        warnings.extend(quote!(#(#attributes)* #warning));
+    }
+    warnings
 }
 
 /// A slice with an element for each key that exists.
-fn list(keys: &Keys<'_>, element: impl Fn(usize) -> TokenStream) -> TokenStream {
+fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream {
     let mut tokens = Vec::new();
     for key in 0..keys.len() {
         tokens.extend(keys.entry(key).attributes());
@@ -130,7 +131,7 @@ fn list(keys: &Keys<'_>, element: impl Fn(usize) -> TokenStream) -> TokenStream 
 /// Fails if `duplicate` finds one in `__phf_solver`. The compiler points at the call that panics, so
 /// each key has a call of its own.
 fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) -> TokenStream {
-    let numbers = list(keys, |key| quote!(#key));
+    let numbers = list(keys, &|key| quote!(#key));
     let descriptions = keys.nodes.iter().map(|node| described(&node.tokens));
     let arms = keys.nodes.iter().enumerate().map(|(key, node)| {
         let span = Span::call_site().located_at(span_of(&node.tokens));

@@ -22,9 +22,10 @@ pub fn feed(
             <#ty as #private::ConstKey>::FEEDER.feed(&#place, __phf_hasher);
         };
     };
-    let parts = tuple.elems.iter().enumerate().map(|(field, part)| {
-        let field = syn::Index::from(field);
-        feed(runtime, part, &quote!(#place.#field), print)
-    });
-    parts.collect()
+    let mut statements = TokenStream::new();
+    for field in 0..tuple.elems.len() {
+        let (part, field) = (&tuple.elems[field], syn::Index::from(field));
+        statements.extend(feed(runtime, part, &quote!(#place.#field), print));
+    }
+    statements
 }

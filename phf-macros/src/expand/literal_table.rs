@@ -17,7 +17,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         && let Ok(table) = solve(&values, declared.kind, declared.ignore_ascii_case)
     {
         let (engine, len) = (plan.emitter.engine(&table, None).to_string(), keys.len().to_string());
-        let writer = key_writer(keys, plan.runtime);
+        let writer = &mut key_writer(keys, plan.runtime);
         let parts =
             Parts { items: TokenStream::new(), engine: &engine, len: &len, solved: Some(&table) };
         return plan.table(parts, keys, &table.order, writer);
@@ -54,7 +54,7 @@ fn expand_conditional(
     let engine = plan.emitter.engine(&table, Some("__PHF_SLOTS.len(), &__PHF_INDEX")).to_string();
     let order: Vec<u32> = (0..keys.len() as u32).collect();
     let parts = Parts { items, engine: &engine, len: "__PHF_SLOTS.len()", solved: None };
-    plan.table(parts, keys, &order, key_writer(keys, plan.runtime))
+    plan.table(parts, keys, &order, &mut key_writer(keys, plan.runtime))
 }
 
 /// An error for each key that repeats another outright, or else items that are errors under the

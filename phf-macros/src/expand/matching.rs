@@ -72,7 +72,7 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
     };
     // Only an arm that looks at the value itself has it moved, as in a `match`.
     let keeps_value =
-        arms.iter().flat_map(|arm| &arm.others).any(|other| !is_word(other.first(), "_"));
+        arms.iter().any(|arm| arm.others.iter().any(|other| !is_word(other.first(), "_")));
     expand_match(runtime, scrutinee, keeps_value, numbered)
 }
 
@@ -169,8 +169,10 @@ fn matches_all(pattern: &[TokenTree]) -> bool {
 
 /// A key may stand twice only if the earlier arm has a guard or a `#[cfg]`.
 fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> syn::Result<()> {
-    let taken: Vec<bool> =
-        arms.iter().flat_map(|arm| arm.keys.clone().map(|_| arm.always_applies())).collect();
+    let mut taken = Vec::new();
+    for arm in arms {
+        taken.resize(arm.keys.end, arm.always_applies());
+    }
     let mut errors = Errors::default();
     for (second, earlier) in distinct.repeats() {
         if let Some(&first) = earlier.iter().find(|&&first| taken[first]) {
@@ -211,7 +213,7 @@ fn lookup(
     for uses in &distinct.uses {
         stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &unconditional)?;
     }
-    let writer = key_writer(&stored, runtime);
+    let writer = &mut key_writer(&stored, runtime);
     let parts = Parts { items: TokenStream::new(), engine: &engine, len: "", solved: Some(&table) };
     let set = plan.table(parts, &stored, &table.order, writer)?;
     let found = quote!(#private::position(#subject.__phf_scalar(), const { &#set }));

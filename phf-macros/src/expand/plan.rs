@@ -43,7 +43,7 @@ impl<'a> Plan<'a> {
         Parts { mut items, engine, len, solved }: Parts<'_>,
         keys: &Keys<'_>,
         order: &[u32],
-        key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
+        key_tokens: &mut dyn FnMut(usize) -> Vec<TokenTree>,
     ) -> syn::Result<TokenStream> {
         let contents = match self.declared.kind {
             Kind::StrSet => TokenStream::new(),
@@ -54,7 +54,7 @@ impl<'a> Plan<'a> {
                 if self.in_static {
                     let len = self.runtime.tokens(len, None)?;
                     let value = printed(&self.declared.value);
-                    let element = match self.declared.key.map(printed) {
+                    let element = match self.declared.key.map(|key| printed(key)) {
                         Some(key) => quote!((#key, #value)),
                         None => value,
                     };
@@ -75,7 +75,7 @@ impl<'a> Plan<'a> {
         &self,
         keys: &Keys<'_>,
         order: &[u32],
-        mut key_tokens: impl FnMut(usize) -> Vec<TokenTree>,
+        key_tokens: &mut dyn FnMut(usize) -> Vec<TokenTree>,
     ) -> TokenStream {
         if let (None, Some(ty)) = (self.declared.key, self.declared.value)
             && let Some(array) = number_array(self.runtime, ty, keys, order)

@@ -1,5 +1,6 @@
 //! Turns the emitter's text into tokens that reach the runtime.
 
+use crate::parse::mapped;
 use phf_gen::{Emitter, Kind};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -44,7 +45,7 @@ impl Runtime {
             }
             other => other.into(),
         };
-        tokens.into_iter().map(fill_token).collect()
+        mapped(tokens, &fill_token)
     }
 }
 
@@ -58,7 +59,7 @@ impl ToTokens for Runtime {
 pub fn respan(tokens: TokenStream, span: Span) -> TokenStream {
     let moved = |mut token: TokenTree| {
         token.set_span(token.span().located_at(span));
-        token
+        token.into()
     };
-    tokens.into_iter().map(moved).collect()
+    mapped(tokens, &moved)
 }

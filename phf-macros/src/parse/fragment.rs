@@ -35,7 +35,7 @@ pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
 }
 
 /// `node` as tokens. `syn` builds every group anew, so fragments at any depth need sealing.
-pub fn printed(node: &impl ToTokens) -> TokenStream {
+pub fn printed(node: &dyn ToTokens) -> TokenStream {
     let mut tokens: Vec<TokenTree> = node.to_token_stream().into_iter().collect();
     for at in 0..tokens.len() {
         // A macro's arguments are not ours to change.

@@ -5,7 +5,7 @@
 //! leaves a doubt, `syn` says at which comma the expression is complete.
 
 use super::fragment::sealed;
-use super::tokens::{inside, is_punct, is_word};
+use super::tokens::{inside, is_punct, is_word, mapped, stream};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
@@ -184,20 +184,20 @@ pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 /// every expression in just one place: as a variant's discriminant. The `||` keeps it from
 /// settling for a simple expression with which a longer one starts.
 pub fn is_expression(tokens: &[TokenTree]) -> bool {
-    let outline = outline(&sealed(tokens));
+    let outline = outline(stream(&sealed(tokens)));
     syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()
 }
 
 /// `tokens` with stand-ins inside all brackets, whose contents are for the compiler to read.
-fn outline(tokens: &[TokenTree]) -> TokenStream {
-    let stand_in = |token: &TokenTree| match token {
+fn outline(tokens: TokenStream) -> TokenStream {
+    let stand_in = |token| match token {
         TokenTree::Group(group) => match group.delimiter() {
             Delimiter::Parenthesis => quote!((x)),
             Delimiter::Bracket => quote!([x]),
             Delimiter::Brace => quote!({}),
-            Delimiter::None => outline(&group.stream().into_iter().collect::<Vec<_>>()),
+            Delimiter::None => outline(group.stream()),
         },
-        _ => token.clone().into(),
+        other => other.into(),
     };
-    tokens.iter().map(stand_in).collect()
+    mapped(tokens, &stand_in)
 }

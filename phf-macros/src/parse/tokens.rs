@@ -24,6 +24,11 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }
 
+/// `tokens` with `change` made to each. Each `map` and `collect` would be compiled anew.
+pub fn mapped(tokens: TokenStream, change: &dyn Fn(TokenTree) -> TokenStream) -> TokenStream {
+    tokens.into_iter().map(change).collect()
+}
+
 pub fn span_of(tokens: &[TokenTree]) -> Span {
     tokens.first().map_or_else(Span::call_site, TokenTree::span)
 }

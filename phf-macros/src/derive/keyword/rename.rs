@@ -19,8 +19,10 @@ const RULES: [(&str, Rule); 9] = [
 pub fn rule(name: &LitStr) -> syn::Result<Rule> {
     let found = RULES.iter().find(|(known, _)| name.value() == *known);
     found.map(|&(_, rule)| rule).ok_or_else(|| {
-        let [others @ .., last] = RULES.map(|(known, _)| format!("{known:?}"));
-        syn::Error::new_spanned(name, format!("unknown rule; use {} or {last}", others.join(", ")))
+        let [(first, _), others @ .., (last, _)] = &RULES;
+        let others =
+            others.iter().fold(String::new(), |list, (rule, _)| format!("{list}, {rule:?}"));
+        syn::Error::new_spanned(name, format!("unknown rule; use {first:?}{others} or {last:?}"))
     })
 }
 
