@@ -8,7 +8,7 @@ use workloads::{Workload, synthetic_name};
 
 const ROUNDS: usize = 3;
 pub const RUST_PHF: &str = "[dependencies]\nphf = { version = '0.14', features = ['macros'] }\n";
-const GET: &str = "TABLE.get(query)";
+pub const GET: &str = "TABLE.get(query)";
 
 pub fn run(report: &mut Report) {
     report.paragraph("### Builds");
@@ -36,7 +36,7 @@ pub fn our_runtime() -> String {
     format!("[dependencies]\nfks-phf.path = {REPOSITORY:?}\n")
 }
 
-fn our_builder() -> String {
+pub fn our_builder() -> String {
     let path = format!("{REPOSITORY}/phf-build");
     format!(
         "{}[build-dependencies]\nphf_codegen = {{ package = 'fks-phf-build', path = {path:?} }}\n",
@@ -53,7 +53,7 @@ pub fn key_file(name: &str, keys: impl Iterator<Item = impl AsRef<str>>) -> Stri
 }
 
 /// A project whose build script makes a table of the lines of `file`.
-fn scripted(name: &'static str, manifest: &str, table_type: &str, file: &str) -> Project {
+pub fn scripted(name: &'static str, manifest: &str, table_type: &str, file: &str) -> Project {
     let builder = table_type.split('<').next().unwrap();
     let script = format!(
         r#"fn main() {{
@@ -170,36 +170,4 @@ fn scaling(report: &mut Report) {
         row("`phf gen`, file to file", &commands),
     ];
     report.table(&["Job", "100,000 keys", "1,000,000 keys", "Growth in time, memory"], rows);
-}
-
-pub fn cold(report: &mut Report) {
-    let item = r#"static TABLE: phf::Map<&str, u32> = phf::phf_map! { "a" => 1 };"#;
-    let file = key_file("one", ["a"].into_iter());
-    let ours_bare = our_builder().replace("[build-", "fks-phf.default-features = false\n[build-");
-    let theirs_bare = "[dependencies]\nphf = '0.14'\n[build-dependencies]\nphf_codegen = '0.14'\n";
-    let projects = [
-        ("fks-phf, macros", Project::new("cold_macro", &our_runtime(), item, GET, None)),
-        ("rust-phf, macros", Project::new("cold_rust_phf_macro", RUST_PHF, item, GET, None)),
-        ("fks-phf, `build.rs`", scripted("cold_script", &ours_bare, "Map<&str, u32>", &file)),
-        (
-            "rust-phf, `build.rs`",
-            scripted("cold_rust_phf_script", theirs_bare, "Map<&str, u32>", &file),
-        ),
-    ];
-    let costs = costs(&projects, |(_, project)| project.build_cold());
-    let row = |(at, (name, project)): (usize, &(&str, Project))| {
-        // Each of ours stands before its peer.
-        let (cost, peer) = (costs[at], costs[at | 1]);
-        let ratio = format!("**{:.2}**", cost.busy_seconds / peer.busy_seconds);
-        let times = [cost.seconds, cost.busy_seconds].map(|seconds| format!("{seconds:.1}"));
-        [name.to_string(), project.dependencies().to_string()]
-            .into_iter()
-            .chain(times)
-            .chain([ratio])
-            .collect()
-    };
-    report.paragraph("### First builds");
-    report.paragraph("A debug build from nothing of a crate with one small table:");
-    let head = ["Library", "Crates", "Seconds", "Processor seconds", "Those over rust-phf's"];
-    report.table(&head, projects.iter().enumerate().map(row));
 }

@@ -22,6 +22,7 @@
 mod batch;
 mod builds;
 mod chart;
+mod cold;
 mod compiling;
 mod footprint;
 mod key_types;
@@ -47,7 +48,7 @@ const PARTS: [Part; 10] = [
     ("batch", batch::run),
     ("stored", stored::run),
     ("builds", builds::run),
-    ("cold", builds::cold),
+    ("cold", cold::run),
 ];
 
 fn main() -> ExitCode {

@@ -116,10 +116,12 @@ impl Project {
         figures.take(2).sum()
     }
 
-    /// Builds the crate and all of its dependencies from nothing, in the debug profile.
-    pub fn build_cold(&self) -> Cost {
+    /// Builds the crate and all of its dependencies from nothing, in the debug profile. Cargo
+    /// compiles a dependency incrementally only if it is given by a path, as ours are here.
+    pub fn build_cold(&self, is_incremental: bool) -> Cost {
         let _ = fs::remove_dir_all(self.folder().join("cold"));
-        cost(&self.folder(), &["cargo", "build", "--target-dir", "cold"])
+        let setting = format!("CARGO_INCREMENTAL={}", u8::from(is_incremental));
+        cost(&self.folder(), &["env", &setting, "cargo", "build", "--target-dir", "cold"])
     }
 
     pub fn dependencies(&self) -> usize {

@@ -1,14 +1,27 @@
 //! Tables from millions of names to their numbers, all made or loaded at run time.
 
 use phf::{Symbol, Symbols};
-use ptr_hash::{FastPtrHash, PtrHashParams, hash::Xxh3};
+use ptr_hash::{FastPtrHash, PtrHashParams, hash::KeyHasher};
+use std::hash::BuildHasher;
+
+/// hashbrown's hash. The quick one that `ptr_hash` has for strings needs a `target-cpu`.
+#[derive(Clone)]
+struct FoldHash;
+
+impl KeyHasher<&str> for FoldHash {
+    type H = u64;
+
+    fn hash(name: &&str, seed: u64) -> u64 {
+        foldhash::quality::FixedState::with_seed(seed).hash_one(name)
+    }
+}
 
 pub struct Tables<'a> {
     symbols: Symbols<'a>,
     hashbrown: hashbrown::HashMap<&'a str, u32>,
     fst: fst::Map<Vec<u8>>,
     /// A perfect hash alone cannot turn an absent name away, so each slot has its name.
-    ptr_hash: (FastPtrHash<Xxh3, &'a str>, Vec<(&'a str, u32)>),
+    ptr_hash: (FastPtrHash<FoldHash, &'a str>, Vec<(&'a str, u32)>),
 }
 
 impl<'a> Tables<'a> {
@@ -18,7 +31,7 @@ impl<'a> Tables<'a> {
         let numbered = || names.iter().copied().zip(0_u32..);
         let mut sorted: Vec<(&str, u64)> = names.iter().copied().zip(0..).collect();
         sorted.sort_unstable();
-        let function = FastPtrHash::<Xxh3, &str>::new(&names, PtrHashParams::default());
+        let function = FastPtrHash::<FoldHash, &str>::new(&names, PtrHashParams::default());
         let mut slots = vec![("", 0); function.max_index()];
         numbered().for_each(|entry| slots[function.index(&entry.0)] = entry);
         Self {

@@ -81,7 +81,7 @@ impl<'a> Writer<'a> {
         self.bytes(&value.to_le_bytes());
     }
 
-    /// Appends what [`Reader::section`] reads.
+    /// Appends a length of four bytes, and `bytes`.
     pub const fn section(&mut self, bytes: &[u8]) {
         self.u32(bytes.len() as u32);
         self.bytes(bytes);

@@ -1,7 +1,8 @@
 //! Format version 2: all that its generated source may name.
 //!
-//! Users commit that source, so these items keep their signatures and their meaning for good, as
-//! do the fields of the table types. See `docs/stability.md`.
+//! Users commit that source. So these items, their constructors (`new`, `indexed`, `__phf_new`) and
+//! the fields of the table types keep their signatures and their meaning for good. Their other
+//! hidden methods do not. See `docs/stability.md`.
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;
