@@ -2,9 +2,9 @@
 
 use crate::engine::answer::Found;
 use crate::engine::index::Index;
+use crate::engine::rows::Rows;
 use crate::engine::strings::Strings;
 use crate::hash::case::Case;
-use crate::hash::long::prefix;
 use crate::key::word::{Wide, Word};
 use crate::solve::refusal::check_slot;
 use crate::tables::finders::{Finders, Layout};
@@ -143,18 +143,25 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         let (text, wide) = text.__phf_parts();
         let wide =
             if let Wide::InBuffer(_) = wide { wide } else { Wide::InBuffer(text.first_chunk()) };
-        let mut most = text.len();
+        // Where all keys are in rows, these lengths do not depend on the text, so the loop unrolls.
+        let mut len = self.length_up_to(text.len().max(Rows::LONGEST));
         loop {
-            let len = match &self.layout {
-                Layout::V1(rows, _) => most.min(rows.longest),
-                Layout::V2(strings) => strings.length_up_to(most),
-            };
-            if let Some(entry) =
-                self.slot(prefix(text, len), wide, true).through(&self.index).entry(self.len)
-            {
-                return Some((len, entry));
+            if let Some(prefix) = text.get(..len) {
+                let found = self.slot(prefix, wide, true).through(&self.index);
+                if let Some(entry) = found.entry(self.len) {
+                    return Some((len, entry));
+                }
             }
-            most = len.checked_sub(1)?;
+            len = self.length_up_to(len.checked_sub(1)?);
+        }
+    }
+
+    /// The greatest length that a key may have, up to `most`.
+    #[inline(always)]
+    fn length_up_to(&self, most: usize) -> usize {
+        match &self.layout {
+            Layout::V1(rows, _) => most.min(rows.longest),
+            Layout::V2(strings) => strings.length_up_to(most),
         }
     }
 
