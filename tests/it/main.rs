@@ -23,6 +23,7 @@ mod limits;
 mod matching;
 mod migrating;
 mod numbers;
+mod optimised;
 mod oracle;
 mod packed;
 mod project;

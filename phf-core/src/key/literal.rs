@@ -110,6 +110,10 @@ impl RustBytes<'_> {
         const HEX: &[u8; 16] = b"0123456789abcdef";
         let (mut rest, mut line, mut len) = (self.0, [0; 124], 0);
         out.write_str("b\"")?;
+        // What stands before the literal has used up the first line.
+        if self.0.len() > 8 {
+            out.write_str(line_break)?;
+        }
         while let [byte, after @ ..] = rest {
             match (*byte, after) {
                 // A blank that starts a continued line would be skipped.

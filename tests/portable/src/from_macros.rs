@@ -78,6 +78,12 @@ pub fn classify(word: &str, code: u32) -> u32 {
         + phf_match!(code { 404 | 70_000 => 10, 500..=599 => 20, other => other })
 }
 
+#[must_use]
+#[inline(never)]
+pub fn number(word: &str) -> u8 {
+    WORDS.get(word).map_or(0, |&number| number)
+}
+
 const _: () = {
     assert!(*WORDS.get_const("a rather long key").unwrap() == 2 && !WORDS.contains_const("fi"));
     assert!(HEADERS.contains_const("CONTENT-disposition") && TEXTS.contains_const("yes"));
