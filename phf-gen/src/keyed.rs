@@ -4,7 +4,7 @@ use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
 use phf_core::__private::{
-    KeyDigester, KeyHasher, Keyed, Pair, Search, TwinFinder, Work, Writer, display_with,
+    KeyDigester, Keyed, Pair, Search, TwinFinder, Work, Writer, digest, display_with,
 };
 use phf_core::{FmtConst, PhfHash};
 use std::hash::Hasher;
@@ -81,13 +81,6 @@ fn find_digests(
     Err(Error::SameHash { key, first: twins.0 + 1, second: twins.1 + 1 })
 }
 
-/// The digest of a key of any type.
-pub fn digest<K: PhfHash>(key: &K, digester: &KeyDigester) -> Pair {
-    let mut hasher = KeyHasher::new(digester);
-    key.phf_hash(&mut hasher);
-    hasher.digest()
-}
-
 struct HashedKeys<'a, K>(&'a [K]);
 
 impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
@@ -102,7 +95,7 @@ impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
     }
 
     fn digest(&self, key: usize, digester: &KeyDigester) -> Pair {
-        digest(&self.0[key], digester)
+        digest(digester, &self.0[key])
     }
 
     fn same(&self, first: usize, second: usize) -> bool {

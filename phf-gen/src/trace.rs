@@ -1,9 +1,8 @@
 //! Follows one lookup through a solved table.
 
 use crate::key::Key;
-use crate::keyed::digest;
 use crate::table::Table;
-use phf_core::__private::{Bucket, Group, Route, Strings};
+use phf_core::__private::{Bucket, Group, Route, Strings, digest};
 use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 
 /// The steps of one lookup.
@@ -73,7 +72,7 @@ impl Table {
             (Some(false), Some(bytes)) => self.packed_route::<CaseSensitive>(bytes),
             _ => {
                 let keyed = self.keyed_engine();
-                let hash = keyed.top.primary.hash(digest(key, &keyed.digester));
+                let hash = keyed.top.primary.hash(digest(&keyed.digester, key));
                 let bucket = keyed.buckets.map(|buckets| (keyed.bucket(hash), buckets));
                 (Route { hash, group: None, bucket, has_filters: false }, keyed.slot(hash))
             }

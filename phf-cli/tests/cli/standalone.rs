@@ -19,8 +19,8 @@ fn key_files() -> Folder {
     };
     let made = |count, key: fn(usize) -> String| (0..count).map(key).collect();
     write("c", C_KEYWORDS.split(' ').map(str::to_owned).collect());
-    write("narrow", made(5, |key| format!("k{key}")));
-    write("twins", made(9, |key| format!("a{key}-----z")));
+    // Their words have one sum, so whole rows are hashed.
+    write("twins", ["a_______b", "i_______a"].map(str::to_owned).into());
     write("many", made(500, |key| format!("word{key}")));
     write("tails", made(40, |key| format!("{}{key}", "long ".repeat(key % 9))));
     write("long", made(90, |key| format!("{0}{1}{0}{2}{0}", "=".repeat(40), key / 9, key % 9)));
@@ -38,9 +38,12 @@ fn tables() -> Vec<Table> {
     let get = "T.get(key).map(|value| *value as usize)";
     let contains = "T.contains(key).then_some(position)";
     let mut tables = Vec::new();
-    for file in ["c", "narrow", "twins", "many", "tails", "long", "huge"] {
+    for file in ["c", "twins", "many", "tails", "long", "huge"] {
         tables.push((file, MAP.to_owned(), get));
         tables.push((file, "--ignore-ascii-case".to_owned(), contains));
+    }
+    for value in ["u64", "i8", "u128", "f32"] {
+        tables.push(("c", format!("--value value --value-type {value}"), get));
     }
     for file in ["c", "long"] {
         let parsed = "T.get(key).and_then(|value| value.parse().ok())";

@@ -10,7 +10,7 @@ use crate::hash::hasher::write_integers;
 use core::any::Any;
 use core::hash::{Hash, Hasher};
 
-/// Loads `value` if it is small.
+/// Loads `value` if it is a small integer, a `char`, a `bool` or an enum.
 #[inline(always)]
 pub fn preload<V: 'static>(value: &V) {
     if size_of::<V>() == 0 || size_of::<V>() > size_of::<u64>() {
@@ -20,7 +20,8 @@ pub fn preload<V: 'static>(value: &V) {
     macro_rules! keep_as {
         ($($plain:ty)*) => {
             $(if let Some(&plain) = any.downcast_ref::<$plain>() {
-                keep(plain as u64);
+                // A cast straight to `u64` would be linted as trivial in a standalone file.
+                keep(plain as u128 as u64);
             } else)* {
                 keep(tag(value));
             }

@@ -127,7 +127,8 @@ const fn outer_halves(string: &[u8]) -> Pair {
     Pair { low: u32::from_le_bytes(*first) as u64, high: u32::from_le_bytes(*last) as u64 }
 }
 
-/// The first, middle and last byte. They begin with any string of up to three.
+/// The first, middle and last byte. They begin with any string of up to three. Format 1 hashes
+/// them for every length, so the result is frozen.
 #[inline(always)]
 pub const fn ends(string: &[u8]) -> u64 {
     let len = string.len();

@@ -1,6 +1,8 @@
 //! What makes a type a key, and the standard key types.
 
+use crate::hash::hasher::{KeyDigester, KeyHasher};
 use crate::hash::long::same_bytes;
+use crate::hash::short::Pair;
 use core::hash::Hasher;
 use core::marker::PhantomData;
 
@@ -36,6 +38,14 @@ pub trait PhfHash {
     {
         stored == probe
     }
+}
+
+/// The digest of `key`.
+#[inline(always)]
+pub fn digest<T: PhfHash + ?Sized>(digester: &KeyDigester, key: &T) -> Pair {
+    let mut hasher = KeyHasher::new(digester);
+    key.phf_hash(&mut hasher);
+    hasher.digest()
 }
 
 /// How a type writes the text in it.

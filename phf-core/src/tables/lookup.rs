@@ -4,8 +4,7 @@ use crate::engine::answer::{Found, rare};
 use crate::engine::index::Index;
 use crate::engine::keyed::Keyed;
 use crate::hash::hasher::{KeyHasher, Piece};
-use crate::hash::short::Pair;
-use crate::key::traits::{AsKey, PhfEq, PhfHash};
+use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
 use crate::v1;
 use crate::v1::hasher::Steps;
 
@@ -41,7 +40,7 @@ impl<'a> Lookup<'a> {
                 rare();
                 v1_candidate(old, steps, key)
             }
-            Format::V2(keyed) => keyed.entry_among(len, digest(keyed, key)),
+            Format::V2(keyed) => keyed.entry_among(len, digest(&keyed.digester, key)),
         }
     }
 
@@ -135,20 +134,13 @@ fn find_v2<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     key: &T,
 ) -> Found {
     let Format::V2(keyed) = &lookup.0 else { return Found::NOTHING };
-    confirm(entries, keyed.entry(digest(keyed, &AsKey::<K, T>::new(key))), key)
+    confirm(entries, keyed.entry(digest(&keyed.digester, &AsKey::<K, T>::new(key))), key)
 }
 
 /// A key wider than a word is a string, or as slow as one.
 #[inline(always)]
 const fn is_scalar<K>() -> bool {
     size_of::<K>() <= size_of::<u64>()
-}
-
-#[inline(always)]
-pub fn digest<T: PhfHash + ?Sized>(keyed: &Keyed<'_>, key: &T) -> Pair {
-    let mut hasher = KeyHasher::new(&keyed.digester);
-    key.phf_hash(&mut hasher);
-    hasher.digest()
 }
 
 /// Compares `key` with the entry that it can be.

@@ -2,8 +2,8 @@
 
 use crate::engine::answer::Found;
 use crate::engine::batch::{Stages, prefetch};
-use crate::key::traits::{AsKey, PhfEq, PhfHash};
-use crate::tables::lookup::{Format, Lookup, confirm, digest};
+use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
+use crate::tables::lookup::{Format, Lookup, confirm};
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
@@ -18,7 +18,8 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
     #[inline(always)]
     fn hash(&self, key: &Q) -> u64 {
         let Format::V2(keyed) = &self.lookup.0 else { return 0 };
-        let hash = keyed.top.primary.hash(digest(keyed, &AsKey::<K, T>::new(key.borrow())));
+        let hash =
+            keyed.top.primary.hash(digest(&keyed.digester, &AsKey::<K, T>::new(key.borrow())));
         if let Some(buckets) = &keyed.buckets {
             prefetch(buckets.all, keyed.bucket(hash));
         }

@@ -52,12 +52,16 @@ impl KeyType {
             Value::Plain(Key::Str(_)) => Self::Str,
             Value::Plain(Key::Char(_)) => Self::Char,
             Value::Plain(Key::Bool(_)) => Self::Bool,
-            Value::Plain(_) => Self::Array(Self::Integer(IntegerType::named("u8")).into()),
+            Value::Plain(Key::Bytes(_)) => {
+                Self::Array(Self::Integer(IntegerType::named("u8")).into())
+            }
             Value::Integer(_, suffix) => Self::Integer(*suffix),
             Value::Caseless(_, folding) => Self::Caseless(*folding),
             Value::Array(_) => Self::Array(Self::Unknown.into()),
             Value::Tuple(parts) => Self::Tuple(vec![Self::Unknown; parts.len()]),
-            Value::Opaque => Self::Unknown,
+            // These keys are never plain.
+            Value::Plain(Key::Integer(_) | Key::Array(_) | Key::Tuple(_) | Key::Caseless(_))
+            | Value::Opaque => Self::Unknown,
         }
     }
 
