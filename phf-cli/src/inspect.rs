@@ -61,7 +61,7 @@ fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
 
 fn sample_meaning(sample: &str) -> &'static str {
     match sample {
-        "words" => "a key's two words are summed, and that is hashed",
+        "words" => "a weighted sum of a key's two words is hashed",
         "span" => "of a long key, the 16 bytes after a shared prefix are hashed",
         "tail" => "of a long key, the 16 bytes before a shared suffix are hashed",
         _ => "all of a key is hashed",
@@ -94,10 +94,11 @@ fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
     lines.extend([
         row("buckets", stats.buckets),
         row("sum of squares", format!("{} (bound {})", stats.square_sum, stats.square_sum_bound)),
-        row("secondary slots", format!("{} before the overlay", stats.secondary_slots)),
-        String::new(),
-        "bucket size   buckets".to_owned(),
     ]);
+    if stats.layout == Layout::TwoLevel {
+        lines.push(row("secondary slots", format!("{} before the overlay", stats.secondary_slots)));
+    }
+    lines.extend([String::new(), "bucket size   buckets".to_owned()]);
     let most = stats.bucket_sizes.iter().copied().max().unwrap_or(1);
     for (size, &count) in stats.bucket_sizes.iter().enumerate().filter(|&(_, &count)| count > 0) {
         lines.push(format!("{size:>11} {count:>9}  {}", "#".repeat((count * BAR).div_ceil(most))));

@@ -181,7 +181,7 @@ impl Types {
                 (Scalar::Str, false) => Ok(Kind::Symbols),
                 (Scalar::Str, true) => Err(Problem::general(
                     "symbols have no values",
-                    "leave out {value COLUMN}, or give a list of the names alone",
+                    "leave out {value COLUMN}, or take a JSON object's names with {key @}",
                 )),
                 _ => Err(Problem::general("symbols are text", "leave out {key-type TYPE}")),
             };

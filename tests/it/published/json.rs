@@ -53,6 +53,7 @@ fn a_member_has_its_own_name() {
         r#"{"text/html": {"ext": ["html", "htm"]}, "a/none": {"ext": []}, "a/b": {"ext": "b"}}"#;
     gives(file("a").key("ext").value("@"), text, "html, text/html; htm, text/html; b, a/b");
     gives(file("a").key("@"), text, "text/html; a/none; a/b");
+    gives(file("a").key("@"), r#"{"de": "Germany", "kr": "Korea"}"#, "de; kr");
     gives(file("a").key("@").value("n"), r#"{"a": {"n": 1}}"#, "a, 1");
     gives(file("a").value("@"), r#"{"x": ["a", "b"], "y": "c"}"#, "a, x; b, x; c, y");
     refuses(file("a"), r#"{"x": ["a"], "y": ["c"]}"#, &["`--value @`"]);

@@ -27,9 +27,12 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
 ) -> Result<Records, Problem> {
     let records = || items().map(|(_, item)| item).filter(|item| item.is_object());
     let has_records = records().next().is_some();
-    // An object of plain values is a map, whatever is named.
-    let is_map =
-        || options.key.is_none() || !items().any(|(_, it)| it.is_object() || it.is_array());
+    // An object of plain values is a map, whatever field is named.
+    let is_map = || match options.key.as_deref() {
+        None => true,
+        Some(OWN_NAME) => false,
+        Some(_) => !items().any(|(_, it)| it.is_object() || it.is_array()),
+    };
     let has_values = options.value.is_some() || (holder.is_object && is_map());
     let found = Records::new(has_values, options);
     let mut reader = Reader { document, options, holder, has_records, found, plain: None };
