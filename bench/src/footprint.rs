@@ -11,7 +11,8 @@ const SITES: usize = 32;
 const PROFILES: &str = "[profile.small]\ninherits = 'release'\nopt-level = 'z'\n";
 
 /// A program whose function `calls` makes `sites` lookups in the package's library. It prints the
-/// size of that function's frame, or with a file of queries, the nanoseconds for one lookup.
+/// size of that function's frame and all the stack that a call of it takes; or with a file of
+/// queries, the nanoseconds for one lookup.
 fn program(package: &str, lookup: &str, sites: usize) -> String {
     let calls =
         format!("black_box({});\n", lookup.replace("QUERY", "black_box(query)")).repeat(sites);
@@ -28,6 +29,14 @@ fn program(package: &str, lookup: &str, sites: usize) -> String {
             if depth == 0 {{ here }} else {{ here - calls(query, 0) }}
         }}
 
+        /// Paints the stack, and sees how much of the paint a call leaves.
+        fn deepest() -> usize {{
+            const PAINTED: usize = 1 << 16;
+            let paint = (|| black_box(&[black_box(0xa5_u8); PAINTED]).as_ptr())();
+            calls("while", 0);
+            PAINTED - (0..PAINTED).take_while(|&at| unsafe {{ paint.add(at).read_volatile() }} == 0xa5).count()
+        }}
+
         fn main() {{
             #[cfg(debug_assertions)]
             if let Some(path) = std::env::args().nth(1) {{
@@ -41,14 +50,17 @@ fn program(package: &str, lookup: &str, sites: usize) -> String {
                 return print!("{{}}", start.elapsed().as_nanos() as usize / queries.len());
             }}
             print!("{{}}", calls("while", black_box(1)));
+            #[cfg(debug_assertions)]
+            print!(" {{}}", deepest());
         }}"#
     )
 }
 
 struct Subject {
     project: Project,
-    /// With one call site and with many: the bytes in release, those for size, and the frame.
-    figures: [[f64; 3]; 2],
+    /// With one call site and with many: the bytes in release, those for size, the frame and the
+    /// whole stack.
+    figures: [[f64; 4]; 2],
 }
 
 impl Subject {
@@ -62,7 +74,9 @@ impl Subject {
             ];
             let [release, small, _] =
                 ["release", "small", "dev"].map(|profile| project.loaded_bytes(profile));
-            [release, small, project.run("dev", &[]).parse().unwrap()]
+            let stack = project.run("dev", &[]);
+            let (frame, whole) = stack.split_once(' ').unwrap();
+            [release, small, frame.parse().unwrap(), whole.parse().unwrap()]
         });
         Self { project, figures }
     }
@@ -93,7 +107,7 @@ pub fn run(report: &mut Report) {
     let per_site = |figure| {
         subjects.each_ref().map(|it| format!("{:.0}", it.per_site(figure) - bare.per_site(figure)))
     };
-    let whole =
+    let with_one_site =
         subjects.each_ref().map(|it| format!("{:.0}", it.figures[0][0] - bare.figures[0][0]));
     report.paragraph("### Size, and debug builds");
     report.paragraph("The C keywords in another crate, less a program that looks nothing up:");
@@ -102,10 +116,14 @@ pub fn run(report: &mut Report) {
         [
             row("Bytes for each call site, release", per_site(0)),
             row("The same, `opt-level = \"z\"`", per_site(1)),
-            row("Bytes for the table and one call, release", whole),
+            row("Bytes for the table and one call, release", with_one_site),
             row(
                 "Bytes that each call site adds to its caller's frame, debug",
                 subjects.each_ref().map(|it| format!("{:.0}", it.per_site(2))),
+            ),
+            row(
+                "Bytes of stack while a lookup runs, debug",
+                subjects.each_ref().map(|it| format!("{:.0}", it.figures[0][3])),
             ),
             row(
                 "Times as fast as rust-phf, debug",

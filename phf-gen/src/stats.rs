@@ -55,8 +55,8 @@ pub struct Stats {
     pub primary_draws: u32,
     /// How many functions were drawn for all the buckets that have keys.
     pub secondary_draws: u64,
-    /// The size of the functions, the buckets, the indexes and any packed keys. Values are not counted, nor are
-    /// keys that stand in the entries.
+    /// The size of the functions, the buckets, the indexes and any packed keys. Values are not
+    /// counted, nor are keys that stand in the entries.
     pub bytes: usize,
 }
 

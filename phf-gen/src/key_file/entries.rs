@@ -7,12 +7,12 @@ use super::error::{Problem, Weight, quoted};
 use super::number::hex_doubt;
 use super::options::{Duplicates, KeyFile};
 use super::records::{Record, Records};
+use super::seen::Seen;
 use super::typed::{Scalar, Types, ValueType};
 use crate::key::Key;
 use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use std::borrow::Cow;
-use std::hash::{BuildHasher, RandomState};
 
 /// What a key file holds, checked but not yet solved.
 pub struct Entries {
@@ -216,41 +216,4 @@ fn duplicate(first: Record<'_>, second: Record<'_>) -> Problem {
     );
     let remedy = "remove one, or keep one with {duplicates first} or {duplicates last}";
     Problem::at(second.line, cause, remedy)
-}
-
-/// A hash set of records' numbers, at six bytes each. A `HashSet` would have to hold the keys.
-struct Seen {
-    /// 0, or a number from 1 under the top byte of its key's hash, which spares most comparisons.
-    slots: Vec<u32>,
-    hasher: RandomState,
-}
-
-impl Seen {
-    const NUMBER: u32 = (1 << 24) - 1;
-
-    fn new(records: usize) -> Self {
-        const { assert!(crate::limits::MAX_KEYS <= Self::NUMBER as usize) };
-        Self { slots: vec![0; records + records / 2 + 1], hasher: RandomState::new() }
-    }
-
-    /// Adds `record`, unless there is one with the same key, which it returns.
-    fn insert(
-        &mut self,
-        record: usize,
-        key: &Identity<'_>,
-        has_key: impl Fn(usize) -> bool,
-    ) -> Option<usize> {
-        let hash = self.hasher.hash_one(key);
-        let tag = (hash >> 32) as u32 & !Self::NUMBER;
-        let mut at = hash as usize % self.slots.len();
-        while self.slots[at] != 0 {
-            let other = (self.slots[at] & Self::NUMBER) as usize - 1;
-            if self.slots[at] & !Self::NUMBER == tag && has_key(other) {
-                return Some(other);
-            }
-            at = (at + 1) % self.slots.len();
-        }
-        self.slots[at] = tag | (record as u32 + 1);
-        None
-    }
 }

@@ -26,6 +26,7 @@ mod number;
 mod options;
 mod read;
 mod records;
+mod seen;
 mod stored;
 mod table;
 mod typed;
