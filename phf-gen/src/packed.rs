@@ -27,9 +27,8 @@ impl Table {
         // Group by group, the lookups stay nearer the cache.
         let look_up =
             if ignore_ascii_case { look_up::<IgnoreAsciiCase> } else { look_up::<CaseSensitive> };
-        let mut entries = [None; CHECK_PART];
         for part in lengths.order.chunks(CHECK_PART) {
-            look_up(&table, keys, part, &mut entries);
+            let entries = look_up(&table, keys, part);
             let entry = &|at: usize| (part[at] as usize, entries[at]);
             table.check(part.len(), entry, &|key| source(keys[key]))?;
         }
@@ -42,12 +41,12 @@ fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Err
     let mut memory = Memory::new(count, lengths.largest.max(count.min(ROWS_MAX_KEYS)));
     let (mut groups, mut slots) = (vec![Group::EMPTY; lengths.groups], vec![0; count]);
     let parts = &mut Parts { work: memory.work(), groups: &mut groups, slots: &mut slots };
-    let solve = if ignore_ascii_case {
+    let pack = if ignore_ascii_case {
         Packing::solve::<IgnoreAsciiCase>
     } else {
         Packing::solve::<CaseSensitive>
     };
-    let packing = solve(lengths, Search::new(false), parts)
+    let packing = pack(lengths, Search::new(false), parts)
         .map_err(|failure| explain(failure, keys, ignore_ascii_case))?;
 
     let (order, buckets) = (lengths.order, &memory.into_buckets());
@@ -59,20 +58,20 @@ fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Err
     Ok(Solution { shape, sample, digest_draws, census, data, slots, slot_count })
 }
 
-/// Fills in the entry that the runtime finds for each of the keys numbered `part`.
-fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32], entries: &mut [Option<usize>]) {
-    let (finished, mut strings, mut at) = (table.packed_keys::<C>(), [&[][..]; CHECK_PART], 0);
-    let in_batches = keys.len() >= CHECK_IN_BATCHES_FROM;
-    while at < part.len() {
-        strings[at] = keys[part[at] as usize];
-        entries[at] = if in_batches { None } else { finished.entry_of_const(strings[at]) };
-        at += 1;
-    }
-    if in_batches {
-        for (at, found) in finished.find_batch::<(), _>(&strings[..at], &[]).enumerate() {
-            entries[at] = found.entry(keys.len());
+/// The entry that the runtime finds for each of the keys numbered `part`.
+fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<usize>> {
+    let (finished, mut entries) = (table.packed_keys::<C>(), Vec::with_capacity(part.len()));
+    if keys.len() < CHECK_IN_BATCHES_FROM {
+        for &key in part {
+            entries.push(finished.entry_of_const(keys[key as usize]));
+        }
+    } else {
+        let strings = Vec::from_iter(part.iter().map(|&key| keys[key as usize]));
+        for found in finished.find_batch::<(), _>(&strings, &[]) {
+            entries.push(found.entry(keys.len()));
         }
     }
+    entries
 }
 
 /// What is hashed of the longest keys.

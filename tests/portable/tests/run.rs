@@ -113,7 +113,6 @@ fn what_format_2_added_finds_each_key_that_it_lists() {
             }
             assert!(STORED.iter().take(16_400).all(|(symbol, name)| name == format!("{:x}", symbol.index())));
             assert_eq!(WHOLE_ROWS.iter().filter(|key| WHOLE_ROWS.contains(key)).count(), 72);
-
             assert!((0..4).all(|key| LONG_ARRAYS.contains(&[key; 13][..]) == (key < 3)));
         })*};
     }
