@@ -3,8 +3,8 @@
 //! It must branch around the load of the value, unless that is in a register already. And in a
 //! loop, it turns a move back into a branch if that would shorten the longest chain of steps. Empty
 //! `asm!` blocks prevent both at the price of that one load. Unlike `black_box` they touch no
-//! memory, so the lookup of a key that does not change still leaves its loop. No result depends on
-//! anything here.
+//! memory, so the caller's own loads and stores may move past them. No result depends on anything
+//! here.
 
 use crate::hash::hasher::write_integers;
 use core::any::Any;
