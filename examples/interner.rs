@@ -24,7 +24,6 @@ fn main() {
             MAIN => " (the entry point)",
             _ => "",
         };
-        let name = interner.name(symbol).expect("the symbol is this interner's");
-        println!("{} {name}{note}", symbol.index());
+        println!("{} {}{note}", symbol.index(), &interner[symbol]);
     }
 }

@@ -15,6 +15,7 @@ mod foreign;
 mod fragments;
 mod hygiene;
 mod interner;
+mod interner_serde;
 mod key_file;
 mod key_syntax;
 mod keyword;

@@ -6,29 +6,33 @@ use crate::hash::case::{Case, CaseSensitive};
 use crate::hash::folding::hash_ascii_folded;
 use crate::hash::long::same;
 use crate::hash::short::{Pair, SHORT};
+use crate::key::word::Lexeme;
+use crate::tables::iter::iterator;
+use crate::tables::packed::PackedKeys;
 use crate::tables::symbol::Symbol;
 use crate::tables::symbols::Symbols;
 use core::fmt;
 use core::hash::{BuildHasher, Hasher};
+use core::ops::{Index, Range};
 use foldhash::SharedSeed;
 use foldhash::quality::SeedableRandomState;
 use std::hash::RandomState;
 use std::string::String;
 use std::vec::Vec;
 
-/// Cells for each name that was met, at least. A cell is four bytes, and this many keep most
-/// searches to their first, where they cause no mispredicted branch.
+/// The least number of cells for each name in the hash table. A cell takes four bytes. With this
+/// many, most searches end at their first cell, and so cause no mispredicted branch.
 const CELLS_PER_NAME: usize = 4;
 const FIRST_CELLS: usize = 1024;
-/// Below this, cells are cheaper than placing every name again, so they grow fourfold.
+/// Below this many cells, spare cells cost less than rehashing, so the table grows fourfold.
 const MANY_CELLS: usize = 1 << 18;
 const VACANT: u32 = u32::MAX;
 
 /// Gives each name one [`Symbol`]. The names of a [`Symbols`] table keep theirs, and cost nothing at
 /// start-up; new names follow them.
 ///
-/// New names are someone's input, so they go through a randomly seeded hash. They are stored end to
-/// end, with no allocation each. Over a table that ignores ASCII case, new names ignore it too, and
+/// New names may be untrusted input, so their hash has a random seed. They are stored in one
+/// buffer, not allocated one by one. Over a table that ignores ASCII case, new names ignore it too, and
 /// keep their first spelling.
 ///
 /// ```
@@ -41,30 +45,35 @@ const VACANT: u32 = u32::MAX;
 /// assert_eq!((parse.index(), names.name(parse)), (2, Some("parse")));
 /// assert_eq!(names.intern("main"), KNOWN.symbol("main"));
 /// ```
+///
+/// With the feature `serde`, an interner is serialised as the list of all its names, in the order of
+/// their numbers. Deserialising gives each name the same number again, and needs no `Symbols` table.
+/// A list that has a name twice is an error.
 #[derive(Clone)]
 pub struct Interner<'a, C: Case = CaseSensitive> {
     known: &'a Symbols<'a, C>,
     /// The new names, and where each one ends.
     text: String,
     ends: Vec<usize>,
-    /// The names that were met. Known ones are among them, so that a name which comes again takes
-    /// one search, and no branch on which kind it is.
+    /// The names that have been interned. Known names are included, so that a repeated name takes
+    /// one search, with no branch on whether it is known or new.
     met: Vec<Met>,
-    /// An open-addressing table of places in `met`. Empty until the first new name.
+    /// An open-addressing table of positions in `met`. Empty until the first new name.
     cells: Vec<u32>,
     hasher: SeedableRandomState,
 }
 
 #[derive(Clone, Copy)]
 struct Met {
-    /// All of a short name; the hash of a long one.
+    /// The bytes of a short name, or the hash of a long name.
     words: Pair,
     len: u32,
     symbol: Symbol,
 }
 
 impl<'a, C: Case> Interner<'a, C> {
-    /// An interner that has the names of `known`. It allocates nothing until it meets another.
+    /// An interner that has the names of `known`. It allocates nothing until a new name is
+    /// interned.
     pub fn new(known: &'a Symbols<'a, C>) -> Self {
         let seed = RandomState::new().hash_one(());
         let hasher = SeedableRandomState::with_seed(seed, SharedSeed::global_random());
@@ -78,6 +87,11 @@ impl<'a, C: Case> Interner<'a, C> {
         }
     }
 
+    /// An interner with no known names.
+    pub(crate) fn empty() -> Self {
+        Self::new(const { &Symbols::__phf_new(PackedKeys::new(&[]), &[]) })
+    }
+
     /// The symbol of `name`, which is added if it is new.
     ///
     /// # Panics
@@ -87,6 +101,22 @@ impl<'a, C: Case> Interner<'a, C> {
     pub fn intern(&mut self, name: &str) -> Symbol {
         let words = self.words(name);
         self.search(name, words).unwrap_or_else(|| self.meet(name, words))
+    }
+
+    /// [`intern`](Self::intern) for a word in a source text.
+    ///
+    /// ```
+    /// let (source, mut names) = ("let sum = 1;", phf::Interner::default());
+    /// let symbol = names.intern_lexeme(phf::Lexeme::new(source, 4..7));
+    /// assert_eq!(names.get("sum"), Some(symbol));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If that would make 2³² names.
+    #[inline]
+    pub fn intern_lexeme(&mut self, name: Lexeme<'_>) -> Symbol {
+        self.intern(name.text())
     }
 
     /// The symbol of `name`, if it is known or has been interned.
@@ -117,6 +147,24 @@ impl<'a, C: Case> Interner<'a, C> {
         self.len() == 0
     }
 
+    /// Iterates over the symbols and their names, in the order of their numbers. The known names
+    /// come first.
+    ///
+    /// ```
+    /// phf::phf! {
+    ///     static KNOWN: phf::Symbols = { "main" };
+    /// }
+    ///
+    /// let mut names = phf::Interner::new(&KNOWN);
+    /// names.intern("parse");
+    /// let numbered = names.iter().map(|(symbol, name)| (symbol.index(), name));
+    /// assert!(numbered.eq([(0, "main"), (1, "parse")]));
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, C> {
+        Iter { inner: 0..self.len(), interner: self }
+    }
+
     #[inline(always)]
     fn words(&self, name: &str) -> Pair {
         if name.len() <= SHORT {
@@ -131,7 +179,8 @@ impl<'a, C: Case> Interner<'a, C> {
         Pair { low: hasher.finish(), high: 0 }
     }
 
-    /// Where the search for `words` starts. At most 17 names share their words, but by chance.
+    /// The cell where the search for `words` starts. The length is not hashed: apart from chance
+    /// collisions, only names that differ in trailing padding have equal words, and at most 17 do.
     #[inline(always)]
     fn first_cell(&self, words: Pair) -> usize {
         self.hasher.hash_one((words.low, words.high)) as usize
@@ -183,7 +232,7 @@ impl<'a, C: Case> Interner<'a, C> {
         let len = FIRST_CELLS.max(factor * self.cells.len());
         self.cells.clear();
         self.cells.resize(len, VACANT);
-        // In the order in which they were met, so that the commonest names keep their first cells.
+        // Insert in the original order. Common names tend to come early, and so get their first cell.
         for place in 0..self.met.len() {
             self.occupy(self.met[place].words, place);
         }
@@ -201,7 +250,73 @@ impl<'a, C: Case> Interner<'a, C> {
 
 impl<C: Case> fmt::Debug for Interner<'_, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names = (0..self.len()).filter_map(|index| self.name(Symbol::from_index(index)?));
-        f.debug_list().entries(names).finish()
+        f.debug_list().entries(self.iter().map(|(_, name)| name)).finish()
+    }
+}
+
+/// An interner with no known names. It is case-sensitive, so that its type needs no annotation. To
+/// ignore case, pass an empty `Symbols<IgnoreAsciiCase>` to [`Interner::new`].
+///
+/// ```
+/// let mut names = phf::Interner::default();
+/// assert_eq!(names.intern("first").index(), 0);
+/// ```
+impl Default for Interner<'_> {
+    #[inline]
+    fn default() -> Self {
+        Self::empty()
+    }
+}
+
+/// The name of a symbol. Where [`Interner::name`] returns `None`, this panics.
+///
+/// ```
+/// let mut names = phf::Interner::default();
+/// let symbol = names.intern("parse");
+/// assert_eq!(&names[symbol], "parse");
+/// ```
+impl<C: Case> Index<Symbol> for Interner<'_, C> {
+    type Output = str;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, symbol: Symbol) -> &str {
+        match self.name(symbol) {
+            Some(name) => name,
+            None => panic!("{symbol:?} is not in this interner, which has {} names", self.len()),
+        }
+    }
+}
+
+/// Interns each name, in order.
+///
+/// ```
+/// let mut names = phf::Interner::default();
+/// names.extend("to be or not to be".split(' '));
+/// assert_eq!(names.len(), 4);
+/// ```
+impl<'n, C: Case> Extend<&'n str> for Interner<'_, C> {
+    fn extend<I: IntoIterator<Item = &'n str>>(&mut self, names: I) {
+        for name in names {
+            self.intern(name);
+        }
+    }
+}
+
+impl<'a, C: Case> IntoIterator for &'a Interner<'_, C> {
+    type Item = (Symbol, &'a str);
+    type IntoIter = Iter<'a, C>;
+
+    fn into_iter(self) -> Iter<'a, C> {
+        self.iter()
+    }
+}
+
+iterator! {
+    /// An iterator over the symbols and the names of an [`Interner`]. A known name that is damaged
+    /// comes out empty.
+    Iter<'a, C: Case = CaseSensitive> over Range<usize>, with interner: &'a Interner<'a, C>;
+    |index| -> (Symbol, &'a str) {
+        Symbol::from_index(index).map(|symbol| (symbol, interner.name(symbol).unwrap_or_default()))
     }
 }

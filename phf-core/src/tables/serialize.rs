@@ -1,4 +1,4 @@
-//! `Serialize` for every table.
+//! `Serialize` for every table, and `Deserialize` for `Symbol` and `Interner`.
 
 use crate::hash::case::Case;
 use crate::tables::map::Map;
@@ -8,8 +8,11 @@ use crate::tables::set::Set;
 use crate::tables::str_map::StrMap;
 use crate::tables::str_set::StrSet;
 use crate::tables::str_to_str_map::StrToStrMap;
+use crate::tables::symbol::Symbol;
+use crate::tables::symbols::Symbols;
 
-use serde::{Serialize, Serializer};
+use serde::de::{Error, Unexpected};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 macro_rules! serialize {
     ($($collect:ident $table:ident<$($param:ident: $bound:ident),+>)*) => {$(
@@ -29,4 +32,77 @@ serialize! {
     collect_seq Set<T: Serialize>
     collect_seq OrderedSet<T: Serialize>
     collect_seq StrSet<C: Case>
+}
+
+/// The list of the names, in the order of their numbers. It can be deserialised as an `Interner`.
+impl<C: Case> Serialize for Symbols<'_, C> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter().map(|(_, name)| name))
+    }
+}
+
+impl Serialize for Symbol {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u32(self.as_u32())
+    }
+}
+
+impl<'de> Deserialize<'de> for Symbol {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let number = u32::deserialize(deserializer)?;
+        Self::from_u32(number).ok_or_else(|| {
+            let expected = &"a symbol's number, which is below 4294967295 and fits in a `usize`";
+            Error::invalid_value(Unexpected::Unsigned(number.into()), expected)
+        })
+    }
+}
+
+#[cfg(feature = "std")]
+mod interner {
+    extern crate std;
+
+    use crate::hash::case::Case;
+    use crate::tables::interner::Interner;
+    use core::fmt;
+    use serde::de::{Error, SeqAccess, Visitor};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+    use std::string::String;
+
+    impl<C: Case> Serialize for Interner<'_, C> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            serializer.collect_seq(self.iter().map(|(_, name)| name))
+        }
+    }
+
+    impl<'de, C: Case> Deserialize<'de> for Interner<'_, C> {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            deserializer.deserialize_seq(Filling(Self::empty()))
+        }
+    }
+
+    /// Adds a list of names to an empty interner.
+    struct Filling<'a, C: Case>(Interner<'a, C>);
+
+    impl<'de, 'a, C: Case> Visitor<'de> for Filling<'a, C> {
+        type Value = Interner<'a, C>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a list of distinct names")
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(mut self, mut names: A) -> Result<Self::Value, A::Error> {
+            while let Some(name) = names.next_element::<String>()? {
+                let position = self.0.len();
+                let earlier = self.0.intern(&name).index();
+                // Skipping a duplicate would change the number of every later name.
+                if earlier != position {
+                    return Err(Error::custom(format_args!(
+                        "duplicate name {name:?} at index {position}, equal to the name at index \
+                         {earlier}; an interner's names must be distinct"
+                    )));
+                }
+            }
+            Ok(self.0)
+        }
+    }
 }
