@@ -5,6 +5,7 @@ use phf_gen::{Emitter, Error, Kind, Stats, Table, Texts};
 use std::borrow::Cow;
 use std::fmt;
 
+#[derive(Clone)]
 struct Entries<'a, K> {
     keys: Vec<K>,
     /// Empty in a set.
@@ -17,6 +18,22 @@ impl<K> Entries<'_, K> {
     fn new() -> Self {
         let runtime = Cow::Borrowed("::phf");
         Self { keys: Vec::new(), values: Vec::new(), runtime, ignore_ascii_case: false }
+    }
+
+    /// Formats the builder for a table of this kind.
+    fn debug(&self, kind: Kind, f: &mut fmt::Formatter<'_>) -> fmt::Result
+    where
+        K: fmt::Debug,
+    {
+        let mut fields = f.debug_struct(&format!("{kind:?}"));
+        fields.field("keys", &self.keys);
+        if !kind.is_set() {
+            fields.field("values", &self.values);
+        }
+        if kind.is_packed() {
+            fields.field("ignore_ascii_case", &self.ignore_ascii_case);
+        }
+        fields.field("phf_path", &self.runtime).finish()
     }
 
     fn generated(&self, kind: Kind, table: Table) -> Result<Generated<'_, K>, Error> {
@@ -63,7 +80,7 @@ pub type DisplayOrderedMap<'a, K> = Generated<'a, K>;
 pub type DisplayOrderedSet<'a, K> = Generated<'a, K>;
 
 impl<K> Generated<'_, K> {
-    /// What the generator made of the keys.
+    /// Figures about the table, such as its layout and its size.
     pub fn stats(&self) -> Stats {
         self.table.stats()
     }
@@ -77,7 +94,7 @@ impl<K: FmtConst> fmt::Display for Generated<'_, K> {
     }
 }
 
-/// Values that are not Rust tokens come out as a `compile_error!`.
+/// If a value is not valid Rust tokens, the table becomes a `compile_error!`.
 #[cfg(feature = "quote")]
 impl<K: FmtConst> quote::ToTokens for Generated<'_, K> {
     fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
@@ -89,8 +106,11 @@ impl<K: FmtConst> quote::ToTokens for Generated<'_, K> {
 }
 
 macro_rules! builder {
-    ($name:ident<$($param:ident)?> stores $key:ty, solved as $solve:ident) => {
+    ($(#[$example:meta])* $name:ident<$($param:ident)?> stores $key:ty, solved as $solve:ident) => {
         #[doc = concat!("Builds the source of a `phf::", stringify!($name), "`.")]
+        ///
+        $(#[$example])*
+        #[derive(Clone)]
         pub struct $name<'a, $($param)?>(Entries<'a, $key>);
 
         impl<'a, $($param: PhfHash + Eq + FmtConst)?> $name<'a, $($param)?> {
@@ -99,7 +119,7 @@ macro_rules! builder {
                 Self(Entries::new())
             }
 
-            /// Sets the path by which the source reaches the runtime. The default is `::phf`.
+            /// Sets the path of the `phf` crate in the generated source. The default is `::phf`.
             pub fn phf_path(&mut self, path: impl Into<Cow<'a, str>>) -> &mut Self {
                 self.0.runtime = path.into();
                 self
@@ -109,7 +129,7 @@ macro_rules! builder {
             ///
             /// # Errors
             ///
-            /// If a key stands twice, or the keys pass one of the [`limits`](crate::limits).
+            /// If there is a duplicate key, or the keys exceed one of the [`limits`](crate::limits).
             pub fn try_build(&self) -> Result<Generated<'_, $key>, Error> {
                 self.0.$solve(Kind::$name)
             }
@@ -125,6 +145,13 @@ macro_rules! builder {
                     Ok(generated) => generated,
                     Err(error) => panic!("{error}"),
                 }
+            }
+        }
+
+        impl<$($param: fmt::Debug)?> fmt::Debug for $name<'_, $($param)?> {
+            #[inline]
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.debug(Kind::$name, f)
             }
         }
 
@@ -179,7 +206,7 @@ macro_rules! entries {
 macro_rules! ignore_ascii_case {
     ($($name:ident)*) => {$(
         impl $name<'_> {
-            /// Makes the table ignore ASCII case. Declare it with `IgnoreAsciiCase` then.
+            /// Makes the table ignore ASCII case. Its type must then have `IgnoreAsciiCase`.
             pub fn ignore_ascii_case(&mut self) -> &mut Self {
                 self.0.ignore_ascii_case = true;
                 self
@@ -188,14 +215,79 @@ macro_rules! ignore_ascii_case {
     )*};
 }
 
-builder!(Map<K> stores K, solved as keyed);
-builder!(Set<K> stores K, solved as keyed);
-builder!(OrderedMap<K> stores K, solved as keyed);
-builder!(OrderedSet<K> stores K, solved as keyed);
-builder!(StrMap<> stores String, solved as packed);
-builder!(StrSet<> stores String, solved as packed);
-builder!(StrToStrMap<> stores String, solved as packed);
-builder!(Symbols<> stores String, solved as packed);
+builder! {
+    /// ```
+    /// let mut ports = phf_build::Map::new();
+    /// ports.entry(22_u16, r#""ssh""#).entry(80, r#""http""#);
+    /// let item = format!("static PORTS: phf::Map<u16, &str> = {};", ports.build());
+    /// assert!(item.contains(r#""http""#));
+    /// ```
+    Map<K> stores K, solved as keyed
+}
+builder! {
+    /// ```
+    /// let vowels: phf_build::Set<char> = "aeiou".chars().collect();
+    /// let item = format!("static VOWELS: phf::Set<char> = {};", vowels.build());
+    /// assert!(item.contains("'e'"));
+    /// ```
+    Set<K> stores K, solved as keyed
+}
+builder! {
+    /// ```
+    /// let sizes = phf_build::OrderedMap::from_iter([("S", "36"), ("M", "38")]);
+    /// let item = format!("static SIZES: phf::OrderedMap<&str, u8> = {};", sizes.build());
+    /// assert!(item.find(r#""S""#) < item.find(r#""M""#));
+    /// ```
+    OrderedMap<K> stores K, solved as keyed
+}
+builder! {
+    /// ```
+    /// let days = phf_build::OrderedSet::from_iter(["mon", "tue"]);
+    /// let item = format!("static DAYS: phf::OrderedSet<&str> = {};", days.build());
+    /// assert!(item.find(r#""mon""#) < item.find(r#""tue""#));
+    /// ```
+    OrderedSet<K> stores K, solved as keyed
+}
+builder! {
+    /// ```
+    /// let mut headers = phf_build::StrMap::new();
+    /// headers.ignore_ascii_case().entry("Host", "Header::Host");
+    /// let table = headers.build();
+    /// let item = format!("static HEADERS: phf::StrMap<Header, phf::IgnoreAsciiCase> = {table};");
+    /// assert!(item.contains("Header::Host"));
+    /// ```
+    StrMap<> stores String, solved as packed
+}
+builder! {
+    /// ```
+    /// let strict = phf_build::StrSet::from_iter(["fn", "let"]);
+    /// let mut reserved = strict.clone();
+    /// reserved.entry("yield");
+    /// let item = format!("static RESERVED: phf::StrSet = {};", reserved.build());
+    /// assert_eq!((strict.build().stats().keys, reserved.build().stats().keys), (2, 3));
+    /// assert!(format!("{reserved:?}").contains(r#"["fn", "let", "yield"]"#));
+    /// ```
+    StrSet<> stores String, solved as packed
+}
+builder! {
+    /// ```
+    /// let mut capitals = phf_build::StrToStrMap::new();
+    /// capitals.entry("de", "Berlin").entry("kr", "Seoul");
+    /// let item = format!("static CAPITALS: phf::StrToStrMap = {};", capitals.build());
+    /// assert!(item.contains("Seoul"));
+    /// ```
+    StrToStrMap<> stores String, solved as packed
+}
+builder! {
+    /// ```
+    /// let names = phf_build::Symbols::from_iter(["self", "main"]);
+    /// let item = format!("static KNOWN: phf::Symbols = {};", names.build());
+    /// // Or store the table as bytes, and load it with `phf::Symbols::from_bytes`.
+    /// let bytes = names.to_bytes()?;
+    /// # Ok::<(), phf_build::Error>(())
+    /// ```
+    Symbols<> stores String, solved as packed
+}
 
 entries! {
     Map<K> takes key: K => key,
@@ -214,7 +306,7 @@ entries! {
 }
 entries! {
     StrToStrMap<> takes key: S as AsRef<str> => key.as_ref().to_owned(),
-    /// `text` is the value itself, not source for it.
+    /// `text` is the string itself, not Rust source.
     text: V<'v>
 }
 entries!(Set<K> takes key: K => key);

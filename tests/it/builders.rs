@@ -78,3 +78,26 @@ fn a_value_cannot_spill_into_its_neighbours() {
     assert_eq!(listed("1 // one"), "(1//one),],}");
     assert_eq!(listed("f(1, \"a, //b\")"), "f(1,\"a,//b\"),],}");
 }
+
+#[test]
+fn a_builder_can_be_cloned_and_shown() {
+    macro_rules! check {
+        ($($builder:ident $entry:tt)*) => {$({
+            let mut original = phf_build::$builder::new();
+            original.phf_path("crate::tables");
+            let empty = original.clone();
+            original.entry $entry;
+            assert_eq!(original.clone().build().to_string(), original.build().to_string());
+            assert_eq!(empty.build().stats().keys, 0);
+            assert!(format!("{original:?}").starts_with(concat!(stringify!($builder), r#" { keys: ["a"]"#)));
+        })*};
+    }
+    check! {
+        Map("a", "1") OrderedMap("a", "1") StrMap("a", "1") StrToStrMap("a", "1")
+        Set("a") OrderedSet("a") StrSet("a") Symbols("a")
+    }
+    assert_eq!(
+        format!("{:?}", StrMap::new().ignore_ascii_case().entry("a", "1")),
+        r#"StrMap { keys: ["a"], values: ["1"], ignore_ascii_case: true, phf_path: "::phf" }"#
+    );
+}
