@@ -1,7 +1,8 @@
 //! The procedural macros behind [fks-phf](https://docs.rs/fks-phf), which documents them.
 //!
-//! Each goes from `parse` to `expand`. The function-like ones are called by `macro_rules!` wrappers
-//! that put `$crate` first, so that they work under any name for the runtime.
+//! Each macro reads its input in `parse` and writes its output in `expand` or `derive`. The
+//! function-like macros are called by `macro_rules!` wrappers that put `$crate` first, so that they
+//! work whatever name the user gives to the `phf` crate.
 
 #![forbid(unsafe_code)]
 
@@ -15,7 +16,8 @@ mod warning;
 use proc_macro::TokenStream;
 use proc_macro2::TokenTree;
 
-/// Takes the runtime's path off the front, and turns an error into the expansion.
+/// Calls `expand` with the path of the `phf` crate, which is the first token, and the other tokens.
+/// An error becomes an expansion that fails to compile.
 fn run(
     input: TokenStream,
     expand: fn(&expand::Runtime, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
@@ -54,5 +56,8 @@ pub fn keyword(input: TokenStream) -> TokenStream {
 #[allow(missing_docs)]
 #[proc_macro_derive(PhfKey, attributes(phf))]
 pub fn phf_key(input: TokenStream) -> TokenStream {
+    if let Some(answer) = expand::conditions::answer(input.clone().into()) {
+        return answer.into();
+    }
     derive::phf_key(&syn::parse_macro_input!(input)).into()
 }

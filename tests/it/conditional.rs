@@ -1,7 +1,11 @@
 //! Entries under `#[cfg]`. Here `test` holds, and `any()` never does.
 
 use crate::collections::{items, sorted};
-use phf::{IgnoreAsciiCase, Map, OrderedMap, Set, StrMap, StrSet, phf, phf_ordered_map, phf_set};
+use crate::project::{Project, succeed};
+use phf::{
+    IgnoreAsciiCase, Map, OrderedMap, Set, StrMap, StrSet, StrToStrMap, Symbols, phf, phf_map,
+    phf_ordered_map, phf_set,
+};
 
 #[test]
 fn entries_that_are_off_do_not_exist() {
@@ -68,4 +72,58 @@ fn hundreds_of_conditions_keep_their_order() {
             (Some(position.into()), None)
         );
     }
+}
+
+#[test]
+fn every_packed_table_stores_the_spelling_that_exists() {
+    phf! {
+        static MAP: StrMap<u8, IgnoreAsciiCase> = { #[cfg(any())] "Path" => 1, #[cfg(test)] "PATH" => 2 };
+        static TEXTS: StrToStrMap<IgnoreAsciiCase> = { #[cfg(any())] "Path" => ";", #[cfg(test)] "PATH" => ":" };
+        static NAMES: Symbols<IgnoreAsciiCase> = { #[cfg(any())] "Path", "home", #[cfg(test)] "PATH" };
+    }
+    assert_eq!(MAP.get_entry("path"), Some(("PATH", &2)));
+    assert_eq!(items(TEXTS.entries()), [("PATH", ":")]);
+    assert!(NAMES.iter().map(|(_, name)| name).eq(["home", "PATH"]));
+}
+
+#[test]
+fn conditional_tables_may_be_nested_or_associated_constants() {
+    struct Limits<const N: u8>;
+    impl<const N: u8> Limits<N> {
+        phf! {
+            const TABLE: Map<u8, Map<u8, u8>> = {
+                #[cfg(test)] 1 => phf_map! { #[cfg(any())] 2 => 0, #[cfg(test)] 3 => N },
+                #[cfg(any())] 4 => phf_map! {},
+            };
+        }
+    }
+    let table = Limits::<7>::TABLE;
+    assert_eq!((table.len(), items(table[&1].entries())), (1, vec![(&3, &7)]));
+}
+
+#[test]
+fn a_key_that_is_off_still_gives_the_key_type() {
+    static WIDE: Set<[u16; 1]> = phf_set! { #[cfg(any())] [1_u16], [300] };
+    assert!(WIDE.contains(&[300]) && WIDE.len() == 1);
+}
+
+/// Const evaluation would refuse these tables as too slow.
+#[test]
+fn a_few_conditions_do_not_send_a_large_table_to_const_evaluation() {
+    let literals = |count| String::from_iter((0..count).map(|n| format!("\"name_{n}\",")));
+    let (some, many) = (literals(16_000), literals(200_000));
+    let main = format!(
+        r#"phf::phf! {{
+            static SPELLINGS: phf::StrSet<phf::IgnoreAsciiCase> =
+                {{ #[cfg(any())] "Path", #[cfg(all())] "PATH", {some} }};
+            static CONSTANT_IS_OFF: phf::Set<&str> = {{ #[cfg(any())] MISSING, {some} }};
+            static NAMES: phf::Symbols = {{ #[cfg(any())] "off", #[cfg(all())] "on", {many} }};
+        }}
+        fn main() {{
+            let last = NAMES.get("name_199999").map(phf::Symbol::index);
+            print!("{{:?}} {{}} {{last:?}}", SPELLINGS.get_key("path"), CONSTANT_IS_OFF.len());
+        }}"#
+    );
+    let project = Project::new("large_conditional", 2024, "", "").file("src/main.rs", &main);
+    assert_eq!(succeed(&mut project.cargo("run")), r#"Some("PATH") 16000 Some(200000)"#);
 }

@@ -1,6 +1,5 @@
 //! Expands a table whose keys only the compiler can evaluate, into constants that solve it.
 
-use super::distinct::described;
 use super::feed::feed;
 use super::keys::Keys;
 use super::plan::{Parts, Plan};
@@ -110,18 +109,18 @@ fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
             "`{text}` is one value here, a bitwise or, since it has more than literals; write \
              `({text})` to say so, or a whole key for each alternative"
         );
-        let attributes = entry.attributes();
+        let attributes = &entry.lints;
         let warning = warning("AmbiguousBar", span_of(part), &note);
         warnings.extend(quote!(#(#attributes)* #warning));
     }
     warnings
 }
 
-/// A slice with an element for each key that exists.
+/// A slice with an element for each key.
 fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream {
     let mut tokens = Vec::new();
     for key in 0..keys.len() {
-        tokens.extend(keys.entry(key).attributes());
+        tokens.extend(keys.entry(key).lints.iter().cloned());
         let element = element(key);
         tokens.extend(quote!((#element),));
     }
@@ -131,19 +130,24 @@ fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream 
 /// Fails if `duplicate` finds one in `__phf_solver`. The compiler points at the call that panics, so
 /// each key has a call of its own.
 fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) -> TokenStream {
-    let numbers = list(keys, &|key| quote!(#key));
-    let descriptions = keys.nodes.iter().map(|node| described(&node.tokens));
+    let descriptions = keys.nodes.iter().map(|node| {
+        // With the key's span, `line!` and `column!` give the key's position.
+        let (start, span) =
+            (format!("`{}` at line ", spelling(&node.tokens)), span_of(&node.tokens));
+        let position = quote_spanned!(span=> __phf_line!(), ", column ", __phf_column!());
+        quote!(::core::concat!(#start, #position))
+    });
     let arms = keys.nodes.iter().enumerate().map(|(key, node)| {
         let span = Span::call_site().located_at(span_of(&node.tokens));
         let (private, name) = (respan(runtime.private(), span), spelling(&node.tokens));
         quote_spanned!(span=> #key => #private::report_duplicate(__phf_earlier, #name),)
     });
     quote! {
-        const __PHF_NUMBERS: &[::core::primitive::usize] = #numbers;
+        use ::core::{column as __phf_column, line as __phf_line};
         const __PHF_DESCRIPTIONS: &[&::core::primitive::str] = &[#(#descriptions),*];
         if let ::core::option::Option::Some((__phf_first, __phf_second)) = #duplicate(&__phf_solver) {
-            let __phf_earlier = __PHF_DESCRIPTIONS[__PHF_NUMBERS[__phf_first]];
-            match __PHF_NUMBERS[__phf_second] {
+            let __phf_earlier = __PHF_DESCRIPTIONS[__phf_first];
+            match __phf_second {
                 #(#arms)*
                 _ => {}
             }

@@ -1,16 +1,19 @@
-//! Finds the keys that stand twice, and solves the rest.
+//! Finds duplicate keys, and solves a table for the distinct keys.
 
-use crate::parse::{error_at, place, spelling};
+use crate::parse::{Errors, error_at, spelling};
 use phf_gen::{Key, Kind, Table};
 use proc_macro2::TokenTree;
 use std::collections::HashMap;
 
-/// Keys without their repeats.
+/// Gives the tokens of a key, by its position in the input, so that an error can point at them.
+pub type TokensOf<'f, 't> = &'f dyn Fn(usize) -> &'t [TokenTree];
+
+/// A list of keys with the duplicates removed.
 pub struct Distinct {
     pub keys: Vec<Key>,
-    /// For each key as given, its place in `keys`.
+    /// For each key of the input, its position in `keys`.
     pub numbers: Vec<usize>,
-    /// For each of `keys`, where it was given.
+    /// For each of `keys`, its positions in the input.
     pub uses: Vec<Vec<usize>>,
 }
 
@@ -30,43 +33,61 @@ impl Distinct {
         distinct
     }
 
-    /// Each key that repeats another, with the keys before it that it repeats.
-    pub fn repeats(&self) -> impl Iterator<Item = (usize, &[usize])> {
-        self.uses.iter().flat_map(|uses| (1..uses.len()).map(|at| (uses[at], &uses[..at])))
+    /// Gives errors for each key that equals an earlier key for which `excludes_later` is true.
+    pub fn reject_duplicates(
+        &self,
+        tokens_of: TokensOf<'_, '_>,
+        excludes_later: &dyn Fn(usize) -> bool,
+    ) -> syn::Result<()> {
+        let mut errors = Errors::default();
+        for uses in &self.uses {
+            let Some(at) = uses.iter().position(|&key| excludes_later(key)) else { continue };
+            let (first, later) = (tokens_of(uses[at]), &uses[at + 1..]);
+            for &second in later {
+                errors.push(duplicate_error(first, tokens_of(second)));
+            }
+            // A macro cannot attach a note to an error, so a second error shows the first key. A
+            // line number in the message would be wrong under rust-analyzer, which reports none.
+            if !later.is_empty() {
+                let key = spelling(first);
+                errors.push(error_at(first, format!("the key `{key}` first appears here")));
+            }
+        }
+        errors.finish()
     }
 
-    /// Solves the distinct keys. `tokens_of` gives the tokens of a key as it was given.
-    pub fn solve<'t>(
+    /// Solves the distinct keys.
+    pub fn solve(
         &self,
         kind: Kind,
         ignore_ascii_case: bool,
-        tokens_of: impl Fn(usize) -> &'t [TokenTree],
+        tokens_of: TokensOf<'_, '_>,
     ) -> syn::Result<Table> {
-        solve(&self.keys, kind, ignore_ascii_case).map_err(|error| {
-            error_at(error.entry().map_or(&[], |entry| tokens_of(self.uses[entry - 1][0])), error)
-        })
+        solve(&self.keys, kind, ignore_ascii_case, &|key| tokens_of(self.uses[key][0]))
     }
 }
 
-/// A table of this kind. Packed keys must all be strings or byte strings.
-pub fn solve(keys: &[Key], kind: Kind, ignore_ascii_case: bool) -> Result<Table, phf_gen::Error> {
-    if !kind.is_packed() {
-        return Table::keyed(keys, kind.is_ordered());
-    }
-    let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
-    Table::packed(&strings, kind.is_ordered(), ignore_ascii_case)
+/// Solves a table of this kind. If the kind is packed, all keys must be strings or byte strings.
+pub fn solve(
+    keys: &[Key],
+    kind: Kind,
+    ignore_ascii_case: bool,
+    tokens_of: TokensOf<'_, '_>,
+) -> syn::Result<Table> {
+    let table = if kind.is_packed() {
+        let strings: Vec<&[u8]> = keys.iter().filter_map(Key::as_bytes).collect();
+        Table::packed(&strings, kind.is_ordered(), ignore_ascii_case)
+    } else {
+        Table::keyed(keys, kind.is_ordered())
+    };
+    table.map_err(|error| error_at(error.entry().map_or(&[], |entry| tokens_of(entry - 1)), error))
 }
 
-pub fn duplicate_error(first: &[TokenTree], second: &[TokenTree]) -> syn::Error {
+fn duplicate_error(first: &[TokenTree], second: &[TokenTree]) -> syn::Error {
     let message = format!(
-        "duplicate key `{}`, equal to {}; remove one of them",
+        "duplicate key `{}`, equal to the earlier key `{}`; remove one of them",
         spelling(second),
-        described(first)
+        spelling(first)
     );
     error_at(second, message)
-}
-
-/// A key and its place, for the error about a later one.
-pub fn described(key: &[TokenTree]) -> String {
-    format!("`{}` at {}", spelling(key), place(key))
 }

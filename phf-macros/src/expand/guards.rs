@@ -20,9 +20,6 @@ pub fn key_writer<'w>(
         if matches!(node.value, Value::Plain(_)) {
             return node.tokens.to_vec();
         }
-        // A check in an entry that may not exist cannot stand for the entries after it.
-        let guards =
-            if keys.entry(key).is_conditional() { &mut guards.clone() } else { &mut guards };
         let tokens = guards.guard(node, &keys.key_type, &mut 0);
         guards.folding_checked = true;
         tokens
@@ -30,7 +27,6 @@ pub fn key_writer<'w>(
 }
 
 /// Makes the compiler confirm what the hash of a key takes for granted about its type.
-#[derive(Clone)]
 struct Guards<'a> {
     runtime: &'a Runtime,
     ranges: RangeChecks,
@@ -105,10 +101,11 @@ impl Guards<'_> {
 fn operators_before_array(tokens: &[TokenTree]) -> Vec<TokenTree> {
     let Some((last, operators)) = tokens.split_last() else { return Vec::new() };
     let mut operators = operators.to_vec();
-    if let TokenTree::Group(group) = last
-        && group.delimiter() != Delimiter::Bracket
-    {
-        operators.extend(operators_before_array(&group.stream().into_iter().collect::<Vec<_>>()));
+    match last {
+        TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
+            operators.extend(operators_before_array(&Vec::from_iter(group.stream())));
+        }
+        _ => {}
     }
     operators
 }

@@ -1,6 +1,5 @@
 //! The keys of one table: their entries, their type and their values.
 
-use super::distinct::Distinct;
 use crate::parse::alternatives::{alternatives, combinations};
 use crate::parse::entry::Entry;
 use crate::parse::key::KeyNode;
@@ -21,11 +20,13 @@ pub struct Keys<'a> {
 }
 
 impl<'a> Keys<'a> {
+    /// Reads the keys of a table. Entries that are still conditional do not exist, so their keys
+    /// are left out, but they do count in working out the key type.
     pub fn parse(entries: &'a [Entry<'a>], key_type: KeyType) -> syn::Result<Self> {
         let mut keys = Self::new(key_type);
         let mut errors = Errors::default();
         for entry in entries {
-            let first = keys.len();
+            let (first, first_or) = (keys.len(), keys.bitwise_ors.len());
             let alternatives = errors.keep(alternatives(entry.head)).unwrap_or_default();
             let count = alternatives.len();
             for tokens in alternatives {
@@ -33,6 +34,11 @@ impl<'a> Keys<'a> {
             }
             if count > 1 {
                 errors.keep(check_bars(entry, count, &keys.nodes[first..]));
+            }
+            if entry.is_conditional() {
+                keys.nodes.truncate(first);
+                keys.entries.truncate(first);
+                keys.bitwise_ors.truncate(first_or);
             }
         }
         errors.finish().map(|()| keys)
@@ -86,21 +92,9 @@ impl<'a> Keys<'a> {
         self.entries[key]
     }
 
-    pub fn any_conditional(&self) -> bool {
-        self.entries.iter().any(|entry| entry.is_conditional())
-    }
-
-    /// Whether only the compiler can tell what the table holds: a key is no literal, or `#[cfg]`
-    /// picks between two spellings of a key that the table stores itself.
-    pub fn need_const_evaluation(&self, ignore_ascii_case: bool) -> bool {
-        if self.nodes.iter().any(|node| node.opaque_part().is_some()) {
-            return true;
-        }
-        if !ignore_ascii_case || !self.any_conditional() {
-            return false;
-        }
-        let values = self.values().unwrap_or_default();
-        Distinct::new(&values, true).keys.len() < Distinct::new(&values, false).keys.len()
+    /// Whether the macro can read every key, so that the table needs no const evaluation.
+    pub fn are_literals(&self) -> bool {
+        self.nodes.iter().all(|node| node.opaque_part().is_none())
     }
 
     pub fn values(&self) -> syn::Result<Vec<Key>> {

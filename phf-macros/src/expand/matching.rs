@@ -1,6 +1,6 @@
 //! Expands `phf_match!` into a lookup and a `match` on the entry that it finds.
 
-use super::distinct::{Distinct, duplicate_error};
+use super::distinct::Distinct;
 use super::guards::key_writer;
 use super::keys::Keys;
 use super::plan::{Parts, Plan};
@@ -12,7 +12,7 @@ use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::expression_len;
 use crate::parse::{
-    Errors, error_at, fragment, inside, is_plain_path, is_punct, is_word, sealed, spelling, stream,
+    error_at, fragment, inside, is_plain_path, is_punct, is_word, sealed, spelling, stream,
 };
 use phf_gen::{Key, Kind};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
@@ -173,13 +173,7 @@ fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> sy
     for arm in arms {
         taken.resize(arm.keys.end, arm.always_applies());
     }
-    let mut errors = Errors::default();
-    for (second, earlier) in distinct.repeats() {
-        if let Some(&first) = earlier.iter().find(|&&first| taken[first]) {
-            errors.push(duplicate_error(&keys.nodes[first].tokens, &keys.nodes[second].tokens));
-        }
-    }
-    errors.finish()
+    distinct.reject_duplicates(&|key| &keys.nodes[key].tokens, &|key| taken[key])
 }
 
 /// An expression that looks `subject` up, and the number that it finds for each key.
@@ -191,7 +185,7 @@ fn lookup(
     subject: &TokenStream,
 ) -> syn::Result<(TokenStream, Vec<usize>)> {
     let kind = if keys.key_type == KeyType::Str { Kind::StrSet } else { Kind::OrderedSet };
-    let table = distinct.solve(kind, ignore_ascii_case, |key| &keys.nodes[key].tokens)?;
+    let table = distinct.solve(kind, ignore_ascii_case, &|key| &keys.nodes[key].tokens)?;
     let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
     let plan = Plan::new(runtime, &declared, false);
     let engine = plan.emitter.engine(&table, None).to_string();
@@ -208,10 +202,10 @@ fn lookup(
         return Ok((found, distinct.numbers.iter().map(|&number| entries[number]).collect()));
     }
     // Every key is in the table, whatever its `#[cfg]`; one without an arm falls to the last.
-    let unconditional = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
+    let no_value = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
     let mut stored = Keys::new(keys.key_type.clone());
     for uses in &distinct.uses {
-        stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &unconditional)?;
+        stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &no_value)?;
     }
     let writer = &mut key_writer(&stored, runtime);
     let parts = Parts { items: TokenStream::new(), engine: &engine, len: "", solved: Some(&table) };

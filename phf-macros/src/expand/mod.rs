@@ -1,5 +1,6 @@
 //! From parsed input to tables.
 
+pub mod conditions;
 mod const_table;
 pub mod distinct;
 mod feed;

@@ -32,7 +32,7 @@ pub fn number_array(
         let entry = keys.entry(key as usize);
         let [TokenTree::Literal(literal)] = entry.value else { return None };
         let number: u64 = literal.to_string().parse().ok()?;
-        if number > most || entry.is_conditional() || !entry.lints.is_empty() {
+        if number > most || !entry.lints.is_empty() {
             return None;
         }
         little.extend_from_slice(number.to_le_bytes().split_at(width).0);

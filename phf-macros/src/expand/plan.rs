@@ -77,8 +77,8 @@ impl<'a> Plan<'a> {
         order: &[u32],
         key_tokens: &mut dyn FnMut(usize) -> Vec<TokenTree>,
     ) -> TokenStream {
-        if let (None, Some(ty)) = (self.declared.key, self.declared.value)
-            && let Some(array) = number_array(self.runtime, ty, keys, order)
+        let bare_values = self.declared.value.filter(|_| self.declared.key.is_none());
+        if let Some(array) = bare_values.and_then(|ty| number_array(self.runtime, ty, keys, order))
         {
             return array;
         }
@@ -88,18 +88,13 @@ impl<'a> Plan<'a> {
         for &key in order {
             let entry = keys.entry(key as usize);
             let value = sealed(if entry.value.is_empty() { &unit } else { entry.value });
-            entry.push_cfg(&mut list);
             list.extend_from_slice(&entry.lints);
             if !self.declared.kind.is_packed() {
                 let mut pair = key_tokens(key as usize);
                 pair.push(comma.clone());
                 pair.extend_from_slice(&value);
                 list.push(parenthesised(pair));
-            } else if value.len() > 1
-                && (entry.is_conditional()
-                    || !entry.lints.is_empty()
-                    || is_punct(value.first(), '#'))
-            {
+            } else if value.len() > 1 && (!entry.lints.is_empty() || is_punct(value.first(), '#')) {
                 // The entry's attributes must cover the whole value, and the value's own must not
                 // take it out of the list.
                 list.push(parenthesised(value.into_owned()));
@@ -123,12 +118,10 @@ impl<'a> Plan<'a> {
 
     fn packed_values(&self, keys: &Keys<'_>, order: &[u32]) -> syn::Result<TokenStream> {
         let text = |entry: &Entry<'_>| match KeyNode::parse(entry.value.into()) {
-            Ok(KeyNode { value: Value::Plain(Key::Str(text)), .. }) if !entry.is_conditional() => {
-                Ok(text)
-            }
+            Ok(KeyNode { value: Value::Plain(Key::Str(text)), .. }) => Ok(text),
             _ => Err(error_at(
                 entry.value,
-                "a `StrToStrMap` packs only string literals under no `#[cfg]`; use `StrMap<&str>`",
+                "the values of a `StrToStrMap` must be string literals; for other values, use `StrMap<&str>`",
             )),
         };
         let values: Vec<_> =

@@ -1,15 +1,15 @@
-//! Expands `phf!`, `phf_map!` and their kin, by the way that suits the keys.
+//! Expands `phf!`, and `phf_map!` and the other expression macros.
 
 use super::keys::Keys;
 use super::plan::Plan;
 use super::runtime::Runtime;
-use super::{const_table, literal_table};
-use crate::parse::entry::{Form, entries};
+use super::{conditions, const_table, literal_table};
+use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Body, Item, TableType, item, table_type};
 use crate::parse::key_type::KeyType;
-use crate::parse::{error_at, error_expression};
+use crate::parse::{error_at, error_expression, inside};
 use phf_gen::Kind;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
 /// `phf!`. An item with a mistake is still declared, so that its uses compile.
@@ -23,54 +23,86 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
                 break;
             }
         };
-        let header = &item.header;
-        let table = item_table(runtime, &item).unwrap_or_else(error_expression);
+        let input = Input { runtime, tokens: &tokens[..tokens.len() - rest.len()], enabled: None };
+        let (header, table) = (&item.header, input.item(&item).unwrap_or_else(error_expression));
         out.extend(quote!(#header = #table;));
         tokens = rest;
     }
     out
 }
 
-fn item_table(runtime: &Runtime, item: &Item) -> syn::Result<TokenStream> {
-    let Some(declared) = table_type(&item.declared)? else {
-        // This is evaluated only if the compiler accepts the type, which is then an alias.
-        let message = "`phf!` cannot see through this alias; write the table's own type";
-        return Ok(quote!(::core::panic!(#message)));
-    };
-    let plan = Plan::new(runtime, &declared, item.is_static);
-    match &item.body {
-        Body::Entries(body) => body_table(&plan, body),
-        Body::File(call) => {
-            let (body, items) = crate::file::read(call, &declared)?;
-            let table = body_table(&plan, &body)?;
-            Ok(quote!({ #items #table }))
+/// `phf_map!` and the other expression macros, whose wrappers put the table's kind first. It is also
+/// the second expansion of any table with `#[cfg]` entries; see [`conditions`].
+pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
+    let enabled = inside(tokens.first(), Delimiter::Bracket);
+    let original = enabled.as_ref().and_then(|_| inside(tokens.get(1), Delimiter::Brace));
+    let tokens = original.as_deref().unwrap_or(tokens);
+    let input = Input { runtime, tokens, enabled: enabled.as_deref() };
+    match tokens.first().and_then(|name| Kind::named(&name.to_string())) {
+        Some(kind) => input.expression(kind),
+        None if original.is_some() && !tokens.is_empty() => input.item(&item(tokens)?.0),
+        None => Err(error_at(tokens, "this macro is private; call `phf!` or `phf_map!` instead")),
+    }
+}
+
+/// The input for one table.
+struct Input<'a> {
+    runtime: &'a Runtime,
+    /// One item of `phf!`, or all the input of an expression macro.
+    tokens: &'a [TokenTree],
+    /// The numbers of the `#[cfg]` entries that exist. `None` in the first expansion.
+    enabled: Option<&'a [TokenTree]>,
+}
+
+impl Input<'_> {
+    fn item(&self, item: &Item) -> syn::Result<TokenStream> {
+        let Some(declared) = table_type(&item.declared)? else {
+            // This is evaluated only if the compiler accepts the type, which is then an alias.
+            let message = "`phf!` cannot see through this alias; write the table's own type";
+            return Ok(quote!(::core::panic!(#message)));
+        };
+        let plan = Plan::new(self.runtime, &declared, item.is_static);
+        let table = |body: &[TokenTree]| {
+            let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
+            self.table(&plan, body, key_type, |plan, keys| {
+                if keys.are_literals() {
+                    literal_table::expand(plan, keys)
+                } else {
+                    const_table::expand(plan, keys)
+                }
+            })
+        };
+        match &item.body {
+            Body::Entries(body) => table(body),
+            Body::File(call) => {
+                let (body, items) = crate::file::read(call, &declared)?;
+                let table = table(&body)?;
+                Ok(quote!({ #items #table }))
+            }
         }
     }
-}
 
-fn body_table(plan: &Plan<'_>, body: &[TokenTree]) -> syn::Result<TokenStream> {
-    let declared = plan.declared;
-    let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
-    let entries = entries(body, form(declared.kind))?;
-    let keys = Keys::parse(&entries, key_type)?;
-    if keys.need_const_evaluation(declared.ignore_ascii_case) {
-        const_table::expand(plan, &keys)
-    } else {
-        literal_table::expand(plan, &keys)
+    fn expression(&self, kind: Kind) -> syn::Result<TokenStream> {
+        let declared = TableType { kind, key: None, value: None, ignore_ascii_case: false };
+        let plan = Plan::new(self.runtime, &declared, false);
+        self.table(&plan, &self.tokens[1..], KeyType::Unknown, literal_table::expand)
     }
-}
 
-/// `phf_map!` and its kin. The wrapper puts the table's kind first.
-pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
-    let Some(kind) = tokens.first().and_then(|name| Kind::named(&name.to_string())) else {
-        return Err(error_at(tokens, "this macro is private; call `phf_map!` or its kin"));
-    };
-    let declared = TableType { kind, key: None, value: None, ignore_ascii_case: false };
-    let entries = entries(&tokens[1..], form(kind))?;
-    let keys = Keys::parse(&entries, KeyType::Unknown)?;
-    literal_table::expand(&Plan::new(runtime, &declared, false), &keys)
-}
-
-fn form(kind: Kind) -> Form {
-    if kind.is_set() { Form::Set } else { Form::Map }
+    /// Calls `expand` with the keys of `body` that exist, or first asks the compiler which do.
+    fn table(
+        &self,
+        plan: &Plan<'_>,
+        body: &[TokenTree],
+        key_type: KeyType,
+        expand: fn(&Plan<'_>, &Keys<'_>) -> syn::Result<TokenStream>,
+    ) -> syn::Result<TokenStream> {
+        let form = if plan.declared.kind.is_set() { Form::Set } else { Form::Map };
+        let mut entries = entries(body, form)?;
+        if let Some(enabled) = self.enabled {
+            conditions::apply(enabled, &mut entries);
+        } else if entries.iter().any(Entry::is_conditional) {
+            return Ok(conditions::ask(self.runtime, &entries, self.tokens));
+        }
+        expand(plan, &Keys::parse(&entries, key_type)?)
+    }
 }

@@ -36,12 +36,6 @@ impl Entry<'_> {
         !self.conditions.is_empty()
     }
 
-    /// The predicate under which the entry exists.
-    pub fn condition(&self) -> TokenStream {
-        let conditions = &self.conditions;
-        quote!(all(#(#conditions),*))
-    }
-
     /// Its `#[cfg]`s and lint levels.
     pub fn attributes(&self) -> Vec<TokenTree> {
         let mut attributes = self.lints.clone();

@@ -21,15 +21,16 @@ pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
 /// meaning when it is emitted again.
 pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
     let mut sealed = Cow::Borrowed(tokens);
-    let mut at = 0;
-    while at < tokens.len() {
-        if let TokenTree::Group(group) = &tokens[at]
-            && group.delimiter() == Delimiter::None
-            && let Some(replacement) = seal(group, &tokens[..at], &tokens[at + 1..])
-        {
+    for (at, token) in tokens.iter().enumerate() {
+        let replacement = match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                seal(group, &tokens[..at], &tokens[at + 1..])
+            }
+            _ => None,
+        };
+        if let Some(replacement) = replacement {
             sealed.to_mut()[at] = replacement.into();
         }
-        at += 1;
     }
     sealed
 }
@@ -41,9 +42,7 @@ pub fn printed(node: &dyn ToTokens) -> TokenStream {
         // A macro's arguments are not ours to change.
         let is_argument = matches!(tokens[..at], [.., TokenTree::Ident(_), _])
             && is_punct(tokens.get(at - 1), '!');
-        if let TokenTree::Group(group) = &tokens[at]
-            && !is_argument
-        {
+        if let (TokenTree::Group(group), false) = (&tokens[at], is_argument) {
             tokens[at] = refilled(group, printed(&group.stream()));
         }
     }

@@ -2,7 +2,7 @@
 
 use super::fragment::{fragment, sealed};
 use super::report::{error_at, spelling};
-use super::scan::comma_separated;
+use super::scan::{comma_separated, is_expression};
 use super::tokens::{inside, is_punct, is_word, stream};
 use phf_core::__private::Integer;
 use phf_gen::{Folding, IntegerType, Key};
@@ -53,9 +53,44 @@ pub fn is_tuple(inner: &[TokenTree], parts: &[&[TokenTree]]) -> bool {
     parts.len() > 1 || is_punct(inner.last(), ',')
 }
 
+/// Gives an error if `key` is malformed, or is a pattern that stands for many values.
+pub fn check_expression(key: &[TokenTree]) -> syn::Result<()> {
+    if let Some(inner) = fragment(key).or_else(|| only_parenthesised(key)) {
+        return check_expression(&inner);
+    }
+    let is_range = key.windows(2).any(|pair| pair.iter().all(|dot| is_punct(Some(dot), '.')));
+    if is_range || key.len() == 1 && is_word(key.first(), "_") {
+        let message = format!(
+            "the key `{}` is a pattern, but a table needs single values; list each key, or use \
+             `phf_match!`",
+            spelling(key)
+        );
+        return Err(error_at(key, message));
+    }
+    if is_expression(key) { Ok(()) } else { Err(malformed(key)) }
+}
+
+fn malformed(key: &[TokenTree]) -> syn::Error {
+    let message = format!(
+        "the key `{}` is not a valid expression; complete it, or add a missing `,` or `=>`",
+        spelling(key).trim_end()
+    );
+    error_at(key, message)
+}
+
+/// The contents of `tokens`, if they are one expression in parentheses.
+fn only_parenthesised(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
+    let inner = inside(tokens.first().filter(|_| tokens.len() == 1), Delimiter::Parenthesis)?;
+    (!inner.is_empty()).then_some(inner)
+}
+
 fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
     match tokens {
         [TokenTree::Literal(token)] => literal(token, tokens),
+        // No expression or pattern ends like this. The compiler would report it at the whole macro.
+        [.., TokenTree::Punct(last)] if !matches!(last.as_char(), '.' | '>' | '?') => {
+            Err(malformed(tokens))
+        }
         [TokenTree::Ident(word)] if word == "true" || word == "false" => {
             Ok(Value::Plain(Key::Bool(word == "true")))
         }
@@ -107,9 +142,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
 fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
     // Plain strings and decimal numbers are most keys, and `syn` is slow when unoptimised.
     let source = token.to_string();
-    if let [b'"', text @ .., b'"'] = source.as_bytes()
-        && !text.contains(&b'\\')
-    {
+    if matches!(source.as_bytes(), [b'"', text @ .., b'"'] if !text.contains(&b'\\')) {
         return Ok(Value::Plain(Key::Str(source[1..source.len() - 1].to_owned())));
     }
     if let Ok(magnitude) = source.parse() {

@@ -1,9 +1,10 @@
 //! Works out the keys' type from the declaration and the keys, and holds each key to it.
 
 use super::item::{bare, last_segment};
-use super::key::{KeyNode, Value};
+use super::key::{KeyNode, Value, check_expression};
 use super::report::{error_at, spelling};
 use phf_gen::{Folding, IntegerType, Key};
+use proc_macro2::TokenTree;
 use std::fmt;
 use syn::Type;
 
@@ -153,16 +154,22 @@ impl KeyType {
                 let parts = nodes.iter().enumerate().map(|(at, node)| self.part(at).evaluate(node));
                 Key::Tuple(parts.collect::<Result<_, _>>()?)
             }
-            Value::Opaque => {
-                let message = format!(
-                    "the key `{}` is not a literal, and this macro cannot see its type; declare \
-                     the table with `phf!`, which takes constants",
-                    spelling(&node.tokens)
-                );
-                return Err(error_at(&node.tokens, message));
-            }
+            Value::Opaque => return Err(not_a_literal(&node.tokens)),
         })
     }
+}
+
+/// The error for a key that an expression macro cannot read. It recommends `phf!` only for a key
+/// that `phf!` could take.
+fn not_a_literal(key: &[TokenTree]) -> syn::Error {
+    check_expression(key).err().unwrap_or_else(|| {
+        let message = format!(
+            "the key `{}` is not a literal, and this macro takes only literals; declare the table \
+             with `phf!`, which also takes constants",
+            spelling(key)
+        );
+        error_at(key, message)
+    })
 }
 
 impl fmt::Display for KeyType {

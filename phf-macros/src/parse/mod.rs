@@ -14,5 +14,5 @@ pub mod scan;
 mod tokens;
 
 pub use fragment::{fragment, is_plain_path, printed, refilled, sealed};
-pub use report::{Errors, error_at, error_expression, place, spelling};
+pub use report::{Errors, error_at, error_expression, spelling};
 pub use tokens::{inside, is_punct, is_word, mapped, span_of, stream};

@@ -1,6 +1,6 @@
 //! Makes errors that point at the user's tokens.
 
-use super::tokens::{span_of, stream};
+use super::tokens::stream;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::fmt::Display;
@@ -34,12 +34,6 @@ pub fn spelling(tokens: &[TokenTree]) -> String {
         after_operand = !is_operator;
     }
     phf_gen::abridge(text)
-}
-
-/// Where `tokens` start, for a message that points somewhere else.
-pub fn place(tokens: &[TokenTree]) -> String {
-    let span = span_of(tokens).unwrap();
-    format!("line {}, column {}", span.line(), span.column())
 }
 
 /// Gathers errors, so that one run reports each mistake.

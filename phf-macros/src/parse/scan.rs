@@ -101,9 +101,8 @@ pub fn arm_len(tokens: &[TokenTree]) -> usize {
         })
     };
     let stops_at = |&len: &usize| !starts_with_postfix(&tokens[len..]);
-    if starts_like_statement(tokens)
-        && let Some(len) = block_ends().next().filter(stops_at)
-    {
+    let statement_end = if starts_like_statement(tokens) { block_ends().next() } else { None };
+    if let Some(len) = statement_end.filter(stops_at) {
         return len;
     }
     match complete_len(tokens) {
@@ -162,10 +161,10 @@ pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     let mut parts = Vec::with_capacity(1);
     let (mut start, mut at) = (0, 0);
     while at < tokens.len() {
-        if let TokenTree::Punct(punct) = &tokens[at]
-            && punct.as_char() == '|'
-        {
-            if punct.spacing() == Spacing::Joint && is_punct(tokens.get(at + 1), '|') {
+        if is_punct(tokens.get(at), '|') {
+            let is_joint =
+                matches!(&tokens[at], TokenTree::Punct(bar) if bar.spacing() == Spacing::Joint);
+            if is_joint && is_punct(tokens.get(at + 1), '|') {
                 at += 1;
             } else if is_whole(&tokens[start..at]) {
                 parts.push(&tokens[start..at]);

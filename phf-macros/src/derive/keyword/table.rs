@@ -3,8 +3,7 @@
 use super::model::Model;
 use crate::derive::input::adopted;
 use crate::expand::Runtime;
-use crate::expand::distinct::{Distinct, duplicate_error};
-use crate::parse::Errors;
+use crate::expand::distinct::Distinct;
 use phf_gen::{Key, Kind};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -29,12 +28,8 @@ pub fn solve(model: &Model<'_>, runtime: &Runtime) -> syn::Result<Solved> {
     }
     let ignore_ascii_case = model.options.ignore_ascii_case;
     let distinct = Distinct::new(&keys, ignore_ascii_case);
-    let mut errors = Errors::default();
-    for (second, earlier) in distinct.repeats() {
-        errors.push(duplicate_error(&tokens[earlier[0]], &tokens[second]));
-    }
-    errors.finish()?;
-    let table = distinct.solve(Kind::StrSet, ignore_ascii_case, |key| &tokens[key])?;
+    distinct.reject_duplicates(&|key| &tokens[key], &|_| true)?;
+    let table = distinct.solve(Kind::StrSet, ignore_ascii_case, &|key| &tokens[key])?;
     let engine = Runtime::emitter(Kind::StrSet).engine(&table, None).to_string();
     let names = table.order.iter().map(|&key| &names[key as usize]);
     Ok(Solved {

@@ -1,0 +1,68 @@
+//! Finds out which `#[cfg]` entries exist, so that a table is solved for those entries only.
+//!
+//! A macro cannot evaluate `#[cfg]`, but the compiler applies it to the input of a derive. So a
+//! table with conditional entries is expanded in three steps:
+//!
+//! 1. [`ask`] writes an enum that has a variant for each conditional entry, under the same `#[cfg]`.
+//! 2. [`answer`] runs as a derive on that enum. It writes a macro that lists the remaining variants.
+//! 3. That macro calls `expression!` with the list and the table's original input.
+
+use super::runtime::Runtime;
+use crate::parse::entry::Entry;
+use crate::parse::{inside, is_word, stream};
+use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+/// An expression that expands `input` again, once the compiler has evaluated the conditions.
+pub fn ask(runtime: &Runtime, entries: &[Entry<'_>], input: &[TokenTree]) -> TokenStream {
+    let mut variants = Vec::new();
+    for (number, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.is_conditional()) {
+        entry.push_cfg(&mut variants);
+        let name = format_ident!("_{number}");
+        variants.extend(quote!(#name,));
+    }
+    let input = stream(input);
+    // The module hides the generated macro from any table that is nested in a value. The compiler
+    // does not let one generated macro shadow another.
+    quote!({
+        mod __phf_conditions {
+            #[derive(#runtime::PhfKey)]
+            enum __PhfConditions { #(#variants)* }
+        }
+        __phf_conditions::__phf_resume!(#runtime { #input })
+    })
+}
+
+/// Defines the macro that [`ask`] calls. `item` is the enum, without its disabled variants. Returns
+/// `None` for any other item, because this step shares the entry point of `derive(PhfKey)`.
+pub fn answer(item: TokenStream) -> Option<TokenStream> {
+    let item = Vec::from_iter(item);
+    let [.., name, variants] = &item[..] else { return None };
+    if !is_word(Some(name), "__PhfConditions") {
+        return None;
+    }
+    let variants = inside(Some(variants), Delimiter::Brace)?;
+    let numbers = variants.iter().filter_map(|token| match token {
+        TokenTree::Ident(name) => name.to_string().strip_prefix('_')?.parse().ok(),
+        _ => None,
+    });
+    let numbers = numbers.map(Literal::usize_unsuffixed);
+    Some(quote! {
+        macro_rules! __phf_resume {
+            ($runtime:tt $input:tt) => {
+                $runtime::__private::expression!($runtime [#(#numbers)*] $input)
+            };
+        }
+        pub(super) use __phf_resume;
+    })
+}
+
+/// Removes the conditions of the entries whose numbers are in `enabled`. An entry that is still
+/// conditional afterwards does not exist.
+pub fn apply(enabled: &[TokenTree], entries: &mut [Entry<'_>]) {
+    for number in enabled.iter().filter_map(|number| number.to_string().parse::<usize>().ok()) {
+        if let Some(entry) = entries.get_mut(number) {
+            entry.conditions.clear();
+        }
+    }
+}
