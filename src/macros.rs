@@ -47,13 +47,13 @@
 /// - A `macro_rules!` fragment is one operand, except that `1 | 2` in one still gives alternatives:
 ///   a macro is not told whether it is a pattern or an expression. Write `($e)` for a bitwise or.
 ///
-/// An entry may have `#[cfg]`, and a key may stand under two conditions that exclude each other.
-/// Any other duplicate is a compile error.
+/// An entry may have `#[cfg]`. The table is built from the entries that exist, so a key may appear
+/// under two conditions that exclude each other. Any other duplicate is a compile error.
 ///
 /// # Values
 ///
 /// Any constant expression. In a `static`, values may have interior mutability. The values of a
-/// [`StrToStrMap`](crate::StrToStrMap) are string literals, under no `#[cfg]`.
+/// [`StrToStrMap`](crate::StrToStrMap) are string literals.
 ///
 /// # Symbols
 ///
@@ -209,38 +209,42 @@ macro_rules! phf_match {
 /// | On a variant | Does |
 /// |---|---|
 /// | `#[keyword("text", "alias")]` | Gives its spellings |
-/// | `#[keyword(skip)]` | Makes it no keyword. It may have any fields |
-/// | `#[keyword(other)]` | Makes it stand for every word that is no keyword |
+/// | `#[keyword(skip)]` | Says that it is not a keyword. It may have any fields |
+/// | `#[keyword(other)]` | Makes it stand for every word that is not a keyword |
 ///
 /// | On the enum | Does |
 /// |---|---|
 /// | `#[keyword(ignore_ascii_case)]` | Makes the lookups ignore ASCII case |
 /// | `#[keyword(rename_all = "..")]` | Spells the variants that give no spelling: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE`, `camelCase`, `PascalCase`, `lowercase`, `UPPERCASE` or `verbatim` |
-/// | `#[keyword(display)]`, `#[keyword(as_ref)]` | Implement `Display` and `AsRef<str>`, by `as_str` |
+/// | `#[keyword(explicit)]` | Makes only the variants that give a spelling keywords. The unmarked variants count as `skip` |
+/// | `#[keyword(omit(..))]` | [Leaves out](#items-that-the-enum-already-has) any of `as_str`, `ALL`, `from_keyword` and `from_word` |
+/// | `#[keyword(display)]`, `#[keyword(as_ref)]` | Implement `Display` and `AsRef<str>`, with the text of the generated `as_str` |
 /// | `#[keyword(from_str)]` | Implements `FromStr`. It fails with [`UnknownKeyword`](crate::UnknownKeyword), or never if there is an `other` variant, which then must not borrow |
 /// | `#[phf(crate = path)]` | Names this crate, where it is not `::phf` |
 ///
-/// A word starts at an ASCII capital beside a small letter, and digits go with the letter before
+/// A word starts at an ASCII capital beside a lower-case letter, and digits go with the letter before
 /// them: `HTTPServer` is `http_server`, `Utf8BOM` is `utf8_bom`, and `I32X4` is `i32x4`. Only ASCII
 /// letters change case.
 ///
 /// # Token enums
 ///
-/// The enum may have lifetimes and other parameters, and its variants `#[cfg]`.
+/// The enum may have lifetimes and other parameters, and its variants may have `#[cfg]`. With
+/// `explicit`, a new variant such as `Eof` cannot become a keyword by accident.
 ///
 /// ```
 /// #[derive(Debug, PartialEq, phf::Keyword)]
-/// #[keyword(rename_all = "camelCase")]
+/// #[keyword(explicit)]
 /// enum Token<'s> {
+///     #[keyword("instanceOf")]
 ///     InstanceOf,
-///     #[keyword(skip)]
 ///     Number(f64),
+///     Eof,
 ///     #[keyword(other)]
 ///     Name(&'s str),
 /// }
 ///
 /// assert_eq!(Token::from_word("instanceOf"), Token::InstanceOf);
-/// assert_eq!(Token::from_word("number"), Token::Name("number"));
+/// assert_eq!(Token::from_word("eof"), Token::Name("eof"));
 /// assert_eq!(Token::ALL, [Token::InstanceOf]);
 /// assert_eq!((Token::Name("x").as_str(), Token::Number(1.5).as_str()), ("x", "number"));
 /// ```
@@ -253,7 +257,34 @@ macro_rules! phf_match {
 /// | None | Text or bytes | The variant's name |
 /// | `&'s str` | Text | The field, as a `&'s str` |
 /// | `String`, or any type with `From<&str>` and `AsRef<str>` | Text | The field, borrowed from `self`. It is then not `const` |
-/// | `&'s [u8]`, or any type that names `u8` and has `From<&[u8]>` | Text or bytes | The variant's name |
+/// | `&'s [u8]`, `Vec<u8>`, or any other type with `From<&[u8]>` | Text or bytes | The variant's name |
+///
+/// The type's traits decide between text and bytes, so `SmallString<[u8; 16]>` holds text. The traits
+/// cannot decide if the type has both sets, if it uses a type parameter of the enum, or if it uses a
+/// const parameter and the enum has a `where` clause. The field then holds bytes if `u8` is written in
+/// its type, and text otherwise. To get text in such a case, hide the `u8` in a type alias.
+///
+/// # Items that the enum already has
+///
+/// `omit(..)` leaves out generated items whose names the enum already uses. `omit(ALL)` leaves out the
+/// list under either of its names. `display`, `as_ref`, `from_str` and
+/// [`Lexeme::keyword`](crate::Lexeme::keyword) work as before: they never call the enum's own items.
+///
+/// ```
+/// #[derive(Debug, PartialEq, phf::Keyword)]
+/// #[keyword(omit(as_str, ALL))]
+/// enum Clause { Select }
+///
+/// impl Clause {
+///     const ALL: [Self; 1] = [Self::Select];
+///
+///     fn as_str(&self) -> &'static str {
+///         "SELECT"
+///     }
+/// }
+///
+/// assert_eq!(Clause::from_keyword("select").unwrap().as_str(), "SELECT");
+/// ```
 pub use fks_phf_macros::Keyword;
 
 /// Makes a fieldless enum, or an unpacked struct of key types, a key.

@@ -38,6 +38,22 @@ fn expansions_compile_among_hostile_names_with_every_lint_forbidden() {
 }
 
 #[test]
+fn generated_helpers_break_no_lint_and_need_no_prelude() {
+    let library = r#"
+        //! A library.
+        #![no_implicit_prelude]
+        #![forbid(warnings, missing_docs, unreachable_pub, unnameable_types, unused_lifetimes)]
+        #![forbid(single_use_lifetimes, unused_qualifications, missing_debug_implementations)]
+        /// A token.
+        #[derive(::core::fmt::Debug, ::phf::Keyword)]
+        #[keyword(explicit, display, from_str, omit(from_word, from_keyword))]
+        pub enum Token { #[doc = "A name."] #[keyword(other)] Name(::std::vec::Vec<u8>) }
+        /// A table.
+        pub static SET: ::phf::Set<u8> = ::phf::phf_set! { #[cfg(all())] 1, #[cfg(any())] 2 };"#;
+    succeed(&mut Project::new("helpers", 2018, "", "").file("src/lib.rs", library).cargo("check"));
+}
+
+#[test]
 fn a_derive_is_no_use_of_what_is_deprecated_nor_of_a_later_keyword() {
     let main = r#"
         #![deny(warnings)]

@@ -19,6 +19,8 @@ mod interner_serde;
 mod key_file;
 mod key_syntax;
 mod keyword;
+mod keyword_fields;
+mod keyword_options;
 mod lexing;
 mod limits;
 mod matching;

@@ -29,9 +29,7 @@ pub use crate::solve::window::Window;
 pub use crate::solve::work::{Census, NONE, Work};
 #[cfg(feature = "__source")]
 pub use crate::source::{MODULES, Module};
-pub use crate::tables::keyword::{
-    FindKeyword, HoldsText, WordOf, keyword_or, no_such_outcome, outcome_of, outcome_of_const,
-};
+pub use crate::tables::keyword::{FindKeyword, HoldsText, LacksTrait, TextIf, TraitsOf, WordOf};
 pub use crate::tables::lookup::Lookup;
 pub use crate::tables::numbers::integers;
 pub use crate::tables::packed::PackedKeys;

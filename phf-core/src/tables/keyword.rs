@@ -1,14 +1,11 @@
 //! What `#[derive(Keyword)]` needs at run time.
 
-use crate::engine::answer::{Found, rare};
-use crate::hash::case::Case;
 use crate::key::word::{Lexeme, Word};
-use crate::tables::packed::PackedKeys;
 use core::fmt;
-use core::hint::select_unpredictable;
+use core::marker::PhantomData;
 
-/// An enum that derives `Keyword`. As a trait that nobody imports, it clashes with no method of
-/// the user's.
+/// An enum that derives `Keyword`. Users do not import this trait, so its method cannot clash
+/// with theirs.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no keywords",
     note = "put `#[derive(phf::Keyword)]` on it"
@@ -16,27 +13,24 @@ use core::hint::select_unpredictable;
 pub trait FindKeyword: Sized {
     /// The variant that `word` spells.
     fn __phf_find(word: impl Word) -> Option<Self>;
-
-    /// The variant for the outcome of a lookup.
-    fn __phf_choose(outcome: usize) -> Option<Self>;
 }
 
 impl<T: AsRef<[u8]> + ?Sized> Lexeme<'_, T> {
-    /// The variant that the word spells, of an enum that derives `Keyword`. It answers as that
-    /// enum's `from_keyword` does, with no branch on the outcome.
+    /// The variant that the word spells, of an enum that derives `Keyword`. The answer is the same
+    /// as that of the enum's `from_keyword`.
     #[inline]
     pub fn keyword<K: FindKeyword>(self) -> Option<K> {
         K::__phf_find(self)
     }
 }
 
-/// A word that lends its text, as a `T`, for `'a`.
+/// A word whose text can be borrowed as a `&'a T`.
 #[diagnostic::on_unimplemented(
     message = "the `other` variant cannot take its text from `{Self}`",
     note = "pass a `&{T}`, or a `Lexeme` of one"
 )]
 pub trait WordOf<'a, T: ?Sized>: Word {
-    /// That text.
+    /// The word's text.
     fn __phf_text(self) -> &'a T;
 }
 
@@ -56,69 +50,67 @@ impl<'a, 'w: 'a, T: ?Sized, S: AsRef<T> + AsRef<[u8]> + ?Sized> WordOf<'a, T> fo
     }
 }
 
-/// The field of an `other` variant, which gives its text back.
+/// The field of an `other` variant. It holds a string if `TEXT` is true, and bytes otherwise.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot hold the text of an `other` variant",
-    note = "use `&str`, `&[u8]`, or a type with `From<&str>` and `AsRef<str>`, such as `String`"
+    note = "use a type with `From<&str>` and `AsRef<str>`, such as `String`, or a type with \
+            `From<&[u8]>`, such as `Vec<u8>`"
 )]
-pub trait HoldsText {
-    /// That text.
-    fn __phf_held(&self) -> &str;
+pub trait HoldsText<const TEXT: bool> {
+    /// The string that the field holds, or the variant's `name` if it holds bytes.
+    #[inline(always)]
+    fn __phf_text_or(&self, name: &'static str) -> &str {
+        name
+    }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: AsRef<str>> HoldsText for T {
+impl<T: AsRef<str>> HoldsText<true> for T {
     #[inline(always)]
-    fn __phf_held(&self) -> &str {
+    fn __phf_text_or(&self, _: &'static str) -> &str {
         self.as_ref()
     }
 }
 
-/// Twice the entry that a word can be, and one more if it is not. Past the last of `len` entries,
-/// there is one that no word is.
-///
-/// A `match` with a literal for each such number becomes a load from a table. Were there one number
-/// for all misses, or were they left to `_`, the optimiser would branch on the outcome.
-#[inline(always)]
-const fn outcome(found: Found, len: usize) -> usize {
-    let entry = if found.place < len { found.place } else { len };
-    2 * entry + (found.difference != 0) as usize
+#[diagnostic::do_not_recommend]
+impl<T> HoldsText<false> for T {}
+
+/// Tells which traits the concrete type `T` has. An inherent constant is true, and exists only if
+/// `T` has the trait. Otherwise the compiler falls back to the constant of [`LacksTrait`].
+pub struct TraitsOf<T>(PhantomData<T>);
+
+impl<T: AsRef<str>> TraitsOf<T> {
+    /// `T` implements `AsRef<str>`.
+    pub const __PHF_AS_STR: bool = true;
 }
 
-/// The number that the derive's `match` takes for `word`.
-#[inline(always)]
-pub fn outcome_of<C: Case>(keys: &PackedKeys<'_, C>, word: impl Word) -> usize {
-    outcome(keys.find_unsifted(word), keys.len)
+impl<T: From<&'static [u8]>> TraitsOf<T> {
+    /// `T` implements `From<&[u8]>`.
+    pub const __PHF_FROM_BYTES: bool = true;
 }
 
-/// [`outcome_of`] for `const` contexts.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn outcome_of_const<C: Case>(keys: &PackedKeys<'_, C>, text: &str) -> usize {
-    outcome(keys.find_const(text.as_bytes()), keys.len)
+/// The fallback constants of [`TraitsOf`].
+pub trait LacksTrait {
+    /// The type does not implement `AsRef<str>`.
+    const __PHF_AS_STR: bool = false;
+    /// The type does not implement `From<&[u8]>`.
+    const __PHF_FROM_BYTES: bool = false;
 }
 
-/// The keyword that `word` spells, or `other`, with no branch on which. An arm for `other` in that
-/// `match` would store a field, and so keep it from becoming a table.
-#[inline(always)]
-pub fn keyword_or<C: Case, K: FindKeyword>(
-    keys: &PackedKeys<'_, C>,
-    word: impl Word,
-    other: K,
-) -> K {
-    let found = keys.find_unsifted(word);
-    match K::__phf_choose(outcome(Found { difference: 0, ..found }, keys.len)) {
-        Some(keyword) => select_unpredictable(found.difference == 0, keyword, other),
-        None => {
-            rare();
-            other
-        }
-    }
+impl<T> LacksTrait for TraitsOf<T> {}
+
+/// Selects a type by a constant: `<() as TextIf<TEXT>>::Slice` is `str` or `[u8]`.
+pub trait TextIf<const TEXT: bool> {
+    /// The type that the field of an `other` variant is made from.
+    type Slice: ?Sized;
 }
 
-/// The `_` arm of that `match`.
-#[cold]
-pub const fn no_such_outcome() -> ! {
-    panic!("a table of keywords gave an entry that it lacks")
+impl TextIf<true> for () {
+    type Slice = str;
+}
+
+impl TextIf<false> for () {
+    type Slice = [u8];
 }
 
 /// The error of the `FromStr` that `#[derive(Keyword)]` writes: the text is no keyword.

@@ -3,14 +3,15 @@
 //! An enum of keywords alone gets no name beyond `from_keyword`, `as_str` and `ALL` unless it asks,
 //! since any other could clash with one of its author's.
 
-use super::model::{Form, Holds, Model, Other, TextField};
+use super::field::{Form, TextField};
+use super::model::{Holds, Model, Other};
 use super::table::Solved;
 use crate::derive::input::{adopted, impl_parts};
 use crate::expand::Runtime;
 use crate::parse::printed;
 use phf_gen::Kind;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
 use syn::DeriveInput;
 
 pub struct Items<'a> {
@@ -23,8 +24,11 @@ pub struct Items<'a> {
 impl Items<'_> {
     pub fn all(&self) -> TokenStream {
         let options = &self.model.options;
-        let (keys, list, lookups) = (self.keys(), self.list(), self.lookups());
-        let as_str = self.implement(None, self.text_bound(), self.as_str());
+        let (keys, lookups) = (self.keys(), self.lookups());
+        let field = self.model.text_field().map(|(_, field)| field.definitions(self.runtime));
+        let list = (!options.omits("ALL")).then(|| self.list());
+        let needs_text = !options.omits("as_str") || options.as_ref || options.display;
+        let as_str = needs_text.then(|| self.as_str());
         let word_lookup = self.model.other.as_ref().map(|other| self.word_lookup(other));
         let as_ref = options.as_ref.then(|| self.as_ref());
         let display = options.display.then(|| self.display());
@@ -36,7 +40,7 @@ impl Items<'_> {
                 fn text() {}
                 fn word() {}
 
-                #keys #list #lookups #as_str #word_lookup #as_ref #display #parser
+                #keys #field #list #lookups #as_str #word_lookup #as_ref #display #parser
             };
         }
     }
@@ -53,6 +57,16 @@ impl Items<'_> {
         let bounds = own.map(|predicate| adopted(&printed(predicate))).chain(bound);
         let of_trait = of_trait.into_iter();
         quote!(impl #parameters #(#of_trait for)* #this where #(#bounds,)* { #items })
+    }
+
+    /// The visibility and the name of a method. An omitted method is private and has a reserved
+    /// name, so that the generated trait implementations can still call it.
+    fn method(&self, name: &str) -> (TokenStream, Ident) {
+        if self.model.options.omits(name) {
+            (quote!(), format_ident!("__phf_{name}"))
+        } else {
+            (quote!(pub), format_ident!("{name}"))
+        }
     }
 
     fn keys(&self) -> TokenStream {
@@ -78,46 +92,48 @@ impl Items<'_> {
         self.implement(None, is_generic.then(|| quote!(Self: 'static)), list)
     }
 
-    /// A `match` on the number that the runtime gives for the outcome of a lookup.
-    fn choice(&self) -> TokenStream {
-        let (private, variants) = (self.runtime.private(), &self.solved.variants);
-        let past_the_end = 2 * variants.len();
-        let even = (0..past_the_end).step_by(2).map(Literal::usize_unsuffixed);
-        let odd = (1..past_the_end + 2).step_by(2).map(Literal::usize_unsuffixed);
+    /// A `match` from the entry that a lookup found to its variant. Every entry gives a constant,
+    /// and the last takes `_`, so the optimiser replaces the `match` with a load from a table.
+    fn variant_of_entry(&self) -> TokenStream {
+        let Some((last, others)) = self.solved.variants.split_last() else {
+            return quote!(::core::option::Option::None);
+        };
+        let entries = (0..others.len()).map(Literal::usize_unsuffixed);
         quote! {
-            match __phf_outcome {
-                #(#even => ::core::option::Option::Some(#variants),)*
-                #(#odd |)* #past_the_end => ::core::option::Option::None,
-                _ => #private::no_such_outcome(),
+            match __phf_found {
+                ::core::option::Option::Some(__phf_entry) => ::core::option::Option::Some(
+                    match __phf_entry { #(#entries => #others,)* _ => #last }
+                ),
+                ::core::option::Option::None => ::core::option::Option::None,
             }
         }
     }
 
     fn lookups(&self) -> TokenStream {
         let (runtime, private) = (self.runtime, self.runtime.private());
-        let choice = self.choice();
+        let (variant, (visibility, name)) = (self.variant_of_entry(), self.method("from_keyword"));
         let inherent = quote! {
             #[inline(always)]
-            const fn __phf_keyword(__phf_outcome: ::core::primitive::usize) -> ::core::option::Option<Self> {
-                #choice
+            const fn __phf_keyword(
+                __phf_found: ::core::option::Option<::core::primitive::usize>,
+            ) -> ::core::option::Option<Self> {
+                #variant
             }
 
             /// The keyword that `text` spells.
             #[inline]
             #[must_use]
-            pub const fn from_keyword(text: &::core::primitive::str) -> ::core::option::Option<Self> {
-                Self::__phf_keyword(#private::outcome_of_const(__PHF_KEYS, text))
+            #visibility const fn #name(text: &::core::primitive::str) -> ::core::option::Option<Self> {
+                Self::__phf_keyword(#private::PackedKeys::entry_of_const(
+                    __PHF_KEYS,
+                    ::core::primitive::str::as_bytes(text),
+                ))
             }
         };
         let find = quote! {
             #[inline]
             fn __phf_find(word: impl #runtime::Word) -> ::core::option::Option<Self> {
-                Self::__phf_keyword(#private::outcome_of(__PHF_KEYS, word))
-            }
-
-            #[inline(always)]
-            fn __phf_choose(__phf_outcome: ::core::primitive::usize) -> ::core::option::Option<Self> {
-                Self::__phf_keyword(__phf_outcome)
+                Self::__phf_keyword(#private::PackedKeys::entry_of(__PHF_KEYS, word))
             }
         };
         let inherent = self.implement(None, None, inherent);
@@ -130,92 +146,126 @@ impl Items<'_> {
         let any_word = quote!((word: impl #runtime::Word) -> Self);
         let (signature, miss) = match &other.holds {
             Holds::Nothing => (any_word, quote!(Self::#name {})),
-            Holds::Mistake => (any_word, quote!(#private::no_such_outcome())),
+            Holds::Mistake => (any_word, quote!(::core::unreachable!())),
             Holds::Text(field) => {
-                let (member, text) = (adopted(&field.member), text_type(field));
-                let bound = conversion(field);
-                let held = quote!(#private::WordOf::<'__phf, #text>::__phf_text(word));
+                let (member, slice) = (adopted(&field.member), field.slice(runtime));
+                let bound = self.conversion(field);
+                let held = quote!(#private::WordOf::<'__phf, #slice>::__phf_text(word));
                 (
-                    quote!(<'__phf>(word: impl #private::WordOf<'__phf, #text>) -> Self where #bound),
+                    quote!(<'__phf>(word: impl #private::WordOf<'__phf, #slice>) -> Self where #bound),
                     quote!(Self::#name { #member: ::core::convert::From::from(#held) }),
                 )
             }
         };
-        let body = match &other.holds {
-            // A variant that may allocate is made only for a miss.
-            Holds::Text(TextField { is_reference: false, .. }) | Holds::Mistake => quote! {
-                match <Self as #private::FindKeyword>::__phf_find(word) {
-                    ::core::option::Option::Some(__phf_keyword) => __phf_keyword,
-                    ::core::option::Option::None => #miss,
-                }
-            },
-            _ => quote!(#private::keyword_or(__PHF_KEYS, word, #miss)),
-        };
+        let (visibility, from_word) = self.method("from_word");
         let method = quote! {
             /// The keyword that `word` spells, or else the variant for other words. `word` is a
             /// string or a `Lexeme`.
             #[inline]
             #[must_use]
-            pub fn from_word #signature { #body }
+            #visibility fn #from_word #signature {
+                match <Self as #private::FindKeyword>::__phf_find(word) {
+                    ::core::option::Option::Some(__phf_keyword) => __phf_keyword,
+                    ::core::option::Option::None => #miss,
+                }
+            }
         };
         self.implement(None, None, method)
     }
 
-    /// What `as_str` needs of the `other` variant's field.
+    /// The bound that lets the field be made from text that lives for `'__phf`.
+    fn conversion(&self, field: &TextField<'_>) -> TokenStream {
+        let (ty, slice) = (field.printed_type(), field.slice(self.runtime));
+        quote!(#ty: ::core::convert::From<&'__phf #slice>)
+    }
+
+    /// The bound that `as_str` needs on the `other` variant's field.
     fn text_bound(&self) -> Option<TokenStream> {
         let (_, field) = self.model.text_field()?;
-        let (ty, private) = (field_type(field), self.runtime.private());
-        (field.form == Form::FromStr).then(|| quote!(#ty: #private::HoldsText))
+        let (ty, private) = (field.printed_type(), self.runtime.private());
+        (field.form == Form::LikelyText).then(|| quote!(#ty: #private::HoldsText<__PHF_IS_TEXT>))
     }
 
     fn as_str(&self) -> TokenStream {
-        let private = self.runtime.private();
-        let held = self.model.text_field().filter(|(_, field)| field.form != Form::FromBytes);
-        let (constness, result, text) = match held {
-            None => (quote!(const), quote!(&'static ::core::primitive::str), quote!()),
-            Some((_, field)) if field.form == Form::Str => {
-                (quote!(const), field_type(field), quote!(*__phf_text))
-            }
-            Some(_) => (
-                quote!(),
-                quote!(&::core::primitive::str),
-                quote!(#private::HoldsText::__phf_held(__phf_text)),
-            ),
+        let (private, str) = (self.runtime.private(), quote!(::core::primitive::str));
+        let naming = |bound| self.as_str_impl(bound, quote!(const), quote!(&'static #str), None);
+        let borrowing = |bound| {
+            let text =
+                quote!(#private::HoldsText::<__PHF_IS_TEXT>::__phf_text_or(__phf_text, __phf_name));
+            self.as_str_impl(bound, quote!(), quote!(&#str), Some(text))
         };
+        let Some((_, field)) = self.model.text_field() else { return naming(None) };
+        match field.form {
+            Form::Str => self.as_str_impl(
+                None,
+                quote!(const),
+                field.printed_type(),
+                Some(quote!(*__phf_text)),
+            ),
+            Form::Bytes => naming(None),
+            Form::LikelyText => borrowing(self.text_bound()),
+            // For bytes the method is `const` and gives a `&'static str`, and for text it cannot be.
+            // So both versions are written, each with a bound that holds only if it applies.
+            Form::LikelyBytes => {
+                let for_bytes = naming(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<false>)));
+                let for_text = borrowing(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<true>)));
+                quote! {
+                    #[doc(hidden)]
+                    pub trait __PhfIsText<const __PHF_ANSWER: ::core::primitive::bool> {}
+                    impl __PhfIsText<__PHF_IS_TEXT> for &() {}
+                    #for_bytes #for_text
+                }
+            }
+        }
+    }
+
+    /// An `impl` block with `as_str`. `held` gives the result for the `other` variant from its field
+    /// `__phf_text` and its name `__phf_name`. Without `held`, the result is the name.
+    fn as_str_impl(
+        &self,
+        bound: Option<TokenStream>,
+        constness: TokenStream,
+        result: TokenStream,
+        held: Option<TokenStream>,
+    ) -> TokenStream {
         let arms = self.model.variants.iter().map(|variant| {
             let (name, shown) = (adopted(variant.name), &variant.shown);
-            match held {
-                Some((other, field)) if other == variant.name => {
+            match (self.model.text_field(), &held) {
+                (Some((other, field)), Some(held)) if other == variant.name => {
                     let member = adopted(&field.member);
-                    quote!(Self::#name { #member: ref __phf_text } => #text,)
+                    quote!(Self::#name { #member: ref __phf_text } => { let __phf_name = #shown; #held })
                 }
                 _ => quote!(Self::#name { .. } => #shown,),
             }
         });
         let is_enum = matches!(self.input.data, syn::Data::Enum(_));
         let body = if is_enum { quote!(match *self { #(#arms)* }) } else { quote!("") };
-        quote! {
-            /// A keyword's first spelling. Any other variant gives the word that it holds, or else
+        let (visibility, as_str) = self.method("as_str");
+        let method = quote! {
+            /// A keyword's first spelling. Any other variant gives the string that it holds, or else
             /// its name.
             #[inline]
             #[must_use]
-            pub #constness fn as_str(&self) -> #result { #body }
-        }
+            #visibility #constness fn #as_str(&self) -> #result { #body }
+        };
+        self.implement(None, bound, method)
     }
 
     fn as_ref(&self) -> TokenStream {
+        let (_, as_str) = self.method("as_str");
         let method = quote! {
             #[inline]
-            fn as_ref(&self) -> &::core::primitive::str { Self::as_str(self) }
+            fn as_ref(&self) -> &::core::primitive::str { Self::#as_str(self) }
         };
         let name = quote!(::core::convert::AsRef<::core::primitive::str>);
         self.implement(Some(name), self.text_bound(), method)
     }
 
     fn display(&self) -> TokenStream {
+        let (_, as_str) = self.method("as_str");
         let method = quote! {
             fn fmt(&self, __phf_f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Formatter::pad(__phf_f, Self::as_str(self))
+                ::core::fmt::Formatter::pad(__phf_f, Self::#as_str(self))
             }
         };
         self.implement(Some(quote!(::core::fmt::Display)), self.text_bound(), method)
@@ -224,15 +274,17 @@ impl Items<'_> {
     fn parser(&self) -> TokenStream {
         let runtime = self.runtime;
         let (error, body) = if self.model.other.is_some() {
-            let body = quote!(::core::result::Result::Ok(Self::from_word(text)));
+            let (_, from_word) = self.method("from_word");
+            let body = quote!(::core::result::Result::Ok(Self::#from_word(text)));
             (quote!(::core::convert::Infallible), body)
         } else {
-            let error = quote!(#runtime::UnknownKeyword);
+            let (error, (_, from_keyword)) =
+                (quote!(#runtime::UnknownKeyword), self.method("from_keyword"));
             let body =
-                quote!(::core::option::Option::ok_or(Self::from_keyword(text), #error::__PHF_NEW));
+                quote!(::core::option::Option::ok_or(Self::#from_keyword(text), #error::__PHF_NEW));
             (error, body)
         };
-        let bound = self.model.text_field().map(|(_, field)| conversion(field));
+        let bound = self.model.text_field().map(|(_, field)| self.conversion(field));
         // `Self::Err` could name a variant.
         let items = quote! {
             type Err = #error;
@@ -243,21 +295,4 @@ impl Items<'_> {
         let bound = bound.map(|bound| quote!(for<'__phf> #bound));
         self.implement(Some(quote!(::core::str::FromStr)), bound, items)
     }
-}
-
-fn field_type(field: &TextField<'_>) -> TokenStream {
-    adopted(&printed(field.ty))
-}
-
-fn text_type(field: &TextField<'_>) -> TokenStream {
-    match field.form {
-        Form::FromBytes => quote!([::core::primitive::u8]),
-        Form::Str | Form::FromStr => quote!(::core::primitive::str),
-    }
-}
-
-/// The bound that lets the field be made from text that lives for `'__phf`.
-fn conversion(field: &TextField<'_>) -> TokenStream {
-    let (ty, text) = (field_type(field), text_type(field));
-    quote!(#ty: ::core::convert::From<&'__phf #text>)
 }

@@ -1,7 +1,9 @@
 //! `#[derive(Keyword)]`.
 
+mod field;
 mod items;
 mod model;
+mod options;
 mod rename;
 mod table;
 

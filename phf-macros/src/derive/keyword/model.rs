@@ -1,26 +1,18 @@
 //! Reads the enum and its attributes. What has a mistake is left out or stubbed, so that the rest
 //! still expands and one mistake gives one error.
 
-use super::rename::{self, Rule};
+use super::field::TextField;
+use super::options::{Options, keyword_attributes};
 use crate::parse::Errors;
-use proc_macro2::{TokenStream, TokenTree};
-use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Attribute, Data, DeriveInput, Fields, Ident, LitStr, Member, Token, Type};
+use syn::{Data, DeriveInput, Fields, Generics, Ident, LitStr, Token};
 
 pub struct Model<'a> {
+    generics: &'a Generics,
     pub options: Options,
     pub variants: Vec<Variant<'a>>,
     pub other: Option<Other<'a>>,
-}
-
-pub struct Options {
-    pub ignore_ascii_case: bool,
-    pub as_ref: bool,
-    pub display: bool,
-    pub from_str: bool,
-    rename: Rule,
 }
 
 pub struct Variant<'a> {
@@ -44,27 +36,11 @@ pub enum Holds<'a> {
     Mistake,
 }
 
-pub struct TextField<'a> {
-    pub member: Member,
-    pub ty: &'a Type,
-    pub is_reference: bool,
-    pub form: Form,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Form {
-    /// `&str`.
-    Str,
-    /// Anything else that is made from a `&str`.
-    FromStr,
-    /// Anything that is made from a `&[u8]`.
-    FromBytes,
-}
-
 impl<'a> Model<'a> {
     pub fn read(input: &'a DeriveInput, errors: &mut Errors) -> Self {
         let options = Options::read(&input.attrs, errors);
-        let mut model = Self { options, variants: Vec::new(), other: None };
+        let mut model =
+            Self { generics: &input.generics, options, variants: Vec::new(), other: None };
         match &input.data {
             Data::Enum(data) => data.variants.iter().for_each(|variant| model.add(variant, errors)),
             _ => errors.push(syn::Error::new_spanned(
@@ -72,10 +48,8 @@ impl<'a> Model<'a> {
                 "`Keyword` takes only enums; make this an enum",
             )),
         }
-        if let Some((_, field)) = model.text_field()
-            && model.options.from_str
-            && mentions(field.ty.to_token_stream(), "'")
-        {
+        let borrowing = model.text_field().filter(|(_, field)| field.has_lifetime());
+        if let Some((_, field)) = borrowing.filter(|_| model.options.from_str) {
             let message = "`from_str` cannot give a variant that borrows its text; \
                            hold a `String`, or drop `from_str` and call `from_word`";
             errors.push(syn::Error::new_spanned(field.ty, message));
@@ -94,7 +68,7 @@ impl<'a> Model<'a> {
     fn add(&mut self, variant: &'a syn::Variant, errors: &mut Errors) {
         let name = &variant.ident;
         let renamed = (self.options.rename)(&name.unraw().to_string());
-        let spellings = match errors.keep(Role::read(variant)) {
+        let spellings = match errors.keep(Role::read(variant, self.options.explicit)) {
             Some(Role::Keyword(spellings)) if spellings.is_empty() => {
                 vec![LitStr::new(&renamed, name.span())]
             }
@@ -118,7 +92,9 @@ impl<'a> Model<'a> {
         let mut fields = variant.fields.members().zip(&variant.fields);
         other.holds = match (fields.next(), fields.next()) {
             (None, _) => Holds::Nothing,
-            (Some((member, field)), None) => Holds::Text(TextField::new(member, &field.ty)),
+            (Some((member, field)), None) => {
+                Holds::Text(TextField::new(member, &field.ty, self.generics))
+            }
             _ => {
                 let message =
                     "the `other` variant holds only the text; leave it one field, or none";
@@ -126,65 +102,6 @@ impl<'a> Model<'a> {
             }
         };
         Ok(())
-    }
-}
-
-impl<'a> TextField<'a> {
-    fn new(member: Member, ty: &'a Type) -> Self {
-        if let Type::Group(fragment) = ty {
-            return Self::new(member, &fragment.elem);
-        }
-        let is_reference = matches!(ty, Type::Reference(_));
-        let form = if mentions(ty.to_token_stream(), "u8") {
-            Form::FromBytes
-        } else if is_reference && mentions(ty.to_token_stream(), "str") {
-            Form::Str
-        } else {
-            Form::FromStr
-        };
-        Self { member, ty, is_reference, form }
-    }
-}
-
-fn mentions(tokens: TokenStream, wanted: &str) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => mentions(group.stream(), wanted),
-        _ => token.to_string() == wanted,
-    })
-}
-
-fn keyword_attributes(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
-    attributes.iter().filter(|attribute| attribute.path().is_ident("keyword"))
-}
-
-impl Options {
-    fn read(attributes: &[Attribute], errors: &mut Errors) -> Self {
-        let mut options = Self {
-            ignore_ascii_case: false,
-            as_ref: false,
-            display: false,
-            from_str: false,
-            rename: rename::snake_case,
-        };
-        for attribute in keyword_attributes(attributes) {
-            errors.keep(attribute.parse_nested_meta(|meta| {
-                match meta.path.to_token_stream().to_string().as_str() {
-                    "ignore_ascii_case" => options.ignore_ascii_case = true,
-                    "rename_all" => options.rename = rename::rule(&meta.value()?.parse()?)?,
-                    "as_ref" => options.as_ref = true,
-                    "display" => options.display = true,
-                    "from_str" => options.from_str = true,
-                    _ => {
-                        return Err(meta.error(
-                            "unknown option; use `ignore_ascii_case`, `rename_all`, `as_ref`, \
-                             `display` or `from_str`",
-                        ));
-                    }
-                }
-                Ok(())
-            }));
-        }
-        options
     }
 }
 
@@ -196,7 +113,7 @@ enum Role {
 }
 
 impl Role {
-    fn read(variant: &syn::Variant) -> syn::Result<Self> {
+    fn read(variant: &syn::Variant, explicit: bool) -> syn::Result<Self> {
         let (mut spellings, mut marks) = (Vec::new(), Vec::new());
         for attribute in keyword_attributes(&variant.attrs) {
             let parser = |input: ParseStream<'_>| arguments(input, &mut spellings, &mut marks);
@@ -208,11 +125,18 @@ impl Role {
         }
         let name = &variant.ident;
         match (&marks[..], spellings.first()) {
+            ([], None) if explicit => Ok(Self::Skip),
             ([], _) if matches!(variant.fields, Fields::Unit) => Ok(Self::Keyword(spellings)),
-            ([], _) => Err(syn::Error::new_spanned(
+            ([], Some(_)) => Err(syn::Error::new_spanned(
                 &variant.fields,
                 format!(
-                    "a keyword has no fields; remove those of `{name}`, \
+                    "a keyword cannot have fields; remove the fields or the spelling of `{name}`"
+                ),
+            )),
+            ([], None) => Err(syn::Error::new_spanned(
+                &variant.fields,
+                format!(
+                    "a keyword cannot have fields; remove the fields of `{name}`, \
                      or mark it `#[keyword(skip)]` or `#[keyword(other)]`"
                 ),
             )),

@@ -1,0 +1,147 @@
+//! Works out whether the field of the `other` variant holds text or bytes.
+//!
+//! The type's name does not say: `SmallString<[u8; 16]>` is text, and `SmallVec<[u8; 16]>` is bytes.
+//! So the expansion has a constant, `__PHF_IS_TEXT`, that asks the compiler which traits the type
+//! has. The tokens decide only where the traits do not: a type that names `u8` is then bytes.
+
+use crate::derive::input::adopted;
+use crate::expand::Runtime;
+use crate::parse::item::bare;
+use crate::parse::{is_punct, printed, refilled};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{ConstParam, Generics, Member, Type};
+
+pub struct TextField<'a> {
+    pub member: Member,
+    pub ty: &'a Type,
+    pub form: Form,
+    /// The enum's parameters.
+    generics: &'a Generics,
+}
+
+/// What the tokens of the field's type show.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// `&str`.
+    Str,
+    /// `&[u8]`, or a type that names `u8` and whose traits the compiler cannot be asked about.
+    Bytes,
+    /// Any other type that names `u8`.
+    LikelyBytes,
+    /// A type that does not name `u8`.
+    LikelyText,
+}
+
+impl<'a> TextField<'a> {
+    pub fn new(member: Member, ty: &'a Type, generics: &'a Generics) -> Self {
+        if let Type::Group(fragment) = ty {
+            return Self::new(member, &fragment.elem, generics);
+        }
+        let mut field = Self { member, ty, form: Form::LikelyText, generics };
+        let referent = if let Type::Reference(to) = ty { Some(bare(&to.elem)) } else { None };
+        if field.names("u8") {
+            let is_slice = matches!(referent, Some(Type::Slice(_)));
+            field.form = if is_slice || !field.can_ask() { Form::Bytes } else { Form::LikelyBytes };
+        } else if referent.is_some() && field.names("str") {
+            field.form = Form::Str;
+        }
+        field
+    }
+
+    pub fn has_lifetime(&self) -> bool {
+        self.names("'")
+    }
+
+    pub fn printed_type(&self) -> TokenStream {
+        adopted(&printed(self.ty))
+    }
+
+    /// The type that the field is made from: `str` or `[u8]`.
+    pub fn slice(&self, runtime: &Runtime) -> TokenStream {
+        let private = runtime.private();
+        match self.form {
+            Form::Str => quote!(::core::primitive::str),
+            Form::Bytes => quote!([::core::primitive::u8]),
+            _ => quote!(<() as #private::TextIf<__PHF_IS_TEXT>>::Slice),
+        }
+    }
+
+    /// Defines `__PHF_IS_TEXT`, if the field's form needs it.
+    pub fn definitions(&self, runtime: &Runtime) -> TokenStream {
+        let is_text = match self.form {
+            Form::Str | Form::Bytes => return TokenStream::new(),
+            Form::LikelyText if !self.can_ask() => quote!(true),
+            Form::LikelyText => self.ask(runtime, quote!(__phf_as_str || !__phf_from_bytes)),
+            Form::LikelyBytes => self.ask(runtime, quote!(__phf_as_str && !__phf_from_bytes)),
+        };
+        quote!(const __PHF_IS_TEXT: ::core::primitive::bool = #is_text;)
+    }
+
+    /// Whether the type can be written outside the enum, where the enum's parameters do not exist.
+    /// A `usize` parameter can be replaced by a sample value, unless a `where` clause could forbid it.
+    fn can_ask(&self) -> bool {
+        let has_sample = |parameter: &ConstParam| {
+            self.generics.where_clause.is_none()
+                && parameter.ty.to_token_stream().to_string() == "usize"
+        };
+        // A macro could expand to any parameter.
+        let has_macro = self.names("!") && !self.generics.params.is_empty();
+        !self.names("Self")
+            && !has_macro
+            && !self.generics.type_params().any(|parameter| self.names_ident(&parameter.ident))
+            && self.const_parameters().all(has_sample)
+    }
+
+    /// A block that evaluates `rule` on the traits of the field's type.
+    fn ask(&self, runtime: &Runtime, rule: TokenStream) -> TokenStream {
+        let (private, ty) = (runtime.private(), self.with_static_lifetimes(self.printed_type()));
+        let samples = self.const_parameters().map(|parameter| adopted(&parameter.ident));
+        quote!({
+            use #private::LacksTrait as _;
+            #(const #samples: ::core::primitive::usize = 1;)*
+            let __phf_as_str = #private::TraitsOf::<#ty>::__PHF_AS_STR;
+            let __phf_from_bytes = #private::TraitsOf::<#ty>::__PHF_FROM_BYTES;
+            #rule
+        })
+    }
+
+    /// The enum's const parameters that the field's type names.
+    fn const_parameters(&self) -> impl Iterator<Item = &ConstParam> {
+        self.generics.const_params().filter(|parameter| self.names_ident(&parameter.ident))
+    }
+
+    /// `tokens`, with `'static` in place of each of the enum's lifetimes.
+    fn with_static_lifetimes(&self, tokens: TokenStream) -> TokenStream {
+        let is_parameter =
+            |name: &Ident| self.generics.lifetimes().any(|p| p.lifetime.ident == *name);
+        let mut replaced = Vec::new();
+        for token in tokens {
+            replaced.push(match &token {
+                TokenTree::Group(group) => {
+                    refilled(group, self.with_static_lifetimes(group.stream()))
+                }
+                TokenTree::Ident(name) if is_punct(replaced.last(), '\'') && is_parameter(name) => {
+                    Ident::new("static", name.span()).into()
+                }
+                _ => token,
+            });
+        }
+        replaced.into_iter().collect()
+    }
+
+    fn names_ident(&self, name: &Ident) -> bool {
+        self.names(&name.to_string())
+    }
+
+    fn names(&self, wanted: &str) -> bool {
+        contains(self.ty.to_token_stream(), wanted)
+    }
+}
+
+fn contains(tokens: TokenStream, wanted: &str) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => contains(group.stream(), wanted),
+        _ => token.to_string() == wanted,
+    })
+}
