@@ -92,19 +92,15 @@ impl Items<'_> {
         self.implement(None, is_generic.then(|| quote!(Self: 'static)), list)
     }
 
-    /// A `match` from the entry that a lookup found to its variant. Every entry gives a constant,
-    /// and the last takes `_`, so the optimiser replaces the `match` with a load from a table.
+    /// A `match` from the entry that a lookup found to its variant. Every arm gives a constant, so
+    /// the optimiser replaces the `match` with a load from a table.
     fn variant_of_entry(&self) -> TokenStream {
-        let Some((last, others)) = self.solved.variants.split_last() else {
-            return quote!(::core::option::Option::None);
-        };
-        let entries = (0..others.len()).map(Literal::usize_unsuffixed);
+        let variants = &self.solved.variants;
+        let entries = (0..variants.len()).map(Literal::usize_unsuffixed);
         quote! {
             match __phf_found {
-                ::core::option::Option::Some(__phf_entry) => ::core::option::Option::Some(
-                    match __phf_entry { #(#entries => #others,)* _ => #last }
-                ),
-                ::core::option::Option::None => ::core::option::Option::None,
+                #(::core::option::Option::Some(#entries) => ::core::option::Option::Some(#variants),)*
+                _ => ::core::option::Option::None,
             }
         }
     }
@@ -157,6 +153,10 @@ impl Items<'_> {
                 )
             }
         };
+        // This emits no instruction, but gives the keywords a block of their own. If they shared one
+        // with the miss, which writes a field, their `match` would become a jump table inside loops.
+        let join =
+            matches!(other.holds, Holds::Text(_)).then(|| quote!(::core::hint::black_box(());));
         let (visibility, from_word) = self.method("from_word");
         let method = quote! {
             /// The keyword that `word` spells, or else the variant for other words. `word` is a
@@ -165,7 +165,7 @@ impl Items<'_> {
             #[must_use]
             #visibility fn #from_word #signature {
                 match <Self as #private::FindKeyword>::__phf_find(word) {
-                    ::core::option::Option::Some(__phf_keyword) => __phf_keyword,
+                    ::core::option::Option::Some(__phf_keyword) => { #join __phf_keyword }
                     ::core::option::Option::None => #miss,
                 }
             }
