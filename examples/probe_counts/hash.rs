@@ -70,7 +70,7 @@ fn polynomial(key: &[u8], base: u64, modulus: u64) -> u64 {
 /// The least prime of the form 4k + 3 from `least` on. With one, quadratic probing meets every slot.
 pub fn prime_from(least: usize) -> usize {
     let is_prime =
-        |number: usize| (2..=number.isqrt()).all(|factor| !number.is_multiple_of(factor));
+        |number: usize| (2..=number.isqrt()).all(|factor| number.checked_rem(factor) != Some(0));
     (least.max(3)..)
         .find(|&number| number % 4 == 3 && is_prime(number))
         .expect("there is no last one")

@@ -18,7 +18,8 @@ fn text_to_variant_and_back() {
     const FOUND: [Option<Kw>; 3] =
         [Kw::from_keyword("otherwise"), Kw::from_keyword("If"), Kw::from_keyword("")];
     assert_eq!(FOUND, [Some(Kw::Else), None, None]);
-    assert_eq!(const { Kw::Else.as_str() }, "else");
+    const ELSE: &str = Kw::Else.as_str();
+    assert_eq!(ELSE, "else");
     assert!(Kw::ALL.iter().map(Kw::as_str).eq([
         "if",
         "else",
@@ -146,10 +147,8 @@ fn a_token_enum_has_variants_that_are_no_keywords() {
     assert_eq!(Token::from_word(Lexeme::new(&source, 0..8)), Token::Name("instance"));
     assert_eq!(Token::from_word(&source), Token::Name(&source));
     assert_eq!(Token::ALL, [Token::InstanceOf, Token::If]);
-    assert_eq!(
-        const { (Token::from_keyword("if"), Token::from_keyword("x")) },
-        (Some(Token::If), None)
-    );
+    let found = const { (Token::from_keyword("if"), Token::from_keyword("x")) };
+    assert_eq!(found, (Some(Token::If), None));
 }
 
 #[test]
@@ -198,7 +197,8 @@ fn the_other_variant_may_own_its_text_or_hold_bytes() {
         (Ok(Owned::Name { text: "x".into() }), Owned::If)
     );
     assert_eq!(Owned::from_word("x").to_string() + Either::from_word("y").as_str(), "xy");
-    assert_eq!(const { Borrowed::Name { text: "x" }.as_str() }, "x");
+    const TEXT: &str = Borrowed::Name { text: "x" }.as_str();
+    assert_eq!(TEXT, "x");
     assert_eq!(Bytes::from_word(Lexeme::new(&b"if\xff"[..], 1..3)), Bytes::Name { text: b"f\xff" });
     assert_eq!((Bytes::from_word("if"), Bytes::from_word("x").as_str()), (Bytes::If, "name"));
     assert_eq!("x".parse(), Ok(OwnedBytes::Name { text: b"x".into() }));
