@@ -38,8 +38,8 @@
 ///   `UniCase::unicode("..")`, `Ascii::new("..")` and `UncasedStr::new("..")`.
 /// - Constants and constant expressions, of the standard types above or of a type with
 ///   [`#[derive(PhfKey)]`](derive@crate::PhfKey). The compiler's const evaluation solves such a
-///   table, and has time for 2,000 keys of 50 bytes. They cannot name `Self`. Past its limit, allow the lint
-///   `long_running_const_eval` on the item, or use literals.
+///   table, which limits it to about 2,000 keys of 50 bytes. For more, allow the lint
+///   `long_running_const_eval` on the item, or use literals. These keys cannot name `Self`.
 /// - `a | b` gives each key its own copy of the value. For a bitwise or, write `(a | b)`.
 /// - Inside a tuple or an array, `|` between literals gives alternatives too: `(0, 1 | 2)` is two
 ///   keys, and one entry may multiply out to 65,536. Beside a constant it is a bitwise or, and a
@@ -92,8 +92,8 @@
 /// The options are the methods of
 /// [`KeyFile`](https://docs.rs/fks-phf-build/latest/phf_build/struct.KeyFile.html), written as
 /// `no_header`, `key = 2..`, `key_radix = 16`, `delimiter = ';'`, `delimiter = "whitespace"` or
-/// `duplicates = "first"`. What had to be guessed about the file is a `deprecated` warning, which
-/// names the option that settles it.
+/// `duplicates = "first"`. If a setting had to be guessed, a `deprecated` warning names the option
+/// to pass.
 #[macro_export]
 macro_rules! phf {
     ($($items:tt)*) => { $crate::__private::items! { $crate $($items)* } };

@@ -1,4 +1,4 @@
-//! The builders: one for each table type, over one list of entries.
+//! The builders. There is one for each table type, and all wrap the same list of entries.
 
 use phf_core::{FmtConst, PhfHash};
 use phf_gen::{Emitter, Error, Kind, Stats, Table, Texts};
@@ -323,7 +323,7 @@ impl Symbols<'_> {
     ///
     /// # Errors
     ///
-    /// As for [`try_build`](Self::try_build).
+    /// The same as for [`try_build`](Self::try_build).
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         Ok(self.try_build()?.table.to_bytes())
     }

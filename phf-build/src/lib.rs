@@ -1,7 +1,7 @@
 //! Generates [fks-phf](https://docs.rs/fks-phf)'s static tables from a build script.
 //!
-//! Give a builder the keys, and each value as Rust source. What it builds displays as an
-//! expression of the table type with the same name:
+//! Give a builder the keys, and each value as Rust source. Its result implements `Display`,
+//! and prints an expression of the table type that has the builder's name:
 //!
 //! ```
 //! let mut keywords = phf_build::StrMap::new();
@@ -12,12 +12,12 @@
 //! ```
 //!
 //! Write the item to a file in `OUT_DIR`, and `include!` that file in the crate. The same keys give
-//! the same source on every run and host; for an unordered table, in whatever order they come.
+//! the same source on every run and host; for an unordered table, their order does not matter.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `key-file` | `KeyFile`, which reads word lists, CSV, TSV, JSON and gperf's input |
-//! | `quote` | `ToTokens` for what the builders build |
+//! | `quote` | `ToTokens` for the builders' results |
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
 #![forbid(unsafe_code)]

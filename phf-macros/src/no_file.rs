@@ -1,4 +1,4 @@
-//! Stands in for `= file(..)` without the feature, so that nobody else compiles the reader.
+//! Rejects `= file(..)` when the feature `key-file` is off. The file reader is then not compiled.
 
 use crate::parse::error_at;
 use crate::parse::item::TableType;

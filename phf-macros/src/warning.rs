@@ -1,4 +1,4 @@
-//! Warnings. Using a deprecated item is the one way for a macro to give one.
+//! Gives warnings. On stable Rust, a macro can only do that by using a deprecated item.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;

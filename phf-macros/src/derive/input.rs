@@ -1,4 +1,4 @@
-//! What both derives take from the user's item.
+//! Reads the parts of the user's item that both derives need.
 
 use crate::expand::Runtime;
 use crate::parse::{mapped, printed, refilled};
@@ -6,13 +6,14 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, LitStr, Path};
 
-/// The path that `#[phf(crate = ..)]` gives, since a derive has no `$crate`.
+/// The path of the `phf` crate. A derive has no `$crate`, so it is `::phf` unless `#[phf(crate =
+/// ..)]` gives another.
 pub fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
     let mut path = quote!(::phf);
     for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("phf")) {
         attribute.parse_nested_meta(|meta| {
             if !meta.path.is_ident("crate") {
-                return Err(meta.error("unknown option; the only one is `crate = path`"));
+                return Err(meta.error("unknown option; `#[phf(..)]` takes only `crate = path`"));
             }
             let value = meta.value()?;
             let given: Path = if value.peek(LitStr) {
@@ -27,13 +28,13 @@ pub fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
     Ok(Runtime::new(path))
 }
 
-/// The user's tokens, as if the derive had written them. Lints then leave the copy alone, with no
-/// `#[allow]`, which a `#![forbid]` would refuse.
+/// A copy of the user's tokens with the derive's own spans, so that lints ignore the copy. An
+/// `#[allow]` would not work, because it is an error under `#![forbid]`.
 pub fn adopted(node: &dyn ToTokens) -> TokenStream {
     let adopt = |mut token: TokenTree| {
         let span = Span::call_site().located_at(token.span());
         match &token {
-            // Their spans say where a path starts.
+            // The spans of `$crate` and `::` decide which crate a path starts in, so keep them.
             TokenTree::Ident(name) if name == "$crate" => return token.into(),
             TokenTree::Punct(colon) if colon.as_char() == ':' => return token.into(),
             // A name in the user's edition may be a keyword in ours.

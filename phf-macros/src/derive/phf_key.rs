@@ -73,15 +73,15 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
 
 fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
     if let Some(parameter) = input.generics.type_params().next() {
-        let message = "`PhfKey` takes no type parameters; use a concrete type, or implement \
-                       `PhfHash` and `PhfBorrow` yourself";
+        let message = "`PhfKey` cannot be derived with type parameters; use a concrete type, or \
+                       implement `PhfHash` and `PhfBorrow` yourself";
         return Err(syn::Error::new_spanned(parameter, message));
     }
     match &input.data {
         Data::Enum(data) => enum_bodies(&input.ident, data),
         Data::Struct(data) => Ok(struct_bodies(&input.ident, &data.fields, runtime)),
         Data::Union(data) => {
-            let message = "`PhfKey` takes no unions; use a struct or an enum";
+            let message = "`PhfKey` cannot be derived for a union; use a struct or an enum";
             Err(syn::Error::new(data.union_token.span, message))
         }
     }
@@ -136,6 +136,6 @@ fn check_fieldless(variant: &syn::Variant) -> syn::Result<()> {
         return Ok(());
     }
     let name = &variant.ident;
-    let message = format!("`PhfKey` takes only variants without fields; remove those of `{name}`");
+    let message = format!("a `PhfKey` variant cannot have fields; remove the fields of `{name}`");
     Err(syn::Error::new_spanned(&variant.fields, message))
 }

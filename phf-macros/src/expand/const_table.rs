@@ -1,4 +1,5 @@
-//! Expands a table whose keys only the compiler can evaluate, into constants that solve it.
+//! Expands a table that has constants or expressions as keys. Only the compiler can evaluate those,
+//! so the expansion solves the table during const evaluation.
 
 use super::feed::feed;
 use super::keys::Keys;
@@ -10,15 +11,16 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
 
-/// A lookup takes more steps than solving for its key does, so each constant checks only this many.
+/// How many keys one constant looks up to check the finished table. Looking a key up takes more
+/// evaluation steps than placing it, so the check is split over several constants.
 const KEYS_PER_CHECK: usize = 100;
 
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     keys.check_literals()?;
     let private = plan.runtime.private();
     let (byte, size) = (quote!(::core::primitive::u8), quote!(::core::primitive::usize));
-    // Each constant has its own allowance of steps, hence their number. Methods are called by their
-    // paths, since a trait of the user's could have one of that name.
+    // The compiler limits the steps for each constant, so the work is split over many. Methods are
+    // called by their full paths, because a user's trait could have a method of the same name.
     let (mut items, engine) = match plan.declared.key {
         Some(ty) => keyed(plan, keys, ty),
         None => packed(plan, keys)?,
@@ -100,14 +102,14 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
     Ok((items, plan.emitter.reading(Some(fold), plan.emitter.aligned("__PHF_DATA")).to_string()))
 }
 
-/// Items that draw a warning at each bitwise or that looks like alternatives.
+/// Items that cause a warning at each bitwise or that looks like alternatives.
 fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
     let mut warnings = TokenStream::new();
     for (part, entry) in &keys.bitwise_ors {
         let text = spelling(part);
         let note = format!(
-            "`{text}` is one value here, a bitwise or, since it has more than literals; write \
-             `({text})` to say so, or a whole key for each alternative"
+            "`{text}` is a bitwise or, not a list of alternatives, because an operand is not a \
+             literal; write `({text})` to confirm that, or write a whole key for each alternative"
         );
         let attributes = &entry.lints;
         let warning = warning("AmbiguousBar", span_of(part), &note);
@@ -127,8 +129,8 @@ fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream 
     quote!(&[#(#tokens)*])
 }
 
-/// Fails if `duplicate` finds one in `__phf_solver`. The compiler points at the call that panics, so
-/// each key has a call of its own.
+/// Statements that panic if the function `duplicate` finds a duplicate key in `__phf_solver`. The
+/// compiler points at the call that panics, so each key has its own call, with the span of the key.
 fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) -> TokenStream {
     let descriptions = keys.nodes.iter().map(|node| {
         // With the key's span, `line!` and `column!` give the key's position.

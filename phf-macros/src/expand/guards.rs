@@ -9,7 +9,7 @@ use phf_gen::{Folding, RangeChecks};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// Gives the keys as they are to be stored.
+/// Returns a function from a key's number to the tokens to store, with any checks added.
 pub fn key_writer<'w>(
     keys: &'w Keys<'w>,
     runtime: &'w Runtime,
@@ -26,7 +26,7 @@ pub fn key_writer<'w>(
     }
 }
 
-/// Makes the compiler confirm what the hash of a key takes for granted about its type.
+/// Adds compile-time checks for what the macro assumed about a key's type when it hashed the key.
 struct Guards<'a> {
     runtime: &'a Runtime,
     ranges: RangeChecks,
@@ -64,7 +64,8 @@ impl Guards<'_> {
         guarded.into_iter().collect()
     }
 
-    /// Bytes hash unlike other elements, so an array of integers spells out its element type.
+    /// Bytes are hashed differently from other integers, so each integer in an array gets a suffix
+    /// that fixes its type.
     fn guard_array(
         &mut self,
         tokens: &[TokenTree],
@@ -83,7 +84,8 @@ impl Guards<'_> {
             let zero = literal("0".to_owned());
             if elements.is_empty() { quote!([#zero; 0]) } else { quote!([#(#literals),*]) }
         } else {
-            // Arrays differ in length, so nothing in them can stand for another key.
+            // Arrays differ in length, so a check on one element cannot replace a check in another
+            // key.
             let elements = elements.iter().map(|element| {
                 let mut fresh =
                     Self { ranges: RangeChecks::default(), folding_checked: false, ..*self };

@@ -10,7 +10,7 @@ use phf_gen::Key;
 use proc_macro2::TokenTree;
 use std::borrow::Cow;
 
-/// One for each alternative of each entry.
+/// The keys of a table. Each alternative of each entry is one key.
 pub struct Keys<'a> {
     pub nodes: Vec<KeyNode<'a>>,
     entries: Vec<&'a Entry<'a>>,
@@ -54,7 +54,7 @@ impl<'a> Keys<'a> {
         entry: &'a Entry<'a>,
     ) -> syn::Result<()> {
         let node = KeyNode::parse(key)?;
-        // A part with a `|` is not a literal yet.
+        // A part with a `|` counts as opaque until its alternatives are expanded below.
         if node.opaque_part().is_none() {
             return self.push(node, entry);
         }
@@ -101,7 +101,7 @@ impl<'a> Keys<'a> {
         self.evaluate(self.nodes.iter())
     }
 
-    /// Reports the mistakes in those keys that are literals.
+    /// Reports the mistakes in the literal keys, and ignores the other keys.
     pub fn check_literals(&self) -> syn::Result<()> {
         self.evaluate(self.nodes.iter().filter(|node| node.opaque_part().is_none())).map(drop)
     }
@@ -113,15 +113,17 @@ impl<'a> Keys<'a> {
     }
 }
 
-/// `A | B` inside one fragment is two keys if that is a pattern, and one if it is an expression; and
-/// a macro is not told which. Between literals it is two, as in rust-phf.
+/// Rejects `A | B` inside one `macro_rules!` fragment. It is two keys if the fragment is a pattern
+/// and one key if it is an expression, and a procedural macro is not told which. If the operands
+/// are all literals, they are accepted as separate keys, as in rust-phf.
 fn check_bars(entry: &Entry<'_>, alternatives: usize, nodes: &[KeyNode<'_>]) -> syn::Result<()> {
     if nodes.iter().any(|node| node.opaque_part().is_some())
         && alternatives > bar_separated(entry.head).len()
     {
         let key = spelling(entry.head);
         let message = format!(
-            "`{key}` could be one key or several; write `({key})` for one, or hand each key over by itself"
+            "`{key}` could be one key or several; write `({key})` for one key, or pass each key to \
+             your macro as a separate argument"
         );
         return Err(error_at(entry.head, message));
     }

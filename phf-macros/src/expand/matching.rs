@@ -21,11 +21,11 @@ use std::ops::Range;
 
 struct Arm<'a> {
     entry: &'a Entry<'a>,
-    /// From the `if` on.
+    /// The guard, including its `if`. Empty if there is none.
     guard: &'a [TokenTree],
     /// The numbers of its keys.
     keys: Range<usize>,
-    /// Its patterns that are no keys: `_`, bindings, ranges and constants.
+    /// Its patterns that are not keys: `_`, bindings, ranges and constants.
     others: Vec<Vec<TokenTree>>,
 }
 
@@ -60,7 +60,7 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
         .iter()
         .any(|arm| arm.guard.is_empty() && arm.others.iter().any(|other| matches_all(other)))
     {
-        let message = "no arm takes the values that are not listed; add `_ => ..` at the end";
+        let message = "no arm matches the values that are not listed; add `_ => ..` at the end";
         return Err(error_at(&tokens[head.len()..], message));
     }
     let distinct = Distinct::new(&keys.values()?, ignore_ascii_case);
@@ -70,16 +70,17 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
         let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, subject)?;
         Ok((found, arms.iter().map(|arm| expand_arm(arm, &numbers)).collect()))
     };
-    // Only an arm that looks at the value itself has it moved, as in a `match`.
+    // As in a `match`, the value is moved only if some pattern needs the value itself.
     let keeps_value =
         arms.iter().any(|arm| arm.others.iter().any(|other| !is_word(other.first(), "_")));
     expand_match(runtime, scrutinee, keeps_value, numbered)
 }
 
-/// The `match` on what a lookup finds. `numbered` gives the lookup of a subject, and the arms.
+/// The `match` on the lookup's result. Given an expression for the value, `numbered` returns the
+/// lookup of that value and the arms.
 ///
 /// The scrutinee's temporaries, such as a lock's guard, must live to the end of the statement. A
-/// block would drop them, so the scrutinee stands in none.
+/// block would drop them, so the scrutinee is never put inside a block.
 fn expand_match(
     runtime: &Runtime,
     scrutinee: &[TokenTree],
@@ -94,7 +95,8 @@ fn expand_match(
         let (found, arms) = numbered(&quote!(#value))?;
         quote!(match (#given) { #value => match ({ #imports #found }, #value) { #arms } })
     } else if is_named_place(scrutinee) {
-        // A `static mut` or a packed field must not be borrowed. This block outlasts the arms.
+        // A `static mut` or a packed field must not be borrowed. This block also contains the arms,
+        // so it drops nothing early.
         let (found, arms) = numbered(&quote!((#given)))?;
         quote!({ #imports match (#found, 0) { #arms } })
     } else {
@@ -103,7 +105,7 @@ fn expand_match(
     })
 }
 
-/// Whether `expression` is a variable, a field, or an element of one.
+/// Whether `expression` is a variable, a field, or an element of either.
 fn is_named_place(expression: &[TokenTree]) -> bool {
     match expression {
         [] => false,
@@ -156,7 +158,8 @@ fn binds_ref_mut(pattern: &[TokenTree]) -> bool {
     })
 }
 
-/// Whether `pattern` is `_` or a binding. A name with a capital is taken for a constant.
+/// Whether `pattern` is `_` or a binding. A name that starts with a capital is assumed to be a
+/// constant.
 fn matches_all(pattern: &[TokenTree]) -> bool {
     pattern.iter().all(|token| match token {
         TokenTree::Ident(name) => !name.to_string().starts_with(char::is_uppercase),
@@ -167,7 +170,7 @@ fn matches_all(pattern: &[TokenTree]) -> bool {
     })
 }
 
-/// A key may stand twice only if the earlier arm has a guard or a `#[cfg]`.
+/// A key may appear twice only if the earlier arm has a guard or a `#[cfg]`.
 fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> syn::Result<()> {
     let mut taken = Vec::new();
     for arm in arms {
@@ -201,7 +204,8 @@ fn lookup(
             quote!(#private::PackedKeys::entry_of(const { &#engine }, #subject.__phf_bytes()));
         return Ok((found, distinct.numbers.iter().map(|&number| entries[number]).collect()));
     }
-    // Every key is in the table, whatever its `#[cfg]`; one without an arm falls to the last.
+    // Every key is in the table, whatever its `#[cfg]`; a key whose arm is disabled reaches the
+    // catch-all arm.
     let no_value = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
     let mut stored = Keys::new(keys.key_type.clone());
     for uses in &distinct.uses {

@@ -1,4 +1,4 @@
-//! From parsed input to tables.
+//! Turns parsed input into the source of tables.
 
 pub mod conditions;
 mod const_table;

@@ -1,6 +1,6 @@
 //! A quicker way to hand the compiler a long list of plain numbers.
 //!
-//! The compiler spends its time on each literal, so they go to it as one byte string.
+//! Compile time grows with the number of literals, so the numbers are written as one byte string.
 
 use super::keys::Keys;
 use super::runtime::Runtime;
@@ -9,11 +9,11 @@ use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 use syn::Type;
 
-/// Below this many values it saves under ten milliseconds.
+/// Below this many values the byte string saves under ten milliseconds.
 const MIN_VALUES: usize = 4096;
 
-/// The array of the values in `order`, if they are many, have no attributes, and are all decimal
-/// numbers in the range of their type.
+/// The array of the values in `order`, if there are many, they have no attributes, and all are
+/// decimal numbers in the range of their type.
 pub fn number_array(
     runtime: &Runtime,
     ty: &Type,

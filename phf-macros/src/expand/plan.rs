@@ -11,17 +11,17 @@ use phf_gen::{Emitter, Key, Kind, Table, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// What solving a table's keys gave. `engine` and `len` are source that may use the `items`.
+/// The result of solving a table's keys. `engine` and `len` are Rust source that may use `items`.
 pub struct Parts<'a> {
     pub items: TokenStream,
     pub engine: &'a str,
     pub len: &'a str,
-    /// Absent where the compiler has the last word on the keys. The items then define
+    /// `None` if the table is solved during const evaluation. The items then define
     /// `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
     pub solved: Option<&'a Table>,
 }
 
-/// What is to be made, however its keys are solved.
+/// The table to generate, whether the macro or const evaluation solves its keys.
 pub struct Plan<'a> {
     pub runtime: &'a Runtime,
     pub declared: &'a TableType<'a>,
@@ -67,7 +67,8 @@ impl<'a> Plan<'a> {
         };
         let source = self.emitter.table(engine, CONTENTS).to_string();
         let table = self.runtime.tokens(&source, Some(&contents))?;
-        // A block also lets the struct literal stand where a bare one may not, as in `for`.
+        // A block also lets the struct literal stand where a bare struct literal may not, as in
+        // `for`.
         Ok(quote!({ #items #table }))
     }
 
@@ -95,8 +96,8 @@ impl<'a> Plan<'a> {
                 pair.extend_from_slice(&value);
                 list.push(parenthesised(pair));
             } else if value.len() > 1 && (!entry.lints.is_empty() || is_punct(value.first(), '#')) {
-                // The entry's attributes must cover the whole value, and the value's own must not
-                // take it out of the list.
+                // The entry's attributes must cover the whole value, and a `#[cfg]` on the value
+                // must not remove the value from the list.
                 list.push(parenthesised(value.into_owned()));
             } else {
                 list.extend_from_slice(&value);

@@ -1,13 +1,13 @@
-//! Turns the emitter's text into tokens that reach the runtime.
+//! Turns the emitter's text into tokens, with the right path to the `phf` crate.
 
 use crate::parse::mapped;
 use phf_gen::{Emitter, Kind};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-/// Stands for the runtime's path in text, which cannot spell `$crate`.
+/// A placeholder for the crate's path, because `$crate` cannot be parsed from text.
 const PATH: &str = "__phf_runtime";
-/// Stands in text for the user's own tokens, whose spans must be kept.
+/// A placeholder for the user's own tokens, whose spans must be kept.
 pub const CONTENTS: &str = "__phf_contents";
 
 /// The path of the `phf` crate.
@@ -55,7 +55,7 @@ impl ToTokens for Runtime {
     }
 }
 
-/// Moves `tokens` to `span` for diagnostics, and leaves what they resolve to.
+/// Makes diagnostics about `tokens` point at `span`, without changing how their names resolve.
 pub fn respan(tokens: TokenStream, span: Span) -> TokenStream {
     let moved = |mut token: TokenTree| {
         token.set_span(token.span().located_at(span));

@@ -31,8 +31,8 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
     out
 }
 
-/// `phf_map!` and the other expression macros, whose wrappers put the table's kind first. It is also
-/// the second expansion of any table with `#[cfg]` entries; see [`conditions`].
+/// `phf_map!` and the other expression macros, whose wrappers put the table's kind first. It is
+/// also the second expansion of any table with `#[cfg]` entries; see [`conditions`].
 pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
     let enabled = inside(tokens.first(), Delimiter::Bracket);
     let original = enabled.as_ref().and_then(|_| inside(tokens.get(1), Delimiter::Brace));
@@ -58,7 +58,7 @@ impl Input<'_> {
     fn item(&self, item: &Item) -> syn::Result<TokenStream> {
         let Some(declared) = table_type(&item.declared)? else {
             // This is evaluated only if the compiler accepts the type, which is then an alias.
-            let message = "`phf!` cannot see through this alias; write the table's own type";
+            let message = "`phf!` cannot resolve a type alias; write the table's type in full";
             return Ok(quote!(::core::panic!(#message)));
         };
         let plan = Plan::new(self.runtime, &declared, item.is_static);

@@ -1,4 +1,4 @@
-//! Spells out the keys that `|` stands for: `a | b`, and `(0, 1 | 2)`.
+//! Expands `|` into separate keys, as in `a | b`, and `(0, 1 | 2)`.
 
 use super::fragment::{fragment, refilled, sealed};
 use super::key::{KeyNode, Value, is_tuple};
@@ -32,8 +32,9 @@ pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>
     Ok(keys)
 }
 
-/// The keys that the alternatives inside a tuple or an array give, in the order of counting; or
-/// `key` alone. Each part that stays a bitwise or is added to `bitwise_ors`.
+/// The keys that the alternatives inside a tuple or an array give, with the last part changing
+/// fastest. Without alternatives, returns only `key`. Each part that stays a bitwise or is added to
+/// `bitwise_ors`.
 pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
     let is_operator = |token| is_punct(Some(token), '&') || is_punct(Some(token), '*');
     let (operators, rest) = key.split_at(key.iter().take_while(|&t| is_operator(t)).count());
@@ -68,7 +69,7 @@ fn keeps_elements(conversion: &[TokenTree]) -> bool {
     }
 }
 
-/// What may stand for one part of a tuple or an array.
+/// The alternatives for one part of a tuple or an array.
 fn choices(part: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
     let operands = alternatives(part)?;
     let mut choices = Vec::new();
@@ -93,7 +94,7 @@ fn product(key: &[TokenTree], choices: &[Vec<Tokens>]) -> syn::Result<Vec<TokenS
             stride /= choices.len();
             stream(&sealed(&choices[number / stride % choices.len()]))
         });
-        // One part needs its comma to be a tuple.
+        // A tuple of one part needs a trailing comma.
         if choices.len() == 1 { quote!(#(#parts,)*) } else { quote!(#(#parts),*) }
     };
     Ok((0..count).map(list).collect())
@@ -104,8 +105,8 @@ fn check_count(key: &[TokenTree], count: usize) -> syn::Result<()> {
         return Ok(());
     }
     let message = format!(
-        "`{}` stands for over {MAX_COMBINATIONS} keys; split it into several entries, or give a \
-         part a table of its own",
+        "`{}` expands to more than {MAX_COMBINATIONS} keys; split it into several entries, or look \
+         up one of its parts in a separate table",
         spelling(key)
     );
     Err(error_at(key, message))

@@ -1,4 +1,4 @@
-//! Cuts the body of a table, or of a `phf_match!`, into entries.
+//! Splits the body of a table, or of a `phf_match!`, into entries.
 
 use super::fragment::fragment;
 use super::report::{error_at, spelling};
@@ -25,7 +25,7 @@ pub struct Entry<'a> {
     pub conditions: Vec<TokenStream>,
     /// Its attributes other than `cfg` and `doc`.
     pub lints: Vec<TokenTree>,
-    /// All before the `=>`.
+    /// The tokens before the `=>`.
     pub head: &'a [TokenTree],
     /// Empty in a set.
     pub value: &'a [TokenTree],
@@ -43,7 +43,7 @@ impl Entry<'_> {
         attributes
     }
 
-    /// Adds to `out` what makes the next item of a list exist only if the entry does.
+    /// Adds the entry's `#[cfg]` attributes to `out`.
     pub fn push_cfg(&self, out: &mut Vec<TokenTree>) {
         for condition in &self.conditions {
             out.extend(quote!(#[cfg(#condition)]));
@@ -72,7 +72,7 @@ pub fn entries(mut tokens: &[TokenTree], form: Form) -> syn::Result<Vec<Entry<'_
             (Form::Set, true) => {
                 return Err(error_at(
                     &tokens[..2],
-                    "a set has no values; remove this, or use a map",
+                    "a set has no values; remove the `=>` and the value, or use a map",
                 ));
             }
             (_, true) => value(tokens, form, &mut entry)?,
@@ -131,7 +131,8 @@ fn attribute(tokens: &[TokenTree], entry: &mut Entry<'_>) -> syn::Result<()> {
             entry.lints.extend_from_slice(tokens);
         }
         _ => {
-            let message = "an entry takes only `#[cfg]`, lint levels and doc comments; remove this";
+            let message =
+                "an entry takes only `#[cfg]`, lint levels and doc comments; remove this attribute";
             return Err(error_at(tokens, message));
         }
     }

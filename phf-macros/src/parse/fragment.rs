@@ -1,7 +1,8 @@
-//! The invisible groups in which `macro_rules!` hands over a fragment such as `$e:expr`.
+//! Handles the invisible groups in which `macro_rules!` passes a fragment such as `$e:expr`.
 //!
-//! The compiler ignores such a group once a procedural macro has held it as a token, so that
-//! `$e * 2` would become `1 + 2 * 2`. Fragments inside brackets that are handed back whole are safe.
+//! When a procedural macro emits such a group again, the compiler ignores the grouping. With `$e`
+//! as `1 + 2`, `$e * 2` would become `1 + 2 * 2`. To *seal* a fragment is to rewrite it so that it
+//! keeps its meaning. A fragment inside brackets that are emitted unchanged needs no sealing.
 
 use super::tokens::{inside, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
@@ -39,7 +40,7 @@ pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
 pub fn printed(node: &dyn ToTokens) -> TokenStream {
     let mut tokens: Vec<TokenTree> = node.to_token_stream().into_iter().collect();
     for at in 0..tokens.len() {
-        // A macro's arguments are not ours to change.
+        // Leave a macro's arguments unchanged.
         let is_argument = matches!(tokens[..at], [.., TokenTree::Ident(_), _])
             && is_punct(tokens.get(at - 1), '!');
         if let (TokenTree::Group(group), false) = (&tokens[at], is_argument) {
@@ -59,7 +60,8 @@ pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
 /// What must replace the fragment `group`, if anything.
 ///
 /// Parentheses suit any expression, pattern or type. But labels, blocks, paths and literals also
-/// stand where the grammar takes none: `break $label`, `loop $block`, `$path { .. }`, `$low..=9`.
+/// appear where the grammar allows no parentheses: `break $label`, `loop $block`, `$path { .. }`,
+/// `$low..=9`.
 fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Group> {
     let mut inner: Vec<TokenTree> = group.stream().into_iter().collect();
     while let Some(nested) = fragment(&inner) {
@@ -86,7 +88,7 @@ fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Grou
     };
     (!stays_bare).then(|| {
         let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
-        // Lints spare what a macro wrote.
+        // With the macro's span, the lint for needless parentheses does not fire.
         parentheses.set_span(Span::call_site().located_at(group.span()));
         parentheses
     })
@@ -102,12 +104,13 @@ fn is_literal(token: &TokenTree) -> bool {
 /// Whether `tokens` are a path without generic arguments.
 pub fn is_plain_path(tokens: &[TokenTree]) -> bool {
     let mut names = tokens.split(|token| is_punct(Some(token), ':'));
-    // A keyword may stand right before a path that starts with `::`.
+    // A keyword may come right before a path that starts with `::`.
     !["return", "break", "dyn", "impl"].iter().any(|keyword| is_word(tokens.first(), keyword))
         && names.all(|name| matches!(name, [] | [TokenTree::Ident(_)]))
 }
 
-/// `tokens` with `::<` for each `<`, which suits types and expressions alike, if they are a path.
+/// If `tokens` are a path with generic arguments, returns the path with `::<` for each `<`. That
+/// form is valid in both types and expressions.
 fn generic_path(tokens: &[TokenTree]) -> Option<TokenStream> {
     if !tokens.iter().any(|token| is_punct(Some(token), '<')) {
         return None;

@@ -9,7 +9,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, GenericArgument, Ident, PathArguments, PathSegment, Token, Type, Visibility};
 
 pub struct Item {
-    /// All before the `=`.
+    /// The tokens before the `=`.
     pub header: TokenStream,
     pub is_static: bool,
     pub declared: Type,
@@ -25,9 +25,9 @@ pub enum Body {
 /// What the declared type says about a table.
 pub struct TableType<'a> {
     pub kind: Kind,
-    /// Absent where the keys are packed.
+    /// `None` if the keys are packed strings.
     pub key: Option<&'a Type>,
-    /// Absent in a set, and where the values are packed.
+    /// `None` for a set, and if the values are packed strings.
     pub value: Option<&'a Type>,
     pub ignore_ascii_case: bool,
 }
@@ -60,7 +60,7 @@ fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
     input.parse::<Visibility>()?;
     let is_static = input.parse::<Option<Token![static]>>()?.is_some();
     if !is_static && input.parse::<Option<Token![const]>>()?.is_none() {
-        return Err(input.error("a table is a `static` or a `const`; write one of them here"));
+        return Err(input.error("expected `static` or `const`; declare the table with one of them"));
     }
     input.parse::<Ident>()?;
     input.parse::<Token![:]>()?;
@@ -83,12 +83,13 @@ pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
     }
 }
 
-/// `None` if the number of type arguments is wrong, which the compiler reports by itself.
+/// Reads the declared type. Returns `None` if the number of type arguments is wrong, which the
+/// compiler reports by itself.
 pub fn table_type(declared: &Type) -> syn::Result<Option<TableType<'_>>> {
     let known =
         last_segment(declared).and_then(|last| Some((last, Kind::named(&last.ident.to_string())?)));
     let Some((last, kind)) = known else {
-        let message = "`phf!` cannot see through this type; write `Map`, `Set`, `OrderedMap`, \
+        let message = "`phf!` does not recognise this table type; write `Map`, `Set`, `OrderedMap`, \
                        `OrderedSet`, `StrMap`, `StrSet`, `StrToStrMap` or `Symbols` here, not an alias";
         return Err(syn::Error::new_spanned(declared, message));
     };
@@ -118,7 +119,7 @@ pub fn ignores_case(case: &Type) -> syn::Result<bool> {
         Some(last) if last.ident == "CaseSensitive" => Ok(false),
         _ => Err(syn::Error::new_spanned(
             case,
-            "unknown way to compare keys; write `IgnoreAsciiCase` or `CaseSensitive`, not an alias",
+            "unknown case option; write `IgnoreAsciiCase` or `CaseSensitive`, not an alias",
         )),
     }
 }

@@ -12,7 +12,7 @@ use syn::Lit;
 
 /// A key, or a part of one.
 pub struct KeyNode<'a> {
-    /// Fit to be emitted again.
+    /// The key's tokens, sealed so that they can be emitted again.
     pub tokens: Cow<'a, [TokenTree]>,
     pub value: Value,
 }
@@ -20,7 +20,7 @@ pub struct KeyNode<'a> {
 pub enum Value {
     /// A string, a byte string, a character or a `bool`.
     Plain(Key),
-    /// With the type that its suffix names.
+    /// An integer, and the type that its suffix names.
     Integer(Integer, Option<IntegerType>),
     Caseless(String, Folding),
     Array(Vec<KeyNode<'static>>),
@@ -168,11 +168,11 @@ fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
             Value::Integer(Integer { negative, magnitude }, IntegerType::named(integer.suffix()))
         }
         Lit::Float(_) => return reject(float),
-        _ => return reject("has a type that no table takes; use a string or a byte string"),
+        _ => return reject("has a type that cannot be a key; use a string or a byte string"),
     })
 }
 
-/// `UniCase::ascii("..")` and its kin, with any path in front.
+/// Reads `UniCase::ascii("..")` and the other case-insensitive keys, with any path in front.
 fn caseless(tokens: &[TokenTree]) -> syn::Result<Value> {
     let Some((arguments, path)) = tokens.split_last() else { return Ok(Value::Opaque) };
     let path = fragment(path).unwrap_or_else(|| path.to_vec());

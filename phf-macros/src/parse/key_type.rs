@@ -1,4 +1,4 @@
-//! Works out the keys' type from the declaration and the keys, and holds each key to it.
+//! Works out the keys' type from the declaration and the keys, and checks each key against it.
 
 use super::item::{bare, last_segment};
 use super::key::{KeyNode, Value, check_expression};
@@ -60,7 +60,7 @@ impl KeyType {
             Value::Caseless(_, folding) => Self::Caseless(*folding),
             Value::Array(_) => Self::Array(Self::Unknown.into()),
             Value::Tuple(parts) => Self::Tuple(vec![Self::Unknown; parts.len()]),
-            // These keys are never plain.
+            // The parser never puts these kinds of key in `Value::Plain`.
             Value::Plain(Key::Integer(_) | Key::Array(_) | Key::Tuple(_) | Key::Caseless(_))
             | Value::Opaque => Self::Unknown,
         }
@@ -80,13 +80,13 @@ impl KeyType {
         }
     }
 
-    /// Learns from `node`, or says that it has another type.
+    /// Refines this type with what `node` shows. Gives an error if `node` has a different type.
     pub fn admit(&mut self, node: &KeyNode<'_>) -> syn::Result<()> {
         let shown = Self::of(&node.value);
         if !self.merge(&shown) {
             let key = spelling(&node.tokens);
             let message = format!(
-                "the key `{key}` is {shown}, where the table has {self}; give all keys one type"
+                "the key `{key}` is {shown}, but the table's key type is {self}; give all keys one type"
             );
             return Err(error_at(&node.tokens, message));
         }
@@ -119,7 +119,8 @@ impl KeyType {
         }
     }
 
-    /// The value of `node`, which was admitted, or an error if it is out of range or not known.
+    /// The value of a `node` that passed `admit`, or an error if it is out of range or not a
+    /// literal.
     pub fn evaluate(&self, node: &KeyNode<'_>) -> syn::Result<Key> {
         Ok(match &node.value {
             Value::Plain(key) => key.clone(),
@@ -187,7 +188,7 @@ impl fmt::Display for KeyType {
                 Self::Integer(Some(ty)) => write!(f, "an array of `{}`", ty.name),
                 _ => f.write_str("an array"),
             },
-            Self::Tuple(parts) => write!(f, "a tuple of {}", parts.len()),
+            Self::Tuple(parts) => write!(f, "a tuple of length {}", parts.len()),
         }
     }
 }

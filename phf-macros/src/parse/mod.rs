@@ -1,7 +1,8 @@
-//! From tokens to items, entries and keys.
+//! Parses tokens into items, entries and keys.
 //!
-//! A table can have a hundred thousand entries, and macros run unoptimised. So entries are cut
-//! apart as tokens, and `syn` reads only types, attributes, literals and what has no plain end.
+//! A table can have a hundred thousand entries, and macros run unoptimised. So entries are split at
+//! the level of tokens. `syn` parses only types, attributes, literals, and expressions whose end is
+//! not obvious.
 
 pub mod alternatives;
 pub mod entry;

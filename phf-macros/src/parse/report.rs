@@ -10,7 +10,7 @@ pub fn error_at(tokens: &[TokenTree], message: impl Display) -> syn::Error {
     syn::Error::new_spanned(stream(tokens), message)
 }
 
-/// The errors as an expression that fits any type, so that they cause no others.
+/// The errors as an expression that fits any type, so that they cause no further errors.
 pub fn error_expression(error: syn::Error) -> TokenStream {
     let errors = error.into_compile_error();
     quote!({ #errors })
@@ -18,7 +18,7 @@ pub fn error_expression(error: syn::Error) -> TokenStream {
 
 /// `tokens` as they were written, for a message.
 pub fn spelling(tokens: &[TokenTree]) -> String {
-    // A stream that was put together anew prints a blank after every token.
+    // Printing a rebuilt stream would put a space after every token.
     let mut text = String::new();
     let mut after_operand = false;
     for token in tokens {

@@ -1,15 +1,15 @@
 //! Finds where an expression ends.
 //!
 //! Outside brackets, an expression holds a comma only in generic arguments and in closure
-//! parameters, and never a `=>`. So most expressions end at the first of these. Where a `<` or a `|`
-//! leaves a doubt, `syn` says at which comma the expression is complete.
+//! parameters, and never a `=>`. So most expressions end at the first of these. Where a `<` or a
+//! `|` leaves a doubt, `syn` says at which comma the expression is complete.
 
 use super::fragment::sealed;
 use super::tokens::{inside, is_punct, is_word, mapped, stream};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// Ends the search in text that is no expression. Real ones have a few commas outside brackets.
+/// Limits the search in malformed input. A real expression has only a few commas outside brackets.
 const MAX_INNER_COMMAS: usize = 256;
 
 pub fn starts_with_arrow(tokens: &[TokenTree]) -> bool {
@@ -37,7 +37,8 @@ fn before_arrow(tokens: &[TokenTree]) -> usize {
     (0..tokens.len()).find(|&at| starts_with_arrow(&tokens[at..])).unwrap_or(tokens.len())
 }
 
-/// Whether generic arguments or closure parameters could open in `tokens`. None follow a literal.
+/// Whether generic arguments or closure parameters could open in `tokens`. Neither can open right
+/// after a literal.
 fn could_open_list(tokens: &[TokenTree]) -> bool {
     let mut after_literal = false;
     for token in tokens {
@@ -69,7 +70,7 @@ fn complete_len(tokens: &[TokenTree]) -> Option<usize> {
     None
 }
 
-/// The length of the expression at the start. What is none runs to the first separator, and the
+/// The length of the expression at the start. Malformed input runs to the first separator, and the
 /// compiler says what is wrong with it.
 pub fn expression_len(tokens: &[TokenTree]) -> usize {
     complete_len(tokens).unwrap_or_else(|| separator(tokens, 0))
@@ -111,7 +112,8 @@ pub fn arm_len(tokens: &[TokenTree]) -> usize {
     }
 }
 
-/// Whether `tokens` start an expression that, as in `match`, no operator continues.
+/// Whether `tokens` start an expression that ends a `match` arm at its closing brace, even if an
+/// operator follows.
 fn starts_like_statement(tokens: &[TokenTree]) -> bool {
     match tokens.first() {
         Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::Brace,
@@ -146,12 +148,12 @@ pub fn comma_separated(mut tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     parts
 }
 
-/// A key may start with `|`, as a pattern may, which would pass for the start of a closure.
+/// A key may start with `|`, as a pattern may, and that `|` would look like the start of a closure.
 pub fn without_leading_bar(tokens: &[TokenTree]) -> &[TokenTree] {
     if is_punct(tokens.first(), '|') { &tokens[1..] } else { tokens }
 }
 
-/// The operands of `a | b | c`. A `||` is not cut, nor is the condition of an `if`.
+/// The operands of `a | b | c`. It does not split at `||`, or inside the condition of an `if`.
 pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     let is_whole = |part: &[TokenTree]| {
         part.len() < 2
@@ -179,15 +181,15 @@ pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 
 /// Whether `tokens` are one whole expression.
 ///
-/// Without its feature `full`, which would add over a second to a user's first build, `syn` takes
-/// every expression in just one place: as a variant's discriminant. The `||` keeps it from
-/// settling for a simple expression with which a longer one starts.
+/// Without its feature `full`, which would add over a second to a user's first build, `syn` accepts
+/// every expression in just one place: as a variant's discriminant. The `||` in front stops `syn`
+/// from parsing only a simple expression at the start of a longer one.
 pub fn is_expression(tokens: &[TokenTree]) -> bool {
     let outline = outline(stream(&sealed(tokens)));
     syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()
 }
 
-/// `tokens` with stand-ins inside all brackets, whose contents are for the compiler to read.
+/// `tokens` with a placeholder inside each pair of brackets. The compiler checks the real contents.
 fn outline(tokens: TokenStream) -> TokenStream {
     let stand_in = |token| match token {
         TokenTree::Group(group) => match group.delimiter() {

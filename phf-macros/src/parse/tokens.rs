@@ -1,4 +1,4 @@
-//! Looks at single tokens.
+//! Small helpers for single tokens and token streams.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
@@ -24,7 +24,8 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }
 
-/// `tokens` with `change` made to each. Each `map` and `collect` would be compiled anew.
+/// Applies `change` to each token. Sharing this function saves compiling a separate `map` and
+/// `collect` for each caller.
 pub fn mapped(tokens: TokenStream, change: &dyn Fn(TokenTree) -> TokenStream) -> TokenStream {
     tokens.into_iter().map(change).collect()
 }

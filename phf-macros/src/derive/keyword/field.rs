@@ -1,8 +1,8 @@
 //! Works out whether the field of the `other` variant holds text or bytes.
 //!
-//! The type's name does not say: `SmallString<[u8; 16]>` is text, and `SmallVec<[u8; 16]>` is bytes.
-//! So the expansion has a constant, `__PHF_IS_TEXT`, that asks the compiler which traits the type
-//! has. The tokens decide only where the traits do not: a type that names `u8` is then bytes.
+//! The type's name does not say: `SmallString<[u8; 16]>` is text, and `SmallVec<[u8; 16]>` is
+//! bytes. So the expansion has a constant, `__PHF_IS_TEXT`, that asks the compiler which traits the
+//! type has. The tokens decide only where the traits do not: a type that names `u8` is then bytes.
 
 use crate::derive::input::adopted;
 use crate::expand::Runtime;
@@ -79,7 +79,8 @@ impl<'a> TextField<'a> {
     }
 
     /// Whether the type can be written outside the enum, where the enum's parameters do not exist.
-    /// A `usize` parameter can be replaced by a sample value, unless a `where` clause could forbid it.
+    /// A `usize` parameter can be replaced by a sample value, unless a `where` clause could forbid
+    /// it.
     fn can_ask(&self) -> bool {
         let has_sample = |parameter: &ConstParam| {
             self.generics.where_clause.is_none()

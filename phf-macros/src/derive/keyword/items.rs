@@ -1,7 +1,7 @@
 //! Writes the methods and the traits.
 //!
-//! An enum of keywords alone gets no name beyond `from_keyword`, `as_str` and `ALL` unless it asks,
-//! since any other could clash with one of its author's.
+//! By default, an enum gets only `from_keyword`, `as_str` and `ALL`. Every other item needs an
+//! attribute, because it could clash with an item that the enum already has.
 
 use super::field::{Form, TextField};
 use super::model::{Holds, Model, Other};
@@ -35,8 +35,8 @@ impl Items<'_> {
         let parser = options.from_str.then(|| self.parser());
         quote! {
             const _: () = {
-                // These hide any constant or variant of their name, which a parameter would have
-                // to match.
+                // These functions shadow any constant or variant named `text` or `word`, which
+                // would turn the parameters of those names into patterns.
                 fn text() {}
                 fn word() {}
 
@@ -45,7 +45,7 @@ impl Items<'_> {
         }
     }
 
-    /// An `impl` block for the enum, with one more `bound` than it has itself.
+    /// An `impl` block for the enum, with `bound` added to the enum's own bounds.
     fn implement(
         &self,
         of_trait: Option<TokenStream>,
@@ -79,7 +79,7 @@ impl Items<'_> {
 
     fn list(&self) -> TokenStream {
         let variants = &self.model.variants;
-        // A variant hides a constant of its own name.
+        // A variant named `ALL` would shadow the constant.
         let is_hidden = variants.iter().any(|variant| variant.name == "ALL");
         let name = if is_hidden { quote!(VARIANTS) } else { quote!(ALL) };
         let keywords = variants.iter().filter(|variant| !variant.spellings.is_empty());
@@ -153,8 +153,9 @@ impl Items<'_> {
                 )
             }
         };
-        // This emits no instruction, but gives the keywords a block of their own. If they shared one
-        // with the miss, which writes a field, their `match` would become a jump table inside loops.
+        // This emits no instruction, but gives the keywords a block of their own. If they shared
+        // one with the miss, which writes a field, their `match` would become a jump table inside
+        // loops.
         let join =
             matches!(other.holds, Holds::Text(_)).then(|| quote!(::core::hint::black_box(());));
         let (visibility, from_word) = self.method("from_word");
@@ -204,8 +205,8 @@ impl Items<'_> {
             ),
             Form::Bytes => naming(None),
             Form::LikelyText => borrowing(self.text_bound()),
-            // For bytes the method is `const` and gives a `&'static str`, and for text it cannot be.
-            // So both versions are written, each with a bound that holds only if it applies.
+            // For bytes the method is `const` and gives a `&'static str`, and for text it cannot
+            // be. So both versions are written, each with a bound that holds only if it applies.
             Form::LikelyBytes => {
                 let for_bytes = naming(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<false>)));
                 let for_text = borrowing(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<true>)));
@@ -219,8 +220,8 @@ impl Items<'_> {
         }
     }
 
-    /// An `impl` block with `as_str`. `held` gives the result for the `other` variant from its field
-    /// `__phf_text` and its name `__phf_name`. Without `held`, the result is the name.
+    /// An `impl` block with `as_str`. `held` gives the result for the `other` variant from its
+    /// field `__phf_text` and its name `__phf_name`. Without `held`, the result is the name.
     fn as_str_impl(
         &self,
         bound: Option<TokenStream>,
@@ -242,8 +243,8 @@ impl Items<'_> {
         let body = if is_enum { quote!(match *self { #(#arms)* }) } else { quote!("") };
         let (visibility, as_str) = self.method("as_str");
         let method = quote! {
-            /// A keyword's first spelling. Any other variant gives the string that it holds, or else
-            /// its name.
+            /// A keyword's first spelling. Any other variant gives the string that it holds, or
+            /// else its name.
             #[inline]
             #[must_use]
             #visibility #constness fn #as_str(&self) -> #result { #body }
@@ -285,7 +286,7 @@ impl Items<'_> {
             (error, body)
         };
         let bound = self.model.text_field().map(|(_, field)| self.conversion(field));
-        // `Self::Err` could name a variant.
+        // The error type is written out, because `Self::Err` could be a variant.
         let items = quote! {
             type Err = #error;
 

@@ -16,7 +16,7 @@ use quote::quote;
 use syn::DeriveInput;
 
 pub fn keyword(input: &DeriveInput) -> TokenStream {
-    // The items exist even after a mistake, so that their uses compile.
+    // The items are written even after an error, so that their uses cause no further errors.
     let mut errors = Errors::default();
     let runtime = errors.keep(runtime(input)).unwrap_or(Runtime::new(quote!(::phf)));
     let model = Model::read(input, &mut errors);

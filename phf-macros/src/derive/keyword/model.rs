@@ -1,5 +1,5 @@
-//! Reads the enum and its attributes. What has a mistake is left out or stubbed, so that the rest
-//! still expands and one mistake gives one error.
+//! Reads the enum and its attributes. A part with a mistake is left out or replaced by a stub, so
+//! that the rest still expands and the mistake causes no further errors.
 
 use super::field::TextField;
 use super::options::{Options, keyword_attributes};
@@ -17,13 +17,13 @@ pub struct Model<'a> {
 
 pub struct Variant<'a> {
     pub name: &'a Ident,
-    /// Empty unless it is a keyword.
+    /// Empty unless the variant is a keyword.
     pub spellings: Vec<LitStr>,
-    /// Its first spelling, or else its name under the rule.
+    /// The text for `as_str`: the first spelling, or else the name after `rename_all`.
     pub shown: String,
 }
 
-/// The variant for the words that are no keywords.
+/// The variant for the words that are not keywords.
 pub struct Other<'a> {
     pub name: &'a Ident,
     pub holds: Holds<'a>,
@@ -32,7 +32,7 @@ pub struct Other<'a> {
 pub enum Holds<'a> {
     Nothing,
     Text(TextField<'a>),
-    /// Fields that were refused.
+    /// The fields were rejected with an error.
     Mistake,
 }
 
@@ -45,13 +45,13 @@ impl<'a> Model<'a> {
             Data::Enum(data) => data.variants.iter().for_each(|variant| model.add(variant, errors)),
             _ => errors.push(syn::Error::new_spanned(
                 &input.ident,
-                "`Keyword` takes only enums; make this an enum",
+                "`Keyword` can only be derived for an enum; make this an enum",
             )),
         }
         let borrowing = model.text_field().filter(|(_, field)| field.has_lifetime());
         if let Some((_, field)) = borrowing.filter(|_| model.options.from_str) {
-            let message = "`from_str` cannot give a variant that borrows its text; \
-                           hold a `String`, or drop `from_str` and call `from_word`";
+            let message = "`from_str` cannot return a variant that borrows its text; change the \
+                           field to a `String`, or remove `from_str` and call `from_word`";
             errors.push(syn::Error::new_spanned(field.ty, message));
         }
         model
@@ -85,7 +85,8 @@ impl<'a> Model<'a> {
 
     fn set_other(&mut self, variant: &'a syn::Variant, mark: &Ident) -> syn::Result<()> {
         if let Some(Other { name, .. }) = self.other {
-            let message = format!("`{name}` is the `other` variant already; mark this one `skip`");
+            let message =
+                format!("`{name}` is already the `other` variant; mark this variant `skip`");
             return Err(syn::Error::new_spanned(mark, message));
         }
         let other = self.other.insert(Other { name: &variant.ident, holds: Holds::Mistake });
@@ -97,7 +98,7 @@ impl<'a> Model<'a> {
             }
             _ => {
                 let message =
-                    "the `other` variant holds only the text; leave it one field, or none";
+                    "the `other` variant can hold only the text; give it one field or none";
                 return Err(syn::Error::new_spanned(&variant.fields, message));
             }
         };
@@ -105,7 +106,7 @@ impl<'a> Model<'a> {
     }
 }
 
-/// What a variant's attributes make of it.
+/// A variant's role, as its attributes set it.
 enum Role {
     Keyword(Vec<LitStr>),
     Skip,
@@ -144,11 +145,13 @@ impl Role {
             ([mark], None) => Ok(Self::Other(mark.clone())),
             ([mark], Some(spelling)) => Err(syn::Error::new_spanned(
                 spelling,
-                format!("a variant marked `{mark}` has no spelling; remove one or the other"),
+                format!(
+                    "a variant marked `{mark}` cannot have a spelling; remove `{mark}` or the spelling"
+                ),
             )),
             ([first, second, ..], _) => Err(syn::Error::new_spanned(
                 second,
-                format!("`{name}` is marked `{first}` already; keep one mark"),
+                format!("`{name}` is already marked `{first}`; remove this `{second}`"),
             )),
         }
     }

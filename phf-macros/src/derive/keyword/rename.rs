@@ -1,4 +1,4 @@
-//! The rules that spell a variant after its name.
+//! The `rename_all` rules, which make a variant's spelling from its name.
 
 use syn::LitStr;
 
@@ -22,7 +22,10 @@ pub fn rule(name: &LitStr) -> syn::Result<Rule> {
         let [(first, _), others @ .., (last, _)] = &RULES;
         let others =
             others.iter().fold(String::new(), |list, (rule, _)| format!("{list}, {rule:?}"));
-        syn::Error::new_spanned(name, format!("unknown rule; use {first:?}{others} or {last:?}"))
+        syn::Error::new_spanned(
+            name,
+            format!("unknown `rename_all` rule; use {first:?}{others} or {last:?}"),
+        )
     })
 }
 
@@ -48,8 +51,8 @@ fn kebab_case(name: &str) -> String {
     snake_case(name).replace('_', "-")
 }
 
-/// The words of `name` end to end, each but perhaps the first with a capital. Underscores in front
-/// stay, as in `_Bool`.
+/// Joins the words of `name` and capitalises each. `capital` says whether to capitalise the first
+/// word too. Leading underscores stay, as in `_Bool`.
 fn joined(name: &str, mut capital: bool) -> String {
     let words = name.trim_start_matches('_');
     let mut joined = name[..name.len() - words.len()].to_owned();

@@ -1,4 +1,4 @@
-//! Solves the spellings.
+//! Builds the table of the keywords' spellings.
 
 use super::model::Model;
 use crate::derive::input::adopted;
@@ -8,7 +8,7 @@ use phf_gen::{Key, Kind};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-/// The default stands in after a mistake.
+/// The table of keywords. After an error, the empty default is used.
 #[derive(Default)]
 pub struct Solved {
     /// The expression of the packed keys.
