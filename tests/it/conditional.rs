@@ -7,6 +7,8 @@ use phf::{
     phf_ordered_map, phf_set,
 };
 
+const SEVEN: i8 = 7;
+
 #[test]
 fn entries_that_are_off_do_not_exist() {
     phf! {
@@ -102,16 +104,36 @@ fn conditional_tables_may_be_nested_or_associated_constants() {
 }
 
 #[test]
+fn fragments_keep_their_meaning_in_a_conditional_table() {
+    macro_rules! table {
+        ($visibility:vis $name:ident: $ty:ty, $on:meta, $sum:expr, $key:literal) => {
+            phf! {
+                $visibility static $name: Map<$ty, $ty> = {
+                    #[cfg($on)] $key => $sum * 2,
+                    #[cfg(not($on))] $key => 0,
+                    0 => $crate::conditional::SEVEN,
+                };
+                static CONSTANTS: Set<$ty> = { #[cfg($on)] $sum * 2, $key };
+            }
+            static INFERRED: Map<$ty, $ty> = phf_map! { #[cfg($on)] $key => $sum * 2 };
+        };
+    }
+    table!(DECLARED: i8, test, 1 + 2, -1);
+    assert_eq!((DECLARED[&-1], DECLARED[&0], INFERRED[&-1]), (6, 7, 6));
+    assert!(CONSTANTS.contains(&6) && CONSTANTS.contains(&-1));
+}
+
+#[test]
 fn a_key_that_is_off_still_gives_the_key_type() {
     static WIDE: Set<[u16; 1]> = phf_set! { #[cfg(any())] [1_u16], [300] };
     assert!(WIDE.contains(&[300]) && WIDE.len() == 1);
 }
 
-/// Const evaluation would refuse these tables as too slow.
+/// Const evaluation would take far too long for these tables.
 #[test]
 fn a_few_conditions_do_not_send_a_large_table_to_const_evaluation() {
-    let literals = |count| String::from_iter((0..count).map(|n| format!("\"name_{n}\",")));
-    let (some, many) = (literals(16_000), literals(200_000));
+    let literals = |stem, count| String::from_iter((0..count).map(|n| format!("\"{stem}_{n}\",")));
+    let (some, many) = (literals("a_rather_long_header_name", 16_000), literals("name", 200_000));
     let main = format!(
         r#"phf::phf! {{
             static SPELLINGS: phf::StrSet<phf::IgnoreAsciiCase> =
