@@ -11,9 +11,10 @@ fn main() -> std::io::Result<()> {
         let arms = workload.arms();
         for (rank, (name, declared)) in tables::tables(&workload).into_iter().enumerate() {
             let item = format!("phf::phf! {{ pub static TABLE: {declared} = {{ {arms} }}; }}");
-            roster.add_static(&workload, name, &item, &tables::lookups(name, "TABLE"));
+            roster.add_apart(&workload, name, &item, &tables::lookups(name, "declared::TABLE"));
             let export = format!("{}_{rank}", workload.name.to_uppercase());
-            exports.push(format!("pub use table_{}::TABLE as {export};\n", exports.len()));
+            exports
+                .push(format!("pub use table_{}::declared::TABLE as {export};\n", exports.len()));
         }
     }
     roster.write();

@@ -8,6 +8,7 @@ use workloads::{Roster, Workload};
 const MATCH_MAX_STRINGS: usize = 2_500;
 const GPERF_MAX_KEYS: usize = 10_000;
 const FROZEN_MAX_KEYS: usize = 35_000;
+const LUTE_MAX_KEYS: usize = 65_535;
 
 fn main() {
     println!("cargo:rerun-if-changed=build.rs");
@@ -40,6 +41,9 @@ fn main() {
         }
         if keys <= FROZEN_MAX_KEYS {
             frozen(&mut roster, &workload);
+        }
+        if keys <= LUTE_MAX_KEYS {
+            lute(&mut roster, &workload);
         }
     }
     roster.write();
@@ -107,6 +111,12 @@ fn frozen(roster: &mut Roster, workload: &Workload) {
         "frozen_collections::fz_{kind}_map!(static TABLE: Frozen<{key}, u32>, {{ {entries} }});"
     );
     roster.add_static(workload, "frozen", &item, &format!("TABLE.get({})", borrowed(workload)));
+}
+
+fn lute(roster: &mut Roster, workload: &Workload) {
+    let (key, arms) = (workload.integer_type().unwrap_or("&str"), workload.arms());
+    let item = format!("static TABLE: lute::Map<{key}, u32> = lute::map! {{ {arms} }};");
+    roster.add_static(workload, "lute", &item, &format!("TABLE.get({})", borrowed(workload)));
 }
 
 fn gperf(roster: &mut Roster, workload: &Workload) {

@@ -2,15 +2,15 @@
 
 use crate::chart;
 use crate::race::{Cell, cross_check, expected, race};
-use crate::report::Report;
+use crate::report::{self, Report};
 use crate::timing::geometric_mean;
-use workloads::callers::{Caller, Contender};
+use workloads::callers::{Caller, Contender, Loops};
 use workloads::{MAIN, OTHER, Workload, synthetic_integer};
 
 /// A timed loop, and the queries that it gets.
 pub struct Event {
     pub name: &'static str,
-    caller: fn(&Contender) -> Caller,
+    caller: fn(&Loops) -> Caller,
     queries: fn(&Workload) -> Vec<&'static str>,
 }
 
@@ -23,31 +23,19 @@ pub const CALLERS: [Event; 5] = [
     Event { name: "Dependent chain", caller: |loops| loops.chain, queries: Workload::queries },
 ];
 
-const BY_VALUE: [Event; 2] = [
-    Event {
-        name: "`copied().unwrap_or`",
-        caller: |loops| loops.copied,
-        queries: Workload::queries,
-    },
-    Event { name: "`get_or`", caller: |loops| loops.or_default, queries: Workload::queries },
-];
+const GET_OR: Event = Event {
+    name: "`get_or`, summing",
+    caller: |loops| loops.or_default,
+    queries: Workload::queries,
+};
 
-const IN_A_BUFFER: [Event; 3] = [
-    Event {
-        name: "`get_or`, summing",
-        caller: |loops| loops.buffer_sum,
-        queries: Workload::queries,
-    },
-    Event {
-        name: "`find`, branching",
-        caller: |loops| loops.buffer_branch,
-        queries: Workload::queries,
-    },
-    Event { name: "`find`, all hits", caller: |loops| loops.buffer_branch, queries: hits },
-];
+/// Picks the loops for one way to pass the queries.
+type Passing = fn(&Contender) -> &Loops;
+const LONE: Passing = |contender| &contender.lone;
+const IN_BUFFER: Passing = |contender| &contender.in_buffer;
 
-const PEERS: [&str; 7] =
-    ["hashify", "gperf", "match", "hashbrown", "frozen", "quickphf", "rust-phf"];
+const PEERS: [&str; 8] =
+    ["hashify", "gperf", "match", "hashbrown", "lute", "frozen", "quickphf", "rust-phf"];
 
 pub fn check() {
     Workload::all().for_each(|workload| cross_check(&workload, &workload.queries()));
@@ -76,10 +64,10 @@ fn misses(workload: &Workload) -> Vec<&'static str> {
 }
 
 /// For each event, a cell for each workload.
-fn grid(names: &[&'static str], events: &[Event]) -> Vec<Vec<Cell>> {
+fn grid(names: &[&'static str], events: &[Event], passing: Passing) -> Vec<Vec<Cell>> {
     let cell = |event: &Event, name| {
         let workload = Workload::load(name);
-        race(&workload, &(event.queries)(&workload), event.caller)
+        race(&workload, &(event.queries)(&workload), &|it| (event.caller)(passing(it)))
     };
     events.iter().map(|event| names.iter().map(|&name| cell(event, name)).collect()).collect()
 }
@@ -105,45 +93,59 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     report.table(&head, (0..grid[0].len()).map(row).chain([last]));
 }
 
-/// The geometric mean of each comparison, for each caller and over all.
-fn summary(report: &mut Report, grid: &[Vec<Cell>]) {
-    let row = |name: &str, ratio: &dyn Fn(&Cell) -> Option<f64>| {
-        let all = || grid.iter().flatten().filter_map(ratio);
-        let worst = all().min_by(f64::total_cmp)?;
-        let each = grid
-            .iter()
-            .map(|cells| format!("{:.2}", geometric_mean(cells.iter().filter_map(ratio))));
-        Some(
-            [name.to_owned(), bold(all())]
-                .into_iter()
-                .chain(each)
-                .chain([format!("{worst:.2}")])
-                .collect(),
-        )
-    };
-    let mut rows = vec![row("Against the fastest peer of each cell", &|cell| Some(cell.lead()))];
-    rows.extend(
-        PEERS.map(|peer| {
-            row(&format!("Against {peer}"), &|cell| Some(cell.time(peer)? / cell.ours()))
+/// A ratio of two times in a cell, if the cell has both.
+type Ratio<'a> = &'a dyn Fn(&Cell) -> Option<f64>;
+
+/// The geometric mean of `ratio` over all callers and for each, and its worst cell.
+fn summary_row(grid: &[Vec<Cell>], name: &str, ratio: Ratio<'_>) -> Option<Vec<String>> {
+    let all = || grid.iter().flatten().filter_map(ratio);
+    let worst = all().min_by(f64::total_cmp)?;
+    let each = grid.iter().map(|cells| geometric_mean(cells.iter().filter_map(ratio)));
+    let figures = each.chain([worst]).map(|figure| format!("{figure:.2}"));
+    Some([name.to_owned(), bold(all())].into_iter().chain(figures).collect())
+}
+
+fn summary_head() -> Vec<&'static str> {
+    [&["Times as fast", "All five"][..], &CALLERS.map(|event| event.name), &["Worst cell"]].concat()
+}
+
+fn against(grid: &[Vec<Cell>], peer: &str) -> Option<Vec<String>> {
+    summary_row(grid, &format!("Against {peer}"), &|cell| Some(cell.time(peer)? / cell.ours()))
+}
+
+/// The rows that the README repeats.
+fn headline_rows(grid: &[Vec<Cell>]) -> [Option<Vec<String>>; 3] {
+    [
+        summary_row(grid, "Against the fastest peer of each cell", &|cell| Some(cell.lead())),
+        summary_row(grid, "The same, Python and C keywords only", &|cell| {
+            cell.workload.ends_with("_keywords").then(|| cell.lead())
         }),
-    );
+        summary_row(grid, "The same, every workload with `wide-reads`", &|cell| {
+            Some(cell.fastest_peer().1 / cell.time("wide-reads").unwrap_or(cell.ours()))
+        }),
+    ]
+}
+
+fn summary(report: &mut Report, grid: &[Vec<Cell>]) {
+    let mut rows = Vec::from(headline_rows(grid));
+    rows.extend(PEERS.map(|peer| against(grid, peer)));
     rows.extend(["rust-phf", "hashbrown"].map(|peer| {
-        row(&format!("`Map<&str, V>` against {peer}"), &|cell| {
+        summary_row(grid, &format!("`Map<&str, V>` against {peer}"), &|cell| {
             Some(cell.time(peer)? / cell.time("Map<&str>")?)
         })
     }));
-    rows.extend([("From", "another crate"), ("Behind", "a reference")].map(|(how, place)| {
-        row(&format!("{how} {place}, against our direct call"), &|cell| {
+    let places =
+        [("From", "another crate"), ("Behind", "a reference"), ("As", "a standalone file")];
+    rows.extend(places.map(|(how, place)| {
+        summary_row(grid, &format!("{how} {place}, against our direct call"), &|cell| {
             Some(cell.ours() / cell.time(place)?)
         })
     }));
-    let callers = CALLERS.map(|event| event.name);
-    let head = [&["Times as fast", "All five"][..], &callers, &["Worst cell"]].concat();
-    report.table(&head, rows.into_iter().flatten());
+    report.table(&summary_head(), rows.into_iter().flatten());
 }
 
 fn five_callers(report: &mut Report, title: &str, names: &[&'static str]) -> Vec<Vec<Cell>> {
-    let grid = grid(names, &CALLERS);
+    let grid = grid(names, &CALLERS, LONE);
     report.paragraph(title);
     summary(report, &grid);
     report.paragraph("The lead, then nanoseconds a lookup for fks-phf and for the fastest peer:");
@@ -154,6 +156,9 @@ fn five_callers(report: &mut Report, title: &str, names: &[&'static str]) -> Vec
 pub fn headline(report: &mut Report) {
     let grid = five_callers(report, "### The ten workloads", &MAIN);
     report.chart = chart::svg(&grid, &CALLERS.map(|event| event.name));
+    let peers = ["hashify", "gperf", "rust-phf"].map(|peer| against(&grid, peer));
+    let rows = headline_rows(&grid).into_iter().chain(peers).flatten();
+    report.headline = report::table(&summary_head(), rows);
 }
 
 pub fn other_sets(report: &mut Report) {
@@ -161,10 +166,14 @@ pub fn other_sets(report: &mut Report) {
 }
 
 pub fn by_value(report: &mut Report) {
-    report.paragraph("### By value, and in a buffer");
+    report.paragraph("### `get_or` and `Lexeme`");
     report.paragraph("A summing caller that takes the value or a default:");
-    leads(report, &BY_VALUE, &grid(&MAIN, &BY_VALUE));
+    leads(report, &[GET_OR], &grid(&MAIN, &[GET_OR], LONE));
     let strings = MAIN.into_iter().filter(|name| Workload::load(name).integer_type().is_none());
-    report.paragraph("With a `Lexeme`, where the peers slice the same buffer:");
-    leads(report, &IN_A_BUFFER, &grid(&strings.collect::<Vec<_>>(), &IN_A_BUFFER));
+    let grid = grid(&Vec::from_iter(strings), &CALLERS, IN_BUFFER);
+    report.paragraph("`find` with a `Lexeme`, where the peers slice the same buffer:");
+    let lead =
+        summary_row(&grid, "Against the fastest peer of each cell", &|cell| Some(cell.lead()));
+    report.table(&summary_head(), lead);
+    leads(report, &CALLERS, &grid);
 }

@@ -7,7 +7,7 @@
 //! | `check` | Only what comes before every part: holds each contender's answers against a `HashMap` |
 //! | `lookups` | The headline: ten workloads and five callers |
 //! | `others` | The same callers with other key sets |
-//! | `values` | Lookups by value, and in a buffer |
+//! | `values` | `get_or`, and lookups in a buffer |
 //! | `types` | Other key types, against rust-phf |
 //! | `footprint` | Code, stack and speed without optimisation |
 //! | `compilers` | A whole lexer, and interning |
@@ -15,7 +15,7 @@
 //! | `stored` | Tables as bytes |
 //! | `builds` | Build time, memory and binary size |
 //! | `cold` | A first build, with the dependencies |
-//! | `publish` | Also writes the results and the chart into `docs/` |
+//! | `publish` | Also writes the results and the chart into `docs/` and the README |
 //!
 //! With no part named, or only `publish`, all of them run.
 

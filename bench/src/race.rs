@@ -3,7 +3,7 @@
 use crate::timing::medians;
 use std::collections::HashMap;
 use workloads::Workload;
-use workloads::callers::{Caller, Contender, Queries};
+use workloads::callers::{Caller, Contender, Loops, Queries};
 
 /// The time that each contender takes for one query, in nanoseconds.
 pub struct Cell {
@@ -35,7 +35,7 @@ impl Cell {
 }
 
 fn contenders(workload: &Workload) -> Vec<Contender> {
-    let all = ours::ALL.iter().chain(elsewhere::ALL).chain(peers::ALL);
+    let all = ours::ALL.iter().chain(elsewhere::ALL).chain(variants::ALL).chain(peers::ALL);
     all.filter(|contender| contender.workload == workload.name).copied().collect()
 }
 
@@ -73,10 +73,11 @@ pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
     let probes = [queries, &workload.keys].concat();
     let (expected, probes) = (expected(workload, &probes), typed(workload, &probes));
     let sum: u64 = expected.iter().map(|answer| u64::from(answer.unwrap_or(7) + 1)).sum();
-    for Contender { name, answers, or_default, buffer_sum, .. } in contenders(workload) {
-        let is_right = answers(&probes) == expected
-            && or_default(&probes) == sum
-            && (probes.ranges.is_empty() || buffer_sum(&probes) == sum);
+    for Contender { name, lone, in_buffer, .. } in contenders(workload) {
+        let is_right = |loops: Loops| {
+            (loops.answers)(&probes) == expected && (loops.or_default)(&probes) == sum
+        };
+        let is_right = is_right(lone) && (probes.ranges.is_empty() || is_right(in_buffer));
         assert!(is_right, "{name} is wrong on {}", workload.name);
     }
 }
@@ -85,7 +86,7 @@ pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
 pub fn race(
     workload: &Workload,
     queries: &[&'static str],
-    caller: fn(&Contender) -> Caller,
+    caller: &dyn Fn(&Contender) -> Caller,
 ) -> Cell {
     let units = queries.len();
     let (contenders, queries) = (contenders(workload), &typed(workload, queries));

@@ -1,15 +1,19 @@
 //! Prints results as they come, and keeps them for the documentation.
 
+use crate::project::REPOSITORY;
 use std::fs;
 use std::path::Path;
 
-/// The results in `docs/performance.md` stand after this line.
-const MARKER: &str = "<!-- The benchmark writes what follows. -->\n";
+/// The results in a page are between these two lines.
+const START: &str = "<!-- The benchmark writes what follows. -->\n";
+const END: &str = "<!-- The benchmark's part ends here. -->\n";
 
 #[derive(Default)]
 pub struct Report {
     text: String,
     pub chart: String,
+    /// The table in the README.
+    pub headline: String,
 }
 
 impl Report {
@@ -18,24 +22,34 @@ impl Report {
         self.text += &format!("\n{text}\n");
     }
 
-    /// The first column is aligned left, and the figures in the others right.
     pub fn table(&mut self, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) {
-        let mut lines = vec![
-            format!("| {} |", head.join(" | ")),
-            format!("|---|{}", "--:|".repeat(head.len() - 1)),
-        ];
-        lines.extend(rows.into_iter().map(|row| format!("| {} |", row.join(" | "))));
-        self.paragraph(&lines.join("\n"));
+        self.paragraph(&table(head, rows));
     }
 
     pub fn publish(&self) {
-        let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
-        let page = fs::read_to_string(docs.join("performance.md")).expect("the page exists");
-        let (method, _) = page.split_once(MARKER).expect("the page has its marker");
-        let results = format!("{method}{MARKER}\nMeasured on {}.\n{}", machine(), self.text);
-        fs::write(docs.join("performance.md"), results).expect("the page is writable");
-        fs::write(docs.join("performance.svg"), &self.chart).expect("the chart is writable");
+        let root = Path::new(REPOSITORY);
+        let results = format!("Measured on {}.\n{}", machine(), self.text);
+        replace_results(&root.join("docs/performance.md"), &results);
+        replace_results(&root.join("README.md"), &format!("{}\n", self.headline));
+        fs::write(root.join("docs/performance.svg"), &self.chart).expect("the chart is writable");
     }
+}
+
+/// The first column is aligned left, and the figures in the others right.
+pub fn table(head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let mut lines = vec![
+        format!("| {} |", head.join(" | ")),
+        format!("|---|{}", "--:|".repeat(head.len() - 1)),
+    ];
+    lines.extend(rows.into_iter().map(|row| format!("| {} |", row.join(" | "))));
+    lines.join("\n")
+}
+
+fn replace_results(path: &Path, results: &str) {
+    let page = fs::read_to_string(path).expect("the page exists");
+    let (before, rest) = page.split_once(START).expect("the page marks where its results start");
+    let (_, after) = rest.split_once(END).expect("the page marks where its results end");
+    fs::write(path, format!("{before}{START}\n{results}\n{END}{after}")).expect("it is writable");
 }
 
 fn machine() -> String {

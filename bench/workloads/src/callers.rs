@@ -1,4 +1,4 @@
-//! The loops that are timed. Each is compiled next to its table, as in a user's crate.
+//! The loops that are timed. Each is compiled in the crate of its contender.
 
 use std::ops::Range;
 
@@ -60,27 +60,90 @@ impl Query for u64 {
 /// A timed loop. It returns a checksum of its answers.
 pub type Caller = fn(&Queries) -> u64;
 
-/// One library's table for one workload.
+/// The loops for one way to pass the queries.
 #[derive(Clone, Copy)]
-pub struct Contender {
-    pub workload: &'static str,
-    pub name: &'static str,
+pub struct Loops {
     /// Every answer, for the cross-check.
     pub answers: fn(&Queries) -> Vec<Option<u32>>,
     /// Sums the values plus one, with zero for a miss.
     pub sum: Caller,
-    /// Sums the values as they are, with zero for a miss.
-    pub copied: Caller,
     /// Branches on the hit, and hands the value to `black_box`.
     pub branch: Caller,
     /// Picks each query by the last answer, so that lookups cannot overlap.
     pub chain: Caller,
     /// Takes the value or a default, and sums that plus one.
     pub or_default: Caller,
-    /// `or_default` for words in a buffer.
-    pub buffer_sum: Caller,
-    /// `branch` for words in a buffer.
-    pub buffer_branch: Caller,
+}
+
+/// One library's table for one workload.
+#[derive(Clone, Copy)]
+pub struct Contender {
+    pub workload: &'static str,
+    pub name: &'static str,
+    /// Each query is a key by itself.
+    pub lone: Loops,
+    /// Each query is a range of one buffer.
+    pub in_buffer: Loops,
+}
+
+/// Defines `$module::LOOPS`, over the slice that `$select` picks. `$get` and `$get_or` take the
+/// table, the buffer and one item of that slice.
+///
+/// The loops are functions because a closure would be compiled in the crate that uses the constant.
+#[macro_export]
+macro_rules! loops {
+    ($module:ident, $select:expr, $get:ident, $get_or:ident) => {
+        mod $module {
+            use super::*;
+            use $crate::callers::{Loops, Queries};
+
+            fn answers(queries: &Queries) -> Vec<Option<u32>> {
+                let answer = |query| $get(table(), queries.buffer, query);
+                $select(queries).iter().map(|query| Some(*answer(query)?.borrow())).collect()
+            }
+
+            fn sum(queries: &Queries) -> u64 {
+                let (table, buffer, mut sum) = (table(), queries.buffer, 0);
+                for query in $select(queries) {
+                    let found = $get(table, buffer, query);
+                    sum += found.map_or(0, |value| u64::from(*value.borrow() + 1));
+                }
+                sum
+            }
+
+            fn branch(queries: &Queries) -> u64 {
+                let (table, buffer, mut hits) = (table(), queries.buffer, 0);
+                for query in $select(queries) {
+                    if let Some(value) = $get(table, buffer, query) {
+                        std::hint::black_box(*value.borrow());
+                        hits += 1;
+                    }
+                }
+                hits
+            }
+
+            fn chain(queries: &Queries) -> u64 {
+                let (table, buffer, queries) = (table(), queries.buffer, $select(queries));
+                let (mut last, mut sum) = (0, 0);
+                for at in 0..queries.len() - 1 {
+                    last = $get(table, buffer, &queries[at + (last & 1) as usize])
+                        .map_or(0, |value| *value.borrow());
+                    sum += u64::from(last);
+                }
+                sum
+            }
+
+            fn or_default(queries: &Queries) -> u64 {
+                let (table, buffer, mut sum) = (table(), queries.buffer, 0);
+                for query in $select(queries) {
+                    sum += u64::from($get_or(table, buffer, query, 7) + 1);
+                }
+                sum
+            }
+
+            pub const LOOPS: Loops = Loops { answers, sum, branch, chain, or_default };
+        }
+    };
 }
 
 /// Defines `CONTENDER`, given `fn table() -> Table`. `$lookup` gives an `Option<&u32>` or an
@@ -90,7 +153,7 @@ pub struct Contender {
 macro_rules! contender {
     ($workload:literal, $name:literal, $key:ty, |$table:ident, $query:ident| $lookup:expr) => {
         $crate::contender!($workload, $name, $key, |$table, $query| $lookup, |default| get(
-            $table, $query
+            $table, "", &$query
         )
         .map_or(default, |value| *value.borrow()));
     };
@@ -104,8 +167,8 @@ macro_rules! contender {
             $key,
             |$table, $query| $lookup,
             |$default| $or,
-            |buffer, range| get($table, <$key>::cut(buffer, range)),
-            get_or($table, <$key>::cut(buffer, range), $default)
+            |buffer, range| get($table, buffer, &<$key>::cut(buffer, range)),
+            get_or($table, buffer, &<$key>::cut(buffer, range), $default)
         );
     };
     (
@@ -114,16 +177,16 @@ macro_rules! contender {
     ) => {
         use std::borrow::Borrow;
         use std::ops::Range;
-        use $crate::callers::{Contender, Queries, Query};
+        use $crate::callers::{Contender, Query};
 
         #[inline(always)]
-        fn get($table: Table, $query: $key) -> Option<impl Borrow<u32>> {
+        fn get($table: Table, _: &str, &$query: &$key) -> Option<impl Borrow<u32> + use<>> {
             let _ = $table;
             $lookup
         }
 
         #[inline(always)]
-        fn get_or($table: Table, $query: $key, $default: u32) -> u32 {
+        fn get_or($table: Table, _: &str, &$query: &$key, $default: u32) -> u32 {
             let _ = $table;
             $or
         }
@@ -132,9 +195,9 @@ macro_rules! contender {
         fn find(
             $table: Table,
             $buffer: &'static str,
-            $range: Range<usize>,
-        ) -> Option<impl Borrow<u32>> {
-            let _ = $table;
+            range: &Range<usize>,
+        ) -> Option<impl Borrow<u32> + use<>> {
+            let (_, $range) = ($table, range.clone());
             $find
         }
 
@@ -142,94 +205,21 @@ macro_rules! contender {
         fn find_or(
             $table: Table,
             $buffer: &'static str,
-            $range: Range<usize>,
+            range: &Range<usize>,
             $default: u32,
         ) -> u32 {
-            let _ = $table;
+            let (_, $range) = ($table, range.clone());
             $find_or
         }
 
-        fn answers(queries: &Queries) -> Vec<Option<u32>> {
-            let answer = |&query| get(table(), query).map(|value| *value.borrow());
-            <$key>::select(queries).iter().map(answer).collect()
-        }
-
-        fn sum(queries: &Queries) -> u64 {
-            let (table, mut sum) = (table(), 0);
-            for &query in <$key>::select(queries) {
-                sum += get(table, query).map_or(0, |value| u64::from(*value.borrow() + 1));
-            }
-            sum
-        }
-
-        fn copied(queries: &Queries) -> u64 {
-            let (table, mut sum) = (table(), 0);
-            for &query in <$key>::select(queries) {
-                sum += u64::from(get(table, query).map(|value| *value.borrow()).unwrap_or(0));
-            }
-            sum
-        }
-
-        fn branch(queries: &Queries) -> u64 {
-            let (table, mut hits) = (table(), 0);
-            for &query in <$key>::select(queries) {
-                if let Some(value) = get(table, query) {
-                    std::hint::black_box(*value.borrow());
-                    hits += 1;
-                }
-            }
-            hits
-        }
-
-        fn chain(queries: &Queries) -> u64 {
-            let (table, queries) = (table(), <$key>::select(queries));
-            let (mut last, mut sum) = (0, 0);
-            for at in 0..queries.len() - 1 {
-                last = get(table, queries[at + (last & 1) as usize])
-                    .map_or(0, |value| *value.borrow());
-                sum += u64::from(last);
-            }
-            sum
-        }
-
-        fn or_default(queries: &Queries) -> u64 {
-            let (table, mut sum) = (table(), 0);
-            for &query in <$key>::select(queries) {
-                sum += u64::from(get_or(table, query, 7) + 1);
-            }
-            sum
-        }
-
-        fn buffer_sum(queries: &Queries) -> u64 {
-            let (table, buffer, mut sum) = (table(), queries.buffer, 0);
-            for range in <$key>::ranges(queries) {
-                sum += u64::from(find_or(table, buffer, range.clone(), 7) + 1);
-            }
-            sum
-        }
-
-        fn buffer_branch(queries: &Queries) -> u64 {
-            let (table, buffer, mut hits) = (table(), queries.buffer, 0);
-            for range in <$key>::ranges(queries) {
-                if let Some(value) = find(table, buffer, range.clone()) {
-                    std::hint::black_box(*value.borrow());
-                    hits += 1;
-                }
-            }
-            hits
-        }
+        $crate::loops!(lone, <$key>::select, get, get_or);
+        $crate::loops!(in_buffer, <$key>::ranges, find, find_or);
 
         pub const CONTENDER: Contender = Contender {
             workload: $workload,
             name: $name,
-            answers,
-            sum,
-            copied,
-            branch,
-            chain,
-            or_default,
-            buffer_sum,
-            buffer_branch,
+            lone: lone::LOOPS,
+            in_buffer: in_buffer::LOOPS,
         };
     };
 }

@@ -20,11 +20,15 @@ pub const MAIN: [&str; 10] = [
 ];
 
 /// Key sets of other shapes.
-pub const OTHER: [&str; 7] = [
+pub const OTHER: [&str; 11] = [
     "json_literals",
     "python_builtins",
     "shared_prefixes",
     "shared_ends",
+    "months",
+    "hex_colours",
+    "uuids",
+    "header_paths",
     "u32_http_statuses",
     "u32_ports",
     "caseless_sql",
@@ -107,6 +111,11 @@ impl Roster {
     /// Adds a contender that needs no set-up at run time.
     pub fn add_static(&mut self, workload: &Workload, name: &str, item: &str, lookup: &str) {
         self.add(workload, name, &format!("{item}\ntype Table = ();\nfn table() {{}}"), lookup);
+    }
+
+    /// Adds a contender whose `item` is in the module `declared`, away from the loops that call it.
+    pub fn add_apart(&mut self, workload: &Workload, name: &str, item: &str, lookup: &str) {
+        self.add_static(workload, name, &format!("pub mod declared {{ {item} }}"), lookup);
     }
 
     /// Writes `contenders.rs` into `OUT_DIR`.
