@@ -31,6 +31,24 @@
 //! | Any key type, in the order of declaration | [`OrderedMap`] | [`OrderedSet`] |
 //! | Names to number, compiled or loaded from bytes | | [`Symbols`] |
 //!
+//! # Which methods
+//!
+//! Every table has `new`, `len`, `is_empty` and `iter`, and implements `Default`, `Debug` and `Eq`.
+//!
+//! | Methods | `Map`, `OrderedMap` | `StrMap`, `StrToStrMap` | `Set`, `OrderedSet` | `StrSet` | `Symbols` |
+//! |---|:-:|:-:|:-:|:-:|:-:|
+//! | `get`, `get_const`, `get_batch`, indexing | ✓ | ✓ | | | ✓ |
+//! | `get_or`, `get_key_value`, `contains_key`, `keys`, `values` | ✓ | ✓ | | | |
+//! | `contains`, `is_subset`, `is_superset`, `is_disjoint` | | | ✓ | ✓ | |
+//! | `get_key`, `contains_const` | ✓ | ✓ | ✓ | ✓ | |
+//! | `find`, for bytes or a [`Lexeme`] | | ✓ | | ✓ | ✓ |
+//! | `longest_prefix` | String keys | ✓ | String keys | ✓ | ✓ |
+//! | `get_index`, `index` | Ordered | | Ordered | | |
+//! | `name`, `symbol`, `from_bytes` | | | | | ✓ |
+//!
+//! A [`Symbol`] is already a position and a canonical key, so `Symbols` needs no `get_index` or
+//! `get_key`. Only tables that pack their strings can make use of a `Lexeme`.
+//!
 //! # Which way to build it
 //!
 //! | You have | Use |
@@ -51,10 +69,13 @@
 //! | `macros` (default) | The macros and derives |
 //! | `key-file` | [`= file(..)`](phf!#from-a-file) in [`phf!`] |
 //! | `std` | [`PhfHash`] for `String` and `Vec`; `Interner`, which allocates, and depends on `foldhash` |
-//! | `serde` | `Serialize` for the maps and sets |
+//! | `serde` | `Serialize` for every table and for `Interner`; `Deserialize` for `Symbol` and `Interner` |
+//! | `wide-reads` | Quicker string lookups on x86-64. They load up to 15 bytes after the key, within its memory page, and discard them. Memory checkers such as Valgrind may report those loads |
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
 #![no_std]
+// Shows the feature that each item needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "macros")]
@@ -63,7 +84,7 @@ mod macros;
 #[cfg(feature = "std")]
 pub use phf_core::Interner;
 #[doc(hidden)]
-pub use phf_core::{__v1, __v2};
+pub use phf_core::{__v1, __v2, __v3};
 pub use phf_core::{
     Case, CaseSensitive, FmtConst, IgnoreAsciiCase, Lexeme, LoadError, Map, OrderedMap, OrderedSet,
     PhfBorrow, PhfEq, PhfHash, Set, StrMap, StrSet, StrToStrMap, Symbol, Symbols, UnknownKeyword,

@@ -21,6 +21,8 @@
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
 #![forbid(unsafe_code)]
+// Shows the feature that each item needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod builders;
 

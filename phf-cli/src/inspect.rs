@@ -4,7 +4,7 @@ use crate::args::Inspect;
 use crate::failure::Failure;
 use crate::output::{self, Content};
 use phf_gen::key_file::FileTable;
-use phf_gen::{BucketTrace, Layout, Stats, Trace};
+use phf_gen::{BucketTrace, Layout, SampleOutcome, SampleTrace, Stats, Trace};
 use serde_json::{Value, json};
 
 /// The length of the histogram's longest bar.
@@ -22,7 +22,7 @@ pub fn run(arguments: &Inspect) -> Result<(), Failure> {
     let table = arguments.input.table(None)?;
     let stats = table.stats();
     let explanation =
-        arguments.explain.as_deref().map(|probe| explain(&table, probe)).transpose()?;
+        arguments.explain.as_deref().map(|query| explain(&table, query)).transpose()?;
     if arguments.json {
         let mut report = stats_json(&table, &stats);
         if let Some(explanation) = &explanation {
@@ -31,15 +31,15 @@ pub fn run(arguments: &Inspect) -> Result<(), Failure> {
         return output::print(&Content::Text(format!("{report:#}\n")));
     }
     let mut lines = stats_lines(&table, &stats);
-    if let (Some(probe), Some(explanation)) = (&arguments.explain, &explanation) {
-        lines.extend([String::new(), format!("lookup of {probe:?}")]);
+    if let (Some(query), Some(explanation)) = (&arguments.explain, &explanation) {
+        lines.extend([String::new(), format!("lookup of {query:?}")]);
         lines.extend(explanation_lines(explanation));
     }
     output::print(&Content::Text(lines.join("\n") + "\n"))
 }
 
-fn explain(table: &FileTable, probe: &str) -> Result<Explanation, Failure> {
-    let (trace, hit) = table.trace(probe)?;
+fn explain(table: &FileTable, query: &str) -> Result<Explanation, Failure> {
+    let (trace, hit) = table.trace(query)?;
     let stored = trace.key.map(|key| table.key_source(key));
     Ok(Explanation { trace, stored, hit })
 }
@@ -61,6 +61,7 @@ fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
 
 fn sample_meaning(sample: &str) -> &'static str {
     match sample {
+        "ends" => "a key's length and its first, middle and last byte are compared first",
         "words" => "a weighted sum of a key's two words is hashed",
         "span" => "of a long key, the 16 bytes after a shared prefix are hashed",
         "tail" => "of a long key, the 16 bytes before a shared suffix are hashed",
@@ -107,35 +108,49 @@ fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
 }
 
 fn explanation_lines(Explanation { trace, stored, hit }: &Explanation) -> Vec<String> {
+    let result = row("  result", if *hit { "found" } else { "not found" });
+    let holds = stored.as_deref().unwrap_or("nothing");
+    let slot = trace.slot.map(|slot| row("  slot", format!("{slot}, which holds {holds}")));
+    let mut lines = Vec::new();
+    if let Some(SampleTrace { cell, outcome }) = trace.sample {
+        lines.push(row("  sample", format!("cell {cell} {}", outcome_meaning(outcome))));
+    }
+    match trace.sample.map(|sample| sample.outcome) {
+        Some(SampleOutcome::Differs) => {}
+        Some(SampleOutcome::NamesSlot) => lines.extend(slot),
+        _ if slot.is_none() && trace.bucket.is_none() => {
+            lines.push(row("  length", "no key has this length"));
+        }
+        _ => lines.extend(hashing_lines(trace).into_iter().chain(slot)),
+    }
+    lines.push(result);
+    lines
+}
+
+fn outcome_meaning(outcome: SampleOutcome) -> &'static str {
+    match outcome {
+        SampleOutcome::Differs => "holds another sample",
+        SampleOutcome::NamesSlot => "holds this sample, and names a slot",
+        SampleOutcome::Undecided => "holds this sample, but names no slot, so the key is hashed",
+    }
+}
+
+/// The steps from a query to its slot.
+fn hashing_lines(trace: &Trace) -> Vec<String> {
     let mut lines = Vec::from_iter(trace.group.map(|group| {
-        row(
-            "  length",
-            format!(
-                "{} bytes, with {} slots from slot {}",
-                group.len, group.slots, group.first_slot
-            ),
-        )
+        let (len, slots, first) = (group.len, group.slots, group.first_slot);
+        row("  length", format!("{len} bytes, with {slots} slots from slot {first}"))
     }));
     lines.push(row("  hash", format!("{:#018x}", trace.hash)));
-    if let Some(BucketTrace { number, keys, passes_filter, draw, slots, offset, slot }) =
-        trace.bucket
-    {
-        let filter = if passes_filter { "" } else { "; its filter rules the key out" };
-        lines.extend([
-            row("  primary", format!("bucket {number}, of size {keys}{filter}")),
-            row(
-                "  secondary",
-                format!("draw {draw} gives place {slot} of {slots}, in a table at offset {offset}"),
-            ),
-        ]);
-    } else if trace.slot.is_some() {
+    let Some(BucketTrace { number, keys, passes_filter, draw, slots, offset, slot }) = trace.bucket
+    else {
         lines.push(row("  primary", "none: the hash leads straight to a slot"));
-    } else {
-        lines = vec![row("  length", "no key has this length")];
-    }
-    let holds = stored.as_deref().unwrap_or("nothing");
-    lines.extend(trace.slot.map(|slot| row("  slot", format!("{slot}, which holds {holds}"))));
-    lines.push(row("  result", if *hit { "found" } else { "not found" }));
+        return lines;
+    };
+    let filter = if passes_filter { "" } else { "; its filter rejects the key" };
+    let place = format!("draw {draw} gives place {slot} of {slots}, in a table at offset {offset}");
+    lines.push(row("  primary", format!("bucket {number}, of size {keys}{filter}")));
+    lines.push(row("  secondary", place));
     lines
 }
 
@@ -173,6 +188,10 @@ fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
     });
     json!({
         "digest": format!("{:#018x}", trace.hash),
+        "sample": trace.sample.map(|SampleTrace { cell, outcome }| {
+            let (matches, names_slot) = (outcome != SampleOutcome::Differs, outcome == SampleOutcome::NamesSlot);
+            json!({ "cell": cell, "matches": matches, "names_slot": names_slot })
+        }),
         "group": trace.group.map(|group| json!({ "first_slot": group.first_slot, "slots": group.slots })),
         "bucket": bucket,
         "slot": trace.slot,

@@ -4,16 +4,17 @@
 //! to replace `phf_shared`, the home of rust-phf's traits for custom keys.
 
 #![no_std]
+// Shows the feature that each item needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(test)]
 extern crate std;
 
+mod compat;
 mod engine;
 mod hash;
 mod key;
 mod solve;
-#[cfg(feature = "__source")]
-mod source;
 mod tables;
 mod v1;
 
@@ -26,6 +27,9 @@ pub mod __v1;
 #[doc(hidden)]
 #[path = "formats/v2.rs"]
 pub mod __v2;
+// Format 3 only adds sections to a table's data, so its source names the same items.
+#[doc(hidden)]
+pub use __v2 as __v3;
 
 pub use engine::stored::LoadError;
 pub use hash::case::{Case, CaseSensitive, IgnoreAsciiCase};

@@ -14,7 +14,7 @@ use phf_core::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
 /// The module of the runtime that holds this format.
-const FORMAT: &str = "__v2";
+const FORMAT: &str = "__v3";
 
 /// Writes the parts of a table of one kind.
 pub struct Emitter {
@@ -64,9 +64,8 @@ impl Emitter {
         })
     }
 
-    /// The table's lookup, or its packed keys if it has them. `index` replaces the arguments of
-    /// their `indexed`.
-    pub fn engine<'a>(&'a self, table: &'a Table, index: Option<&'a str>) -> impl Display {
+    /// The table's lookup, or its packed keys if it has them.
+    pub fn engine<'a>(&'a self, table: &'a Table) -> impl Display {
         display_with(move |f| {
             let data = byte_lines(&table.solution.data);
             if table.packed_case.is_some() && Strings::read(&table.solution.data).rows.is_some() {
@@ -74,14 +73,11 @@ impl Emitter {
             } else {
                 self.reading(table.packed_case, data).fmt(f)?;
             }
-            match index {
-                Some(arguments) => write!(f, ".indexed({arguments})"),
-                None if table.index.is_empty() => Ok(()),
-                None => {
-                    let len = Integer { negative: false, magnitude: table.order.len() as u128 };
-                    write!(f, "\n        .indexed({len}, {})", byte_lines(&table.index))
-                }
+            if table.index.is_empty() {
+                return Ok(());
             }
+            let len = Integer { negative: false, magnitude: table.order.len() as u128 };
+            write!(f, "\n        .indexed({len}, {})", byte_lines(&table.index))
         })
     }
 
@@ -136,7 +132,7 @@ impl Emitter {
                 None if self.kind == Kind::Symbols => self.symbol_slots(table).fmt(f),
                 None => self.write_entries(f, table, keys, values, commented),
             });
-            self.table(self.engine(table, None), contents).fmt(f)
+            self.table(self.engine(table), contents).fmt(f)
         })
     }
 

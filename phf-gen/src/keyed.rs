@@ -4,7 +4,7 @@ use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
 use phf_core::__private::{
-    KeyDigester, Keyed, Pair, Search, TwinFinder, Work, Writer, digest, display_with,
+    Exit, KeyDigester, KeyHasher, KeyLengths, KeyedData, Pair, Search, Work, Writer, display_with,
 };
 use phf_core::{FmtConst, PhfHash};
 use std::hash::Hasher;
@@ -20,14 +20,13 @@ impl Table {
         check_sizes(count, &|key| keys.bytes(key))?;
         let mut memory = Memory::new(count, count);
         let work = &mut memory.work();
-        let (seed, digest_draws) = find_digests(keys, &mut search, work)?;
+        let (seed, digest_draws, lengths) = find_digests(keys, &mut search, work)?;
         let Some((shape, top, buckets)) = search.any_layout(work) else {
             return Err(Error::SearchFailed { draws: search.census.primary_draws });
         };
         let buckets = search.buckets(&work.buckets[..buckets]);
-        let data = Solution::written(&|writer: &mut Writer<'_>| {
-            Keyed::write(seed, &top, &buckets, writer)
-        });
+        let data = KeyedData { seed, top, buckets, digests: work.digests, lengths };
+        let data = Solution::written(&|writer: &mut Writer<'_>| data.write(writer));
         let solution = Solution {
             shape,
             sample: "whole",
@@ -39,7 +38,8 @@ impl Table {
         };
         let table = Self::new(solution, ordered, None);
         let finished = table.keyed_engine();
-        let find = |key| (key, Some(finished.entry(keys.digest(key, &finished.digester))));
+        let find =
+            |key| (key, finished.entry(keys.summary(key, &finished.digester).0, Exit::Early));
         table.check(count, &find, &|key| keys.source(key))?;
         Ok(table)
     }
@@ -50,35 +50,38 @@ trait Keys {
     fn count(&self) -> usize;
     /// How many bytes the key writes.
     fn bytes(&self, key: usize) -> usize;
-    fn digest(&self, key: usize, digester: &KeyDigester) -> Pair;
+    fn summary(&self, key: usize, digester: &KeyDigester) -> (Pair, KeyLengths);
     fn same(&self, first: usize, second: usize) -> bool;
     fn source(&self, key: usize) -> String;
 }
 
-/// Gives the keys distinct digests, and returns the seed that did it and the number of its draw.
+/// Gives the keys distinct digests, and returns the seed that did it, the number of its draw, and
+/// the lengths of the keys' strings.
 fn find_digests(
     keys: &dyn Keys,
     search: &mut Search,
     work: &mut Work<'_>,
-) -> Result<(u64, u32), Error> {
-    let mut twins = (0, 0);
+) -> Result<(u64, u32, KeyLengths), Error> {
+    let mut collision = (0, 0);
     for draw in 1..=Search::DIGEST_DRAWS {
         let seed = search.random.draw();
-        let digester = KeyDigester::new(seed);
-        let finder = TwinFinder::new(keys.count(), &mut search.random, work.scratch);
-        let found = (0..keys.count()).find_map(|key| {
-            work.digests[key] = keys.digest(key, &digester);
-            Some((finder.add(key, work.digests, work.scratch)?, key))
-        });
-        let Some((first, second)) = found else { return Ok((seed, draw)) };
+        let (digester, mut lengths) = (KeyDigester::new(seed), KeyLengths::NONE);
+        for key in 0..keys.count() {
+            let (digest, key_lengths) = keys.summary(key, &digester);
+            work.digests[key] = digest;
+            lengths.merge(key_lengths);
+        }
+        let Some((first, second)) = search.collision(work.digests, work.scratch) else {
+            return Ok((seed, draw, lengths));
+        };
         if keys.same(first, second) {
             let key = abridge(keys.source(second));
             return Err(Error::DuplicateKey { key, first: first + 1, second: second + 1 });
         }
-        twins = (first, second);
+        collision = (first, second);
     }
-    let key = abridge(keys.source(twins.1));
-    Err(Error::SameHash { key, first: twins.0 + 1, second: twins.1 + 1 })
+    let key = abridge(keys.source(collision.1));
+    Err(Error::SameHash { key, first: collision.0 + 1, second: collision.1 + 1 })
 }
 
 struct HashedKeys<'a, K>(&'a [K]);
@@ -94,8 +97,10 @@ impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
         counter.0
     }
 
-    fn digest(&self, key: usize, digester: &KeyDigester) -> Pair {
-        digest(digester, &self.0[key])
+    fn summary(&self, key: usize, digester: &KeyDigester) -> (Pair, KeyLengths) {
+        let mut hasher = KeyHasher::new(digester);
+        self.0[key].phf_hash(&mut hasher);
+        hasher.summary()
     }
 
     fn same(&self, first: usize, second: usize) -> bool {
@@ -133,6 +138,18 @@ mod tests {
         let blinding = u128::from(first.pieces.secrets[0].low.wrapping_neg());
         let keys = [(blinding, 0_u8), (blinding | 1 << 64, 0)];
         assert_eq!(Table::keyed(&keys, false).map(|table| table.stats().digest_draws), Ok(2));
+    }
+
+    #[test]
+    fn keys_made_to_collide_under_each_seed_in_turn_are_solved() {
+        let mut keys = Vec::new();
+        for _ in 0..20 {
+            let table = Table::keyed(&keys, false).unwrap();
+            let secret = table.keyed_engine().digester.pieces.secrets[0].low;
+            let blinding = u128::from(secret.wrapping_neg());
+            keys.extend([(blinding, 0_u8), (blinding | 1 << 64, 0)]);
+        }
+        assert!(Table::keyed(&keys, false).unwrap().stats().digest_draws > 1);
     }
 
     #[test]

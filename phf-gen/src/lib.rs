@@ -35,4 +35,4 @@ pub use range_check::RangeChecks;
 pub use stats::{Layout, Stats};
 pub use table::Table;
 #[cfg(feature = "key-file")]
-pub use trace::{BucketTrace, Trace};
+pub use trace::{BucketTrace, SampleOutcome, SampleTrace, Trace};

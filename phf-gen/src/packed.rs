@@ -76,6 +76,9 @@ fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<u
 
 /// What is hashed of the longest keys.
 fn sample(packing: &Packing) -> &'static str {
+    if packing.samples.is_some() {
+        return "ends";
+    }
     match (packing.window, packing.rows.map(|rows| rows.digest).filter(|_| packing.groups == 0)) {
         (Some(Window::Span), _) => "span",
         (Some(Window::Tail), _) => "tail",
@@ -99,15 +102,13 @@ fn explain(failure: Failure, keys: &[&[u8]], ignore_ascii_case: bool) -> Error {
                 keys.iter().enumerate().find_map(repeats).unwrap_or((first, second));
             Error::DuplicateKey { key: key(second), first: first + 1, second: second + 1 }
         }
-        Failure::Twins(first, second) => {
-            Error::SameHash { key: key(second), first: first + 1, second: second + 1 }
-        }
+        Failure::Collision => Error::SearchFailed { draws: Search::DIGEST_DRAWS },
         Failure::GaveUp(draws) => Error::SearchFailed { draws },
     }
 }
 
 fn source(key: &[u8]) -> String {
-    match str::from_utf8(key) {
+    match std::str::from_utf8(key) {
         Ok(text) => RustStr(text).to_string(),
         Err(_) => RustBytes(key).to_string(),
     }

@@ -35,7 +35,7 @@ pub struct Stats {
     pub keys: usize,
     /// The layout.
     pub layout: Layout,
-    /// How much of a key is hashed: `words`, `span`, `tail` or `whole`.
+    /// How much of a key is hashed: `ends`, `words`, `span`, `tail` or `whole`.
     pub sample: &'static str,
     /// The number of slots, after the secondary tables were laid over one another.
     pub slots: usize,

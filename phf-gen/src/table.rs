@@ -2,7 +2,7 @@
 
 use crate::error::{Error, abridge};
 use phf_core::__private::{
-    Census, Index, Keyed, NONE, PackedKeys, Shape, Stored, Vacant, Writer, index_len, write_index,
+    Census, Index, Keyed, NONE, PackedKeys, Shape, Stored, Writer, index_len, write_index,
     write_slots,
 };
 use phf_core::Case;
@@ -49,7 +49,7 @@ impl Table {
         let Solution { slots, slot_count, .. } = &solution;
         let index_for = |slots: &[u32]| {
             let mut index = vec![0; index_len(slots.len(), *slot_count)];
-            write_index(slots, Vacant::FirstEntry, &mut index);
+            write_index(slots, &mut index);
             index
         };
         let (order, index);
@@ -137,10 +137,5 @@ impl Table {
     /// The number of slots.
     pub fn slot_count(&self) -> usize {
         self.solution.slot_count
-    }
-
-    /// The slot of key number `key`.
-    pub fn slot_of(&self, key: usize) -> u32 {
-        self.solution.slots[key]
     }
 }

@@ -2,14 +2,19 @@
 
 use crate::key::Key;
 use crate::table::Table;
-use phf_core::__private::{Bucket, Group, Route, Strings, digest};
+use phf_core::__private::{
+    Bucket, Buckets, FilterBit, Group, Pair, Rows, Samples, Strings, WideBucket, digest,
+};
 use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 
 /// The steps of one lookup.
+#[derive(Default)]
 pub struct Trace {
-    /// The probe's primary hash; zero if its length rules it out.
+    /// The first step, if the table has samples.
+    pub sample: Option<SampleTrace>,
+    /// The query's primary hash; zero if its length rules it out.
     pub hash: u64,
-    /// The group of the probe's length, if the table has groups.
+    /// The group of the query's length, if the table has groups.
     pub group: Option<Group>,
     /// The two levels, if the table has them.
     pub bucket: Option<BucketTrace>,
@@ -19,13 +24,33 @@ pub struct Trace {
     pub key: Option<usize>,
 }
 
-/// A lookup's way through a bucket.
+/// The comparison of a query's sample.
+#[derive(Clone, Copy)]
+pub struct SampleTrace {
+    /// The number of the cell that the sample picks.
+    pub cell: usize,
+    /// What that cell says.
+    pub outcome: SampleOutcome,
+}
+
+/// What a cell says about a query.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SampleOutcome {
+    /// No key has the query's sample.
+    Differs,
+    /// One key has the sample, and the cell names its slot.
+    NamesSlot,
+    /// The lookup goes on with the query's hash.
+    Undecided,
+}
+
+/// The steps of a lookup within a bucket.
 pub struct BucketTrace {
     /// The bucket's number.
     pub number: usize,
     /// How many keys it has.
     pub keys: usize,
-    /// Whether its filter lets the probe pass, or it has none.
+    /// Whether its filter lets the query pass, or it has none.
     pub passes_filter: bool,
     /// Which draw its function is, counted from 1.
     pub draw: usize,
@@ -33,55 +58,102 @@ pub struct BucketTrace {
     pub slots: usize,
     /// Where that table starts among the table's slots.
     pub offset: usize,
-    /// The probe's slot within that table.
+    /// The query's slot within that table.
     pub slot: usize,
 }
 
 impl Table {
-    /// Follows the lookup of `probe` in the table of `keys`.
-    pub fn trace(&self, probe: &Key, keys: &mut dyn Iterator<Item = Key>) -> Trace {
-        let (Route { hash, group, bucket, has_filters }, slot) = self.route(probe);
-        let slot = Some(slot).filter(|&slot| slot < self.slot_count());
-        let bucket = bucket.map(|(number, buckets)| {
-            let passes_filter =
-                !has_filters || buckets.get(number).0 & Bucket::filter_bits(hash) == 0;
-            let bucket = buckets.get(number).without_filter(has_filters);
-            let is_member = |key: &Key| {
-                let other = self.route(key).0;
-                other.group.is_some() == group.is_some()
-                    && other.bucket.is_some_and(|(other, _)| other == number)
+    /// Follows the lookup of `query` in the table of `keys`.
+    pub fn trace(&self, query: &Key, keys: &mut dyn Iterator<Item = Key>) -> Trace {
+        let mut trace = self.steps(query);
+        trace.slot = trace.slot.filter(|&slot| slot < self.slot_count());
+        trace.key = self.solution.slots.iter().position(|&slot| Some(slot as usize) == trace.slot);
+        if let Some(bucket) = &mut trace.bucket {
+            let is_member = |other: &Trace| {
+                other.group.is_some() == trace.group.is_some()
+                    && other.bucket.as_ref().is_some_and(|other| other.number == bucket.number)
             };
-            BucketTrace {
-                number,
-                keys: keys.filter(is_member).count(),
-                passes_filter,
-                draw: bucket.draw() + 1,
-                slots: bucket.slots(),
-                offset: group.map_or(0, |group| group.first_slot as usize) + bucket.offset(),
-                slot: bucket.place(hash, buckets.multipliers),
-            }
-        });
-        let key = self.solution.slots.iter().position(|&taken| Some(taken as usize) == slot);
-        Trace { hash, group, bucket, slot, key }
+            bucket.keys = keys.map(|key| self.steps(&key)).filter(is_member).count();
+        }
+        trace
     }
 
-    /// The way of `key`, and the slot where it ends, which may be out of range.
-    fn route(&self, key: &Key) -> (Route<'_>, usize) {
-        match (self.packed_case, key.as_bytes()) {
-            (Some(true), Some(bytes)) => self.packed_route::<IgnoreAsciiCase>(bytes),
-            (Some(false), Some(bytes)) => self.packed_route::<CaseSensitive>(bytes),
+    /// The parts of a trace that do not depend on the other keys.
+    fn steps(&self, query: &Key) -> Trace {
+        let strings = || Strings::read(&self.solution.data);
+        match (self.packed_case, query.as_bytes()) {
+            (Some(true), Some(bytes)) => packed_steps::<IgnoreAsciiCase>(&strings(), bytes),
+            (Some(false), Some(bytes)) => packed_steps::<CaseSensitive>(&strings(), bytes),
             _ => {
                 let keyed = self.keyed_engine();
-                let hash = keyed.top.primary.hash(digest(&keyed.digester, key));
-                let bucket = keyed.buckets.map(|buckets| (keyed.bucket(hash), buckets));
-                (Route { hash, group: None, bucket, has_filters: false }, keyed.slot(hash))
+                let hash = keyed.top.primary.hash(digest(&keyed.digester, query));
+                let bucket = keyed.buckets.map(|buckets| BucketTrace {
+                    passes_filter: keyed.passes_filter(hash),
+                    ..narrow_bucket(&buckets, keyed.bucket(hash), hash, 0)
+                });
+                Trace { hash, bucket, slot: Some(keyed.slot(hash)), ..Trace::default() }
             }
         }
     }
+}
 
-    fn packed_route<C: Case>(&self, key: &[u8]) -> (Route<'_>, usize) {
-        let strings = Strings::read(&self.solution.data);
-        let nowhere = Route { hash: 0, group: None, bucket: None, has_filters: false };
-        (strings.route::<C>(key).unwrap_or(nowhere), strings.find::<C>(key, None, false).place)
+fn packed_steps<C: Case>(strings: &Strings<'_>, query: &[u8]) -> Trace {
+    let Some(samples) = &strings.samples else { return hashing_steps::<C>(strings, query) };
+    let (cell, slot) = samples.slot_for(Samples::of::<C>(query));
+    let (outcome, trace) = match slot {
+        None => (SampleOutcome::Differs, Trace::default()),
+        Some(Samples::UNDECIDED) => (SampleOutcome::Undecided, hashing_steps::<C>(strings, query)),
+        Some(slot) => {
+            let trace = hashing_steps::<C>(strings, query);
+            (SampleOutcome::NamesSlot, Trace { slot: Some(slot.into()), ..trace })
+        }
+    };
+    Trace { sample: Some(SampleTrace { cell, outcome }), ..trace }
+}
+
+fn hashing_steps<C: Case>(strings: &Strings<'_>, query: &[u8]) -> Trace {
+    let (hash, group, bucket) = if let Some(rows) = strings.rows_for(query) {
+        let hash =
+            rows.primary.hash(rows.digest.of::<C>(Rows::words(Pair::read(query), query.len())));
+        if rows.buckets.is_empty() {
+            return Trace { hash, slot: Some(rows.top(hash)), ..Trace::default() };
+        }
+        (hash, None, wide_bucket(rows, hash))
+    } else {
+        let found = strings.groups.and_then(|groups| Some((groups, groups.hash::<C>(query)?)));
+        let Some((groups, (group, hash))) = found else { return Trace::default() };
+        let mut bucket =
+            narrow_bucket(&groups.buckets, group.bucket(hash), hash, groups.filter_mask);
+        bucket.offset += group.first_slot as usize;
+        (hash, Some(group), bucket)
+    };
+    let slot = Some(bucket.offset + bucket.slot);
+    Trace { hash, group, bucket: Some(bucket), slot, ..Trace::default() }
+}
+
+fn narrow_bucket(buckets: &Buckets<'_>, number: usize, hash: u64, filter_mask: u32) -> BucketTrace {
+    let bucket = Bucket(buckets.get(number).0 & !filter_mask);
+    BucketTrace {
+        number,
+        keys: 0,
+        passes_filter: buckets.get(number).0 & filter_mask & Bucket::filter_bits(hash) == 0,
+        draw: bucket.draw() + 1,
+        slots: bucket.slots(),
+        offset: bucket.offset(),
+        slot: bucket.place(hash, buckets.multipliers),
+    }
+}
+
+fn wide_bucket(rows: &Rows<'_>, hash: u64) -> BucketTrace {
+    let bit = FilterBit::of(hash, rows.shift);
+    let bucket = WideBucket::decode(&rows.buckets[bit.bucket]);
+    BucketTrace {
+        number: bit.bucket,
+        keys: 0,
+        passes_filter: bit.is_in(bucket.filter),
+        draw: usize::from(bucket.draw) + 1,
+        slots: 1 << (bucket.shift.wrapping_neg() % 64),
+        offset: bucket.offset.into(),
+        slot: bucket.slot(hash) - usize::from(bucket.offset),
     }
 }

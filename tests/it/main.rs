@@ -13,6 +13,7 @@ mod file_macro;
 mod fks;
 mod foreign;
 mod fragments;
+mod guard_pages;
 mod hygiene;
 mod interner;
 mod interner_serde;
@@ -35,6 +36,7 @@ mod published;
 mod recursion;
 mod structured;
 mod symbols;
+mod table_methods;
 
 #[test]
 fn each_mistake_gives_one_clear_error() {

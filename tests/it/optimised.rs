@@ -1,4 +1,4 @@
-//! `get` takes other code without debug assertions, and that depends on the type of the values.
+//! Lookups give the same answers in every profile, although they are inlined differently.
 
 use phf::{Map, StrMap, phf};
 use std::hint::black_box;

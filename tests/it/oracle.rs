@@ -85,12 +85,12 @@ fn check_packed<C: Case>(
             expected,
             "{shown} in {stats:?}"
         );
-        if let Ok(text) = str::from_utf8(probe) {
+        if let Ok(text) = std::str::from_utf8(probe) {
             assert_eq!(map.get_const(text), expected, "{shown} in {stats:?}");
             assert_eq!(map.get_key(text).map(str::as_bytes), expected.map(|&key| distinct[key]));
         }
     }
-    let is_text = |key: &&&[u8]| str::from_utf8(key).is_ok();
+    let is_text = |key: &&&[u8]| std::str::from_utf8(key).is_ok();
     let listed = map.entries().filter(|&(key, &value)| key.as_bytes() == distinct[value]);
     assert_eq!(listed.count(), distinct.iter().filter(is_text).count());
     stats

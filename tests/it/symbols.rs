@@ -93,11 +93,11 @@ fn each_kind_of_wrong_file_says_what_it_is() {
         (error(b"a\nb\n"), error(b"\x89PNG\r\n\x1a\n")),
         (LoadError::NotATable, LoadError::NotATable)
     );
-    let later = [&bytes[..8], &[3], &bytes[9..]].concat();
+    let later = [&bytes[..8], &[4], &bytes[9..]].concat();
     assert!(
         error(&later)
             .to_string()
-            .starts_with("the table has format version 3, and this release reads version 2")
+            .starts_with("the table has format version 4, and this release reads versions 2 to 3")
     );
 
     let caseless =
@@ -123,4 +123,31 @@ fn verify_finds_each_damaged_byte_and_nothing_panics_without_it() {
         assert!(table.longest_prefix(&names[75]).is_none_or(|(len, _)| len <= names[75].len()));
         assert_eq!(table.iter().count(), table.len());
     }
+}
+
+#[test]
+fn verify_finds_damage_to_two_adjacent_words() {
+    let sound = bytes_of((0..100).map(|name| format!("name{name}")));
+    let mut loaded = 0;
+    // In the checksum of version 2, these two changes cancel out.
+    for word in (24..sound.len() - 16).step_by(8) {
+        let mut bytes = sound.clone();
+        bytes[word + 7] ^= 0x80;
+        bytes[word + 11] ^= 0x10;
+        if let Ok(table) = Symbols::from_bytes(&bytes) {
+            assert_eq!(table.verify(), Err(LoadError::Damaged), "byte {word}");
+            loaded += 1;
+        }
+    }
+    assert!(loaded > 200);
+}
+
+#[test]
+fn a_damaged_table_gives_no_name_twice() {
+    let mut bytes = bytes_of(["a", "b", "c"]);
+    // The file ends with a slot for each symbol, and three bytes of padding.
+    let slots = bytes.len() - 6;
+    let first = bytes[slots];
+    bytes[slots..slots + 3].fill(first);
+    assert_eq!(format!("{:?}", Symbols::from_bytes(&bytes).unwrap()), r#"["a", "", ""]"#);
 }

@@ -113,6 +113,10 @@ fn strings(tables: &mut Tables) {
             (OneBucket, "words"),
         );
         add("BY_WORDS", &words("lane line lone if continue"), (OneBucket, "words"));
+        // The first two share a sample, and the third is too long for a row.
+        let keywords = "lane lone a_name_of_17_bytes  as b break const continue else enum fn for if \
+                        impl let fifteen_letters";
+        add("BY_ENDS", &words(keywords), (TwoLevel, "ends"));
         add("SHORT", &numbered("item_#_name"), (TwoLevel, "words"));
         add(
             "BY_TAIL",
@@ -125,6 +129,13 @@ fn strings(tables: &mut Tables) {
     }
     let long: Vec<&str> = long.iter().map(String::as_str).collect();
     tables.map("POINTED", "&str", &long, (OneBucket, "whole"));
+    let many = numbered("item_#");
+    tables.map(
+        "MANY_POINTED",
+        "&str",
+        &Vec::from_iter(many.iter().map(String::as_str)),
+        (TwoLevel, "whole"),
+    );
     tables.map("BINARY", "&[u8]", &[&b""[..], b"\0", b"\0\0", b"\xff\xfe"], (OneBucket, "whole"));
 }
 

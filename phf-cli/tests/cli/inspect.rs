@@ -23,8 +23,8 @@ fn the_figures_agree_with_one_another_and_with_the_text() {
         [0, 1, 2].map(|power| Value::from(moment(power))).each_ref()
     );
     assert!(report["layout"] == "two-level" && report["keys"] == 300 && report["slots"] == 300);
-    // The fields before the rows, and the secondary multipliers, are the same in every such table.
-    assert_eq!(report["bytes"], 300 * 16 + moment(0) * 4 + 40 + 256);
+    // A row and a bucket take 16 bytes each, and the fields before them 48.
+    assert_eq!(report["bytes"], 300 * 16 + moment(0) * 16 + 48);
 
     let text = folder.succeed("phf inspect words");
     assert!(text.contains(&format!("sum of squares   {} (bound 1800)", moment(2))), "{text}");
@@ -78,4 +78,23 @@ fn explain_follows_a_long_key_through_the_group_of_its_length() {
         text.contains("span: of a long key") && text.contains("no key has this length"),
         "{text}"
     );
+}
+
+#[test]
+fn explain_follows_a_keyword_through_its_sample() {
+    let keywords = "lane lone as break const continue else enum fn for if impl let loop mod mut";
+    let folder = Folder::with(&[("keywords", &keywords.replace(' ', "\n"))]);
+    assert_eq!(report(&folder, "keywords")["sample"], "ends");
+    for (query, cell, last_step, result) in [
+        ("name", "holds another sample", "sample", "not found"),
+        ("break", "and names a slot", "which holds \"break\"", "found"),
+        ("bleak", "and names a slot", "which holds \"break\"", "not found"),
+        ("lone", "so the key is hashed", "which holds \"lone\"", "found"),
+    ] {
+        let text = folder.succeed(&format!("phf inspect keywords --explain {query}"));
+        let steps = Vec::from_iter(text.split("lookup of").nth(1).unwrap().lines().skip(1));
+        let [.., before, last] = steps[..] else { panic!("{text}") };
+        assert!(steps[0].contains(cell) && before.contains(last_step), "{text}");
+        assert_eq!(last, format!("  result         {result}"));
+    }
 }

@@ -1,7 +1,9 @@
 //! The secondary level of FKS.
 
+use crate::compat::{chunks, flattened};
 use crate::engine::answer::rare;
 use crate::engine::fields::{Reader, Writer};
+use crate::engine::filter::FilterBit;
 
 /// A bucket of the primary level: where its secondary table starts (24 bits), which of the table's
 /// multipliers parts its keys (5 bits), and how often its size was halved from the largest (3 bits).
@@ -39,7 +41,7 @@ impl Bucket {
     /// The same size of table, at another offset and with another multiplier.
     #[inline(always)]
     pub const fn with(self, offset: usize, draw: usize) -> Self {
-        Self((offset << 8 | draw << 3) as u32 | (self.0 % 8))
+        Self((offset as u32) << 8 | (draw as u32) << 3 | (self.0 % 8))
     }
 
     /// Where its secondary table starts.
@@ -49,7 +51,7 @@ impl Bucket {
     }
 
     /// The most slots that a bucket with a filter can lead to.
-    pub const FILTERED_MAX_SLOTS: usize = 1 << 16;
+    pub const FILTERED_MAX_SLOTS: u32 = 1 << 16;
     /// The filter of no keys.
     pub const FILTER: u32 = 0xff << 24;
 
@@ -65,12 +67,6 @@ impl Bucket {
             all
         };
         BITS[(hash >> 32) as usize % 64]
-    }
-
-    /// The same bucket, less any filter that it `has`.
-    #[inline(always)]
-    pub const fn without_filter(self, has: bool) -> Self {
-        Self(if has { self.0 & !Self::FILTER } else { self.0 })
     }
 
     /// The number of its multiplier.
@@ -106,20 +102,20 @@ pub struct Buckets<'a> {
 }
 
 impl<'a> Buckets<'a> {
-    /// They lead nowhere.
+    /// An empty bucket list. Every lookup through it misses.
     pub(crate) const NONE: Self = Self { all: &[], multipliers: &[[0; 8]; Bucket::DRAWS] };
 
     pub(crate) const fn read(reader: &mut Reader<'a>) -> Option<Self> {
-        let all = reader.section().as_chunks().0;
-        match reader.section().as_chunks().0.first_chunk() {
+        let all = chunks(reader.section());
+        match chunks(reader.section()).first_chunk() {
             Some(multipliers) => Some(Self { all, multipliers }),
             None => None,
         }
     }
 
     pub(crate) const fn write(&self, writer: &mut Writer<'_>) {
-        writer.section(self.all.as_flattened());
-        writer.section(if self.all.is_empty() { &[] } else { self.multipliers.as_flattened() });
+        writer.section(flattened(self.all));
+        writer.section(if self.all.is_empty() { &[] } else { flattened(self.multipliers) });
     }
 
     /// Bucket `number`. One that is out of range leads past all slots.
@@ -135,6 +131,65 @@ impl<'a> Buckets<'a> {
     /// The slot that `bucket` gives `hash`. It may lie past the table's last.
     #[inline(always)]
     pub const fn slot(&self, bucket: Bucket, hash: u64) -> usize {
-        bucket.offset() + bucket.place(hash, self.multipliers)
+        bucket.offset().wrapping_add(bucket.place(hash, self.multipliers))
+    }
+}
+
+/// A [`Bucket`] that holds its multiplier and a 32-bit filter. It takes four times the space, and
+/// saves a dependent load. The rows use it, because they are few enough to stay in the cache.
+#[derive(Clone, Copy)]
+pub struct WideBucket {
+    multiplier: u64,
+    /// See [`FilterBit`].
+    pub filter: u32,
+    /// Where its secondary table starts.
+    pub offset: u16,
+    /// How many low bits of the product are dropped to give a slot of the secondary table.
+    pub shift: u8,
+    /// The number of its multiplier. No lookup reads it.
+    pub draw: u8,
+}
+
+impl WideBucket {
+    /// The size of an encoded bucket.
+    pub const BYTES: usize = 16;
+
+    /// Reads an encoded bucket.
+    #[inline(always)]
+    pub const fn decode(bytes: &[u8; Self::BYTES]) -> Self {
+        let [a, b, c, d, e, f, g, h, filter @ .., low, high, shift, draw] = *bytes;
+        Self {
+            multiplier: u64::from_le_bytes([a, b, c, d, e, f, g, h]),
+            filter: u32::from_le_bytes(filter),
+            offset: u16::from_le_bytes([low, high]),
+            shift,
+            draw,
+        }
+    }
+
+    /// Adds the key that has `slot` and `bit` to the encoded form of `bucket`.
+    pub(crate) const fn add_key(
+        bytes: &mut [u8; Self::BYTES],
+        (bucket, multipliers): (Bucket, &Multipliers),
+        slot: u32,
+        bit: FilterBit,
+    ) {
+        let [_, _, _, _, _, _, _, _, filter @ .., _, _, _, _] = bytes;
+        // A key that is alone needs no function, and then no query can land past the last slot.
+        let ([a, b, c, d, e, f, g, h], offset) = match filter {
+            [0, 0, 0, 0] => ([0; 8], slot),
+            _ => (multipliers[bucket.draw()], bucket.offset() as u32),
+        };
+        bit.add_to(filter);
+        let ([i, j, k, l], shift, draw) = (*filter, bucket.shift() as u8, bucket.draw() as u8);
+        *bytes =
+            [a, b, c, d, e, f, g, h, i, j, k, l, offset as u8, (offset >> 8) as u8, shift, draw];
+    }
+
+    /// The slot that this bucket gives `hash`. It may lie past the table's last slot.
+    #[inline(always)]
+    pub const fn slot(&self, hash: u64) -> usize {
+        let place = hash.wrapping_mul(self.multiplier).wrapping_shr(self.shift as u32);
+        (place as usize).wrapping_add(self.offset as usize)
     }
 }

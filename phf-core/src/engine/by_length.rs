@@ -3,7 +3,8 @@
 //! A key's length picks its group, which loads while the key is read. Rows then need no padding,
 //! no length and no offset, and a long key is compared where its slot is.
 
-use crate::engine::answer::{Found, rare};
+use crate::compat::chunks;
+use crate::engine::answer::{Exit, Found, rare};
 use crate::engine::bucket::{Bucket, Buckets};
 use crate::engine::fields::{Reader, array_at, slice_at};
 use crate::engine::group::Group;
@@ -25,9 +26,9 @@ pub struct ByLength<'a> {
     /// Those of them for short keys, which are always there.
     short: &'a [Encoded; SHORT + 1],
     /// Those of all groups.
-    pub(crate) buckets: Buckets<'a>,
-    /// Whether those have filters.
-    pub(crate) has_filters: bool,
+    pub buckets: Buckets<'a>,
+    /// The bits of a bucket that are its filter: [`Bucket::FILTER`], or none.
+    pub filter_mask: u32,
     /// For long keys, unless each group's window tells them apart.
     pub digester: Option<Digester>,
     /// With 16 bytes to spare at the end.
@@ -40,7 +41,7 @@ impl<'a> ByLength<'a> {
         let digester =
             if windows != 0 { None } else { Some(Digester::draw(&mut SplitMix64(seed))) };
         let direct = reader.u32() as usize;
-        let groups: &[Encoded] = reader.section().as_chunks().0;
+        let groups: &[Encoded] = chunks(reader.section());
         let direct = if direct < groups.len() { groups.split_at(direct).0 } else { groups };
         let short = match groups.first_chunk() {
             Some(short) => short,
@@ -53,7 +54,7 @@ impl<'a> ByLength<'a> {
             direct,
             short,
             buckets,
-            has_filters: filters != 0,
+            filter_mask: if filters == 0 { 0 } else { Bucket::FILTER },
             digester,
             rows: reader.section(),
         }
@@ -69,15 +70,27 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The slot where `key` can be, and whether it is. `wide` starts with the key. With `sift`, a
-    /// filter may end the lookup early.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn find<C: Case>(&self, key: &[u8], wide: Option<&[u8; SHORT]>, sift: bool) -> Found {
-        if key.len() > SHORT {
-            return self.find_long::<C>(key, sift);
+    /// The slot where `key` can be, and whether it is there.
+    ///
+    /// The common cases each have a function that makes no further call, and so keeps its state in
+    /// registers.
+    #[inline(always)]
+    pub const fn find<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
+        match self.digester {
+            _ if key.len() <= SHORT => self.find_short::<C>(key, exit),
+            None => self.find_by_window::<C>(key, exit),
+            Some(_) => self.find_in_one_block::<C>(key, exit),
         }
-        let (group, words) = (Group::decode(&self.short[key.len()]), Pair::read_in(key, wide));
-        match self.place(&group, group.primary.hash(words.fold::<C>()), sift) {
+    }
+
+    #[inline(never)]
+    const fn find_short<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
+        if key.len() > SHORT {
+            return Found::NOTHING;
+        }
+        let (group, words) = (Group::decode(&self.short[key.len()]), Pair::read(key));
+        match self.place(&group, group.primary.hash(words.fold::<C>()), exit) {
+            // Decoding the group again loads the other fields only now, which frees registers.
             Some(place) => self.compare_short::<C>(
                 &Group::decode(&self.short[key.len()]),
                 place,
@@ -88,30 +101,19 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The same for any key, and quickest for a long one.
-    #[inline(always)]
-    pub const fn find_long<C: Case>(&self, key: &[u8], sift: bool) -> Found {
-        match self.digester {
-            None => self.find_by_window::<C>(key, sift),
-            Some(_) => self.find_in_one_block::<C>(key, sift),
-        }
-    }
-
-    // These two make no call but to give up, and so keep their state in registers.
-
     #[inline(never)]
-    const fn find_by_window<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+    const fn find_by_window<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
         match self.digester {
-            None if self.is_direct_and_long(key, 2 * BLOCK) => self.find_in_steps::<C>(key, sift),
-            _ => self.find_rare::<C>(key, sift),
+            None if self.is_direct_and_long(key, 2 * BLOCK) => self.find_in_steps::<C>(key, exit),
+            _ => self.find_rare::<C>(key, exit),
         }
     }
 
     #[inline(never)]
-    const fn find_in_one_block<C: Case>(&self, key: &[u8], sift: bool) -> Found {
+    const fn find_in_one_block<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
         match self.digester {
-            Some(_) if self.is_direct_and_long(key, BLOCK) => self.find_in_steps::<C>(key, sift),
-            _ => self.find_rare::<C>(key, sift),
+            Some(_) if self.is_direct_and_long(key, BLOCK) => self.find_in_steps::<C>(key, exit),
+            _ => self.find_rare::<C>(key, exit),
         }
     }
 
@@ -121,38 +123,40 @@ impl<'a> ByLength<'a> {
     }
 
     #[inline(never)]
-    const fn find_rare<C: Case>(&self, key: &[u8], sift: bool) -> Found {
-        self.find_in_steps::<C>(key, sift)
+    const fn find_rare<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
+        self.find_in_steps::<C>(key, exit)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn find_in_steps<C: Case>(&self, key: &[u8], sift: bool) -> Found {
-        let (group, hash) = self.hash::<C>(key);
-        match self.place(&group, hash, sift) {
+    const fn find_in_steps<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
+        let Some((group, hash)) = self.hash::<C>(key) else { return Found::NOTHING };
+        match self.place(&group, hash, exit) {
             Some(place) => self.compare::<C>(&self.group(key.len()), place, key),
             None => Found::NOTHING,
         }
     }
 
-    /// The first step of a lookup: the group of `key`, and its primary hash there.
+    /// The first step of a lookup: the group of `key`, and its primary hash there. Returns `None`,
+    /// without reading `key`, if no key has its length.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn hash<C: Case>(&self, key: &[u8]) -> (Group, u64) {
+    pub const fn hash<C: Case>(&self, key: &[u8]) -> Option<(Group, u64)> {
         let group = self.group(key.len());
-        (
-            group,
-            group.primary.hash(Self::digest::<C>(self.digester.as_ref(), group.window_end, key)),
-        )
-    }
-
-    /// The second step: the slot within the group, which may be out of range; or with `sift`, none
-    /// if the filter rules the key out.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn place(&self, group: &Group, hash: u64, sift: bool) -> Option<usize> {
-        let bucket = self.buckets.get(group.bucket(hash));
-        if sift && self.has_filters && bucket.0 & Bucket::filter_bits(hash) != 0 {
+        if group.slots == 0 {
             return None;
         }
-        Some(self.buckets.slot(bucket.without_filter(self.has_filters), hash))
+        let digest = Self::digest::<C>(self.digester.as_ref(), group.window_end, key);
+        Some((group, group.primary.hash(digest)))
+    }
+
+    /// The second step: the slot within the group, which may be out of range. Returns `None` if
+    /// the filter rejects the key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn place(&self, group: &Group, hash: u64, exit: Exit) -> Option<usize> {
+        let bucket = self.buckets.get(group.bucket(hash));
+        if exit.is_early() && bucket.0 & self.filter_mask & Bucket::filter_bits(hash) != 0 {
+            return None;
+        }
+        Some(self.buckets.slot(Bucket(bucket.0 & !self.filter_mask), hash))
     }
 
     /// The last step.

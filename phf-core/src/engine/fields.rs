@@ -1,5 +1,7 @@
 //! The little-endian fields and the sections that a table's data is made of.
 
+use crate::compat::copy;
+
 /// Takes fields off the front of some bytes. Past their end it gives zeros and empty sections.
 pub struct Reader<'a>(pub &'a [u8]);
 
@@ -30,7 +32,7 @@ impl<'a> Reader<'a> {
 
     /// A length of four bytes, and that many bytes.
     pub const fn section(&mut self) -> &'a [u8] {
-        let len = self.u32() as usize;
+        let len = saturated(self.u32());
         let Some((section, rest)) = self.0.split_at_checked(len) else { return &[] };
         self.0 = rest;
         section
@@ -56,7 +58,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Leaves `len` bytes for the caller to fill, unless it only counts.
-    pub const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
+    const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
         self.len += len;
         match &mut self.room {
             Some(room) => Some(room.split_at_mut(self.len).0.split_at_mut(self.len - len).1),
@@ -67,7 +69,7 @@ impl<'a> Writer<'a> {
     /// Appends `bytes` as they are.
     pub const fn bytes(&mut self, bytes: &[u8]) {
         if let Some(room) = self.reserve(bytes.len()) {
-            room.copy_from_slice(bytes);
+            copy(bytes, room);
         }
     }
 
@@ -81,11 +83,23 @@ impl<'a> Writer<'a> {
         self.bytes(&value.to_le_bytes());
     }
 
+    /// Appends a section of `len` bytes for the caller to fill, unless it only counts.
+    pub const fn reserve_section(&mut self, len: usize) -> Option<&mut [u8]> {
+        self.u32(len as u32);
+        self.reserve(len)
+    }
+
     /// Appends a length of four bytes, and `bytes`.
     pub const fn section(&mut self, bytes: &[u8]) {
         self.u32(bytes.len() as u32);
         self.bytes(bytes);
     }
+}
+
+/// `number` as a `usize`, or `usize::MAX` on a 16-bit target where it does not fit.
+#[inline(always)]
+pub const fn saturated(number: u32) -> usize {
+    if number as usize as u32 == number { number as usize } else { usize::MAX }
 }
 
 /// The `N` bytes from `start` on.

@@ -41,7 +41,7 @@ impl<'a> Index<'a> {
         let Some((bytes, start)) = self.start_of(at) else { return at };
         match array_at(bytes, start) {
             Some(bytes) => (u32::from_le_bytes(*bytes) & self.mask) as usize,
-            None => u32::MAX as usize,
+            None => usize::MAX,
         }
     }
 
@@ -58,7 +58,7 @@ impl<'a> Index<'a> {
     pub const fn set(bytes: &mut [u8], width: usize, at: usize, number: usize) {
         let mut byte = 0;
         while byte < width {
-            bytes[at * width + byte] = (number >> (8 * byte)) as u8;
+            bytes[at * width + byte] = (number as u32 >> (8 * byte)) as u8;
             byte += 1;
         }
     }

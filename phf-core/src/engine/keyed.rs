@@ -1,9 +1,12 @@
 //! The lookup of a table whose entries hold their keys.
 
+use crate::compat::chunks;
+use crate::engine::answer::Exit;
 use crate::engine::bucket::Buckets;
-use crate::engine::fields::{Reader, Writer};
+use crate::engine::fields::Reader;
+use crate::engine::filter::FilterBit;
 use crate::engine::index::Index;
-use crate::hash::hasher::KeyDigester;
+use crate::hash::hasher::{KeyDigester, KeyLengths};
 use crate::hash::primary::Primary;
 use crate::hash::short::Pair;
 
@@ -29,29 +32,33 @@ pub struct Keyed<'a> {
     pub top: Top,
     /// The secondary level.
     pub buckets: Option<Buckets<'a>>,
-    /// From slots to entries. A vacant slot names entry zero, which the comparison turns away.
+    /// One for each bucket or, without buckets, for each slot. Empty if the table has none.
+    pub filters: &'a [[u8; 4]],
+    /// The lengths of the strings in the keys. Format 2 lacks them.
+    pub lengths: KeyLengths,
+    /// From slots to entries. A vacant slot names entry zero, whose key then fails to match.
     pub index: Index<'a>,
 }
 
 impl<'a> Keyed<'a> {
-    /// Reads what [`Keyed::write`] wrote.
+    /// Reads a table's data.
     pub const fn read(data: &'a [u8]) -> Self {
         let reader = &mut Reader(data);
         let digester = KeyDigester::new(reader.u64());
         let primary = Primary { odd: reader.u64(), wide: reader.u64() };
         let top = Top { primary, first: reader.u64(), shift: reader.u32(), slots: reader.u32() };
-        Self { digester, top, buckets: Buckets::read(reader), index: Index::IDENTITY }
+        let buckets = Buckets::read(reader);
+        // The data of format 2 ends here, so the rest reads as empty.
+        let filters = chunks(reader.section());
+        let lengths = KeyLengths { bits: reader.u64(), longest: reader.u32() };
+        Self { digester, top, buckets, filters, lengths, index: Index::IDENTITY }
     }
 
-    /// Writes the data of a table whose digest function `seed` names.
-    pub const fn write(seed: u64, top: &Top, buckets: &Buckets<'_>, writer: &mut Writer<'_>) {
-        writer.u64(seed);
-        writer.u64(top.primary.odd);
-        writer.u64(top.primary.wide);
-        writer.u64(top.first);
-        writer.u32(top.shift);
-        writer.u32(top.slots);
-        buckets.write(writer);
+    /// Whether the filters let a key with this hash through.
+    #[inline(always)]
+    pub const fn passes_filter(&self, hash: u64) -> bool {
+        let bit = FilterBit::of(hash, self.top.shift);
+        bit.bucket >= self.filters.len() || bit.is_in(u32::from_le_bytes(self.filters[bit.bucket]))
     }
 
     /// The bucket of `hash`, in a table that has buckets.
@@ -66,25 +73,19 @@ impl<'a> Keyed<'a> {
         if let Some(buckets) = &self.buckets {
             return buckets.slot(buckets.get(self.bucket(hash)), hash);
         }
-        // Absent keys often lie outside a dense range. Any slot turns them away, with no branch.
+        // Absent keys often lie outside a dense range. Any slot rejects them without a branch.
         let slot = hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift);
         if slot < self.top.slots as u64 { slot as usize } else { 0 }
     }
 
-    /// The entry of a digest, which may be out of range.
+    /// The only entry that can have `digest`, which may be out of range. Returns `None` if a filter
+    /// rejects the digest.
     #[inline(always)]
-    pub const fn entry(&self, digest: Pair) -> usize {
-        self.index.get(self.slot(self.top.primary.hash(digest)))
-    }
-
-    /// The same, but with one level it is among `len`. Any entry turns an absent key away, and with
-    /// no branch here, such a lookup has none.
-    #[inline(always)]
-    pub const fn entry_among(&self, len: usize, digest: Pair) -> usize {
-        let entry = self.entry(digest);
-        match self.buckets {
-            None if entry >= len => 0,
-            _ => entry,
+    pub const fn entry(&self, digest: Pair, exit: Exit) -> Option<usize> {
+        let hash = self.top.primary.hash(digest);
+        if exit.is_early() && !self.passes_filter(hash) {
+            return None;
         }
+        Some(self.index.get(self.slot(hash)))
     }
 }

@@ -1,29 +1,31 @@
 //! Short strings in rows of 16 bytes, which take the fewest steps to find and to compare.
 
-use crate::engine::answer::{Found, rare};
-use crate::engine::bucket::Buckets;
-use crate::engine::fields::{Reader, Writer, slice_at};
+use crate::compat::{chunks, copy};
+use crate::engine::answer::{Exit, Found, rare};
+use crate::engine::bucket::{Buckets, WideBucket};
+use crate::engine::fields::{Reader, slice_at};
+use crate::engine::filter::FilterBit;
 use crate::hash::case::Case;
 use crate::hash::primary::Primary;
 use crate::hash::short::{Pair, SHORT};
 
-/// A key padded with zeros, and in the last byte its length.
+/// A key padded with zeros, with its length in the last byte.
 pub type Row = [u8; SHORT];
 
 /// What the primary function hashes of a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowDigest {
-    /// `low + 8 · high`, of its row's two words. That is one instruction, and leaves one
-    /// multiplication of three.
+    /// `low + 8 · high`, where these are the two words of the key's row. The primary function
+    /// then needs one multiplication instead of three.
     Sum = 0,
-    /// Its row.
+    /// The whole row.
     Whole = 1,
 }
 
 impl RowDigest {
-    /// The digest of the key whose row would have these `words`.
+    /// The digest of the row that has these `words`.
     #[inline(always)]
-    pub(crate) const fn of<C: Case>(self, words: Pair) -> Pair {
+    pub const fn of<C: Case>(self, words: Pair) -> Pair {
         let Pair { low, high } = words.fold::<C>();
         match self {
             Self::Sum => Pair { low: low.wrapping_add(high << 3), high: 0 },
@@ -32,106 +34,104 @@ impl RowDigest {
     }
 }
 
-/// What a caller knows of a table. With a constant here, the lookup has less to decide.
-#[derive(Clone, Copy)]
-pub enum Known {
-    /// It has only rows, in one level, and hashes their [`RowDigest::Sum`].
-    Few,
-    /// It has such rows in two levels, and perhaps groups.
-    Many,
-    Nothing,
-}
-
-/// The layout of short strings.
+/// The keys of up to [`Rows::LONGEST`] bytes.
 #[derive(Clone, Copy)]
 pub struct Rows<'a> {
     /// The primary function.
     pub primary: Primary,
-    /// How many low bits of the hash are dropped, to give a bucket or, without buckets, a slot.
+    /// How many low bits of the hash are dropped to give a bucket or, without buckets, a slot.
     pub shift: u32,
     /// What is hashed.
     pub digest: RowDigest,
     /// Bit `i` is set if a key has `i` bytes.
     pub lengths: u32,
-    /// One for each slot.
+    /// One row for each slot.
     pub rows: &'a [Row],
-    /// Without them, the table is one bucket, and sparse.
-    pub buckets: Option<Buckets<'a>>,
+    /// The secondary level. Without one, the hash gives the slot, and some rows are vacant.
+    pub buckets: &'a [[u8; WideBucket::BYTES]],
+    /// The secondary level of format 2.
+    format_2_buckets: Option<Buckets<'a>>,
 }
 
 impl<'a> Rows<'a> {
-    /// The longest key.
+    /// The length of the longest key that fits a row.
     pub const LONGEST: usize = SHORT - 1;
-    /// The row of an empty slot. Its length is no probe's, and blanks are shortest in source.
-    pub const VACANT: Row = *b"               \xff";
 
-    pub(crate) const fn read(reader: &mut Reader<'a>) -> Self {
+    pub(crate) const fn read(reader: &mut Reader<'a>, has_wide_buckets: bool) -> Self {
         let primary = Primary { odd: reader.u64(), wide: reader.u64() };
         let (shift, digest) = match *reader.array() {
             [shift, 0, _, _] => (shift as u32, RowDigest::Sum),
             [shift, ..] => (shift as u32, RowDigest::Whole),
         };
-        let (lengths, rows) = (reader.u32(), reader.section().as_chunks().0);
-        Self { primary, shift, digest, lengths, rows, buckets: Buckets::read(reader) }
-    }
-
-    /// Writes the fields before the rows, and leaves room for `slots` of those. After the four
-    /// bytes that a table's data starts with, they lie at a multiple of 16.
-    pub(crate) const fn write<'w>(
-        &self,
-        slots: usize,
-        writer: &'w mut Writer<'_>,
-    ) -> Option<&'w mut [Row]> {
-        writer.u64(self.primary.odd);
-        writer.u64(self.primary.wide);
-        writer.bytes(&[self.shift as u8, self.digest as u8, 0, 0]);
-        writer.u32(self.lengths);
-        writer.u32((slots * SHORT) as u32);
-        match writer.reserve(slots * SHORT) {
-            Some(rows) => Some(rows.as_chunks_mut().0),
-            None => None,
-        }
+        let (lengths, rows) = (reader.u32(), chunks(reader.section()));
+        let (buckets, format_2_buckets): (&[_], _) = if has_wide_buckets {
+            let _padding: &[u8; 12] = reader.array();
+            (chunks(reader.section()), None)
+        } else {
+            (&[], Buckets::read(reader))
+        };
+        Self { primary, shift, digest, lengths, rows, buckets, format_2_buckets }
     }
 
     /// The row that holds `key`.
     pub(crate) const fn row(key: &[u8]) -> Row {
         let mut row = [0; SHORT];
-        row.split_at_mut(key.len()).0.copy_from_slice(key);
+        copy(key, &mut row);
         row[Self::LONGEST] = key.len() as u8;
         row
     }
 
-    /// The words of the row that would hold `key`. `wide` starts with the key.
+    /// The words of the row for a key of `len` bytes, given the key padded with zeros.
     #[inline(always)]
-    pub(crate) const fn words(key: &[u8], wide: Option<&Row>) -> Pair {
-        let Pair { low, high } = Pair::read_in(key, wide);
-        Pair { low, high: high | (key.len() as u64) << 56 }
+    pub const fn words(Pair { low, high }: Pair, len: usize) -> Pair {
+        Pair { low, high: high | (len as u64) << 56 }
+    }
+
+    /// Looks up the key whose row has these `words`, in a table of either format.
+    pub(crate) const fn find<C: Case>(&self, words: Pair, exit: Exit) -> Found {
+        let hash = self.primary.hash(self.digest.of::<C>(words));
+        match &self.format_2_buckets {
+            Some(old) => self.compare::<C>(old.slot(old.get(self.top(hash)), hash), words),
+            None => self.find_by_hash::<C>(hash, words, exit),
+        }
+    }
+
+    /// Whether [`Rows::find_by_sum`] applies to this table.
+    pub(crate) const fn can_find_by_sum(&self) -> bool {
+        matches!(self.digest, RowDigest::Sum) && self.format_2_buckets.is_none()
+    }
+
+    /// [`Rows::find`] for the usual table, which hashes [`RowDigest::Sum`].
+    #[inline(always)]
+    pub(crate) const fn find_by_sum<C: Case>(&self, words: Pair, exit: Exit) -> Found {
+        self.find_by_hash::<C>(self.primary.hash(RowDigest::Sum.of::<C>(words)), words, exit)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_by_hash<C: Case>(&self, hash: u64, words: Pair, exit: Exit) -> Found {
+        if self.buckets.is_empty() {
+            return self.compare::<C>(self.top(hash), words);
+        }
+        let bit = FilterBit::of(hash, self.shift);
+        if bit.bucket >= self.buckets.len() {
+            rare();
+            return Found::NOTHING;
+        }
+        let bucket = WideBucket::decode(&self.buckets[bit.bucket]);
+        if exit.is_early() && !bit.is_in(bucket.filter) {
+            return Found::NOTHING;
+        }
+        self.compare::<C>(bucket.slot(hash), words)
     }
 
     /// The top bits of `hash`.
     #[inline(always)]
-    pub(crate) const fn top(&self, hash: u64) -> usize {
+    pub const fn top(&self, hash: u64) -> usize {
         hash.wrapping_shr(self.shift) as usize
     }
 
-    /// The slot where `key`, of at most [`Rows::LONGEST`] bytes, can be, and whether it is. `wide`
-    /// starts with the key.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn find<C: Case>(
-        &self,
-        key: &[u8],
-        wide: Option<&Row>,
-        known: Known,
-    ) -> Found {
-        let words = Self::words(key, wide);
-        let digest = if let Known::Nothing = known { self.digest } else { RowDigest::Sum };
-        let hash = self.primary.hash(digest.of::<C>(words));
-        let slot = match (known, &self.buckets) {
-            (Known::Many | Known::Nothing, Some(buckets)) => {
-                buckets.slot(buckets.get(self.top(hash)), hash)
-            }
-            _ => self.top(hash),
-        };
+    #[inline(always)]
+    const fn compare<C: Case>(&self, slot: usize, words: Pair) -> Found {
         if slot >= self.rows.len() {
             rare();
             return Found::NOTHING;
@@ -139,7 +139,7 @@ impl<'a> Rows<'a> {
         Found { place: slot, difference: words.difference::<C>(Pair::load(&self.rows[slot])) }
     }
 
-    /// The key in a slot.
+    /// The key in a slot. A vacant row gives a copy of another key or, in format 2, `None`.
     pub(crate) const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         if slot >= self.rows.len() {
             return None;
@@ -147,7 +147,7 @@ impl<'a> Rows<'a> {
         slice_at(&self.rows[slot], 0, self.rows[slot][Self::LONGEST] as usize)
     }
 
-    /// The greatest length that a key has, up to `most`; zero, if none has.
+    /// The greatest length that a key has, up to `most`. It is zero if no key is that short.
     #[inline]
     pub(crate) const fn length_up_to(&self, most: usize) -> usize {
         let most = if most < Self::LONGEST { most } else { Self::LONGEST };

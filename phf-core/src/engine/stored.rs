@@ -1,14 +1,17 @@
 //! A table of symbols as a file. `docs/stability.md` describes its fields.
 
-use crate::engine::fields::{Reader, Writer};
+use crate::compat::chunks;
+use crate::engine::crc::crc64;
+use crate::engine::fields::{Reader, Writer, saturated};
 use core::fmt;
 
 /// No text starts so, and a change of line endings or of the eighth bit spoils it.
 const MAGIC: [u8; 8] = *b"\x89PHF\r\n\x1a\n";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
+/// The first version that was stored as bytes.
+const OLDEST_VERSION: u32 = 2;
 /// The magic number, the version, the file's size and its checksum.
 const HEADER: usize = 24;
-const CHECKSUM: usize = 8;
 
 /// Why bytes gave no table.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,8 +60,8 @@ impl fmt::Display for LoadError {
             ),
             Self::OtherVersion { version } => write!(
                 f,
-                "the table has format version {version}, and this release reads version \
-                 {VERSION}; update fks-phf, or make the table again"
+                "the table has format version {version}, and this release reads versions \
+                 {OLDEST_VERSION} to {VERSION}; update fks-phf, or make the table again"
             ),
             Self::Truncated { found, expected } => write!(
                 f,
@@ -117,15 +120,15 @@ impl<'a> Stored<'a> {
         }
         let reader = &mut Reader(bytes);
         let (_magic, version, expected, _checksum) =
-            (reader.u64(), reader.u32(), reader.u32() as usize, reader.u64());
-        if version != VERSION {
+            (reader.u64(), reader.u32(), saturated(reader.u32()), reader.u64());
+        if version < OLDEST_VERSION || version > VERSION {
             return Err(LoadError::OtherVersion { version });
         } else if found < expected {
             return Err(LoadError::Truncated { found, expected });
         } else if found > expected {
             return Err(LoadError::TrailingBytes { found, expected });
         }
-        let (flags, len) = (reader.u32(), reader.u32() as usize);
+        let (flags, len) = (reader.u32(), saturated(reader.u32()));
         let (data, index, slots) = (reader.section(), reader.section(), reader.section());
         // Each name takes a byte of `slots` at least, which bounds every walk over the names.
         if flags > 1 || len >= slots.len() || !reader.0.is_empty() {
@@ -134,11 +137,14 @@ impl<'a> Stored<'a> {
         Ok(Self { ignores_case: flags == 1, len, data, index, slots })
     }
 
-    /// Holds a file that [`Stored::read`] took against its checksum.
+    /// Compares a file that [`Stored::read`] accepted with its checksum.
+    #[inline]
     pub(crate) const fn verify(bytes: &[u8]) -> Result<(), LoadError> {
-        let (header, body) = bytes.split_at(HEADER);
-        let stated = Reader(header.split_at(HEADER - CHECKSUM).1).u64();
-        if stated == checksum(body) { Ok(()) } else { Err(LoadError::Damaged) }
+        let reader = &mut Reader(bytes);
+        let (_magic, version, _size, stated) =
+            (reader.u64(), reader.u32(), reader.u32(), reader.u64());
+        let actual = if version == 2 { version_2_checksum(reader.0) } else { crc64(reader.0) };
+        if stated == actual { Ok(()) } else { Err(LoadError::Damaged) }
     }
 
     /// The size of the file.
@@ -157,7 +163,7 @@ impl<'a> Stored<'a> {
         writer.bytes(&MAGIC);
         writer.u32(VERSION);
         writer.u32(len);
-        writer.u64(checksum(body));
+        writer.u64(crc64(body));
     }
 
     const fn write_body(&self, writer: &mut Writer<'_>) {
@@ -169,12 +175,12 @@ impl<'a> Stored<'a> {
     }
 }
 
-/// Each step is one-to-one in the sum and in the word, so damage within one word always shows.
-const fn checksum(bytes: &[u8]) -> u64 {
+/// It detects all damage within one word, but some changes to two adjacent words cancel out.
+const fn version_2_checksum(bytes: &[u8]) -> u64 {
     const fn step(sum: u64, word: u64) -> u64 {
         (sum ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)
     }
-    let (mut words, mut rest) = bytes.as_chunks::<8>();
+    let (mut words, mut rest) = (chunks::<8>(bytes), bytes.split_at(bytes.len() / 8 * 8).1);
     let mut sum = bytes.len() as u64;
     while let [word, later @ ..] = words {
         (sum, words) = (step(sum, u64::from_le_bytes(*word)), later);

@@ -15,6 +15,7 @@ pub use crate::tables::str_set::StrSet;
 pub use crate::tables::str_to_str_map::{PackedTexts, StrToStrMap};
 pub use crate::v1::digest::{Digester, Sample};
 
+use crate::compat::chunks;
 use crate::hash::case::Case;
 use crate::tables::lookup::{self, Format};
 use crate::tables::packed;
@@ -52,7 +53,7 @@ impl Lookup {
         multiplier: u64,
         buckets: &[u8],
     ) -> lookup::Lookup<'_> {
-        Self::of(digester, slots, Layout::TwoLevel { multiplier, buckets: buckets.as_chunks().0 })
+        Self::of(digester, slots, Layout::TwoLevel { multiplier, buckets: chunks(buckets) })
     }
 }
 
@@ -74,7 +75,7 @@ impl<C: Case> PackedKeys<C> {
         packed::PackedKeys::of_format_1(v1::packed::Rows {
             lookup,
             longest,
-            rows: rows.as_chunks().0,
+            rows: chunks(rows),
             spill,
         })
     }

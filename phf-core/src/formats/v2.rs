@@ -1,4 +1,4 @@
-//! Format version 2: all that its generated source may name.
+//! Format versions 2 and 3: all that their generated source may name.
 //!
 //! Users commit that source. So these items, their constructors (`new`, `indexed`, `__phf_new`) and
 //! the fields of the table types keep their signatures and their meaning for good. Their other

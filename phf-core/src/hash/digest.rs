@@ -41,6 +41,8 @@ impl Digester {
     pub const fn string<C: Case>(&self, string: &[u8]) -> Pair {
         Pair::of(if string.len() <= BLOCK {
             self.block::<C>(string, 0)
+        } else if string.len() <= 2 * BLOCK {
+            self.round::<C>(string)
         } else {
             self.blocks::<C>(string)
         })
@@ -68,23 +70,18 @@ impl Digester {
         self.block::<C>(first, 0).wrapping_add(self.block::<C>(last::<BLOCK>(string), ROUND / 2))
     }
 
+    /// The polynomial over the rounds of a string of more than two blocks.
     const fn blocks<C: Case>(&self, string: &[u8]) -> u128 {
         let (mut joined, mut rest) = (Self::NO_ROUNDS, string);
-        loop {
-            // The last round overlaps the one before it, or is the only one.
+        while !rest.is_empty() {
+            // The last round overlaps the one before it.
             let (round, more) = match rest.split_at_checked(2 * BLOCK) {
                 Some(split) => split,
                 None => (suffix(string, 2 * BLOCK), [].as_slice()),
             };
-            let sum = self.round::<C>(round);
-            if string.len() <= 2 * BLOCK {
-                return sum;
-            }
-            (joined, rest) = (self.join(joined, sum), more);
-            if rest.is_empty() {
-                return joined;
-            }
+            (joined, rest) = (self.join(joined, self.round::<C>(round)), more);
         }
+        joined
     }
 
     /// One step of Horner's rule, with the low 127 bits of `round` for a coefficient. `joined` and

@@ -2,6 +2,7 @@
 //!
 //! Those crates' own `Hash` implementations may change in any release, so they are not used.
 
+use crate::compat::chunks;
 use crate::hash::case::IgnoreAsciiCase;
 use crate::hash::hasher::write_integers;
 use crate::hash::short::{Pair, SHORT};
@@ -17,8 +18,8 @@ pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
         let Pair { low, high } = Pair::read(text).fold::<IgnoreAsciiCase>();
         return state.write(&[low, high].map(u64::to_le_bytes).as_flattened()[..text.len()]);
     }
-    let (whole, rest) = text.as_chunks::<CHUNK>();
-    for chunk in whole {
+    let rest = &text[text.len() / CHUNK * CHUNK..];
+    for chunk in chunks::<CHUNK>(text) {
         state.write(&chunk.map(|byte| byte.to_ascii_lowercase()));
     }
     // Only the last chunk is short, which marks the end of the string.
@@ -177,8 +178,8 @@ mod tests {
             let (mut folded, mut writes) = (String::new(), Writes(Vec::new()));
             text.chars().for_each(|letter| super::fold(letter, &mut |letter| folded.push(letter)));
             super::hash_unicode_folded(&text, &mut writes);
-            let (whole, rest) = folded.as_bytes().as_chunks::<48>();
-            let expected = whole.iter().map(|chunk| &chunk[..]).chain([rest]);
+            let whole = folded.as_bytes().chunks_exact(48);
+            let expected = whole.clone().chain([whole.remainder()]);
             assert_eq!(writes.0.len(), whole.len() + 1);
             expected.zip(&writes.0).for_each(|(expected, written)| assert_eq!(expected, written));
         }

@@ -4,6 +4,7 @@ use crate::hash::case::CaseSensitive;
 use crate::hash::digest::{Digester, ROUND};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, SHORT};
+use crate::hash::wide_read::read_short;
 use core::hash::Hasher;
 
 /// What one call writes to a hasher.
@@ -36,6 +37,38 @@ impl KeyDigester {
     }
 }
 
+/// A summary of the lengths of some strings, for `longest_prefix`.
+#[derive(Clone, Copy)]
+pub struct KeyLengths {
+    /// Bit `len % 64` is set for each length.
+    pub bits: u64,
+    /// The greatest length.
+    pub longest: u32,
+}
+
+impl KeyLengths {
+    /// The lengths of no strings.
+    pub const NONE: Self = Self { bits: 0, longest: 0 };
+
+    #[inline(always)]
+    const fn add(&mut self, len: usize) {
+        self.merge(Self { bits: 1 << (len % 64), longest: len as u32 });
+    }
+
+    /// Adds the lengths of `other`.
+    #[inline(always)]
+    pub const fn merge(&mut self, other: Self) {
+        self.bits |= other.bits;
+        self.longest = if other.longest > self.longest { other.longest } else { self.longest };
+    }
+
+    /// Whether a string may have `len` bytes.
+    #[inline]
+    pub const fn may_have(&self, len: usize) -> bool {
+        self.bits >> (len % 64) & 1 != 0
+    }
+}
+
 /// The [`Hasher`] that keys are handed.
 ///
 /// Each call is one piece of 128 bits, and a key of one piece is its own digest. That lives here
@@ -50,26 +83,39 @@ pub struct KeyHasher<'a> {
     in_round: usize,
     /// The rounds before those.
     joined: Option<u128>,
+    /// The lengths of the strings that were added. Only the generator reads them.
+    lengths: KeyLengths,
 }
 
 impl<'a> KeyHasher<'a> {
     /// A hasher that has seen nothing.
     #[inline(always)]
     pub const fn new(digester: &'a KeyDigester) -> Self {
-        Self { digester, last: None, round: 0, in_round: 0, joined: None }
+        Self {
+            digester,
+            last: None,
+            round: 0,
+            in_round: 0,
+            joined: None,
+            lengths: KeyLengths::NONE,
+        }
     }
 
     /// Adds a string.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string(&mut self, string: &[u8]) {
-        let len = string.len() as u64;
-        self.push(if string.len() < SHORT {
-            let Pair { low, high } = Pair::read(string);
-            Pair { low, high: (high | len << 56) ^ self.digester.salt }
-        } else {
-            let Pair { low, high } = self.digester.strings.string::<CaseSensitive>(string);
-            Pair { low, high: high.wrapping_add(len) }
-        });
+        if string.len() < SHORT {
+            return self.short_string(Pair::read(string), string.len());
+        }
+        let Pair { low, high } = self.digester.strings.string::<CaseSensitive>(string);
+        self.push(Pair { low, high: high.wrapping_add(string.len() as u64) });
+        self.lengths.add(string.len());
+    }
+
+    #[inline(always)]
+    const fn short_string(&mut self, Pair { low, high }: Pair, len: usize) {
+        self.push(Pair { low, high: (high | (len as u64) << 56) ^ self.digester.salt });
+        self.lengths.add(len);
     }
 
     /// Adds a sign-extended integer.
@@ -100,6 +146,12 @@ impl<'a> KeyHasher<'a> {
     const fn join(&self, round: u128) -> u128 {
         let joined = if let Some(joined) = self.joined { joined } else { Digester::NO_ROUNDS };
         self.digester.pieces.join(joined, round)
+    }
+
+    /// What the generator needs of a key: its digest, and the lengths of its strings.
+    #[inline(always)]
+    pub const fn summary(&self) -> (Pair, KeyLengths) {
+        (self.digest(), self.lengths)
     }
 
     /// The digest of all that was added.
@@ -143,7 +195,11 @@ impl Hasher for KeyHasher<'_> {
 
     #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        self.string(bytes);
+        if bytes.len() < SHORT {
+            self.short_string(read_short(bytes), bytes.len());
+        } else {
+            self.string(bytes);
+        }
     }
 
     write_integers!();

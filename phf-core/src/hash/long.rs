@@ -2,8 +2,9 @@
 //!
 //! Most long keys fit one block, so they too are read with no branch on their length.
 
+use crate::compat::chunks;
 use crate::hash::case::{Case, CaseSensitive};
-use crate::hash::short::{Pair, SHORT};
+use crate::hash::short::{Cover, Pair, SHORT, ends};
 
 /// The longest string that [`block`] covers.
 pub const BLOCK: usize = 3 * SHORT;
@@ -17,7 +18,7 @@ pub const fn block(string: &[u8]) -> [Pair; 3] {
 
 #[inline(always)]
 const fn windows(string: &[u8]) -> [&[u8; SHORT]; 3] {
-    let whole: &[[u8; SHORT]] = string.as_chunks().0;
+    let whole: &[[u8; SHORT]] = chunks(string);
     let [first, ..] = whole else { return [&[0; SHORT]; 3] };
     [first, &whole[whole.len() / 2], last(string)]
 }
@@ -55,14 +56,14 @@ pub const fn differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if probe.len() <= BLOCK {
         return blocks_differ::<C>(probe, stored);
     }
-    let ends = blocks_differ::<C>(prefix(probe, BLOCK), prefix(stored, BLOCK))
+    let outer = blocks_differ::<C>(prefix(probe, BLOCK), prefix(stored, BLOCK))
         | blocks_differ::<C>(last::<BLOCK>(probe), last::<BLOCK>(stored));
-    if probe.len() <= 2 * BLOCK { ends } else { ends || middles_differ::<C>(probe, stored) }
+    if probe.len() <= 2 * BLOCK { outer } else { outer || middles_differ::<C>(probe, stored) }
 }
 
 /// Compares the whole blocks after the first.
 const fn middles_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
-    let (probe, stored) = (probe.as_chunks::<BLOCK>().0, stored.as_chunks::<BLOCK>().0);
+    let (probe, stored) = (chunks::<BLOCK>(probe), chunks::<BLOCK>(stored));
     let mut block = 1;
     while block < probe.len() && block < stored.len() {
         if blocks_differ::<C>(&probe[block], &stored[block]) {
@@ -92,8 +93,10 @@ const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
 pub const fn same<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if probe.len() != stored.len() {
         false
+    } else if probe.len() < 4 {
+        Pair { low: ends(probe), high: 0 }.difference::<C>(Pair { low: ends(stored), high: 0 }) == 0
     } else if probe.len() <= SHORT {
-        Pair::cover(probe).difference::<C>(Pair::cover(stored)) == 0
+        Cover::of(probe).difference::<C>(Cover::of(stored)) == 0
     } else {
         !differ::<C>(probe, stored)
     }

@@ -10,3 +10,4 @@ pub mod random;
 pub mod short;
 #[cfg(test)]
 mod tests;
+pub mod wide_read;

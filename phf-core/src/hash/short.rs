@@ -1,8 +1,9 @@
 //! Reads a string of up to 16 bytes as two words, padded with zeros.
 //!
-//! A string in a longer buffer takes one load and a mask. A lone one takes two loads that overlap,
-//! and a branch on its length picks their width. That branch is known early, so to guess it wrong
-//! costs less than the twenty instructions that would replace it.
+//! A string in a longer buffer takes two loads and a mask. A lone string takes four overlapping
+//! loads of four bytes. Their positions depend on the length, but no branch does, unless the
+//! string has under four bytes. Lengths are hard to predict, so that is quicker than wider loads
+//! behind a branch.
 
 use crate::hash::case::{Case, case_bits};
 
@@ -18,16 +19,18 @@ pub struct Pair {
     pub high: u64,
 }
 
-/// For each length, its bytes in the low word and in the high one. Not a `static`, which another
+/// For each length: the mask of its bytes in the low word, the mask in the high word, and the
+/// factor that moves the second part of a [`Cover`] into place. It is not a `static`, which another
 /// crate would reach through one more pointer.
-const MASKS: &[[u64; SHORT + 1]; 2] = &{
-    let (mut masks, mut len) = ([[0; SHORT + 1]; 2], 1);
+const BY_LENGTH: &[[u64; SHORT + 1]; 3] = &{
+    let (mut all, mut len) = ([[0; SHORT + 1]; 3], 1);
     while len <= SHORT {
         let mask = Pair::of(u128::MAX >> (128 - 8 * len));
-        (masks[0][len], masks[1][len]) = (mask.low, mask.high);
+        let factor = 1 << (8 * if len < 8 { len.saturating_sub(4) } else { 4 });
+        (all[0][len], all[1][len], all[2][len]) = (mask.low, mask.high, factor);
         len += 1;
     }
-    masks
+    all
 };
 
 impl Pair {
@@ -45,45 +48,42 @@ impl Pair {
         Self::of(u128::from_le_bytes(*bytes))
     }
 
-    /// The first `len` of `bytes`.
+    /// Has all bits set in its first `len` bytes.
+    #[inline(always)]
+    pub(crate) const fn mask(len: usize) -> Self {
+        let len = if len < SHORT { len } else { SHORT };
+        Self { low: BY_LENGTH[0][len], high: BY_LENGTH[1][len] }
+    }
+
+    /// The first `len` of `bytes`, padded with zeros.
     #[inline(always)]
     pub(crate) const fn load_first(bytes: &[u8; SHORT], len: usize) -> Self {
-        let (all, len) = (Self::load(bytes), if len < SHORT { len } else { SHORT });
-        Self { low: all.low & MASKS[0][len], high: all.high & MASKS[1][len] }
+        let (all, mask) = (Self::load(bytes), Self::mask(len));
+        Self { low: all.low & mask.low, high: all.high & mask.high }
     }
 
-    /// `string`, which has at most [`SHORT`] bytes.
+    /// `string`, of at most [`SHORT`] bytes, padded with zeros.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn read(string: &[u8]) -> Self {
+    pub const fn read(string: &[u8]) -> Self {
         let len = string.len();
-        if len > 8 {
-            let Self { low, high } = outer_words(string);
-            Self { low, high: high.wrapping_shr(128_usize.wrapping_sub(8 * len) as u32) }
-        } else if len >= 4 {
-            let Self { low, high } = outer_halves(string);
-            Self { low: low | high << (8 * len - 32), high: 0 }
-        } else {
-            Self { low: ends(string) & MASKS[0][len], high: 0 }
+        if len < 4 {
+            return Self { low: ends(string) & BY_LENGTH[0][len], high: 0 };
+        }
+        let ([first, second, third, last], len) =
+            (Cover::of(string).0, if len < SHORT { len } else { SHORT });
+        // These are the last eight bytes, if the string has that many. If not, the mask is zero.
+        let tail = third as u64 | (last as u64) << 32;
+        Self {
+            low: first as u64 | (second as u64 * BY_LENGTH[2][len]),
+            high: tail.rotate_left(8 * len as u32) & BY_LENGTH[1][len],
         }
     }
 
-    /// The same, from `wide` if there is one, which starts with it.
-    #[inline(always)]
-    pub(crate) const fn read_in(string: &[u8], wide: Option<&[u8; SHORT]>) -> Self {
-        match wide {
-            Some(wide) => Self::load_first(wide, string.len()),
-            None => Self::read(string),
-        }
-    }
-
-    /// The loads of [`Pair::read`] as they come. They are enough to compare strings of one length.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn cover(string: &[u8]) -> Self {
-        match string.len() {
-            9.. => outer_words(string),
-            4.. => outer_halves(string),
-            _ => Self { low: ends(string), high: 0 },
-        }
+    /// [`Pair::read`] as a call, for paths that are seldom taken.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn read_rarely(string: &[u8]) -> Self {
+        Self::read(string)
     }
 
     /// With the letters that `C` folds in lower case.
@@ -109,22 +109,44 @@ impl Pair {
     }
 }
 
-/// The first and the last eight bytes.
-#[inline(always)]
-const fn outer_words(string: &[u8]) -> Pair {
-    let (Some(first), Some(last)) = (string.first_chunk(), string.last_chunk()) else {
-        return Pair::ZERO;
-    };
-    Pair { low: u64::from_le_bytes(*first), high: u64::from_le_bytes(*last) }
-}
+/// Four overlapping parts that cover a string of 4 to [`SHORT`] bytes: both ends of its first
+/// eight bytes, and both ends of its last eight.
+#[derive(Clone, Copy)]
+pub struct Cover([u32; 4]);
 
-/// The first and the last four bytes.
-#[inline(always)]
-const fn outer_halves(string: &[u8]) -> Pair {
-    let (Some(first), Some(last)) = (string.first_chunk(), string.last_chunk()) else {
-        return Pair::ZERO;
-    };
-    Pair { low: u32::from_le_bytes(*first) as u64, high: u32::from_le_bytes(*last) as u64 }
+impl Cover {
+    /// Gives zeros for a string of under four bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn of(string: &[u8]) -> Self {
+        let len = string.len();
+        let eight = if len < 8 { len } else { 8 };
+        let (head, tail) = (string.split_at(eight).0, string.split_at(len - eight).1);
+        match (head.first_chunk(), head.last_chunk(), tail.first_chunk(), string.last_chunk()) {
+            (Some(a), Some(b), Some(c), Some(d)) => Self([
+                u32::from_le_bytes(*a),
+                u32::from_le_bytes(*b),
+                u32::from_le_bytes(*c),
+                u32::from_le_bytes(*d),
+            ]),
+            _ => Self([0; 4]),
+        }
+    }
+
+    /// Zero if two strings of the same length are equal.
+    #[inline(always)]
+    pub const fn difference<C: Case>(self, stored: Self) -> u64 {
+        let ([a, b, c, d], [e, f, g, h]) = (self.0, stored.0);
+        if C::FOLD {
+            return self.pair().difference::<C>(stored.pair());
+        }
+        ((a ^ e) | (b ^ f) | (c ^ g) | (d ^ h)) as u64
+    }
+
+    #[inline(always)]
+    const fn pair(self) -> Pair {
+        let [a, b, c, d] = self.0;
+        Pair { low: a as u64 | (b as u64) << 32, high: c as u64 | (d as u64) << 32 }
+    }
 }
 
 /// The first, middle and last byte. They begin with any string of up to three. Format 1 hashes

@@ -71,7 +71,7 @@ fn a_short_string_is_read_as_itself_padded_with_zeros() {
         for len in 0..=16 {
             let expected = Pair::of(padded(&buffer[..len]));
             assert_eq!(Pair::read(&buffer[..len]), expected);
-            assert_eq!(Pair::read_in(&buffer[..len], Some(&buffer)), expected);
+            assert_eq!(Pair::load_first(&buffer, len), expected);
         }
     }
 }

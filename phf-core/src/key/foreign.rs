@@ -1,6 +1,7 @@
 //! Other crates' types as keys, each behind its Cargo feature.
 
 #[cfg(any(feature = "std", all(feature = "__builders", any(unix, windows, target_os = "wasi"))))]
+#[cfg_attr(docsrs, doc(cfg(feature = "std")))]
 mod owned {
     extern crate alloc;
 

@@ -1,16 +1,8 @@
 //! What a table of packed strings can be asked about.
 
-use crate::hash::short::SHORT;
+use crate::hash::short::{Pair, SHORT};
+use crate::hash::wide_read::read_short;
 use core::ops::{Index, Range};
-
-/// What may be read around a word.
-#[derive(Clone, Copy)]
-pub enum Wide<'a> {
-    /// Nothing.
-    Lone,
-    /// The 16 bytes that start with it, unless its buffer ends sooner.
-    InBuffer(Option<&'a [u8; SHORT]>),
-}
 
 mod sealed {
     pub trait Sealed {}
@@ -18,17 +10,25 @@ mod sealed {
     impl<T: ?Sized> Sealed for super::Lexeme<'_, T> {}
 }
 
-/// A probe for a table of packed strings: a `&str`, a `&[u8]`, a reference to anything else that
+/// A query for a table of packed strings: a `&str`, a `&[u8]`, a reference to anything else that
 /// holds bytes, or a [`Lexeme`].
 pub trait Word: Copy + sealed::Sealed {
+    /// The bytes to look up.
     #[doc(hidden)]
-    fn __phf_parts(&self) -> (&[u8], Wide<'_>);
+    fn __phf_query(&self) -> &[u8];
+
+    /// The `bytes` that `__phf_query` gave, padded with zeros. There are at most 16 of them.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __phf_padded(&self, bytes: &[u8]) -> Pair {
+        read_short(bytes)
+    }
 }
 
 impl<T: AsRef<[u8]> + ?Sized> Word for &T {
     #[inline(always)]
-    fn __phf_parts(&self) -> (&[u8], Wide<'_>) {
-        (T::as_ref(self), Wide::Lone)
+    fn __phf_query(&self) -> &[u8] {
+        T::as_ref(self)
     }
 }
 
@@ -50,6 +50,7 @@ impl<T: AsRef<[u8]> + ?Sized> Word for &T {
 /// ```
 pub struct Lexeme<'a, T: ?Sized = str> {
     text: &'a T,
+    /// The 16 bytes of the buffer from the word's start on, unless the buffer ends sooner.
     wide: Option<&'a [u8; SHORT]>,
 }
 
@@ -92,7 +93,18 @@ impl<T: core::fmt::Debug + ?Sized> core::fmt::Debug for Lexeme<'_, T> {
 
 impl<T: AsRef<[u8]> + ?Sized> Word for Lexeme<'_, T> {
     #[inline(always)]
-    fn __phf_parts(&self) -> (&[u8], Wide<'_>) {
-        (self.text.as_ref(), Wide::InBuffer(self.wide))
+    fn __phf_query(&self) -> &[u8] {
+        self.text.as_ref()
+    }
+
+    #[inline(always)]
+    fn __phf_padded(&self, bytes: &[u8]) -> Pair {
+        match self.wide {
+            // A source's `Index` may count positions differently from its `AsRef`.
+            Some(wide) if core::ptr::eq(wide.as_ptr(), bytes.as_ptr()) => {
+                Pair::load_first(wide, bytes.len())
+            }
+            _ => Pair::read_rarely(bytes),
+        }
     }
 }

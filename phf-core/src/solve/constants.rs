@@ -4,18 +4,19 @@
 //! a constant. `SCRATCH` is [`Work::scratch_len`] and `BUCKETS` is [`Work::buckets_len`] throughout.
 //! A panic here is a compile error.
 
+use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
 use crate::engine::group::Group;
 use crate::engine::keyed::{Keyed, Top};
 use crate::hash::case::Case;
-use crate::hash::hasher::{KeyDigester, KeyHasher};
+use crate::hash::hasher::{KeyDigester, KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
+use crate::solve::keyed_data::KeyedData;
 use crate::solve::lengths::Lengths;
 use crate::solve::pack::Packed;
 use crate::solve::packing::{Failure, Packing, Parts};
 use crate::solve::refusal::check_slot;
 use crate::solve::search::Search;
-use crate::solve::twins::TwinFinder;
 use crate::solve::work::Work;
 
 const NO_TABLE: &str = "found no perfect hash for these keys; please report it";
@@ -25,62 +26,72 @@ const NO_TABLE: &str = "found no perfect hash for these keys; please report it";
 /// ```text
 /// while let Some((key, mut hasher)) = digests.next_key() {
 ///     feed(&keys[key], &mut hasher);
-///     digests.accept(hasher.digest());
+///     digests.accept(hasher.summary());
 /// }
 /// ```
 pub struct ConstDigests<const KEYS: usize, const SCRATCH: usize> {
     search: Search,
     seed: u64,
     digester: KeyDigester,
-    finder: TwinFinder,
     digests: [Pair; KEYS],
+    lengths: KeyLengths,
     scratch: [u32; SCRATCH],
-    /// How many keys have distinct digests in this round.
+    /// How many keys have been hashed in this round.
     done: usize,
-    /// The keys that ended the last round.
-    twins: Option<(usize, usize)>,
-    /// Zero once the twins have ended two rounds running, as different keys do once in 2¹²⁰.
     rounds_left: u32,
+    /// The two keys that shared a digest in the last round.
+    collision: Option<(usize, usize)>,
 }
 
 impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
-    /// The first round.
+    /// Starts the first round.
     pub const fn start() -> Self {
-        Self::round(Search::new(true), None, Search::DIGEST_DRAWS)
-    }
-
-    const fn round(mut search: Search, twins: Option<(usize, usize)>, rounds_left: u32) -> Self {
-        let (seed, mut scratch) = (search.random.draw(), [0; SCRATCH]);
-        let finder = TwinFinder::new(KEYS, &mut search.random, &mut scratch);
-        let (digester, digests) = (KeyDigester::new(seed), [Pair::ZERO; KEYS]);
-        Self { search, seed, digester, finder, digests, scratch, done: 0, twins, rounds_left }
+        let mut search = Search::new(true);
+        let seed = search.random.draw();
+        Self {
+            search,
+            seed,
+            digester: KeyDigester::new(seed),
+            digests: [Pair::ZERO; KEYS],
+            lengths: KeyLengths::NONE,
+            scratch: [0; SCRATCH],
+            done: 0,
+            rounds_left: Search::DIGEST_DRAWS,
+            collision: None,
+        }
     }
 
     /// The key to hash next, and the hasher for it.
     pub const fn next_key(&self) -> Option<(usize, KeyHasher<'_>)> {
-        if self.done == KEYS || self.rounds_left == 0 {
-            return None;
-        }
-        Some((self.done, KeyHasher::new(&self.digester)))
+        if self.done == KEYS { None } else { Some((self.done, KeyHasher::new(&self.digester))) }
     }
 
-    /// Takes the digest of the key that [`ConstDigests::next_key`] asked for.
-    pub const fn accept(&mut self, digest: Pair) {
+    /// Takes the summary of the key that [`ConstDigests::next_key`] asked for.
+    pub const fn accept(&mut self, (digest, lengths): (Pair, KeyLengths)) {
         self.digests[self.done] = digest;
-        match (self.finder.add(self.done, &self.digests, &mut self.scratch), self.twins) {
-            (None, _) => self.done += 1,
-            (Some(earlier), Some((first, second))) if earlier == first && self.done == second => {
-                self.rounds_left = 0;
-            }
-            (Some(earlier), _) => {
-                *self = Self::round(self.search, Some((earlier, self.done)), self.rounds_left - 1)
-            }
+        self.lengths.merge(lengths);
+        self.done += 1;
+        if self.done == KEYS {
+            self.finish_round();
+        }
+    }
+
+    /// Starts another round if two digests are equal. Const evaluation cannot compare keys, so two
+    /// keys that collide in two rounds running count as equal. Different keys do so once in 2¹²⁰.
+    const fn finish_round(&mut self) {
+        let last = self.collision;
+        self.collision = self.search.collision(&self.digests, &mut self.scratch);
+        self.rounds_left -= 1;
+        let Some((first, second)) = self.collision else { return };
+        if self.rounds_left > 0 && !matches!(last, Some((a, b)) if a == first && b == second) {
+            self.seed = self.search.random.draw();
+            (self.digester, self.done) = (KeyDigester::new(self.seed), 0);
         }
     }
 
     /// Two keys that are equal, once [`ConstDigests::next_key`] has run out.
     pub const fn duplicate(&self) -> Option<(usize, usize)> {
-        if self.rounds_left == 0 { self.twins } else { None }
+        self.collision
     }
 
     /// Gives the keys their slots.
@@ -96,8 +107,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         let Some((_, top, bucket_count)) = self.search.any_layout(work) else {
             panic!("{}", NO_TABLE)
         };
-        let Self { search, seed, digests, .. } = self;
-        ConstKeyed { search, seed, top, digests, slots, buckets, bucket_count }
+        let Self { search, seed, digests, lengths, .. } = self;
+        ConstKeyed { search, seed, top, digests, lengths, slots, buckets, bucket_count }
     }
 }
 
@@ -107,6 +118,7 @@ pub struct ConstKeyed<const KEYS: usize, const BUCKETS: usize> {
     seed: u64,
     top: Top,
     digests: [Pair; KEYS],
+    lengths: KeyLengths,
     /// Each key's slot.
     pub slots: [u32; KEYS],
     buckets: [[u8; 4]; BUCKETS],
@@ -121,7 +133,8 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
 
     const fn write(&self, mut writer: Writer<'_>) -> usize {
         let buckets = self.search.buckets(self.buckets.split_at(self.bucket_count).0);
-        Keyed::write(self.seed, &self.top, &buckets, &mut writer);
+        let Self { seed, top, ref digests, lengths, .. } = *self;
+        KeyedData { seed, top, buckets, digests, lengths }.write(&mut writer);
         writer.len
     }
 
@@ -136,7 +149,8 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
         self.write(Writer::new(&mut data));
         let (table, mut key) = (Keyed::read(&data), 0);
         while key < KEYS {
-            check_slot(table.entry(self.digests[key]) == self.slots[key] as usize);
+            let found = table.entry(self.digests[key], Exit::Early);
+            check_slot(matches!(found, Some(slot) if slot == self.slots[key] as usize));
             key += 1;
         }
         data

@@ -6,18 +6,20 @@
 //! Cargo builds build scripts and macros without optimisation, and const evaluation counts calls,
 //! so this code keeps to plain loops and indexing.
 
+mod collisions;
 pub mod constants;
 pub mod index;
+pub mod keyed_data;
 pub mod lengths;
 mod one_level;
 mod overlay;
 pub mod pack;
 pub mod packing;
 pub mod refusal;
+pub mod sample_table;
 pub mod search;
 #[cfg(test)]
 mod tests;
-pub mod twins;
 pub mod two_level;
 pub mod window;
 pub mod work;

@@ -7,9 +7,9 @@ use crate::engine::bucket::{Bucket, Multipliers};
 use crate::solve::work::fill;
 
 /// How many places the overlay may try for each key. It needs about five.
-const STEPS_PER_KEY: usize = 64;
+const STEPS_PER_KEY: u32 = 64;
 /// And this many more, so that a small table can try every draw.
-const SPARE_STEPS: usize = 4096;
+const SPARE_STEPS: u32 = 4096;
 
 /// The keys of one bucket.
 pub struct Members {
@@ -54,7 +54,7 @@ pub struct Overlay<'a> {
     multipliers: &'a Multipliers,
     /// Where the last bucket's first key went. Starting there keeps the work linear.
     pub cursor: usize,
-    steps_left: usize,
+    steps_left: u32,
 }
 
 impl<'a> Overlay<'a> {
@@ -65,7 +65,7 @@ impl<'a> Overlay<'a> {
             slots,
             multipliers,
             cursor: 0,
-            steps_left: slots * STEPS_PER_KEY + SPARE_STEPS,
+            steps_left: slots as u32 * STEPS_PER_KEY + SPARE_STEPS,
         }
     }
 

@@ -1,15 +1,20 @@
 //! Writes the data of a solved table of packed strings.
 
+use crate::compat::{chunks_mut, copy};
+use crate::engine::bucket::WideBucket;
 use crate::engine::fields::Writer;
+use crate::engine::filter::FilterBit;
 use crate::engine::group::Group;
 use crate::engine::rows::Rows;
 use crate::engine::strings::Strings;
-use crate::hash::short::SHORT;
+use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
+use crate::hash::short::{Pair, SHORT};
 use crate::solve::packing::{Packing, RowPacking};
 use crate::solve::work::fill;
 
-/// How many groups, empty ones included, a long length may add in order to be found by its place
-/// and not by a search.
+/// The group of any length up to this is found by indexing, at the cost of empty groups before it.
+const ALWAYS_DIRECT: usize = 96;
+/// Each length that a long key has raises that limit by this much. The rest are found by a search.
 const DIRECT_GROUPS_PER_LENGTH: usize = 4;
 
 /// A [`Packing`] with all that it was solved in.
@@ -39,16 +44,16 @@ impl Packed<'_> {
     /// Writes the data.
     pub const fn write(&self, writer: &mut Writer<'_>) {
         let Packing { rows, groups, .. } = self.packing;
-        let parts =
-            [rows.is_some() as u32 * Strings::HAS_ROWS, (*groups > 0) as u32 * Strings::HAS_GROUPS];
-        writer.u32(parts[0] | parts[1]);
+        let row_flags =
+            if rows.is_some() { Strings::HAS_ROWS | Strings::HAS_WIDE_BUCKETS } else { 0 };
+        writer.u32(row_flags | if *groups > 0 { Strings::HAS_GROUPS } else { 0 });
         let (row_buckets, buckets) =
             self.buckets.split_at(self.packing.buckets).0.split_at(self.packing.row_buckets());
         let (mut order, mut first_slot) = (self.order, 0);
         if let Some(rows) = rows {
             let (members, rest) = order.split_at(rows.keys);
             self.write_rows(rows, members, writer);
-            self.packing.search.buckets(row_buckets).write(writer);
+            self.write_row_buckets(rows, members, row_buckets, writer);
             (order, first_slot) = (rest, rows.top.slots);
         }
         if *groups > 0 {
@@ -64,47 +69,69 @@ impl Packed<'_> {
             self.packing.search.buckets(buckets).write(writer);
             self.write_keys(groups, order, writer);
         }
+        if let Some(samples) = &self.packing.samples {
+            samples.write(self.slots, writer);
+        }
     }
 
-    const fn write_rows(
-        &self,
-        &RowPacking { top, digest, .. }: &RowPacking,
-        members: &[u32],
-        writer: &mut Writer<'_>,
-    ) {
+    /// Writes the rows of the keys numbered `members`. They start at a multiple of 16 bytes.
+    const fn write_rows(&self, rows: &RowPacking, members: &[u32], writer: &mut Writer<'_>) {
         let (mut lengths, mut rest) = (0, members);
         while let [key, others @ ..] = rest {
             (lengths, rest) = (lengths | 1 << self.keys[*key as usize].len(), others);
         }
-        let fields = Rows {
-            primary: top.primary,
-            shift: top.shift,
-            digest,
-            lengths,
-            rows: &[],
-            buckets: None,
-        };
-        let Some(rows) = fields.write(top.slots as usize, writer) else { return };
-        fill(rows, rows.len(), Rows::VACANT);
+        writer.u64(rows.top.primary.odd);
+        writer.u64(rows.top.primary.wide);
+        writer.bytes(&[rows.top.shift as u8, rows.digest as u8, 0, 0]);
+        writer.u32(lengths);
+        let Some(bytes) = writer.reserve_section(rows.top.slots as usize * SHORT) else { return };
+        let bytes = chunks_mut(bytes);
+        // No query matches a key in a slot that is not its own. A row of an impossible length
+        // would work too, but lets the optimiser add a branch that is hard to predict.
+        fill(bytes, rows.top.slots as usize, Rows::row(self.keys[members[0] as usize]));
         rest = members;
         while let [key, others @ ..] = rest {
-            rows[self.slots[*key as usize] as usize] = Rows::row(self.keys[*key as usize]);
+            bytes[self.slots[*key as usize] as usize] = Rows::row(self.keys[*key as usize]);
             rest = others;
+        }
+    }
+
+    /// Writes the buckets of those rows, also at a multiple of 16 bytes.
+    const fn write_row_buckets(
+        &self,
+        &RowPacking { top, digest, .. }: &RowPacking,
+        mut members: &[u32],
+        buckets: &[[u8; 4]],
+        writer: &mut Writer<'_>,
+    ) {
+        writer.bytes(&[0; 12]);
+        let Some(wide) = writer.reserve_section(buckets.len() * WideBucket::BYTES) else { return };
+        let (wide, buckets) = (chunks_mut(wide), self.packing.search.buckets(buckets));
+        while let ([key, others @ ..], [_, ..]) = (members, buckets.all) {
+            let words = Pair::load(&Rows::row(self.keys[*key as usize]));
+            let digest = if self.packing.ignores_case {
+                digest.of::<IgnoreAsciiCase>(words)
+            } else {
+                digest.of::<CaseSensitive>(words)
+            };
+            let bit = FilterBit::of(top.primary.hash(digest), top.shift);
+            let bucket = (buckets.get(bit.bucket), buckets.multipliers);
+            WideBucket::add_key(&mut wide[bit.bucket], bucket, self.slots[*key as usize], bit);
+            members = others;
         }
     }
 
     /// Writes the keys of `groups`, whose numbers are `order`, each where its slot is.
     const fn write_keys(&self, mut groups: &[Group], order: &[u32], writer: &mut Writer<'_>) {
         let size = self.packing.group_bytes + SHORT;
-        writer.u32(size as u32);
-        let Some(bytes) = writer.reserve(size) else { return };
+        let Some(bytes) = writer.reserve_section(size) else { return };
         let mut member = 0;
         while let [group, later @ ..] = groups {
             let (len, end) = (group.len as usize, member + group.slots as usize);
             while member < end {
                 let key = order[member] as usize;
                 let start = group.row((self.slots[key] - group.first_slot) as usize, len);
-                bytes.split_at_mut(start).1.split_at_mut(len).0.copy_from_slice(self.keys[key]);
+                copy(self.keys[key], bytes.split_at_mut(start).1);
                 member += 1;
             }
             groups = later;
@@ -114,7 +141,7 @@ impl Packed<'_> {
 
 /// Writes how many groups stand at the place of their length, and then all groups.
 const fn write_groups(groups: &[Group], first_slot: u32, writer: &mut Writer<'_>) {
-    let (mut direct, mut most, mut searched, mut at) = (SHORT + 1, SHORT, 0, 0);
+    let (mut direct, mut most, mut searched, mut at) = (SHORT + 1, ALWAYS_DIRECT, 0, 0);
     while at < groups.len() {
         let len = groups[at].len as usize;
         if len > SHORT {

@@ -9,10 +9,10 @@ use crate::hash::case::Case;
 use crate::hash::digest::Digester;
 use crate::hash::long::same;
 use crate::hash::random::SplitMix64;
-use crate::hash::short::SHORT;
+use crate::hash::short::{Pair, SHORT};
 use crate::solve::lengths::Lengths;
-use crate::solve::search::{Patience, Search};
-use crate::solve::twins::TwinFinder;
+use crate::solve::sample_table::SampleTable;
+use crate::solve::search::Search;
 use crate::solve::two_level::add_filters;
 use crate::solve::window::Window;
 use crate::solve::work::Work;
@@ -28,8 +28,8 @@ const CONST_SAMPLE_MAX_KEYS: usize = 256;
 pub enum Failure {
     /// Two keys are equal.
     Duplicate(usize, usize),
-    /// Two keys differ, but had one digest under every draw.
-    Twins(usize, usize),
+    /// Two keys differ, but had the same digest under every draw.
+    Collision,
     /// No layout was found in this many draws.
     GaveUp(u32),
 }
@@ -52,6 +52,9 @@ pub struct RowPacking {
 pub struct Packing {
     /// Absent if all keys go by length.
     pub rows: Option<RowPacking>,
+    /// Absent unless the table is small.
+    pub samples: Option<SampleTable>,
+    pub(crate) ignores_case: bool,
     /// What is hashed of a long key, unless all of it is.
     pub window: Option<Window>,
     /// Whether the groups' buckets have filters.
@@ -101,9 +104,10 @@ impl Packing {
     ) -> Result<Self, Failure> {
         let mut start = Self {
             rows: None,
+            samples: SampleTable::solve::<C>(lengths.keys, search, &mut parts.work),
+            ignores_case: C::FOLD,
             window: None,
-            has_filters: lengths.keys.len() > ROWS_MAX_KEYS
-                && lengths.largest <= Bucket::FILTERED_MAX_SLOTS,
+            has_filters: !search.is_const && lengths.largest as u32 <= Bucket::FILTERED_MAX_SLOTS,
             digest_draws: 0,
             search,
             slots: 0,
@@ -134,10 +138,23 @@ impl Packing {
             let mut packing = start;
             match packing.add_groups::<C>(usize::MAX, lengths, parts) {
                 Ok(()) => return Ok(packing),
-                Err(Failure::Twins(..))
-                    if round < windows.len() + Search::DIGEST_DRAWS as usize => {}
+                Err(Failure::Collision) if start.window.is_some() => {}
+                Err(Failure::Collision)
+                    if round < windows.len() + Search::DIGEST_DRAWS as usize =>
+                {
+                    start.mix_in::<C>(lengths.keys);
+                }
                 Err(failure) => return Err(failure),
             }
+        }
+    }
+
+    /// Makes the next seed depend on all keys, and not only on the group that failed.
+    const fn mix_in<C: Case>(&mut self, mut keys: &[&[u8]]) {
+        let digester = Digester::draw(&mut SplitMix64(self.seed));
+        while let [key, later @ ..] = keys {
+            self.search.mix_in(ByLength::digest::<C>(Some(&digester), 0, key));
+            keys = later;
         }
     }
 
@@ -154,14 +171,16 @@ impl Packing {
             self.digest_draws += 1;
             match (self.digest::<C>(Digest::Row(digest), keys, members, work), digest) {
                 (Ok(()), _) => break,
-                (Err(Failure::Twins(..)), RowDigest::Sum) => digest = RowDigest::Whole,
+                (Err(Failure::Collision), RowDigest::Sum) => digest = RowDigest::Whole,
                 (Err(failure), _) => return Err(failure),
             }
         }
-        let patience = if self.search.is_const { Patience::BRIEF } else { Patience::LONG };
-        let Some((top, buckets)) = self.search.one_or_two_levels(patience, work) else {
-            return Err(self.give_up());
+        // Samples lead straight to the rows, so those need not be sparse for the sake of speed.
+        let layout = match self.samples {
+            Some(_) => self.search.two_level(work),
+            None => self.search.one_or_two_levels(work),
         };
+        let Some((top, buckets)) = layout else { return Err(self.give_up()) };
         self.rows = Some(RowPacking { top, digest, buckets, keys: members.len() });
         self.keep(members, &top, buckets, work.slots, parts.slots);
         Ok(())
@@ -194,7 +213,9 @@ impl Packing {
             let Some((top, buckets)) = self.search.two_level(work) else {
                 return Err(self.give_up());
             };
-            if self.has_filters {
+            // A filter that sees under half of a key lets many misses through, and then its branch
+            // is often mispredicted. The buckets' zeros are a filter that passes everything.
+            if self.has_filters && (digester.is_some() || len <= 2 * SHORT) {
                 add_filters(&top, buckets, work);
             }
             parts.groups[self.groups] = Group {
@@ -223,26 +244,25 @@ impl Packing {
         work: &mut Work<'_>,
     ) -> Result<(), Failure> {
         let (count, mut member) = (members.len(), 0);
-        let finder = TwinFinder::new(count, &mut self.search.random, work.scratch);
         while member < count {
             let key = keys[members[member] as usize];
             work.digests[member] = match digest {
                 Digest::Group(digester, window_end) => {
                     ByLength::digest::<C>(digester, window_end, key)
                 }
-                Digest::Row(digest) => digest.of::<C>(Rows::words(key, None)),
+                Digest::Row(digest) => digest.of::<C>(Pair::load(&Rows::row(key))),
             };
-            if let Some(earlier) = finder.add(member, work.digests, work.scratch) {
-                let (first, second) = (members[earlier] as usize, members[member] as usize);
-                return Err(if same::<C>(keys[first], key) {
-                    Failure::Duplicate(first, second)
-                } else {
-                    Failure::Twins(first, second)
-                });
-            }
             member += 1;
         }
-        Ok(())
+        let Some((first, second)) = self.search.collision(work.digests, work.scratch) else {
+            return Ok(());
+        };
+        let (first, second) = (members[first] as usize, members[second] as usize);
+        Err(if same::<C>(keys[first], keys[second]) {
+            Failure::Duplicate(first, second)
+        } else {
+            Failure::Collision
+        })
     }
 
     /// Appends the buckets and the slots of `top`, in which the keys numbered `members` have `places`.

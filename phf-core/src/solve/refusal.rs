@@ -1,5 +1,7 @@
 //! Stops the build from const evaluation.
 
+use crate::compat::copy;
+
 /// Stops the build unless a key was found in its slot.
 pub const fn check_slot(is_right: bool) {
     assert!(is_right, "the finished table misses a key; please report it");
@@ -18,7 +20,7 @@ pub const fn fail(mut parts: &[&str]) -> ! {
     while let [part, rest @ ..] = parts {
         // A part that does not fit is left out whole, so no character is cut.
         if let Some((room, _)) = buffer.split_at_mut(len).1.split_at_mut_checked(part.len()) {
-            room.copy_from_slice(part.as_bytes());
+            copy(part.as_bytes(), room);
             len += part.len();
         }
         parts = rest;

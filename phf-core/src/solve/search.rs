@@ -4,7 +4,11 @@ use crate::engine::bucket::{Bucket, Buckets, Multipliers};
 use crate::engine::keyed::Top;
 use crate::hash::primary::Primary;
 use crate::hash::random::SplitMix64;
-use crate::solve::work::{BUCKET_DOUBLINGS, Census, ONE_BUCKET_MAX_KEYS, Work, fill};
+use crate::hash::short::Pair;
+use crate::solve::collisions::first_collision;
+use crate::solve::work::{
+    BUCKET_DOUBLINGS, Census, ONE_BUCKET_MAX_KEYS, ONE_BUCKET_MAX_SLOTS, Work, fill,
+};
 use crate::solve::{one_level, two_level};
 
 /// Primary draws before the buckets double.
@@ -21,21 +25,11 @@ pub enum Shape {
     TwoLevel,
 }
 
-/// How long to search for a small table of one bucket before its size doubles.
-#[derive(Clone, Copy)]
-pub struct Patience {
-    /// Pairs of keys for every two slots, at the first size. A draw then succeeds about once in
-    /// e^(crowding / 2).
-    crowding: usize,
-    draws: u32,
-}
-
-impl Patience {
-    /// Where a slot costs a byte or two, or steps are scarce.
-    pub const BRIEF: Self = Self { crowding: 10, draws: 512 };
-    /// Where a slot costs a whole row.
-    pub const LONG: Self = Self { crowding: 15, draws: 16_384 };
-}
+/// Pairs of keys for every two slots, at the first size of a table of one bucket. A draw then
+/// succeeds about once in e^(CROWDING / 2).
+const CROWDING: usize = 10;
+/// Draws before a table of one bucket doubles.
+const ONE_BUCKET_DRAWS: u32 = 512;
 
 /// The draws for one table.
 #[derive(Clone, Copy)]
@@ -53,7 +47,7 @@ pub struct Search {
 }
 
 impl Search {
-    /// How often a digest that reads the whole key is drawn, before twins are given up on.
+    /// How often a digest that reads the whole key is drawn, before the search gives up.
     pub const DIGEST_DRAWS: u32 = 8;
 
     /// The search that every table starts with.
@@ -75,12 +69,41 @@ impl Search {
         Buckets { all, multipliers: &self.multipliers }
     }
 
+    /// Makes later draws depend on `digest`. The order of the calls makes no difference.
+    ///
+    /// The seed is public, so anyone can make keys that defeat the first draws. After a failure,
+    /// the search therefore mixes in the digests of all keys.
+    pub(crate) const fn mix_in(&mut self, Pair { low, high }: Pair) {
+        let mixed = SplitMix64(SplitMix64(low).draw() ^ high).draw();
+        self.random.0 = self.random.0.wrapping_add(mixed);
+    }
+
+    const fn mix_in_all(&mut self, mut digests: &[Pair]) {
+        while let [digest, later @ ..] = digests {
+            self.mix_in(*digest);
+            digests = later;
+        }
+    }
+
+    /// The numbers of two equal digests, the earlier first.
+    pub const fn collision(
+        &mut self,
+        digests: &[Pair],
+        scratch: &mut [u32],
+    ) -> Option<(usize, usize)> {
+        let collision = first_collision(digests, Primary::draw(&mut self.random), scratch);
+        if collision.is_some() {
+            self.mix_in_all(digests);
+        }
+        collision
+    }
+
     /// The first layout that applies to the digests, and the number of its buckets.
     pub const fn any_layout(&mut self, work: &mut Work<'_>) -> Option<(Shape, Top, usize)> {
         if let Some(top) = one_level::dense(work) {
             return Some((Shape::Dense, top, 0));
         }
-        match self.one_or_two_levels(Patience::BRIEF, work) {
+        match self.one_or_two_levels(work) {
             Some((top, 0)) => Some((Shape::OneBucket, top, 0)),
             Some((top, buckets)) => Some((Shape::TwoLevel, top, buckets)),
             None => None,
@@ -88,13 +111,9 @@ impl Search {
     }
 
     /// One sparse table for a few digests, or else FKS; and the number of buckets.
-    pub(crate) const fn one_or_two_levels(
-        &mut self,
-        patience: Patience,
-        work: &mut Work<'_>,
-    ) -> Option<(Top, usize)> {
+    pub(crate) const fn one_or_two_levels(&mut self, work: &mut Work<'_>) -> Option<(Top, usize)> {
         if work.digests.len() <= ONE_BUCKET_MAX_KEYS {
-            if let Some(top) = self.one_bucket(patience, work) {
+            if let Some(top) = self.one_bucket(work) {
                 return Some((top, 0));
             }
         }
@@ -111,16 +130,16 @@ impl Search {
         Top { primary, first: 0, shift, slots: slots as u32 }
     }
 
-    /// One sparse table. It doubles up to the size at which each draw has an even chance.
-    const fn one_bucket(&mut self, patience: Patience, work: &mut Work<'_>) -> Option<Top> {
+    /// One sparse table. It doubles until a draw succeeds, or two levels would be smaller.
+    pub(crate) const fn one_bucket(&mut self, work: &mut Work<'_>) -> Option<Top> {
         let keys = work.digests.len();
-        let crowded = keys * keys.saturating_sub(1) / patience.crowding;
+        let crowded = keys * keys.saturating_sub(1) / CROWDING;
         let roomy = if keys <= 4 { keys } else { keys + keys / 2 };
         let mut slots = if crowded > roomy { crowded } else { roomy }.next_power_of_two();
-        while slots <= Bucket::slots_for(keys) {
+        while slots <= Bucket::slots_for(keys) && slots <= ONE_BUCKET_MAX_SLOTS {
             fill(work.scratch, slots, 0);
             let mut draw = 0;
-            while draw < patience.draws {
+            while draw < ONE_BUCKET_DRAWS {
                 draw += 1;
                 let top = self.draw(slots, slots);
                 if one_level::parts(&top, draw, work) {
@@ -156,6 +175,9 @@ impl Search {
                 return Some((top, buckets));
             }
             draws += 1;
+            if draws % PRIMARY_DRAWS_PER_SIZE == 0 {
+                self.mix_in_all(work.digests);
+            }
         }
         None
     }

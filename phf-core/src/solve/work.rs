@@ -1,5 +1,6 @@
 //! The memory that the solver works in, and what it counts.
 
+use crate::compat::copy;
 use crate::hash::short::Pair;
 
 /// Marks a place in scratch memory that holds nothing.
@@ -9,12 +10,16 @@ pub const NONE: u32 = u32::MAX;
 /// past this it takes more cache than the load that it saves is worth.
 pub const ONE_BUCKET_MAX_KEYS: usize = 64;
 
+/// The most slots in a table of one bucket. At this size about one draw in three succeeds for the
+/// most keys.
+pub const ONE_BUCKET_MAX_SLOTS: usize = 2048;
+
 /// How often the buckets may double. More one-key buckets make the overlay easier.
 pub const BUCKET_DOUBLINGS: u32 = 2;
 
 /// The memory for one set of digests. The first three have a place for each key.
 pub struct Work<'a> {
-    /// All different, once the twins are ruled out.
+    /// All different, once collisions are ruled out.
     pub digests: &'a mut [Pair],
     /// Their primary hashes.
     pub hashes: &'a mut [u64],
@@ -32,11 +37,14 @@ impl Work<'_> {
         (keys << BUCKET_DOUBLINGS) + 1
     }
 
-    /// The scratch memory that `keys` keys may need.
+    /// The scratch memory that `keys` keys may need. It is kept small because, in const evaluation
+    /// for a 16-bit target, no value may reach 32 KiB.
     pub const fn scratch_len(keys: usize) -> usize {
-        let few = if keys < ONE_BUCKET_MAX_KEYS { keys } else { ONE_BUCKET_MAX_KEYS };
-        let (one_bucket, dense) = (4 * few * few, dense_slots(keys));
-        one_bucket + dense + 2 * Self::buckets_len(keys)
+        let buckets = keys.div_ceil(2).next_power_of_two() << BUCKET_DOUBLINGS;
+        let two_level = 2 * (buckets + keys);
+        let dense = dense_slots(keys);
+        let most = if two_level > dense { two_level } else { dense };
+        if most > ONE_BUCKET_MAX_SLOTS { most } else { ONE_BUCKET_MAX_SLOTS }
     }
 
     /// The part for `keys` keys whose buckets follow `buckets` others.
@@ -92,7 +100,7 @@ pub const fn fill<T: Copy>(items: &mut [T], len: usize, value: T) {
     while done < len {
         let step = if done < len - done { done } else { len - done };
         let (front, back) = items.split_at_mut(done);
-        back.split_at_mut(step).0.copy_from_slice(front.split_at(step).0);
+        copy(front.split_at(step).0, back);
         done += step;
     }
 }

@@ -3,6 +3,7 @@
 /// Defines a map type over a slice of entries, with its iterators.
 macro_rules! keyed_map {
     ($(#[$doc:meta])* $map:ident) => {
+        use crate::engine::answer::Exit;
         use crate::tables::iter::iterator;
         use crate::key::traits::{PhfEq, PhfHash};
         use crate::tables::lookup::Lookup;
@@ -16,8 +17,12 @@ macro_rules! keyed_map {
             pub entries: &'static [(K, V)],
         }
 
+        crate::tables::common::empty! {
+            impl[K, V] $map<K, V> = Self { lookup: const { Lookup::new(&[]) }, entries: &[] }
+        }
+
         impl<K, V> $map<K, V> {
-            crate::tables::count::count!("entries" in entries.len());
+            crate::tables::common::count!("entries" in entries.len());
 
             /// The value for `key`.
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -26,10 +31,14 @@ macro_rules! keyed_map {
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                self.lookup.value(self.entries, key)
+                self.get_entry(key).map(|(_, value)| value)
             }
 
-            /// The value for `key`, or `default`, with no branch on which.
+            /// The value for `key`, or else `default`.
+            ///
+            /// With integer keys there is no branch on whether the key is in the map, which pays
+            /// when hits and misses come in no pattern. Comparing other keys, such as strings,
+            /// still branches; [`StrMap::get_or`](crate::StrMap::get_or) does not.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_or<T>(&self, key: &T, default: V) -> V
             where
@@ -37,7 +46,8 @@ macro_rules! keyed_map {
                 K: PhfEq<T>,
                 V: Copy,
             {
-                self.lookup.find(self.entries, key).value_or(self.entries, |entry| entry.1, default)
+                let found = self.lookup.find(self.entries, key, Exit::Never);
+                found.value_or(self.entries, |entry| entry.1, default)
             }
 
             /// The map's own copy of `key`, as for interning.
@@ -57,8 +67,44 @@ macro_rules! keyed_map {
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                let entry = self.lookup.find(self.entries, key).entry(self.entries.len())?;
-                self.entries.get(entry).map(|(key, value)| (key, value))
+                let (key, value) = self.lookup.find(self.entries, key, Exit::Early).item(self.entries)?;
+                Some((key, value))
+            }
+
+            /// [`get_entry`](Self::get_entry), under the name that it has in `std`.
+            ///
+            /// ```
+            /// let ports: phf::Map<&str, u16> = phf::phf_map! { "ssh" => 22 };
+            /// assert_eq!(ports.get_key_value("ssh"), Some((&"ssh", &22)));
+            /// ```
+            #[inline]
+            pub fn get_key_value<T>(&self, key: &T) -> Option<(&K, &V)>
+            where
+                T: Eq + PhfHash + ?Sized,
+                K: PhfEq<T>,
+            {
+                self.get_entry(key)
+            }
+
+            /// The value for each of `keys`, in order. See
+            /// [`StrMap::get_batch`](crate::StrMap::get_batch) for when this pays.
+            ///
+            /// ```
+            /// let squares: phf::OrderedMap<u32, u32> = phf::phf_ordered_map! { 2 => 4, 3 => 9 };
+            /// assert!(squares.get_batch(&[3, 5]).eq([Some(&9), None]));
+            /// ```
+            #[inline]
+            pub fn get_batch<'a, T, Q>(
+                &'a self,
+                keys: &'a [Q],
+            ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a
+            where
+                T: Eq + PhfHash + ?Sized + 'a,
+                Q: core::borrow::Borrow<T>,
+                K: PhfEq<T>,
+            {
+                let entries = self.entries;
+                self.lookup.find_batch(entries, keys).map(|found| Some(&found.item(entries)?.1))
             }
 
             /// Whether `key` is in the map.
@@ -68,12 +114,22 @@ macro_rules! keyed_map {
                 T: Eq + PhfHash + ?Sized,
                 K: PhfEq<T>,
             {
-                self.lookup.find(self.entries, key).is_among(self.entries.len())
+                self.get_entry(key).is_some()
             }
 
             /// Iterates over the keys and their values.
             pub fn entries(&self) -> Entries<'_, K, V> {
                 Entries { inner: self.entries.iter() }
+            }
+
+            /// [`entries`](Self::entries), under the name that it has in `std`.
+            ///
+            /// ```
+            /// let ports: phf::Map<&str, u16> = phf::phf_map! { "ssh" => 22 };
+            /// assert!(ports.iter().eq([(&"ssh", &22)]));
+            /// ```
+            pub fn iter(&self) -> Entries<'_, K, V> {
+                self.entries()
             }
 
             /// Iterates over the keys, in the order of [`entries`](Self::entries).
@@ -145,6 +201,7 @@ macro_rules! keyed_map {
 /// Defines a set type over a map to `()`, with its iterator.
 macro_rules! keyed_set {
     ($(#[$doc:meta])* $set:ident over $map:ident) => {
+        use crate::engine::answer::Exit;
         use crate::tables::iter::iterator;
         use crate::key::traits::{PhfEq, PhfHash};
         use core::{fmt, slice};
@@ -155,8 +212,10 @@ macro_rules! keyed_set {
             pub map: $map<T, ()>,
         }
 
+        crate::tables::common::empty!(impl[T] $set<T> = Self { map: $map::new() });
+
         impl<T> $set<T> {
-            crate::tables::count::count!("keys" in map.len());
+            crate::tables::common::count!("keys" in map.len());
 
             /// Whether `key` is in the set.
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -185,10 +244,11 @@ macro_rules! keyed_set {
         }
 
         impl<T: Eq + PhfHash> $set<T> {
-            /// `contains`, for key types such as `&str` that are no probe for themselves.
+            /// `contains`, for key types such as `&str` that cannot be passed to it by reference.
             fn has(&self, key: &T) -> bool {
                 let $map { lookup, entries } = &self.map;
-                entries.get(lookup.candidate(key, entries.len())).is_some_and(|(ours, ())| ours == key)
+                let candidate = lookup.candidate(key, Exit::Early).and_then(|entry| entries.get(entry));
+                candidate.is_some_and(|(ours, ())| ours == key)
             }
 
             /// Whether no key is in both sets.

@@ -21,7 +21,7 @@ macro_rules! const_lookup {
             /// [`get`](Self::get) for `const` contexts.
             #[inline]
             pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
-                let entry = self.lookup.candidate_const($piece);
+                let Some(entry) = self.lookup.candidate_const($piece) else { return None };
                 if entry >= self.entries.len() {
                     return None;
                 }

@@ -1,83 +1,94 @@
-//! The lookups that packed keys point to.
+//! Chooses the lookup for a table of packed strings.
 //!
-//! Where the compiler sees a table, it follows the pointer, and inlines that one lookup with the
-//! table's parameters as constants. Anywhere else, a call site is one call. Either way a program
-//! links no layout that it does not use.
+//! The two common layouts have a [`Shortcut`], which is inlined into the caller. If the compiler
+//! can see the table, it keeps only that table's shortcut, with the parameters as constants.
+//! Everything else is a call through a pointer, so a program links only the code that it needs.
 
-use crate::engine::answer::Found;
-use crate::engine::rows::{Known, Row, RowDigest, Rows};
+use crate::engine::answer::{Exit, Found};
+use crate::engine::fields::Reader;
+use crate::engine::rows::Rows;
+use crate::engine::samples::Samples;
 use crate::engine::strings::Strings;
 use crate::hash::case::Case;
+use crate::hash::short::Pair;
 use crate::v1;
 
-/// The keys of a table, in either format.
+/// The keys of a table, in any format.
 #[derive(Clone, Copy)]
 pub enum Layout<'a> {
     V1(v1::packed::Rows<'a>, v1::packed::Methods),
+    /// Formats 2 and 3.
     V2(Strings<'a>),
 }
 
-/// Each gives the slot where a key can be. Format 1 has an index of its own, and gives the entry.
-/// The last argument lets a filter end the lookup early.
+/// Finds the slot of a key. Format 1 has an index of its own, and finds the entry.
+pub type Fallback = fn(&Layout<'_>, &[u8], Exit) -> Found;
+
+/// The part of a lookup that is inlined.
 #[derive(Clone, Copy)]
-pub struct Finders {
-    pub lone: fn(&Layout<'_>, &[u8], bool) -> Found,
-    /// Also takes 16 bytes that start with the key.
-    pub wide: fn(&Layout<'_>, &[u8], &Row, bool) -> Found,
+pub struct Shortcut<'a> {
+    samples: Option<Samples<'a>>,
+    /// The lengths of the shortest and the longest key in `rows`.
+    shortest: u8,
+    longest: u8,
+    rows: Rows<'a>,
 }
 
-/// The common layouts get a copy of the lookup each. A const parameter cannot be an enum.
-const KNOWN: [Known; 3] = [Known::Few, Known::Many, Known::Nothing];
+impl<'a> Shortcut<'a> {
+    /// Takes no key.
+    pub const NONE: Self =
+        Self { samples: None, shortest: 1, longest: 0, rows: Rows::read(&mut Reader(&[]), true) };
 
-impl Finders {
-    pub const fn of<C: Case>(strings: &Strings<'_>) -> Self {
-        match (&strings.rows, &strings.groups) {
-            (Some(Rows { digest: RowDigest::Sum, buckets: None, .. }), None) => {
-                Self::knowing::<C, { Known::Few as usize }>()
-            }
-            (Some(Rows { digest: RowDigest::Sum, buckets: Some(_), .. }), _) => {
-                Self::knowing::<C, { Known::Many as usize }>()
-            }
-            _ => Self::knowing::<C, { Known::Nothing as usize }>(),
+    /// The shortcut for `strings`, and the lookup for any keys that it leaves out.
+    pub const fn of<C: Case>(strings: &Strings<'a>) -> (Self, Option<Fallback>) {
+        let shortcut = match strings.rows {
+            Some(rows) if rows.can_find_by_sum() => Self {
+                samples: strings.samples,
+                shortest: rows.lengths.trailing_zeros() as u8,
+                longest: rows.length_up_to(Rows::LONGEST) as u8,
+                rows,
+            },
+            Some(_) => return (Self::NONE, Some(find_anywhere::<C>)),
+            None => Self::NONE,
+        };
+        (shortcut, if strings.groups.is_some() { Some(find_in_groups::<C>) } else { None })
+    }
+
+    /// The first step. Returns `None` unless the sample of `key` settles the lookup.
+    #[inline(always)]
+    pub const fn find_by_sample<C: Case>(&self, key: &[u8], exit: Exit) -> Option<Found> {
+        match &self.samples {
+            Some(samples) if exit.is_early() => samples.find::<C>(key),
+            _ => None,
         }
     }
 
-    const fn knowing<C: Case, const COPY: usize>() -> Self {
-        Self { lone: lone::<C, COPY>, wide: wide::<C, COPY> }
+    /// Whether a key of `len` bytes can be in the rows.
+    #[inline(always)]
+    pub const fn takes(&self, len: usize) -> bool {
+        // The remainder changes nothing, but tells the optimiser that the key is short.
+        len >= self.shortest as usize && len <= self.longest as usize % (Rows::LONGEST + 1)
     }
 
-    pub const fn of_format_1<C: Case>() -> Self {
-        Self { lone: format_1::<C>, wide: |layout, key, _, sift| format_1::<C>(layout, key, sift) }
+    /// The second step, for a key of `len` bytes that has been `padded` with zeros.
+    #[inline(always)]
+    pub const fn find_in_rows<C: Case>(&self, padded: Pair, len: usize, exit: Exit) -> Found {
+        self.rows.find_by_sum::<C>(Rows::words(padded, len), exit)
     }
 }
 
-#[inline(always)]
-fn lone<C: Case, const COPY: usize>(layout: &Layout<'_>, key: &[u8], sift: bool) -> Found {
-    find::<C, COPY>(layout, key, None, sift)
-}
-
-#[inline(always)]
-fn wide<C: Case, const COPY: usize>(
-    layout: &Layout<'_>,
-    key: &[u8],
-    wide: &Row,
-    sift: bool,
-) -> Found {
-    find::<C, COPY>(layout, key, Some(wide), sift)
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn find<C: Case, const COPY: usize>(
-    layout: &Layout<'_>,
-    key: &[u8],
-    wide: Option<&Row>,
-    sift: bool,
-) -> Found {
+#[inline(never)]
+pub const fn find_anywhere<C: Case>(layout: &Layout<'_>, key: &[u8], exit: Exit) -> Found {
     let Layout::V2(strings) = layout else { return Found::NOTHING };
-    strings.find_knowing::<C>(key, wide, sift, const { KNOWN[COPY] })
+    strings.find::<C>(key, exit)
 }
 
-fn format_1<C: Case>(layout: &Layout<'_>, key: &[u8], _: bool) -> Found {
+fn find_in_groups<C: Case>(layout: &Layout<'_>, key: &[u8], exit: Exit) -> Found {
+    let Layout::V2(Strings { groups: Some(groups), .. }) = layout else { return Found::NOTHING };
+    groups.find::<C>(key, exit)
+}
+
+pub fn find_in_format_1<C: Case>(layout: &Layout<'_>, key: &[u8], _: Exit) -> Found {
     let Layout::V1(rows, _) = layout else { return Found::NOTHING };
     v1::packed::find::<C>(rows, key)
 }

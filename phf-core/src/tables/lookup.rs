@@ -1,6 +1,6 @@
 //! The lookup of a table whose entries hold their keys, in either format.
 
-use crate::engine::answer::{Found, rare};
+use crate::engine::answer::{Exit, Found, rare};
 use crate::engine::index::Index;
 use crate::engine::keyed::Keyed;
 use crate::hash::hasher::{KeyHasher, Piece};
@@ -32,76 +32,52 @@ impl<'a> Lookup<'a> {
         })
     }
 
-    /// The one of `len` entries that a key which hashes as `key` can be. It may be out of range.
+    /// The only entry that a key which hashes as `key` can be. It may be out of range.
     #[inline(always)]
-    pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, len: usize) -> usize {
+    pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, exit: Exit) -> Option<usize> {
         match &self.0 {
             Format::V1(old, steps) => {
                 rare();
-                v1_candidate(old, steps, key)
+                Some(v1_candidate(old, steps, key))
             }
-            Format::V2(keyed) => keyed.entry_among(len, digest(&keyed.digester, key)),
+            Format::V2(keyed) => keyed.entry(digest(&keyed.digester, key), exit),
         }
     }
 
     /// [`Lookup::candidate`] for `const` contexts.
     #[inline]
-    pub(crate) const fn candidate_const(&self, key: Piece<'_>) -> usize {
+    pub(crate) const fn candidate_const(&self, key: Piece<'_>) -> Option<usize> {
         match &self.0 {
-            Format::V1(old, _) => old.entry_in(old.slot(v1::hasher::digest(&old.digester, key))),
+            Format::V1(old, _) => {
+                Some(old.entry_in(old.slot(v1::hasher::digest(&old.digester, key))))
+            }
             Format::V2(keyed) => {
                 let mut hasher = KeyHasher::new(&keyed.digester);
                 match key {
                     Piece::Text(text) => hasher.string(text),
                     Piece::Integer(integer) => hasher.integer(integer),
                 }
-                keyed.entry(hasher.digest())
+                keyed.entry(hasher.digest(), Exit::Early)
             }
         }
     }
 
-    /// Where `key` can be among `entries`, and whether it is.
+    /// Where `key` can be among `entries`, and whether it is there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
         &self,
         entries: &[(K, V)],
         key: &T,
+        exit: Exit,
     ) -> Found {
-        if !is_scalar::<K>() {
-            return self.find_wide(entries, key);
+        if size_of::<K>() <= size_of::<u64>() {
+            // The lookup of an integer is hardly longer than a call.
+            return confirm(entries, self.candidate(&AsKey::<K, T>::new(key), exit), key, exit);
         }
-        // This is hardly longer than a call.
-        confirm(entries, self.candidate(&AsKey::<K, T>::new(key), entries.len()), key)
-    }
-
-    /// As for packed keys: through a pointer, the lookup is inlined only where the table is seen.
-    #[inline]
-    fn find_wide<K: PhfEq<T>, V, T: PhfHash + ?Sized>(&self, entries: &[(K, V)], key: &T) -> Found {
+        // The lookup of a string or a tuple is too long to inline everywhere. The compiler resolves
+        // this pointer, and then inlines the lookup, only where it can see the table.
         let by_format: &[Finder<K, V, T>; 2] = const { &[find_v1, find_v2] };
-        by_format[matches!(self.0, Format::V2(_)) as usize](self, entries, key)
-    }
-
-    /// The value of `key` among `entries`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn value<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
-        &self,
-        entries: &'e [(K, V)],
-        key: &T,
-    ) -> Option<&'e V> {
-        if is_scalar::<K>() {
-            return self.find(entries, key).value(entries, |entry| &entry.1);
-        }
-        self.wide_value(entries, key)
-    }
-
-    /// A build for size makes this a call.
-    #[inline]
-    fn wide_value<'e, K: PhfEq<T>, V: 'static, T: PhfHash + ?Sized>(
-        &self,
-        entries: &'e [(K, V)],
-        key: &T,
-    ) -> Option<&'e V> {
-        self.find_wide(entries, key).value(entries, |entry| &entry.1)
+        by_format[matches!(self.0, Format::V2(_)) as usize](self, entries, key, exit)
     }
 }
 
@@ -116,43 +92,47 @@ fn v1_candidate<T: PhfHash + ?Sized>(
     hasher.entry()
 }
 
-type Finder<K, V, T> = fn(&Lookup<'_>, &[(K, V)], &T) -> Found;
+type Finder<K, V, T> = fn(&Lookup<'_>, &[(K, V)], &T, Exit) -> Found;
 
 fn find_v1<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     lookup: &Lookup<'_>,
     entries: &[(K, V)],
     key: &T,
+    exit: Exit,
 ) -> Found {
     let Format::V1(old, steps) = &lookup.0 else { return Found::NOTHING };
-    confirm(entries, v1_candidate(old, steps, &AsKey::<K, T>::new(key)), key)
+    confirm(entries, Some(v1_candidate(old, steps, &AsKey::<K, T>::new(key))), key, exit)
 }
 
-#[inline(always)]
+#[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
 fn find_v2<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     lookup: &Lookup<'_>,
     entries: &[(K, V)],
     key: &T,
+    exit: Exit,
 ) -> Found {
     let Format::V2(keyed) = &lookup.0 else { return Found::NOTHING };
-    confirm(entries, keyed.entry(digest(&keyed.digester, &AsKey::<K, T>::new(key))), key)
+    let digest = digest(&keyed.digester, &AsKey::<K, T>::new(key));
+    confirm(entries, keyed.entry(digest, exit), key, exit)
 }
 
-/// A key wider than a word is a string, or as slow as one.
+/// Compares `key` with the `candidate` entry.
 #[inline(always)]
-const fn is_scalar<K>() -> bool {
-    size_of::<K>() <= size_of::<u64>()
-}
-
-/// Compares `key` with the entry that it can be.
-#[inline(always)]
-pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(entries: &[(K, V)], entry: usize, key: &T) -> Found {
+pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(
+    entries: &[(K, V)],
+    candidate: Option<usize>,
+    key: &T,
+    exit: Exit,
+) -> Found {
     if !K::__phf_hashes_as_key() {
         let position = entries.iter().position(|(stored, _)| stored.phf_eq(key));
         return position.map_or(Found::NOTHING, |entry| Found { place: entry, difference: 0 });
     }
-    if entry >= entries.len() {
-        rare();
-        return Found::NOTHING;
+    let Some(entry) = candidate else { return Found::NOTHING };
+    // An absent key can land past the last entry. Any other entry rejects it without a branch.
+    let entry = if exit.is_early() || entry < entries.len() { entry } else { 0 };
+    match entries.get(entry) {
+        Some((stored, _)) => Found { place: entry, difference: !stored.phf_eq(key) as u64 },
+        None => Found::NOTHING,
     }
-    Found { place: entry, difference: !entries[entry].0.phf_eq(key) as u64 }
 }

@@ -1,45 +1,19 @@
 //! An immutable map whose order is the generator's choice.
 
-use crate::engine::batch::Pipeline;
-use crate::tables::map_batch::KeyedStages;
-use core::borrow::Borrow;
-use core::marker::PhantomData;
-
 crate::tables::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in an unspecified order.
     ///
     /// For string keys, [`StrMap`](crate::StrMap) is faster and smaller.
+    ///
+    /// ```
+    /// phf::phf! {
+    ///     static STATUS: phf::Map<u16, &str> = { 200 => "OK", 404 => "Not Found" };
+    /// }
+    ///
+    /// assert_eq!(STATUS.get(&404), Some(&"Not Found"));
+    /// assert_eq!(STATUS.get_or(&500, "Unknown"), "Unknown");
+    /// ```
     Map
-}
-
-impl<K, V> Map<K, V> {
-    /// An empty map.
-    pub const fn new() -> Self {
-        Self { lookup: const { Lookup::new(&[]) }, entries: &[] }
-    }
-
-    /// The value for each of `keys`, in order. See [`StrMap::get_batch`](crate::StrMap::get_batch)
-    /// for when this pays.
-    #[inline]
-    pub fn get_batch<'a, T, Q>(
-        &'a self,
-        keys: &'a [Q],
-    ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a
-    where
-        T: Eq + PhfHash + ?Sized + 'a,
-        Q: Borrow<T>,
-        K: PhfEq<T>,
-    {
-        let Self { lookup, entries } = self;
-        Pipeline::new(KeyedStages { lookup, entries, probe: PhantomData }, keys)
-            .map(|found| found.value(entries, |entry| &entry.1))
-    }
-}
-
-impl<K, V> Default for Map<K, V> {
-    fn default() -> Self {
-        Self::new()
-    }
 }
 
 /// Maps are equal if they have the same entries, in any order.

@@ -1,16 +1,17 @@
 //! The public types and their iterators.
 
 pub mod collection;
+mod common;
 pub mod const_lookup;
-mod count;
 pub mod finders;
 #[cfg(feature = "std")]
 pub mod interner;
 pub mod iter;
+mod keyed_batch;
+mod keyed_prefix;
 pub mod keyword;
 pub mod lookup;
 pub mod map;
-pub mod map_batch;
 pub mod numbers;
 pub mod ordered_map;
 pub mod ordered_set;

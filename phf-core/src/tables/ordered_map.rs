@@ -2,6 +2,16 @@
 
 crate::tables::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in the order of declaration.
+    ///
+    /// ```
+    /// phf::phf! {
+    ///     static SIZES: phf::OrderedMap<&str, u8> = { "small" => 8, "large" => 24 };
+    /// }
+    ///
+    /// assert!(SIZES.keys().eq(&["small", "large"]));
+    /// assert_eq!(SIZES.get_index("large"), Some(1));
+    /// assert_eq!(SIZES.index(0), Some((&"small", &8)));
+    /// ```
     OrderedMap
 }
 
@@ -13,7 +23,7 @@ impl<K, V> OrderedMap<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.lookup.find(self.entries, key).entry(self.entries.len())
+        self.lookup.find(self.entries, key, Exit::Early).entry(self.entries.len())
     }
 
     /// The entry at a position.

@@ -4,6 +4,15 @@ use crate::tables::ordered_map::OrderedMap;
 
 crate::tables::collection::keyed_set! {
     /// An immutable set built at compile time. It iterates in the order of declaration.
+    ///
+    /// ```
+    /// phf::phf! {
+    ///     static LEVELS: phf::OrderedSet<&str> = { "debug", "info", "error" };
+    /// }
+    ///
+    /// assert!(LEVELS.get_index("error") > LEVELS.get_index("info"));
+    /// assert_eq!(LEVELS.index(0), Some(&"debug"));
+    /// ```
     OrderedSet over OrderedMap
 }
 

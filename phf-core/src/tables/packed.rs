@@ -1,20 +1,23 @@
 //! String keys stored with no pointer each, in either format.
 
-use crate::engine::answer::Found;
+use crate::engine::answer::{Exit, Found};
 use crate::engine::index::Index;
 use crate::engine::rows::Rows;
 use crate::engine::strings::Strings;
 use crate::hash::case::Case;
-use crate::key::word::{Wide, Word};
+use crate::hash::short::Pair;
+use crate::key::word::{Lexeme, Word};
 use crate::solve::refusal::check_slot;
-use crate::tables::finders::{Finders, Layout};
+use crate::tables::finders::{Fallback, Layout, Shortcut, find_anywhere, find_in_format_1};
 use crate::v1;
 use core::marker::PhantomData;
 use core::ops::Range;
 
 /// The keys of a table of packed strings.
 pub struct PackedKeys<'a, C> {
-    finders: Finders,
+    shortcut: Shortcut<'a>,
+    /// Absent if the shortcut finds every key.
+    fallback: Option<Fallback>,
     pub(crate) layout: Layout<'a>,
     /// From slots to entries.
     pub(crate) index: Index<'a>,
@@ -36,11 +39,15 @@ impl<C> Clone for PackedKeys<'_, C> {
 impl<C> Copy for PackedKeys<'_, C> {}
 
 impl<'a, C: Case> PackedKeys<'a, C> {
+    pub(crate) const EMPTY: Self = Self::new(&[]);
+
     /// The keys of this data, of which slot `i` holds entry `i`.
     pub const fn new(data: &'a [u8]) -> Self {
         let strings = Strings::read(data);
+        let (shortcut, fallback) = Shortcut::of::<C>(&strings);
         Self {
-            finders: Finders::of::<C>(&strings),
+            shortcut,
+            fallback,
             layout: Layout::V2(strings),
             index: Index::IDENTITY,
             len: strings.slots(),
@@ -56,7 +63,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     pub(crate) const fn of_format_1(rows: v1::packed::Rows<'a>) -> Self {
         let layout = Layout::V1(rows, v1::packed::Methods::of::<C>());
         Self {
-            finders: Finders::of_format_1::<C>(),
+            shortcut: Shortcut::NONE,
+            fallback: Some(find_in_format_1::<C>),
             layout,
             index: Index::IDENTITY,
             len: rows.lookup.len,
@@ -64,62 +72,62 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// The entry that `word` can be, and whether it is.
-    #[inline]
-    pub fn find(&self, word: impl Word) -> Found {
-        let (key, wide) = word.__phf_parts();
-        self.slot(key, wide, true).through(&self.index)
-    }
-
-    /// The same, with no branch on the outcome even in a large table.
-    #[inline]
-    pub fn find_unsifted(&self, word: impl Word) -> Found {
-        let (key, wide) = word.__phf_parts();
-        self.slot(key, wide, false).through(&self.index)
-    }
-
-    #[inline(always)]
-    fn slot(&self, key: &[u8], wide: Wide<'_>, sift: bool) -> Found {
-        match wide {
-            Wide::Lone => (self.finders.lone)(&self.layout, key, sift),
-            Wide::InBuffer(Some(wide)) => (self.finders.wide)(&self.layout, key, wide, sift),
-            Wide::InBuffer(None) => self.slot_near_the_end(key, sift),
+    /// The slot where `word` can be, and whether it is there.
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    fn slot(&self, word: impl Word, exit: Exit) -> Found {
+        let key = word.__phf_query();
+        if let Some(found) = self.shortcut.find_by_sample::<C>(key, exit) {
+            return found;
+        }
+        if self.shortcut.takes(key.len()) {
+            return self.shortcut.find_in_rows::<C>(word.__phf_padded(key), key.len(), exit);
+        }
+        match self.fallback {
+            Some(fallback) => fallback(&self.layout, key, exit),
+            None => Found::NOTHING,
         }
     }
 
-    #[cold]
-    #[inline(never)]
-    fn slot_near_the_end(&self, key: &[u8], sift: bool) -> Found {
-        (self.finders.lone)(&self.layout, key, sift)
-    }
-
-    /// [`PackedKeys::find`] for `const` contexts.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn find_const(&self, key: &[u8]) -> Found {
+    /// [`PackedKeys::slot`] for `const` contexts, which cannot call traits or pointers.
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    const fn slot_const(&self, key: &[u8]) -> Found {
+        if let Some(found) = self.shortcut.find_by_sample::<C>(key, Exit::Early) {
+            return found;
+        }
+        if self.shortcut.takes(key.len()) {
+            return self.shortcut.find_in_rows::<C>(Pair::read(key), key.len(), Exit::Early);
+        }
         match &self.layout {
+            _ if self.fallback.is_none() => Found::NOTHING,
             Layout::V1(rows, _) => v1::packed::find::<C>(rows, key),
-            Layout::V2(strings) => strings.find::<C>(key, None, true).through(&self.index),
+            layout => find_anywhere::<C>(layout, key, Exit::Early),
         }
+    }
+
+    /// The entry that `word` can be, and whether it is.
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    pub(crate) fn find(&self, word: impl Word, exit: Exit) -> Found {
+        self.slot(word, exit).through(&self.index, exit)
     }
 
     /// The entry of `word`.
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn entry_of(&self, word: impl Word) -> Option<usize> {
-        self.find(word).entry(self.len)
+        self.find(word, Exit::Early).entry(self.len)
     }
 
     /// [`PackedKeys::entry_of`] for `const` contexts.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub const fn entry_of_const(&self, key: &[u8]) -> Option<usize> {
-        self.find_const(key).entry(self.len)
+        self.slot_const(key).through(&self.index, Exit::Early).entry(self.len)
     }
 
     /// Stops the build unless each of `keys` that is in `part` has its number of `entries`.
     pub const fn check(&self, keys: &[&[u8]], entries: &[u32], part: Range<usize>) {
         let mut key = part.start;
         while key < part.end && key < keys.len() {
-            let found = self.find_const(keys[key]);
-            check_slot(found.is_among(self.len) && found.place == entries[key] as usize);
+            let found = self.entry_of_const(keys[key]);
+            check_slot(matches!(found, Some(entry) if entry == entries[key] as usize));
             key += 1;
         }
     }
@@ -127,11 +135,10 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// The table's own copy of `word`, and its entry.
     #[inline]
     pub(crate) fn key_and_entry(&self, word: impl Word) -> Option<(&'a str, usize)> {
-        let (key, wide) = word.__phf_parts();
-        let found = self.slot(key, wide, true);
-        let entry = found.through(&self.index).entry(self.len)?;
+        let found = self.slot(word, Exit::Early);
+        let entry = found.through(&self.index, Exit::Early).entry(self.len)?;
         let stored = match &self.layout {
-            Layout::V1(rows, methods) => (methods.candidate)(rows, key),
+            Layout::V1(rows, methods) => (methods.candidate)(rows, word.__phf_query()),
             _ => self.row_in(found.place),
         };
         Some((core::str::from_utf8(stored?).ok()?, entry))
@@ -140,15 +147,12 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// The length and the entry of the longest key that `text` starts with.
     #[inline]
     pub(crate) fn longest_prefix(&self, text: impl Word) -> Option<(usize, usize)> {
-        let (text, wide) = text.__phf_parts();
-        let wide =
-            if let Wide::InBuffer(_) = wide { wide } else { Wide::InBuffer(text.first_chunk()) };
+        let text = text.__phf_query();
         // Where all keys are in rows, these lengths do not depend on the text, so the loop unrolls.
         let mut len = self.length_up_to(text.len().max(Rows::LONGEST));
         loop {
-            if let Some(prefix) = text.get(..len) {
-                let found = self.slot(prefix, wide, true).through(&self.index);
-                if let Some(entry) = found.entry(self.len) {
+            if len <= text.len() {
+                if let Some(entry) = self.entry_of(Lexeme::new(text, 0..len)) {
                     return Some((len, entry));
                 }
             }
@@ -181,11 +185,16 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
+    /// A vacant row holds a copy of a key that belongs in another slot.
+    fn is_in(&self, key: &[u8], slot: usize) -> bool {
+        self.len == self.slots() || self.slot(key, Exit::Early).place == slot
+    }
+
     /// The key and the entry in a slot, unless it is vacant.
     pub(crate) fn entry_in(&self, slot: usize) -> Option<(&'a str, usize)> {
         let (key, entry) = match &self.layout {
             Layout::V1(rows, methods) => (methods.entry_in)(rows, slot)?,
-            _ => (self.row_in(slot)?, self.index.get(slot)),
+            _ => (self.row_in(slot).filter(|key| self.is_in(key, slot))?, self.index.get(slot)),
         };
         core::str::from_utf8(key).ok().zip(Some(entry).filter(|&entry| entry < self.len))
     }

@@ -1,6 +1,6 @@
 //! The stages of a batch lookup in packed strings.
 
-use crate::engine::answer::Found;
+use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
 use crate::engine::by_length::ByLength;
 use crate::hash::case::Case;
@@ -40,7 +40,7 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn hash(&self, key: &Q) -> u64 {
         let Some(groups) = self.groups(key.as_ref()) else { return 0 };
-        let (group, hash) = groups.hash::<C>(key.as_ref());
+        let Some((group, hash)) = groups.hash::<C>(key.as_ref()) else { return 0 };
         prefetch(groups.buckets.all, group.bucket(hash));
         hash
     }
@@ -50,7 +50,7 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
         let Some(groups) = self.groups(key.as_ref()) else { return 0 };
         let len = key.as_ref().len();
         let group = groups.group(len);
-        let place = groups.place(&group, hash, false).unwrap_or(0);
+        let place = groups.place(&group, hash, Exit::Never).unwrap_or(0);
         // A row may lie across two cache lines.
         let (row, slot) = (group.row(place, len), group.slot(place));
         prefetch(groups.rows(), row);
@@ -65,7 +65,7 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish(&self, key: &Q, place: usize) -> Found {
         let (keys, key) = (self.keys, key.as_ref());
-        let Some(groups) = self.groups(key) else { return keys.find(key) };
-        groups.compare::<C>(&groups.group(key.len()), place, key).through(&keys.index)
+        let Some(groups) = self.groups(key) else { return keys.find(key, Exit::Early) };
+        groups.compare::<C>(&groups.group(key.len()), place, key).through(&keys.index, Exit::Never)
     }
 }

@@ -6,5 +6,13 @@ crate::tables::collection::keyed_set! {
     /// An immutable set built at compile time. It iterates in an unspecified order.
     ///
     /// For string keys, [`StrSet`](crate::StrSet) is faster and smaller.
+    ///
+    /// ```
+    /// phf::phf! {
+    ///     static VOWELS: phf::Set<char> = { 'a', 'e', 'i', 'o', 'u' };
+    /// }
+    ///
+    /// assert!(VOWELS.contains(&'e') && !VOWELS.contains(&'x'));
+    /// ```
     Set over Map
 }

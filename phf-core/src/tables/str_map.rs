@@ -1,5 +1,6 @@
 //! An immutable map from packed strings.
 
+use crate::engine::answer::Exit;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
 use crate::tables::iter::iterator;
@@ -11,6 +12,16 @@ use core::fmt;
 ///
 /// `StrMap<V, IgnoreAsciiCase>` ignores the case of ASCII letters. Either kind iterates in an
 /// unspecified order and gives keys back as they were declared.
+///
+/// ```
+/// phf::phf! {
+///     static PORTS: phf::StrMap<u16> = { "ssh" => 22, "http" | "www" => 80 };
+///     static UNITS: phf::StrMap<u32, phf::IgnoreAsciiCase> = { "KiB" => 1024 };
+/// }
+///
+/// assert_eq!(PORTS.get("www"), Some(&80));
+/// assert_eq!(UNITS.get_entry("kib"), Some(("KiB", &1024)));
+/// ```
 pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
     #[doc(hidden)]
     pub keys: PackedKeys<'static, C>,
@@ -22,16 +33,16 @@ pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
 macro_rules! packed_map {
     ($map:ident<$($param:ident)?> of $value:ty) => {
         impl<$($param,)? C: Case> $map<$($param,)? C> {
-            crate::tables::count::count!("entries" in keys.len);
+            crate::tables::common::count!("entries" in keys.len);
 
             /// The value for `key`.
-            #[inline]
+            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
             pub fn get(&self, key: &str) -> Option<&'static $value> {
                 self.find(key)
             }
 
             /// The value for `key`, which need not be UTF-8.
-            #[inline]
+            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static $value> {
                 self.find(key)
             }
@@ -52,10 +63,26 @@ macro_rules! packed_map {
                 Some((key, self.value(entry)?))
             }
 
+            /// [`get_entry`](Self::get_entry), under the name that it has in `std`.
+            ///
+            /// ```
+            /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
+            /// assert_eq!(PORTS.get_key_value("ssh"), Some(("ssh", &22)));
+            /// ```
+            #[inline]
+            pub fn get_key_value(&self, key: &str) -> Option<(&'static str, &'static $value)> {
+                self.get_entry(key)
+            }
+
             /// The longest key that `text` starts with: its length in bytes, and its value.
             ///
             /// This makes at most one lookup for each length that a key has. Keys are whole
-            /// characters, so the length never cuts one of a `&str`.
+            /// characters, so the length never cuts a character of a `&str`.
+            ///
+            /// ```
+            /// phf::phf!(static OPERATORS: phf::StrMap<u8> = { "<" => 1, "<<" => 2 };);
+            /// assert_eq!(OPERATORS.longest_prefix("<<= 1"), Some((2, &2)));
+            /// ```
             #[inline]
             pub fn longest_prefix(&self, text: impl Word) -> Option<(usize, &'static $value)> {
                 let (len, entry) = self.keys.longest_prefix(text)?;
@@ -69,14 +96,24 @@ macro_rules! packed_map {
             }
 
             /// Whether `key` is in the map.
-            #[inline]
+            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
             pub fn contains_key(&self, key: &str) -> bool {
-                self.keys.find(key).is_among(self.keys.len)
+                self.keys.entry_of(key).is_some()
             }
 
             /// [`contains_key`](Self::contains_key) for `const` contexts.
             pub const fn contains_const(&self, key: &str) -> bool {
                 self.keys.entry_of_const(key.as_bytes()).is_some()
+            }
+
+            /// [`entries`](Self::entries), under the name that it has in `std`.
+            ///
+            /// ```
+            /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
+            /// assert!(PORTS.iter().eq([("ssh", &22)]));
+            /// ```
+            pub fn iter(&self) -> Entries<$($param,)? C> {
+                self.entries()
             }
 
             /// Iterates over the keys, in the order of [`entries`](Self::entries).
@@ -132,33 +169,51 @@ pub(crate) use packed_map;
 
 packed_map!(StrMap<V> of V);
 
+crate::tables::common::empty! {
+    impl[V, C: Case] StrMap<V, C> = Self { keys: PackedKeys::EMPTY, values: &[] }
+}
+
 impl<V, C: Case> StrMap<V, C> {
     /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<&'static V> {
-        self.keys.find(word).value(self.values, |value| value)
+        self.keys.find(word, Exit::Early).item(self.values)
     }
 
-    /// The value for `word`, or `default`, with no branch on which.
-    #[inline]
+    /// The value for `word`, or else `default`.
+    ///
+    /// It does not branch on whether `word` is a key, so it is quicker than [`get`](Self::get) when
+    /// hits and misses come in no pattern, and the caller does not branch on the result either.
+    ///
+    /// ```
+    /// phf::phf!(static WEIGHTS: phf::StrMap<u32> = { "good" => 2, "great" => 3 };);
+    /// let score: u32 = "a great day".split(' ').map(|word| WEIGHTS.get_or(word, 0)).sum();
+    /// assert_eq!(score, 3);
+    /// ```
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn get_or(&self, word: impl Word, default: V) -> V
     where
         V: Copy,
     {
-        self.keys.find_unsifted(word).value_or(self.values, |value| *value, default)
+        self.keys.find(word, Exit::Never).value_or(self.values, |value| *value, default)
     }
 
     /// The value for each of `keys`, in order.
     ///
     /// This loads ahead, which pays for many keys in a table too large for the caches. Otherwise
     /// [`get`](Self::get) is faster. Only on x86-64 does it have a prefetch instruction to use.
+    ///
+    /// ```
+    /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
+    /// assert!(PORTS.get_batch(&["ftp", "ssh"]).eq([None, Some(&22)]));
+    /// ```
     #[inline]
     pub fn get_batch<'a, Q: AsRef<[u8]>>(
         &'a self,
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + 'a {
         let values = self.values;
-        self.keys.find_batch(keys, values).map(|found| found.value(values, |value| value))
+        self.keys.find_batch(keys, values).map(|found| found.item(values))
     }
 
     #[inline(always)]

@@ -11,30 +11,41 @@ use core::fmt;
 ///
 /// `StrSet<IgnoreAsciiCase>` ignores the case of ASCII letters. Either kind iterates in an
 /// unspecified order and gives keys back as they were declared.
+///
+/// ```
+/// phf::phf! {
+///     static RESERVED: phf::StrSet<phf::IgnoreAsciiCase> = { "SELECT", "FROM" };
+/// }
+///
+/// assert!(RESERVED.contains("select"));
+/// assert_eq!(RESERVED.get_key("From"), Some("FROM"));
+/// ```
 pub struct StrSet<C: Case = CaseSensitive> {
     #[doc(hidden)]
     pub keys: PackedKeys<'static, C>,
 }
 
+crate::tables::common::empty!(impl[C: Case] StrSet<C> = Self { keys: PackedKeys::EMPTY });
+
 impl<C: Case> StrSet<C> {
-    crate::tables::count::count!("keys" in keys.len);
+    crate::tables::common::count!("keys" in keys.len);
 
     /// Whether `key` is in the set.
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn contains(&self, key: &str) -> bool {
         self.contains_word(key)
     }
 
     /// Whether `key`, which need not be UTF-8, is in the set.
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
         self.contains_word(key)
     }
 
     /// Whether a string, bytes or a [`Lexeme`](crate::Lexeme) is in the set.
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn contains_word(&self, word: impl Word) -> bool {
-        self.keys.find(word).is_among(self.keys.len)
+        self.keys.entry_of(word).is_some()
     }
 
     /// [`contains`](Self::contains) for `const` contexts.
@@ -60,7 +71,7 @@ impl<C: Case> StrSet<C> {
     #[inline]
     pub fn longest_prefix(&self, text: impl Word) -> Option<(usize, &'static str)> {
         let (len, _) = self.keys.longest_prefix(text)?;
-        Some((len, self.find(text.__phf_parts().0.get(..len)?)?))
+        Some((len, self.find(text.__phf_query().get(..len)?)?))
     }
 
     /// Iterates over the keys.

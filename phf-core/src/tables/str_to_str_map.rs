@@ -1,5 +1,7 @@
 //! An immutable map from packed strings to packed strings.
 
+use crate::compat::{chunks, select, substring};
+use crate::engine::answer::Exit;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
 use crate::tables::iter::iterator;
@@ -11,6 +13,14 @@ use core::fmt;
 ///
 /// It answers like a [`StrMap<&str>`](crate::StrMap), which spends 16 bytes and a relocation on
 /// each value where this spends 4 bytes.
+///
+/// ```
+/// phf::phf! {
+///     static MEDIA_TYPES: phf::StrToStrMap = { "png" => "image/png", "htm" | "html" => "text/html" };
+/// }
+///
+/// assert_eq!(MEDIA_TYPES.get("htm"), Some("text/html"));
+/// ```
 pub struct StrToStrMap<C: Case = CaseSensitive> {
     #[doc(hidden)]
     pub keys: PackedKeys<'static, C>,
@@ -29,7 +39,7 @@ pub struct PackedTexts {
 impl PackedTexts {
     /// String `i` lies between the offsets `i` and `i + 1` of `bounds`, which are little-endian.
     pub const fn new(text: &'static str, bounds: &'static [u8]) -> Self {
-        Self { text, bounds: bounds.as_chunks().0 }
+        Self { text, bounds: chunks(bounds) }
     }
 
     #[inline]
@@ -37,23 +47,49 @@ impl PackedTexts {
         let Some((_, &[start, end, ..])) = self.bounds.split_at_checked(entry) else {
             return None;
         };
-        let Some((head, _)) = self.text.split_at_checked(u32::from_le_bytes(end) as usize) else {
-            return None;
-        };
-        match head.split_at_checked(u32::from_le_bytes(start) as usize) {
-            Some((_, text)) => Some(text),
-            None => None,
-        }
+        substring(self.text, u32::from_le_bytes(start) as usize, u32::from_le_bytes(end) as usize)
     }
 }
 
 crate::tables::str_map::packed_map!(StrToStrMap<> of str);
 
+crate::tables::common::empty! {
+    impl[C: Case] StrToStrMap<C> = Self { keys: PackedKeys::EMPTY, values: PackedTexts::new("", &[]) }
+}
+
 impl<C: Case> StrToStrMap<C> {
     /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<&'static str> {
         self.value(self.keys.entry_of(word)?)
+    }
+
+    /// The value for `word`, or else `default`.
+    ///
+    /// ```
+    /// phf::phf!(static MEDIA_TYPES: phf::StrToStrMap = { "png" => "image/png" };);
+    /// assert_eq!(MEDIA_TYPES.get_or("txt", "text/plain"), "text/plain");
+    /// ```
+    #[inline]
+    pub fn get_or<'a>(&self, word: impl Word, default: &'a str) -> &'a str {
+        let found = self.keys.find(word, Exit::Never);
+        select(found.difference == 0, self.value(found.place).unwrap_or(default), default)
+    }
+
+    /// The value for each of `keys`, in order. See [`StrMap::get_batch`](crate::StrMap::get_batch)
+    /// for when this pays.
+    ///
+    /// ```
+    /// phf::phf!(static MEDIA_TYPES: phf::StrToStrMap = { "png" => "image/png" };);
+    /// assert!(MEDIA_TYPES.get_batch(&["png", "txt"]).eq([Some("image/png"), None]));
+    /// ```
+    #[inline]
+    pub fn get_batch<'a, Q: AsRef<[u8]>>(
+        &'a self,
+        keys: &'a [Q],
+    ) -> impl ExactSizeIterator<Item = Option<&'static str>> + 'a {
+        let found = self.keys.find_batch(keys, self.values.bounds);
+        found.map(|found| self.value(found.entry(self.len())?))
     }
 
     #[inline(always)]

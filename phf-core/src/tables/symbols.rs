@@ -3,6 +3,7 @@
 use crate::engine::index::Index;
 use crate::engine::stored::{LoadError, Stored};
 use crate::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
+use crate::hash::long::same;
 use crate::key::word::Word;
 use crate::solve::refusal::fail;
 use crate::tables::iter::iterator;
@@ -16,6 +17,16 @@ use core::ops::Range;
 /// It is compiled into the program, or borrows bytes that were [loaded](Self::from_bytes).
 /// `Symbols<IgnoreAsciiCase>` ignores the case of ASCII letters, and gives names back as they were
 /// declared.
+///
+/// ```
+/// phf::phf! {
+///     static KNOWN: phf::Symbols = { "self", "main" };
+/// }
+///
+/// const MAIN: phf::Symbol = KNOWN.symbol("main");
+/// assert_eq!((MAIN.index(), KNOWN.get("main")), (1, Some(MAIN)));
+/// assert_eq!(&KNOWN[MAIN], "main");
+/// ```
 pub struct Symbols<'a, C: Case = CaseSensitive> {
     keys: PackedKeys<'a, C>,
     /// From symbols to slots.
@@ -24,12 +35,17 @@ pub struct Symbols<'a, C: Case = CaseSensitive> {
     file: Option<&'a [u8]>,
 }
 
+crate::tables::common::empty! {
+    impl[C: Case] Symbols<'_, C> = Self::__phf_new(PackedKeys::EMPTY, &[])
+}
+
 impl<'a> Symbols<'a> {
     /// The table that `phf gen --symbols --binary` or `phf_build::Symbols` made into these bytes.
     ///
     /// They may have any alignment. Nothing is copied, and only a few fields are read, however many
     /// names there are. So damage may go unseen until [`verify`](Self::verify). A damaged table may
-    /// answer wrongly, but never panics, hangs or gives a `&str` that is not UTF-8.
+    /// answer wrongly, but it never panics or gives a `&str` that is not UTF-8, and no single call
+    /// takes longer than reading the file would.
     ///
     /// # Errors
     ///
@@ -76,7 +92,8 @@ impl<'a, C: Case> Symbols<'a, C> {
     ///
     /// # Errors
     ///
-    /// If any byte is damaged.
+    /// If the checksum shows damage. Files of format version 2 have a weaker checksum, which misses
+    /// some changes to two adjacent words.
     pub const fn verify(&self) -> Result<(), LoadError> {
         match self.file {
             Some(bytes) => Stored::verify(bytes),
@@ -84,18 +101,18 @@ impl<'a, C: Case> Symbols<'a, C> {
         }
     }
 
-    crate::tables::count::count!("names" in keys.len);
+    crate::tables::common::count!("names" in keys.len);
 
     /// The symbol of `name`.
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         self.find(name)
     }
 
     /// The symbol of a string, of bytes or of a [`Lexeme`](crate::Lexeme).
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<Symbol> {
-        Symbol::from_index(self.keys.find(word).entry_or_max(self.len()))
+        Symbol::from_index(self.keys.entry_of(word)?)
     }
 
     /// [`get`](Self::get) for `const` contexts.
@@ -126,7 +143,9 @@ impl<'a, C: Case> Symbols<'a, C> {
     #[inline]
     pub fn name(&self, symbol: Symbol) -> Option<&'a str> {
         let slot = (symbol.index() < self.len()).then(|| self.slots.get(symbol.index()))?;
-        core::str::from_utf8(self.keys.row_in(slot)?).ok()
+        // In a damaged table, a million symbols could otherwise share one huge name.
+        let is_own_slot = self.keys.index.get(slot) == symbol.index();
+        core::str::from_utf8(self.keys.row_in(slot).filter(|_| is_own_slot)?).ok()
     }
 
     /// The longest name that `text` starts with: its length in bytes, and its symbol. See
@@ -147,7 +166,7 @@ impl<'a, C: Case> Symbols<'a, C> {
         let len = self.len();
         self.keys
             .find_batch::<(), Q>(names, &[])
-            .map(move |found| Symbol::from_index(found.entry_or_max(len)))
+            .map(move |found| Symbol::from_index(found.entry(len)?))
     }
 
     /// Iterates over the symbols and their names, in the order of declaration.
@@ -167,6 +186,38 @@ impl<C: Case> Copy for Symbols<'_, C> {}
 impl<C: Case> fmt::Debug for Symbols<'_, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter().map(|(_, name)| name)).finish()
+    }
+}
+
+/// Tables are equal if they give each name the same symbol.
+///
+/// ```
+/// phf::phf! {
+///     static FIRST: phf::Symbols = { "a", "b" };
+///     static SECOND: phf::Symbols = { "b", "a" };
+/// }
+///
+/// assert!(FIRST == FIRST && FIRST != SECOND);
+/// ```
+impl<C: Case> PartialEq for Symbols<'_, C> {
+    fn eq(&self, other: &Self) -> bool {
+        let same = |((_, ours), (_, theirs)): ((_, &str), (_, &str))| {
+            same::<C>(ours.as_bytes(), theirs.as_bytes())
+        };
+        self.len() == other.len() && self.iter().zip(other).all(same)
+    }
+}
+
+impl<C: Case> Eq for Symbols<'_, C> {}
+
+/// The name of a symbol. Where [`Symbols::name`] returns `None`, this panics.
+impl<C: Case> core::ops::Index<Symbol> for Symbols<'_, C> {
+    type Output = str;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, symbol: Symbol) -> &str {
+        self.name(symbol).expect("the symbol is not in this table")
     }
 }
 

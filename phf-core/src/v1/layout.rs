@@ -1,5 +1,6 @@
 //! From a digest to the one entry that can have it.
 
+use crate::compat::chunks;
 use crate::hash::random::SplitMix64;
 use crate::v1::digest::Digester;
 
@@ -52,7 +53,7 @@ impl Lookup<'_> {
         if self.index.is_empty() {
             return slot;
         }
-        let (pairs, quads) = (self.index.as_chunks().0, self.index.as_chunks().0);
+        let (pairs, quads) = (chunks(self.index), chunks(self.index));
         match self.len as u32 {
             0..=0xff if slot < self.index.len() => self.index[slot] as usize,
             0x100..=0xffff if slot < pairs.len() => u16::from_le_bytes(pairs[slot]) as usize,

@@ -42,6 +42,9 @@ impl Methods {
 
 /// The entry that `key` can be, and whether it is.
 pub const fn find<C: Case>(table: &Rows<'_>, key: &[u8]) -> Found {
+    if key.len() > table.longest {
+        return Found::NOTHING;
+    }
     let slot = slot::<C>(table, key);
     let Some(stored) = key_in(table, slot) else { return Found::NOTHING };
     Found { place: table.lookup.entry_in(slot), difference: !same::<C>(key, stored) as u64 }

@@ -1,5 +1,6 @@
 //! Reads a string of up to 15 bytes as four overlapping words.
 
+use crate::compat::chunks;
 use crate::hash::long::prefix;
 use crate::hash::short::ends;
 
@@ -15,7 +16,7 @@ pub const fn window(string: &[u8]) -> [u32; 4] {
     let head = prefix(string, string.len() & WINDOW);
     let (source, filler) =
         if head.len() >= 4 { (head, 0) } else { (STAND_IN, ends(string) as u32) };
-    let whole: &[[u8; 4]] = source.as_chunks().0;
+    let whole: &[[u8; 4]] = chunks(source);
     let ([first, ..], [.., last], Some(end)) = (whole, whole, source.last_chunk()) else {
         return [0; 4];
     };

@@ -31,7 +31,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         const __PHF_BUCKETS: #size = #private::Work::buckets_len(__PHF_LEN);
         const __PHF_SLOTS: &[::core::primitive::u32] = &__PHF_SOLUTION.slots;
         const __PHF_INDEX: [#byte; #private::index_len(__PHF_LEN, __PHF_SLOT_COUNT)] =
-            #private::index_of(__PHF_SLOTS, #private::Vacant::FirstEntry);
+            #private::index_of(__PHF_SLOTS);
     });
     items.extend(bitwise_or_warnings(keys));
     let engine = format!("{engine}.indexed(__PHF_LEN, &__PHF_INDEX)");
@@ -55,7 +55,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
             {
                 let __phf_hasher = &mut __phf_state;
                 #feed
-                let __phf_digest = #private::KeyHasher::digest(&__phf_state);
+                let __phf_digest = #private::KeyHasher::summary(&__phf_state);
                 #private::ConstDigests::accept(&mut __phf_solver, __phf_digest);
             }
             #check

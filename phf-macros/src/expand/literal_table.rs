@@ -15,7 +15,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         Distinct::new(&values, ignore_ascii_case).reject_duplicates(&tokens_of, &|_| true)?;
         Err(error)
     })?;
-    let (engine, len) = (plan.emitter.engine(&table, None).to_string(), keys.len().to_string());
+    let (engine, len) = (plan.emitter.engine(&table).to_string(), keys.len().to_string());
     let parts =
         Parts { items: TokenStream::new(), engine: &engine, len: &len, solved: Some(&table) };
     plan.table(parts, keys, &table.order, &mut key_writer(keys, plan.runtime))

@@ -191,7 +191,7 @@ fn lookup(
     let table = distinct.solve(kind, ignore_ascii_case, &|key| &keys.nodes[key].tokens)?;
     let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
     let plan = Plan::new(runtime, &declared, false);
-    let engine = plan.emitter.engine(&table, None).to_string();
+    let engine = plan.emitter.engine(&table).to_string();
     if keys.len() == 0 {
         return Ok((quote!({ let _ = &#subject; }), Vec::new()));
     }

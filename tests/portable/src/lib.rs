@@ -41,6 +41,12 @@ pub mod current {
     const _: () = ::core::assert!(*NUMBERS.get_const("258").unwrap() == 258);
 }
 
+/// What format version 3 wrote. These files are never generated again.
+pub mod v3 {
+    ::core::include!("../fixtures/v3.rs");
+    stored_symbols!(::core::include_bytes!("../fixtures/v3.phf"));
+}
+
 /// What format version 2 wrote. These files are never generated again.
 pub mod v2 {
     ::core::include!("../fixtures/v2.rs");

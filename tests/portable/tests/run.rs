@@ -88,6 +88,7 @@ macro_rules! tests_of {
                 check!(MANY);
                 check!(WIDE);
                 assert!(POINTED.entries().all(|(key, value)| POINTED[*key] == *value));
+                assert_eq!(BINARY.longest_prefix(b"\0\0\0"), Some((2, &2)));
                 assert_eq!(BINARY[&b"\0\0"[..]], 2);
                 assert!(PAIRS.contains(&(70_000, "two")) && !PAIRS.contains(&(1, "two")));
                 assert!(WIDE_PAIRS.contains(&(0, true)) && WIDE_PAIRS.contains(&(1 << 64, true)));
@@ -102,6 +103,7 @@ macro_rules! tests_of {
 tests_of!(current, 27);
 tests_of!(v1, 18);
 tests_of!(v2, 27);
+tests_of!(v3, 27);
 
 #[test]
 fn what_format_2_added_finds_each_key_that_it_lists() {
@@ -116,7 +118,22 @@ fn what_format_2_added_finds_each_key_that_it_lists() {
             assert!((0..4).all(|key| LONG_ARRAYS.contains(&[key; 13][..]) == (key < 3)));
         })*};
     }
-    check!(current v2);
+    check!(current v2 v3);
+}
+
+#[test]
+fn what_format_3_added_finds_each_key_that_it_lists() {
+    macro_rules! check {
+        ($($version:ident)*) => {$({
+            use portable::$version::*;
+            assert_eq!(BY_ENDS.iter().filter(|&(key, value)| BY_ENDS.get_or(key, 99) == *value).count(), 17);
+            check_prefixes(&BY_ENDS, str::to_owned);
+            check_prefixes(&CASELESS_BY_ENDS, str::to_ascii_uppercase);
+            assert!(MANY_POINTED.iter().all(|(key, value)| MANY_POINTED[*key] == *value));
+            assert_eq!(MANY_POINTED.longest_prefix("item_123"), Some((7, &12)));
+        })*};
+    }
+    check!(current v3);
 }
 
 #[test]

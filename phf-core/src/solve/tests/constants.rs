@@ -1,9 +1,10 @@
 //! The driver for const evaluation.
 
 use super::support::pack;
+use crate::engine::answer::Exit;
 use crate::engine::keyed::Keyed;
 use crate::hash::case::CaseSensitive;
-use crate::hash::hasher::KeyHasher;
+use crate::hash::hasher::{KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
 use crate::solve::constants::{ConstDigests, ConstPacked};
 use crate::solve::refusal::{check_slot, report_duplicate};
@@ -17,8 +18,8 @@ fn hash_constants(keys: [[u128; 2]; 3]) -> (Digests, usize) {
     let (mut digests, mut calls) = (Digests::start(), 0);
     while let Some((key, mut hasher)) = digests.next_key() {
         keys[key].into_iter().for_each(|piece| hasher.integer(piece));
-        let digest = hasher.digest();
-        digests.accept(digest);
+        let summary = hasher.summary();
+        digests.accept(summary);
         calls += 1;
         assert!(calls < 100);
     }
@@ -26,11 +27,11 @@ fn hash_constants(keys: [[u128; 2]; 3]) -> (Digests, usize) {
 }
 
 #[test]
-fn the_digest_of_constants_is_redrawn_before_twins_count_as_equal() {
+fn the_digest_of_constants_is_redrawn_before_two_keys_count_as_equal() {
     let read = |digests: Digests| {
         let solution = digests.place::<{ Work::buckets_len(3) }>();
-        assert!(solution.data_len() == 48 && solution.slot_count() == 4);
-        (solution.data::<48>(), solution.slots)
+        assert!(solution.data_len() == 64 && solution.slot_count() == 4);
+        (solution.data::<64>(), solution.slots)
     };
     let (usual, calls) = hash_constants([[1, 0], [2, 0], [3, 0]]);
     assert_eq!((usual.duplicate(), calls), (None, 3));
@@ -38,31 +39,31 @@ fn the_digest_of_constants_is_redrawn_before_twins_count_as_equal() {
         u128::from(Keyed::read(&read(usual).0).digester.pieces.secrets[0].low.wrapping_neg());
     let keys = [[blinding, 0], [blinding | 1 << 64, 0], [3, 0]];
     let (redrawn, calls) = hash_constants(keys);
-    assert_eq!((redrawn.duplicate(), calls), (None, 5));
+    assert_eq!((redrawn.duplicate(), calls), (None, 6));
     let (data, slots) = read(redrawn);
     let table = Keyed::read(&data);
     let slot = |key: [u128; 2]| {
         let mut hasher = KeyHasher::new(&table.digester);
         key.into_iter().for_each(|piece| hasher.integer(piece));
-        table.entry(hasher.digest()) as u32
+        table.entry(hasher.digest(), Exit::Early).unwrap() as u32
     };
     assert_eq!(keys.map(slot), slots);
 
     let (repeated, calls) = hash_constants([keys[0], keys[1], keys[0]]);
-    assert_eq!((repeated.duplicate(), calls), (Some((0, 2)), 8));
+    assert_eq!((repeated.duplicate(), calls), (Some((0, 2)), 9));
 }
 
 #[test]
 fn the_draws_for_constants_end() {
     let (mut digests, mut calls) = (Digests::start(), 0);
     // Key 0 has the digest of key 1 in one round, and of key 2 in the next.
-    let mut turns = [0, 0, 0, 1, 0].into_iter().cycle();
+    let mut turns = [0, 0, 1, 0, 1, 0].into_iter().cycle();
     while digests.next_key().is_some() {
-        digests.accept(Pair { low: turns.next().unwrap(), high: 0 });
+        digests.accept((Pair { low: turns.next().unwrap(), high: 0 }, KeyLengths::NONE));
         calls += 1;
-        assert!(calls <= 20);
+        assert!(calls <= 24);
     }
-    assert_eq!((digests.duplicate(), calls), (Some((0, 2)), 20));
+    assert_eq!((digests.duplicate(), calls), (Some((0, 2)), 24));
 }
 
 #[test]
@@ -76,9 +77,9 @@ fn constant_strings_give_the_data_that_a_search_for_constants_does() {
     let (solved, (packing, data)) = (solve(keys), pack(keys, Search::new(true)).unwrap());
     assert_eq!(
         (solved.duplicate(), solved.slot_count(), solved.data_len(keys)),
-        (None, packing.slots, 104)
+        (None, packing.slots, 112)
     );
-    assert_eq!(solved.data::<104>(keys)[..], data);
+    assert_eq!(solved.data::<112>(keys)[..], data);
     assert_eq!(solve(&[b"one", b"two", b"one"]).duplicate(), Some((0, 2)));
 }
 

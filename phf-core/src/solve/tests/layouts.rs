@@ -6,20 +6,23 @@ use crate::engine::index::Index;
 use crate::hash::primary::Primary;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
-use crate::solve::index::{Vacant, index_len, index_of, slots_of};
+use crate::solve::collisions::first_collision;
+use crate::solve::index::{index_len, index_of, slots_of};
 use crate::solve::overlay::{Members, Overlay};
 use crate::solve::packing::Failure;
 use crate::solve::search::{Search, Shape};
-use crate::solve::twins::TwinFinder;
 use std::collections::HashSet;
 use std::vec;
 use std::vec::Vec;
 
+/// The number that gives 1 when multiplied by `odd`.
+fn inverse(odd: u64) -> u64 {
+    (0..6).fold(odd, |guess, _| guess.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(guess))))
+}
+
 /// 1,024 keys that the first primary function puts in `full` buckets of `size`, and the rest each alone.
 fn crowded(full: u64, size: u64) -> Vec<u64> {
-    let odd = Primary::draw(&mut Search::new(false).random).odd;
-    let inverse = (0..6)
-        .fold(odd, |guess, _| guess.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(guess))));
+    let inverse = inverse(Primary::draw(&mut Search::new(false).random).odd);
     let bucket = |key: u64| if key < full * size { key / size } else { key };
     let hashes = (0..).zip(random_keys(1024)).map(|(key, noise)| bucket(key) << 54 | noise >> 10);
     hashes.map(|hash| hash.wrapping_mul(inverse)).collect()
@@ -93,14 +96,25 @@ fn each_size_gets_its_layout() {
 }
 
 #[test]
-fn twins_are_found_past_the_last_cell() {
+fn collisions_are_found_past_the_last_cell() {
     let digests = [1, 2, 3, 3].map(|low| Pair { low, high: 0 });
     for seed in 0..500 {
-        let scratch = &mut [7; 9];
-        let finder = TwinFinder::new(4, &mut SplitMix64(seed), scratch);
-        let twins = [0, 1, 2, 3].map(|key| finder.add(key, &digests, scratch));
-        assert_eq!(twins, [None, None, None, Some(2)]);
+        let function = Primary::draw(&mut SplitMix64(seed));
+        assert_eq!(first_collision(&digests, function, &mut [7; 9]), Some((2, 3)));
     }
+}
+
+#[test]
+fn keys_made_to_defeat_the_first_128_primary_functions_are_solved() {
+    // Under one function each, 17 keys share a bucket.
+    let mut random = Search::new(false).random;
+    let defeat = |_| {
+        let inverse = inverse(Primary::draw(&mut random).odd);
+        (1..=17).map(move |hash| inverse.wrapping_mul(hash))
+    };
+    let search = &mut Search::new(false);
+    assert!(lay_out(&Vec::from_iter((0..128).flat_map(defeat)), search).is_some());
+    assert!(search.census.primary_draws > 4);
 }
 
 #[test]
@@ -137,10 +151,10 @@ fn the_steps_of_the_overlay_end() {
 #[test]
 fn indexes_lead_both_ways() {
     let slots = Vec::from_iter((0..300).map(|entry| 599 - 2 * entry));
-    let there = index_of::<{ index_len(300, 600) }>(&slots, Vacant::NoEntry);
+    let there = index_of::<{ index_len(300, 600) }>(&slots);
     let back = slots_of::<{ Index::len(300, 600) }>(&slots, 600);
     for (entry, &slot) in slots.iter().enumerate() {
         let (there, back, slot) = (Index::new(300, &there), Index::new(600, &back), slot as usize);
-        assert_eq!((there.get(slot), there.get(slot - 1), back.get(entry)), (entry, 0xffff, slot));
+        assert_eq!((there.get(slot), there.get(slot - 1), back.get(entry)), (entry, 0, slot));
     }
 }

@@ -1,6 +1,7 @@
 //! Packed strings: their digests, groups and filters.
 
 use super::support::{numbered, pack, random_keys};
+use crate::engine::answer::Exit;
 use crate::engine::rows::RowDigest;
 use crate::engine::strings::Strings;
 use crate::hash::case::CaseSensitive;
@@ -10,9 +11,9 @@ use crate::solve::lengths::Lengths;
 use crate::solve::packing::Failure;
 use crate::solve::search::Search;
 use crate::solve::window::Window;
-use std::format;
 use std::string::String;
 use std::vec::Vec;
+use std::{format, vec};
 
 #[test]
 fn small_tables_of_strings_stay_small() {
@@ -42,13 +43,13 @@ fn each_kind_of_strings_gets_its_digest() {
         let packing = pack(keys, Search::new(is_const)).unwrap().0;
         (packing.rows.map(|rows| rows.digest), packing.window, packing.digest_draws)
     };
-    let twins = ["a_______b", "i_______a"].map(String::from);
+    let same_sum = ["a_______b", "i_______a"].map(String::from);
     let (span, tail) = (
         numbered(257, "a shared prefix/#/and a shared suffix"),
         numbered(9, "a shared prefix/and #"),
     );
     assert_eq!(digest(&numbered(10, "a#bcd"), false), (Some(RowDigest::Sum), None, 1));
-    assert_eq!(digest(&twins, false), (Some(RowDigest::Whole), None, 2));
+    assert_eq!(digest(&same_sum, false), (Some(RowDigest::Whole), None, 2));
     assert_eq!(digest(&numbered(3, "sixteen bytes: #"), false), (None, None, 1));
     let both = [numbered(10, "#"), tail.clone()].concat();
     assert_eq!(digest(&both, false), (Some(RowDigest::Sum), Some(Window::Span), 2));
@@ -83,17 +84,28 @@ fn the_digest_of_long_strings_is_redrawn() {
 }
 
 #[test]
-fn the_draws_of_a_digest_end() {
-    let (mut keys, mut solved) = (long_keys(3), 0);
-    // Each turn adds two keys that the digest just chosen cannot tell apart.
-    while let Ok((packing, _)) = pack(&keys, Search::new(false)) {
-        let blinding = Digester::draw(&mut SplitMix64(packing.seed)).secrets[0].low.wrapping_neg();
-        keys.extend(long_keys(blinding).split_off(3));
-        solved += 1;
-        assert!(solved <= 8);
+fn keys_made_to_collide_under_each_seed_in_turn_are_solved() {
+    let mut keys = long_keys(3);
+    // Each turn adds two keys, of a new length, that the digest just chosen cannot tell apart.
+    for turn in 0..20 {
+        let seed = pack(&keys, Search::new(false)).unwrap().0.seed;
+        let blinding = Digester::draw(&mut SplitMix64(seed)).secrets[0].low.wrapping_neg();
+        keys.extend(long_keys(blinding).into_iter().map(|key| [key, vec![0; turn + 1]].concat()));
     }
-    assert_eq!(solved, 8);
-    assert!(matches!(pack(&keys, Search::new(false)), Err(Failure::Twins(..))));
+    assert!(pack(&keys, Search::new(false)).unwrap().0.digest_draws > 3);
+}
+
+#[test]
+fn only_keyword_tables_get_samples() {
+    let has_samples = |keys: &[String]| pack(keys, Search::new(false)).unwrap().0.samples.is_some();
+    assert_eq!(
+        [15, 16, 64, 65].map(|count| has_samples(&numbered(count, "#"))),
+        [false, true, true, false]
+    );
+    for undecided in ["a#bcd", "a key that is too long for a row: #"] {
+        let with = |count| has_samples(&[numbered(15, "#"), numbered(count, undecided)].concat());
+        assert_eq!([5, 6].map(with), [true, false]);
+    }
 }
 
 #[test]
@@ -115,15 +127,14 @@ fn a_duplicate_string_is_named_wherever_it_is() {
 }
 
 #[test]
-fn the_filters_of_a_large_table_turn_most_absent_keys_away() {
-    let has_filters =
-        |count| pack(&numbered(count, "#"), Search::new(false)).unwrap().0.has_filters;
-    assert!(!has_filters(16_384));
-    let data = pack(&numbered(16_385, "#"), Search::new(false)).unwrap().1;
-    let passes = |key: &String| {
-        Strings::read(&data).find::<CaseSensitive>(key.as_bytes(), None, true).place < 16_385
-    };
-    assert!(numbered(1000, "#x").into_iter().filter(passes).count() < 150);
+fn the_filters_reject_most_absent_keys() {
+    for count in [1000, 16_385] {
+        let data = pack(&numbered(count, "#"), Search::new(false)).unwrap().1;
+        let reaches_a_row = |key: &String| {
+            Strings::read(&data).find::<CaseSensitive>(key.as_bytes(), Exit::Early).place != 0
+        };
+        assert!(numbered(1000, "#x").into_iter().filter(reaches_a_row).count() < 150);
+    }
 }
 
 /// Users' `phf gen --check` fails when the output changes, so it should change only on purpose.
@@ -159,10 +170,10 @@ fn the_draws_and_the_output_stay_as_they_are() {
     assert_eq!(
         figures,
         [
-            [2088, 1_387_106_420, 45, 612, 0, 128, 2816],
-            [296, 699_396_105, 10, 14, 0, 16, 576],
-            [168, 3_534_520_990, 6, 3, 0, 8, 320],
-            [21_228, 1_370_524_340, 1476, 12, 609, 3372, 5640],
+            [2558, 2_657_344_587, 76, 1, 24, 188, 264],
+            [304, 2_746_493_608, 10, 14, 0, 16, 576],
+            [176, 1_831_015_977, 6, 3, 0, 8, 320],
+            [28_324, 1_137_790_519, 1476, 12, 609, 3372, 5640],
             [157_750, 869_831_848, 36_968, 6, 12_154, 84_448, 120_000]
         ]
     );

@@ -1,5 +1,6 @@
 //! Runs the solver on the heap, and makes keys for it.
 
+use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
 use crate::engine::group::Group;
 use crate::engine::keyed::{Keyed, Top};
@@ -36,7 +37,7 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Shape, Top, usize)>
     assert!(
         work.digests
             .iter()
-            .map(|&digest| table.entry(digest) as u32)
+            .map(|&digest| table.entry(digest, Exit::Early).unwrap() as u32)
             .eq(work.slots.iter().copied())
     );
     assert_eq!(
@@ -75,11 +76,13 @@ pub fn pack<K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<(Packing, Vec<
     packed.write(&mut Writer::new(&mut data));
     let table = Strings::read(&data);
     for (key, &slot) in keys.iter().zip(&slots) {
-        let found = table.find::<CaseSensitive>(key, None, true);
+        let found = table.find::<CaseSensitive>(key, Exit::Early);
         assert_eq!(
             (found.entry(packing.slots), table.key_in(found.place)),
             (Some(slot as usize), Some(*key))
         );
+        let by_sample = table.samples.and_then(|it| it.find::<CaseSensitive>(key));
+        assert!(by_sample.is_none_or(|found| found.entry(packing.slots) == Some(slot as usize)));
     }
     Ok((packing, data))
 }

@@ -30,7 +30,7 @@ pub fn solve(model: &Model<'_>, runtime: &Runtime) -> syn::Result<Solved> {
     let distinct = Distinct::new(&keys, ignore_ascii_case);
     distinct.reject_duplicates(&|key| &tokens[key], &|_| true)?;
     let table = distinct.solve(Kind::StrSet, ignore_ascii_case, &|key| &tokens[key])?;
-    let engine = Runtime::emitter(Kind::StrSet).engine(&table, None).to_string();
+    let engine = Runtime::emitter(Kind::StrSet).engine(&table).to_string();
     let names = table.order.iter().map(|&key| &names[key as usize]);
     Ok(Solved {
         keys: Some(runtime.tokens(&engine, None)?),

@@ -1,17 +1,29 @@
 //! The stages of a `Map`'s batch lookup.
 
-use crate::engine::answer::Found;
-use crate::engine::batch::{Stages, prefetch};
+use crate::engine::answer::{Exit, Found};
+use crate::engine::batch::{Pipeline, Stages, prefetch};
 use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
 use crate::tables::lookup::{Format, Lookup, confirm};
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-/// Entries whose keys are probed as `T`.
-pub struct KeyedStages<'a, K, V, T: ?Sized> {
-    pub lookup: &'a Lookup<'a>,
-    pub entries: &'a [(K, V)],
-    pub probe: PhantomData<&'a T>,
+impl Lookup<'_> {
+    /// Where each of `keys` can be among `entries`, and whether it is there.
+    #[inline]
+    pub(crate) fn find_batch<'a, K: PhfEq<T>, V, T: PhfHash + ?Sized + 'a, Q: Borrow<T>>(
+        &'a self,
+        entries: &'a [(K, V)],
+        keys: &'a [Q],
+    ) -> impl ExactSizeIterator<Item = Found> + 'a {
+        Pipeline::new(KeyedStages { lookup: self, entries, query: PhantomData }, keys)
+    }
+}
+
+/// Entries that are looked up by queries of type `T`.
+struct KeyedStages<'a, K, V, T: ?Sized> {
+    lookup: &'a Lookup<'a>,
+    entries: &'a [(K, V)],
+    query: PhantomData<&'a T>,
 }
 
 impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStages<'_, K, V, T> {
@@ -31,7 +43,7 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
         let entry = match &self.lookup.0 {
             Format::V2(keyed) => keyed.index.get(keyed.slot(hash)),
             Format::V1(..) => {
-                self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), self.entries.len())
+                self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), Exit::Never).unwrap_or(0)
             }
         };
         prefetch(self.entries, entry);
@@ -40,6 +52,6 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
 
     #[inline(always)]
     fn finish(&self, key: &Q, entry: usize) -> Found {
-        confirm(self.entries, entry, key.borrow())
+        confirm(self.entries, Some(entry), key.borrow(), Exit::Early)
     }
 }

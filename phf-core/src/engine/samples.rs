@@ -1,0 +1,93 @@
+//! Finds a keyword by its length and three of its bytes.
+//!
+//! Most words that a lexer looks up are not keywords. Their sample alone rejects nearly all of
+//! them, with one multiplication, one load and no branch on their length.
+
+use crate::compat::chunks;
+use crate::engine::answer::{Found, rare};
+use crate::engine::fields::Reader;
+use crate::engine::rows::{Row, Rows};
+use crate::hash::case::{Case, case_bits};
+use crate::hash::long::prefix;
+use crate::hash::short::{Cover, ends};
+
+/// A key's sample in four bytes, and then its slot.
+pub type Cell = [u8; 5];
+
+/// A sparse table with a cell for each sample that a key has.
+#[derive(Clone, Copy)]
+pub struct Samples<'a> {
+    /// With `shift`, the multiply-shift function that picks a cell.
+    multiplier: u64,
+    shift: u32,
+    cells: &'a [Cell],
+    rows: &'a [Row],
+    /// Whether any cell is [`Samples::UNDECIDED`].
+    has_undecided_cells: bool,
+}
+
+impl<'a> Samples<'a> {
+    /// Replaces the slot if several keys share the sample, or if the key is too long for a row.
+    pub const UNDECIDED: u8 = 0xff;
+    /// The cell of no key. Only a query that is too long for a row can match it.
+    pub(crate) const VACANT: Cell = *b"   \xff\0";
+
+    /// Returns `None` if the table has no samples.
+    pub(crate) const fn read(reader: &mut Reader<'a>, rows: &'a [Row]) -> Option<Self> {
+        let (multiplier, [shift, undecided]) = (reader.u64(), *reader.array());
+        let (shift, has_undecided_cells) = (shift as u32, undecided != 0);
+        match chunks(reader.section()) {
+            [] => None,
+            cells => Some(Self { multiplier, shift, cells, rows, has_undecided_cells }),
+        }
+    }
+
+    /// The first, middle and last byte of `key`, and the low byte of its length.
+    #[inline(always)]
+    pub const fn of<C: Case>(key: &[u8]) -> u32 {
+        let bytes = ends(key);
+        (bytes | case_bits::<C>(bytes)) as u32 | (key.len() as u32) << 24
+    }
+
+    /// The number of the cell for `sample`.
+    #[inline(always)]
+    pub(crate) const fn cell(sample: u32, multiplier: u64, shift: u32) -> usize {
+        (sample as u64).wrapping_mul(multiplier).wrapping_shr(shift) as usize
+    }
+
+    /// The number of the cell for `sample`, and its slot if the cell holds that sample.
+    #[inline(always)]
+    pub const fn slot_for(&self, sample: u32) -> (usize, Option<u8>) {
+        let number = Self::cell(sample, self.multiplier, self.shift);
+        if number >= self.cells.len() {
+            rare();
+            return (number, None);
+        }
+        let [stored @ .., slot] = self.cells[number];
+        (number, if sample == u32::from_le_bytes(stored) { Some(slot) } else { None })
+    }
+
+    /// Looks `key` up. Returns `None` if its cell is [`Samples::UNDECIDED`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn find<C: Case>(&self, key: &[u8]) -> Option<Found> {
+        let (_, Some(slot)) = self.slot_for(Self::of::<C>(key)) else {
+            return Some(Found::NOTHING);
+        };
+        // The sample has only the low byte of the length, so a long query can get this far.
+        if slot as usize >= self.rows.len() || key.len() > Rows::LONGEST {
+            rare();
+            return if self.has_undecided_cells { None } else { Some(Found::NOTHING) };
+        }
+        let difference = difference_from_row::<C>(key, &self.rows[slot as usize]);
+        Some(Found { place: slot as usize, difference })
+    }
+}
+
+/// Zero if `row` starts with `key`, or if `key` has under four bytes, which its sample covers.
+#[inline(always)]
+const fn difference_from_row<C: Case>(key: &[u8], row: &Row) -> u64 {
+    // Keywords come in no order of length, so a branch here would often be mispredicted. For a
+    // very short key, the row is compared with itself instead.
+    let key = [prefix(row, 4), key][(key.len() >= 4) as usize];
+    Cover::of(key).difference::<C>(Cover::of(prefix(row, key.len())))
+}

@@ -1,0 +1,45 @@
+//! Reads a short string with two loads that may pass its end, for the feature `wide-reads`.
+//!
+//! Memory is protected in pages of at least 4 KiB. So a load cannot fault if it stays in the page
+//! of the string's first byte. Other processors can protect smaller units, so only x86-64 does this.
+
+use crate::hash::short::Pair;
+
+/// `string`, of at most 16 bytes, padded with zeros.
+#[cfg(all(feature = "wide-reads", target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+#[inline(always)]
+#[allow(unsafe_code)]
+pub fn read_short(string: &[u8]) -> Pair {
+    use crate::hash::short::SHORT;
+    const PAGE: usize = 4096;
+    // An empty string may point at no memory at all.
+    if string.is_empty() || string.as_ptr().addr() % PAGE > PAGE - SHORT {
+        return Pair::read_rarely(string);
+    }
+    let Pair { mut low, mut high } = Pair::mask(string.len());
+    // SAFETY: the 16 bytes are in the same page as the string's first byte, which is readable.
+    // The masks clear each byte outside the string, so the result depends on the string alone.
+    unsafe {
+        core::arch::asm!(
+            "and {low}, qword ptr [{start}]",
+            "and {high}, qword ptr [{start} + 8]",
+            start = in(reg) string.as_ptr(),
+            low = inout(reg) low,
+            high = inout(reg) high,
+            options(pure, readonly, nostack),
+        );
+    }
+    Pair { low, high }
+}
+
+/// `string`, of at most 16 bytes, padded with zeros.
+#[cfg(not(all(
+    feature = "wide-reads",
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    not(miri)
+)))]
+#[inline(always)]
+pub fn read_short(string: &[u8]) -> Pair {
+    Pair::read(string)
+}
