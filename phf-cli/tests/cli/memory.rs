@@ -72,3 +72,38 @@ fn many_tiny_keys() {
     let arguments = "f --no-header --value 2 --value-type u8";
     expect(2, "the value \"x\" is not", arguments, (rows + "last,x\n").as_bytes());
 }
+
+/// A stored table of version 2 with a valid checksum. It has one name, and all of its `symbols`
+/// point to that name. `docs/stability.md` describes the fields.
+fn forged(symbols: usize, name: &[u8]) -> Vec<u8> {
+    let word = |number: usize| u32::try_from(number).unwrap().to_le_bytes().to_vec();
+    let section = |bytes: &[u8]| [&word(bytes.len()), bytes].concat();
+    // The hash function, the key length, one slot, and the group's three offsets.
+    let group = [vec![0; 20], word(name.len()), word(1), vec![0; 12]].concat();
+    let rows = [name, &[0; 16]].concat();
+    // The flag for groups, their settings, the groups, two empty sections of buckets, and the rows.
+    let data = [word(2), vec![0; 16], section(&group), vec![0; 8], section(&rows)].concat();
+    let slots = vec![0; symbols + 3];
+    let body = [word(0), word(symbols), section(&data), section(&[]), section(&slots)].concat();
+
+    let words = body.chunks_exact(8);
+    let rest = words.remainder().iter().map(|&byte| u64::from(byte));
+    let words = words.map(|bytes| u64::from_le_bytes(bytes.try_into().unwrap()));
+    let checksum = words.chain(rest).fold(body.len() as u64, |sum, word| {
+        (sum ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)
+    });
+    let magic = b"\x89PHF\r\n\x1a\n".to_vec();
+    [magic, word(2), word(24 + body.len()), checksum.to_le_bytes().to_vec(), body].concat()
+}
+
+#[test]
+fn a_stored_table_whose_symbols_share_one_name() {
+    let long = vec![b'x'; 1 << 20];
+    // The last byte is not UTF-8, so each attempt to read this name scans all of it.
+    let invalid = [&long[1..], &[0xff]].concat();
+    for name in [&long[..], &invalid, b"short", b""] {
+        for arguments in ["f", "f --duplicates first"] {
+            expect(2, "f:", arguments, &forged(1_000_000, name));
+        }
+    }
+}

@@ -5,27 +5,36 @@ use super::options::KeyFile;
 use super::records::Records;
 use phf_core::{Case, LoadError, Symbols};
 
-/// `None` if `bytes` are some other kind of file. A name's line is its number, from 1.
+/// Returns `None` if `bytes` are another kind of file. Messages give a name's number, from 1, as
+/// its line.
 pub fn read(bytes: &[u8], options: &KeyFile) -> Option<Result<Records, Problem>> {
     Some(match Symbols::from_bytes(bytes) {
-        // So short a start of the magic number may well be text.
+        // A file this short may be text that happens to start like the magic number.
         Err(LoadError::NotATable | LoadError::Truncated { found: ..4, .. }) => return None,
         Err(LoadError::OtherCase { .. }) => {
-            names(Symbols::from_bytes_ignore_ascii_case(bytes), options)
+            names(Symbols::from_bytes_ignore_ascii_case(bytes), bytes.len(), options)
         }
-        table => names(table, options),
+        table => names(table, bytes.len(), options),
     })
 }
 
 fn names<C: Case>(
     table: Result<Symbols<'_, C>, LoadError>,
+    file_bytes: usize,
     options: &KeyFile,
 ) -> Result<Records, Problem> {
-    let table = table.and_then(|table| table.verify().map(|()| table));
-    let table = table.map_err(|error| Problem::general(error.to_string(), ""))?;
+    let problem = |error: LoadError| Problem::general(error.to_string(), "");
+    let table = table.and_then(|table| table.verify().map(|()| table)).map_err(problem)?;
     let mut records = Records::new(false, options);
     (records.are_symbols, records.ignores_case) = (true, C::FOLD.then_some(1));
+    let mut name_bytes = 0;
     for (symbol, name) in &table {
+        // A forged file can have a valid checksum and point many symbols at the same bytes. A real
+        // table stores each name once, so its names fit in the file, whose size has a limit.
+        name_bytes += name.len();
+        if name_bytes > file_bytes || table.get(name) != Some(symbol) {
+            return Err(problem(LoadError::Damaged));
+        }
         records.push_row(symbol.index() + 1, [Ok(name)], "")?;
     }
     Ok(records)
