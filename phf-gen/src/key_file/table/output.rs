@@ -1,0 +1,40 @@
+//! Stores a solved table, as bytes or in a source file.
+
+use super::FileTable;
+use crate::key_file::error::{Error, Problem};
+use crate::kind::Kind;
+use std::path::{Path, PathBuf};
+
+impl FileTable {
+    /// A table of [`symbols`](crate::key_file::KeyFile::symbols) as the bytes that `phf::Symbols::from_bytes` loads.
+    ///
+    /// # Errors
+    ///
+    /// If the table is of another kind.
+    pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
+        let refusal = Problem::general("only a table of symbols can be bytes", "use {symbols}");
+        (self.kind == Kind::Symbols)
+            .then(|| self.table.to_bytes())
+            .ok_or_else(|| Error::new(&self.path, refusal))
+    }
+
+    /// Writes the [`item`](Self::item) to `file`. In a build script, a relative path starts at
+    /// `OUT_DIR`.
+    ///
+    /// # Errors
+    ///
+    /// If `name` is not an ASCII identifier, or the file is the key file or cannot be written.
+    pub fn write(&self, name: &str, file: impl AsRef<Path>) -> Result<(), Error> {
+        let path = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
+        // Only files are compared, since to open a pipe could block.
+        let are_files = path.is_file() && self.path.is_file();
+        if are_files && same_file::is_same_file(&path, &self.path).unwrap_or(false) {
+            let cause = "the output would replace the key file";
+            return Err(Error::new(&path, Problem::general(cause, "write to another path")));
+        }
+        std::fs::write(&path, self.item(name)?).map_err(|error| {
+            let remedy = "check that its folder exists and can be written to";
+            Error::new(&path, Problem::general(format!("cannot write the file: {error}"), remedy))
+        })
+    }
+}

@@ -1,0 +1,80 @@
+//! Writes a solved table as the source of a `static`.
+
+use super::FileTable;
+use crate::emit::Emitter;
+use crate::key_file::error::{Error, Problem};
+use crate::key_file::name::check_table_name;
+use crate::key_file::typed::ValueType;
+use crate::kind::Kind;
+
+impl FileTable {
+    /// The source of the item `pub static NAME`. A name with small letters is an alias of it.
+    ///
+    /// # Errors
+    ///
+    /// If `name` is not an ASCII identifier.
+    pub fn item(&self, name: &str) -> Result<String, Error> {
+        check_table_name(name).map_err(|why| Error::new(&self.path, Problem::general(why, "")))?;
+        let Self { runtime, kind, .. } = self;
+        let arguments = match self.type_arguments().join(", ") {
+            none if none.is_empty() => none,
+            some => format!("<{some}>"),
+        };
+        // A plain `rustfmt::skip` would be looked up among the user's names.
+        let mut attributes = String::from(
+            "/// A perfect-hash table made from a key file.\n#[cfg_attr(any(), rustfmt::skip)]\n",
+        );
+        let (mut declared, mut alias) = (name.to_owned(), String::new());
+        // Capitals are asked of a `static` but not of an alias, and `forbid` refuses an `allow`.
+        if name.contains(|letter: char| letter.is_ascii_lowercase()) {
+            declared = in_capitals(name);
+            attributes += "#[doc(hidden)]\n";
+            alias = format!("#[doc(inline)]\npub use self::{declared} as {name};\n");
+        }
+        if matches!(self.entries.types.value, ValueType::F32 | ValueType::F64) {
+            attributes += "#[allow(clippy::approx_constant, clippy::unreadable_literal)]\n";
+        }
+        let emitter = Emitter::new(*kind, runtime);
+        let table = emitter.source(&self.table, &self.keys, &self.values, self.texts.as_ref());
+        Ok(format!(
+            "{attributes}pub static {declared}: {runtime}::{kind:?}{arguments} = {table:#};\n{alias}"
+        ))
+    }
+
+    /// The generic arguments of the table's type.
+    fn type_arguments(&self) -> Vec<String> {
+        let Self { runtime, kind, entries, .. } = self;
+        let primitive = |name: &str| primitive(name, *kind, runtime);
+        let value = match &entries.types.value {
+            ValueType::Rust(name) => name.clone(),
+            plain => primitive(plain.name()),
+        };
+        let arguments = [
+            (*kind == Kind::Symbols).then(|| "'static".to_owned()),
+            (!kind.is_packed()).then(|| primitive(entries.types.key.name())),
+            (!kind.is_set() && self.texts.is_none()).then_some(value),
+            entries.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
+        ];
+        arguments.into_iter().flatten().collect()
+    }
+}
+
+/// A name with no small letter, which no other `name` gives.
+fn in_capitals(name: &str) -> String {
+    let capital = |letter: char| match letter {
+        'a'..='z' | '_' => format!("_{}", letter.to_ascii_uppercase()),
+        _ => letter.to_string(),
+    };
+    format!("PHF_TABLE_{}", name.chars().map(capital).collect::<String>())
+}
+
+/// The type `name`, by a path that a user's own `u32` or `str` cannot shadow.
+fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
+    // Edition 2015 has no `::core`, but a path without the leading `::` is linted as needless.
+    let emitter = Emitter::new(kind, runtime);
+    let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
+    match name.split_once(' ') {
+        Some((reference, name)) => format!("{reference} {home}::primitive::{name}"),
+        None => format!("{home}::primitive::{name}"),
+    }
+}
