@@ -106,12 +106,12 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
 
 /// `encoding_rs` has no UTF-32, and would take its byte-order mark for that of UTF-16.
 fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
-    let (units, rest) = bytes.as_chunks();
     let read = [u32::from_le_bytes, u32::from_be_bytes]
         .into_iter()
-        .find(|read| units.first().is_some_and(|&mark| read(mark) == 0xfeff))?;
-    let text: String = units.iter().map_while(|&unit| char::from_u32(read(unit))).collect();
-    Some(if rest.is_empty() && text.chars().count() == units.len() {
+        .find(|read| bytes.first_chunk().is_some_and(|&mark| read(mark) == 0xfeff))?;
+    let letter = |unit: &[u8]| char::from_u32(read(unit.try_into().ok()?));
+    let text: String = bytes.chunks(4).map_while(letter).collect();
+    Some(if 4 * text.chars().count() == bytes.len() {
         Ok(text)
     } else {
         Err(Problem::at(line_after(&text), "this line is not valid UTF-32", "save it as UTF-8"))
@@ -120,13 +120,12 @@ fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
 
 /// In UTF-16, ASCII has a zero in every other byte, and no character is two zeros.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let (units, []) = bytes.as_chunks::<2>() else { return None };
-    let start = &units[..units.len().min(4096)];
-    let zeros_at = |half: usize| start.iter().filter(|unit| unit[half] == 0).count();
+    let start = bytes.chunks_exact(2).take(4096);
+    let zeros_at = |half: usize| start.clone().filter(|unit| unit[half] == 0).count();
     let mostly =
         |half: usize| zeros_at(half) > start.len() / 8 && zeros_at(half) > 4 * zeros_at(1 - half);
     match () {
-        () if start.contains(&[0, 0]) => None,
+        () if bytes.len() % 2 == 1 || start.clone().any(|unit| unit == [0, 0]) => None,
         () if mostly(1) => Some(UTF_16LE),
         () if mostly(0) => Some(UTF_16BE),
         () => None,

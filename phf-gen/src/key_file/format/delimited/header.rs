@@ -150,14 +150,12 @@ fn best_reading<'a>(
     };
     let mut rows: Vec<Reading<'a>> = dialects.iter().filter_map(read).collect();
     rows.sort_by_key(|row| std::cmp::Reverse(row.score));
-    if let [best, rival, ..] = &rows[..]
-        && best.score == rival.score
-        && best.score.0 > 0
-        && best.score.1 > 1
-    {
-        return Err(rivals(start.line, &best.row.dialect, &rival.row.dialect));
+    match &rows[..] {
+        [best, rival, ..] if best.score == rival.score && best.score.0 > 0 && best.score.1 > 1 => {
+            Err(rivals(start.line, &best.row.dialect, &rival.row.dialect))
+        }
+        _ => Ok(rows.into_iter().next()),
     }
-    Ok(rows.into_iter().next())
 }
 
 /// The first row that has the named columns. A row with one cell may be a title instead.

@@ -16,7 +16,7 @@ fn ranges<'a>(text: &'a str, comments: Comments<'a>) -> impl Iterator<Item = Ran
     let (bytes, mut at, mut in_string) = (text.as_bytes(), 0, false);
     std::iter::from_fn(move || {
         while at < bytes.len() && !comments.prefixes.is_empty() {
-            if !in_string && let Some(prefix) = comments.prefix_of(&bytes[at..]) {
+            if let Some(prefix) = comments.prefix_of(&bytes[at..]).filter(|_| !in_string) {
                 let (start, rest) = (at, &text[at..]);
                 at += match prefix {
                     "/*" => rest[2..].find("*/")? + 4,

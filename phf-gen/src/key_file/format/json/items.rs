@@ -37,9 +37,8 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
     let found = Records::new(has_values, options);
     let mut reader = Reader { document, options, holder, has_records, found, plain: None };
     for name in named_fields(options) {
-        if let Some(first) = records().next()
-            && !records().any(|record| find(record.fields(), name).is_found())
-        {
+        let is_known = records().any(|record| find(record.fields(), name).is_found());
+        if let Some(first) = records().next().filter(|_| !is_known) {
             let names = records().take(RECORDS_EXAMINED).flat_map(Value::fields);
             let nearest = nearest(names.map(|(name, _)| name), name);
             let (names, line) = (first.fields().map(|(name, _)| name), document.line(first));
