@@ -17,19 +17,19 @@ pub struct Input {
     /// The column or JSON field of the keys; 2.. for all from the second on; @ for a JSON member's name
     #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
     key: Option<String>,
-    /// The column or JSON field of the values, or @; without values the table is a set
+    /// The column or JSON field of the values, or @; repeat it for a tuple; without values the table is a set
     #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
-    value: Option<String>,
+    value: Vec<String>,
     /// str, char, bool or an integer type [default: str]
     #[arg(long, value_name = "TYPE", help_heading = TABLE)]
     key_type: Option<String>,
-    /// str, char, bool or a number type; any type with --rust-values [default: str]
+    /// str, char, bool or a number type, or a tuple of these; any type with --rust-values [default: str]
     #[arg(long, value_name = "TYPE", help_heading = TABLE)]
     value_type: Option<String>,
     /// 16 for keys such as 0041 or U+0041; also 2, 8 or 10
     #[arg(long, value_name = "N", help_heading = TABLE)]
     key_radix: Option<u32>,
-    /// The same for the values
+    /// The radix of the values, as for --key-radix
     #[arg(long, value_name = "N", help_heading = TABLE)]
     value_radix: Option<u32>,
     /// The values are Rust expressions: copy them as they are
@@ -54,16 +54,19 @@ pub struct Input {
     #[arg(long, help_heading = TABLE)]
     skip_incomplete: bool,
 
-    /// The form of the file
+    /// The format of the file
     #[arg(long, value_name = "FORM", help_heading = READING)]
     format: Option<Form>,
     /// The encoding, such as utf-8, windows-1251 or shift_jis
     #[arg(long, value_name = "NAME", help_heading = READING)]
     encoding: Option<String>,
-    /// The character between columns, "tab", or "whitespace" for any run of blanks
+    /// The character between columns, "tab", or "whitespace" for any run of spaces and tabs
     #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING)]
     delimiter: Option<Delimiter>,
-    /// Drop the comments that start with this; may be given more than once
+    /// A row has at most N columns, and the last one takes the rest of the line
+    #[arg(long, value_name = "N", help_heading = READING)]
+    columns: Option<std::num::NonZeroUsize>,
+    /// Remove the comments that start with this; repeat it to add a prefix, or to confirm the same one
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = READING)]
     comment: Vec<String>,
     /// What looks like a comment is data
@@ -78,10 +81,10 @@ pub struct Input {
     /// The header is on this line, and the entries below it
     #[arg(long, value_name = "N", help_heading = READING)]
     header_line: Option<std::num::NonZeroUsize>,
-    /// Keep the blanks around a line or an unquoted cell
+    /// Keep the white space around a line or an unquoted cell
     #[arg(long, help_heading = READING)]
     keep_spaces: bool,
-    /// Take " for an ordinary character in CSV and TSV
+    /// Treat " as an ordinary character in CSV and TSV
     #[arg(long, help_heading = READING)]
     no_quotes: bool,
 }
@@ -140,9 +143,9 @@ impl Input {
 
     fn key_file(&self) -> KeyFile {
         let path = if is_standard_stream(&self.file) { Path::new("<stdin>") } else { &self.file };
-        let mut file = KeyFile::new(path);
+        let mut file = KeyFile::new(path).values(&self.value);
         file = with(file, self.key.as_ref(), KeyFile::key);
-        file = with(file, self.value.as_ref(), KeyFile::value);
+        file = with(file, self.columns.map(usize::from), KeyFile::columns);
         file = with(file, self.key_type.as_ref(), KeyFile::key_type);
         file = with(file, self.value_type.as_ref(), KeyFile::value_type);
         file = with(file, self.encoding.as_ref(), KeyFile::encoding);

@@ -1,4 +1,4 @@
-//! From a file's bytes to text whose lines end in `\n`.
+//! Decodes a file's bytes into text whose lines end in `\n`.
 
 use super::error::{Problem, quoted};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -39,13 +39,13 @@ fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
     )
 }
 
-/// Works in place, since the text may be three times the size of the file.
+/// Unifies line ends and removes byte-order marks. Works in place, because the text may be three times the size of the file.
 fn normalise(mut text: String) -> String {
     const MARK: &[u8] = "\u{feff}".as_bytes();
     if text.contains('\r') || text.contains('\u{feff}') {
         let (mut bytes, mut read, mut written) = (text.into_bytes(), 0, 0);
         while read < bytes.len() {
-            // A file that was saved twice, or joined from several, has marks at the starts of lines.
+            // A file that was saved twice, or joined from several, has a mark at the start of a line.
             if (written == 0 || bytes[written - 1] == b'\n') && bytes[read..].starts_with(MARK) {
                 read += MARK.len();
                 continue;
@@ -57,7 +57,7 @@ fn normalise(mut text: String) -> String {
         bytes.truncate(written);
         text = String::from_utf8(bytes).expect("only whole characters were taken out");
     }
-    // DOS ends a file with this.
+    // DOS ends a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\u{1a}').len());
     text.shrink_to_fit();
     text
@@ -75,7 +75,7 @@ fn line_end(bytes: &[u8]) -> usize {
     }
 }
 
-/// The line that starts where `before` ends.
+/// The number of the line that holds the first byte after `before`.
 fn line_after(before: impl AsRef<[u8]>) -> usize {
     let (mut rest, mut line) = (before.as_ref(), 1);
     while !rest.is_empty() {
@@ -132,9 +132,9 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Reads what is not UTF-8 as Windows-1252, which Excel writes, if the result looks like text.
+/// Reads a file that is not UTF-8 as Windows-1252, which Excel writes, if the result looks like text.
 fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
-    // Bytes that are UTF-8 by chance are rare, so a mixture is a damaged file.
+    // Windows-1252 text is rarely valid UTF-8 by chance, so a mixture means damaged UTF-8.
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
         return decode_as(UTF_8, bytes);
     }
@@ -157,8 +157,9 @@ fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> 
     Ok(text)
 }
 
-/// Whether four characters in a row show the marks of another code page: unassigned bytes, a run of
-/// accents as another script gives, or a sign or a capital inside a word as Mac and DOS text gives.
+/// Whether four consecutive characters suggest another code page. The signs are an unassigned byte,
+/// a run of accented letters (text in another script), or a symbol or an unusual capital inside a
+/// word (Mac or DOS text).
 fn is_garbled(recent: [char; 4]) -> bool {
     let [_, before, middle, after] = recent;
     let is_sign =

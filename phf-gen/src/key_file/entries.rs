@@ -1,30 +1,34 @@
-//! The records that go into the table: each valid for its type, and no key twice.
+//! Checks the records against their types, and removes or reports duplicate keys.
 //!
-//! A [`Key`] takes many times the memory of a short record. So all that can refuse a file is checked
-//! on the records, before any is made.
+//! A [`Key`] needs far more memory than a short record. So every check that can reject a file runs
+//! on the records, before any `Key` is stored.
 
 use super::error::{Problem, Weight, quoted};
 use super::number::hex_doubt;
 use super::options::{Duplicates, KeyFile};
 use super::records::{Record, Records};
 use super::seen::Seen;
-use super::typed::{Scalar, Types, ValueType};
+use super::typed::{Scalar, ValueType};
+use super::types::{Types, tuple};
 use crate::key::Key;
 use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use std::borrow::Cow;
+
+/// The remedy for a duplicate key. It always works, so it is not tested.
+pub const KEEP_ONE: &str = "remove one, or keep one with {duplicates first} or {duplicates last}";
 
 /// What a key file holds, checked but not yet solved.
 pub struct Entries {
     pub(super) kind: Kind,
     pub(super) types: Types,
     pub(super) ignore_ascii_case: bool,
-    records: Records,
-    /// The numbers of the records that stay, in the order of the file.
-    kept: Vec<u32>,
+    pub(super) records: Records,
+    /// The numbers of the records that stay, in the order of the file. `None` means all records.
+    kept: Option<Vec<u32>>,
 }
 
-/// What a table tells keys apart by.
+/// Two keys are duplicates if their identities are equal.
 #[derive(PartialEq, Eq, Hash)]
 enum Identity<'a> {
     Text(Cow<'a, str>),
@@ -32,74 +36,81 @@ enum Identity<'a> {
 }
 
 impl Entries {
-    pub(super) fn of(
-        records: Records,
-        types: Types,
-        options: &KeyFile,
-        warnings: &mut Vec<Problem>,
-    ) -> Result<Self, Problem> {
+    /// Keeps all of the `records`. They are not valid until [`check`](Self::check) has passed.
+    pub(super) fn unchecked(records: Records, options: &KeyFile) -> Result<Self, Problem> {
+        let types = Types::of(options)?;
         let kind = types.kind(options, &records)?;
         if let Some(line) = records.ignores_case.filter(|_| !kind.is_packed()) {
-            let cause = "`%ignore-case` holds only in an unordered table of strings";
-            return Err(Problem::at(line, cause, "do without {ordered} and {key-type TYPE}"));
+            let cause = "`%ignore-case` works only in an unordered table of strings";
+            return Err(Problem::at(line, cause, "leave out {ordered} and {key-type TYPE}"));
         }
         let ignore_ascii_case = options.ignore_ascii_case || records.ignores_case.is_some();
-        let mut entries = Self { kind, types, ignore_ascii_case, records, kept: Vec::new() };
-        warnings.extend(entries.hex_doubts());
-        entries.kept = match (kind, options.duplicates) {
-            // The solver finds a duplicate by itself, and among millions of names much sooner.
-            (Kind::Symbols, Duplicates::Error) => (0..entries.records.len() as u32).collect(),
-            _ => entries.distinct(options.duplicates)?,
-        };
-        entries.check(options.pack_values)?;
-        warnings.extend(entries.surrogates());
-        Ok(entries)
+        Ok(Self { kind, types, ignore_ascii_case, records, kept: None })
+    }
+
+    pub(super) fn check(
+        &mut self,
+        options: &KeyFile,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<(), Problem> {
+        warnings.extend(self.hex_doubts());
+        // The solver finds a duplicate among millions of symbols much sooner. But its error could
+        // not be compared with the warnings, which may explain it.
+        let leaves_to_solver = self.kind == Kind::Symbols && warnings.is_empty();
+        if !leaves_to_solver || options.duplicates != Duplicates::Error {
+            self.kept = Some(self.distinct(options.duplicates)?);
+        }
+        self.check_values_and_sizes(options.pack_values)?;
+        warnings.extend(self.surrogates());
+        Ok(())
     }
 
     fn hex_doubts(&self) -> impl Iterator<Item = Problem> + use<> {
-        let keys = self.records.iter().map(|record| (record.line, record.key));
-        let values = self.records.iter().map(|record| (record.line, record.value));
         let of_keys = "if so, use {key-radix 16}; if they are decimal, use {key-radix 10}";
         let of_values = "if so, use {value-radix 16}; if they are decimal, use {value-radix 10}";
-        let is_char = |scalar| matches!(scalar, Scalar::Char(_));
-        let key = self.types.key;
-        let key = key.lacks_radix().then(|| hex_doubt(keys, is_char(key), of_keys));
-        let value = match self.types.value {
-            ValueType::Scalar(it) if it.lacks_radix() => hex_doubt(values, is_char(it), of_values),
-            _ => None,
+        let doubt = |scalar: Scalar, cell: &dyn Fn(Record<'_>) -> &str, remedy| {
+            let cells = self.records.iter().map(|record| (record.line, cell(record)));
+            let is_char = matches!(scalar, Scalar::Char(_));
+            scalar.lacks_radix().then(|| hex_doubt(cells, is_char, remedy)).flatten()
         };
-        key.flatten().into_iter().chain(value)
+        let value = self.types.values.iter().enumerate().find_map(|(column, ty)| {
+            let ValueType::Scalar(scalar) = *ty else { return None };
+            doubt(scalar, &|record| record.values().nth(column).unwrap_or_default(), of_values)
+        });
+        doubt(self.types.key, &|record| record.key, of_keys).into_iter().chain(value)
     }
 
-    /// No lookup can ask for a surrogate, so a table without them is still whole.
+    /// No lookup can ask for a surrogate, so a table without them is still complete.
     fn surrogates(&self) -> Option<Problem> {
         let mut found = self.records.iter().filter(|it| self.types.key.is_surrogate(it.key));
         let line = found.next()?.line;
         let count = found.count() + 1;
         let cause =
-            format!("left out {count} of the keys, from this one on: no `char` is a surrogate");
+            format!("left out {count} of the keys, starting here: a `char` cannot be a surrogate");
         Some(if self.records.skips_incomplete {
             Problem::at(line, cause, "").with_weight(Weight::Count)
         } else {
-            let remedy = "confirm that with {skip-incomplete}, or change {key-type TYPE} to `u32`";
+            let remedy = "confirm that with {skip-incomplete}; or change {key-type TYPE} to `u32`";
             Problem::at(line, cause, remedy)
         })
     }
 
-    fn check(&self, packs_values: bool) -> Result<(), Problem> {
+    fn check_values_and_sizes(&self, packs_values: bool) -> Result<(), Problem> {
         let (mut key_bytes, mut value_bytes) = (0, 0);
-        for (entry, Record { line, key, value }) in self.records().enumerate() {
-            if self.records.has_values && !self.types.value.accepts(value) {
-                let name = self.types.value.name();
-                let cause = format!("the value {} is not a valid `{name}`", quoted(value));
-                let remedy = match value {
-                    "" => "fill it in, or leave out all such with {skip-incomplete}",
-                    _ => "correct it, or change {value-type TYPE}",
-                };
-                return Err(Problem::at(line, cause, remedy));
+        for (entry, record @ Record { line, key, .. }) in self.records().enumerate() {
+            for (value, ty) in record.values().zip(&self.types.values) {
+                if !ty.accepts(value) {
+                    let cause =
+                        format!("the value {} is not a valid `{}`", quoted(value), ty.name());
+                    let remedy = match value {
+                        "" => "fill it in; or leave out all such rows with {skip-incomplete}",
+                        _ => "correct it, or change {value-type TYPE}",
+                    };
+                    return Err(Problem::at(line, cause, remedy));
+                }
+                value_bytes += if packs_values { value.len() } else { 0 };
             }
             key_bytes += if self.types.key == Scalar::Str { key.len() } else { 0 };
-            value_bytes += if packs_values { value.len() } else { 0 };
             if key_bytes.max(value_bytes) > MAX_TOTAL_BYTES {
                 let error = crate::Error::TooManyBytes { entry: entry + 1 };
                 return Err(Problem::at(line, error.to_string(), ""));
@@ -108,8 +119,16 @@ impl Entries {
         Ok(())
     }
 
-    fn records(&self) -> impl ExactSizeIterator<Item = Record<'_>> {
-        self.kept.iter().map(|&record| self.records.get(record as usize))
+    pub(super) fn records(&self) -> impl ExactSizeIterator<Item = Record<'_>> {
+        (0..self.len()).map(|entry| self.record(entry))
+    }
+
+    fn len(&self) -> usize {
+        self.kept.as_ref().map_or(self.records.len(), Vec::len)
+    }
+
+    fn record(&self, entry: usize) -> Record<'_> {
+        self.records.get(self.kept.as_ref().map_or(entry, |kept| kept[entry] as usize))
     }
 
     /// The line on which the file itself asks to ignore case.
@@ -117,12 +136,12 @@ impl Entries {
         self.records.ignores_case
     }
 
-    /// The solver's `error`, in terms of lines.
+    /// Turns the solver's `error`, which counts entries, into a problem that names lines.
     pub(super) fn explain(&self, error: crate::Error) -> Problem {
-        let record = |entry: usize| self.records.get(self.kept[entry - 1] as usize);
+        let record = |entry: usize| self.record(entry - 1);
         match (&error, error.entry()) {
             (&crate::Error::DuplicateKey { first, second, .. }, _) => {
-                duplicate(record(first), record(second))
+                duplicate(record(first), record(second), 0)
             }
             (_, Some(entry)) => Problem::at(record(entry).line, error.to_string(), ""),
             (_, None) => Problem::general(error.to_string(), ""),
@@ -131,19 +150,19 @@ impl Entries {
 
     /// The line of entry number `entry`, from 0.
     pub fn line(&self, entry: usize) -> usize {
-        self.records.get(self.kept[entry] as usize).line
+        self.record(entry).line
     }
 
     /// The keys, in the order of the file.
     pub fn keys(&self) -> Vec<Key> {
-        let mut keys = Vec::with_capacity(self.kept.len());
+        let mut keys = Vec::with_capacity(self.len());
         keys.extend(self.records().filter_map(|record| self.types.key.parse(record.key)));
         keys
     }
 
     /// Key number `entry`, from 0.
     pub(super) fn key(&self, entry: usize) -> Option<Key> {
-        self.types.key.parse(self.records.get(*self.kept.get(entry)? as usize).key)
+        (entry < self.len()).then(|| self.types.key.parse(self.record(entry).key))?
     }
 
     /// The keys as they are written, in the order of the file.
@@ -151,19 +170,19 @@ impl Entries {
         self.records().map(|record| record.key)
     }
 
-    /// The values as source, or as the text that they are. A set has none.
-    pub fn values(&self, as_text: bool) -> Vec<String> {
-        let mut values = Vec::new();
-        if self.records.has_values {
-            values.reserve_exact(self.kept.len());
-            values.extend(self.records().filter_map(|Record { value, .. }| {
-                if as_text { Some(value.to_owned()) } else { self.types.value.source(value) }
-            }));
-        }
-        values
+    /// The values as source. A set has none. With `floats_as_bits`, floats are calls of `from_bits`.
+    pub fn values(&self, floats_as_bits: bool) -> Vec<String> {
+        let records = self.records().filter(|_| self.records.width > 0);
+        records.map(|record| self.value(record, floats_as_bits)).collect()
     }
 
-    /// The records that stay once duplicates are settled. Refuses a key that is not of its type.
+    pub(super) fn value(&self, record: Record<'_>, floats_as_bits: bool) -> String {
+        tuple(record.values().zip(&self.types.values).filter_map(|(text, ty)| {
+            floats_as_bits.then(|| ty.float_bits(text)).flatten().or_else(|| ty.source(text))
+        }))
+    }
+
+    /// The records without duplicates and surrogates. Rejects a key that is not valid for its type.
     fn distinct(&self, duplicates: Duplicates) -> Result<Vec<u32>, Problem> {
         let (records, key_type) = (&self.records, self.types.key);
         let identity = |record: usize| {
@@ -183,6 +202,7 @@ impl Entries {
             }
         };
         let (mut seen, mut kept) = (Seen::new(records.len()), Vec::new());
+        let (mut first_pair, mut repeats) = (None, 0);
         let backwards = duplicates == Duplicates::Last;
         for step in 0..records.len() {
             let record = if backwards { records.len() - 1 - step } else { step };
@@ -193,11 +213,14 @@ impl Entries {
             match seen.insert(record, &key, |other| identity(other).is_ok_and(|other| other == key))
             {
                 None => kept.push(record as u32),
-                Some(first) if duplicates == Duplicates::Error => {
-                    return Err(duplicate(records.get(first), records.get(record)));
+                Some(first) => {
+                    first_pair.get_or_insert((first, record));
+                    repeats += 1;
                 }
-                Some(_) => {}
             }
+        }
+        if let Some((first, second)) = first_pair.filter(|_| duplicates == Duplicates::Error) {
+            return Err(duplicate(records.get(first), records.get(second), repeats));
         }
         if backwards {
             kept.reverse();
@@ -206,14 +229,17 @@ impl Entries {
     }
 }
 
-fn duplicate(first: Record<'_>, second: Record<'_>) -> Problem {
-    let cause = format!(
+/// `repeats` is the number of entries that repeat an earlier key, or 0 if that is not known.
+fn duplicate(first: Record<'_>, second: Record<'_>, repeats: usize) -> Problem {
+    let mut cause = format!(
         "duplicate key {} on line {}, equal to {} on line {}",
         quoted(second.key),
         second.line,
         quoted(first.key),
         first.line
     );
-    let remedy = "remove one, or keep one with {duplicates first} or {duplicates last}";
-    Problem::at(second.line, cause, remedy)
+    if repeats > 1 {
+        cause += &format!(" ({repeats} entries repeat an earlier key)");
+    }
+    Problem::at(second.line, cause, KEEP_ONE)
 }

@@ -1,5 +1,7 @@
 //! What is wrong with a key file: the place, the cause and the remedy.
 
+use super::remedy::{Remedy, Spelling};
+use super::spelling::{as_flag, as_macro_option, as_method};
 use crate::error::abridge;
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -7,149 +9,101 @@ use std::path::{Path, PathBuf};
 /// An [`Error`] without its path.
 #[derive(Clone, Debug)]
 pub(super) struct Problem {
-    line: Option<usize>,
-    cause: String,
-    /// Names an option as `{name}` or `{name argument}`, since a command, a build script and a
-    /// macro spell it differently. The argument `$` stands for `argument`.
-    remedy: &'static str,
-    argument: Box<str>,
-    weight: Weight,
-    /// The doubt that may have led to this error.
+    pub line: Option<usize>,
+    pub cause: String,
+    pub remedies: Vec<Remedy>,
+    pub weight: Weight,
+    /// The warning that may explain this error.
     doubt: Option<Box<Problem>>,
 }
 
-/// How much a warning matters.
+/// What kind of warning a problem is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Weight {
-    /// Counts what the user asked to have left out.
+    /// Counts what the user asked to leave out.
     Count,
+    /// Reports a choice that the reader made.
     Guess,
-    /// The whole file may have been misread, and so any error in it may mislead.
+    /// An option removed what is very likely data. Such an option is never advised.
+    Loss,
+    /// The whole file may have been misread, so an error in it may be misleading.
     Doubt,
+    /// A doubt that is reported only if one of its options makes a difference.
+    Hunch,
 }
 
 impl Problem {
-    pub fn at(line: usize, cause: impl Into<String>, remedy: &'static str) -> Self {
-        Self { line: Some(line), ..Self::general(cause, remedy) }
+    /// `remedies` are the texts of [`Remedy`], separated by semicolons.
+    pub fn at(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
+        Self { line: Some(line), ..Self::general(cause, remedies) }
     }
 
-    pub fn general(cause: impl Into<String>, remedy: &'static str) -> Self {
-        let (cause, argument) = (cause.into(), Box::default());
-        Self { line: None, cause, remedy, argument, weight: Weight::Guess, doubt: None }
+    pub fn general(cause: impl Into<String>, remedies: &'static str) -> Self {
+        let (cause, weight) = (cause.into(), Weight::Guess);
+        Self { line: None, cause, remedies: Vec::new(), weight, doubt: None }.or(remedies, "")
     }
 
-    pub fn doubt(line: usize, cause: impl Into<String>, remedy: &'static str) -> Self {
-        Self::at(line, cause, remedy).with_weight(Weight::Doubt)
+    pub fn doubt(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
+        Self { weight: Weight::Doubt, ..Self::at(line, cause, remedies) }
+    }
+
+    pub fn hunch(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
+        Self { weight: Weight::Hunch, ..Self::at(line, cause, remedies) }
+    }
+
+    /// Adds `remedies`, whose options take `argument`.
+    pub fn or(mut self, remedies: &'static str, argument: impl ToString) -> Self {
+        let texts = remedies.split("; ").filter(|text| !text.is_empty());
+        let argument: Box<str> = argument.to_string().into();
+        let remedy = |text| Remedy { text, argument: argument.clone(), effect: String::new() };
+        self.remedies.extend(texts.map(remedy));
+        self
     }
 
     pub fn with_weight(self, weight: Weight) -> Self {
         Self { weight, ..self }
     }
 
-    pub fn with_cause(self, cause: String) -> Self {
-        Self { cause, ..self }
+    /// Replaces the remedies.
+    pub fn with_remedy(self, remedies: &'static str) -> Self {
+        Self { remedies: Vec::new(), ..self }.or(remedies, "")
     }
 
-    pub fn with_remedy(self, remedy: &'static str) -> Self {
-        Self { remedy, ..self }
+    pub fn is_doubt(&self) -> bool {
+        matches!(self.weight, Weight::Doubt | Weight::Hunch)
     }
 
-    pub fn with_argument(self, argument: &str) -> Self {
-        Self { argument: argument.into(), ..self }
+    /// Puts `doubt` before this error, and drops the error's own remedies, which could hide that
+    /// the file was misread.
+    pub fn after(self, doubt: Self) -> Self {
+        let remedy = "fix the problem above first, because it may be the cause";
+        Self { doubt: Some(doubt.into()), ..self }.with_remedy(remedy)
     }
 
-    pub fn weight(&self) -> Weight {
-        self.weight
-    }
-
-    /// Puts the first doubt among `warnings` before this error, whose own remedy could only hide
-    /// the misreading.
-    pub fn after_doubt(self, warnings: Vec<Self>) -> Self {
-        match warnings.into_iter().find(|warning| warning.weight == Weight::Doubt) {
-            Some(doubt) => {
-                let remedy = "settle the above first, since it may be the cause";
-                Self { remedy, doubt: Some(doubt.into()), ..self }
-            }
-            None => self,
-        }
-    }
-
-    fn message(&self, path: &Path, spell: fn(&str, Argument<'_>) -> String) -> String {
-        let Self { line, cause, remedy, doubt, .. } = self;
+    fn message(&self, path: &Path, spell: Spelling) -> String {
+        let Self { line, cause, remedies, doubt, .. } = self;
         let doubt = doubt.as_ref().map_or(String::new(), |it| it.message(path, spell) + "\n");
         let line = line.map(|line| format!(":{line}")).unwrap_or_default();
-        let separator = if remedy.is_empty() { "" } else { "; " };
-        let mut message = format!("{doubt}{}{line}: {cause}{separator}", path.display());
-        for (position, piece) in remedy.split(['{', '}']).enumerate() {
-            let (name, argument) = piece.split_once(' ').unwrap_or((piece, ""));
-            let argument = match argument {
-                "" => Argument::None,
-                "$" => Argument::Text(&self.argument),
-                "@" => Argument::Text(argument),
-                _ if argument.starts_with(char::is_lowercase) => Argument::Choice(argument),
-                _ => Argument::Plain(argument),
+        let mut message = format!("{doubt}{}{line}: {cause}", path.display());
+        for (position, remedy) in remedies.iter().enumerate() {
+            let text = remedy.spelt(spell);
+            // The remedy before an "or" may have been dropped because it did not work.
+            message += &match text.strip_prefix("or ") {
+                Some(_) if position > 0 => format!(", {text}"),
+                rest => format!("; {}", rest.unwrap_or(&text)),
             };
-            message += &if position % 2 == 0 { piece.to_owned() } else { spell(name, argument) };
         }
         message
     }
 }
 
-/// What follows an option in a remedy.
-enum Argument<'a> {
-    None,
-    /// A number, or a placeholder in capitals.
-    Plain(&'a str),
-    Choice(&'a str),
-    Text(&'a str),
-}
-
-fn as_flag(name: &str, argument: Argument<'_>) -> String {
-    let is_bare = |letter: char| letter.is_ascii_alphanumeric() || "@/_-.".contains(letter);
-    match argument {
-        Argument::None => format!("`--{name}`"),
-        Argument::Plain(word) | Argument::Choice(word) => format!("`--{name} {word}`"),
-        Argument::Text(text) => {
-            let separator = if text.starts_with('-') { '=' } else { ' ' };
-            let quote = if text.chars().all(is_bare) { "" } else { "'" };
-            let text = text.replace('\'', r"'\''").replace(char::is_control, "?");
-            format!("`--{name}{separator}{quote}{text}{quote}`")
-        }
-    }
-}
-
-fn as_method(name: &str, argument: Argument<'_>) -> String {
-    let capital = |word: &str| word[..1].to_uppercase() + &word[1..];
-    let name = name.replace('-', "_");
-    match argument {
-        Argument::None => format!("`KeyFile::{name}()`"),
-        Argument::Plain(word) => format!("`KeyFile::{name}({word})`"),
-        Argument::Choice("whitespace") => format!("`KeyFile::{name}_whitespace()`"),
-        // A choice is a variant of the enum that is named as the option is.
-        Argument::Choice(it) => format!("`KeyFile::{name}({}::{})`", capital(&name), capital(it)),
-        Argument::Text(text) => format!("`KeyFile::{name}({text:?})`"),
-    }
-}
-
-fn as_macro_option(name: &str, argument: Argument<'_>) -> String {
-    match (&*name.replace('-', "_"), argument) {
-        ("key_type", _) => "the declared key type".to_owned(),
-        ("value_type", _) => "the declared value type".to_owned(),
-        ("ordered", _) => "an ordered table type".to_owned(),
-        ("ignore_ascii_case", _) => "`IgnoreAsciiCase`".to_owned(),
-        (name, Argument::None) => format!("`{name}`"),
-        (name, Argument::Plain(word)) => format!("`{name} = {word}`"),
-        (name, Argument::Choice(text) | Argument::Text(text)) => format!("`{name} = {text:?}`"),
-    }
-}
-
-/// Users' text, made safe and short for a message.
+/// Quotes, escapes and shortens text from the file, for use in a message.
 pub(super) fn quoted(text: &str) -> String {
     format!("{:?}", abridge(text.chars().take(200).collect()))
 }
 
 /// Why a key file gave no table, or what was guessed in reading it. Displays as
-/// `path:line: cause; remedy`, after another such line if the whole file seems to be misread.
+/// `path:line: cause; remedy`, after another such line if the whole file seems to have been misread.
 #[derive(Clone)]
 pub struct Error {
     path: PathBuf,
@@ -161,7 +115,7 @@ impl Error {
         Self { path: path.to_owned(), problem }
     }
 
-    /// The line at fault, from 1, if one is.
+    /// The line that the message is about, counted from 1, if there is one.
     pub fn line(&self) -> Option<usize> {
         self.problem.line
     }

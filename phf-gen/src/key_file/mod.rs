@@ -14,9 +14,13 @@
 //! The `phf` command has the same reader, with an option for each method of [`KeyFile`]. Its
 //! manual, `docs/cli.md` in the repository, says what is detected and how.
 
-// A file goes through these one way, led by `read`: `decode` gives text, a reader in `format` finds
-// its `records`, `entries` checks them against the types, and `table` solves them. A
-// table that was `stored` as bytes gives its records at once.
+// `read` leads a file through these steps. `decode` turns its bytes into text. A reader in `format`
+// finds the `records` in the text, or `stored` finds them in a stored table. `entries` checks the
+// records against the types. `advice` tests the options that any messages would advise. Finally,
+// `table` solves the entries.
+mod advice;
+mod attempt;
+mod changes;
 mod decode;
 mod entries;
 mod error;
@@ -26,10 +30,13 @@ mod number;
 mod options;
 mod read;
 mod records;
+mod remedy;
 mod seen;
+mod spelling;
 mod stored;
 mod table;
 mod typed;
+mod types;
 
 #[doc(hidden)]
 pub use entries::Entries;

@@ -19,8 +19,8 @@ pub fn check_table_name(name: &str) -> Result<(), String> {
         return Ok(());
     }
     Err(format!(
-        "{} cannot be the name of a table; use ASCII letters, digits and underscores, with no \
-         digit first, and no keyword",
+        "{} cannot be the name of a table; use ASCII letters, digits and underscores, do not \
+         start with a digit, and avoid Rust's keywords",
         quoted(name)
     ))
 }

@@ -1,12 +1,12 @@
-//! Reads integers in a radix, and tells a column that may be in another.
+//! Reads integers in a radix, and detects a column that may be hexadecimal.
 
 use super::error::{Problem, quoted};
 use phf_core::__private::Integer;
 
-/// The radix that the user gave. Without one, and with 10, a number may name its own.
+/// The radix that the user gave. Without one, and with 10, a prefix such as `0x` may set another.
 pub type Radix = Option<u32>;
 
-/// A number in which leading zeros and underscores mean nothing.
+/// Parses an integer. Leading zeros and underscores are ignored.
 pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
     let (radix, digits) = match (radix.unwrap_or(10), unsigned.split_at_checked(2)) {
@@ -25,21 +25,21 @@ pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
     Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
 }
 
-/// A doubt about a column that was given no radix, if all of its `cells` are hex and one is
-/// hardly anything else. `remedy` names the column's option.
+/// Warns about a column without a radix, if all of its `cells` are valid hex and one of them is
+/// unlikely to be anything else. `remedy` names the column's radix option.
 pub fn hex_doubt<'a>(
     cells: impl Iterator<Item = (usize, &'a str)> + Clone,
     of_chars: bool,
     remedy: &'static str,
 ) -> Option<Problem> {
     let mut cells = cells.map(|(line, text)| (line, text.trim())).filter(|it| !it.1.is_empty());
-    // A column of integers that spells out `0x` somewhere means the rest as decimal.
+    // If a column of integers has `0x` somewhere, its other numbers are decimal.
     let is_hex =
         |text: &str| integer(text, Some(16)).is_some() && (of_chars || !text.contains(['x', 'X']));
     let (line, text) =
         cells.clone().find(|&(_, text)| shows_hex(text, of_chars) && is_hex(text))?;
     let cause = format!("{} and the rest of its column look like hex", quoted(text));
-    cells.all(|(_, text)| is_hex(text)).then(|| Problem::doubt(line, cause, remedy))
+    cells.all(|(_, text)| is_hex(text)).then(|| Problem::hunch(line, cause, remedy))
 }
 
 fn shows_hex(text: &str, of_chars: bool) -> bool {
@@ -51,7 +51,7 @@ fn shows_hex(text: &str, of_chars: bool) -> bool {
         [b'0', b'b', _, _] => true,
         [b'0', b'b', ..] => integer(text, None).is_none(),
         [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,
-        // A spreadsheet's power of ten.
+        // Scientific notation, as a spreadsheet writes it.
         [b'1'..=b'9', b'e' | b'E', b'0'..=b'9'] => false,
         digits => digits.len() > 1 && digits.iter().any(u8::is_ascii_alphabetic),
     }

@@ -1,16 +1,16 @@
-//! What the user says about a key file.
+//! The options for reading a key file.
 
 use std::path::PathBuf;
 
-/// The form of a key file.
+/// The format of a key file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
     /// One key a line.
     Lines,
-    /// Columns, parted by commas or another delimiter.
+    /// Columns, separated by commas or another delimiter.
     Csv,
-    /// Columns, parted by tabs.
+    /// Columns, separated by tabs.
     Tsv,
     /// An object, an array of keys, or records in an array or one after another.
     Json,
@@ -18,7 +18,7 @@ pub enum Format {
     Gperf,
 }
 
-/// What to do about a key that stands twice.
+/// What to do about a key that appears twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Duplicates {
@@ -47,7 +47,14 @@ pub(super) enum Delimiter {
     Blanks,
 }
 
-/// A key file, and how to read it. What is not set is detected, or else asked for by an error.
+impl Delimiter {
+    pub fn letter(self) -> Option<char> {
+        if let Self::Char(letter) = self { Some(letter) } else { None }
+    }
+}
+
+/// A key file, and how to read it. Options that are not set are detected. If one cannot be
+/// detected, the error names the option to set.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct KeyFile {
@@ -55,15 +62,17 @@ pub struct KeyFile {
     pub(super) format: Option<Format>,
     pub(super) encoding: Option<String>,
     pub(super) delimiter: Option<Delimiter>,
-    /// Empty if the user said that there are none.
+    /// The prefixes. Empty if the user said that the file has no comments.
     pub(super) comments: Option<Vec<String>>,
+    pub(super) columns: Option<usize>,
     pub(super) at: Option<String>,
     pub(super) skip_incomplete: bool,
     pub(super) header: Header,
     pub(super) keep_spaces: bool,
     pub(super) no_quotes: bool,
     pub(super) key: Option<String>,
-    pub(super) value: Option<String>,
+    /// Empty for a set. Several columns give a tuple.
+    pub(super) values: Vec<String>,
     pub(super) key_type: Option<String>,
     pub(super) value_type: Option<String>,
     pub(super) key_radix: Option<u32>,
@@ -75,6 +84,8 @@ pub struct KeyFile {
     pub(super) symbols: bool,
     pub(super) duplicates: Duplicates,
     pub(super) phf_path: Option<String>,
+    /// Whether this reading only tests advice.
+    pub(super) is_trial: bool,
 }
 
 impl KeyFile {
@@ -93,9 +104,16 @@ impl KeyFile {
     }
 
     /// The column or JSON field that holds the values. Without values, the table is a set.
-    /// `"@"` is as for [`key`](Self::key).
+    /// In a JSON object of records, `"@"` is the member's own name.
     pub fn value(self, column: impl Into<String>) -> Self {
-        Self { value: Some(column.into()), ..self }
+        self.values([column])
+    }
+
+    /// The columns or JSON fields that together make up each value, as a tuple. Give
+    /// [`value_type`](Self::value_type) a tuple such as `(u8, bool)`, unless all of them are text.
+    /// With one column, this is the same as [`value`](Self::value).
+    pub fn values(self, columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { values: columns.into_iter().map(Into::into).collect(), ..self }
     }
 
     /// The type of the keys: `str` (the default), `char`, `bool` or an integer type.
@@ -115,7 +133,7 @@ impl KeyFile {
         Self { key_radix: Some(radix), ..self }
     }
 
-    /// As [`key_radix`](Self::key_radix), for the values.
+    /// The radix of integer or `char` values. See [`key_radix`](Self::key_radix).
     pub fn value_radix(self, radix: u32) -> Self {
         Self { value_radix: Some(radix), ..self }
     }
@@ -145,12 +163,12 @@ impl KeyFile {
         Self { symbols: true, ..self }
     }
 
-    /// Sets what to do about a key that stands twice.
+    /// Sets what to do about a key that appears twice.
     pub fn duplicates(self, duplicates: Duplicates) -> Self {
         Self { duplicates, ..self }
     }
 
-    /// Sets the file's form.
+    /// Sets the file's format.
     pub fn format(self, format: Format) -> Self {
         Self { format: Some(format), ..self }
     }
@@ -165,19 +183,28 @@ impl KeyFile {
         Self { delimiter: Some(Delimiter::Char(delimiter)), ..self }
     }
 
-    /// Lets any run of spaces and tabs part two columns.
+    /// Separates columns at any run of spaces and tabs.
     pub fn delimiter_whitespace(self) -> Self {
         Self { delimiter: Some(Delimiter::Blanks), ..self }
     }
 
-    /// Drops the lines that start with `prefix` and, outside quotes, all from a blank and `prefix`
-    /// to the end of a line. Each call adds a prefix.
+    /// Says that a row has at most `count` columns. The last column takes the rest of the line,
+    /// with any delimiters and quotes in it. Shorter rows cause no warning.
+    pub fn columns(self, count: usize) -> Self {
+        Self { columns: Some(count), ..self }
+    }
+
+    /// Removes comments. A comment starts with `prefix`, at the start of a line or after a space or
+    /// tab outside quotes, and runs to the end of the line. Each call adds a prefix.
+    ///
+    /// A warning reports removed text that may be data, such as `#if`. To confirm that the comments
+    /// are right and turn that warning off, give the same prefix twice.
     pub fn comment(mut self, prefix: impl Into<String>) -> Self {
         self.comments.get_or_insert_default().push(prefix.into());
         self
     }
 
-    /// Says that what looks like a comment is data, so that it draws no warning.
+    /// Says that what looks like a comment is data, which turns off the warning about it.
     pub fn no_comments(self) -> Self {
         Self { comments: Some(Vec::new()), ..self }
     }
@@ -193,7 +220,7 @@ impl KeyFile {
         Self { skip_incomplete: true, ..self }
     }
 
-    /// Says that the first row is an entry already.
+    /// Says that the file has no header, so its first row is an entry.
     pub fn no_header(self) -> Self {
         Self { header: Header::Absent, ..self }
     }
@@ -203,12 +230,12 @@ impl KeyFile {
         Self { header: Header::Line(line), ..self }
     }
 
-    /// Keeps the blanks around a line or an unquoted cell, which are otherwise dropped.
+    /// Keeps the white space around a line or an unquoted cell, which is otherwise removed.
     pub fn keep_spaces(self) -> Self {
         Self { keep_spaces: true, ..self }
     }
 
-    /// Takes `"` for an ordinary character, as TSV that no spreadsheet wrote often does.
+    /// Treats `"` as an ordinary character. Many TSV files use it that way.
     pub fn no_quotes(self) -> Self {
         Self { no_quotes: true, ..self }
     }
@@ -216,5 +243,15 @@ impl KeyFile {
     /// Sets the path by which the source reaches the runtime. The default is `::phf`.
     pub fn phf_path(self, path: impl Into<String>) -> Self {
         Self { phf_path: Some(path.into()), ..self }
+    }
+
+    /// The names or numbers that were given for the key and value columns.
+    pub(super) fn column_names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.key.iter().chain(&self.values).map(String::as_str)
+    }
+
+    /// The number of lines up to and including a header that was given by its line.
+    pub(super) fn skipped_lines(&self) -> usize {
+        if let Header::Line(line) = self.header { line } else { 0 }
     }
 }

@@ -1,21 +1,22 @@
 //! Takes a key file through the steps from its bytes to its table.
 
+use super::advice;
+use super::attempt::Attempt;
 use super::decode::decode;
 use super::entries::Entries;
 use super::error::{Error, Problem, Weight};
-use super::format;
 use super::options::KeyFile;
 use super::stored;
 use super::table::FileTable;
-use super::typed::Types;
+use super::types::Types;
 use crate::limits::MAX_FILE_BYTES;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
 impl KeyFile {
-    /// [`read`](Self::read) for a build script: also tells Cargo to run the script again when the
-    /// file changes, and hands it the table's [`warnings`](FileTable::warnings).
+    /// Reads the file in a build script. Works like [`read`](Self::read), but also tells Cargo to
+    /// run the script again when the file changes, and to show the [`warnings`](FileTable::warnings).
     ///
     /// # Errors
     ///
@@ -31,15 +32,15 @@ impl KeyFile {
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, is ambiguous or malformed, or passes one of the
+    /// If the file cannot be read, is ambiguous or malformed, or exceeds one of the
     /// [`limits`](crate::limits).
     pub fn read(&self) -> Result<FileTable, Error> {
         let (file, size) = self.open(&self.path)?;
         self.solve(file, size)
     }
 
-    /// Reads `input` in place of the file, whose path then only names it in messages and hints at
-    /// its form.
+    /// Reads `input` in place of the file. The path is then used only in messages, and its
+    /// extension to detect the format.
     ///
     /// # Errors
     ///
@@ -48,19 +49,26 @@ impl KeyFile {
         self.solve(input, 0)
     }
 
-    /// For `phf!`, which solves the entries itself. A relative path starts at `folder`. A build
-    /// cannot silence a warning, so those that only count are left out.
+    /// Reads the entries for `phf!`, which solves them itself. A relative path starts at `folder`.
+    /// Warnings that only count skipped rows are left out, because no option turns them off.
     #[doc(hidden)]
     pub fn entries_in(&self, folder: &Path) -> Result<(Entries, Vec<Error>), Error> {
         let (file, size) = self.open(&folder.join(&self.path))?;
         let (entries, warnings) = self.entries(file, size)?;
-        let warnings = warnings.into_iter().filter(|warning| warning.weight() != Weight::Count);
+        let warnings = warnings.into_iter().filter(|warning| warning.weight != Weight::Count);
         Ok((entries, warnings.map(|warning| self.locate(warning)).collect()))
     }
 
-    /// The file and its size.
+    /// Opens the file, and returns it with its size.
     fn open(&self, path: &Path) -> Result<(File, usize), Error> {
-        let file = File::open(path).map_err(|error| self.locate(unreadable(&error)))?;
+        let file = File::open(path).map_err(|error| {
+            let mut problem = unreadable(&error);
+            // In a build, the user cannot see which folder a relative path starts at.
+            if let Some(full) = std::path::absolute(path).ok().filter(|_| self.path.is_relative()) {
+                problem.cause += &format!(", at {}", full.display());
+            }
+            self.locate(problem)
+        })?;
         let size = file.metadata().map_or(0, |metadata| metadata.len());
         if size > MAX_FILE_BYTES as u64 {
             return Err(self.locate(too_large()));
@@ -70,29 +78,24 @@ impl KeyFile {
 
     fn solve(&self, input: impl Read, size: usize) -> Result<FileTable, Error> {
         let (entries, warnings) = self.entries(input, size)?;
-        let located = warnings.iter().map(|warning| self.locate(warning.clone())).collect();
-        FileTable::solve(entries, self, located)
-            .map_err(|problem| self.locate(problem.after_doubt(warnings)))
+        let warnings = warnings.into_iter().map(|warning| self.locate(warning)).collect();
+        FileTable::solve(entries, self, warnings).map_err(|problem| self.locate(problem))
     }
 
     fn entries(&self, input: impl Read, size: usize) -> Result<(Entries, Vec<Problem>), Error> {
-        let mut warnings = Vec::new();
         let steps = || {
-            let types = Types::of(self)?;
-            let bytes = read_bounded(input, size)?;
-            let records = match stored::read(&bytes, self) {
-                Some(records) => records?,
-                None => {
-                    let text = decode(bytes, self.encoding.as_deref(), &mut warnings)?;
-                    format::read(text, self, &mut warnings)?
-                }
-            };
-            Entries::of(records, types, self, &mut warnings)
+            // A mistake in the options is reported before any input is awaited.
+            Types::of(self)?;
+            let (bytes, mut warnings) = (read_bounded(input, size)?, Vec::new());
+            if let Some(records) = stored::read(&bytes, self) {
+                return Attempt::of_records(records, self, warnings).into_result();
+            }
+            let text = decode(bytes, self.encoding.as_deref(), &mut warnings)?;
+            let (entries, later_warnings) = advice::read(text, self).into_result()?;
+            warnings.extend(later_warnings);
+            Ok((entries, warnings))
         };
-        match steps() {
-            Ok(entries) => Ok((entries, warnings)),
-            Err(problem) => Err(self.locate(problem.after_doubt(warnings))),
-        }
+        steps().map_err(|problem| self.locate(problem))
     }
 
     fn locate(&self, problem: Problem) -> Error {

@@ -1,10 +1,11 @@
-//! The keys and values that a reader found, as text, and the rows that lacked one.
+//! Collects the keys and values that a reader finds, as text, and counts incomplete rows.
 
 use super::error::{Problem, Weight};
 use super::options::KeyFile;
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
+use std::borrow::Cow;
 
-/// Keys and values end to end, so that a file with too many costs little before it is refused.
+/// Keys and values are stored end to end, so a file with too many needs little memory.
 /// Decoding at most triples the size of a file, so offsets and lines fit 32 bits.
 #[derive(Default)]
 pub struct Records {
@@ -13,13 +14,14 @@ pub struct Records {
     /// The line of each row.
     lines: Vec<u32>,
     values: String,
-    /// Where the value of each row ends. Empty in a set.
+    /// Where each value ends. Each row has `width` of them.
     value_ends: Vec<u32>,
-    /// The number of keys up to the end of each row. Empty while every row has one.
+    /// The number of keys up to the end of each row. Empty while every row has exactly one key.
     row_ends: Vec<u32>,
-    /// What the copies of values that several keys share will add up to.
+    /// The bytes needed to copy shared values, once for each extra key.
     repeated_bytes: usize,
-    pub has_values: bool,
+    /// The number of value columns: 0 for a set, and more than 1 for tuples.
+    pub width: usize,
     /// The line on which the file itself asks to ignore case.
     pub ignores_case: Option<usize>,
     /// Whether the file itself is a table of symbols.
@@ -29,30 +31,39 @@ pub struct Records {
     first_incomplete: Option<Problem>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Record<'a> {
     pub line: usize,
     pub key: &'a str,
-    /// Empty in a set.
-    pub value: &'a str,
+    row: usize,
+    records: &'a Records,
+}
+
+impl<'a> Record<'a> {
+    /// The text in each value column.
+    pub fn values(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        let Records { values, value_ends, width, .. } = self.records;
+        (self.row * width..(self.row + 1) * width).map(|number| piece(values, value_ends, number))
+    }
 }
 
 impl Records {
-    pub fn new(has_values: bool, options: &KeyFile) -> Self {
-        Self { has_values, skips_incomplete: options.skip_incomplete, ..Self::default() }
+    pub fn new(width: usize, options: &KeyFile) -> Self {
+        Self { width, skips_incomplete: options.skip_incomplete, ..Self::default() }
     }
 
     pub fn len(&self) -> usize {
         self.key_ends.len()
     }
 
-    /// Adds the row on `line`, all of whose `keys` have the one `value`. It may have no keys.
+    /// Adds the row on `line`, whose `keys` all get the same `values`. It may have no keys.
     pub fn push_row(
         &mut self,
         line: usize,
         keys: impl IntoIterator<Item = Result<impl AsRef<str>, Problem>>,
-        value: &str,
+        values: &[Cow<'_, str>],
     ) -> Result<(), Problem> {
-        if self.skips_incomplete && self.has_values && value.is_empty() {
+        if self.skips_incomplete && values.iter().any(|value| value.is_empty()) {
             return self.lacks(line, || "the value is empty".to_owned());
         }
         let before = self.len();
@@ -66,12 +77,12 @@ impl Records {
             return Ok(());
         }
         if count > 1 || !self.row_ends.is_empty() {
-            self.repeat(line, value, count - 1)?;
+            self.repeat(line, values.iter().map(|value| value.len()).sum(), count - 1)?;
             self.row_ends.extend(self.row_ends.len() as u32 + 1..=self.lines.len() as u32);
             self.row_ends.push(self.len() as u32);
         }
         self.lines.push(line as u32);
-        if self.has_values {
+        for value in values {
             append(&mut self.values, value);
             self.value_ends.push(self.values.len() as u32);
         }
@@ -93,14 +104,14 @@ impl Records {
         Ok(())
     }
 
-    /// Without a limit, a small file could ask for a table of the square of its size.
-    fn repeat(&mut self, line: usize, value: &str, times: usize) -> Result<(), Problem> {
-        self.repeated_bytes = self.repeated_bytes.saturating_add(value.len().saturating_mul(times));
+    /// Limits the copies of shared values, which can grow with the square of the file's size.
+    fn repeat(&mut self, line: usize, bytes: usize, times: usize) -> Result<(), Problem> {
+        self.repeated_bytes = self.repeated_bytes.saturating_add(bytes.saturating_mul(times));
         if self.repeated_bytes <= MAX_TOTAL_BYTES {
             return Ok(());
         }
         let cause = format!("with a copy for each key, the values pass {MAX_TOTAL_BYTES} bytes");
-        Err(Problem::at(line, cause, "give the keys a number in place of the text"))
+        Err(Problem::at(line, cause, "replace each long value with a number"))
     }
 
     /// Notes that the row on `line` lacks its key or its value.
@@ -111,24 +122,27 @@ impl Records {
         self.refuse_incomplete()
     }
 
-    /// To skip such rows is good advice only once another has shown that the columns are right.
+    /// Reports an incomplete row once a complete row has shown that the columns are right.
     fn refuse_incomplete(&mut self) -> Result<(), Problem> {
-        let remedy = "fill it in or remove it, or leave out all such with {skip-incomplete}";
+        let remedy = "fill it in or remove it; or leave out all such rows with {skip-incomplete}";
         let is_refused = !self.skips_incomplete && self.len() > 0;
         let first = self.first_incomplete.take_if(|_| is_refused);
         first.map_or(Ok(()), |first| Err(first.with_remedy(remedy)))
     }
 
-    /// Says what was left out, which must not be all.
+    /// Reports the rows that were left out. It is an error if no row remains.
     pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Self, Problem> {
         match self.first_incomplete.take() {
             Some(first) if self.len() == 0 => return Err(first),
             Some(first) => {
                 let cause = match self.incomplete {
-                    1 => "left out 1 row, this one, which lacks the key or the value".to_owned(),
-                    count => format!("left out {count} rows that lack the key or the value"),
+                    1 => "left out 1 row that lacks the key or the value".to_owned(),
+                    count => format!(
+                        "left out {count} rows that lack the key or the value, starting here"
+                    ),
                 };
-                warnings.push(first.with_cause(cause).with_remedy("").with_weight(Weight::Count));
+                let line = first.line.unwrap_or(1);
+                warnings.push(Problem::at(line, cause, "").with_weight(Weight::Count));
             }
             None if self.len() == 0 => {
                 warnings.push(Problem::at(1, "the file has no keys", "the table is empty"));
@@ -143,11 +157,18 @@ impl Records {
             [] => record,
             ends => ends.partition_point(|&end| end as usize <= record),
         };
-        Record {
-            line: self.lines[row] as usize,
-            key: piece(&self.keys, &self.key_ends, record),
-            value: if self.has_values { piece(&self.values, &self.value_ends, row) } else { "" },
-        }
+        let key = piece(&self.keys, &self.key_ends, record);
+        Record { line: self.lines[row] as usize, key, row, records: self }
+    }
+
+    /// The records of the last row that starts on or before `line`.
+    pub fn row_at(&self, line: usize) -> impl Iterator<Item = Record<'_>> {
+        let rows = self.lines.partition_point(|&start| start as usize <= line);
+        let keys_in = |rows: usize| match rows.checked_sub(1) {
+            Some(last) => self.row_ends.get(last).map_or(rows, |&end| end as usize),
+            None => 0,
+        };
+        (keys_in(rows.saturating_sub(1))..keys_in(rows)).map(|record| self.get(record))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Record<'_>> + Clone {
@@ -159,7 +180,7 @@ fn piece<'a>(all: &'a str, ends: &[u32], number: usize) -> &'a str {
     &all[if number == 0 { 0 } else { ends[number - 1] as usize }..ends[number] as usize]
 }
 
-/// Grows `all` by a quarter, since to double it could take twice the size of the decoded file.
+/// Grows `all` by a quarter at a time. Doubling could use twice the size of the decoded file.
 fn append(all: &mut String, text: &str) {
     if all.capacity() - all.len() < text.len() {
         all.reserve_exact(text.len().max(all.len() / 4));

@@ -3,9 +3,10 @@
 use crate::limits::MAX_KEYS;
 use std::hash::{BuildHasher, Hash, RandomState};
 
-/// A hash set of records' numbers, at six bytes each. A `HashSet` would have to hold the keys.
+/// A hash set of record numbers, at six bytes a record. A `HashSet` would have to hold the keys.
 pub struct Seen {
-    /// 0, or a number from 1 under the top byte of its key's hash, which spares most comparisons.
+    /// 0 if empty. Otherwise the low 24 bits hold the record number plus 1, and the top byte holds
+    /// a byte of the key's hash, which avoids most key comparisons.
     slots: Vec<u32>,
     hasher: RandomState,
 }
@@ -18,7 +19,7 @@ impl Seen {
         Self { slots: vec![0; records + records / 2 + 1], hasher: RandomState::new() }
     }
 
-    /// Adds `record`, unless there is one with the same key, which it returns.
+    /// Adds `record`. If an earlier record has the same key, returns that record instead.
     pub fn insert(
         &mut self,
         record: usize,

@@ -25,7 +25,7 @@ fn names<C: Case>(
 ) -> Result<Records, Problem> {
     let problem = |error: LoadError| Problem::general(error.to_string(), "");
     let table = table.and_then(|table| table.verify().map(|()| table)).map_err(problem)?;
-    let mut records = Records::new(false, options);
+    let mut records = Records::new(0, options);
     (records.are_symbols, records.ignores_case) = (true, C::FOLD.then_some(1));
     let mut name_bytes = 0;
     for (symbol, name) in &table {
@@ -35,7 +35,7 @@ fn names<C: Case>(
         if name_bytes > file_bytes || table.get(name) != Some(symbol) {
             return Err(problem(LoadError::Damaged));
         }
-        records.push_row(symbol.index() + 1, [Ok(name)], "")?;
+        records.push_row(symbol.index() + 1, [Ok(name)], &[])?;
     }
     Ok(records)
 }

@@ -9,8 +9,8 @@ use crate::parse::{error_at, refilled, spelling};
 use crate::warning::warning;
 use options::Call;
 use phf_gen::key_file::{Entries, KeyFile};
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 use std::path::PathBuf;
 use syn::Type;
 
@@ -68,21 +68,22 @@ fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
 fn type_name(ty: &Type) -> String {
     match (bare(ty), last_segment(ty)) {
         (Type::Reference(reference), _) => format!("&{}", type_name(&reference.elem)),
+        (Type::Tuple(tuple), _) => {
+            format!("({})", Vec::from_iter(tuple.elems.iter().map(type_name)).join(", "))
+        }
         (_, Some(last)) => last.ident.to_string(),
         _ => spelling(&Vec::from_iter(ty.to_token_stream())),
     }
 }
 
 fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result<Vec<TokenTree>> {
-    let values = if declared.kind.is_set() { Vec::new() } else { entries.values(false) };
-    let value_type = declared.value.map(type_name).unwrap_or_default();
+    // Floats are written as bits, because Clippy rejects a literal such as 3.14 even in an expansion.
+    let values = if declared.kind.is_set() { Vec::new() } else { entries.values(true) };
     let mut source = String::new();
     for (entry, key) in entries.keys().iter().enumerate() {
         source += &match values.get(entry) {
             Some(_) if call.has_rust_values => format!("{key} => {{}},"),
-            Some(value) => {
-                format!("{key} => {},", float_bits(value, &value_type).as_ref().unwrap_or(value))
-            }
+            Some(value) => format!("{key} => {value},"),
             None => format!("{key},"),
         };
     }
@@ -94,23 +95,23 @@ fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result
     }
     let places = body.iter_mut().filter(|token| matches!(token, TokenTree::Group(_)));
     for (entry, (place, value)) in places.zip(&values).enumerate() {
-        *place = expression(value, call.path.span()).ok_or_else(|| {
+        let (line, span) = (entries.line(entry), call.path.span());
+        let value = expression(value, span).ok_or_else(|| {
             let value = phf_gen::abridge(value.clone());
             let message = format!("the value {value:?} is not a Rust expression; correct it");
-            call.error_on(entries.line(entry), &message)
+            call.error_on(line, &message)
         })?;
+        *place = with_line(&value, line, span);
     }
     Ok(body)
 }
 
-/// A float by its bits, since Clippy refuses a literal such as 3.14 even in an expansion.
-fn float_bits(literal: &str, ty: &str) -> Option<String> {
-    let bits = match ty {
-        "f32" => literal.parse::<f32>().ok()?.to_bits().into(),
-        "f64" => literal.parse::<f64>().ok()?.to_bits(),
-        _ => return None,
-    };
-    Some(format!("::core::primitive::{ty}::from_bits({bits})"))
+/// Wraps `value` in a macro that is named after its `line`. A span cannot point into the file, but
+/// the compiler names the macro in any error about the value.
+fn with_line(value: &TokenTree, line: usize, span: Span) -> TokenTree {
+    let name = Ident::new(&format!("value_on_line_{line}_of_the_file"), span);
+    let tokens = quote_spanned!(span=> macro_rules! #name { () => { (#value) } } #name!());
+    Group::new(Delimiter::Brace, tokens).into()
 }
 
 /// `source` as one operand, which means what it would where the user wrote `span`.

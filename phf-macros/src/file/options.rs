@@ -11,13 +11,16 @@ use syn::{Lit, LitStr};
 enum Setter {
     Flag(fn(KeyFile) -> KeyFile),
     Text(fn(KeyFile, String) -> KeyFile),
+    /// Takes an array of strings or numbers.
+    List(fn(KeyFile, Vec<String>) -> KeyFile),
     /// What it takes, for a message, and the method, which refuses anything else.
     Parsed(&'static str, fn(KeyFile, &str) -> Option<KeyFile>),
 }
 
-const OPTIONS: [(&str, Setter); 18] = [
+const OPTIONS: [(&str, Setter); 20] = [
     ("key", Setter::Text(KeyFile::key)),
     ("value", Setter::Text(KeyFile::value)),
+    ("values", Setter::List(KeyFile::values)),
     ("key_radix", Setter::Parsed("a number", |file, it| Some(file.key_radix(it.parse().ok()?)))),
     (
         "value_radix",
@@ -30,6 +33,7 @@ const OPTIONS: [(&str, Setter); 18] = [
     ("encoding", Setter::Text(KeyFile::encoding)),
     ("delimiter", Setter::Parsed("a character, \"tab\" or \"whitespace\"", delimiter)),
     ("delimiter_whitespace", Setter::Flag(KeyFile::delimiter_whitespace)),
+    ("columns", Setter::Parsed("a number, from 1", |file, it| Some(file.columns(positive(it)?)))),
     ("comment", Setter::Text(KeyFile::comment)),
     ("no_comments", Setter::Flag(KeyFile::no_comments)),
     ("at", Setter::Text(KeyFile::at)),
@@ -42,7 +46,8 @@ const OPTIONS: [(&str, Setter); 18] = [
 const DECLARED: [&str; 6] =
     ["symbols", "key_type", "value_type", "pack_values", "ignore_ascii_case", "ordered"];
 /// The second of a pair would undo the first.
-const RIVALS: [[&str; 2]; 3] = [
+const RIVALS: [[&str; 2]; 4] = [
+    ["value", "values"],
     ["comment", "no_comments"],
     ["header_line", "no_header"],
     ["delimiter", "delimiter_whitespace"],
@@ -89,8 +94,13 @@ fn named(token: &[TokenTree], kind: Kind, given: &[&str]) -> syn::Result<(&'stat
             format!("is no option of `file`; use one of {}", OPTIONS.map(|it| it.0).join(", "))
         }
         (_, Some(rival)) => format!("contradicts `{rival}`; remove one"),
+        _ if name == "value" && given.contains(&name) => {
+            "is given twice; for a tuple, write `values = [\"a\", \"b\"]`".to_owned()
+        }
         _ if name != "comment" && given.contains(&name) => "is given twice; remove one".to_owned(),
-        _ if kind.is_set() && matches!(name, "value" | "value_radix" | "rust_values") => {
+        _ if kind.is_set()
+            && matches!(name, "value" | "values" | "value_radix" | "rust_values") =>
+        {
             "is for values, and a set has none; remove it, or declare a map".to_owned()
         }
         _ if kind == Kind::StrToStrMap && name == "rust_values" => {
@@ -111,11 +121,26 @@ fn set(file: KeyFile, name: &str, setter: Setter, option: &[TokenTree]) -> syn::
         Setter::Text(set) => {
             (text.map(|text| set(file, text)), format!("takes a string; write `{name} = \"..\"`"))
         }
+        Setter::List(set) => {
+            let list = is_punct(option.get(1), '=').then(|| list(&option[2..])).flatten();
+            let usage = format!("takes a list of columns; write `{name} = [\"a\", \"b\"]`");
+            (list.map(|list| set(file, list)), usage)
+        }
         Setter::Parsed(what, set) => {
             (text.and_then(|text| set(file, &text)), format!("takes {what}; write that after `=`"))
         }
     };
     file.ok_or_else(|| error_at(option, format!("`{name}` {usage}")))
+}
+
+/// The elements of an array that is not empty.
+fn list(tokens: &[TokenTree]) -> Option<Vec<String>> {
+    if let Some(inner) = fragment(tokens) {
+        return list(&inner);
+    }
+    let inner = inside(tokens.first().filter(|_| tokens.len() == 1), Delimiter::Bracket)?;
+    let elements = inner.split(|token| is_punct(Some(token), ',')).filter(|it| !it.is_empty());
+    elements.map(text).collect::<Option<Vec<_>>>().filter(|list| !list.is_empty())
 }
 
 /// A literal, a range such as `2..`, or a variant such as `Format::Csv`, as the command takes it.
@@ -171,5 +196,9 @@ fn delimiter(file: KeyFile, text: &str) -> Option<KeyFile> {
 }
 
 fn header_line(file: KeyFile, text: &str) -> Option<KeyFile> {
-    Some(file.header_line(text.parse().ok().filter(|&line| line > 0)?))
+    Some(file.header_line(positive(text)?))
+}
+
+fn positive(text: &str) -> Option<usize> {
+    text.parse().ok().filter(|&number| number > 0)
 }

@@ -1,4 +1,4 @@
-//! Takes the keys and the value from a row of cells.
+//! Takes the keys and the values from a row of cells.
 
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::options::KeyFile;
@@ -9,7 +9,7 @@ use std::borrow::Cow;
 #[derive(Clone, Copy, Default)]
 pub struct Column {
     pub index: usize,
-    /// Whether all after it are meant too, as in `2..`.
+    /// Whether all later columns are included, as in `2..`.
     pub is_open: bool,
 }
 
@@ -19,55 +19,68 @@ pub fn is_number(name: &str) -> bool {
 }
 
 impl Column {
-    /// The column with the number `name`, in the row on `line`, which has `count`.
+    /// Parses the column number `name`. `count` is the number of columns in the row on `line`.
     pub fn numbered(name: &str, count: Option<usize>, line: usize) -> Result<Self, Problem> {
         let (number, is_open) = name.strip_suffix("..").map_or((name, false), |from| (from, true));
         let index = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
         let index = index.filter(|&index| count.is_none_or(|count| index < count));
         index.map(|index| Self { index, is_open }).ok_or_else(|| {
-            let count = count.map_or(String::new(), |count| format!("{count} "));
-            let cause = format!("{} is not the number of one of the {count}columns", quoted(name));
-            Problem::at(line, cause, "count them from 1; for names, the file needs a header")
+            let range = count.map_or(String::new(), |count| format!(" from 1 to {count}"));
+            let cause = format!("{} is not a column number{range}", quoted(name));
+            Problem::at(
+                line,
+                cause,
+                "count the columns from 1, or give the file a header to use names",
+            )
         })
     }
 }
 
-#[derive(Clone, Copy)]
+/// The columns that are in use.
+#[derive(Clone, Default)]
 pub struct Columns {
     pub key: Column,
-    pub value: Option<usize>,
+    pub values: Vec<usize>,
 }
 
 /// What a cell is read for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Key,
-    Value,
+    /// The value, or the element of a tuple at this position.
+    Value(usize),
 }
 
 impl Columns {
-    /// The columns that `options` name. The keys are in the first, unless they say otherwise.
+    /// The columns that `options` name. By default, the keys are in the first column.
     pub fn of(
         options: &KeyFile,
         find: impl Fn(&str) -> Result<Column, Problem>,
     ) -> Result<Self, Problem> {
         let key = options.key.as_deref().map(&find).transpose()?.unwrap_or_default();
-        let value = options.value.as_deref().map(&find).transpose()?;
-        if value.is_some_and(|value| value.is_open) {
-            let remedy = "give {value COLUMN} a single column";
-            return Err(Problem::general("a key cannot have several values", remedy));
-        }
-        Ok(Self { key, value: value.map(|value| value.index) })
+        let value = |name: &String| match find(name)? {
+            Column { index, is_open: false } => Ok(index),
+            Column { is_open: true, .. } => {
+                let remedy = "name each value column by itself, which gives a tuple";
+                Err(Problem::general("a range cannot select several values", remedy))
+            }
+        };
+        Ok(Self { key, values: options.values.iter().map(value).collect::<Result<_, _>>()? })
     }
 
-    /// How many cells it takes to reach both.
-    pub fn reach(self) -> usize {
-        self.key.index.max(self.value.unwrap_or(0)) + 1
+    /// The columns that every row must have.
+    pub fn required(&self) -> impl Iterator<Item = usize> {
+        self.values.iter().copied().chain((!self.key.is_open).then_some(self.key.index))
     }
 
-    /// Adds the row on `line` to `records`. `text` is asked only about the cells that are used.
+    /// How many cells a row needs to include the first key and all values.
+    pub fn reach(&self) -> usize {
+        self.values.iter().fold(self.key.index, |last, &index| last.max(index)) + 1
+    }
+
+    /// Adds the row on `line` to `records`. `text` is called only for the cells that are in use.
     pub fn add<'a, Cell>(
-        self,
+        &self,
         records: &mut Records,
         line: usize,
         cells: impl Iterator<Item = Cell> + Clone,
@@ -80,16 +93,18 @@ impl Columns {
         if !self.key.is_open && key_cells.peek().is_none() {
             return records.lacks(line, ends_before(self.key.index));
         }
-        let value = match self.value.map(|index| cells.clone().nth(index).ok_or(index)) {
-            Some(Ok(cell)) => text(cell, Role::Value)?,
-            Some(Err(index)) => return records.lacks(line, ends_before(index)),
-            None => "".into(),
-        };
+        let mut values = Vec::with_capacity(self.values.len());
+        for (position, &index) in self.values.iter().enumerate() {
+            match cells.clone().nth(index) {
+                Some(cell) => values.push(text(cell, Role::Value(position))?),
+                None => return records.lacks(line, ends_before(index)),
+            }
+        }
         let is_filled = |key: &Result<Cow<'_, str>, _>| !matches!(key, Ok(key) if key.is_empty());
         let mut keys = key_cells.map(|cell| text(cell, Role::Key)).filter(is_filled).peekable();
         if !self.key.is_open && keys.peek().is_none() {
             return records.lacks(line, || "the row has no key".to_owned());
         }
-        records.push_row(line, keys, &value)
+        records.push_row(line, keys, &values)
     }
 }

@@ -1,30 +1,46 @@
 //! Reads a list with one key a line.
 
-use super::comments::Comments;
+use super::columns::Columns;
+use super::comments::{Comments, Losses};
 use super::text::{BLANKS, quoted_len, trim};
 use crate::key_file::error::Problem;
-use crate::key_file::options::{Header, KeyFile};
+use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
+use std::iter::once;
 
-pub fn read(text: &str, options: &KeyFile, comments: Comments<'_>) -> Result<Records, Problem> {
-    if options.key.is_some() || options.value.is_some() {
-        let remedy = "leave out {key COLUMN} and {value COLUMN}, or use {format csv}";
+pub fn read(
+    text: &str,
+    options: &KeyFile,
+    comments: Comments<'_>,
+    warnings: &mut Vec<Problem>,
+) -> Result<Records, Problem> {
+    if options.column_names().next().is_some() {
+        let remedy = "leave out {key COLUMN} and {value COLUMN}; or use {format csv}";
         return Err(Problem::general("a list of lines has no columns", remedy));
     }
-    let above = if let Header::Line(line) = options.header { line } else { 0 };
     let minds_quotes = !options.no_quotes && !comments.prefixes.is_empty();
-    let mut records = Records::new(false, options);
-    for (key, line) in text.split('\n').zip(1..).skip(above) {
-        let key = comments.strip(key, if minds_quotes { quoted_start(key) } else { 0 });
+    let (mut records, mut losses) =
+        (Records::new(0, options), Losses::new(options, comments, None));
+    for (text, line) in text.split('\n').zip(1..).skip(options.skipped_lines()) {
+        let (key, comment) =
+            comments.split(text, if minds_quotes { quoted_start(text) } else { 0 });
         let key = if options.keep_spaces { key } else { trim(key) };
+        if !comment.is_empty() && key.is_empty() {
+            losses.dropped(line, comment, false, || Some(trim(text).into()));
+        } else if !comment.is_empty() {
+            let (kept, whole) = (once(key.into()), once(text.into()));
+            losses.shortened(line, comment, &Columns::default(), kept, whole)?;
+        }
         if !key.is_empty() {
-            records.push_row(line, [Ok(key)], "")?;
+            records.push_row(line, [Ok(key)], &[])?;
         }
     }
+    warnings.extend(losses.warning(&records));
     Ok(records)
 }
 
-/// Where the quotes end that `line` starts with. They stay in the key, but hold no comment.
+/// The end of the quoted text that `line` starts with. The quotes stay in the key, but a comment
+/// cannot start inside them.
 fn quoted_start(line: &str) -> usize {
     let start = line.trim_start_matches(BLANKS);
     line.len() - start.len() + quoted_len(start).unwrap_or(0)

@@ -1,40 +1,55 @@
-//! Tells the form of a file, and has the reader of that form find its records.
+//! Detects the format of a file, and calls that format's reader.
 
 mod columns;
-mod commented;
 mod comments;
 mod delimited;
+mod foreign;
 mod gperf;
 mod json;
 mod lines;
 mod names;
 mod text;
 
-use super::error::{Problem, quoted};
+use super::error::{Problem, Weight};
 use super::options::{Delimiter, Format, KeyFile};
 use super::records::Records;
-use comments::Comments;
+use comments::{Comments, Undeclared};
+use std::borrow::Cow;
 
 pub fn read(
-    whole: String,
+    whole: Cow<'_, str>,
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let (text, comments) = (whole.as_str(), Comments::of(options)?);
+    let (text, comments) = (&*whole, Comments::of(options)?);
+    warnings.extend(foreign::lfs_pointer(text).filter(|_| options.format != Some(Format::Lines)));
     let format = match options.format.or_else(|| by_extension(text, options)) {
         Some(format) => format,
         None => by_contents(text, options, comments, warnings)?,
     };
     if options.at.is_some() && format != Format::Json {
-        let remedy = "leave out {at POINTER}, or use {format json}";
-        return Err(Problem::general("only JSON has a place to point to", remedy));
+        let remedy = "leave out {at POINTER}; or use {format json}";
+        return Err(Problem::general("only JSON can be read from a pointer", remedy));
+    }
+    if options.columns.is_some() && matches!(format, Format::Lines | Format::Json) {
+        let remedy = "leave out {columns N}; or use {format csv}";
+        return Err(Problem::general("a list or a JSON file has no columns to count", remedy));
+    }
+    if options.columns == Some(0) {
+        return Err(Problem::general("a row cannot have 0 columns", "give {columns N} at least 1"));
     }
     let records = match format {
         Format::Lines => list(text, options, comments, warnings)?,
         Format::Csv | Format::Tsv => {
-            warnings.extend(commented::doubt(text, options, true).map(|(_, doubt)| doubt));
             let tab = (format == Format::Tsv).then_some(Delimiter::Char('\t'));
-            delimited::read(text, options, options.delimiter.or(tab), comments, warnings)?
+            let mut later = Vec::new();
+            let read =
+                delimited::read(text, options, options.delimiter.or(tab), comments, &mut later);
+            let records = read.as_ref().ok();
+            let found = Undeclared { text, options, comments, has_columns: true, records }.find();
+            // Comments come first, because they often cause the other warnings.
+            warnings.extend(found.into_iter().map(|(_, warning)| warning).chain(later));
+            read?
         }
         Format::Json => json::read(whole, options, comments, warnings)?,
         Format::Gperf => gperf::read(text, options, comments, warnings)?,
@@ -46,8 +61,8 @@ fn by_extension(text: &str, options: &KeyFile) -> Option<Format> {
     match options.path.extension()?.to_ascii_lowercase().to_str()? {
         "json" | "jsonl" | "ndjson" => Some(Format::Json),
         "gperf" => Some(Format::Gperf),
-        "tsv" if options.value.is_none() || text.contains('\t') => Some(Format::Tsv),
-        // Its delimiter is still detected: spreadsheets put any in a file of either name.
+        "tsv" if options.values.is_empty() || text.contains('\t') => Some(Format::Tsv),
+        // The delimiter is still detected, because spreadsheets use any of them with either name.
         "csv" | "tsv" => Some(Format::Csv),
         _ => None,
     }
@@ -62,8 +77,9 @@ fn by_contents(
     if options.at.is_some() || json::is_likely(text, comments) {
         return Ok(Format::Json);
     }
-    let names_columns =
-        options.key.is_some() || options.value.is_some() || options.delimiter.is_some();
+    let names_columns = options.column_names().next().is_some()
+        || options.delimiter.is_some()
+        || options.columns.is_some();
     match gperf::doubt(text) {
         Some((doubt, true)) if !names_columns => return Err(doubt),
         doubt => warnings.extend(doubt.map(|(doubt, _)| doubt)),
@@ -71,31 +87,34 @@ fn by_contents(
     Ok(if names_columns { Format::Csv } else { Format::Lines })
 }
 
-/// Reads lines, and unless the user asked for that, makes sure that they are not rows.
+/// Reads one key a line. Unless the user asked for that, checks that the lines have no structure.
 fn list(
     text: &str,
     options: &KeyFile,
     comments: Comments<'_>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let (marker, doubt) = commented::doubt(text, options, false).unzip();
-    warnings.extend(doubt);
+    let found = Undeclared { text, options, comments, has_columns: false, records: None }.find();
+    let (markers, mut doubts): (Vec<_>, Vec<_>) = found.into_iter().unzip();
     if options.format.is_some() {
-        return lines::read(text, options, comments);
+        warnings.append(&mut doubts);
+        return lines::read(text, options, comments, warnings);
     }
-    let suspected = [comments.prefixes, marker.map(str::to_owned).as_slice()].concat();
-    let mut readings = [Some(comments), marker.map(|_| Comments { prefixes: &suspected })];
-    let has_columns = |comments: &mut Option<_>| delimited::first_of_rows(text, comments.take()?);
-    if let Some(line) = readings.iter_mut().find_map(has_columns) {
+    // Undeclared comments would hide that all other lines have columns.
+    let rows = delimited::first_of_rows(text, comments).or_else(|| {
+        let prefixes = [comments.prefixes, &[(*markers.first()?).to_owned()]].concat();
+        let line = delimited::first_of_rows(text, Comments { prefixes: &prefixes })?;
+        doubts[0].weight = Weight::Doubt;
+        Some(line)
+    });
+    warnings.append(&mut doubts);
+    if let Some(line) = rows {
         let remedy =
-            "name the keys' column with {key COLUMN}, or take whole lines with {format lines}";
+            "name the key column with {key COLUMN}; or read whole lines with {format lines}";
         return Err(Problem::at(line, "the lines seem to have columns", remedy));
     }
-    let records = lines::read(text, options, comments)?;
-    warnings.extend(text::aligned(&records).map(|(line, key)| {
-        let remedy = "if so, use {key COLUMN}, and {delimiter whitespace} unless one tab parts \
-                      them; if not, use {format lines}";
-        Problem::doubt(line, format!("the key {} looks like columns", quoted(key)), remedy)
-    }));
+    let records = lines::read(text, options, comments, warnings)?;
+    let confirm = "if each line is a key, use {format lines}";
+    warnings.extend(foreign::doubt(text, &records, options, false, confirm));
     Ok(records)
 }

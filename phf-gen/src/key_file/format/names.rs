@@ -1,4 +1,5 @@
-//! Finds a column, or a JSON field, by its name. A row may have millions, so none are stored.
+//! Finds a column, or a JSON field, by its name. A row may have millions of names, so they
+//! are not stored.
 
 use crate::key_file::error::{Problem, quoted};
 use std::borrow::Cow;
@@ -15,8 +16,8 @@ impl<T> Found<T> {
     }
 }
 
-/// The item that `wanted` names: the one spelt the same, or else the one that differs only in case,
-/// blanks, hyphens and underscores.
+/// The item that `wanted` names: an exact match, or else a match that ignores case,
+/// white space, hyphens and underscores.
 pub fn find<'a, T>(items: impl Iterator<Item = (Cow<'a, str>, T)>, wanted: &str) -> Found<T> {
     let (mut exact, mut similar) = (Found::None, Found::None);
     for (name, item) in items {
@@ -46,7 +47,8 @@ pub fn only<'a, T>(
         Found::One(item) => Ok(item),
         Found::None => Err(unknown(names.clone(), wanted, nearest(names, wanted), line)),
         Found::Several => {
-            let cause = format!("the name {} stands twice among {}", quoted(wanted), list(names));
+            let cause =
+                format!("the name {} stands twice among the names {}", quoted(wanted), list(names));
             let remedy = "rename one, or give a column's number along with {header-line N}";
             Err(Problem::at(line, cause, remedy))
         }
@@ -62,10 +64,10 @@ pub fn unknown<'a>(
     let nearest = nearest.map_or(String::new(), |it| format!(" (did you mean {}?)", quoted(&it)));
     let (wanted, names) = (quoted(wanted), list(names));
     let cause = format!("nothing is named {wanted}{nearest}; the names here are {names}");
-    Problem::at(line, cause, "give {key COLUMN} and {value COLUMN} one of those")
+    Problem::at(line, cause, "give {key COLUMN} and {value COLUMN} one of those names")
 }
 
-/// The name that `wanted` may be a misspelling of: at least half of it must be right.
+/// The name that `wanted` may be a misspelling of: at least half of its letters must match.
 pub fn nearest<'a>(
     names: impl Iterator<Item = Cow<'a, str>>,
     wanted: &str,

@@ -1,6 +1,4 @@
-//! What the readers share in handling text.
-
-use crate::key_file::records::Records;
+//! Text helpers that the readers share.
 
 pub const BLANKS: [char; 2] = [' ', '\t'];
 /// The delimiters that are detected.
@@ -8,7 +6,8 @@ pub const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 /// How many rows detection looks at. Titles and notes above a header are seldom longer.
 pub const ROWS_EXAMINED: usize = 50;
 
-/// `text` without the blanks around it. A special space that stands alone is meant, and stays.
+/// Removes the white space around `text`. A special space such as U+00A0 is kept if it is alone,
+/// because it must then be the key.
 pub fn trim(text: &str) -> &str {
     if let [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] = text.as_bytes() {
         return text;
@@ -35,15 +34,4 @@ pub fn quoted_len(text: &str) -> Option<usize> {
         len += text[len + 1..].find('"')? + 2;
     }
     Some(len)
-}
-
-/// The line and the text of a key that seems to be several cells: one with a tab inside, or with a
-/// run of spaces if many have one.
-pub fn aligned(records: &Records) -> Option<(usize, &str)> {
-    let keys = records.iter().map(|record| (record.line, record.key));
-    let sample = keys.clone().take(ROWS_EXAMINED);
-    let mut spaced = sample.clone().filter(|(_, key)| key.trim().contains("  "));
-    let is_common = 2 * spaced.clone().count() >= sample.count();
-    let has_tab = |(_, key): &(_, &str)| key.contains('\t') && key.trim().contains('\t');
-    spaced.next().filter(|_| is_common).or_else(|| keys.clone().find(has_tab))
 }

@@ -24,9 +24,9 @@ pub struct FileTable {
     kind: Kind,
     entries: Entries,
     table: Table,
-    /// Empty for symbols, of which there may be too many to keep twice.
+    /// Empty for symbols, because there may be too many to store twice.
     keys: Vec<Key>,
-    /// As source, unless they are packed. Empty in a set.
+    /// The values as source, or as plain text if they are packed. Empty in a set.
     values: Vec<String>,
     texts: Option<Texts>,
     warnings: Vec<Error>,
@@ -50,7 +50,10 @@ impl FileTable {
             Table::keyed(&keys, kind.is_ordered())
         };
         let table = table.map_err(explain)?;
-        let values = entries.values(options.pack_values);
+        let values = match options.pack_values {
+            true => entries.records().flat_map(|it| it.values()).map(str::to_owned).collect(),
+            false => entries.values(false),
+        };
         let texts = options.pack_values.then(|| Texts::pack(&values, &table.order));
         Ok(Self {
             path: options.path.clone(),
@@ -65,12 +68,12 @@ impl FileTable {
         })
     }
 
-    /// What the generator made of the keys.
+    /// Statistics about the generated table.
     pub fn stats(&self) -> Stats {
         self.table.stats()
     }
 
-    /// What was guessed in reading the file.
+    /// The warnings from reading the file, such as guesses and rows that were left out.
     pub fn warnings(&self) -> &[Error] {
         &self.warnings
     }
@@ -87,7 +90,7 @@ impl FileTable {
 
     #[doc(hidden)]
     pub fn value_type(&self) -> &str {
-        self.entries.types.value.name()
+        &self.entries.types.value_name
     }
 
     #[doc(hidden)]

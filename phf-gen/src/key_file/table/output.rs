@@ -12,7 +12,8 @@ impl FileTable {
     ///
     /// If the table is of another kind.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
-        let refusal = Problem::general("only a table of symbols can be bytes", "use {symbols}");
+        let refusal =
+            Problem::general("only a table of symbols can be stored as bytes", "use {symbols}");
         (self.kind == Kind::Symbols)
             .then(|| self.table.to_bytes())
             .ok_or_else(|| Error::new(&self.path, refusal))
@@ -26,7 +27,7 @@ impl FileTable {
     /// If `name` is not an ASCII identifier, or the file is the key file or cannot be written.
     pub fn write(&self, name: &str, file: impl AsRef<Path>) -> Result<(), Error> {
         let path = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
-        // Only files are compared, since to open a pipe could block.
+        // Only files are compared, because opening a pipe could block.
         let are_files = path.is_file() && self.path.is_file();
         if are_files && same_file::is_same_file(&path, &self.path).unwrap_or(false) {
             let cause = "the output would replace the key file";

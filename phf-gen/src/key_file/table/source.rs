@@ -5,10 +5,12 @@ use crate::emit::Emitter;
 use crate::key_file::error::{Error, Problem};
 use crate::key_file::name::check_table_name;
 use crate::key_file::typed::ValueType;
+use crate::key_file::types::tuple;
 use crate::kind::Kind;
 
 impl FileTable {
-    /// The source of the item `pub static NAME`. A name with small letters is an alias of it.
+    /// The source of the item `pub static NAME`. A name with lower-case letters is an alias of a
+    /// hidden `static`.
     ///
     /// # Errors
     ///
@@ -25,13 +27,15 @@ impl FileTable {
             "/// A perfect-hash table made from a key file.\n#[cfg_attr(any(), rustfmt::skip)]\n",
         );
         let (mut declared, mut alias) = (name.to_owned(), String::new());
-        // Capitals are asked of a `static` but not of an alias, and `forbid` refuses an `allow`.
+        // A lint wants upper case for a `static` but not for an alias. An `allow` would fail
+        // under `forbid`.
         if name.contains(|letter: char| letter.is_ascii_lowercase()) {
             declared = in_capitals(name);
             attributes += "#[doc(hidden)]\n";
             alias = format!("#[doc(inline)]\npub use self::{declared} as {name};\n");
         }
-        if matches!(self.entries.types.value, ValueType::F32 | ValueType::F64) {
+        let is_float = |column: &ValueType| matches!(column, ValueType::F32 | ValueType::F64);
+        if self.entries.types.values.iter().any(is_float) {
             attributes += "#[allow(clippy::approx_constant, clippy::unreadable_literal)]\n";
         }
         let emitter = Emitter::new(*kind, runtime);
@@ -45,9 +49,9 @@ impl FileTable {
     fn type_arguments(&self) -> Vec<String> {
         let Self { runtime, kind, entries, .. } = self;
         let primitive = |name: &str| primitive(name, *kind, runtime);
-        let value = match &entries.types.value {
-            ValueType::Rust(name) => name.clone(),
-            plain => primitive(plain.name()),
+        let value = match &entries.types.values[..] {
+            [ValueType::Rust, ..] => entries.types.value_name.clone(),
+            columns => tuple(columns.iter().map(|column| primitive(column.name()))),
         };
         let arguments = [
             (*kind == Kind::Symbols).then(|| "'static".to_owned()),
@@ -59,7 +63,7 @@ impl FileTable {
     }
 }
 
-/// A name with no small letter, which no other `name` gives.
+/// An upper-case name. Different names never give the same result.
 fn in_capitals(name: &str) -> String {
     let capital = |letter: char| match letter {
         'a'..='z' | '_' => format!("_{}", letter.to_ascii_uppercase()),
@@ -70,7 +74,8 @@ fn in_capitals(name: &str) -> String {
 
 /// The type `name`, by a path that a user's own `u32` or `str` cannot shadow.
 fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
-    // Edition 2015 has no `::core`, but a path without the leading `::` is linted as needless.
+    // Edition 2015 has no `::core`, so the runtime re-exports the types. A lint would call that
+    // path needless if it had no leading `::`.
     let emitter = Emitter::new(kind, runtime);
     let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
     match name.split_once(' ') {

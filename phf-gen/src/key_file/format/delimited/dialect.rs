@@ -1,21 +1,22 @@
-//! Finds the delimiter where no header tells it.
+//! Finds the delimiter when no header shows it.
 
 use super::rows::{Dialect, Rest};
 use crate::key_file::error::Problem;
+use crate::key_file::format::columns::is_number;
 use crate::key_file::format::comments::Comments;
 use crate::key_file::format::text::{DELIMITERS, ROWS_EXAMINED, first_line};
-use crate::key_file::options::{Delimiter, KeyFile};
+use crate::key_file::options::{Delimiter, Header, KeyFile};
 
 pub const TAB: Delimiter = Delimiter::Char('\t');
 
-/// The text from each line on.
+/// The remaining text at the start of each line.
 pub fn line_starts(rest: Rest<'_>) -> impl Iterator<Item = Rest<'_>> {
     std::iter::successors(Some(rest), |rest| rest.text.contains('\n').then(|| rest.next_line()))
 }
 
-/// The text from each of the first lines on that are neither blank rows nor comments.
+/// The remaining text at each of the first lines that is not an empty row or a comment.
 pub fn filled_lines<'a>(rest: Rest<'a>, comments: Comments<'a>) -> impl Iterator<Item = Rest<'a>> {
-    let has_text = move |rest: &Rest<'_>| !is_blank(comments.strip(first_line(rest.text), 0));
+    let has_text = move |rest: &Rest<'_>| !is_blank(comments.split(first_line(rest.text), 0).0);
     line_starts(rest).filter(has_text).take(ROWS_EXAMINED)
 }
 
@@ -43,7 +44,8 @@ pub fn candidates<'a>(
         Some(given) => vec![given],
     };
     let (has_quotes, keeps_spaces) = (!options.no_quotes, options.keep_spaces);
-    let dialect = |delimiter| Dialect { delimiter, has_quotes, keeps_spaces, comments };
+    let columns = options.columns;
+    let dialect = |delimiter| Dialect { delimiter, has_quotes, keeps_spaces, columns, comments };
     let start = Rest { text, line: 1 };
     let start = if declared.is_some() { start.next_line() } else { start };
     Ok((delimiters.into_iter().map(dialect).collect(), start))
@@ -59,17 +61,18 @@ fn is_grid(widths: &[usize]) -> bool {
     widths.first().is_some_and(|&first| first > 1 && widths.iter().all(|&width| width == first))
 }
 
-/// The line where they start, if what might be a word list has rows that are all cut alike.
+/// If one delimiter splits all lines of a supposed list alike, returns the line of the first row.
 pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
     let start = Rest { text, line: 1 };
-    let cuts_all = |delimiter| {
-        let widths =
-            widths(Dialect { delimiter, has_quotes: true, keeps_spaces: false, comments }, start);
+    let splits_all = |delimiter| {
+        let dialect =
+            Dialect { delimiter, has_quotes: true, keeps_spaces: false, columns: None, comments };
+        let widths = widths(dialect, start);
         let has_tab = |rest: Rest<'_>| first_line(rest.text).trim().contains('\t');
         let is_padding = || delimiter == TAB && !filled_lines(start, comments).any(has_tab);
-        // A title may stand above the rows, so a long enough file is not judged by its first.
+        // The first line may be a title, so it is ignored if there are enough other lines.
         let rows = &widths[usize::from(widths.len() > 3)..];
-        // With comments it is a data file, whose last columns may be optional.
+        // A file with comments is a data file, whose last columns may be optional.
         let is_tabbed = || {
             delimiter == TAB
                 && !comments.prefixes.is_empty()
@@ -78,40 +81,85 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
         widths.len() > 1 && ((is_grid(rows) && !is_padding()) || is_tabbed())
     };
     (declared_delimiter(text).is_some()
-        || DELIMITERS.map(Delimiter::Char).into_iter().any(cuts_all))
+        || DELIMITERS.map(Delimiter::Char).into_iter().any(splits_all))
     .then(|| filled_lines(start, comments).next().map_or(1, |first| first.line))
 }
 
-/// The one dialect that cuts all of the first rows alike, and the number of cells in the first.
+/// The one dialect that splits all of the first rows alike, and the number of cells in the first row.
 pub fn by_shape<'a>(
     dialects: &[Dialect<'a>],
     rest: Rest<'a>,
 ) -> Result<(Dialect<'a>, usize), Problem> {
     let shapes: Vec<_> = dialects.iter().map(|&dialect| (dialect, widths(dialect, rest))).collect();
-    let grids: Vec<_> = shapes.iter().filter(|(_, widths)| is_grid(widths)).collect();
-    let cuts_nothing = || {
+    let mut grids: Vec<_> = shapes.iter().filter(|(_, widths)| is_grid(widths)).collect();
+    if grids.is_empty() && dialects[0].columns.is_some() {
+        // The user said that rows may be short.
+        grids.extend(shapes.iter().filter(|(_, widths)| widths.iter().any(|&width| width > 1)));
+    }
+    let splits_nothing = || {
         let lines = rest.text.lines().take(ROWS_EXAMINED);
-        let is_cut = |(_, widths): &(_, Vec<usize>)| widths.iter().any(|&width| width > 1);
+        let is_split = |(_, widths): &(_, Vec<usize>)| widths.iter().any(|&width| width > 1);
         // A row of nothing but delimiters might be blank, or might be a key such as `||`.
-        !shapes.iter().any(is_cut) && !lines.filter(|line| !line.trim().is_empty()).any(is_blank)
+        !shapes.iter().any(is_split) && !lines.filter(|line| !line.trim().is_empty()).any(is_blank)
     };
-    // A tab is never in every row by chance, so it need not cut them alike.
+    // A tab is never in every row by chance, so the rows may differ in length.
     let tabbed = shapes.iter().find(|(dialect, widths)| {
         dialect.delimiter == TAB && widths.iter().min().is_some_and(|&least| least > 1)
     });
     let (dialect, widths) = match (&grids[..], &shapes[..], tabbed) {
         (&[only], ..) | (_, [only], _) | ([], _, Some(only)) => only,
-        ([], [first, ..], _) if cuts_nothing() => first,
+        ([], [first, ..], _) if splits_nothing() => first,
         ([(first, _), (second, _), ..], ..) => return Err(rivals(rest.line, first, second)),
         _ => {
-            let remedy = "set {delimiter CHAR}, or {delimiter whitespace} for runs of blanks; or \
-                          skip a title with {header-line N}; or take whole lines with {format lines}";
+            let remedy = "set {delimiter CHAR}, or {delimiter whitespace} for runs of spaces; or \
+                          skip a title with {header-line N}; or read whole lines with {format lines}";
             let is_row = |it: &Rest<'_>| dialects[0].comments.whole_line(it.text).is_none();
             let line = line_starts(rest).find(is_row).unwrap_or(rest).line;
-            return Err(Problem::at(line, "no delimiter cuts all the rows alike", remedy));
+            return Err(Problem::at(
+                line,
+                "no delimiter cuts all rows into the same number of cells",
+                remedy,
+            ));
         }
     };
     Ok((*dialect, widths.first().copied().unwrap_or(1)))
+}
+
+/// Proposes delimiters that are never detected, if most lines have one of them and none of the
+/// `dialects` splits those lines.
+pub fn other_delimiters(
+    start: Rest<'_>,
+    dialects: &[Dialect<'_>],
+    options: &KeyFile,
+) -> Vec<Problem> {
+    let lines = Vec::from_iter(filled_lines(start, dialects[0].comments));
+    let first_split = |delimiter| {
+        let dialect = Dialect { delimiter, ..dialects[0] };
+        let mut split = lines.iter().filter(|&&it| dialect.row(it).is_ok_and(|row| row.filled > 1));
+        (2 * split.clone().count() > lines.len()).then(|| split.next())?
+    };
+    if options.delimiter.is_some() || dialects.iter().any(|it| first_split(it.delimiter).is_some())
+    {
+        return Vec::new();
+    }
+    let lacks_header = options.header == Header::Detect && options.column_names().all(is_number);
+    let candidates =
+        ['=', ':', '~', '^'].map(Delimiter::Char).into_iter().chain([Delimiter::Blanks]);
+    let hunches = candidates.filter_map(|delimiter| {
+        let (letter, line) = (delimiter.letter(), first_split(delimiter)?.line);
+        let remedy = match (letter, lacks_header) {
+            (Some(_), false) => "if so, use {delimiter $}",
+            (Some(_), true) => "if so, and this row is an entry, use {delimiter $} and {no-header}",
+            (None, false) => "if so, use {delimiter whitespace}",
+            (None, true) => {
+                "if so, and this row is an entry, use {delimiter whitespace} and {no-header}"
+            }
+        };
+        let name = letter.map_or("white space".to_owned(), |letter| format!("{letter:?}"));
+        let cause = format!("the columns seem to be separated by {name}");
+        Some(Problem::hunch(line, cause, "").or(remedy, letter.unwrap_or(' ')))
+    });
+    hunches.collect()
 }
 
 /// Whether a line is an empty row under some delimiter.
@@ -120,10 +168,7 @@ fn is_blank(line: &str) -> bool {
 }
 
 pub fn rivals(line: usize, first: &Dialect<'_>, second: &Dialect<'_>) -> Problem {
-    let [first, second] = [first, second].map(|dialect| match dialect.delimiter {
-        Delimiter::Char(letter) => letter,
-        Delimiter::Blanks => ' ',
-    });
+    let [first, second] = [first, second].map(|it| it.delimiter.letter().unwrap_or(' '));
     let cause = format!("the delimiter could be {first:?} or {second:?}");
     Problem::at(line, cause, "set {delimiter CHAR}")
 }

@@ -11,12 +11,12 @@ use crate::key_file::options::{Delimiter, Header, KeyFile};
 pub struct Layout<'a> {
     pub dialect: Dialect<'a>,
     pub header: Option<Row<'a>>,
-    /// The number of cells in the header, or else in the first row.
+    /// The number of cells in the header, or else the most that a row is expected to have.
     pub count: usize,
-    /// Whether a row may have more.
+    /// Whether a row may have more cells than `count`.
     pub may_be_ragged: bool,
     pub columns: Columns,
-    /// The entries.
+    /// The text below the header.
     pub body: Rest<'a>,
 }
 
@@ -34,8 +34,14 @@ pub fn find<'a>(
     warnings: &mut Vec<Problem>,
 ) -> Result<Layout<'a>, Problem> {
     let header = match options.header {
-        Header::Absent => return by_number(start, dialects, options, warnings),
+        Header::Absent => return by_number(start, dialects, options),
         Header::Detect => detect(start, dialects, options, warnings)?,
+        Header::Line(line) if (1..start.line).contains(&line) => {
+            let problem =
+                Problem::at(line, "this `sep=` line names the delimiter, and is not a header", "");
+            let remedy = "if the header is below it, use {header-line #}; if there is no header, use {no-header}";
+            return Err(problem.or(remedy, start.line));
+        }
         Header::Line(line) => {
             let mut header =
                 line_starts(start).find(|rest| rest.line == line).ok_or_else(|| {
@@ -43,14 +49,16 @@ pub fn find<'a>(
                 })?;
             header.text = dialects[0].comments.whole_line(header.text).unwrap_or(header.text);
             match best_reading(header, dialects, options)? {
-                Some(best) if best.score.0 > 0 || !names(options).all(is_number) => best.row,
-                _ => return by_number(header.next_line(), dialects, options, warnings),
+                Some(best) if best.score.0 > 0 || !options.column_names().all(is_number) => {
+                    best.row
+                }
+                _ => return by_number(header.next_line(), dialects, options),
             }
         }
     };
     if options.key.is_none() {
         let cause = format!("the keys' column is not named; this row has {}", list(header.cells()));
-        let remedy = "name it with {key COLUMN}, or use {no-header} if this row is an entry";
+        let remedy = "name it with {key COLUMN}; or use {no-header} if this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     }
     let columns = Columns::of(options, |name| column(&header, name, options))
@@ -69,13 +77,14 @@ fn column(header: &Row<'_>, name: &str, options: &KeyFile) -> Result<Column, Pro
     }
     if is_detected {
         let cause = format!("with the column {name} given as a number, the header cannot be found");
-        let remedy = "say where it is with {header-line N}, or use {no-header}";
+        let remedy =
+            "give its line with {header-line N}; or use {no-header} if this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     }
     Column::numbered(name, Some(header.width), header.line)
 }
 
-/// The doubt about a `header` that lacks a name, if a comment or a row cut at blanks has them all.
+/// Warns if `header` lacks a named column, and a comment above it has all of them.
 fn hidden_header<'a>(
     start: Rest<'a>,
     header: &Row<'a>,
@@ -83,29 +92,18 @@ fn hidden_header<'a>(
     options: &KeyFile,
 ) -> Option<Problem> {
     let has_all = |dialect: &Dialect<'a>, rest| {
-        dialect.row(rest).is_ok_and(|row| names(options).all(|name| has(&row, name)))
+        dialect.row(rest).is_ok_and(|row| options.column_names().all(|name| has(&row, name)))
     };
-    if names(options).any(is_number) || names(options).all(|name| has(header, name)) {
+    if options.column_names().any(is_number) || options.column_names().all(|name| has(header, name))
+    {
         return None;
     }
     let comments = header.dialect.comments;
     let above = line_starts(start).take(header.line - start.line).take(20 * ROWS_EXAMINED);
     let mut above = above.filter_map(|it| Some(Rest { text: comments.whole_line(it.text)?, ..it }));
-    if let Some(comment) = above.find(|&rest| dialects.iter().any(|it| has_all(it, rest))) {
-        let remedy = "if it is the header, give {header-line N} its number";
-        return Some(Problem::doubt(comment.line, "this comment has the named columns", remedy));
-    }
-    let blanks = Dialect { delimiter: Delimiter::Blanks, ..header.dialect };
-    let row = filled_lines(start, comments).find(|&rest| has_all(&blanks, rest));
-    row.filter(|_| header.filled < 2).map(|row| blank_columns(row.line))
-}
-
-fn blank_columns(line: usize) -> Problem {
-    Problem::doubt(line, "blanks seem to part the columns", "if so, use {delimiter whitespace}")
-}
-
-fn names(options: &KeyFile) -> impl Iterator<Item = &str> {
-    options.key.iter().chain(&options.value).map(String::as_str)
+    let comment = above.find(|&rest| dialects.iter().any(|it| has_all(it, rest)))?;
+    let remedy = "if it is the header, give {header-line N} its number";
+    Some(Problem::doubt(comment.line, "this comment has the named columns", remedy))
 }
 
 fn has(row: &Row<'_>, name: &str) -> bool {
@@ -116,28 +114,24 @@ fn by_number<'a>(
     body: Rest<'a>,
     dialects: &[Dialect<'a>],
     options: &KeyFile,
-    warnings: &mut Vec<Problem>,
 ) -> Result<Layout<'a>, Problem> {
     let (dialect, count) = by_shape(dialects, body)?;
     let first = filled_lines(body, dialect.comments).next().unwrap_or(body);
-    let is_given = options.delimiter.is_some();
+    let (count, is_given) = (options.columns.unwrap_or(count), options.delimiter.is_some());
     let blanks = Dialect { delimiter: Delimiter::Blanks, ..dialect };
-    let is_uncut = count == 1 && !is_given && blanks.row(first).is_ok_and(|row| row.filled > 1);
+    let is_unsplit = count == 1 && !is_given && blanks.row(first).is_ok_and(|row| row.filled > 1);
     // In a row with too many commas, a cell most likely lacks its quotes.
     let is_lenient = (count > 1 || is_given) && dialect.delimiter != Delimiter::Char(',');
     let columns = Columns::of(options, |name| {
-        let may_come_later = is_lenient || (name.ends_with("..") && !is_uncut);
+        let may_be_longer = is_lenient || (name.ends_with("..") && !is_unsplit);
+        let may_come_later = may_be_longer && options.columns.is_none();
         Column::numbered(name, (!may_come_later).then_some(count), first.line)
-    });
-    if columns.is_err() && is_uncut && names(options).all(is_number) {
-        warnings.push(blank_columns(first.line));
-    }
-    let columns = columns?;
+    })?;
     let may_be_ragged = is_lenient || columns.key.is_open;
     Ok(Layout { dialect, header: None, count, may_be_ragged, columns, body })
 }
 
-/// The row at `start`, in the dialect that finds the most in it.
+/// The row at `start`, in the dialect that finds the most named columns, and then the most cells.
 fn best_reading<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],
@@ -145,7 +139,7 @@ fn best_reading<'a>(
 ) -> Result<Option<Reading<'a>>, Problem> {
     let read = |dialect: &Dialect<'a>| {
         let row = dialect.row(start).ok()?;
-        let named = names(options).filter(|name| has(&row, name)).count();
+        let named = options.column_names().filter(|name| has(&row, name)).count();
         Some(Reading { row, score: (named, row.filled) })
     };
     let mut rows: Vec<Reading<'a>> = dialects.iter().filter_map(read).collect();
@@ -168,7 +162,10 @@ fn detect<'a>(
     let mut rows: Vec<Reading<'a>> = Vec::new();
     for start in filled_lines(start, dialects[0].comments) {
         rows.extend(best_reading(start, dialects, options)?);
-        if rows.last().is_some_and(|row| row.score.0 == names(options).count() && row.score.1 > 1) {
+        if rows
+            .last()
+            .is_some_and(|row| row.score.0 == options.column_names().count() && row.score.1 > 1)
+        {
             break;
         }
     }
@@ -183,15 +180,12 @@ fn detect<'a>(
         let cause = format!("the header could be on this line or on line {line}");
         return Err(Problem::at(rows[first].row.line, cause, "say which with {header-line N}"));
     }
-    // A row as full as the header may be an entry, and no key is lost in silence.
+    // A row with as many cells as the header may be an entry, which must not be lost silently.
     if let Some(skipped) = rows.iter().find(|it| it.row.line < line && it.score.1 >= header.score.1)
     {
         let cause = format!("this row was left out as a title, since the header is on line {line}");
-        warnings.push(Problem::at(
-            skipped.row.line,
-            cause,
-            "confirm that with {header-line N}, or use {no-header}",
-        ));
+        let remedy = "confirm that with {header-line #}; or use {no-header}";
+        warnings.push(Problem::at(skipped.row.line, cause, "").or(remedy, line));
     }
     Ok(header.row)
 }

@@ -1,4 +1,4 @@
-//! Reads CSV, TSV and columns parted by blanks.
+//! Reads CSV, TSV and columns separated by white space.
 
 mod dialect;
 mod header;
@@ -7,12 +7,16 @@ mod shape;
 
 pub use dialect::first_of_rows;
 
-use super::comments::Comments;
-use super::text::aligned;
-use crate::key_file::error::{Problem, quoted};
+use super::comments::{Comments, Losses};
+use super::foreign;
+use super::text::first_line;
+use crate::key_file::error::Problem;
 use crate::key_file::options::{Delimiter, KeyFile};
 use crate::key_file::records::Records;
+use header::Layout;
+use rows::{Dialect, Rest};
 use shape::Shape;
+use std::borrow::Cow;
 
 pub fn read(
     text: &str,
@@ -22,24 +26,71 @@ pub fn read(
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
     let (dialects, start) = dialect::candidates(text, options, delimiter, comments)?;
-    let layout = header::find(start, &dialects, options, warnings)?;
-    let mut records = Records::new(layout.columns.value.is_some(), options);
+    let layout = header::find(start, &dialects, options, warnings).inspect_err(|_| {
+        warnings.extend(dialect::other_delimiters(start, &dialects, options));
+    })?;
     let mut shape = Shape::new(&layout, options);
-    let outcome = layout.dialect.rows(layout.body).try_for_each(|row| {
-        let row = row?;
-        shape.check(&row)?;
-        if row.filled == 0 {
-            return Ok(());
-        }
-        layout.columns.add(&mut records, row.line, row.cells(), |cell, _| Ok(cell))
-    });
+    let records = entries(&layout, &mut shape, options, warnings);
     warnings.extend(shape.warnings());
-    outcome?;
-    if layout.count == 1 && options.delimiter.is_none() {
-        warnings.extend(aligned(&records).map(|(line, key)| {
-            let remedy = "if so, use {delimiter whitespace}; if not, set {delimiter CHAR}";
-            Problem::doubt(line, format!("the key {} looks like columns", quoted(key)), remedy)
-        }));
+    let records = records?;
+    if layout.count == 1 && options.delimiter.is_none() && options.columns.is_none() {
+        let confirm = "if each line is a key, use {columns 1}";
+        let is_known = layout.header.is_some() || options.format.is_some();
+        warnings.extend(foreign::doubt(text, &records, options, is_known, confirm));
     }
     Ok(records)
+}
+
+fn entries<'a>(
+    layout: &Layout<'a>,
+    shape: &mut Shape<'_>,
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> Result<Records, Problem> {
+    let Layout { dialect, columns, body, .. } = layout;
+    let without_comments = Dialect { comments: Comments::default(), ..*dialect };
+    let mut records = Records::new(columns.values.len(), options);
+    let mut losses = Losses::new(options, dialect.comments, dialect.delimiter.letter());
+    if let Some(header) = layout.header.filter(|header| !header.comment.is_empty()) {
+        losses.shortened(header.line, header.comment, columns, header.cells(), header.cells())?;
+    }
+    let mut rest = *body;
+    while !rest.text.is_empty() {
+        if dialect.comments.whole_line(rest.text).is_some() {
+            let comment = Rest { text: first_line(rest.text), ..rest };
+            rest = rest.next_line();
+            let is_above_first =
+                records.len() == 0 && dialect.comments.whole_line(rest.text).is_none();
+            let may_name_columns = is_above_first && layout.header.is_none() && layout.count > 1;
+            let key = || key_of(comment, without_comments, layout);
+            losses.dropped(comment.line, comment.text, may_name_columns, key);
+            continue;
+        }
+        let row = dialect.row(rest)?;
+        shape.check(&row)?;
+        if !row.comment.is_empty() {
+            // A row that cannot be read with its comment, as after a closing quote, lost nothing.
+            let whole = without_comments.row(Rest { text: row.text, ..rest }).unwrap_or(row);
+            losses.shortened(row.line, row.comment, columns, row.cells(), whole.cells())?;
+        }
+        if row.filled > 0 {
+            columns.add(&mut records, row.line, row.cells(), |cell, _| Ok(cell))?;
+        }
+        rest = row.after;
+    }
+    warnings.extend(losses.warning(&records));
+    Ok(records)
+}
+
+/// The key that a line of `comment` would give, if it has enough cells to be an entry.
+fn key_of<'a>(
+    comment: Rest<'a>,
+    dialect: Dialect<'a>,
+    layout: &Layout<'_>,
+) -> Option<Cow<'a, str>> {
+    let row = dialect.row(comment).ok()?;
+    let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.columns.is_some();
+    let is_complete =
+        row.last_filled >= layout.columns.reach() && (may_be_short || row.width >= layout.count);
+    row.cells().nth(layout.columns.key.index).filter(|_| is_complete)
 }

@@ -1,21 +1,25 @@
-//! Cuts delimited text into rows of cells, in place: a row costs no memory, however wide.
+//! Splits delimited text into rows of cells, in place. A row needs no memory, however wide it is.
 //!
-//! The `csv` crate would keep eight bytes for each cell, trim inside quotes, let an open quote
-//! swallow the rest of the file, and know neither runs of blanks nor comments after a cell.
+//! The `csv` crate would keep eight bytes for each cell, trim inside quotes, and let an unclosed
+//! quote take the rest of the file. It has no runs of white space or comments after a cell.
 
 use crate::key_file::error::Problem;
 use crate::key_file::format::comments::Comments;
-use crate::key_file::format::text::{BLANKS, after_first_line, is_blank_byte, quoted_len, trim};
+use crate::key_file::format::text::{
+    BLANKS, after_first_line, first_line, is_blank_byte, quoted_len, trim,
+};
 use crate::key_file::options::Delimiter;
 use std::borrow::Cow;
 
-/// How a file is cut.
+/// How a file is split into cells.
 #[derive(Clone, Copy)]
 pub struct Dialect<'a> {
     /// ASCII, if it is a character.
     pub delimiter: Delimiter,
     pub has_quotes: bool,
     pub keeps_spaces: bool,
+    /// The number of the column that takes the rest of the line.
+    pub columns: Option<usize>,
     pub comments: Comments<'a>,
 }
 
@@ -26,12 +30,14 @@ pub struct Rest<'a> {
     pub line: usize,
 }
 
-/// A row whose quotes are in order.
+/// A row whose quotes are valid.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub dialect: Dialect<'a>,
     pub line: usize,
     pub text: &'a str,
+    /// The comment at the end of the row, or an empty string.
+    pub comment: &'a str,
     pub after: Rest<'a>,
     /// The number of cells.
     pub width: usize,
@@ -46,6 +52,7 @@ struct Cell<'a> {
     text: &'a str,
     is_quoted: bool,
     is_last: bool,
+    comment: &'a str,
     after: &'a str,
 }
 
@@ -72,13 +79,22 @@ impl<'a> Dialect<'a> {
 
     pub fn row(self, rest: Rest<'a>) -> Result<Row<'a>, Problem> {
         const REMEDY: &str =
-            "put the whole cell in quotes and double those inside it, or use {no-quotes}";
+            "put the whole cell in quotes and double the quotes inside it; or use {no-quotes}";
         let Rest { text, line } = rest;
-        let mut row =
-            Row { dialect: self, line, text, after: rest, width: 0, filled: 0, last_filled: 0 };
+        let mut row = Row {
+            dialect: self,
+            line,
+            text,
+            comment: "",
+            after: rest,
+            width: 0,
+            filled: 0,
+            last_filled: 0,
+        };
         loop {
             let Rest { text, line } = row.after;
-            let cell = self.cell(text).map_err(|cause| Problem::at(line, cause, REMEDY))?;
+            let cell =
+                self.cell(text, row.width).map_err(|cause| Problem::at(line, cause, REMEDY))?;
             row.width += 1;
             if !cell.text.is_empty() {
                 (row.filled, row.last_filled) = (row.filled + 1, row.width);
@@ -87,13 +103,15 @@ impl<'a> Dialect<'a> {
             row.after = Rest { text: cell.after, line: line + inner_lines };
             if cell.is_last {
                 row.after.line += 1;
+                row.comment = cell.comment;
                 row.text = &row.text[..row.text.len() - cell.after.len()];
                 return Ok(row);
             }
         }
     }
 
-    fn cell(&self, text: &'a str) -> Result<Cell<'a>, &'static str> {
+    /// Reads the cell at the start of `text`, which is in column `index`, counted from 0.
+    fn cell(&self, text: &'a str, index: usize) -> Result<Cell<'a>, &'static str> {
         let (delimiters, mut rest) = match self.delimiter {
             Delimiter::Char(delimiter) => ([delimiter as u8; 2], text),
             Delimiter::Blanks => (*b" \t", text.trim_start_matches(BLANKS)),
@@ -102,18 +120,25 @@ impl<'a> Dialect<'a> {
             let ends_cell = letter == '\n' || delimiters.map(char::from).contains(&letter);
             letter.is_whitespace() && !ends_cell && !self.keeps_spaces
         };
+        let takes_rest = self.columns == Some(index + 1);
         // Build scripts run unoptimised, so the usual cell takes a plain loop and little else.
         let (is_plain, mut quoted) = (matches!(rest.as_bytes(), [b'!' | b'#'..=b'~', ..]), None);
+        let mut len = 0;
         if !is_plain && self.has_quotes && rest.trim_start_matches(is_padding).starts_with('"') {
             let start = rest.trim_start_matches(is_padding);
-            let len = quoted_len(start).ok_or("a quote is never closed")?;
-            (quoted, rest) = (Some(&start[1..len - 1]), &start[len..]);
+            if takes_rest {
+                // The quotes stay in the text, but a comment cannot start inside them.
+                len = rest.len() - start.len() + quoted_len(first_line(start)).unwrap_or(0);
+            } else {
+                let end = quoted_len(start).ok_or("a quote is never closed")?;
+                (quoted, rest) = (Some(&start[1..end - 1]), &start[end..]);
+            }
         }
-        let (bytes, mut len) = (rest.as_bytes(), 0);
+        let (bytes, ends) = (rest.as_bytes(), if takes_rest { [b'\n'; 2] } else { delimiters });
         while len < bytes.len() {
             let byte = bytes[len];
             let is_comment = byte <= b' ' && self.comments.follow_blank(&bytes[len..]);
-            if byte == delimiters[0] || byte == delimiters[1] || byte == b'\n' || is_comment {
+            if byte == ends[0] || byte == ends[1] || byte == b'\n' || is_comment {
                 break;
             }
             len += 1;
@@ -123,7 +148,7 @@ impl<'a> Dialect<'a> {
             return Err("a cell goes on after its closing quote");
         }
         if matches!(self.delimiter, Delimiter::Blanks) {
-            // Of a run of blanks only the last counts, and none at the end of the line.
+            // Skip to the last space or tab of a run, or past all of them at the end of a line.
             while matches!(
                 end.as_bytes(),
                 [b' ' | b'\t'] | [b' ' | b'\t', b' ' | b'\t' | b'\n', ..]
@@ -131,23 +156,23 @@ impl<'a> Dialect<'a> {
                 end = &end[1..];
             }
         }
-        let (is_last, after) = match end.as_bytes() {
-            [] => (true, end),
+        let (is_last, comment, after) = match end.as_bytes() {
+            [] => (true, "", end),
             bytes if is_blank_byte(bytes[0]) && self.comments.follow_blank(bytes) => {
-                (true, after_first_line(end))
+                (true, first_line(&end[1..]), after_first_line(end))
             }
-            [byte, ..] => (*byte == b'\n', &end[1..]),
+            [byte, ..] => (*byte == b'\n', "", &end[1..]),
         };
         let text = quoted.unwrap_or(if self.keeps_spaces { bare } else { trim(bare) });
-        Ok(Cell { text, is_quoted: quoted.is_some(), is_last, after })
+        Ok(Cell { text, is_quoted: quoted.is_some(), is_last, comment, after })
     }
 }
 
 impl<'a> Row<'a> {
     pub fn cells(&self) -> impl Iterator<Item = Cow<'a, str>> + Clone + use<'a> {
         let (dialect, mut text) = (self.dialect, self.text);
-        (0..self.width).map_while(move |_| {
-            let cell = dialect.cell(text).ok()?;
+        (0..self.width).map_while(move |index| {
+            let cell = dialect.cell(text, index).ok()?;
             text = cell.after;
             let has_doubles = cell.is_quoted && cell.text.contains('"');
             Some(if has_doubles { undoubled(cell.text).into() } else { cell.text.into() })
@@ -160,7 +185,7 @@ impl<'a> Row<'a> {
     }
 }
 
-/// `str::replace` would grow its result to twice the size.
+/// Turns each `""` into `"`. `str::replace` would grow its result to twice the size.
 fn undoubled(text: &str) -> String {
     let mut single = String::with_capacity(text.len());
     single.extend(text.split_inclusive('"').step_by(2));

@@ -1,29 +1,33 @@
-//! Watches the rows for signs that they were cut in the wrong places.
+//! Watches the rows for signs that they were split in the wrong places.
 
 use super::dialect::TAB;
 use super::header::Layout;
 use super::rows::{Dialect, Rest, Row};
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::text::first_line;
-use crate::key_file::options::{Delimiter, KeyFile};
+use crate::key_file::options::{Delimiter, Format, KeyFile};
+
+const TAKE_REST: &str = "or let the last column take the rest of the line with {columns #}";
 
 pub struct Shape<'a> {
     layout: &'a Layout<'a>,
-    /// Whether a run of the delimiter may be one gap, which only aligns the columns.
+    /// Whether a run of the delimiter may be a single separator that aligns the columns.
     may_be_aligned: bool,
-    /// The fewest cells in a row, and the first line with so few.
+    /// The fewest cells in a row, and the first line with that few.
     narrowest: (usize, usize),
-    /// The most cells up to the last with text, and the first line with so many.
+    /// The most cells in a row, not counting empty ones at its end, and the first such line.
     widest: (usize, usize),
     /// The first line that ends with the last of the named columns.
     just_wide_enough: Option<usize>,
-    /// The first line on which a cell that matters is empty, and a later one is not.
+    /// The first line on which a cell in use is empty, and a later cell is not.
     gap: Option<usize>,
     /// The first line with a quote that seems to be only text.
     stray_quote: Option<usize>,
     /// The first line that seems to be a comment which a spreadsheet put in quotes.
     quoted_comment: Option<usize>,
     may_have_comments: bool,
+    /// Whether the user has not confirmed that quotes work as in CSV.
+    may_have_stray_quotes: bool,
 }
 
 impl<'a> Shape<'a> {
@@ -43,24 +47,27 @@ impl<'a> Shape<'a> {
             just_wide_enough: None,
             stray_quote: None,
             quoted_comment: None,
-            may_have_comments: options.comments.as_ref().is_none_or(|given| !given.is_empty()),
+            may_have_comments: options.comments.as_ref().is_none_or(|given| !given.is_empty())
+                && !layout.dialect.comments.are_confirmed(),
+            may_have_stray_quotes: options.format != Some(Format::Csv)
+                || options.delimiter.is_none(),
         }
     }
 
-    /// Refuses a row that has more cells than it can have.
+    /// Rejects a row that has too many cells.
     pub fn check(&mut self, row: &Row<'_>) -> Result<(), Problem> {
         if row.filled > 0 {
             self.note(row);
         }
         let count = self.layout.count;
-        // One column has no use for a delimiter, so a row that is only that is a key.
+        // In a file with one column, a row that holds only a delimiter must be a key.
         let is_bare_delimiter = row.filled == 0 && count == 1 && row.width > 1;
         if is_bare_delimiter || (row.last_filled > count && !self.layout.may_be_ragged) {
             let last = quoted(&row.cells().nth(row.last_filled.max(1) - 1).unwrap_or_default());
             let cause = format!("{last} is past the last of the {count} columns");
             let remedy = "put quotes around a cell that holds the delimiter, or add the column to \
                           the first row, or set {delimiter CHAR}";
-            return Err(Problem::at(row.line, cause, remedy));
+            return Err(Problem::at(row.line, cause, remedy).or(TAKE_REST, count));
         }
         Ok(())
     }
@@ -74,14 +81,17 @@ impl<'a> Shape<'a> {
             self.just_wide_enough.get_or_insert(row.line);
         }
         if self.may_be_aligned && self.gap.is_none() && row.filled < row.last_filled {
-            let columns = self.layout.columns;
-            let named = [(!columns.key.is_open).then_some(columns.key.index), columns.value];
             let is_gap = |at: usize| {
                 at < row.last_filled && row.cells().nth(at).is_some_and(|cell| cell.is_empty())
             };
-            self.gap = named.into_iter().flatten().any(is_gap).then_some(row.line);
+            self.gap = self.layout.columns.required().any(is_gap).then_some(row.line);
         }
-        if self.stray_quote.is_none() && row.after.line > row.line + 1 && self.swallows(row) {
+        let has_several_lines = row.after.line > row.line + 1;
+        if has_several_lines
+            && self.may_have_stray_quotes
+            && self.stray_quote.is_none()
+            && self.swallows(row)
+        {
             self.stray_quote = Some(row.line);
         }
         if self.may_have_comments && self.quoted_comment.is_none() && self.is_quoted_comment(row) {
@@ -89,7 +99,8 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// Quotes make a comment data, unless the row has nothing else or every row has them.
+    /// Quoted text is data. But it may be a comment that a spreadsheet quoted, if the row has
+    /// nothing else or if every row is quoted.
     fn is_quoted_comment(&self, row: &Row<'_>) -> bool {
         let Some(text) = row.text.strip_prefix('"') else { return false };
         let is_alone = row.filled == 1 && self.layout.count > 1;
@@ -98,48 +109,50 @@ impl<'a> Shape<'a> {
         (has_prefix && are_all_quoted) || (is_alone && (has_prefix || text.starts_with("# ")))
     }
 
-    /// Many files have no quoting, and in them two stray quotes would pass for a cell. Then each
-    /// line of `row` is a row by itself.
+    /// Whether each line of `row` would be a valid row by itself. In a file without quoting, two
+    /// stray quotes join such lines into one cell.
     fn swallows(&self, row: &Row<'_>) -> bool {
         let unquoted = Dialect { has_quotes: false, ..row.dialect };
         let lines = || {
             let rows = unquoted.rows(Rest { text: row.text, line: row.line });
             rows.map_while(Result::ok).filter(|line| line.filled > 0)
         };
-        let Layout { count, columns, may_be_ragged, .. } = *self.layout;
+        let Layout { count, ref columns, may_be_ragged, .. } = *self.layout;
         let has_lone_quote = |line: Row<'_>| line.cells().any(|cell| cell == "\"");
         let is_row = |line: Row<'_>| {
             let least = if may_be_ragged { columns.reach().max(count.min(2)) } else { count };
             line.width >= least
                 && line.cells().nth(columns.key.index).is_some_and(|it| !it.is_empty())
         };
-        // Prose has commas and spaces, so with those it takes a quote that stands alone too.
+        // Prose has commas and spaces, so with those delimiters a lone quote is also required.
         let is_tabbed = row.dialect.delimiter == TAB && first_line(row.text).contains('\t');
         lines().all(is_row) && (is_tabbed || lines().take(1).any(has_lone_quote))
     }
 
     pub fn warnings(self) -> impl Iterator<Item = Problem> {
         let stray_quote = self.stray_quote.map(|line| {
-            let remedy = "if the quote is only text, use {no-quotes}";
+            let remedy = "if the quote is only text, use {no-quotes}; if the cell has several lines, \
+                          use {format csv} and set {delimiter CHAR}";
             Problem::at(line, "a quoted cell takes in the lines after this one", remedy)
         });
         let quoted_comment = self.quoted_comment.map(|line| {
-            let remedy = "if it is one, take the quotes off, so that {comment PREFIX} drops it";
-            Problem::at(line, "this row looks like a comment in quotes, and was kept", remedy)
+            let remedy = "if it is one, remove the quotes so that {comment PREFIX} can drop it";
+            let cause = "this row looks like a comment in quotes, and was kept";
+            self.layout.dialect.comments.or_confirm(Problem::at(line, cause, remedy))
         });
         let is_ragged = self.widest.0 > self.narrowest.0;
         let is_tabbed = self.layout.dialect.delimiter == TAB;
         let gap = self.gap.filter(|_| self.may_be_aligned && (is_ragged || !is_tabbed));
         let gap = gap.map(|line| {
-            let remedy = "if so, use {delimiter whitespace}; if a tab parts each two cells, set \
-                          {delimiter CHAR} to it";
-            Problem::doubt(line, "runs of blanks seem to part the columns", remedy)
+            let remedy = "if so, use {delimiter whitespace}; if each tab starts a cell, use \
+                          {delimiter tab}";
+            Problem::doubt(line, "the columns seem to be separated by runs of white space", remedy)
         });
         let spill = (is_ragged && !is_tabbed).then(|| self.spill()).flatten();
         [stray_quote, quoted_comment, gap.or(spill)].into_iter().flatten()
     }
 
-    /// With no header to count the columns, an optional one looks like a cell cut in two.
+    /// With no header to count the columns, an optional column looks like a cell that was split.
     fn spill(&self) -> Option<Problem> {
         let Layout { count, columns, dialect, header, .. } = self.layout;
         let (most, line) = self.widest;
@@ -150,8 +163,11 @@ impl<'a> Shape<'a> {
             _ => return None,
         };
         let cause =
-            format!("this row has {most} cells, and that on line {short_line} has {fewest}");
-        let remedy = "if one of them holds the delimiter, put quotes around it";
-        (header.is_none() && !columns.key.is_open).then(|| Problem::at(line, cause, remedy))
+            format!("this row has {most} cells, but the row on line {short_line} has {fewest}");
+        let remedy = "if a cell holds the delimiter, put quotes around it";
+        let confirm = "if the extra columns are optional, use {columns #}";
+        let is_in_doubt = header.is_none() && !columns.key.is_open && dialect.columns.is_none();
+        is_in_doubt
+            .then(|| Problem::at(line, cause, remedy).or(TAKE_REST, fewest).or(confirm, most))
     }
 }

@@ -1,18 +1,22 @@
 //! Reads the keywords of gperf's input. The fields after a keyword are columns 2 and on.
 
 mod fields;
+mod literals;
+mod one_mark;
 mod sections;
 
 pub use sections::doubt;
 
 use super::columns::{Column, Columns, Role};
-use super::comments::Comments;
+use super::comments::{Comments, Losses};
 use super::text::trim;
-use crate::key::IntegerType;
 use crate::key_file::error::{Problem, quoted};
-use crate::key_file::options::{Delimiter, Header, KeyFile};
+use crate::key_file::options::{Delimiter, KeyFile};
 use crate::key_file::records::Records;
-use fields::{literal_len, unescape};
+use crate::key_file::typed::{Scalar, ValueType};
+use crate::key_file::types::Types;
+use fields::literal_len;
+use literals::{Fault, is_literal, unescape};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy)]
@@ -21,13 +25,23 @@ enum Cell<'a> {
     Field(&'a str),
 }
 
+impl<'a> Cell<'a> {
+    /// The cell as it is written, without C comments.
+    fn code(self) -> Cow<'a, str> {
+        match self {
+            Self::Keyword(text) => text.into(),
+            Self::Field(text) => fields::without_comments(text),
+        }
+    }
+}
+
 pub fn read(
     text: &str,
     options: &KeyFile,
     comments: Comments<'_>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let (declared, keywords) = sections::split(text)?;
+    let (declared, keywords) = sections::split(text, options, warnings)?;
     let delimiters = match options.delimiter {
         Some(Delimiter::Char(given)) => given.to_string(),
         Some(Delimiter::Blanks) => " \t".to_owned(),
@@ -35,32 +49,47 @@ pub fn read(
     };
     let columns = Columns::of(options, |name| {
         let remedy = "the keyword is column 1, and its fields follow";
-        Column::numbered(name, None, 1).map_err(|problem| problem.with_remedy(remedy))
+        Column::numbered(name, options.columns, 1).map_err(|problem| problem.with_remedy(remedy))
     })?;
-    let mut records = Records::new(columns.value.is_some(), options);
+    let types = Types::of(options)?;
+    let mut records = Records::new(columns.values.len(), options);
     records.ignores_case = declared.ignore_case;
-    let above = if let Header::Line(line) = options.header { line } else { 0 };
-    let mut padded = None;
-    for (text, line) in keywords.filter(|&(text, line)| line > above && !text.starts_with('#')) {
-        let text = fields::before_comment(text, comments);
-        if text.trim().is_empty() {
-            continue;
-        }
+    let (mut losses, mut padded) = (Losses::new(options, comments, Some(',')), None);
+    let cells = |text, line| {
         let (keyword, rest) = split(text, &delimiters, line)?;
         let kept = if options.keep_spaces { keyword } else { trim(keyword) };
-        if kept != keyword && comments.prefixes.is_empty() {
+        let most = options.columns.unwrap_or(usize::MAX) - 1;
+        let fields = fields::split(rest, delimiters.contains(';'), most).map(Cell::Field);
+        Ok::<_, Problem>((keyword, std::iter::once(Cell::Keyword(kept)).chain(fields)))
+    };
+    let is_entry =
+        |&(text, line): &(&str, _)| line > options.skipped_lines() && !text.starts_with('#');
+    for (whole, line) in keywords.filter(is_entry) {
+        let (text, comment) = fields::split_comment(whole, comments);
+        if text.trim().is_empty() {
+            if !comment.is_empty() {
+                losses.dropped(line, comment, false, || Some(cells(whole, line).ok()?.0.into()));
+            }
+            continue;
+        }
+        let (keyword, kept) = cells(text, line)?;
+        if let Some(Ok((_, whole))) = (!comment.is_empty()).then(|| cells(whole, line)) {
+            let (kept, whole) = (kept.clone().map(Cell::code), whole.map(Cell::code));
+            losses.shortened(line, comment, &columns, kept, whole)?;
+        }
+        if trim(keyword) != keyword && !options.keep_spaces && comments.prefixes.is_empty() {
             padded.get_or_insert((line, keyword));
         }
-        let fields = fields::split(rest, delimiters.contains(';')).map(Cell::Field);
-        let cells = std::iter::once(Cell::Keyword(kept)).chain(fields);
-        columns.add(&mut records, line, cells, |cell, role| {
-            cell_text(cell, role, options)
+        columns.add(&mut records, line, kept, |cell, role| {
+            cell_text(cell, role, &types)
                 .map_err(|(cause, remedy)| Problem::at(line, cause, remedy))
         })?;
     }
+    warnings.extend(losses.warning(&records));
     warnings.extend(padded.map(|(line, keyword)| {
-        let cause = format!("the blanks around {} were dropped; gperf keeps them", quoted(keyword));
-        Problem::at(line, cause, "remove them, or keep them with {keep-spaces}")
+        let cause =
+            format!("the spaces around {} were removed, but gperf keeps them", quoted(keyword));
+        Problem::at(line, cause, "remove them from the file; or keep them with {keep-spaces}")
     }));
     Ok(records)
 }
@@ -89,34 +118,24 @@ fn split<'a>(
     }
 }
 
-/// What a cell means in C. An expression that is no literal stays as it is written.
-fn cell_text<'a>(
-    cell: Cell<'a>,
-    role: Role,
-    options: &KeyFile,
-) -> Result<Cow<'a, str>, (String, &'static str)> {
-    let field = match cell {
-        Cell::Keyword(text) if text.starts_with('"') && fields::is_literal(text) => {
-            return unescape(text);
-        }
+/// What a cell means in C. A field that is read as text and is not a literal stays as it is.
+fn cell_text<'a>(cell: Cell<'a>, role: Role, types: &Types) -> Result<Cow<'a, str>, Fault> {
+    let code = match cell {
+        Cell::Keyword(text) if text.starts_with('"') && is_literal(text) => return unescape(text),
         Cell::Keyword(text) => return Ok(text.into()),
-        Cell::Field(field) => field,
+        Cell::Field(_) => cell.code(),
     };
-    let (type_name, radix) = match role {
-        Role::Key => (&options.key_type, options.key_radix),
-        Role::Value => (&options.value_type, options.value_radix),
+    let ty = match role {
+        Role::Key => ValueType::Scalar(types.key),
+        Role::Value(position) => types.values[position],
     };
-    let is_source = role == Role::Value && options.rust_values;
-    let is_integer = type_name.as_deref().and_then(IntegerType::named).is_some();
-    let field = fields::without_comments(field);
-    let digits = field.trim_start_matches(['-', '+']);
-    let is_octal =
-        digits.len() > 1 && digits.starts_with('0') && digits.bytes().all(|it| it.is_ascii_digit());
-    if is_octal && (is_integer || is_source) && radix.is_none() {
-        return Ok(format!("{}0o{digits}", &field[..field.len() - digits.len()]).into());
-    }
-    if !is_source && fields::is_literal(&field) {
-        return Ok(unescape(&field)?.into_owned().into());
-    }
-    Ok(field)
+    Ok(match ty {
+        ValueType::Rust => literals::to_rust(&code, true)?.into(),
+        _ if is_literal(&code) => unescape(&code)?.into_owned().into(),
+        // A radix that the user gave overrides C's prefixes.
+        ValueType::F32 | ValueType::F64 | ValueType::Scalar(Scalar::Integer(_, None)) => {
+            literals::to_rust(&code, false)?.into()
+        }
+        ValueType::Scalar(_) => code,
+    })
 }

@@ -1,11 +1,13 @@
 //! Finds the keywords among the sections of gperf's input, and what is declared about them.
 
+use super::one_mark::are_keywords_below;
 use crate::key_file::error::{Problem, quoted};
+use crate::key_file::options::KeyFile;
 
-/// The declarations that shape only gperf's C code, and no answer.
+/// The declarations that affect only gperf's C code, not the result of a lookup.
 const HARMLESS: &str = "7bit compare-lengths compare-strncmp enum global-table includes language \
     null-strings omit-struct-type pic readonly-tables struct-type switch";
-/// Likewise, what may follow `%define`.
+/// The names after `%define` that affect only the C code.
 const HARMLESS_DEFINES: &str = "class-name constants-prefix hash-function-name initializer-suffix \
     length-table-name lookup-function-name slot-name string-pool-name word-array-name";
 
@@ -33,20 +35,17 @@ fn is_struct(line: &str) -> bool {
 }
 
 /// What is declared, and the lines of the keywords section with their numbers.
-pub fn split(text: &str) -> Result<(Declared<'_>, impl Iterator<Item = (&str, usize)>), Problem> {
+pub fn split<'a>(
+    text: &'a str,
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> Result<(Declared<'a>, impl Iterator<Item = (&'a str, usize)> + use<'a>), Problem> {
     let lines = text.split('\n').zip(1..);
     let first = lines.clone().take_while(|(line, _)| !is_mark(line));
-    // With one mark, either the declarations or the functions are left out. gperf is told which on
-    // its command line; here a `struct` tells, or the lack of any keyword.
-    let has_declarations = match lines.clone().filter(|(line, _)| is_mark(line)).take(2).count() {
-        0 => false,
-        1 => {
-            let is_keyword = |line: &str| !line.trim().is_empty() && !line.starts_with('#');
-            let is_declaration = |line: &str| line.starts_with('%') || is_struct(line);
-            let is_comment = |line: &str| line.starts_with("/* ") || line.starts_with("// ");
-            first.clone().any(|(line, _)| is_declaration(line))
-                || first.clone().all(|(line, _)| !is_keyword(line) || is_comment(line))
-        }
+    let marks = lines.clone().filter(|(line, _)| is_mark(line)).map(|(_, number)| number);
+    let has_declarations = match Vec::from_iter(marks.take(2))[..] {
+        [] => false,
+        [mark] => are_keywords_below(text, mark, options, warnings),
         _ => true,
     };
     let skipped = if has_declarations { first.clone().count() + 1 } else { 0 };
@@ -71,8 +70,12 @@ fn declarations<'a>(
             Some(Declaration::Harmless) => {}
             None => {
                 let text = quoted(text);
-                let cause = format!("the declaration {text} is not known, and may change answers");
-                return Err(Problem::at(line, cause, "correct it, or remove it if it does not"));
+                let cause = format!("the declaration {text} is not known, and may affect lookups");
+                return Err(Problem::at(
+                    line,
+                    cause,
+                    "correct it, or remove it if it has no such effect",
+                ));
             }
         }
     }
@@ -82,7 +85,7 @@ fn declarations<'a>(
 fn declaration(line: &str) -> Option<Declaration<'_>> {
     let line = line.strip_prefix('%')?;
     let (name, rest) = line.split_at(line.find(['=', ' ', '\t']).unwrap_or(line.len()));
-    // gperf takes an underscore for a hyphen.
+    // gperf treats an underscore as a hyphen.
     let is_among = |names: &str, name: &str| {
         let spelt = || name.bytes().map(|byte| if byte == b'_' { b'-' } else { byte });
         names.split(' ').any(|known| known.bytes().eq(spelt()))
@@ -90,7 +93,7 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
     match name {
         "delimiters" => {
             let list = rest.strip_prefix('=')?;
-            // As in gperf, a blank ends the list; one that stands first can only be meant.
+            // As in gperf, a space or tab ends the list. At the start, it must be a delimiter.
             let list = list.split([' ', '\t']).next().filter(|it| !it.is_empty()).unwrap_or(list);
             Some(Declaration::Delimiters(list))
         }
@@ -103,8 +106,8 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
     }
 }
 
-/// The doubt about a file that seems to be for gperf, and whether it can hardly be anything else.
-/// A list of operators may hold `%%` and `%{` too.
+/// Warns if a file seems to be input for gperf, and says whether that is nearly certain. It is not
+/// always certain, because a list of operators may hold `%%` and `%{` too.
 pub fn doubt(text: &str) -> Option<(Problem, bool)> {
     let is_bare_mark = |line: &str| line.trim_end() == "%%";
     let mark = text.contains("%%").then(|| text.lines().position(is_bare_mark))??;
@@ -119,7 +122,7 @@ pub fn doubt(text: &str) -> Option<(Problem, bool)> {
     let is_likely = mark == 0
         || above.any(|line| line.starts_with("%{") || declaration(line).is_some())
         || below.clone().any(is_bare_mark);
-    let remedy = "if so, use {format gperf}; if not, name the form with {format FORM}";
+    let remedy = "if so, use {format gperf}; if not, set {format FORM}";
     let doubt = Problem::doubt(mark + 1, "the file looks like input for gperf", remedy);
     (is_sure || is_likely).then_some((doubt, is_sure))
 }

@@ -1,4 +1,5 @@
-//! Comments in JSON. Outside its strings a prefix can be nothing else, so it needs no blank.
+//! Removes comments from JSON. Outside strings a prefix cannot be data, so it needs
+//! no space before it.
 
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::comments::Comments;
@@ -32,7 +33,7 @@ fn ranges<'a>(text: &'a str, comments: Comments<'a>) -> impl Iterator<Item = Ran
     })
 }
 
-/// `text` with a blank for each comment, and with all of its lines.
+/// Replaces each comment in `text` with a space, and keeps the line numbers.
 pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
     let (mut kept, mut from) = (String::new(), 0);
     for comment in ranges(&text, comments) {
@@ -44,7 +45,8 @@ pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
     if from == 0 { text } else { (kept + &text[from..]).into() }
 }
 
-/// The first three characters that are neither blanks nor in comments, unless a string comes sooner.
+/// The first three characters outside white space and comments. Only those up to the first quote
+/// are reliable.
 pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
     [(); 3].map(|()| {
         text = text.trim_start();
@@ -57,16 +59,17 @@ pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
     })
 }
 
-/// The doubt about text that is not valid JSON, if it has a comment.
+/// Warns if `text`, which is not valid JSON, seems to have a comment.
 pub fn doubt(text: &str) -> Option<Problem> {
     let prefixes = usual_prefixes();
     let comments = Comments { prefixes: &prefixes };
     let comment = ranges(text, comments).next()?;
     let (before, comment) = (&text[..comment.start], &text[comment]);
     let prefix = comments.prefix_of(comment.as_bytes())?;
-    // A semicolon after a value is more likely a comma that went wrong.
+    // A semicolon after a value is more likely a mistyped comma.
     let starts_line = before.rsplit('\n').next()?.trim().is_empty();
     let cause = format!("{} looks like a comment", quoted(first_line(comment)));
-    let doubt = Problem::doubt(before.matches('\n').count() + 1, cause, "if so, use {comment $}");
-    (starts_line || !matches!(prefix, ";" | "--")).then(|| doubt.with_argument(prefix))
+    let doubt = Problem::doubt(before.matches('\n').count() + 1, cause, "");
+    (starts_line || !matches!(prefix, ";" | "--"))
+        .then(|| doubt.or("if so, use {comment $}; or remove the comments", prefix))
 }

@@ -7,14 +7,14 @@ use crate::key_file::format::names::{Found, find, list, nearest, only, unknown};
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 
-/// How many records are searched for a name like one that none has.
+/// How many records are searched for a name that resembles a misspelt one.
 const RECORDS_EXAMINED: usize = 1000;
 
 /// What holds the items.
 #[derive(Clone, Copy)]
 pub struct Holder<'a> {
     pub is_object: bool,
-    /// The holder itself, if it is the top level for want of a better place.
+    /// The holder itself, if it is the top level and the user gave no pointer.
     pub top: Option<Value<'a>>,
 }
 
@@ -33,8 +33,8 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
         Some(OWN_NAME) => false,
         Some(_) => !items().any(|(_, it)| it.is_object() || it.is_array()),
     };
-    let has_values = options.value.is_some() || (holder.is_object && is_map());
-    let found = Records::new(has_values, options);
+    let width = options.values.len().max(usize::from(holder.is_object && is_map()));
+    let found = Records::new(width, options);
     let mut reader = Reader { document, options, holder, has_records, found, plain: None };
     for name in named_fields(options) {
         let is_known = records().any(|record| find(record.fields(), name).is_found());
@@ -47,12 +47,17 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
     }
     items().try_for_each(|item| reader.item(item))?;
     if named_fields(options).next().is_some() && !has_records {
-        let cause = "the file has no records, so no field was looked for";
+        let cause = "the file has no records, so the named fields were ignored";
         warnings.push(Problem::at(1, cause, "leave out {key COLUMN} and {value COLUMN}"));
     }
     warnings.extend(reader.plain.map(|line| {
-        let cause = "this member is no record, and was taken for a key and its value";
-        Problem::at(line, cause, "if it is no entry, leave it out with {skip-incomplete}")
+        let cause =
+            "this member is no record (a JSON object), so it was read as a key and its value";
+        Problem::at(
+            line,
+            cause,
+            "if it is not an entry, remove it; or leave it out with {skip-incomplete}",
+        )
     }));
     Ok(reader.found)
 }
@@ -63,7 +68,7 @@ struct Reader<'a, 'b> {
     holder: Holder<'a>,
     has_records: bool,
     found: Records,
-    /// The line of the first plain member that was taken for an entry among records.
+    /// The line of the first plain member that was read as an entry, although others are records.
     plain: Option<usize>,
 }
 
@@ -73,7 +78,8 @@ impl<'a> Reader<'a, '_> {
             return self.record(name, item);
         }
         let line = self.document.line(name.unwrap_or(item));
-        let (key, value) = (self.options.key.as_deref(), self.options.value.as_deref());
+        let (key, value) =
+            (self.options.key.as_deref(), self.options.values.first().map(String::as_str));
         let holds_records = item.items().next().is_some_and(|(_, first)| first.is_object());
         if name.is_some() && holds_records && key != Some(OWN_NAME) {
             let remedy = "if those are the entries, point to them with {at POINTER}";
@@ -82,48 +88,50 @@ impl<'a> Reader<'a, '_> {
         let names_field = self.has_records && named_fields(self.options).next().is_some();
         let names_key = name.is_some() && key.is_some_and(|key| key != OWN_NAME);
         let wants_value = name.is_none() && value.is_some();
-        if names_field && (names_key || wants_value || self.found.skips_incomplete) {
-            return self.found.lacks(line, || "this item is no record".to_owned());
+        let skips_item = names_field && (names_key || wants_value || self.found.skips_incomplete);
+        if skips_item || self.found.width > 1 {
+            return self.found.lacks(line, || "this item is no record (a JSON object)".to_owned());
         }
         match name {
             None if wants_value => {
                 let remedy = "leave out {value COLUMN} to make a set, or make each item an object";
                 Err(Problem::at(line, "this item has no fields to take a value from", remedy))
             }
-            // Were it taken for several keys, a list of pairs would pass for a set.
+            // Reading the array as several keys would turn a list of pairs into a set.
             None if item.is_array() => {
                 let remedy = "make each item a key, or an object whose fields can be named";
                 Err(Problem::at(line, "this item is an array", remedy))
             }
-            None => self.push(item, None),
+            None => self.push(item, &[]),
             Some(name) if value == Some(OWN_NAME) => {
-                self.push(if key == Some(OWN_NAME) { name } else { item }, Some(name))
+                self.push(if key == Some(OWN_NAME) { name } else { item }, &[name])
             }
-            Some(name) if key == Some(OWN_NAME) && !self.found.has_values => self.push(name, None),
+            Some(name) if key == Some(OWN_NAME) && self.found.width == 0 => self.push(name, &[]),
             Some(_) if item.is_array() => {
-                let remedy = "if it holds the keys and its name is their value, use {value @}";
+                let remedy = "make it a single value; if it holds the keys and its name is \
+                              their value, use {value @}";
                 Err(self.or_elsewhere(Problem::at(line, "this member is an array", remedy)))
             }
             Some(name) => {
                 self.plain = self.plain.or(names_field.then_some(line));
-                self.push(name, Some(item))
+                self.push(name, &[item])
             }
         }
     }
 
     fn record(&mut self, name: Option<Value<'a>>, record: Value<'a>) -> Result<(), Problem> {
         let line = self.document.line(record);
-        let value = self.options.value.as_deref();
+        let value = self.options.values.first().map(String::as_str);
         let key = match (self.options.key.as_deref(), name, value) {
             (Some(key), ..) => key,
             (None, Some(_), Some(value)) if value != OWN_NAME || has_own_name_field(record) => "",
             (None, name, value) => {
                 let remedy = match (name, value) {
                     (Some(_), None) => {
-                        "name the values' field with {value COLUMN}, or make a set \
+                        "name the value field with {value COLUMN}; or make a set \
                                         of the records' own names with {key @}"
                     }
-                    _ => "name the keys' field with {key COLUMN}",
+                    _ => "name the key field with {key COLUMN}",
                 };
                 let names = list(record.fields().map(|(name, _)| name));
                 let problem =
@@ -141,10 +149,17 @@ impl<'a> Reader<'a, '_> {
             (_, Found::Several) => only(record.fields(), wanted, line).map(Some),
         };
         let found_key = if self.options.key.is_some() { field(key)? } else { name };
-        let lacked = match (found_key, value.map(field).transpose()?) {
+        let (mut values, mut lacked) = (Vec::new(), None);
+        for wanted in &self.options.values {
+            match field(wanted)? {
+                Some(value) => values.push(value),
+                None => lacked = lacked.or(Some(wanted.as_str())),
+            }
+        }
+        let lacked = match (found_key, lacked) {
             (None, _) => key,
-            (_, Some(None)) => value.unwrap_or_default(),
-            (Some(key), value) => return self.push(key, value.flatten()),
+            (_, Some(value)) => value,
+            (Some(key), None) => return self.push(key, &values),
         };
         self.found.lacks(line, || {
             let names = list(record.fields().map(|(name, _)| name));
@@ -153,34 +168,33 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// Adds `key`, or each element if it is an array.
-    fn push(&mut self, key: Value<'a>, value: Option<Value<'a>>) -> Result<(), Problem> {
+    fn push(&mut self, key: Value<'a>, values: &[Value<'a>]) -> Result<(), Problem> {
         let document = self.document;
         let line = document.line(key);
-        if let Some(null) = [Some(key), value].into_iter().flatten().find(|it| it.is_null()) {
+        if let Some(null) = [key].iter().chain(values).copied().find(|it| it.is_null()) {
             let cause = || "found null where a key or a value should be".to_owned();
             return self.found.lacks(document.line(null), cause);
         }
-        let value = value.map(|value| document.scalar(value)).transpose()?.unwrap_or_default();
+        let values = values.iter().map(|&value| document.scalar(value));
+        let values = values.collect::<Result<Vec<_>, _>>()?;
         let skips = self.found.skips_incomplete;
         let elements = key.items().filter(|_| key.is_array()).map(|(_, element)| element);
         let keys = elements.chain((!key.is_array()).then_some(key));
         let keys = keys.filter(|key| !(skips && key.is_null())).map(|key| document.scalar(key));
         let keys = keys.filter(|key| !(skips && key.as_ref().is_ok_and(|key| key.is_empty())));
-        self.found.push_row(line, keys, &value)
+        self.found.push_row(line, keys, &values)
     }
 
-    /// `problem`, with another remedy if the records seem to be further down.
+    /// Adds a remedy to `problem` if the records seem to be further down.
     fn or_elsewhere(&self, problem: Problem) -> Problem {
         match self.holder.top.and_then(|top| suggest(top, self.options)) {
-            Some(pointer) => problem
-                .with_remedy("say where the records are, as with {at $}")
-                .with_argument(&pointer),
+            Some(pointer) => problem.or("or point to the records with {at $}", pointer),
             None => problem,
         }
     }
 }
 
-/// Such a field is meant before the record's own name is.
+/// A field that is named `@` takes priority over the record's own name.
 fn has_own_name_field(record: Value<'_>) -> bool {
     find(record.fields(), OWN_NAME).is_found()
 }

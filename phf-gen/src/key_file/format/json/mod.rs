@@ -10,9 +10,10 @@ use crate::key_file::error::Problem;
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 use items::Holder;
+use std::borrow::Cow;
 use value::Document;
 
-/// Whether `text` starts as JSON does, and not as a list of brackets might.
+/// Whether `text` starts like JSON. A word list may start with a bracket too.
 pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
     let starts_with_text = |start: [Option<char>; 3]| {
         matches!(start, [Some('{' | '['), Some('"'), _] | [Some('['), Some('{'), Some('"')])
@@ -23,14 +24,14 @@ pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
     if starts_with_text(start) || matches!(text.trim(), "{}" | "[]") {
         return true;
     }
-    // Comments that the user did not name count only around what is otherwise valid.
+    // With undeclared comments, the text counts as JSON only if the rest of it is valid.
     let prefixes = [given.prefixes, &comments::usual_prefixes()].concat();
     let usual = Comments { prefixes: &prefixes };
     let start = comments::start(text, usual);
     let is_valid = || {
         let text = comments::strip(text.into(), usual);
         let mut values = Document::new(&text).values();
-        // Only records come one after another; `[1]` and `[2]` are words.
+        // Only objects may follow one another. The lines `[1]` and `[2]` are a word list.
         values.next().is_some_and(|first| first.is_ok())
             && values.all(|next| next.is_ok_and(|next| next.is_object()))
     };
@@ -38,12 +39,12 @@ pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
 }
 
 pub fn read(
-    text: String,
+    text: Cow<'_, str>,
     options: &KeyFile,
     given: Comments<'_>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
-    let text = comments::strip(text.into(), given);
+    let text = comments::strip(text, given);
     let document = Document::new(&text);
     let mut count = 0;
     let mut top = None;
@@ -57,7 +58,8 @@ pub fn read(
     let nameless = Holder { is_object: false, top: None };
     if count > 1 {
         if options.at.is_some() {
-            let cause = "the file holds several values, so a pointer has no one start";
+            let cause =
+                "the file holds several values, so it is not clear where the pointer starts";
             return Err(Problem::at(document.line(top), cause, "leave out {at POINTER}"));
         }
         let items = || document.values().map_while(Result::ok).map(|item| (None, item));
@@ -78,7 +80,10 @@ pub fn read(
     }
     if !holder.is_array() && !holder.is_object() {
         let (cause, remedy) = match options.at {
-            Some(_) => ("the pointer leads to a bare value", "correct {at POINTER}"),
+            Some(_) => (
+                "the pointer leads to a bare value, not to an array or an object",
+                "correct {at POINTER}",
+            ),
             None => ("the file holds one bare value", "make it an array or an object"),
         };
         return Err(Problem::at(document.line(holder), cause, remedy));

@@ -5,14 +5,14 @@ use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::names::{Found, find, list, nearest};
 use crate::key_file::options::KeyFile;
 
-/// Stands for a member's own name, in place of a field.
+/// The field name that selects a member's own name.
 pub const OWN_NAME: &str = "@";
 /// How deep records are looked for, to suggest their pointer.
 const DEEPEST: usize = 4;
 
 /// The fields that `options` name.
 pub fn named_fields(options: &KeyFile) -> impl Iterator<Item = &str> + Clone {
-    options.key.iter().chain(&options.value).map(String::as_str).filter(|&name| name != OWN_NAME)
+    options.column_names().filter(|&name| name != OWN_NAME)
 }
 
 /// The value that a JSON pointer leads to.
@@ -23,18 +23,28 @@ pub fn follow<'a>(
 ) -> Result<Value<'a>, Problem> {
     if !pointer.is_empty() && !pointer.starts_with('/') {
         let cause = format!("the pointer {} does not start with a slash", quoted(pointer));
-        return Err(Problem::general(cause, "write {at $}").with_argument(&format!("/{pointer}")));
+        return Err(Problem::general(cause, "")
+            .or("write {at $}; or correct the pointer", format!("/{pointer}")));
+    }
+    if pointer.split('~').skip(1).any(|rest| !rest.starts_with(['0', '1'])) {
+        let cause = format!("the pointer {} has a `~` that is not escaped", quoted(pointer));
+        return Err(Problem::general(cause, "write `~0` for `~`, and `~1` for `/`"));
     }
     for step in pointer.split('/').skip(1) {
         let (name, line) = (step.replace("~1", "/").replace("~0", "~"), document.line(value));
         let names = value.fields().map(|(name, _)| name);
         let mut found = value.fields().filter(|(it, _)| *it == name).map(|(_, value)| value);
-        let next = match name.parse() {
+        let next = match name.parse::<usize>() {
+            // RFC 6901 allows no sign and no leading zero.
+            Ok(index) if value.is_array() && index.to_string() != name => {
+                let cause = format!("{} is not a valid array index in a pointer", quoted(&name));
+                return Err(Problem::at(line, cause, "write it without a sign or leading zeros"));
+            }
             Ok(index) if value.is_array() => value.children().nth(index),
             _ => found.next(),
         };
         if found.next().is_some() {
-            let cause = format!("the name {} stands twice here", quoted(&name));
+            let cause = format!("the name {} appears twice here", quoted(&name));
             return Err(Problem::at(line, cause, "rename one"));
         }
         value = next.ok_or_else(|| {
@@ -53,8 +63,8 @@ pub fn follow<'a>(
 
 /// Whether `value` is one record with the named fields, and not a map.
 pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
-    let has = |name: &String| matches!(find(value.fields(), name), Found::One(_));
-    options.key.is_some() && options.key.iter().chain(&options.value).all(has)
+    let has = |name| matches!(find(value.fields(), name), Found::One(_));
+    options.key.is_some() && options.column_names().all(has)
 }
 
 /// The top level's only member, if that holds the records, and otherwise the top level.
@@ -72,16 +82,16 @@ pub fn unwrap<'a>(
     {
         return inner;
     }
-    let uses_name = options.key.iter().chain(&options.value).any(|name| name == OWN_NAME);
+    let uses_name = options.column_names().any(|name| name == OWN_NAME);
     if inner.is_array() && !uses_name && !is_one_record(top, options) {
         return inner;
     }
-    // With no field named it cannot be read as a record, but it may be one all the same.
-    if options.key.is_none() && options.value.is_none() && items.nth(1).is_some() {
-        let cause = format!("the members of {} were taken for the entries", quoted(&name));
+    // The member may be one record, but it cannot be read as one unless a field is named.
+    if options.column_names().next().is_none() && items.nth(1).is_some() {
+        let cause = format!("the members of {} were read as the entries", quoted(&name));
         let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";
-        let guess = Problem::at(document.line(inner), cause, remedy);
-        warnings.push(guess.with_argument(&step(&name)));
+        let guess = Problem::at(document.line(inner), cause, "");
+        warnings.push(guess.or(remedy, step(&name)));
         return inner;
     }
     top

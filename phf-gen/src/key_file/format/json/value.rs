@@ -1,5 +1,7 @@
-//! A JSON value as its source, which gives its line, keeps both of two equal keys, leaves numbers
-//! as they were written, and costs no memory however large it is.
+//! Represents a JSON value by its source text.
+//!
+//! Unlike a parsed tree, the source gives a value's line, keeps duplicate keys, leaves numbers as
+//! they were written, and needs no extra memory.
 
 use crate::key_file::error::Problem;
 use serde::Deserialize;
@@ -23,7 +25,7 @@ impl<'a> Value<'a> {
         self.0.starts_with('[')
     }
 
-    /// Whether both are one place in the document.
+    /// Whether `self` and `other` are at the same place in the document.
     pub fn is(self, other: Self) -> bool {
         std::ptr::eq(self.0, other.0)
     }
@@ -32,7 +34,7 @@ impl<'a> Value<'a> {
         self.0 == "null"
     }
 
-    /// The elements of an array, or the names and values of an object by turns.
+    /// The elements of an array, or the alternating names and values of an object.
     pub fn children(self) -> impl Iterator<Item = Self> + Clone {
         let mut rest = if self.is_object() || self.is_array() { &self.0[1..] } else { "" };
         std::iter::from_fn(move || {
@@ -54,13 +56,15 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// The members of an object, with their names as text. One with a broken escape stays source.
+    /// The members of an object, with their names as text. A name with an invalid escape is
+    /// returned as it is written.
     pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> + Clone {
         let members = if self.is_object() { self } else { Self("{}") }.items();
         members.filter_map(|(name, value)| Some((name?.string().unwrap_or(name?.0.into()), value)))
     }
 
-    /// Gives `serde_json` only the escapes, since it would make two copies of the rest.
+    /// The text of a string. `serde_json` decodes only the escapes, because it would copy the rest
+    /// twice.
     fn string(self) -> serde_json::Result<Cow<'a, str>> {
         let mut rest = &self.0[1..self.0.len() - 1];
         if !rest.contains('\\') {
@@ -98,7 +102,7 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// Counts from the last value asked about, which is always near.
+    /// The line of `value`. Counts from the previous call's value, which is always near.
     pub fn line(&self, value: Value<'a>) -> usize {
         let offset = value.0.as_ptr().addr() - self.text.as_ptr().addr();
         let (last, line) = self.counted.get();

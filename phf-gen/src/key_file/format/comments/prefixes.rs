@@ -1,7 +1,7 @@
-//! The comments that the user asked to have dropped.
+//! Finds the comments that start with a prefix that the user gave.
 
-use super::text::{BLANKS, is_blank_byte};
 use crate::key_file::error::{Problem, quoted};
+use crate::key_file::format::text::{BLANKS, is_blank_byte};
 use crate::key_file::options::KeyFile;
 
 #[derive(Clone, Copy, Default)]
@@ -19,9 +19,22 @@ impl<'a> Comments<'a> {
         match prefixes.iter().find(|prefix| !is_usable(prefix)) {
             Some(prefix) => Err(Problem::general(
                 format!("{} cannot start a comment", quoted(prefix)),
-                "give {comment PREFIX} text of one line, with no blank or quote first",
+                "give {comment PREFIX} one line of text that does not start with a space or a quote",
             )),
             None => Ok(Self { prefixes }),
+        }
+    }
+
+    /// Whether the user gave a prefix twice, which turns off the warnings about comments.
+    pub fn are_confirmed(self) -> bool {
+        self.prefixes.iter().enumerate().any(|(at, prefix)| self.prefixes[..at].contains(prefix))
+    }
+
+    /// Adds the remedy that turns off a `warning` about text that looks like a comment.
+    pub fn or_confirm(self, warning: Problem) -> Problem {
+        match self.prefixes.first() {
+            Some(given) => warning.or("if it is data, give {comment $} a second time", given),
+            None => warning.or("if it is data, use {no-comments}", ""),
         }
     }
 
@@ -30,7 +43,7 @@ impl<'a> Comments<'a> {
         self.prefixes.iter().map(String::as_str).find(|prefix| text.starts_with(prefix.as_bytes()))
     }
 
-    /// Whether `text` starts with a blank and a prefix.
+    /// Whether `text` starts with a space or tab and then a prefix.
     pub fn follow_blank(self, text: &[u8]) -> bool {
         matches!(text, [blank, rest @ ..] if is_blank_byte(*blank) && self.prefix_of(rest).is_some())
     }
@@ -39,21 +52,21 @@ impl<'a> Comments<'a> {
     pub fn whole_line(self, text: &str) -> Option<&str> {
         self.prefixes.iter().find_map(|prefix| {
             let text = text.trim_start_matches(BLANKS);
-            // An empty comment does not have the blank of a prefix such as `# `.
+            // An empty comment lacks the space at the end of a prefix such as `# `.
             let is_empty = |rest: &&str| rest.is_empty() || rest.starts_with('\n');
             text.strip_prefix(prefix).or(text.strip_prefix(prefix.trim_end()).filter(is_empty))
         })
     }
 
-    /// `line` without its comment, of which the first `quoted` bytes cannot be part.
-    pub fn strip(self, line: &str, quoted: usize) -> &str {
+    /// Splits `line` into its data and its comment. No comment starts in the first `quoted` bytes.
+    pub fn split(self, line: &str, quoted: usize) -> (&str, &str) {
         if self.prefixes.is_empty() {
-            return line;
+            return (line, "");
         }
         if self.whole_line(line).is_some() {
-            return "";
+            return ("", line);
         }
-        let start = (quoted..line.len()).find(|&at| self.follow_blank(&line.as_bytes()[at..]));
-        &line[..start.unwrap_or(line.len())]
+        let blank = (quoted..line.len()).find(|&at| self.follow_blank(&line.as_bytes()[at..]));
+        blank.map_or((line, ""), |at| (&line[..at], &line[at + 1..]))
     }
 }

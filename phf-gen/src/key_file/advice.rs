@@ -1,0 +1,146 @@
+//! Tests advice before it is given.
+//!
+//! The readers only propose options. Here the file is read again with each proposed option. The
+//! option stays in the message only if it solves the problem, and the message says what it changes.
+
+use super::attempt::Attempt;
+use super::changes;
+use super::entries::KEEP_ONE;
+use super::error::{Problem, Weight};
+use super::options::KeyFile;
+use super::remedy::Remedy;
+
+/// The largest text that is read again. A trial needs the text and two sets of records in memory.
+const MOST_BYTES: usize = 64 << 20;
+
+/// Reads `text`, and tests the advice in the resulting error or warnings.
+pub fn read(text: String, options: &KeyFile) -> Attempt {
+    if text.len() > MOST_BYTES {
+        return untested(Attempt::of_text(text.into(), options), options);
+    }
+    let mut first = Attempt::of_text(text.as_str().into(), options);
+    let trials = Trials { text: &text, options, first: &first };
+    let warnings = first.warnings.iter();
+    let Some(error) = first.error() else {
+        first.warnings = warnings.filter_map(|warning| trials.test(warning)).collect();
+        return first;
+    };
+    // An error is shown with at most one warning, whose advice then replaces the error's.
+    let doubt = warnings.filter(|it| it.is_doubt()).find_map(|doubt| trials.test(doubt));
+    let tested = doubt.is_none().then(|| trials.test(error)).flatten();
+    first.warnings = Vec::from_iter(doubt);
+    if let Some((error, tested)) = first.error_mut().zip(tested) {
+        *error = tested;
+    }
+    first
+}
+
+/// Marks the advice as untested, and does not let a hunch take the blame for an error.
+fn untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
+    let mark = |problem: &mut Problem| {
+        for remedy in problem.remedies.iter_mut().filter(|it| it.applied_to(options).is_some()) {
+            remedy.effect = "not tested, because the file is very large".to_owned();
+        }
+    };
+    attempt.warnings.iter_mut().for_each(mark);
+    if let Some(error) = attempt.error_mut() {
+        mark(error);
+        attempt.warnings.retain(|warning| warning.weight != Weight::Hunch);
+    }
+    attempt
+}
+
+struct Trials<'a> {
+    text: &'a str,
+    options: &'a KeyFile,
+    /// The reading with the user's own options.
+    first: &'a Attempt,
+}
+
+impl Trials<'_> {
+    /// Returns `problem` without the remedies that fail, or `None` for a hunch that proves wrong.
+    fn test(&self, problem: &Problem) -> Option<Problem> {
+        let (mut remedies, mut matters) = (Vec::new(), problem.weight != Weight::Hunch);
+        for remedy in &problem.remedies {
+            let Some(options) = remedy.applied_to(self.options) else {
+                remedies.push((remedy.clone(), None));
+                continue;
+            };
+            let trial = Attempt::of_text(self.text.into(), &KeyFile { is_trial: true, ..options });
+            let changes = match (&self.first.entries, &trial.entries) {
+                (Ok(before), Ok(after)) => changes::describe(before, after),
+                _ => Vec::new(),
+            };
+            matters |= match (self.first.error(), trial.error()) {
+                (Some(_), _) => self.is_past_error(&trial),
+                (None, Some(_)) => self.has_entry_on(problem.line),
+                (None, None) => !changes.is_empty(),
+            };
+            if self.solves(&trial, problem) {
+                let remedy = Remedy { effect: self.effect(&trial, changes), ..remedy.clone() };
+                remedies.push((remedy, Some(trial.error().is_none())));
+            }
+        }
+        // An option that leaves an error is advised only if no other option gives a table.
+        if remedies.iter().any(|(_, gives_table)| *gives_table == Some(true)) {
+            remedies.retain(|(_, gives_table)| *gives_table != Some(false));
+        }
+        let mut tested = problem.clone();
+        tested.remedies = remedies.into_iter().map(|(remedy, _)| remedy).collect();
+        matters.then_some(tested)
+    }
+
+    fn solves(&self, trial: &Attempt, problem: &Problem) -> bool {
+        let has_loss = |it: &Attempt| it.warnings.iter().any(|it| it.weight == Weight::Loss);
+        let remains = trial.warnings.iter().any(|warning| is_same_kind(warning, problem));
+        let is_far_enough = match problem.weight {
+            // A doubt must be resolved even if the error turns out to have another cause.
+            Weight::Doubt => progress(trial) >= progress(self.first),
+            _ => {
+                self.is_past_error(trial) || (self.first.error().is_none() && has_duplicate(trial))
+            }
+        };
+        is_far_enough && !remains && (has_loss(self.first) || !has_loss(trial))
+    }
+
+    /// Whether `trial` has no error, or has only an error that the first reading did not reach.
+    fn is_past_error(&self, trial: &Attempt) -> bool {
+        // All keys are checked before any value, so the next error may be on an earlier line.
+        let is_another_entry = (self.first.invalid.as_ref().zip(trial.invalid.as_ref()))
+            .is_some_and(|(before, after)| before.cause != after.cause);
+        trial.error().is_none() || progress(trial) > progress(self.first) || is_another_entry
+    }
+
+    fn has_entry_on(&self, line: Option<usize>) -> bool {
+        self.first.entries.as_ref().is_ok_and(|all| all.records().any(|it| Some(it.line) == line))
+    }
+
+    /// Describes the `changes`, and the error that remains or the first new warning.
+    fn effect(&self, trial: &Attempt, changes: Vec<String>) -> String {
+        let changes = (!changes.is_empty()).then(|| format!("this {}", changes.join(", and ")));
+        let is_new = |it: &&Problem| self.first.warnings.iter().all(|old| old.cause != it.cause);
+        let warning = trial.warnings.iter().filter(|it| !it.is_doubt()).find(is_new);
+        let next = trial.error().or(warning).map(|Problem { line, cause, .. }| match line {
+            Some(line) => format!("then, on line {line}: {cause}"),
+            None => format!("then: {cause}"),
+        });
+        Vec::from_iter(changes.into_iter().chain(next)).join("; ")
+    }
+}
+
+/// How far a reading got. A greater value is further.
+fn progress(attempt: &Attempt) -> (bool, bool, Option<usize>) {
+    let error = attempt.error();
+    (error.is_none(), attempt.entries.is_ok(), error.and_then(|error| error.line))
+}
+
+/// Whether the error is a duplicate key, which a wrong reading often hides.
+fn has_duplicate(attempt: &Attempt) -> bool {
+    attempt.error().is_some_and(|error| error.remedies.iter().any(|it| it.text == KEEP_ONE))
+}
+
+/// Whether two problems differ only in where they were found.
+fn is_same_kind(one: &Problem, other: &Problem) -> bool {
+    let first = one.remedies.first().zip(other.remedies.first());
+    first.is_some_and(|(one, other)| one.text == other.text && one.argument == other.argument)
+}

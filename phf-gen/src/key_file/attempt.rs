@@ -1,0 +1,54 @@
+//! One reading of a file with one set of options.
+
+use super::entries::Entries;
+use super::error::Problem;
+use super::format;
+use super::options::KeyFile;
+use super::records::Records;
+use std::borrow::Cow;
+
+pub struct Attempt {
+    /// An error here means that the text could not be split into records.
+    pub entries: Result<Entries, Problem>,
+    /// Why the entries are not valid.
+    pub invalid: Option<Problem>,
+    pub warnings: Vec<Problem>,
+}
+
+impl Attempt {
+    pub fn of_text(text: Cow<'_, str>, options: &KeyFile) -> Self {
+        let mut warnings = Vec::new();
+        let records = format::read(text, options, &mut warnings);
+        Self::of_records(records, options, warnings)
+    }
+
+    pub fn of_records(
+        records: Result<Records, Problem>,
+        options: &KeyFile,
+        mut warnings: Vec<Problem>,
+    ) -> Self {
+        let mut entries = records.and_then(|records| Entries::unchecked(records, options));
+        let invalid = entries.as_mut().ok().and_then(|it| it.check(options, &mut warnings).err());
+        Self { entries, invalid, warnings }
+    }
+
+    pub fn error(&self) -> Option<&Problem> {
+        self.entries.as_ref().err().or(self.invalid.as_ref())
+    }
+
+    pub fn error_mut(&mut self) -> Option<&mut Problem> {
+        self.entries.as_mut().err().or(self.invalid.as_mut())
+    }
+
+    /// The entries and the warnings, or the error after the first warning that may explain it.
+    pub fn into_result(self) -> Result<(Entries, Vec<Problem>), Problem> {
+        let error = match (self.entries, self.invalid) {
+            (Ok(entries), None) => return Ok((entries, self.warnings)),
+            (Err(error), _) | (_, Some(error)) => error,
+        };
+        Err(match self.warnings.into_iter().find(Problem::is_doubt) {
+            Some(doubt) => error.after(doubt),
+            None => error,
+        })
+    }
+}

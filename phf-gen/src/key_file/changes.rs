@@ -1,0 +1,60 @@
+//! Describes how two readings of one file differ.
+
+use super::entries::Entries;
+use super::error::quoted;
+use super::records::Record;
+
+/// How many entries a message lists for each kind of change.
+const LISTED: usize = 3;
+
+#[derive(Default)]
+struct Tally {
+    count: usize,
+    examples: Vec<String>,
+}
+
+/// Returns phrases such as `drops 1 entry: "#if" on line 3`. There are none if nothing differs.
+pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
+    let meaning = |entries: &Entries, record: Record<'_>| {
+        (entries.types.key.parse(record.key), entries.value(record, false))
+    };
+    let [mut dropped, mut changed, mut added] = <[Tally; 3]>::default();
+    let mut new_records = after.records().peekable();
+    for old in before.records() {
+        while let Some(new) = new_records.next_if(|new| new.line < old.line) {
+            added.add(new, "");
+        }
+        match new_records.next_if(|new| new.line == old.line) {
+            None => dropped.add(old, ""),
+            Some(new) if meaning(before, old) != meaning(after, new) => {
+                let mut cells = old.values().zip(new.values()).chain([(old.key, new.key)]);
+                changed.add(old, cells.find(|(old, new)| old != new).map_or("", |(_, new)| new));
+            }
+            Some(_) => {}
+        }
+    }
+    new_records.for_each(|new| added.add(new, ""));
+    let phrases = [dropped.phrase("drops"), changed.phrase("changes"), added.phrase("adds")];
+    phrases.into_iter().flatten().collect()
+}
+
+impl Tally {
+    /// `new_text` is what the key or a value becomes, or empty if the text stays the same.
+    fn add(&mut self, record: Record<'_>, new_text: &str) {
+        self.count += 1;
+        if self.count <= LISTED {
+            let mut example = format!("{} on line {}", quoted(record.key), record.line);
+            if !new_text.is_empty() {
+                example += &format!(" gets {}", quoted(new_text));
+            }
+            self.examples.push(example);
+        }
+    }
+
+    fn phrase(self, verb: &str) -> Option<String> {
+        let Self { count, examples } = self;
+        let noun = if count == 1 { "entry" } else { "entries" };
+        let more = if count > LISTED { ", …" } else { "" };
+        (count > 0).then(|| format!("{verb} {count} {noun}: {}{more}", examples.join(", ")))
+    }
+}

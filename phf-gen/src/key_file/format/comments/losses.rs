@@ -1,0 +1,165 @@
+//! Checks that removing the user's comments does not remove data.
+
+use super::prefixes::Comments;
+use super::sign::{Marked, Sign};
+use crate::key_file::error::{Problem, Weight, quoted};
+use crate::key_file::format::columns::Columns;
+use crate::key_file::options::KeyFile;
+use crate::key_file::records::Records;
+use crate::key_file::typed::Scalar;
+use crate::key_file::types::Types;
+use std::borrow::Cow;
+
+/// A file with this many lines of ordinary comments is annotated.
+const MANY_COMMENTS: usize = 10;
+
+pub struct Losses<'a> {
+    comments: Comments<'a>,
+    delimiter: Option<char>,
+    options: &'a KeyFile,
+    key_type: Scalar,
+    /// What was removed, by how it looks.
+    data: Tally<'a>,
+    tight: Tally<'a>,
+    bare: Tally<'a>,
+    prose: Tally<'a>,
+    /// Whether an ordinary comment follows an entry.
+    has_line_notes: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Tally<'a> {
+    count: usize,
+    first: Option<Marked<'a>>,
+}
+
+impl<'a> Losses<'a> {
+    pub fn new(options: &'a KeyFile, comments: Comments<'a>, delimiter: Option<char>) -> Self {
+        let key_type = Types::of(options).map_or(Scalar::Str, |types| types.key);
+        let [data, tight, bare, prose] = [Tally::default(); 4];
+        Self {
+            comments,
+            delimiter,
+            options,
+            key_type,
+            data,
+            tight,
+            bare,
+            prose,
+            has_line_notes: false,
+        }
+    }
+
+    /// The prefix that `marked` starts with, without any space at its end.
+    fn marker(&self, marked: Marked<'_>) -> &'a str {
+        let mut markers = self.comments.prefixes.iter().map(|prefix| prefix.trim_end());
+        markers.find(|marker| marked.text.starts_with(marker)).unwrap_or_default()
+    }
+
+    fn sign(&self, marked: Marked<'_>) -> Sign {
+        match self.comments.are_confirmed() {
+            true => Sign::Prose,
+            false => marked.sign(self.marker(marked), self.delimiter.as_slice()),
+        }
+    }
+
+    fn count(&mut self, marked: Marked<'a>, sign: Sign) {
+        let tally = match sign {
+            Sign::Prose => &mut self.prose,
+            Sign::Tight => &mut self.tight,
+            Sign::Bare => &mut self.bare,
+            Sign::Data => &mut self.data,
+        };
+        tally.count += 1;
+        tally.first.get_or_insert(marked);
+    }
+
+    /// Notes a line that was dropped whole. `key` returns the key that the line would give as an
+    /// entry. With `may_name_columns`, the line is where a header such as `#code,name` would be.
+    pub fn dropped(
+        &mut self,
+        line: usize,
+        text: &'a str,
+        may_name_columns: bool,
+        key: impl FnOnce() -> Option<Cow<'a, str>>,
+    ) {
+        let marked = Marked { line, starts_line: true, text: text.trim_start() };
+        let sign = self.sign(marked);
+        let is_header = sign == Sign::Tight && may_name_columns;
+        let is_key = || key().is_some_and(|key| self.key_type.parse(&key).is_some());
+        if sign == Sign::Prose || (!is_header && is_key()) {
+            self.count(marked, sign);
+        }
+    }
+
+    /// Notes a `comment` at the end of a row. `kept` are the row's cells without the comment, and
+    /// `whole` are its cells if the comment is data. It is an error if a used cell became empty.
+    pub fn shortened<Cells: Iterator<Item = Cow<'a, str>>>(
+        &mut self,
+        line: usize,
+        comment: &'a str,
+        columns: &Columns,
+        mut kept: Cells,
+        whole: Cells,
+    ) -> Result<(), Problem> {
+        let marked = Marked { line, starts_line: false, text: comment };
+        let sign = self.sign(marked);
+        self.has_line_notes |= sign == Sign::Prose;
+        let mut is_changed = false;
+        for (index, whole) in whole.enumerate() {
+            let kept = kept.next().unwrap_or_default();
+            let is_required = columns.required().any(|required| required == index);
+            let is_skipped = sign == Sign::Prose && self.options.skip_incomplete;
+            if is_required && kept.is_empty() && !whole.is_empty() && !is_skipped {
+                return Err(self.emptied(marked, index));
+            }
+            let is_used = is_required || (columns.key.is_open && index >= columns.key.index);
+            is_changed |= is_used && kept != whole;
+        }
+        if is_changed {
+            self.count(marked, sign);
+        }
+        Ok(())
+    }
+
+    fn emptied(&self, marked: Marked<'_>, index: usize) -> Problem {
+        let (text, column) = (quoted(marked.text), index + 1);
+        let cause = format!("removing {text} as a comment leaves column {column} empty");
+        self.if_data(marked, cause).or(
+            "if it is a comment, fill in the column; or leave out such rows with {skip-incomplete}",
+            "",
+        )
+    }
+
+    fn if_data(&self, marked: Marked<'_>, cause: String) -> Problem {
+        let remedy = "if it is data, leave out {comment PREFIX}, or in CSV put the cell in quotes";
+        let problem = Problem::at(marked.line, cause, remedy);
+        let spaced = format!("{} ", self.marker(marked));
+        match self.comments.prefixes.contains(&spaced) {
+            true => problem,
+            false => problem.or("or change the prefix to {comment $}", spaced),
+        }
+    }
+
+    /// Reports the removed text that may be data, given the `records` that remain.
+    pub fn warning(&self, records: &Records) -> Option<Problem> {
+        let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
+        let has_operators = self.bare.count > 0 && records.iter().any(|it| is_operator(it.key));
+        // In an annotated file, `#blue` is an entry that was commented out. Advice still mentions it.
+        let is_annotated = self.has_line_notes || self.prose.count >= MANY_COMMENTS;
+        let reports_tight = !is_annotated || self.options.is_trial;
+        let tallies = [(self.data, true), (self.bare, has_operators), (self.tight, reports_tight)];
+        let tallies = tallies.into_iter().filter_map(|(tally, counts)| counts.then_some(tally));
+        let first = tallies.clone().filter_map(|tally| tally.first).min_by_key(|it| it.line)?;
+        let text = quoted(first.text);
+        let cause = match tallies.map(|tally| tally.count).sum() {
+            1 => format!("removed 1 comment that may be data: {text}"),
+            count => format!("removed {count} comments that may be data, starting with {text}"),
+        };
+        let weight =
+            if self.data.count > 0 || has_operators { Weight::Loss } else { Weight::Guess };
+        let confirm = "if it is a comment, give {comment $} a second time";
+        let warning = self.if_data(first, cause).or(confirm, &self.comments.prefixes[0]);
+        Some(warning.with_weight(weight))
+    }
+}

@@ -1,0 +1,83 @@
+//! Judges whether text that starts with a marker, such as `#`, is a comment.
+
+use crate::key_file::format::text::{BLANKS, first_line};
+
+/// What follows `#` in a list of C's or another language's keywords.
+const DIRECTIVES: &str = "assert define elif elifdef elifndef else elseif embed endif endregion \
+    error ident if ifdef ifndef import include include_next line pragma region undef warning";
+/// How many characters are examined. A line may be very long.
+const LETTERS_EXAMINED: usize = 200;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sign {
+    /// An ordinary comment, such as `# colours we accept` or `#-----`.
+    Prose,
+    /// One word right after the marker. `#blue` may be a key, or an entry that was commented out.
+    Tight,
+    /// The marker alone. It may be an empty comment, or a key in a list of operators.
+    Bare,
+    /// Text such as `#if`, `//=`, or the end of `Room #4`.
+    Data,
+}
+
+/// Text that starts with a marker, at the start of a line or after a space or tab.
+#[derive(Clone, Copy)]
+pub struct Marked<'a> {
+    pub line: usize,
+    pub starts_line: bool,
+    /// The text from the marker to the end of the line.
+    pub text: &'a str,
+}
+
+impl Marked<'_> {
+    pub fn sign(self, marker: &str, delimiters: &[char]) -> Sign {
+        let end = self.text.char_indices().nth(LETTERS_EXAMINED);
+        let text = first_line(end.map_or(self.text, |(at, _)| &self.text[..at])).trim_end();
+        let after = text.trim_start_matches(|letter| marker.contains(letter));
+        // The marker may be a cell of its own, as in a table of operators.
+        if after.trim_start_matches(' ').starts_with(delimiters) {
+            return Sign::Data;
+        }
+        let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
+        let cell = after.split(delimiters).next().unwrap_or("");
+        let later_words = cell.split(' ').skip(1).filter(is_word).count();
+        let has_text = after.contains(char::is_alphanumeric);
+        let is_spaced = after.starts_with(BLANKS);
+        if !self.starts_line {
+            return match () {
+                () if after.is_empty() => Sign::Tight,
+                () if is_spaced && has_words(after) => Sign::Prose,
+                () if is_known(marker, word) || !word.starts_with(char::is_alphabetic) => {
+                    Sign::Data
+                }
+                () if later_words > 0 => Sign::Prose,
+                () => Sign::Tight,
+            };
+        }
+        let is_ruler = text.len() > 4 && !has_text && !text.contains(delimiters);
+        match () {
+            () if is_ruler || later_words > 1 || text.starts_with("#!/") => Sign::Prose,
+            () if is_known(marker, word) => Sign::Data,
+            () if has_text && (is_spaced || later_words > 0) => Sign::Prose,
+            () if is_spaced || after.is_empty() => Sign::Bare,
+            () if !word.is_empty() || (has_text && text.contains(' ')) => Sign::Tight,
+            () => Sign::Data,
+        }
+    }
+}
+
+/// Whether `word` after `marker` is a directive or a colour.
+fn is_known(marker: &str, word: &str) -> bool {
+    let is_colour = matches!(word.len(), 6 | 8) && word.chars().all(|it| it.is_ascii_hexdigit());
+    marker == "#" && (is_colour || DIRECTIVES.split(' ').any(|directive| directive == word))
+}
+
+fn is_word(text: &&str) -> bool {
+    !text.is_empty() && text.chars().all(char::is_alphabetic)
+}
+
+/// Whether `text` is more than a number such as `100` or `4B`.
+fn has_words(text: &str) -> bool {
+    let mut pairs = text.chars().zip(text.chars().skip(1));
+    pairs.any(|(before, letter)| letter.is_alphabetic() && !before.is_numeric())
+}

@@ -1,0 +1,147 @@
+//! Finds text that looks like a comment, but whose prefix the user did not give.
+
+use super::prefixes::Comments;
+use super::sign::{Marked, Sign};
+use crate::key_file::error::{Problem, quoted};
+use crate::key_file::format::text::{BLANKS, DELIMITERS, ROWS_EXAMINED};
+use crate::key_file::options::{Delimiter, Header, KeyFile};
+use crate::key_file::records::{Record, Records};
+
+/// These may start a comment anywhere in a line.
+const USUAL_MARKERS: [&str; 2] = ["#", "//"];
+/// These are common in data, so they count only at the start of a line.
+const OTHER_MARKERS: [&str; 5] = [";", "--", "%", "!", "/*"];
+/// How many markers are examined in one line, which may have millions.
+const MARKERS_EXAMINED: usize = 20;
+
+pub struct Undeclared<'a> {
+    pub text: &'a str,
+    pub options: &'a KeyFile,
+    pub comments: Comments<'a>,
+    pub has_columns: bool,
+    /// What was read, if reading succeeded. Markers in unused columns are then ignored.
+    pub records: Option<&'a Records>,
+}
+
+impl<'a> Undeclared<'a> {
+    /// Each marker that seems to start comments, and the warning about it, in the order of lines.
+    pub fn find(&self) -> Vec<(&'static str, Problem)> {
+        let given = self.options.comments.as_deref();
+        if given.is_some_and(<[_]>::is_empty) || self.comments.are_confirmed() {
+            return Vec::new();
+        }
+        let markers = USUAL_MARKERS.into_iter().chain(OTHER_MARKERS);
+        let present = markers.filter(|it| self.text.contains(it) && !self.is_delimiter(it));
+        let mut found = Vec::from_iter(present.filter_map(|it| Some((it, self.warning(it)?))));
+        found.sort_by_key(|(_, warning)| warning.line);
+        found
+    }
+
+    /// If `marker` is the delimiter, a line that starts with it is a row with an empty first cell.
+    fn is_delimiter(&self, marker: &str) -> bool {
+        let is_split = |line: &str| !line.starts_with(marker) && line.contains(marker);
+        match self.options.delimiter {
+            _ if !self.has_columns => false,
+            Some(delimiter) => marker.parse().map(Delimiter::Char) == Ok(delimiter),
+            None => marker == ";" && self.text.lines().take(ROWS_EXAMINED).any(is_split),
+        }
+    }
+
+    fn warning(&self, marker: &'static str) -> Option<Problem> {
+        let (mut prose, mut tight, mut has_data) = (None, None, false);
+        // A user who gave a prefix has thought about comments, so only clear cases count.
+        let has_prefix = self.options.comments.is_some();
+        let is_usual = USUAL_MARKERS.contains(&marker);
+        for (marked, sign) in self.lines().flat_map(|line| self.markers_in(line, marker)) {
+            let is_spaced = marked.text.trim_start_matches(marker).contains(BLANKS);
+            let first = match sign {
+                Sign::Prose if is_usual || is_spaced => &mut prose,
+                Sign::Tight if !has_prefix && (is_usual || marker == ";") => &mut tight,
+                _ => &mut None,
+            };
+            if first.is_none() && (marked.starts_line || !has_prefix) && self.is_used(marked, sign)
+            {
+                *first = Some(marked);
+            }
+            has_data |= matches!(sign, Sign::Tight | Sign::Data);
+        }
+        if marker == "/*" && self.lines().any(|(line, _)| line.ends_with("*/")) {
+            let is_open = |(line, _): &(&str, _)| line.starts_with("/*") && !line.contains("*/");
+            if let Some((_, line)) = self.lines().find(is_open).filter(|it| self.has_prose(it.1)) {
+                let cause = "a comment of several lines seems to start here";
+                let remedy = "remove it, because {comment PREFIX} removes only single lines";
+                return Some(self.comments.or_confirm(Problem::doubt(line, cause, remedy)));
+            }
+        }
+        let first = prose.or(tight.filter(|_| self.has_unmarked_entry(marker)))?;
+        let cause = format!("{} looks like a comment", quoted(first.text));
+        let mut warning =
+            Problem::hunch(first.line, cause, "").or("if so, use {comment $}", marker);
+        if has_data && !has_prefix {
+            warning = warning.or("or use {comment $}", format!("{marker} "));
+        }
+        Some(self.comments.or_confirm(warning.or("or remove the comments", "")))
+    }
+
+    /// The lines that may hold entries, without the comments that the user declared.
+    fn lines(&self) -> impl Iterator<Item = (&'a str, usize)> + use<'a> {
+        let comments = self.comments;
+        let lines = self.text.split('\n').zip(1..).skip(self.options.skipped_lines());
+        lines.map(move |(text, line)| (comments.split(text, 0).0.trim_matches(BLANKS), line))
+    }
+
+    /// The places in a line where `marker` would start a comment, and what seems to be there.
+    fn markers_in(&self, (text, line): (&'a str, usize), marker: &str) -> Vec<(Marked<'a>, Sign)> {
+        let delimiters = match &self.options.delimiter {
+            Some(Delimiter::Char(delimiter)) if self.has_columns => std::slice::from_ref(delimiter),
+            None if self.has_columns => &DELIMITERS,
+            _ => &[],
+        };
+        let searched = if USUAL_MARKERS.contains(&marker) {
+            text
+        } else {
+            text.get(..marker.len()).unwrap_or("")
+        };
+        let places = searched.match_indices(marker).take(MARKERS_EXAMINED);
+        let signs = places.filter_map(|(at, _)| {
+            let (before, text) = text.split_at(at);
+            let is_quoted = before.matches('"').count() % 2 == 1 && text.contains('"');
+            let marked = Marked { line, starts_line: at == 0, text };
+            let starts_cell = before.trim_end_matches(' ').ends_with(delimiters);
+            (at == 0 || (before.ends_with(BLANKS) && !is_quoted)).then(|| {
+                match marked.sign(marker, delimiters) {
+                    Sign::Tight if starts_cell || text == marker => (marked, Sign::Data),
+                    sign => (marked, sign),
+                }
+            })
+        });
+        signs.collect()
+    }
+
+    /// Whether `marked` may affect the table. A line of prose can, even if it gave no entry,
+    /// because it may have been taken for the header.
+    fn is_used(&self, marked: Marked<'_>, sign: Sign) -> bool {
+        let Some(records) = self.records else { return true };
+        let holds_marker = |record: Record<'_>| {
+            record.values().chain([record.key]).any(|cell| cell.contains(&marked.text[..1]))
+        };
+        let mut row = records.row_at(marked.line);
+        match marked.starts_line {
+            true => sign == Sign::Prose || row.any(|record| record.line == marked.line),
+            false => row.any(holds_marker),
+        }
+    }
+
+    /// Whether the block comment that starts on line `start` has words in it.
+    fn has_prose(&self, start: usize) -> bool {
+        let lines = self.lines().skip_while(|&(_, line)| line < start).take(ROWS_EXAMINED);
+        lines.take_while(|(text, _)| !text.contains("*/")).any(|(text, _)| text.contains(' '))
+    }
+
+    /// If every entry starts with `marker`, as in a list of hashtags, none is a comment.
+    fn has_unmarked_entry(&self, marker: &str) -> bool {
+        let headers = usize::from(self.has_columns && self.options.header == Header::Detect);
+        let is_unmarked = |(text, _): &(&str, _)| !text.is_empty() && !text.starts_with(marker);
+        self.lines().filter(is_unmarked).nth(headers).is_some()
+    }
+}

@@ -1,0 +1,116 @@
+//! Gives strings, characters and numbers the meaning that they have in C.
+
+use super::fields::{literal_len, tokens};
+use crate::key_file::error::quoted;
+use phf_core::__private::RustStr;
+use std::borrow::Cow;
+
+/// A cause and a remedy.
+pub type Fault = (String, &'static str);
+
+/// Rewrites the numbers and escapes in `field` so that Rust reads the values that C would.
+/// `is_source` says that the result is a Rust expression, not one number.
+pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
+    let (mut rust, mut previous) = (String::new(), "");
+    for (_, token) in tokens(field) {
+        // After a name, `.0` is a field of a Rust tuple and `"` starts a raw or byte string.
+        let follows_name =
+            previous.ends_with(|it: char| it.is_alphanumeric() || ")]_#".contains(it));
+        // In C, `-1U` is a large number that depends on the target. It stays, and is rejected.
+        let wraps = rust.trim() == "-" && token.contains(['u', 'U']);
+        let rewritten = match token.as_bytes() {
+            _ if follows_name || wraps => None,
+            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => number(token, is_source)?,
+            [quote @ (b'"' | b'\''), ..] if token.contains('\\') && is_literal(token) => {
+                unescape(token).ok().and_then(|text| match quote {
+                    b'"' => Some(RustStr(&text).to_string()),
+                    _ => text.parse::<char>().ok().map(|letter| format!("{letter:?}")),
+                })
+            }
+            _ => None,
+        };
+        rust += rewritten.as_deref().unwrap_or(token);
+        previous = token;
+    }
+    Ok(rust)
+}
+
+/// Rewrites one C number. Returns `None` for anything else, such as Rust's `10u8`, which stays as
+/// it is. With `keeps_hex`, a hexadecimal number stays hexadecimal.
+fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, Fault> {
+    let digits = number.trim_end_matches(['u', 'U', 'l', 'L']);
+    if let Some(hex) = digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
+        let value = u128::from_str_radix(hex, 16).ok();
+        return Ok(
+            value.map(|value| if keeps_hex { format!("0x{hex}") } else { value.to_string() })
+        );
+    }
+    if let Some(binary) = digits.strip_prefix("0b").or(digits.strip_prefix("0B")) {
+        return Ok(u128::from_str_radix(binary, 2).ok().map(|value| value.to_string()));
+    }
+    if digits.bytes().all(|digit| digit.is_ascii_digit()) {
+        let radix = if digits.starts_with('0') { 8 } else { 10 };
+        let value = u128::from_str_radix(digits, radix).map_err(|_| {
+            let cause = format!("{} is not a valid number in C", quoted(number));
+            (cause, "correct it, noting that a leading zero means octal")
+        })?;
+        return Ok(Some(value.to_string()));
+    }
+    let float = number.strip_suffix(['f', 'F', 'l', 'L']).unwrap_or(number);
+    // Rust needs a digit on each side of the point.
+    let with_zeros = match float.split_once('.') {
+        Some(("", fraction)) => format!("0.{fraction}"),
+        Some((whole, rest)) if !rest.starts_with(char::is_numeric) => format!("{whole}.0{rest}"),
+        _ => float.to_owned(),
+    };
+    Ok(float.parse::<f64>().is_ok().then_some(with_zeros))
+}
+
+/// Whether `field` is a literal, or several, which C joins.
+pub fn is_literal(field: &str) -> bool {
+    tokens(field).all(|(_, token)| {
+        token.trim().is_empty() || (token.starts_with(['"', '\'']) && literal_len(token).is_some())
+    })
+}
+
+/// The text of one or more adjacent literals. See [`is_literal`].
+pub fn unescape(literals: &str) -> Result<Cow<'_, str>, Fault> {
+    let mut bytes = Vec::with_capacity(literals.len());
+    for (_, literal) in tokens(literals).filter(|(_, token)| !token.trim().is_empty()) {
+        let mut rest = &literal[1..literal.len() - 1];
+        while let Some((plain, escaped)) = rest.split_once('\\') {
+            bytes.extend(plain.bytes());
+            rest = escape(escaped, &mut bytes).ok_or_else(|| {
+                let cause = format!("{} has an escape that C does not know", quoted(literals));
+                (cause, "write a literal backslash as two")
+            })?;
+        }
+        bytes.extend(rest.bytes());
+    }
+    String::from_utf8(bytes).map(Cow::from).map_err(|_| {
+        let cause = format!("the escapes in {} do not spell UTF-8", quoted(literals));
+        (cause, "keys and values are text, so write them as UTF-8")
+    })
+}
+
+/// Reads the escape after a backslash into `bytes`, and returns what follows it.
+fn escape<'a>(text: &'a str, bytes: &mut Vec<u8>) -> Option<&'a str> {
+    let number = |digits: &'a str, radix: u32, most: usize| {
+        let len = digits.chars().take(most).take_while(|digit| digit.is_digit(radix)).count();
+        Some((u32::from_str_radix(&digits[..len], radix).ok()?, &digits[len..]))
+    };
+    let (value, rest) = match text.bytes().next()? {
+        b'0'..=b'7' => number(text, 8, 3)?,
+        b'x' => number(&text[1..], 16, usize::MAX)?,
+        width @ (b'u' | b'U') => {
+            let (code, rest) = number(&text[1..], 16, if width == b'u' { 4 } else { 8 })?;
+            bytes.extend(char::from_u32(code)?.encode_utf8(&mut [0; 4]).bytes());
+            return Some(rest);
+        }
+        sign @ (b'\\' | b'"' | b'\'' | b'?') => (sign.into(), &text[1..]),
+        // These letters mean the codes 7 to 13.
+        letter => (7 + b"abtnvfr".iter().position(|&it| it == letter)? as u32, &text[1..]),
+    };
+    bytes.push(value.try_into().ok()?);
+    Some(rest)
+}

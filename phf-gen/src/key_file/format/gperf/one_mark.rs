@@ -1,0 +1,68 @@
+//! Finds the keywords in a file that has only one `%%`.
+
+use super::fields::without_comments;
+use crate::key_file::error::Problem;
+use crate::key_file::options::{Header, KeyFile};
+
+/// With only one `%%`, on line `mark`, either the declarations above the keywords or the functions
+/// below them are missing. gperf learns which from its command line, so here it may be a guess.
+pub fn are_keywords_below(
+    text: &str,
+    mark: usize,
+    options: &KeyFile,
+    warnings: &mut Vec<Problem>,
+) -> bool {
+    let lines = text.split('\n');
+    let (above, below) =
+        (Section::of(lines.clone().take(mark - 1)), Section::of(lines.clone().skip(mark)));
+    let has_directive = lines.take(mark - 1).any(|line| line.starts_with('%'));
+    let declares_struct = above.has_struct && above.has_statement && !below.has_statement;
+    if has_directive || above.is_empty || declares_struct || options.skipped_lines() >= mark {
+        return true;
+    }
+    let is_list = !above.has_statement && (below.has_statement || below.is_empty);
+    if is_list || options.header != Header::Detect {
+        return false;
+    }
+    let is_below =
+        above.has_statement && (above.has_struct || !(below.has_statement || below.is_empty));
+    let side = if is_below { "below" } else { "above" };
+    let cause = format!(
+        "with only one `%%`, the keywords could be on either side, and were read from {side} it"
+    );
+    let remedy = "if they are below it, use {header-line #}; if they are above it, use {no-header}";
+    warnings.push(Problem::doubt(mark, cause, "").or(remedy, mark));
+    is_below
+}
+
+/// What the lines on one side of `%%` hold, apart from comments.
+struct Section {
+    is_empty: bool,
+    has_struct: bool,
+    /// Whether a line ends as a C statement or declaration does.
+    has_statement: bool,
+}
+
+impl Section {
+    fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
+        let mut section = Self { is_empty: true, has_struct: false, has_statement: false };
+        let mut in_comment = false;
+        for line in lines.map(str::trim) {
+            in_comment |= line.starts_with("/* ")
+                || line.starts_with("/**")
+                || (line == "/*" && section.is_empty);
+            if !in_comment && !line.is_empty() && !line.starts_with('#') && !line.starts_with("// ")
+            {
+                let code = without_comments(line);
+                section.is_empty = false;
+                section.has_struct |= code.split([' ', '\t', '{']).any(|word| word == "struct");
+                section.has_statement |=
+                    code.len() > 1 && code.trim_end_matches([' ', '}']).ends_with(';');
+            }
+            in_comment &= !line.contains("*/");
+        }
+        // A comment that is never closed was a keyword.
+        section.is_empty &= !in_comment;
+        section
+    }
+}

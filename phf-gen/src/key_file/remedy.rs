@@ -1,0 +1,94 @@
+//! One way to fix a problem, and the options that it names.
+
+use super::options::{Format, KeyFile};
+
+/// One clause of a message, such as `if so, use {delimiter whitespace}`.
+///
+/// An option is written as `{name}` or `{name argument}`, because a command, a build script and a
+/// macro spell it differently.
+#[derive(Clone, Debug)]
+pub struct Remedy {
+    pub text: &'static str,
+    /// Replaces the argument `$` as text, or the argument `#` as a number.
+    pub argument: Box<str>,
+    /// What happened when the file was read with the options. Empty if there is nothing to say.
+    pub effect: String,
+}
+
+/// What follows an option's name.
+#[derive(Clone, Copy)]
+pub enum Argument<'a> {
+    None,
+    /// A number, or a placeholder in capitals.
+    Plain(&'a str),
+    Choice(&'a str),
+    Text(&'a str),
+}
+
+/// Spells an option for one kind of user.
+pub type Spelling = fn(&str, Argument<'_>) -> String;
+
+impl Remedy {
+    fn option<'a>(&'a self, inside_braces: &'a str) -> (&'a str, Argument<'a>) {
+        let (name, argument) = inside_braces.split_once(' ').unwrap_or((inside_braces, ""));
+        let argument = match argument {
+            "" => Argument::None,
+            "$" => Argument::Text(&self.argument),
+            "#" => Argument::Plain(&self.argument),
+            "@" => Argument::Text(argument),
+            _ if argument.starts_with(char::is_lowercase) => Argument::Choice(argument),
+            _ => Argument::Plain(argument),
+        };
+        (name, argument)
+    }
+
+    pub fn spelt(&self, spell: Spelling) -> String {
+        let pieces = self.text.split(['{', '}']).enumerate().map(|(position, piece)| {
+            let (name, argument) = self.option(piece);
+            if position % 2 == 0 { piece.to_owned() } else { spell(name, argument) }
+        });
+        let effect = (!self.effect.is_empty()).then(|| format!(" ({})", self.effect));
+        pieces.chain(effect).collect()
+    }
+
+    /// Adds this remedy's options to `file`. Returns `None` if the remedy needs the user to edit
+    /// the file or to fill in a placeholder.
+    pub fn applied_to(&self, file: &KeyFile) -> Option<KeyFile> {
+        let mut options = self.text.split(['{', '}']).skip(1).step_by(2).map(|it| self.option(it));
+        let first = set(file.clone(), options.next()?)?;
+        options.try_fold(first, set)
+    }
+}
+
+/// Sets one of the options that change how the file's text is read.
+fn set(mut file: KeyFile, option: (&str, Argument<'_>)) -> Option<KeyFile> {
+    use Argument::{Choice, Plain, Text};
+    Some(match option {
+        ("at", Text(pointer)) => file.at(pointer),
+        ("columns", Plain(count)) => file.columns(count.parse().ok()?),
+        ("comment", Text(prefix)) => {
+            // `# ` is advised in place of `#`, which would still match the same text.
+            let is_replaced = |given: &String| given != prefix && given == prefix.trim_end();
+            file.comments.get_or_insert_default().retain(|given| !is_replaced(given));
+            file.comment(prefix)
+        }
+        ("delimiter", Choice("whitespace")) => file.delimiter_whitespace(),
+        ("delimiter", Choice("tab")) => file.delimiter('\t'),
+        ("delimiter", Text(delimiter)) => file.delimiter(delimiter.parse().ok()?),
+        ("format", Choice("csv")) => file.format(Format::Csv),
+        ("format", Choice("gperf")) => file.format(Format::Gperf),
+        ("format", Choice("json")) => file.format(Format::Json),
+        ("format", Choice("lines")) => file.format(Format::Lines),
+        ("header-line", Plain(line)) => file.header_line(line.parse().ok()?),
+        ("keep-spaces", _) => file.keep_spaces(),
+        ("key", Text(column)) => file.key(column),
+        ("key-radix", Plain(radix)) => file.key_radix(radix.parse().ok()?),
+        ("no-comments", _) => file.no_comments(),
+        ("no-header", _) => file.no_header(),
+        ("no-quotes", _) => file.no_quotes(),
+        ("skip-incomplete", _) => file.skip_incomplete(),
+        ("value", Text(column)) => file.value(column),
+        ("value-radix", Plain(radix)) => file.value_radix(radix.parse().ok()?),
+        _ => return None,
+    })
+}
