@@ -5,7 +5,7 @@
 use phf_build::KeyFile;
 use phf_build::key_file::{Duplicates, Format};
 
-const OPTIONS: [fn(KeyFile) -> KeyFile; 27] = [
+const OPTIONS: [fn(KeyFile) -> KeyFile; 32] = [
     |file| file.key("k"),
     |file| file.value("v"),
     |file| file.no_header().value("2"),
@@ -26,6 +26,11 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 27] = [
     |file| file.value_type("char").value_radix(10),
     |file| file.format(Format::Gperf),
     |file| file.format(Format::Lines),
+    |file| file.columns(2),
+    |file| file.values(["k", "v"]),
+    |file| file.no_header().values(["2", "3"]).value_type("(u8, f64)"),
+    |file| file.value("2").value_type("T").rust_values(),
+    |file| file.format(Format::Gperf).value("2").value_type("f64"),
     KeyFile::delimiter_whitespace,
     KeyFile::no_comments,
     KeyFile::skip_incomplete,
@@ -52,7 +57,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             };
             assert!(table.keys().take(5).all(|key| is_found(&key)));
             let source = table.item("TABLE").unwrap();
-            assert!(!source.contains(|letter: char| letter != '\n' && letter.is_control()));
+            // Rust values are copied as they are.
+            let is_text = table.value_type() != "T";
+            assert!(!is_text || !source.contains(|it: char| it != '\n' && it.is_control()));
         }
         Err(error) => {
             let spellings = [error.to_string(), error.for_command(), error.for_macro()];

@@ -61,6 +61,20 @@ fn the_options_are_those_of_the_reader() {
     assert_eq!((&TOKENS["IF"], &TOKENS["a,b"]), (&Token::If, &Token::Pair(1, -2)));
 }
 
+#[test]
+fn several_columns_give_a_tuple() {
+    phf! {
+        static COLOURS: StrMap<(u8, u8, f32)> = file(
+            "tests/data/colours.txt", no_header, delimiter = "whitespace", comment = "!",
+            columns = 4, key = 4, values = [1, 2, "3"],
+        );
+        static TWICE: StrMap<(&Token, Token), IgnoreAsciiCase> =
+            file("tests/data/tokens.gperf", values = [3, 2], rust_values);
+    }
+    assert_eq!((COLOURS["ghost white"], COLOURS["red"]), ((248, 248, 255.0), (255, 0, 0.0)));
+    assert_eq!(TWICE["if"], (&Token::Pair(9, 10), Token::If));
+}
+
 fn project(name: &str, items: &str) -> Project {
     let main = format!("phf::phf! {{\n{items}\n}}\nfn main() {{ print!(\"{{:?}}\", A); }}");
     Project::new(name, 2018, "features = ['key-file']", "").file("src/main.rs", &main)
@@ -86,6 +100,7 @@ fn a_mistake_is_shown_at_its_argument() {
         (r#"StrSet = file("twice")"#, "\"twice\"", "twice:3: duplicate key"),
         (r#"StrSet = file("twice")"#, "\"twice\"", "keep one with `duplicates = \"first\"`"),
         (r#"StrSet = file("none")"#, "\"none\"", "none: cannot read the file"),
+        (r#"StrSet = file("none")"#, "\"none\"", "file_mistakes"),
         (r#"Set<u8> = file("twice")"#, "\"twice\"", "twice:1: the key \"a\" is not a valid `u8`"),
         (r#"Set<(u8, u8)> = file("twice")"#, "(u8", "a file's keys cannot have this type"),
         (r#"StrMap<u8> = file("a.csv", key = "k")"#, "\"a", "their column with `value = COLUMN`"),
@@ -105,6 +120,8 @@ fn a_mistake_is_shown_at_its_argument() {
         (r#"StrSet = file("a.csv", ordered)"#, "ordered", "follows from the declared type"),
         (r#"StrSet = file("a.csv", value = "v")"#, "value", "a set has none"),
         (r#"StrSet = file("a.csv", key = 1, key = 2)"#, "key = 2", "is given twice"),
+        (r#"StrMap<u8> = file("a.csv", values = "v")"#, "values", "takes a list of columns"),
+        (r#"StrMap<u8> = file("a.csv", value = 1, value = 2)"#, "value = 2", "write `values = "),
         (r#"StrSet = file("a.csv", format = "xml")"#, "format", "takes \"lines\""),
         ("StrSet = file(PATH)", "PATH", "as a string literal"),
         (r#"StrSet = file("notes")"#, "\"notes\"", "if so, use `comment = \"#\"`"),
@@ -122,6 +139,17 @@ fn a_mistake_is_shown_at_its_argument() {
             format!("src/main.rs:{}:{}: ", number + 2, items[number].find(culprit).unwrap() + 1);
         let is_shown = |line: &str| line.starts_with(&place) && line.contains(message);
         assert!(diagnostics.lines().any(is_shown), "{place}{message} in {diagnostics}");
+    }
+}
+
+#[test]
+fn an_error_in_a_rust_value_names_its_line() {
+    let item = r#"static A: phf::StrMap<u8> = file("a.csv", key = "k", value = "v", rust_values);"#;
+    for value in ["true", "MISSING", "u8::MISSING"] {
+        let text = format!("k,v\na,1\nb,{value}\nc,3\n");
+        let project = project("file_wrong_value", item).file("a.csv", &text);
+        let errors = String::from_utf8(project.cargo("build").output().unwrap().stderr).unwrap();
+        assert!(errors.contains("value_on_line_3_") && !errors.contains("line_2"), "{errors}");
     }
 }
 

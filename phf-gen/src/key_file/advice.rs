@@ -61,9 +61,10 @@ impl Trials<'_> {
     /// Returns `problem` without the remedies that fail, or `None` for a hunch that proves wrong.
     fn test(&self, problem: &Problem) -> Option<Problem> {
         let (mut remedies, mut matters) = (Vec::new(), problem.weight != Weight::Hunch);
+        let mut has_full_solution = false;
         for remedy in &problem.remedies {
             let Some(options) = remedy.applied_to(self.options) else {
-                remedies.push((remedy.clone(), None));
+                remedies.push((remedy.clone(), false));
                 continue;
             };
             let trial = Attempt::of_text(self.text.into(), &KeyFile { is_trial: true, ..options });
@@ -78,13 +79,13 @@ impl Trials<'_> {
             };
             if self.solves(&trial, problem) {
                 let remedy = Remedy { effect: self.effect(&trial, changes), ..remedy.clone() };
-                remedies.push((remedy, Some(trial.error().is_none())));
+                let has_doubt = trial.warnings.iter().any(|it| it.weight == Weight::Doubt);
+                has_full_solution |= trial.error().is_none() && !has_doubt;
+                remedies.push((remedy, trial.error().is_some()));
             }
         }
-        // An option that leaves an error is advised only if no other option gives a table.
-        if remedies.iter().any(|(_, gives_table)| *gives_table == Some(true)) {
-            remedies.retain(|(_, gives_table)| *gives_table != Some(false));
-        }
+        // An option that leaves an error is advised only if no other option solves everything.
+        remedies.retain(|&(_, leaves_error)| !(leaves_error && has_full_solution));
         let mut tested = problem.clone();
         tested.remedies = remedies.into_iter().map(|(remedy, _)| remedy).collect();
         matters.then_some(tested)
@@ -129,9 +130,10 @@ impl Trials<'_> {
 }
 
 /// How far a reading got. A greater value is further.
-fn progress(attempt: &Attempt) -> (bool, bool, Option<usize>) {
+fn progress(attempt: &Attempt) -> (bool, bool, bool, Option<usize>) {
     let error = attempt.error();
-    (error.is_none(), attempt.entries.is_ok(), error.and_then(|error| error.line))
+    let reached_rows = error.is_none_or(|error| !error.precedes_rows);
+    (error.is_none(), attempt.entries.is_ok(), reached_rows, error.and_then(|error| error.line))
 }
 
 /// Whether the error is a duplicate key, which a wrong reading often hides.

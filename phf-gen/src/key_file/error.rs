@@ -13,6 +13,8 @@ pub(super) struct Problem {
     pub cause: String,
     pub remedies: Vec<Remedy>,
     pub weight: Weight,
+    /// Whether this error came from finding the columns, before any row was read.
+    pub precedes_rows: bool,
     /// The warning that may explain this error.
     doubt: Option<Box<Problem>>,
 }
@@ -40,7 +42,8 @@ impl Problem {
 
     pub fn general(cause: impl Into<String>, remedies: &'static str) -> Self {
         let (cause, weight) = (cause.into(), Weight::Guess);
-        Self { line: None, cause, remedies: Vec::new(), weight, doubt: None }.or(remedies, "")
+        Self { line: None, cause, remedies: Vec::new(), weight, precedes_rows: false, doubt: None }
+            .or(remedies, "")
     }
 
     pub fn doubt(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {

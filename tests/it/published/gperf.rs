@@ -80,3 +80,62 @@ fn under_another_name_it_does_not_pass_for_a_list() {
     warns(file("a.txt"), "%{\n%}\n%%\nif", "%{; %}; %%; if", &["`--format gperf`"]);
     gives(file("a.txt"), "+\n%%\n%in%", "+; %%; %in%");
 }
+
+#[test]
+fn with_one_mark_the_c_code_shows_where_the_keywords_are() {
+    for declaration in [
+        "const struct kw {\n  char *name;\n};",
+        "struct\nkw { char *name; };",
+        "static struct kw{ char *name; }; /* the entry */",
+        "/* Our\n   keywords. */",
+    ] {
+        gives(gperf(), &format!("{declaration}\n%%\nif, 1\nelse, 2"), "if; else");
+    }
+    gives(gperf(), "struct type\nenum\n%%\nint f(void) { return 0; }", "struct type; enum");
+}
+
+#[test]
+fn a_guess_about_the_section_is_reported_and_can_be_stated() {
+    for (above, guess) in
+        [("COMMAND;", "if; else"), ("COMMAND", "COMMAND"), ("struct type", "struct type")]
+    {
+        let text = format!("{above}\n%%\nif, 1\nelse, 2");
+        warns(gperf(), &text, guess, &["a.gperf:2: ", "`--header-line 2`", "`--no-header`"]);
+        gives(gperf().header_line(2), &text, "if; else");
+        gives(gperf().no_header(), &text, above);
+    }
+    gives(gperf().no_header().value("2"), "struct k;\n%%\nif, 1", "if, 1");
+}
+
+#[test]
+fn numbers_are_those_of_c_for_every_type() {
+    let typed = |name| gperf().value("2").value_type(name);
+    gives(typed("u32"), "a, 10U\nb, 010ul\nc, 0XFFLL", "a, 10; b, 8; c, 255");
+    gives(
+        typed("f64"),
+        "a, 010\nb, 0x10\nc, -010.5f\nd, 1e-1L",
+        "a, 8.0; b, 16.0; c, -10.5; d, 0.1",
+    );
+    gives(gperf().key("2").key_type("u8"), "a, 010u", "8");
+    gives(typed("str"), "a, 010U", "a, 010U");
+    gives(typed("u8").value_radix(16), "a, 010\nb, 1F", "a, 16; b, 31");
+    refuses(typed("f64"), "a, 08", &["a.gperf:1: \"08\" is not a valid number in C"]);
+    refuses(typed("i64"), "a, -1U", &["not a valid `i64`"]);
+}
+
+#[test]
+fn literals_inside_an_expression_are_those_of_c() {
+    for (c, rust) in [
+        ("010|1", "8|1"),
+        ("F(010, 0XFFul) + -07", "F(8, 0xFF) + -7"),
+        ("[1.f, .5, 1e-3f]", "[1.0, 0.5, 1e-3]"),
+        (r#"F("\0123", '\101')"#, r"F(\n3, 'A')"),
+        (
+            "F(x010, t.0, 1..5, 10u8, 0o17, 1_000, 2f32)",
+            "F(x010, t.0, 1..5, 10u8, 0o17, 1_000, 2f32)",
+        ),
+    ] {
+        let expressions = gperf().value("2").value_type("T").rust_values();
+        gives(expressions, &format!("a, {c}"), &format!("a, {rust}"));
+    }
+}

@@ -83,3 +83,12 @@ fn a_field_that_no_record_has_is_misspelt() {
         assert!(!message.contains("skip") && !message.contains("--at"), "{message}");
     }
 }
+
+#[test]
+fn a_pointer_follows_rfc_6901() {
+    for pointer in ["/01", "/+1", "/00"] {
+        refuses(file("a.json").at(pointer), r#"[["a"], ["b"]]"#, &["not a valid array index"]);
+    }
+    refuses(file("a.json").at("/a~b"), r#"{"a~b": ["a"]}"#, &["`~0`"]);
+    gives(file("a.json").at("/01"), r#"{"01": ["a"], "1": ["b"]}"#, "a");
+}

@@ -1,10 +1,15 @@
 //! Data files in the shapes in which they are published.
 
+mod advice;
 mod columns;
 mod comments;
+mod foreign;
 mod gperf;
 mod json;
+mod losses;
 mod numbers;
+mod round_trip;
+mod tuples;
 
 use crate::key_file::{error, saved};
 use phf_build::KeyFile;

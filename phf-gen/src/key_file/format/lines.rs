@@ -35,7 +35,7 @@ pub fn read(
             records.push_row(line, [Ok(key)], &[])?;
         }
     }
-    warnings.extend(losses.warning(&records));
+    losses.report(&records, warnings)?;
     Ok(records)
 }
 

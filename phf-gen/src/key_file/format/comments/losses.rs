@@ -12,6 +12,7 @@ use std::borrow::Cow;
 
 /// A file with this many lines of ordinary comments is annotated.
 const MANY_COMMENTS: usize = 10;
+const CONFIRM: &str = "if it is a comment, give {comment $} a second time";
 
 pub struct Losses<'a> {
     comments: Comments<'a>,
@@ -25,6 +26,8 @@ pub struct Losses<'a> {
     prose: Tally<'a>,
     /// Whether an ordinary comment follows an entry.
     has_line_notes: bool,
+    /// The first ordinary comment that follows an empty cell, and the index of that cell.
+    after_empty: Option<(Marked<'a>, usize)>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -47,6 +50,7 @@ impl<'a> Losses<'a> {
             bare,
             prose,
             has_line_notes: false,
+            after_empty: None,
         }
     }
 
@@ -85,7 +89,7 @@ impl<'a> Losses<'a> {
     ) {
         let marked = Marked { line, starts_line: true, text: text.trim_start() };
         let sign = self.sign(marked);
-        let is_header = sign == Sign::Tight && may_name_columns;
+        let is_header = sign == Sign::Tight && may_name_columns && !self.options.is_trial;
         let is_key = || key().is_some_and(|key| self.key_type.parse(&key).is_some());
         if sign == Sign::Prose || (!is_header && is_key()) {
             self.count(marked, sign);
@@ -104,19 +108,22 @@ impl<'a> Losses<'a> {
     ) -> Result<(), Problem> {
         let marked = Marked { line, starts_line: false, text: comment };
         let sign = self.sign(marked);
-        self.has_line_notes |= sign == Sign::Prose;
         let mut is_changed = false;
         for (index, whole) in whole.enumerate() {
             let kept = kept.next().unwrap_or_default();
             let is_required = columns.required().any(|required| required == index);
-            let is_skipped = sign == Sign::Prose && self.options.skip_incomplete;
-            if is_required && kept.is_empty() && !whole.is_empty() && !is_skipped {
-                return Err(self.emptied(marked, index));
+            if is_required && kept.is_empty() && !whole.is_empty() {
+                if sign != Sign::Prose {
+                    return Err(self.emptied(marked, index));
+                }
+                self.after_empty.get_or_insert((marked, index));
+                return Ok(());
             }
             let is_used = is_required || (columns.key.is_open && index >= columns.key.index);
             is_changed |= is_used && kept != whole;
         }
-        if is_changed {
+        self.has_line_notes |= sign == Sign::Prose;
+        if is_changed && sign != Sign::Prose {
             self.count(marked, sign);
         }
         Ok(())
@@ -125,10 +132,7 @@ impl<'a> Losses<'a> {
     fn emptied(&self, marked: Marked<'_>, index: usize) -> Problem {
         let (text, column) = (quoted(marked.text), index + 1);
         let cause = format!("removing {text} as a comment leaves column {column} empty");
-        self.if_data(marked, cause).or(
-            "if it is a comment, fill in the column; or leave out such rows with {skip-incomplete}",
-            "",
-        )
+        self.if_data(marked, cause)
     }
 
     fn if_data(&self, marked: Marked<'_>, cause: String) -> Problem {
@@ -142,13 +146,30 @@ impl<'a> Losses<'a> {
     }
 
     /// Reports the removed text that may be data, given the `records` that remain.
-    pub fn warning(&self, records: &Records) -> Option<Problem> {
+    pub fn report(&self, records: &Records, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
+        // If rows with values have such comments too, the cell was empty to begin with.
+        let is_meant =
+            self.has_line_notes || self.comments.are_confirmed() || self.options.skip_incomplete;
+        if let Some((marked, index)) = self.after_empty.filter(|_| !is_meant) {
+            return Err(self.emptied(marked, index).or(CONFIRM, &self.comments.prefixes[0]));
+        }
+        warnings.extend(self.warning(records));
+        Ok(())
+    }
+
+    fn warning(&self, records: &Records) -> Option<Problem> {
         let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
         let has_operators = self.bare.count > 0 && records.iter().any(|it| is_operator(it.key));
-        // In an annotated file, `#blue` is an entry that was commented out. Advice still mentions it.
+        // In an annotated file, `#blue` is an entry that was commented out. But advice mentions
+        // everything, because the user has not yet chosen the prefix.
+        let is_trial = self.options.is_trial;
         let is_annotated = self.has_line_notes || self.prose.count >= MANY_COMMENTS;
-        let reports_tight = !is_annotated || self.options.is_trial;
-        let tallies = [(self.data, true), (self.bare, has_operators), (self.tight, reports_tight)];
+        let reports_tight = !is_annotated || is_trial;
+        let tallies = [
+            (self.data, true),
+            (self.bare, has_operators || is_trial),
+            (self.tight, reports_tight),
+        ];
         let tallies = tallies.into_iter().filter_map(|(tally, counts)| counts.then_some(tally));
         let first = tallies.clone().filter_map(|tally| tally.first).min_by_key(|it| it.line)?;
         let text = quoted(first.text);
@@ -158,8 +179,7 @@ impl<'a> Losses<'a> {
         };
         let weight =
             if self.data.count > 0 || has_operators { Weight::Loss } else { Weight::Guess };
-        let confirm = "if it is a comment, give {comment $} a second time";
-        let warning = self.if_data(first, cause).or(confirm, &self.comments.prefixes[0]);
+        let warning = self.if_data(first, cause).or(CONFIRM, &self.comments.prefixes[0]);
         Some(warning.with_weight(weight))
     }
 }

@@ -39,28 +39,31 @@ impl Marked<'_> {
             return Sign::Data;
         }
         let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
+        // Later cells, and a second comment, say nothing about this text.
         let cell = after.split(delimiters).next().unwrap_or("");
-        let later_words = cell.split(' ').skip(1).filter(is_word).count();
+        let cell = cell.split(marker).next().unwrap_or(cell);
+        let is_phrase = cell.split(' ').skip(1).any(is_word);
         let has_text = after.contains(char::is_alphanumeric);
         let is_spaced = after.starts_with(BLANKS);
         if !self.starts_line {
             return match () {
                 () if after.is_empty() => Sign::Tight,
-                () if is_spaced && has_words(after) => Sign::Prose,
+                () if is_spaced && has_words(cell) => Sign::Prose,
                 () if is_known(marker, word) || !word.starts_with(char::is_alphabetic) => {
                     Sign::Data
                 }
-                () if later_words > 0 => Sign::Prose,
+                () if is_phrase => Sign::Prose,
                 () => Sign::Tight,
             };
         }
+        let is_spaced_text = cell.trim().contains(' ') && cell.contains(char::is_alphanumeric);
         let is_ruler = text.len() > 4 && !has_text && !text.contains(delimiters);
         match () {
-            () if is_ruler || later_words > 1 || text.starts_with("#!/") => Sign::Prose,
+            () if is_ruler || text.starts_with("#!/") => Sign::Prose,
             () if is_known(marker, word) => Sign::Data,
-            () if has_text && (is_spaced || later_words > 0) => Sign::Prose,
+            () if has_text && (is_spaced || is_phrase) => Sign::Prose,
             () if is_spaced || after.is_empty() => Sign::Bare,
-            () if !word.is_empty() || (has_text && text.contains(' ')) => Sign::Tight,
+            () if !word.is_empty() || is_spaced_text => Sign::Tight,
             () => Sign::Data,
         }
     }
@@ -72,7 +75,7 @@ fn is_known(marker: &str, word: &str) -> bool {
     marker == "#" && (is_colour || DIRECTIVES.split(' ').any(|directive| directive == word))
 }
 
-fn is_word(text: &&str) -> bool {
+fn is_word(text: &str) -> bool {
     !text.is_empty() && text.chars().all(char::is_alphabetic)
 }
 

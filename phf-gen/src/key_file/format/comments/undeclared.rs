@@ -48,19 +48,22 @@ impl<'a> Undeclared<'a> {
     }
 
     fn warning(&self, marker: &'static str) -> Option<Problem> {
-        let (mut prose, mut tight, mut has_data) = (None, None, false);
+        let (mut prose, mut tight, mut title, mut has_data) = (None, None, None, false);
         // A user who gave a prefix has thought about comments, so only clear cases count.
         let has_prefix = self.options.comments.is_some();
         let is_usual = USUAL_MARKERS.contains(&marker);
         for (marked, sign) in self.lines().flat_map(|line| self.markers_in(line, marker)) {
             let is_spaced = marked.text.trim_start_matches(marker).contains(BLANKS);
+            let counts = marked.starts_line || !has_prefix;
             let first = match sign {
-                Sign::Prose if is_usual || is_spaced => &mut prose,
-                Sign::Tight if !has_prefix && (is_usual || marker == ";") => &mut tight,
-                _ => &mut None,
+                Sign::Prose if counts && (is_usual || is_spaced) => {
+                    title = title.or(marked.starts_line.then_some(marked));
+                    Some(&mut prose)
+                }
+                Sign::Tight if !has_prefix && (is_usual || marker == ";") => Some(&mut tight),
+                _ => None,
             };
-            if first.is_none() && (marked.starts_line || !has_prefix) && self.is_used(marked, sign)
-            {
+            if let Some(first) = first.filter(|first| first.is_none() && self.is_used(marked)) {
                 *first = Some(marked);
             }
             has_data |= matches!(sign, Sign::Tight | Sign::Data);
@@ -73,7 +76,8 @@ impl<'a> Undeclared<'a> {
                 return Some(self.comments.or_confirm(Problem::doubt(line, cause, remedy)));
             }
         }
-        let first = prose.or(tight.filter(|_| self.has_unmarked_entry(marker)))?;
+        // A line of prose matters even if it gave no entry, because it may be read as the header.
+        let first = prose.or(tight.filter(|_| self.has_unmarked_entry(marker))).or(title)?;
         let cause = format!("{} looks like a comment", quoted(first.text));
         let mut warning =
             Problem::hunch(first.line, cause, "").or("if so, use {comment $}", marker);
@@ -118,18 +122,16 @@ impl<'a> Undeclared<'a> {
         signs.collect()
     }
 
-    /// Whether `marked` may affect the table. A line of prose can, even if it gave no entry,
-    /// because it may have been taken for the header.
-    fn is_used(&self, marked: Marked<'_>, sign: Sign) -> bool {
+    /// Whether `marked` is in a key or a value, or starts a line that gave an entry.
+    fn is_used(&self, marked: Marked<'_>) -> bool {
         let Some(records) = self.records else { return true };
         let holds_marker = |record: Record<'_>| {
             record.values().chain([record.key]).any(|cell| cell.contains(&marked.text[..1]))
         };
-        let mut row = records.row_at(marked.line);
-        match marked.starts_line {
-            true => sign == Sign::Prose || row.any(|record| record.line == marked.line),
-            false => row.any(holds_marker),
-        }
+        // A row may span several lines, but the bound keeps a long row from being searched often.
+        let span = if marked.starts_line { 0 } else { ROWS_EXAMINED };
+        let mut row = records.row_at(marked.line).take_while(|it| marked.line - it.line <= span);
+        row.any(|record| marked.starts_line || holds_marker(record))
     }
 
     /// Whether the block comment that starts on line `start` has words in it.

@@ -122,8 +122,11 @@ fn by_number<'a>(
     let is_unsplit = count == 1 && !is_given && blanks.row(first).is_ok_and(|row| row.filled > 1);
     // In a row with too many commas, a cell most likely lacks its quotes.
     let is_lenient = (count > 1 || is_given) && dialect.delimiter != Delimiter::Char(',');
+    // A comment may have removed a column, which has a clearer error of its own.
+    let whole = dialect.without_comments().row(first);
+    let lost_column = whole.is_ok_and(|row| row.width > count);
     let columns = Columns::of(options, |name| {
-        let may_be_longer = is_lenient || (name.ends_with("..") && !is_unsplit);
+        let may_be_longer = is_lenient || lost_column || (name.ends_with("..") && !is_unsplit);
         let may_come_later = may_be_longer && options.columns.is_none();
         Column::numbered(name, (!may_come_later).then_some(count), first.line)
     })?;

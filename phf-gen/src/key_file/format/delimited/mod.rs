@@ -14,9 +14,8 @@ use crate::key_file::error::Problem;
 use crate::key_file::options::{Delimiter, KeyFile};
 use crate::key_file::records::Records;
 use header::Layout;
-use rows::{Dialect, Rest};
+use rows::{Rest, Row};
 use shape::Shape;
-use std::borrow::Cow;
 
 pub fn read(
     text: &str,
@@ -26,8 +25,10 @@ pub fn read(
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
     let (dialects, start) = dialect::candidates(text, options, delimiter, comments)?;
-    let layout = header::find(start, &dialects, options, warnings).inspect_err(|_| {
+    let layout = header::find(start, &dialects, options, warnings).map_err(|mut error| {
         warnings.extend(dialect::other_delimiters(start, &dialects, options));
+        error.precedes_rows = true;
+        error
     })?;
     let mut shape = Shape::new(&layout, options);
     let records = entries(&layout, &mut shape, options, warnings);
@@ -48,7 +49,6 @@ fn entries<'a>(
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
     let Layout { dialect, columns, body, .. } = layout;
-    let without_comments = Dialect { comments: Comments::default(), ..*dialect };
     let mut records = Records::new(columns.values.len(), options);
     let mut losses = Losses::new(options, dialect.comments, dialect.delimiter.letter());
     if let Some(header) = layout.header.filter(|header| !header.comment.is_empty()) {
@@ -62,15 +62,16 @@ fn entries<'a>(
             let is_above_first =
                 records.len() == 0 && dialect.comments.whole_line(rest.text).is_none();
             let may_name_columns = is_above_first && layout.header.is_none() && layout.count > 1;
-            let key = || key_of(comment, without_comments, layout);
-            losses.dropped(comment.line, comment.text, may_name_columns, key);
+            let key = || as_entry(comment, layout)?.cells().nth(columns.key.index);
+            losses.dropped(comment.line, judged_part(comment, layout), may_name_columns, key);
             continue;
         }
         let row = dialect.row(rest)?;
         shape.check(&row)?;
         if !row.comment.is_empty() {
             // A row that cannot be read with its comment, as after a closing quote, lost nothing.
-            let whole = without_comments.row(Rest { text: row.text, ..rest }).unwrap_or(row);
+            let whole =
+                dialect.without_comments().row(Rest { text: row.text, ..rest }).unwrap_or(row);
             losses.shortened(row.line, row.comment, columns, row.cells(), whole.cells())?;
         }
         if row.filled > 0 {
@@ -78,19 +79,26 @@ fn entries<'a>(
         }
         rest = row.after;
     }
-    warnings.extend(losses.warning(&records));
+    losses.report(&records, warnings)?;
     Ok(records)
 }
 
-/// The key that a line of `comment` would give, if it has enough cells to be an entry.
-fn key_of<'a>(
-    comment: Rest<'a>,
-    dialect: Dialect<'a>,
-    layout: &Layout<'_>,
-) -> Option<Cow<'a, str>> {
-    let row = dialect.row(comment).ok()?;
+/// The part of a line of `comment` that shows whether it is data. Between columns of white space,
+/// `#blue sky` may be a row of two cells and not a phrase, so only its first word counts.
+fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
+    // A word such as `#` or `//` is only the marker.
+    let is_row = |word: &&str| {
+        layout.dialect.delimiter == Delimiter::Blanks
+            && word.chars().any(|letter| !word.starts_with(letter))
+            && layout.dialect.row(comment).is_ok_and(|row| row.width == layout.count)
+    };
+    comment.text.split_whitespace().next().filter(is_row).unwrap_or(comment.text)
+}
+
+/// Reads a line of `comment` as a row, if it has enough cells to be an entry.
+fn as_entry<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> Option<Row<'a>> {
+    let Layout { dialect, columns, count, .. } = layout;
     let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.columns.is_some();
-    let is_complete =
-        row.last_filled >= layout.columns.reach() && (may_be_short || row.width >= layout.count);
-    row.cells().nth(layout.columns.key.index).filter(|_| is_complete)
+    let row = dialect.without_comments().row(comment).ok()?;
+    (row.last_filled >= columns.reach() && (may_be_short || row.width >= *count)).then_some(row)
 }

@@ -63,6 +63,10 @@ impl Rest<'_> {
 }
 
 impl<'a> Dialect<'a> {
+    pub fn without_comments(self) -> Self {
+        Self { comments: Comments::default(), ..self }
+    }
+
     /// The rows up to the end, or to a broken quote.
     pub fn rows(self, rest: Rest<'a>) -> impl Iterator<Item = Result<Row<'a>, Problem>> {
         let mut next = Some(rest);

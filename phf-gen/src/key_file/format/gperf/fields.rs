@@ -16,12 +16,11 @@ pub fn literal_len(text: &str) -> Option<usize> {
 fn word_len(text: &str) -> usize {
     let bytes = text.as_bytes();
     let is_number = !bytes[0].is_ascii_alphabetic() && bytes[0] != b'_';
+    let is_hex = matches!(bytes, [b'0', b'x' | b'X', ..]);
     let continues = |at: &usize| match bytes[*at] {
         // Two points are Rust's range.
         b'.' => is_number && bytes.get(at + 1) != Some(&b'.'),
-        b'+' | b'-' => {
-            is_number && matches!(bytes[at - 1], b'e' | b'E') && !text[..*at].contains(['x', 'X'])
-        }
+        b'+' | b'-' => is_number && matches!(bytes[at - 1], b'e' | b'E') && !is_hex,
         byte => byte.is_ascii_alphanumeric() || byte == b'_',
     };
     1 + (1..bytes.len()).take_while(continues).count()

@@ -17,7 +17,7 @@ pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
         let follows_name =
             previous.ends_with(|it: char| it.is_alphanumeric() || ")]_#".contains(it));
         // In C, `-1U` is a large number that depends on the target. It stays, and is rejected.
-        let wraps = rust.trim() == "-" && token.contains(['u', 'U']);
+        let wraps = matches!(&*rust, "-" | "- ") && token.contains(['u', 'U']);
         let rewritten = match token.as_bytes() {
             _ if follows_name || wraps => None,
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => number(token, is_source)?,

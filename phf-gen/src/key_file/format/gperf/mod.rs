@@ -85,7 +85,7 @@ pub fn read(
                 .map_err(|(cause, remedy)| Problem::at(line, cause, remedy))
         })?;
     }
-    warnings.extend(losses.warning(&records));
+    losses.report(&records, warnings)?;
     warnings.extend(padded.map(|(line, keyword)| {
         let cause =
             format!("the spaces around {} were removed, but gperf keeps them", quoted(keyword));
