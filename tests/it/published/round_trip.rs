@@ -11,6 +11,8 @@ const WORDS: [&str; 8] = ["apple", "pear", "if", "naïve", "x1", "C#", "a/b", "+
 const MARKED: [&str; 7] = ["#if", "#ff0000", "#general", "//=", "//", "Room #4", "St # 100"];
 const COMMENTS: [&str; 4] = [" the words", " from the manual, page 2", "------", "\tsee below"];
 
+type Follow = Box<dyn Fn(KeyFile) -> KeyFile>;
+
 /// A file, and what its author knows about it.
 struct Sample {
     text: String,
@@ -19,7 +21,7 @@ struct Sample {
     /// The options that the user passes without advice.
     file: KeyFile,
     /// Advice that is true of the file, as a message spells it, and how to follow it.
-    truths: Vec<(String, Box<dyn Fn(KeyFile) -> KeyFile>)>,
+    truths: Vec<(String, Follow)>,
 }
 
 fn pick<T: Copy>(random: &mut Random, items: &[T]) -> T {
