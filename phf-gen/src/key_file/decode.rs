@@ -39,13 +39,15 @@ fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
     )
 }
 
-/// Unifies line ends and removes byte-order marks. Works in place, because the text may be three times the size of the file.
+/// Unifies line ends and removes byte-order marks. Works in place, because the text may be three
+/// times the size of the file.
 fn normalise(mut text: String) -> String {
     const MARK: &[u8] = "\u{feff}".as_bytes();
     if text.contains('\r') || text.contains('\u{feff}') {
         let (mut bytes, mut read, mut written) = (text.into_bytes(), 0, 0);
         while read < bytes.len() {
-            // A file that was saved twice, or joined from several, has a mark at the start of a line.
+            // A file that was saved twice, or joined from several, has a mark at the start of a
+            // line.
             if (written == 0 || bytes[written - 1] == b'\n') && bytes[read..].starts_with(MARK) {
                 read += MARK.len();
                 continue;
@@ -132,7 +134,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Reads a file that is not UTF-8 as Windows-1252, which Excel writes, if the result looks like text.
+/// Reads a file that is not UTF-8 as Windows-1252, which Excel writes, if the result looks like
+/// text.
 fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
     // Windows-1252 text is rarely valid UTF-8 by chance, so a mixture means damaged UTF-8.
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {

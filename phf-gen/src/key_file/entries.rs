@@ -170,7 +170,8 @@ impl Entries {
         self.records().map(|record| record.key)
     }
 
-    /// The values as source. A set has none. With `floats_as_bits`, floats are calls of `from_bits`.
+    /// The values as source. A set has none. With `floats_as_bits`, floats are calls of
+    /// `from_bits`.
     pub fn values(&self, floats_as_bits: bool) -> Vec<String> {
         let records = self.records().filter(|_| self.records.width > 0);
         records.map(|record| self.value(record, floats_as_bits)).collect()

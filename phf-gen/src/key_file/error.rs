@@ -106,7 +106,8 @@ pub(super) fn quoted(text: &str) -> String {
 }
 
 /// Why a key file gave no table, or what was guessed in reading it. Displays as
-/// `path:line: cause; remedy`, after another such line if the whole file seems to have been misread.
+/// `path:line: cause; remedy`, after another such line if the whole file seems to have been
+/// misread.
 #[derive(Clone)]
 pub struct Error {
     path: PathBuf,

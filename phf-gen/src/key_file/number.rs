@@ -47,7 +47,8 @@ fn shows_hex(text: &str, of_chars: bool) -> bool {
         [b'U' | b'u', b'+', ..] => true,
         [b'0', b'x' | b'X', ..] => of_chars,
         _ if of_chars => text.len() >= 4 || (text.len() > 1 && text.contains(char::is_numeric)),
-        // Code points and registers are padded to whole pairs of bytes; `007` and ZIP codes are not.
+        // Code points and registers are padded to whole pairs of bytes; `007` and ZIP codes are
+        // not.
         [b'0', b'b', _, _] => true,
         [b'0', b'b', ..] => integer(text, None).is_none(),
         [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,

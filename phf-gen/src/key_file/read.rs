@@ -16,7 +16,8 @@ use std::path::Path;
 
 impl KeyFile {
     /// Reads the file in a build script. Works like [`read`](Self::read), but also tells Cargo to
-    /// run the script again when the file changes, and to show the [`warnings`](FileTable::warnings).
+    /// run the script again when the file changes, and to show the
+    /// [`warnings`](FileTable::warnings).
     ///
     /// # Errors
     ///

@@ -69,7 +69,8 @@ impl Scalar {
         integer(text.trim(), radix).filter(|it| !it.negative)?.magnitude.try_into().ok()
     }
 
-    /// Whether `text` is a surrogate code point. Unicode lists these, but a `char` cannot hold them.
+    /// Whether `text` is a surrogate code point. Unicode lists these, but a `char` cannot hold
+    /// them.
     pub fn is_surrogate(self, text: &str) -> bool {
         self.code_point(text).is_some_and(|code| (0xd800..0xe000).contains(&code))
     }

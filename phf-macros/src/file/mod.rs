@@ -77,7 +77,8 @@ fn type_name(ty: &Type) -> String {
 }
 
 fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result<Vec<TokenTree>> {
-    // Floats are written as bits, because Clippy rejects a literal such as 3.14 even in an expansion.
+    // Floats are written as bits, because Clippy rejects a literal such as 3.14 even in an
+    // expansion.
     let values = if declared.kind.is_set() { Vec::new() } else { entries.values(true) };
     let mut source = String::new();
     for (entry, key) in entries.keys().iter().enumerate() {

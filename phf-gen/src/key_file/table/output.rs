@@ -6,7 +6,8 @@ use crate::kind::Kind;
 use std::path::{Path, PathBuf};
 
 impl FileTable {
-    /// A table of [`symbols`](crate::key_file::KeyFile::symbols) as the bytes that `phf::Symbols::from_bytes` loads.
+    /// A table of [`symbols`](crate::key_file::KeyFile::symbols) as the bytes that
+    /// `phf::Symbols::from_bytes` loads.
     ///
     /// # Errors
     ///

@@ -19,7 +19,7 @@ impl<'a> Comments<'a> {
         match prefixes.iter().find(|prefix| !is_usable(prefix)) {
             Some(prefix) => Err(Problem::general(
                 format!("{} cannot start a comment", quoted(prefix)),
-                "give {comment PREFIX} one line of text that does not start with a space or a quote",
+                "give {comment PREFIX} one line of text that starts with no space or quote",
             )),
             None => Ok(Self { prefixes }),
         }

@@ -85,7 +85,8 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
     .then(|| filled_lines(start, comments).next().map_or(1, |first| first.line))
 }
 
-/// The one dialect that splits all of the first rows alike, and the number of cells in the first row.
+/// The one dialect that splits all of the first rows alike, and the number of cells in the first
+/// row.
 pub fn by_shape<'a>(
     dialects: &[Dialect<'a>],
     rest: Rest<'a>,

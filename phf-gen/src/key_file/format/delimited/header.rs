@@ -39,7 +39,8 @@ pub fn find<'a>(
         Header::Line(line) if (1..start.line).contains(&line) => {
             let problem =
                 Problem::at(line, "this `sep=` line names the delimiter, and is not a header", "");
-            let remedy = "if the header is below it, use {header-line #}; if there is no header, use {no-header}";
+            let remedy = "if the header is below it, use {header-line #}; if there is no \
+                          header, use {no-header}";
             return Err(problem.or(remedy, start.line));
         }
         Header::Line(line) => {

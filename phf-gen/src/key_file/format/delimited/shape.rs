@@ -131,8 +131,8 @@ impl<'a> Shape<'a> {
 
     pub fn warnings(self) -> impl Iterator<Item = Problem> {
         let stray_quote = self.stray_quote.map(|line| {
-            let remedy = "if the quote is only text, use {no-quotes}; if the cell has several lines, \
-                          use {format csv} and set {delimiter CHAR}";
+            let remedy = "if the quote is only text, use {no-quotes}; if the cell has several \
+                          lines, use {format csv} and set {delimiter CHAR}";
             Problem::at(line, "a quoted cell takes in the lines after this one", remedy)
         });
         let quoted_comment = self.quoted_comment.map(|line| {
