@@ -1,6 +1,7 @@
 //! Solves the entries of a key file, and holds the resulting table.
 
 mod output;
+mod parts;
 mod source;
 mod trace;
 
@@ -81,16 +82,6 @@ impl FileTable {
     #[doc(hidden)]
     pub fn kind(&self) -> Kind {
         self.kind
-    }
-
-    #[doc(hidden)]
-    pub fn data(&self) -> &[u8] {
-        &self.table.solution.data
-    }
-
-    #[doc(hidden)]
-    pub fn value_type(&self) -> &str {
-        &self.entries.types.value_name
     }
 
     #[doc(hidden)]

@@ -46,7 +46,8 @@ impl FileTable {
     }
 
     /// The generic arguments of the table's type.
-    fn type_arguments(&self) -> Vec<String> {
+    #[doc(hidden)]
+    pub fn type_arguments(&self) -> Vec<String> {
         let Self { runtime, kind, entries, .. } = self;
         let primitive = |name: &str| primitive(name, *kind, runtime);
         let value = match &entries.types.values[..] {

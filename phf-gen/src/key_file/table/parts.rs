@@ -1,0 +1,34 @@
+//! The parts of a table's source, from which the command writes a standalone file.
+
+use super::FileTable;
+use crate::element::Element;
+use crate::key::Key;
+
+#[doc(hidden)]
+impl FileTable {
+    /// The name of the keys' type.
+    pub fn key_type(&self) -> &str {
+        self.entries.types.key.name()
+    }
+
+    /// Key number `entry` as a number in two's complement, unless it is a string.
+    pub fn key_bits(&self, entry: usize) -> Option<u128> {
+        match self.entries.key(entry)? {
+            Key::Integer(integer) if integer.negative => Some(integer.magnitude.wrapping_neg()),
+            Key::Integer(integer) => Some(integer.magnitude),
+            Key::Char(letter) => Some(letter.into()),
+            Key::Bool(truth) => Some(truth.into()),
+            _ => None,
+        }
+    }
+
+    /// The source of value number `entry`, as one element of a list. It is `()` in a set.
+    pub fn value_source(&self, entry: usize) -> String {
+        Element(self.values.get(entry).map_or("()", String::as_str)).to_string()
+    }
+
+    /// The text of each packed value, in the order of the file.
+    pub fn packed_values(&self) -> &[String] {
+        &self.values
+    }
+}
