@@ -2,6 +2,7 @@
 
 use crate::input::Input;
 use clap::{Args, Parser, Subcommand};
+use clap_complete::Shell;
 use std::path::PathBuf;
 
 /// Turns a word list, CSV, TSV, JSON or gperf's input into a static perfect-hash table for Rust
@@ -18,6 +19,13 @@ pub enum Command {
     Gen(Gen),
     /// Describe the table that a file gives
     Inspect(Inspect),
+    /// Print the script that completes this command in a shell
+    Completions {
+        /// The shell that will read the script
+        shell: Shell,
+    },
+    /// Print the manual page, in roff
+    Man,
 }
 
 #[derive(Args)]

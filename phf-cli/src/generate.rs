@@ -38,12 +38,18 @@ fn source(
     let table = input.table(module.as_deref().or(arguments.phf_path.as_deref()))?;
 
     let _progress = Progress::start("writing");
-    let mut source = table.item(name)?;
+    let mut source = match module {
+        None => table.item(name)?,
+        Some(_) => standalone::source(name, &table).ok_or_else(|| {
+            let file = input.file.display();
+            Failure::Error(format!(
+                "{file}: no seed gave each key a slot of its own; change the order of the keys, \
+                 or leave out `--standalone`"
+            ))
+        })?,
+    };
     let file = out.filter(|out| out.is_file()).map(|out| out.path);
     source.insert_str(0, &header::header(matches, &input.file, file));
-    if let Some(module) = &module {
-        source += &standalone::runtime(module, &table)?;
-    }
     Ok(source)
 }
 

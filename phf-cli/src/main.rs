@@ -5,6 +5,7 @@ mod destination;
 mod failure;
 mod generate;
 mod header;
+mod help;
 mod input;
 mod inspect;
 mod output;
@@ -23,6 +24,8 @@ fn main() -> ExitCode {
         Command::Gen(arguments) => generate::run(arguments, &matches),
         Command::Inspect(arguments) => output::spare_key_file(&arguments.input.file, None)
             .and_then(|()| inspect::run(arguments)),
+        Command::Completions { shell } => help::completions(*shell),
+        Command::Man => help::man(),
     };
     let (status, message) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,

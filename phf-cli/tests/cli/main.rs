@@ -1,9 +1,11 @@
 //! Runs the binary, and compiles and runs what it writes.
 
+mod agreement;
 mod binary;
 mod compiled;
 #[cfg(unix)]
 mod destinations;
+mod help;
 mod inspect;
 #[cfg(target_os = "linux")]
 mod memory;
@@ -49,6 +51,10 @@ impl Folder {
         let mut words = line.split(' ');
         let mut command = Command::new(match words.next().unwrap() {
             "phf" => env!("CARGO_BIN_EXE_phf").into(),
+            // `.ci/compilers` sets this to the oldest compiler that standalone files support.
+            "standalone-rustc" => {
+                std::env::var_os("STANDALONE_RUSTC").unwrap_or("rustc".into()).into()
+            }
             local if local.starts_with("./") => self.path(local),
             other => other.into(),
         });

@@ -1,4 +1,4 @@
-//! Each layout has a copy of the runtime of its own. Every one answers rightly and meets every lint.
+//! Every kind and layout of standalone file answers rightly, meets every lint, and is easy to read.
 
 use crate::Folder;
 use crate::compiled::compile_runtime;
@@ -19,7 +19,7 @@ fn key_files() -> Folder {
     };
     let made = |count, key: fn(usize) -> String| (0..count).map(key).collect();
     write("c", C_KEYWORDS.split(' ').map(str::to_owned).collect());
-    // Their words have one sum, so whole rows are hashed.
+    // Their words have one sum, so the library hashes whole rows.
     write("twins", ["a_______b", "i_______a"].map(str::to_owned).into());
     write("many", made(500, |key| format!("word{key}")));
     write("tails", made(40, |key| format!("{}{key}", "long ".repeat(key % 9))));
@@ -61,6 +61,7 @@ fn tables() -> Vec<Table> {
     let contains = "T.contains(&key.parse().ok()?).then_some(position)";
     tables.push(("sparse", "--key-type i64".to_owned(), contains));
     tables.push(("few", "--key-type u128 --ordered".to_owned(), contains));
+    tables.push(("few", "--key-type usize".to_owned(), contains));
     tables
 }
 
@@ -69,9 +70,13 @@ fn generate(folder: &Folder, file: &str, name: &str, options: &str) {
     folder.succeed(&command.split_whitespace().collect::<Vec<_>>().join(" "));
 }
 
+fn is_recent(folder: &Folder, rustc: &str) -> bool {
+    folder.run(&format!("{rustc} --edition 2024 --print sysroot")).status == 0
+}
+
 /// An attribute that forbids every lint of this compiler but `except`.
-fn forbid_all(folder: &Folder, except: &[&str]) -> String {
-    let help = folder.succeed("rustc -W help");
+fn forbid_all(folder: &Folder, rustc: &str, except: &[&str]) -> String {
+    let help = folder.succeed(&format!("{rustc} -W help"));
     let lint = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
         [name, "allow" | "warn" | "deny", ..] => Some(name.replace('-', "_")),
         _ => None,
@@ -81,7 +86,9 @@ fn forbid_all(folder: &Folder, except: &[&str]) -> String {
     // The list has unstable lints, and what the linker says is not about the source.
     let needed = [&["warnings", "unknown_lints", "linker_messages"], except].concat();
     lints.retain(|lint| !needed.contains(&lint.as_str()));
-    format!("#![allow(unknown_lints)]\n#![forbid({})]\n//! Strict.\n", lints.join(", "))
+    // An old compiler allows some lints in its own expansions of `derive` and `?`.
+    let level = if is_recent(folder, rustc) { "forbid" } else { "deny" };
+    format!("#![allow(unknown_lints)]\n#![{level}({})]\n//! Strict.\n", lints.join(", "))
 }
 
 /// Looks up every key of the file, and something like each that is absent.
@@ -98,10 +105,10 @@ fn check(file: &str, len: usize, lookup: fn(&str, usize) -> Option<usize>) {
 "#;
 
 /// Compiles all tables side by side in a library, and each in a private module of a program.
-fn check_every_layout(folder: &Folder, options: &str, rustc: &str) {
-    let mut library = forbid_all(folder, &[]) + "#![no_std]\n";
+fn check_every_layout(folder: &Folder, options: &str, rustc: &str, editions: &[u32]) {
+    let mut library = forbid_all(folder, rustc, &[]) + "#![no_std]\n";
     // These two object to what is `pub` in a private module.
-    let mut program = forbid_all(folder, &["unreachable_pub", "unnameable_types"]) + CHECK;
+    let mut program = forbid_all(folder, rustc, &["unreachable_pub", "unnameable_types"]) + CHECK;
     let mut checks = String::new();
     for (number, (file, own_options, lookup)) in tables().into_iter().enumerate() {
         let name = match number % 3 {
@@ -119,7 +126,7 @@ fn check_every_layout(folder: &Folder, options: &str, rustc: &str) {
     }
     folder.write("lib.rs", &library);
     folder.write("main.rs", &format!("{program}fn main() {{ {checks} print!(\"checked\") }}"));
-    for edition in [2021, 2024] {
+    for edition in editions {
         folder.succeed(&format!(
             "{rustc} --edition {edition} --crate-type lib --emit metadata lib.rs"
         ));
@@ -130,28 +137,61 @@ fn check_every_layout(folder: &Folder, options: &str, rustc: &str) {
 
 #[test]
 fn every_layout_stands_alone_with_every_lint_forbidden() {
-    check_every_layout(&key_files(), "--standalone", "rustc");
+    let folder = key_files();
+    let has_2024 = is_recent(&folder, "standalone-rustc");
+    let editions = if has_2024 { &[2018, 2021, 2024][..] } else { &[2018, 2021] };
+    check_every_layout(&folder, "--standalone", "standalone-rustc", editions);
 }
 
 #[test]
 fn every_layout_uses_the_runtime_with_every_lint_forbidden() {
     let folder = key_files();
     compile_runtime(&folder);
-    check_every_layout(&folder, "", "rustc --extern phf=libphf.rlib");
+    check_every_layout(&folder, "", "rustc --extern phf=libphf.rlib", &[2021, 2024]);
 }
 
 #[test]
-fn the_c_keywords_take_at_most_450_lines() {
+fn a_set_of_keywords_takes_at_most_400_lines() {
     let folder = key_files();
-    for options in ["", MAP] {
-        generate(&folder, "c", "KEYWORDS", &format!("{options} --standalone"));
+    // A long keyword needs the longer of the two lookups.
+    folder.write("more.csv", &(folder.read("c.csv") + "reinterpret_cast,44\n"));
+    for file in ["c", "more"] {
+        generate(&folder, file, "KEYWORDS", "--standalone");
         let source = folder.read("KEYWORDS.rs");
-        assert!(source.lines().count() <= 450, "{} lines", source.lines().count());
-        let (_, code) = source.split_once("pub mod keywords_phf").unwrap();
+        assert!(source.lines().count() <= 400, "{} lines", source.lines().count());
+    }
+}
+
+/// The files tell rustfmt and Clippy to leave them alone. This test removes those attributes.
+#[test]
+fn the_lookup_code_satisfies_rustfmt_and_clippy() {
+    let folder = key_files();
+    let mut library = String::from("#![no_std]\n");
+    for (number, (file, options, _)) in tables().into_iter().enumerate() {
+        generate(&folder, file, &format!("T{number}"), &format!("{options} --standalone"));
+        let source = folder.read(&format!("T{number}.rs"));
+        let (_, code) = source.split_once("#[no_implicit_prelude]\n").unwrap();
         assert_eq!(code.lines().find(|line| line.len() > 100), None);
-        assert!(
-            !["V1", "v1", "unsafe", "ByLength", "Bucket"].iter().any(|word| code.contains(word))
-        );
+        // No table is left to use the code.
+        library += &format!("\n#[allow(dead_code)]\n#[no_implicit_prelude]\n{code}");
+    }
+    folder.write("lib.rs", &library);
+    folder.write("rustfmt.toml", "");
+    // With this, Clippy objects to any function that is newer, on every compiler.
+    folder.write("clippy.toml", "msrv = '1.63'");
+    for edition in [2021, 2024] {
+        folder.succeed(&format!("rustfmt --check --edition {edition} lib.rs"));
+    }
+    folder
+        .succeed("clippy-driver --edition 2021 --crate-type lib --emit metadata -Dwarnings lib.rs");
+}
+
+#[test]
+fn a_usize_key_names_the_width_that_it_needs() {
+    let folder = Folder::with(&[("a.csv", "key\n4294967295\n"), ("b.csv", "key\n-32769\n")]);
+    for (file, key_type, bits) in [("a", "usize", 32), ("a", "isize", 33), ("b", "isize", 17)] {
+        generate(&folder, file, "T", &format!("--key-type {key_type} --standalone"));
+        assert!(folder.read("T.rs").contains(&format!("usize::BITS >= {bits} ")));
     }
 }
 

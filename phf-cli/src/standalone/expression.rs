@@ -1,0 +1,115 @@
+//! Writes a solved table as a struct literal.
+//!
+//! The compiler spends its time on each literal, not on each byte. So all but the keys of a `Map`
+//! and the values is written as a few long byte strings.
+
+use super::solve::{self, Search, numbers};
+use phf_core::__private::{RustBytes, RustStr};
+use phf_gen::Kind;
+use phf_gen::key_file::FileTable;
+use std::borrow::Cow;
+
+/// As in `templates/texts.rs`.
+const VALUES_IN_A_PAGE: usize = 32;
+
+/// The table's expression, and the search that its data is for. `None` if no seed works.
+pub fn of(table: &FileTable, module: &str) -> Option<(String, Search)> {
+    let kind = table.kind();
+    let keys = Vec::from_iter(table.keys());
+    let (fields, search) = if kind.is_packed() {
+        with_rows(table, &keys, module)?
+    } else {
+        (with_index(table, &keys, module)?, Search::Index)
+    };
+    let expression = match kind {
+        Kind::Set => format!("{module}::Set {{ map: {module}::Map {{\n{fields}}} }}"),
+        Kind::OrderedSet => {
+            format!("{module}::OrderedSet {{ map: {module}::OrderedMap {{\n{fields}}} }}")
+        }
+        _ => format!("{module}::{kind:?} {{\n{fields}}}"),
+    };
+    Some((expression, search))
+}
+
+/// The fields of a table of strings.
+fn with_rows(table: &FileTable, keys: &[Cow<'_, str>], module: &str) -> Option<(String, Search)> {
+    let solved = solve::strings(keys, table.ignores_ascii_case())?;
+    let solve::Strings { seed, shortest, longest, order, .. } = &solved;
+    let (len, index, rows) = (keys.len(), bytes(&solved.index), bytes(&solved.rows));
+    let mut fields = format!(
+        "    keys: {module}::Rows {{
+        case: ::core::marker::PhantomData,
+        len: {len},
+        shortest: {shortest},
+        longest: {longest},
+        seed: {seed:#x},
+        index: {index},
+        rows: {rows},
+    }},\n"
+    );
+    match table.kind() {
+        Kind::StrMap => {
+            let line = |&key| format!("{}, // {}", table.value_source(key), RustStr(&keys[key]));
+            fields += &format!("    values: {},\n", list(order.iter().map(line)));
+        }
+        Kind::StrToStrMap => fields += &pages(table.packed_values(), order),
+        Kind::Symbols => {
+            let mut slots = vec![0; len];
+            order.iter().enumerate().for_each(|(slot, &key)| slots[key] = slot);
+            fields += &format!("    number_of_slot: {},\n", bytes(&numbers(order)));
+            fields += &format!("    slot_of_number: {},\n", bytes(&numbers(&slots)));
+        }
+        _ => {}
+    }
+    Some((fields, solved.search))
+}
+
+/// The field of packed values.
+fn pages(values: &[String], order: &[usize]) -> String {
+    let (mut pages, mut ends) = (Vec::new(), Vec::new());
+    for keys in order.chunks(VALUES_IN_A_PAGE) {
+        let mut page = String::new();
+        for &key in keys {
+            page += &values[key];
+            ends.push(page.len());
+        }
+        pages.push(format!("{},", RustStr(&page)));
+    }
+    format!("    values: ({}, {}),\n", list(pages.into_iter()), bytes(&numbers(&ends)))
+}
+
+/// The fields of a map whose entries hold their keys.
+fn with_index(table: &FileTable, keys: &[Cow<'_, str>], module: &str) -> Option<String> {
+    let is_wide = table.key_type().ends_with("128");
+    let typed = keys.iter().enumerate().map(|(entry, text)| match table.key_bits(entry) {
+        Some(bits) if is_wide => solve::Key::Wide(bits),
+        Some(bits) => solve::Key::Narrow(bits as u64),
+        None => solve::Key::Text(text),
+    });
+    let solved = solve::keyed(&Vec::from_iter(typed), table.kind().is_ordered())?;
+    let solve::Keyed { seed, multiplier, order, .. } = &solved;
+    let (buckets, entry_of_slot) = (bytes(&solved.buckets), bytes(&solved.entry_of_slot));
+    let line = |&key| format!("({}, {}),", table.key_source(key), table.value_source(key));
+    let entries = list(order.iter().map(line));
+    Some(format!(
+        "    index: {module}::Index {{
+        seed: {seed:#x},
+        multiplier: {multiplier:#x},
+        buckets: {buckets},
+        entry_of_slot: {entry_of_slot},
+    }},
+    entries: {entries},\n"
+    ))
+}
+
+fn list(lines: impl Iterator<Item = String>) -> String {
+    format!("&[{}\n    ]", String::from_iter(lines.map(|line| format!("\n        {line}"))))
+}
+
+/// A byte string in lines of at most 100 columns.
+fn bytes(bytes: &[u8]) -> String {
+    let mut literal = String::new();
+    // Writing to a `String` cannot fail.
+    let _ = RustBytes(bytes).write(&mut literal, 82, "\\\n            ");
+    literal
+}

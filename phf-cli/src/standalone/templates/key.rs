@@ -1,0 +1,84 @@
+/// A type that can be a key, or a query for one. It must hash the same on every platform.
+pub trait PhfHash {
+    /// Writes this value to `state`.
+    fn phf_hash<H: Hasher>(&self, state: &mut H);
+
+    /// Writes a slice of these values, with its length, to `state`.
+    fn phf_hash_slice<H: Hasher>(data: &[Self], state: &mut H)
+    where
+        Self: Sized,
+    {
+        state.write_usize(data.len());
+        data.iter().for_each(|element| element.phf_hash(state));
+    }
+}
+
+/// A key type that can be looked up by a query of type `B`, which must hash as the key does.
+pub trait PhfBorrow<B: ?Sized> {
+    /// This key as a query.
+    fn borrow(&self) -> &B;
+}
+
+/// A key type that can be compared with a query of type `B`.
+pub trait PhfEq<B: ?Sized> {
+    /// Whether `other` stands for this key.
+    fn phf_eq(&self, other: &B) -> bool;
+}
+
+impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
+    fn phf_eq(&self, other: &B) -> bool {
+        self.borrow() == other
+    }
+}
+
+macro_rules! borrow {
+    ([$($generics:tt)*] $key:ty => $query:ty) => {
+        impl<$($generics)*> PhfBorrow<$query> for $key {
+            #[inline]
+            fn borrow(&self) -> &$query {
+                self
+            }
+        }
+    };
+}
+
+macro_rules! hash {
+    ([$($generics:tt)*] $type:ty, |$key:ident, $state:ident| $($write:tt)*) => {
+        impl<$($generics)*> PhfHash for $type {
+            #[inline(always)]
+            fn phf_hash<H: Hasher>(&self, $state: &mut H) {
+                let $key = self;
+                $($write)*
+            }
+        }
+    };
+}
+
+macro_rules! scalars {
+    ($($scalar:ty: $write:ident),*) => {$(
+        hash!([] $scalar, |key, state| state.$write(From::from(*key)));
+        borrow!([] $scalar => $scalar);
+        borrow!([const N: usize] [$scalar; N] => [$scalar]);
+    )*};
+}
+
+scalars!(u8: write_u8, u16: write_u16, u32: write_u32, u64: write_u64, u128: write_u128);
+scalars!(i8: write_i8, i16: write_i16, i32: write_i32, i64: write_i64, i128: write_i128);
+scalars!(usize: write_usize, isize: write_isize, char: write_u32, bool: write_u8);
+hash!([] str, |key, state| state.write(key.as_bytes()));
+hash!([T: PhfHash] [T], |key, state| T::phf_hash_slice(key, state));
+hash!([T: PhfHash, const N: usize] [T; N], |key, state| T::phf_hash_slice(key, state));
+hash!([T: PhfHash + ?Sized] &T, |key, state| T::phf_hash(key, state));
+borrow!([] str => str);
+borrow!([] &str => str);
+borrow!([] [u8] => [u8]);
+borrow!([T: PhfHash] &[T] => [T]);
+borrow!([T, const N: usize] &[T; N] => [T; N]);
+
+/// What makes a type a key.
+pub mod key {
+    pub use super::{PhfBorrow, PhfEq, PhfHash};
+
+    used!(<u8 as PhfBorrow<u8>>::borrow);
+    used!((<u8 as PhfEq<u8>>::phf_eq, u8::phf_hash::<super::Digest>));
+}

@@ -1,0 +1,141 @@
+//! Standalone tables answer as the library's do, for seeded random keys of every kind of table.
+
+use crate::Folder;
+use crate::compiled::compile_runtime;
+use rand::rngs::Xoshiro256PlusPlus as Random;
+use rand::{RngExt, SeedableRng};
+use serde_json::Value;
+use std::collections::BTreeSet;
+
+/// The start of a call in `programs/answers.rs`, and the options of the table that it takes.
+type Kind = (&'static str, &'static str);
+
+const ORDERED: [Kind; 2] =
+    [("ordered!(set, ", "--ordered"), ("ordered!(map, ", "--ordered --value v")];
+const UNORDERED: [Kind; 2] = [("set!(", ""), ("map!(", "--value v")];
+const PACKED: [Kind; 4] = [
+    ("str_set!(", ""),
+    ("str_map!(", "--value v"),
+    ("str_to_str_map!(", "--value v --pack-values"),
+    ("symbols!(", "--symbols"),
+];
+
+/// Both cases, the neighbours of the letters, the padding of a row, and a letter of two bytes.
+const LETTERS: [char; 12] = ['a', 'A', 'b', 'z', 'Z', '@', '`', '[', '{', '\0', 'é', '~'];
+
+/// Keys, and queries as source. The queries start with the keys.
+struct Case {
+    keys: Vec<String>,
+    query_type: &'static str,
+    queries: Vec<String>,
+    kinds: Vec<(&'static str, String)>,
+}
+
+fn word(random: &mut Random, len: usize) -> String {
+    (0..len).map(|_| LETTERS[random.random_range(..LETTERS.len())]).collect()
+}
+
+fn strings(random: &mut Random, count: usize, key: fn(&mut Random) -> String) -> Case {
+    let mut keys = Vec::from_iter((0..count).map(|_| key(random)));
+    let mut seen = BTreeSet::new();
+    keys.retain(|key| seen.insert(key.to_ascii_lowercase()));
+    let mut queries = keys.clone();
+    for key in &keys {
+        let mut changed = Vec::from_iter(key.chars());
+        if let Some(letter) = changed.get_mut(random.random_range(..key.len().max(1))) {
+            *letter = LETTERS[random.random_range(..LETTERS.len())];
+        }
+        queries.extend([String::from_iter(changed), key.to_ascii_uppercase(), format!("{key}\0")]);
+    }
+    queries.extend((0..40).map(|len| word(random, len)));
+    let exact = [&PACKED[..], &ORDERED].concat().into_iter().map(|(call, it)| (call, it.into()));
+    let folded = PACKED.map(|(call, options)| (call, format!("{options} --ignore-ascii-case")));
+    let queries = queries.iter().map(|query| format!("{query:?}")).collect();
+    Case { keys, query_type: "str", queries, kinds: exact.chain(folded).collect() }
+}
+
+/// The keys are every other one of `texts`, and `source` writes a text as a literal.
+fn scalars(key_type: &'static str, mut texts: Vec<String>, source: fn(&str) -> String) -> Case {
+    let mut seen = BTreeSet::new();
+    texts.retain(|text| seen.insert(text.clone()));
+    let options = |(call, options)| (call, format!("{options} --key-type {key_type}"));
+    Case {
+        keys: texts.iter().step_by(2).cloned().collect(),
+        query_type: key_type,
+        queries: texts.iter().map(|text| format!("&{}", source(text))).collect(),
+        kinds: ORDERED.into_iter().chain(UNORDERED).map(options).collect(),
+    }
+}
+
+fn integers(key_type: &'static str, numbers: impl Iterator<Item: ToString>) -> Case {
+    scalars(key_type, numbers.map(|number| number.to_string()).collect(), str::to_owned)
+}
+
+fn cases(random: &mut Random) -> Vec<Case> {
+    let short = |random: &mut Random| format!("k{}", random.random_range(..99_u32).pow(3));
+    let any_length = |random: &mut Random| {
+        let len = random.random_range(..35);
+        word(random, len)
+    };
+    let shared_ends = |random: &mut Random| format!("{0}{1}{0}", "=".repeat(40), word(random, 2));
+    // These differ only in where one letter gives way to the next.
+    let runs = |random: &mut Random| {
+        "a".repeat(random.random_range(..20)) + &"b".repeat(random.random_range(..20))
+    };
+    // Every compiler prints these alike, whichever version of Unicode it knows.
+    let letters = (0..200).map(|_| random.random_range('\u{f0000}'..=char::MAX).into()).collect();
+    vec![
+        strings(random, 0, short),
+        strings(random, 1, any_length),
+        strings(random, 7, short),
+        strings(random, 150, any_length),
+        strings(random, 70, shared_ends),
+        strings(random, 200, runs),
+        scalars("char", letters, |text| format!("'{}'", text.escape_unicode())),
+        scalars("bool", vec!["true".into(), "false".into()], str::to_owned),
+        integers("u8", 0..0),
+        integers("i8", i8::MIN..=i8::MAX),
+        integers("u32", (0..40).map(|_| random.random::<u32>())),
+        integers("isize", (0..300).map(|_| random.random::<i32>())),
+        integers("u64", (0..300).map(|_| random.random::<u64>() << 32)),
+        integers("i128", (-150_i128..150).map(|at| (at / 10) << 64 | (at % 10))),
+    ]
+}
+
+/// What a program prints that asks every table of `cases`, generated with `options`.
+fn answers(folder: &Folder, cases: &[Case], options: &str, rustc: &str) -> String {
+    let (mut program, mut calls) = (include_str!("../programs/answers.rs").to_owned(), Vec::new());
+    for (number, Case { keys, query_type, queries, kinds }) in cases.iter().enumerate() {
+        let record = |(at, key): (usize, _)| serde_json::json!({"k": key, "v": "é".repeat(at % 3) + &at.to_string()});
+        let records = Value::from_iter(keys.iter().enumerate().map(record));
+        folder.write("keys.json", &records.to_string());
+        program += &format!("const Q{number}: &[&{query_type}] = &[{}];\n", queries.join(", "));
+        for (call, own_options) in kinds {
+            let name = format!("T{}", calls.len());
+            let command =
+                format!("phf gen keys.json --key k --name {name} {own_options} {options}");
+            program += &folder.succeed(&Vec::from_iter(command.split_whitespace()).join(" "));
+            calls.push(format!(
+                "println!(\"table {name} {own_options}\"); {call}{name}, Q{number});"
+            ));
+        }
+    }
+    folder.write("main.rs", &format!("{program}fn main() {{\n{}\n}}", calls.join("\n")));
+    folder.succeed(&format!("{rustc} --edition 2021 -Dwarnings main.rs"));
+    folder.succeed("./main")
+}
+
+#[test]
+fn standalone_tables_answer_as_the_library_does() {
+    let (folder, cases) = (Folder::with(&[]), cases(&mut Random::seed_from_u64(1)));
+    compile_runtime(&folder);
+    let ours = answers(&folder, &cases, "--standalone", "standalone-rustc");
+    let expected = answers(&folder, &cases, "", "rustc --extern phf=libphf.rlib");
+    let mut table = "";
+    for (ours, expected) in ours.lines().zip(expected.lines()) {
+        table = if ours.starts_with("table ") { ours } else { table };
+        assert_eq!(ours, expected, "{table}");
+    }
+    assert_eq!(ours.len(), expected.len());
+    assert!(ours.matches("Some(").count() > 10_000 && ours.matches("None").count() > 10_000);
+}
