@@ -7,7 +7,6 @@ use super::solve::{self, Search, numbers};
 use phf_core::__private::{RustBytes, RustStr};
 use phf_gen::Kind;
 use phf_gen::key_file::FileTable;
-use std::borrow::Cow;
 
 /// As in `templates/texts.rs`.
 const VALUES_IN_A_PAGE: usize = 32;
@@ -15,11 +14,10 @@ const VALUES_IN_A_PAGE: usize = 32;
 /// The table's expression, and the search that its data is for. `None` if no seed works.
 pub fn of(table: &FileTable, module: &str) -> Option<(String, Search)> {
     let kind = table.kind();
-    let keys = Vec::from_iter(table.keys());
     let (fields, search) = if kind.is_packed() {
-        with_rows(table, &keys, module)?
+        with_rows(table, module)?
     } else {
-        (with_index(table, &keys, module)?, Search::Index)
+        (with_index(table, module)?, Search::Index)
     };
     let expression = match kind {
         Kind::Set => format!("{module}::Set {{ map: {module}::Map {{\n{fields}}} }}"),
@@ -32,8 +30,9 @@ pub fn of(table: &FileTable, module: &str) -> Option<(String, Search)> {
 }
 
 /// The fields of a table of strings.
-fn with_rows(table: &FileTable, keys: &[Cow<'_, str>], module: &str) -> Option<(String, Search)> {
-    let solved = solve::strings(keys, table.ignores_ascii_case())?;
+fn with_rows(table: &FileTable, module: &str) -> Option<(String, Search)> {
+    let keys = Vec::from_iter(table.keys());
+    let solved = solve::strings(&keys, table.ignores_ascii_case())?;
     let solve::Strings { seed, shortest, longest, order, .. } = &solved;
     let (len, index, rows) = (keys.len(), bytes(&solved.index), bytes(&solved.rows));
     let mut fields = format!(
@@ -79,14 +78,8 @@ fn pages(values: &[String], order: &[usize]) -> String {
 }
 
 /// The fields of a map whose entries hold their keys.
-fn with_index(table: &FileTable, keys: &[Cow<'_, str>], module: &str) -> Option<String> {
-    let is_wide = table.key_type().ends_with("128");
-    let typed = keys.iter().enumerate().map(|(entry, text)| match table.key_bits(entry) {
-        Some(bits) if is_wide => solve::Key::Wide(bits),
-        Some(bits) => solve::Key::Narrow(bits as u64),
-        None => solve::Key::Text(text),
-    });
-    let solved = solve::keyed(&Vec::from_iter(typed), table.kind().is_ordered())?;
+fn with_index(table: &FileTable, module: &str) -> Option<String> {
+    let solved = solve::keyed(table)?;
     let solve::Keyed { seed, multiplier, order, .. } = &solved;
     let (buckets, entry_of_slot) = (bytes(&solved.buckets), bytes(&solved.entry_of_slot));
     let line = |&key| format!("({}, {}),", table.key_source(key), table.value_source(key));

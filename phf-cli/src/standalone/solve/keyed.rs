@@ -2,35 +2,8 @@
 
 use super::place::{one_level, seeds, two_levels};
 use super::{Digest, Index, mix, numbers};
+use phf_gen::key_file::FileTable;
 use std::hash::Hasher;
-
-/// A key, by what its `PhfHash` writes.
-#[derive(Clone, Copy)]
-pub enum Key<'a> {
-    Text(&'a str),
-    Narrow(u64),
-    Wide(u128),
-}
-
-impl Key<'_> {
-    fn digest(self, seed: u128) -> u64 {
-        let mut digest = Digest::new(seed);
-        match self {
-            Self::Text(text) => digest.write(text.as_bytes()),
-            Self::Narrow(number) => digest.write_u64(number),
-            Self::Wide(number) => digest.write_u128(number),
-        }
-        digest.finish()
-    }
-
-    fn bytes(self) -> Vec<u8> {
-        match self {
-            Self::Text(text) => text.into(),
-            Self::Narrow(number) => number.to_le_bytes().into(),
-            Self::Wide(number) => number.to_le_bytes().into(),
-        }
-    }
-}
 
 /// The fields of an `Index`, and the key of each entry.
 pub struct Keyed {
@@ -41,11 +14,21 @@ pub struct Keyed {
     pub order: Vec<usize>,
 }
 
-/// The first table that finds every one of `keys`.
-pub fn keyed(keys: &[Key<'_>], is_ordered: bool) -> Option<Keyed> {
-    seeds(keys.iter().map(|key| key.bytes())).find_map(|seed| {
-        let digests = Vec::from_iter(keys.iter().map(|key| key.digest(seed)));
-        place(&digests, seed, is_ordered).filter(|table| table.finds(&digests))
+/// The first index that finds every key of `table`.
+pub fn keyed(table: &FileTable) -> Option<Keyed> {
+    seeds(table.keys().map(|key| key.into_owned())).find_map(|seed| {
+        let keys = table.keys().enumerate();
+        let digests = Vec::from_iter(keys.map(|(entry, text)| {
+            // These are the calls that the key's `PhfHash` amounts to.
+            let mut digest = Digest::new(seed);
+            match table.key_bits(entry) {
+                Some(bits) if table.key_type().ends_with("128") => digest.write_u128(bits),
+                Some(bits) => digest.write_u64(bits as u64),
+                None => digest.write(text.as_bytes()),
+            }
+            digest.finish()
+        }));
+        place(&digests, seed, table.kind().is_ordered()).filter(|index| index.finds(&digests))
     })
 }
 

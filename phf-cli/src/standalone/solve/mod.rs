@@ -4,7 +4,7 @@ mod keyed;
 mod place;
 mod strings;
 
-pub use keyed::{Key, Keyed, keyed};
+pub use keyed::{Keyed, keyed};
 pub use strings::{Strings, strings};
 
 /// The templates that find a key in the table.

@@ -2,13 +2,13 @@
 
 use super::{filter_bits, hash_long, mix, numbers, scale};
 
-/// A seed fails for about one table in 30 of the largest size, and far less often for others.
+/// A seed fails mostly by giving one bucket too many keys, which is rare even among millions.
 const SEEDS: usize = 64;
 /// Without buckets, the slots needed grow with the square of the number of keys.
 pub const FEW_KEYS: usize = 64;
 /// One multiplier in about 6,000 fits 64 keys into 256 slots.
 const ONE_LEVEL_DRAWS: u64 = 30_000;
-/// One multiplier in about 130,000 fits a bucket of 14 keys. An average bucket takes six draws.
+/// One multiplier in about 130,000 fits a bucket of 14 keys.
 const LARGEST_BUCKET: usize = 14;
 
 /// The seeds to try. They follow from all the keys, so there are no fixed seeds that keys could
@@ -50,6 +50,7 @@ pub fn one_level(digests: &[u32]) -> Option<(u32, Vec<Option<usize>>)> {
 
 /// The buckets that `slot_of` reads, and the key in each slot. No slot is vacant.
 pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
+    // With a power of two, the lookup picks a bucket by a shift.
     let count = hashes.len().div_ceil(2).next_power_of_two();
     let bucket_of = |key: usize| scale((hashes[key] >> 32) as u32, count);
     let mut sorted = Vec::from_iter(0..hashes.len());
@@ -59,6 +60,7 @@ pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
     }
 
     let (mut rest, mut buckets, mut order) = (&sorted[..], Vec::new(), Vec::new());
+    // A bucket takes about six draws on average, so a sound seed stays far below this bound.
     let mut draws = 0..(1 << 21) + 32 * hashes.len() as u128;
     for bucket in 0..count {
         let keys;
@@ -67,7 +69,7 @@ pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
         let digests = keys.iter().map(|&key| (hashes[key] as u32, key));
         let mut slots = [None; LARGEST_BUCKET];
         let slots = slots.get_mut(..keys.len())?;
-        // A bucket of one key takes the multiplier 0, which is the shortest to write.
+        // The multiplier 0 suits any bucket of one key, and is the shortest to write.
         let multiplier = std::iter::once(0)
             .chain(draws.by_ref().map(|draw| random(draw) as u32))
             .find(|&multiplier| fill(slots, digests.clone(), multiplier))?;
