@@ -30,7 +30,8 @@ impl Guarded {
 
     /// Calls `check` with a copy of `key` at each position near either end of the page.
     fn near_each_end(&mut self, key: &[u8], check: impl Fn(&[u8])) {
-        for start in (0..20).flat_map(|gap| [gap, self.page.len() - key.len() - gap]) {
+        let last = self.page.len() - key.len();
+        for start in (0..20).flat_map(|gap| [gap, last - gap]) {
             self.page.fill(b'k');
             self.page[start..][..key.len()].copy_from_slice(key);
             check(&self.page[start..][..key.len()]);
