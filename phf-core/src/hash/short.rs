@@ -121,13 +121,17 @@ impl Cover {
         let len = string.len();
         let eight = if len < 8 { len } else { 8 };
         let (head, tail) = (string.split_at(eight).0, string.split_at(len - eight).1);
-        match (head.first_chunk(), head.last_chunk(), tail.first_chunk(), string.last_chunk()) {
-            (Some(a), Some(b), Some(c), Some(d)) => Self([
-                u32::from_le_bytes(*a),
-                u32::from_le_bytes(*b),
-                u32::from_le_bytes(*c),
-                u32::from_le_bytes(*d),
-            ]),
+        // The optimiser joins each four bytes into one load. Methods such as `first_chunk` would
+        // cost calls in debug builds and in const evaluation.
+        macro_rules! join {
+            ($a:ident $b:ident $c:ident $d:ident) => {
+                $a as u32 | ($b as u32) << 8 | ($c as u32) << 16 | ($d as u32) << 24
+            };
+        }
+        match (head, head, tail, string) {
+            (&[a, b, c, d, ..], &[.., e, f, g, h], &[i, j, k, l, ..], &[.., m, n, o, p]) => {
+                Self([join!(a b c d), join!(e f g h), join!(i j k l), join!(m n o p)])
+            }
             _ => Self([0; 4]),
         }
     }

@@ -108,7 +108,8 @@ impl Packed<'_> {
         let Some(wide) = writer.reserve_section(buckets.len() * WideBucket::BYTES) else { return };
         let (wide, buckets) = (chunks_mut(wide), self.packing.search.buckets(buckets));
         while let ([key, others @ ..], [_, ..]) = (members, buckets.all) {
-            let words = Pair::load(&Rows::row(self.keys[*key as usize]));
+            let bytes = self.keys[*key as usize];
+            let words = Rows::words(Pair::read(bytes), bytes.len());
             let digest = if self.packing.ignores_case {
                 digest.of::<IgnoreAsciiCase>(words)
             } else {

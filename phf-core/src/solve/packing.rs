@@ -250,7 +250,7 @@ impl Packing {
                 Digest::Group(digester, window_end) => {
                     ByLength::digest::<C>(digester, window_end, key)
                 }
-                Digest::Row(digest) => digest.of::<C>(Pair::load(&Rows::row(key))),
+                Digest::Row(digest) => digest.of::<C>(Rows::words(Pair::read(key), key.len())),
             };
             member += 1;
         }
