@@ -1,4 +1,5 @@
-//! Static maps and sets with O(1) worst-case lookup, built at compile time by FKS perfect hashing.
+//! Static maps and sets, built at compile time by FKS perfect hashing. A lookup compares at most
+//! one key, however large the table is.
 //!
 //! ```
 //! use phf::{IgnoreAsciiCase, Map, StrMap, StrSet, phf};

@@ -91,9 +91,9 @@
 ///
 /// The options are the methods of
 /// [`KeyFile`](https://docs.rs/fks-phf-build/latest/phf_build/struct.KeyFile.html), written as
-/// `no_header`, `key = 2..`, `key_radix = 16`, `delimiter = ';'`, `delimiter = "whitespace"` or
-/// `duplicates = "first"`. If a setting had to be guessed, a `deprecated` warning names the option
-/// to pass.
+/// `no_header`, `key = 2..`, `values = ["a", "b"]`, `columns = 4`, `key_radix = 16`,
+/// `delimiter = ';'`, `delimiter = "whitespace"` or `duplicates = "first"`. If a setting had to be
+/// guessed, a `deprecated` warning names the option to pass.
 #[macro_export]
 macro_rules! phf {
     ($($items:tt)*) => { $crate::__private::items! { $crate $($items)* } };
