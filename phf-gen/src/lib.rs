@@ -13,14 +13,14 @@ mod error;
 mod key;
 #[cfg(feature = "key-file")]
 pub mod key_file;
-mod keyed;
 mod kind;
 pub mod limits;
 #[cfg(feature = "live")]
 mod live;
 mod memory;
-mod packed;
 mod range_check;
+mod solve_keyed;
+mod solve_packed;
 mod stats;
 mod table;
 #[cfg(feature = "key-file")]

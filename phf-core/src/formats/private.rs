@@ -20,18 +20,20 @@ pub use crate::key::fmt_const::KeyWriter;
 pub use crate::key::folded::folded;
 pub use crate::key::literal::{Integer, RustBytes, RustChar, RustStr, display_with};
 pub use crate::key::traits::{digest, fits};
+pub use crate::macro_support::integer_values::integers;
+pub use crate::macro_support::keyword::{
+    FindKeyword, HoldsText, LacksTrait, TextIf, TraitsOf, WordOf,
+};
+pub use crate::macro_support::scrutinee::{ScalarScrutinee, TextScrutinee, position};
+pub use crate::solve::const_errors::report_duplicate;
 pub use crate::solve::constants::{ConstDigests, ConstKeyed, ConstPacked};
 pub use crate::solve::index::{index_len, index_of, slots_of, write_index, write_slots};
 pub use crate::solve::keyed_data::KeyedData;
 pub use crate::solve::lengths::{Lengths, longest};
-pub use crate::solve::pack::Packed;
-pub use crate::solve::packing::{Failure, Packing, Parts, ROWS_MAX_KEYS};
-pub use crate::solve::refusal::report_duplicate;
 pub use crate::solve::search::{Search, Shape};
+pub use crate::solve::string_data::Packed;
+pub use crate::solve::strings::{Failure, Packing, Parts, ROWS_MAX_KEYS};
 pub use crate::solve::window::Window;
 pub use crate::solve::work::{Census, NONE, Work};
-pub use crate::tables::keyword::{FindKeyword, HoldsText, LacksTrait, TextIf, TraitsOf, WordOf};
-pub use crate::tables::lookup::Lookup;
-pub use crate::tables::numbers::integers;
-pub use crate::tables::packed::PackedKeys;
-pub use crate::tables::scrutinee::{ScalarScrutinee, TextScrutinee, position};
+pub use crate::tables::keyed::lookup::Lookup;
+pub use crate::tables::packed::keys::PackedKeys;

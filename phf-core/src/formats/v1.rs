@@ -5,22 +5,22 @@
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;
-pub use crate::tables::map::Map;
-pub use crate::tables::ordered_map::OrderedMap;
-pub use crate::tables::ordered_set::OrderedSet;
-pub use crate::tables::packed::Aligned;
-pub use crate::tables::set::Set;
-pub use crate::tables::str_map::StrMap;
-pub use crate::tables::str_set::StrSet;
-pub use crate::tables::str_to_str_map::{PackedTexts, StrToStrMap};
+pub use crate::tables::keyed::map::Map;
+pub use crate::tables::keyed::ordered_map::OrderedMap;
+pub use crate::tables::keyed::ordered_set::OrderedSet;
+pub use crate::tables::keyed::set::Set;
+pub use crate::tables::packed::keys::Aligned;
+pub use crate::tables::packed::str_map::StrMap;
+pub use crate::tables::packed::str_set::StrSet;
+pub use crate::tables::packed::str_to_str_map::{PackedTexts, StrToStrMap};
 pub use crate::v1::digest::{Digester, Sample};
 
 use crate::compat::chunks;
 use crate::hash::case::Case;
-use crate::tables::lookup::{self, Format};
-use crate::tables::packed;
+use crate::tables::keyed::lookup::{self, Format};
+use crate::tables::packed::keys as packed;
 use crate::v1;
-use crate::v1::layout::Layout;
+use crate::v1::placement::Layout;
 use core::marker::PhantomData;
 
 /// Makes lookups in which slot `i` holds entry `i`, until they are `indexed`.
@@ -28,7 +28,7 @@ pub enum Lookup {}
 
 impl Lookup {
     const fn of(digester: Digester, slots: usize, layout: Layout<'_>) -> lookup::Lookup<'_> {
-        let lookup = v1::layout::Lookup { digester, layout, slots, len: slots, index: &[] };
+        let lookup = v1::placement::Lookup { digester, layout, slots, len: slots, index: &[] };
         lookup::Lookup(Format::V1(lookup, v1::hasher::STEPS))
     }
 
@@ -72,7 +72,7 @@ impl<C: Case> PackedKeys<C> {
         let Format::V1(lookup, _) = lookup.0 else {
             panic!("this source mixes two formats; generate it again")
         };
-        packed::PackedKeys::of_format_1(v1::packed::Rows {
+        packed::PackedKeys::of_format_1(v1::strings::Rows {
             lookup,
             longest,
             rows: chunks(rows),

@@ -6,14 +6,14 @@
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;
-pub use crate::tables::lookup::Lookup;
-pub use crate::tables::map::Map;
-pub use crate::tables::ordered_map::OrderedMap;
-pub use crate::tables::ordered_set::OrderedSet;
-pub use crate::tables::packed::{Aligned, PackedKeys};
-pub use crate::tables::set::Set;
-pub use crate::tables::str_map::StrMap;
-pub use crate::tables::str_set::StrSet;
-pub use crate::tables::str_to_str_map::{PackedTexts, StrToStrMap};
-pub use crate::tables::symbols::Symbols;
+pub use crate::tables::keyed::lookup::Lookup;
+pub use crate::tables::keyed::map::Map;
+pub use crate::tables::keyed::ordered_map::OrderedMap;
+pub use crate::tables::keyed::ordered_set::OrderedSet;
+pub use crate::tables::keyed::set::Set;
+pub use crate::tables::packed::keys::{Aligned, PackedKeys};
+pub use crate::tables::packed::str_map::StrMap;
+pub use crate::tables::packed::str_set::StrSet;
+pub use crate::tables::packed::str_to_str_map::{PackedTexts, StrToStrMap};
+pub use crate::tables::packed::symbols::Symbols;
 pub use core::primitive;

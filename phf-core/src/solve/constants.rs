@@ -11,12 +11,12 @@ use crate::engine::keyed::{Keyed, Top};
 use crate::hash::case::Case;
 use crate::hash::hasher::{KeyDigester, KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
+use crate::solve::const_errors::check_slot;
 use crate::solve::keyed_data::KeyedData;
 use crate::solve::lengths::Lengths;
-use crate::solve::pack::Packed;
-use crate::solve::packing::{Failure, Packing, Parts};
-use crate::solve::refusal::check_slot;
 use crate::solve::search::Search;
+use crate::solve::string_data::Packed;
+use crate::solve::strings::{Failure, Packing, Parts};
 use crate::solve::work::Work;
 
 const NO_TABLE: &str = "found no perfect hash for these keys; please report it";

@@ -7,17 +7,17 @@
 //! so this code keeps to plain loops and indexing.
 
 mod collisions;
+pub mod const_errors;
 pub mod constants;
 pub mod index;
 pub mod keyed_data;
 pub mod lengths;
 mod one_level;
 mod overlay;
-pub mod pack;
-pub mod packing;
-pub mod refusal;
 pub mod sample_table;
 pub mod search;
+pub mod string_data;
+pub mod strings;
 #[cfg(test)]
 mod tests;
 pub mod two_level;

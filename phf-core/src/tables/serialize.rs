@@ -1,15 +1,15 @@
 //! `Serialize` for every table, and `Deserialize` for `Symbol` and `Interner`.
 
 use crate::hash::case::Case;
-use crate::tables::map::Map;
-use crate::tables::ordered_map::OrderedMap;
-use crate::tables::ordered_set::OrderedSet;
-use crate::tables::set::Set;
-use crate::tables::str_map::StrMap;
-use crate::tables::str_set::StrSet;
-use crate::tables::str_to_str_map::StrToStrMap;
-use crate::tables::symbol::Symbol;
-use crate::tables::symbols::Symbols;
+use crate::tables::keyed::map::Map;
+use crate::tables::keyed::ordered_map::OrderedMap;
+use crate::tables::keyed::ordered_set::OrderedSet;
+use crate::tables::keyed::set::Set;
+use crate::tables::packed::str_map::StrMap;
+use crate::tables::packed::str_set::StrSet;
+use crate::tables::packed::str_to_str_map::StrToStrMap;
+use crate::tables::packed::symbol::Symbol;
+use crate::tables::packed::symbols::Symbols;
 
 use serde::de::{Error, Unexpected};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -62,7 +62,7 @@ mod interner {
     extern crate std;
 
     use crate::hash::case::Case;
-    use crate::tables::interner::Interner;
+    use crate::tables::packed::interner::Interner;
     use core::fmt;
     use serde::de::{Error, SeqAccess, Visitor};
     use serde::{Deserialize, Deserializer, Serialize, Serializer};

@@ -3,7 +3,7 @@
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{Piece, write_integers};
 use crate::v1::digest::Digester;
-use crate::v1::layout::Lookup;
+use crate::v1::placement::Lookup;
 use core::hash::Hasher;
 
 /// What a table of this format has in place of its hasher's code. They take pieces by value: if an

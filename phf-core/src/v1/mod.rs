@@ -4,6 +4,6 @@
 
 pub mod digest;
 pub mod hasher;
-pub mod layout;
-pub mod packed;
+pub mod placement;
+pub mod strings;
 mod window;

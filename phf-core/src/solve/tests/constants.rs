@@ -6,8 +6,8 @@ use crate::engine::keyed::Keyed;
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
+use crate::solve::const_errors::{check_slot, report_duplicate};
 use crate::solve::constants::{ConstDigests, ConstPacked};
-use crate::solve::refusal::{check_slot, report_duplicate};
 use crate::solve::search::Search;
 use crate::solve::work::Work;
 

@@ -14,7 +14,7 @@ pub struct Lookup<'a>(pub(crate) Format<'a>);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Format<'a> {
-    V1(v1::layout::Lookup<'a>, &'static Steps),
+    V1(v1::placement::Lookup<'a>, &'static Steps),
     V2(Keyed<'a>),
 }
 
@@ -27,7 +27,9 @@ impl<'a> Lookup<'a> {
     /// The slots hold `len` entries, as `index` says.
     pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
         Self(match self.0 {
-            Format::V1(old, steps) => Format::V1(v1::layout::Lookup { len, index, ..old }, steps),
+            Format::V1(old, steps) => {
+                Format::V1(v1::placement::Lookup { len, index, ..old }, steps)
+            }
             Format::V2(keyed) => Format::V2(Keyed { index: Index::new(len, index), ..keyed }),
         })
     }
@@ -83,7 +85,7 @@ impl<'a> Lookup<'a> {
 
 #[inline(always)]
 fn v1_candidate<T: PhfHash + ?Sized>(
-    old: &v1::layout::Lookup<'_>,
+    old: &v1::placement::Lookup<'_>,
     steps: &Steps,
     key: &T,
 ) -> usize {

@@ -3,10 +3,10 @@
 
 use crate::hash::hasher::Piece;
 use crate::hash::long::same_bytes;
-use crate::tables::map::Map;
-use crate::tables::ordered_map::OrderedMap;
-use crate::tables::ordered_set::OrderedSet;
-use crate::tables::set::Set;
+use crate::tables::keyed::map::Map;
+use crate::tables::keyed::ordered_map::OrderedMap;
+use crate::tables::keyed::ordered_set::OrderedSet;
+use crate::tables::keyed::set::Set;
 
 macro_rules! const_lookup {
     ($key:ty $(where $len:ident)?, by $probe:ty, |$stored:ident, $wanted:ident| $piece:expr, $equal:expr) => {

@@ -3,7 +3,7 @@
 use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
 use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
-use crate::tables::lookup::{Format, Lookup, confirm};
+use crate::tables::keyed::lookup::{Format, Lookup, confirm};
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 

@@ -2,9 +2,9 @@
 
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
-use crate::tables::iter::iterator;
-use crate::tables::packed::PackedKeys;
-use crate::tables::packed_iter::PackedIter;
+use crate::tables::iter::define::iterator;
+use crate::tables::iter::slots::PackedIter;
+use crate::tables::packed::keys::PackedKeys;
 use core::fmt;
 
 /// An immutable set of strings, built at compile time, with no pointer per key.

@@ -9,7 +9,7 @@ use crate::engine::rows::Rows;
 use crate::engine::strings::Strings;
 use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 use crate::hash::short::{Pair, SHORT};
-use crate::solve::packing::{Packing, RowPacking};
+use crate::solve::strings::{Packing, RowPacking};
 use crate::solve::work::fill;
 
 /// The group of any length up to this is found by indexing, at the cost of empty groups before it.

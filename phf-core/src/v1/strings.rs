@@ -4,7 +4,7 @@ use crate::engine::answer::Found;
 use crate::engine::fields::{Reader, slice_at};
 use crate::hash::case::Case;
 use crate::hash::long::same;
-use crate::v1::layout::Lookup;
+use crate::v1::placement::Lookup;
 use crate::v1::window::WINDOW;
 
 /// Ends the row of a key that stands in the spill area. The row starts with its offset and length.

@@ -3,9 +3,9 @@
 use crate::engine::answer::Exit;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
-use crate::tables::iter::iterator;
-use crate::tables::packed::PackedKeys;
-use crate::tables::packed_iter::PackedIter;
+use crate::tables::iter::define::iterator;
+use crate::tables::iter::slots::PackedIter;
+use crate::tables::packed::keys::PackedKeys;
 use core::fmt;
 
 /// An immutable map from strings, built at compile time, with no pointer per key.
@@ -117,8 +117,8 @@ macro_rules! packed_map {
             }
 
             /// Iterates over the keys, in the order of [`entries`](Self::entries).
-            pub fn keys(&self) -> crate::tables::str_set::Iter<C> {
-                crate::tables::str_set::Iter { inner: PackedIter::new(&self.keys) }
+            pub fn keys(&self) -> crate::tables::packed::str_set::Iter<C> {
+                crate::tables::packed::str_set::Iter { inner: PackedIter::new(&self.keys) }
             }
 
             /// Iterates over the values, in the order of [`entries`](Self::entries).

@@ -7,8 +7,10 @@ use crate::engine::strings::Strings;
 use crate::hash::case::Case;
 use crate::hash::short::Pair;
 use crate::key::word::{Lexeme, Word};
-use crate::solve::refusal::check_slot;
-use crate::tables::finders::{Fallback, Layout, Shortcut, find_anywhere, find_in_format_1};
+use crate::solve::const_errors::check_slot;
+use crate::tables::packed::shortcut::{
+    Fallback, Layout, Shortcut, find_anywhere, find_in_format_1,
+};
 use crate::v1;
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -60,8 +62,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Self { index: Index::new(len, index), len, ..self }
     }
 
-    pub(crate) const fn of_format_1(rows: v1::packed::Rows<'a>) -> Self {
-        let layout = Layout::V1(rows, v1::packed::Methods::of::<C>());
+    pub(crate) const fn of_format_1(rows: v1::strings::Rows<'a>) -> Self {
+        let layout = Layout::V1(rows, v1::strings::Methods::of::<C>());
         Self {
             shortcut: Shortcut::NONE,
             fallback: Some(find_in_format_1::<C>),
@@ -99,7 +101,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
         match &self.layout {
             _ if self.fallback.is_none() => Found::NOTHING,
-            Layout::V1(rows, _) => v1::packed::find::<C>(rows, key),
+            Layout::V1(rows, _) => v1::strings::find::<C>(rows, key),
             layout => find_anywhere::<C>(layout, key, Exit::Early),
         }
     }

@@ -4,9 +4,9 @@
 macro_rules! keyed_map {
     ($(#[$doc:meta])* $map:ident) => {
         use crate::engine::answer::Exit;
-        use crate::tables::iter::iterator;
+        use crate::tables::iter::define::iterator;
         use crate::key::traits::{PhfEq, PhfHash};
-        use crate::tables::lookup::Lookup;
+        use crate::tables::keyed::lookup::Lookup;
         use core::{fmt, slice};
 
         $(#[$doc])*
@@ -202,7 +202,7 @@ macro_rules! keyed_map {
 macro_rules! keyed_set {
     ($(#[$doc:meta])* $set:ident over $map:ident) => {
         use crate::engine::answer::Exit;
-        use crate::tables::iter::iterator;
+        use crate::tables::iter::define::iterator;
         use crate::key::traits::{PhfEq, PhfHash};
         use core::{fmt, slice};
 

@@ -1,8 +1,8 @@
 //! An immutable set that keeps the order of its keys.
 
-use crate::tables::ordered_map::OrderedMap;
+use crate::tables::keyed::ordered_map::OrderedMap;
 
-crate::tables::collection::keyed_set! {
+crate::tables::keyed::collection::keyed_set! {
     /// An immutable set built at compile time. It iterates in the order of declaration.
     ///
     /// ```

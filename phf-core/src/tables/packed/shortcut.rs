@@ -16,7 +16,7 @@ use crate::v1;
 /// The keys of a table, in any format.
 #[derive(Clone, Copy)]
 pub enum Layout<'a> {
-    V1(v1::packed::Rows<'a>, v1::packed::Methods),
+    V1(v1::strings::Rows<'a>, v1::strings::Methods),
     /// Formats 2 and 3.
     V2(Strings<'a>),
 }
@@ -90,5 +90,5 @@ fn find_in_groups<C: Case>(layout: &Layout<'_>, key: &[u8], exit: Exit) -> Found
 
 pub fn find_in_format_1<C: Case>(layout: &Layout<'_>, key: &[u8], _: Exit) -> Found {
     let Layout::V1(rows, _) = layout else { return Found::NOTHING };
-    v1::packed::find::<C>(rows, key)
+    v1::strings::find::<C>(rows, key)
 }

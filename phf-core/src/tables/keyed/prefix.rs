@@ -3,11 +3,11 @@
 use crate::engine::answer::Exit;
 use crate::hash::long::same_bytes;
 use crate::key::word::Word;
-use crate::tables::lookup::{Format, Lookup};
-use crate::tables::map::Map;
-use crate::tables::ordered_map::OrderedMap;
-use crate::tables::ordered_set::OrderedSet;
-use crate::tables::set::Set;
+use crate::tables::keyed::lookup::{Format, Lookup};
+use crate::tables::keyed::map::Map;
+use crate::tables::keyed::ordered_map::OrderedMap;
+use crate::tables::keyed::ordered_set::OrderedSet;
+use crate::tables::keyed::set::Set;
 
 impl Lookup<'_> {
     /// The length and the entry of the longest key that `text` starts with.

@@ -1,7 +1,7 @@
 //! The lookups behind `phf_match!`.
 
 use crate::key::traits::{PhfEq, PhfHash};
-use crate::tables::ordered_set::OrderedSet;
+use crate::tables::keyed::ordered_set::OrderedSet;
 
 /// The position of `key` in `set`. Unlike `get_index`, this infers the set's type from the key's.
 #[cfg_attr(not(debug_assertions), inline(always))]

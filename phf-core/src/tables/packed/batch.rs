@@ -4,8 +4,8 @@ use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
 use crate::engine::by_length::ByLength;
 use crate::hash::case::Case;
-use crate::tables::finders::Layout;
-use crate::tables::packed::PackedKeys;
+use crate::tables::packed::keys::PackedKeys;
+use crate::tables::packed::shortcut::Layout;
 
 impl<C: Case> PackedKeys<'_, C> {
     /// Where each of `keys` can be, and whether it is. Their `values` are loaded ahead with them.

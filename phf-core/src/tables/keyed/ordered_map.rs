@@ -1,6 +1,6 @@
 //! An immutable map that keeps the order of its entries.
 
-crate::tables::collection::keyed_map! {
+crate::tables::keyed::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in the order of declaration.
     ///
     /// ```

@@ -1,6 +1,6 @@
 //! An immutable map whose order is the generator's choice.
 
-crate::tables::collection::keyed_map! {
+crate::tables::keyed::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in an unspecified order.
     ///
     /// For string keys, [`StrMap`](crate::StrMap) is faster and smaller.

@@ -4,9 +4,9 @@ use crate::compat::{chunks, select, substring};
 use crate::engine::answer::Exit;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::key::word::Word;
-use crate::tables::iter::iterator;
-use crate::tables::packed::PackedKeys;
-use crate::tables::packed_iter::PackedIter;
+use crate::tables::iter::define::iterator;
+use crate::tables::iter::slots::PackedIter;
+use crate::tables::packed::keys::PackedKeys;
 use core::fmt;
 
 /// An immutable map from strings to strings, built at compile time, with no pointer per entry.
@@ -51,7 +51,7 @@ impl PackedTexts {
     }
 }
 
-crate::tables::str_map::packed_map!(StrToStrMap<> of str);
+crate::tables::packed::str_map::packed_map!(StrToStrMap<> of str);
 
 crate::tables::common::empty! {
     impl[C: Case] StrToStrMap<C> = Self { keys: PackedKeys::EMPTY, values: PackedTexts::new("", &[]) }

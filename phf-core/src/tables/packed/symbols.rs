@@ -5,10 +5,10 @@ use crate::engine::stored::{LoadError, Stored};
 use crate::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
 use crate::hash::long::same;
 use crate::key::word::Word;
-use crate::solve::refusal::fail;
-use crate::tables::iter::iterator;
-use crate::tables::packed::PackedKeys;
-use crate::tables::symbol::Symbol;
+use crate::solve::const_errors::fail;
+use crate::tables::iter::define::iterator;
+use crate::tables::packed::keys::PackedKeys;
+use crate::tables::packed::symbol::Symbol;
 use core::fmt;
 use core::ops::Range;
 

@@ -1,7 +1,7 @@
 //! Walks the slots of a table of packed strings.
 
 use crate::hash::case::Case;
-use crate::tables::packed::PackedKeys;
+use crate::tables::packed::keys::PackedKeys;
 use core::ops::Range;
 
 /// Yields each key with its entry number.

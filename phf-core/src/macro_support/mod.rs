@@ -1,0 +1,5 @@
+//! The items that the macros' expansions call, other than the tables and the solver.
+
+pub mod integer_values;
+pub mod keyword;
+pub mod scrutinee;
