@@ -1,5 +1,5 @@
 //! Tells the runtime whether the profile optimises for size, which no built-in `cfg` reports.
-//! Such a profile calls one shared copy of a lookup, where any other inlines it.
+//! Such a profile calls one shared copy of each lookup. Other profiles inline the lookup.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

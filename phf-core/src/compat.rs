@@ -4,21 +4,21 @@
 
 use core::{ptr, slice, str};
 
-/// The whole chunks of `N` bytes, as from `as_chunks`.
+/// Splits `bytes` into whole chunks of `N` bytes and drops the rest. It replaces `as_chunks`.
 #[inline(always)]
 pub const fn chunks<const N: usize>(bytes: &[u8]) -> &[[u8; N]] {
     // SAFETY: the chunks lie within `bytes`, and an array of bytes needs no alignment.
     unsafe { slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / N) }
 }
 
-/// [`chunks`] of a mutable slice.
+/// Splits a mutable slice into whole chunks of `N` bytes and drops the rest.
 #[inline(always)]
 pub const fn chunks_mut<const N: usize>(bytes: &mut [u8]) -> &mut [[u8; N]] {
-    // SAFETY: as in `chunks`.
+    // SAFETY: the chunks lie within `bytes`, and an array of bytes needs no alignment.
     unsafe { slice::from_raw_parts_mut(bytes.as_mut_ptr().cast(), bytes.len() / N) }
 }
 
-/// The bytes of all chunks, as from `as_flattened`.
+/// Views `chunks` as one slice of bytes. It replaces `as_flattened`.
 #[inline(always)]
 pub const fn flattened<const N: usize>(chunks: &[[u8; N]]) -> &[u8] {
     // SAFETY: these are exactly the bytes of `chunks`.
@@ -34,11 +34,11 @@ pub const fn copy<T: Copy>(from: &[T], to: &mut [T]) {
     unsafe { ptr::copy_nonoverlapping(from.as_ptr(), to.as_mut_ptr(), len) }
 }
 
-/// `text.get(start..end)`.
+/// A `const` version of `text.get(start..end)`.
 #[inline]
 pub const fn substring(text: &str, start: usize, end: usize) -> Option<&str> {
     const fn is_boundary(bytes: &[u8], at: usize) -> bool {
-        // The later bytes of a character are 0x80 to 0xbf.
+        // In UTF-8, every byte of a character except the first is in 0x80..=0xbf.
         if at < bytes.len() { bytes[at] & 0xc0 != 0x80 } else { at == bytes.len() }
     }
     let bytes = text.as_bytes();
@@ -58,7 +58,7 @@ pub fn select<T: Copy>(condition: bool, if_true: T, if_false: T) -> T {
         [if_false, if_true][usize::from(condition)]
     }
     {
-        // From Rust 1.88 on, this import hides the function above with a quicker one.
+        // From Rust 1.88 on, this import shadows the function above with the faster one in `core`.
         use core::hint::*;
         select_unpredictable(condition, if_true, if_false)
     }

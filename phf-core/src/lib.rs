@@ -1,10 +1,10 @@
 //! The runtime of [fks-phf](https://docs.rs/fks-phf): hash families, table types and lookup.
 //!
-//! Most programs depend on `fks-phf`, which re-exports all of this. Depend on this crate directly
-//! to replace `phf_shared`, the home of rust-phf's traits for custom keys.
+//! Most programs depend on `fks-phf`, which re-exports everything here. Depend on this crate
+//! directly to replace `phf_shared`, the crate that has rust-phf's traits for custom keys.
 
 #![no_std]
-// Shows the feature that each item needs.
+// On docs.rs, this shows which Cargo feature each item needs.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(test)]
@@ -28,7 +28,7 @@ pub mod __v1;
 #[doc(hidden)]
 #[path = "formats/v2.rs"]
 pub mod __v2;
-// Format 3 only adds sections to a table's data, so its source names the same items.
+// Format 3 only adds sections to a table's data, so its generated source uses format 2's items.
 #[doc(hidden)]
 pub use __v2 as __v3;
 

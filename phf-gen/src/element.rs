@@ -1,9 +1,10 @@
-//! Keeps the source of a value to one element of a list.
+//! Makes sure that the source of a value is exactly one element of a list.
 
 use std::fmt::{self, Display, Formatter};
 
-/// A value's source. Values stand apart from packed keys, so a stray
-/// comma or comment would shift all that follow; in parentheses it is a compile error, or harmless.
+/// The source of a value. In a table of packed strings the values are listed apart from the keys,
+/// so a stray comma or comment in one value would shift all later values. Such source is put in
+/// parentheses, where it is either harmless or a compile error.
 pub struct Element<'a>(pub &'a str);
 
 impl Element<'_> {

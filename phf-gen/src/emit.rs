@@ -1,7 +1,7 @@
-//! Writes tables as Rust expressions, for the builders, the macros and the command alike.
+//! Writes tables as Rust expressions. The builders, the macros and the `phf` command all use it.
 //!
-//! The compiler spends its time on each literal, not on each byte. So all that can be is written
-//! as a few long byte strings.
+//! Compile time depends on the number of literals, not on their size. So as much as possible is
+//! written as a few long byte strings.
 
 use crate::element::Element;
 use crate::error::Error;
@@ -13,10 +13,10 @@ use phf_core::__private::{Integer, KeyWriter, RustBytes, RustStr, Strings, displ
 use phf_core::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
-/// The module of the runtime that holds this format.
+/// The runtime module whose items the generated source uses. It names the current format.
 const FORMAT: &str = "__v3";
 
-/// Writes the parts of a table of one kind.
+/// Writes the source for one kind of table.
 pub struct Emitter {
     kind: Kind,
     /// The path of the format's module.
@@ -24,7 +24,7 @@ pub struct Emitter {
 }
 
 impl Emitter {
-    /// `runtime` is the path of the `phf` crate.
+    /// Creates an emitter for tables of this `kind`. `runtime` is the path of the `phf` crate.
     pub fn new(kind: Kind, runtime: &str) -> Self {
         Self { kind, format: format!("{runtime}::{FORMAT}") }
     }
@@ -34,11 +34,13 @@ impl Emitter {
         &self.format
     }
 
-    /// The table's expression. `engine` is its lookup, or its packed keys if it has them, and
-    /// `contents` its entries, its values if it has packed keys, or the slots of its symbols.
+    /// The expression for a whole table. For a keyed table, `engine` is its `Lookup` and `contents`
+    /// is its entries. For packed strings, `engine` is the `PackedKeys` and `contents` is the
+    /// values or, for `Symbols`, the slot of each symbol.
     ///
-    /// It is a struct literal because that extends the life of `&[..]` even when values need
-    /// `Drop`, and has a `const` block so that it costs nothing at run time outside a `static`.
+    /// The expression is a struct literal, because that extends the lifetime of `&[..]` even if the
+    /// values need `Drop`. The engine is in a `const` block, so that it costs nothing at run time
+    /// even outside a `static`.
     pub fn table(&self, engine: impl Display, contents: impl Display) -> impl Display {
         display_with(move |f| {
             let (format, kind) = (&self.format, self.kind);
@@ -64,7 +66,7 @@ impl Emitter {
         })
     }
 
-    /// The table's lookup, or its packed keys if it has them.
+    /// The expression for the table's engine: its `Lookup`, or its `PackedKeys`.
     pub fn engine<'a>(&'a self, table: &'a Table) -> impl Display {
         display_with(move |f| {
             let data = byte_lines(&table.solution.data);
@@ -81,7 +83,8 @@ impl Emitter {
         })
     }
 
-    /// The engine that reads `data`. `packed_case` says whether packed keys ignore ASCII case.
+    /// The expression for an engine that reads `data`. `packed_case` is `None` for a keyed table.
+    /// For packed strings, it says whether the keys ignore ASCII case.
     pub fn reading(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
         display_with(move |f| match packed_case {
             Some(fold) => {
@@ -91,23 +94,23 @@ impl Emitter {
         })
     }
 
-    /// A reference to an aligned copy of an array.
+    /// The expression for a reference to a copy of `array` that is aligned to 16 bytes.
     pub fn aligned(&self, array: impl Display) -> impl Display {
         display_with(move |f| write!(f, "const {{ &{}::Aligned({array}).0 }}", self.format))
     }
 
-    /// The slot of each symbol.
+    /// The literal for the index that maps symbols to slots.
     pub fn symbol_slots(&self, table: &Table) -> String {
         byte_lines(&table.slot_index()).to_string()
     }
 
-    /// The type that says how packed keys compare.
+    /// The path of the type `IgnoreAsciiCase` or `CaseSensitive`.
     pub fn case(&self, ignore_ascii_case: bool) -> String {
         let name = if ignore_ascii_case { "IgnoreAsciiCase" } else { "CaseSensitive" };
         format!("{}::{name}", self.format)
     }
 
-    /// Packed values.
+    /// The expression for the packed values of a `StrToStrMap`.
     pub fn texts<'a>(&'a self, texts: &'a Texts) -> impl Display {
         display_with(move |f| {
             let (text, bounds) = (RustStr(&texts.text), byte_lines(&texts.bounds));
@@ -116,8 +119,8 @@ impl Emitter {
         })
     }
 
-    /// A whole table whose values are source text. With `{:#}`, a value that stands apart from its
-    /// key gets the key as a comment.
+    /// The expression for a whole table whose values are given as source text. With `{:#}`, each
+    /// value that is listed apart from its key is followed by the key in a comment.
     pub fn source<'a, K: FmtConst>(
         &'a self,
         table: &'a Table,
@@ -162,7 +165,8 @@ impl Emitter {
                 f.write_str("\n        (")?;
                 let format = &self.format;
                 key.__phf_write(&mut CheckedKey { f, format, checks: &mut checks, position: 0 })?;
-                // In a pair, a value cannot shift others. Only a comment needs ending.
+                // Inside a `(key, value)` pair, a value cannot shift later values. It only needs a
+                // line break, in case it ends in a comment.
                 let end = if value.could_spread() { "\n        " } else { "" };
                 write!(f, ", {}{end}),", value.0)?;
             }

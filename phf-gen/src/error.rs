@@ -10,61 +10,62 @@ pub enum Error {
     /// Two entries have the same key.
     #[non_exhaustive]
     DuplicateKey {
-        /// The later key, as source.
+        /// The later key, as Rust source.
         key: String,
-        /// The earlier entry.
+        /// The number of the earlier entry.
         first: usize,
-        /// The later entry.
+        /// The number of the later entry.
         second: usize,
     },
-    /// Two keys differ, but their `PhfHash` writes the same.
+    /// Two keys are not equal, but their `PhfHash` writes the same data.
     #[non_exhaustive]
     SameHash {
-        /// The later key, as source.
+        /// The later key, as Rust source.
         key: String,
-        /// The earlier entry.
+        /// The number of the earlier entry.
         first: usize,
-        /// The later entry.
+        /// The number of the later entry.
         second: usize,
     },
     /// There are more than [`MAX_KEYS`] keys.
     #[non_exhaustive]
     TooManyKeys {
-        /// How many there are.
+        /// The number of keys.
         keys: usize,
     },
     /// A key is longer than [`MAX_KEY_BYTES`].
     #[non_exhaustive]
     KeyTooLong {
-        /// Its entry.
+        /// The number of the key's entry.
         entry: usize,
-        /// Its length.
+        /// The key's length in bytes.
         bytes: usize,
     },
     /// The keys, or the packed values, add up to more than [`MAX_TOTAL_BYTES`].
     #[non_exhaustive]
     TooManyBytes {
-        /// The entry that passes the limit.
+        /// The number of the entry at which the total exceeds the limit.
         entry: usize,
     },
-    /// The search ran out of draws.
+    /// No perfect hash function was found within the limit on attempts.
     #[non_exhaustive]
     SearchFailed {
-        /// How many functions were drawn.
+        /// How many hash functions were tried.
         draws: u32,
     },
     /// The finished table does not find one of its keys.
     #[non_exhaustive]
     KeyLost {
-        /// The key, as source.
+        /// The key, as Rust source.
         key: String,
-        /// Its entry.
+        /// The number of the key's entry.
         entry: usize,
     },
 }
 
 impl Error {
-    /// The entry at fault, if one is.
+    /// The number of the entry that caused the error, counted from 1. Returns `None` if no single
+    /// entry did.
     pub fn entry(&self) -> Option<usize> {
         match *self {
             Self::DuplicateKey { second: entry, .. }
@@ -106,18 +107,19 @@ impl fmt::Display for Error {
             ),
             Self::SearchFailed { draws } => write!(
                 f,
-                "found no perfect hash in {draws} draws; split the table, and please report the keys"
+                "found no perfect hash function in {draws} attempts; split the table, and please \
+                 report these keys as a bug in fks-phf"
             ),
             Self::KeyLost { key, entry } => write!(
                 f,
                 "the finished table misses the key `{key}` of entry {entry}; make `phf_hash` write \
-                 the same on every call, or report this if it does"
+                 the same data on every call, or report a bug in fks-phf if it already does"
             ),
         }
     }
 }
 
-/// The same as `Display`, so that `unwrap` and `?` in a build script print a sentence.
+/// Prints the same text as `Display`, so that `unwrap` and `?` in a build script print a sentence.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
@@ -126,7 +128,8 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
-/// Holds `keys` keys to the limits, given the bytes in each.
+/// Checks the number of keys and their sizes against the limits. `bytes_in(i)` is the size of key
+/// `i`.
 pub(crate) fn check_sizes(keys: usize, bytes_in: &dyn Fn(usize) -> usize) -> Result<(), Error> {
     if keys > MAX_KEYS {
         return Err(Error::TooManyKeys { keys });
@@ -146,7 +149,7 @@ pub(crate) fn check_sizes(keys: usize, bytes_in: &dyn Fn(usize) -> usize) -> Res
     Ok(())
 }
 
-/// Cuts users' text short for a message.
+/// Shortens a user's text to 100 characters and an ellipsis, for use in a message.
 pub fn abridge(mut text: String) -> String {
     if let Some((cut, _)) = text.char_indices().nth(100) {
         text.truncate(cut);

@@ -7,7 +7,8 @@ use phf_core::{FmtConst, PhfHash};
 use std::fmt::{self, Formatter};
 use std::hash::{Hash, Hasher};
 
-/// A key by its value. It hashes as any Rust type that can hold that value does.
+/// The value of a key, without its exact Rust type. It hashes like any Rust type that can hold the
+/// value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs, reason = "the variants are Rust's own types")]
 pub enum Key {
@@ -22,16 +23,16 @@ pub enum Key {
     Caseless(Caseless),
 }
 
-/// Which letters a case-insensitive key folds.
+/// The letters whose case a case-insensitive key ignores.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Folding {
     /// `A` to `Z`.
     Ascii,
-    /// All of them.
+    /// All letters, by Unicode case folding.
     Unicode,
 }
 
-/// A string that equals any other that folds to the same.
+/// A string that is compared and hashed without regard to case.
 #[derive(Clone, Debug)]
 pub struct Caseless {
     text: String,
@@ -87,7 +88,8 @@ impl Key {
         }
     }
 
-    /// The key that stands for all that a table takes for the same key.
+    /// A normal form of this key. Two keys have the same normal form if a table would treat them as
+    /// duplicates.
     pub fn canonical(&self, ignore_ascii_case: bool) -> Self {
         match self.as_bytes() {
             Some(bytes) if ignore_ascii_case => Self::Bytes(bytes.to_ascii_lowercase()),
@@ -115,7 +117,8 @@ impl PhfHash for Key {
     }
 }
 
-/// Strings and scalars are written as source; the rest only well enough for a message.
+/// Strings and scalars are written as valid source. Other keys are written only well enough for an
+/// error message.
 impl FmtConst for Key {
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.__phf_write(f)
@@ -151,14 +154,14 @@ impl fmt::Display for Key {
 /// One of Rust's integer types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct IntegerType {
-    /// As in source.
+    /// The type's name in Rust source.
     pub name: &'static str,
     bits: u32,
 }
 
 impl IntegerType {
-    /// The type with this name. `usize` and `isize` count as 64 bits wide; on a narrower target,
-    /// the range check in the generated source has the last word.
+    /// The type with this name. `usize` and `isize` are taken to be 64 bits wide. On a narrower
+    /// target, the range check in the generated source rejects keys that do not fit.
     pub fn named(name: &str) -> Option<Self> {
         const WIDTHS: [(&str, &str, u32); 6] = [
             ("u8", "i8", 8),

@@ -22,7 +22,7 @@ impl Kind {
         all.into_iter().find(|kind| format!("{kind:?}") == name)
     }
 
-    /// Whether the keys are strings, packed into rows.
+    /// Whether this is a table of packed strings, and not a keyed table.
     pub fn is_packed(self) -> bool {
         matches!(self, Self::StrMap | Self::StrSet | Self::StrToStrMap | Self::Symbols)
     }
@@ -32,7 +32,7 @@ impl Kind {
         matches!(self, Self::OrderedMap | Self::OrderedSet | Self::Symbols)
     }
 
-    /// Whether there are no values.
+    /// Whether the table has keys but no values.
     pub fn is_set(self) -> bool {
         matches!(self, Self::Set | Self::OrderedSet | Self::StrSet | Self::Symbols)
     }

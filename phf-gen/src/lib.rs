@@ -1,8 +1,10 @@
 //! Solves tables and writes them as source, for fks-phf's macros, builders and command.
 //!
-//! Only what [`fks-phf-build`](https://docs.rs/fks-phf-build) re-exports is promised. This is a
-//! crate apart because the builders need `String` keys of the runtime and the macros do not: Cargo's
-//! first resolver would turn that feature on for the user's `no_std` program too.
+//! Only the items that [`fks-phf-build`](https://docs.rs/fks-phf-build) re-exports are stable.
+//!
+//! This crate is separate from the builders because they need the runtime's support for `String`
+//! keys, and the macros do not. If the macros enabled that feature, Cargo's first resolver would
+//! also enable it for the user's `no_std` program.
 
 #![forbid(unsafe_code)]
 

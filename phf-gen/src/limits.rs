@@ -6,8 +6,9 @@ pub const MAX_KEYS: usize = 16_000_000;
 /// The longest key, in bytes.
 pub const MAX_KEY_BYTES: usize = 1 << 20;
 
-/// The most bytes that the keys of a table may add up to, and likewise its packed values. Offsets
-/// are 32 bits, and the compiler reads no source file of 4 GiB, where a byte can take six.
+/// The most bytes in all keys of a table together. The same limit applies separately to its packed
+/// values. Offsets have 32 bits, and the compiler cannot read a source file of 4 GiB, in which one
+/// escaped byte can take six characters.
 pub const MAX_TOTAL_BYTES: usize = 1 << 29;
 
 /// The largest key file, in bytes.

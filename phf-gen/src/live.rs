@@ -1,4 +1,5 @@
-//! Makes runtime tables without the compiler, by leaking memory. For tests and measurements.
+//! Creates usable tables at run time, without compiling source, by leaking their memory. This is
+//! for tests and benchmarks.
 
 use crate::table::Table;
 use phf_core::__private::Lookup;
@@ -12,7 +13,8 @@ impl Table {
         Map { lookup, entries: table.leak_in_order(entry) }
     }
 
-    /// The map in which key number `i` has the value `value(i)`, if the keys were packed for `C`.
+    /// The map in which key number `i` has the value `value(i)`. Returns `None` unless the table
+    /// was solved as packed strings with the case rule `C`.
     pub fn leak_str_map<V, C: Case>(self, value: impl FnMut(usize) -> V) -> Option<StrMap<V, C>> {
         let table: &'static Self = Box::leak(self.into());
         (table.packed_case == Some(C::FOLD))

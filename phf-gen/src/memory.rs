@@ -2,7 +2,8 @@
 
 use phf_core::__private::{Pair, Work};
 
-/// What a [`Work`] borrows. Most of it is zeros that are never touched, and so take no memory.
+/// Owns the memory that a [`Work`] borrows. Most of it is zeros that are never touched, so the
+/// operating system does not allocate pages for it.
 pub struct Memory {
     digests: Vec<Pair>,
     hashes: Vec<u64>,
@@ -12,7 +13,7 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// For a table of `keys` keys, of which `at_once` are placed together.
+    /// Allocates for a table of `keys` keys, of which at most `at_once` are placed together.
     pub fn new(keys: usize, at_once: usize) -> Self {
         Self {
             digests: vec![Pair::ZERO; at_once],

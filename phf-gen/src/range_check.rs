@@ -2,16 +2,18 @@
 
 use phf_core::__private::Integer;
 
-/// An integer without a suffix takes the table's declared type, which the generator does not see.
-/// If the widest integer in each position of the keys fits that type, all do.
+/// Decides which integers in the keys get a range check. An integer without a suffix takes the
+/// table's declared key type, which the generator cannot see. If the widest integer at each
+/// position of the keys fits that type, all the others fit too.
 #[derive(Clone, Default)]
 pub struct RangeChecks {
-    /// For each position, how many types the widest integer so far is too wide for.
+    /// For each position in a key, the number of integer types that are too narrow for the widest
+    /// integer seen there so far.
     widest: Vec<usize>,
 }
 
 impl RangeChecks {
-    /// Whether `integer`, the key's integer number `position`, needs a wider type than those before.
+    /// Whether `integer` needs a wider type than every earlier integer at this `position` of a key.
     pub fn needs_check(&mut self, position: usize, integer: Integer) -> bool {
         const VALUE_BITS_OF_TYPES: [u32; 9] = [7, 8, 15, 16, 31, 32, 63, 64, 127];
         let bits = integer.value_bits();
@@ -29,8 +31,8 @@ impl RangeChecks {
         wider
     }
 
-    /// What the compiler says if the check fails. It stands in valid source too, so it must be
-    /// true there.
+    /// The compile error for a failed check. The text also appears in valid generated source, so it
+    /// must not claim that anything is wrong.
     pub fn message(integer: Integer) -> String {
         format!("this table needs a key type wide enough for {integer}")
     }

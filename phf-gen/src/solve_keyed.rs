@@ -10,7 +10,7 @@ use phf_core::{FmtConst, PhfHash};
 use std::hash::Hasher;
 
 impl Table {
-    /// A table whose entries hold their keys.
+    /// Solves a keyed table. If `ordered` is true, the entries keep the order of `keys`.
     pub fn keyed<K: PhfHash + Eq + FmtConst>(keys: &[K], ordered: bool) -> Result<Self, Error> {
         Self::keyed_by(&HashedKeys(keys), ordered, Search::new(false))
     }
@@ -45,10 +45,11 @@ impl Table {
     }
 }
 
-/// The keys of a table, by number. Behind this, the solver is compiled once for all key types.
+/// Access to a table's keys by their numbers. The solver uses this as a trait object, so that it is
+/// compiled once and not for each key type.
 trait Keys {
     fn count(&self) -> usize;
-    /// How many bytes the key writes.
+    /// How many bytes the key writes to a hasher.
     fn bytes(&self, key: usize) -> usize;
     fn summary(&self, key: usize, digester: &KeyDigester) -> (Pair, KeyLengths);
     fn same(&self, first: usize, second: usize) -> bool;
@@ -119,7 +120,8 @@ impl Hasher for ByteCounter {
         self.0 = self.0.saturating_add(bytes.len());
     }
 
-    // Integers of every type pass through a macro as these, and must not count for more there.
+    // The macros hash integers of every type as `u128`. Counting 16 bytes for each would make a key
+    // larger in a macro than in a builder, so they are not counted.
     fn write_u128(&mut self, _: u128) {}
 
     fn finish(&self) -> u64 {
@@ -133,7 +135,8 @@ mod tests {
 
     #[test]
     fn the_digest_is_redrawn_for_keys_that_share_the_first() {
-        // A word that cancels its secret makes NH blind to the word after it.
+        // If a word plus its secret is zero, NH multiplies the next word by zero, and so ignores
+        // it.
         let first = KeyDigester::new(Search::new(false).random.draw());
         let blinding = u128::from(first.pieces.secrets[0].low.wrapping_neg());
         let keys = [(blinding, 0_u8), (blinding | 1 << 64, 0)];

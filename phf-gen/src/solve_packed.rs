@@ -1,4 +1,4 @@
-//! Solves a table that stores its strings itself.
+//! Solves a table of packed strings.
 
 use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
@@ -10,12 +10,14 @@ use phf_core::__private::{
 use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 use std::collections::HashMap;
 
-/// From this many keys on, a lookup waits for memory longer than an unoptimised batch takes.
+/// With at least this many keys, the finished table is checked with batch lookups. Single lookups
+/// then wait for memory longer than a batch takes, even in an unoptimised build.
 const CHECK_IN_BATCHES_FROM: usize = 500_000;
 const CHECK_PART: usize = 4096;
 
 impl Table {
-    /// A table with the keys packed into rows.
+    /// Solves a table of packed strings. If `ordered` is true, the entries keep the order of
+    /// `keys`.
     pub fn packed(keys: &[&[u8]], ordered: bool, ignore_ascii_case: bool) -> Result<Self, Error> {
         let count = keys.len();
         check_sizes(count, &|key| keys[key].len())?;
@@ -24,7 +26,7 @@ impl Table {
         let solution = solve(&lengths, ignore_ascii_case)?;
         let table = Self::new(solution, ordered, Some(ignore_ascii_case));
 
-        // Group by group, the lookups stay nearer the cache.
+        // Check the keys group by group, so that consecutive lookups hit the cache more often.
         let look_up =
             if ignore_ascii_case { look_up::<IgnoreAsciiCase> } else { look_up::<CaseSensitive> };
         for part in lengths.order.chunks(CHECK_PART) {
@@ -58,7 +60,8 @@ fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Err
     Ok(Solution { shape, sample, digest_draws, census, data, slots, slot_count })
 }
 
-/// The entry that the runtime finds for each of the keys numbered `part`.
+/// Looks up the keys whose numbers are in `part` with the runtime's own code, and returns their
+/// entry numbers.
 fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<usize>> {
     let (finished, mut entries) = (table.packed_keys::<C>(), Vec::with_capacity(part.len()));
     if keys.len() < CHECK_IN_BATCHES_FROM {
@@ -74,7 +77,7 @@ fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<u
     entries
 }
 
-/// What is hashed of the longest keys.
+/// Names the part of the longest keys that a lookup examines, for [`Stats`](crate::Stats).
 fn sample(packing: &Packing) -> &'static str {
     if packing.samples.is_some() {
         return "ends";
@@ -91,7 +94,8 @@ fn explain(failure: Failure, keys: &[&[u8]], ignore_ascii_case: bool) -> Error {
     let key = |key: usize| abridge(source(keys[key]));
     match failure {
         Failure::Duplicate(first, second) => {
-            // The solver goes by length, where a reader expects to hear of the earliest.
+            // The solver finds the shortest duplicate, but a user expects to hear of the first in
+            // the input.
             let mut seen = HashMap::new();
             let repeats = |(second, key): (usize, &&[u8])| {
                 let spelling =

@@ -26,18 +26,24 @@ impl fmt::Display for Layout {
     }
 }
 
-/// What the generator made of some keys. A dense table has no buckets, so there the figures about
-/// them are zero or empty.
+/// Statistics about a generated table. A dense table has no buckets, so its figures about buckets
+/// are zero or empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stats {
     /// The number of keys.
     pub keys: usize,
-    /// The layout.
+    /// How the table maps keys to slots.
     pub layout: Layout,
-    /// How much of a key is hashed: `ends`, `words`, `span`, `tail` or `whole`.
+    /// The part of a key that a lookup examines to find its slot:
+    ///
+    /// - `ends`: its length, and its first, middle and last byte;
+    /// - `words`: a weighted sum of the two 8-byte words that hold a short key;
+    /// - `span`: for a long key, the 16 bytes after the prefix shared by the keys of its length;
+    /// - `tail`: for a long key, the 16 bytes before the suffix shared by those keys;
+    /// - `whole`: the whole key.
     pub sample: &'static str,
-    /// The number of slots, after the secondary tables were laid over one another.
+    /// The number of slots. The secondary tables overlap, and share these slots.
     pub slots: usize,
     /// The number of buckets.
     pub buckets: usize,
@@ -45,9 +51,9 @@ pub struct Stats {
     pub bucket_sizes: Vec<usize>,
     /// The sum of the squares of the buckets' sizes.
     pub square_sum: u64,
-    /// The most that `square_sum` was allowed to be.
+    /// The upper limit that applied to `square_sum`.
     pub square_sum_bound: u64,
-    /// The slots of all secondary tables, were they laid side by side.
+    /// The total number of slots that the secondary tables would take if they did not overlap.
     pub secondary_slots: u64,
     /// How many digest functions were tried.
     pub digest_draws: u32,
@@ -55,20 +61,21 @@ pub struct Stats {
     pub primary_draws: u32,
     /// How many functions were drawn for all the buckets that have keys.
     pub secondary_draws: u64,
-    /// The size of the functions, the buckets, the indexes and any packed keys. Values are not
-    /// counted, nor are keys that stand in the entries.
+    /// The size in bytes of the hash functions, the buckets, the indexes and any packed keys. It
+    /// does not include the values, or the keys that are stored in the entries of a `Map` or `Set`.
     pub bytes: usize,
 }
 
 impl Stats {
-    /// [`bytes`](Self::bytes) for each key; zero for an empty table.
+    /// The table's [`bytes`](Self::bytes) divided by the number of keys, or zero for an empty
+    /// table.
     pub fn bytes_per_key(&self) -> f64 {
         if self.keys == 0 { 0.0 } else { self.bytes as f64 / self.keys as f64 }
     }
 }
 
 impl Table {
-    /// What the generator made of the keys.
+    /// Statistics about this table.
     #[inline]
     pub fn stats(&self) -> Stats {
         let (solution, keys) = (&self.solution, self.order.len());

@@ -1,4 +1,4 @@
-//! A solved table as the bytes that will be emitted, checked against every key.
+//! A solved table: the bytes that will be emitted, and the check that they find every key.
 
 use crate::error::{Error, abridge};
 use phf_core::__private::{
@@ -7,14 +7,14 @@ use phf_core::__private::{
 };
 use phf_core::Case;
 
-/// What the solver made of some keys.
+/// The solver's result for a set of keys.
 pub(crate) struct Solution {
     pub shape: Shape,
-    /// As in [`Stats`](crate::Stats).
+    /// The value for [`Stats::sample`](crate::Stats::sample).
     pub sample: &'static str,
     pub digest_draws: u32,
     pub census: Census,
-    /// What the runtime reads.
+    /// The table's data, which the runtime reads.
     pub data: Vec<u8>,
     /// Each key's slot.
     pub slots: Vec<u32>,
@@ -22,7 +22,8 @@ pub(crate) struct Solution {
 }
 
 impl Solution {
-    /// The bytes that `write` appends.
+    /// Returns the bytes that `write` appends. It is called twice: to count them, and to write
+    /// them.
     pub fn written(write: &dyn Fn(&mut Writer<'_>)) -> Vec<u8> {
         let mut counter = Writer::counting();
         write(&mut counter);
@@ -32,14 +33,14 @@ impl Solution {
     }
 }
 
-/// All of a table but its entries.
+/// A solved table, without its entries or values.
 pub struct Table {
     pub(crate) solution: Solution,
     /// The keys' numbers, in the order in which their entries must be listed.
     pub order: Vec<u32>,
-    /// Empty if entry `i` is in slot `i`.
+    /// Maps slots to entries. It is empty if entry `i` is in slot `i`.
     pub(crate) index: Vec<u8>,
-    /// Whether the keys ignore ASCII case, if they are packed.
+    /// `None` for a keyed table. For packed strings, whether the keys ignore ASCII case.
     pub(crate) packed_case: Option<bool>,
     pub(crate) is_ordered: bool,
 }
@@ -77,8 +78,9 @@ impl Table {
         Self { solution, order, index, packed_case, is_ordered }
     }
 
-    /// Makes sure that the runtime's own lookup is right. For each of `count` keys, `found` gives its
-    /// number and the entry that was found.
+    /// Checks that the runtime's own lookup found the right entries. For each `i` below `count`,
+    /// `found(i)` gives a key's number and the entry that was found for it. `source` formats a key
+    /// for the error.
     pub(crate) fn check(
         &self,
         count: usize,
@@ -113,14 +115,14 @@ impl Table {
         PackedKeys::new(&self.solution.data).indexed(self.order.len(), &self.index)
     }
 
-    /// The index from keys to slots, by which a table of symbols finds a name.
+    /// The index that maps symbols to slots. A `Symbols` table uses it to find a symbol's name.
     pub(crate) fn slot_index(&self) -> Vec<u8> {
         let mut index = vec![0; Index::len(self.order.len(), self.slot_count())];
         write_slots(&self.solution.slots, self.slot_count(), &mut index);
         index
     }
 
-    /// A table of symbols as a file.
+    /// The binary file for a `Symbols` table.
     pub fn to_bytes(&self) -> Vec<u8> {
         let stored = Stored {
             ignores_case: self.packed_case == Some(true),

@@ -12,13 +12,13 @@ use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 pub struct Trace {
     /// The first step, if the table has samples.
     pub sample: Option<SampleTrace>,
-    /// The query's primary hash; zero if its length rules it out.
+    /// The query's primary hash. It is zero if the query's length or sample already rules it out.
     pub hash: u64,
     /// The group of the query's length, if the table has groups.
     pub group: Option<Group>,
-    /// The two levels, if the table has them.
+    /// The steps within the bucket, if the table has two levels.
     pub bucket: Option<BucketTrace>,
-    /// The slot that the lookup comes to, if it is in the table.
+    /// The slot that the lookup reaches, or `None` if it reaches none of the table's slots.
     pub slot: Option<usize>,
     /// The number of the key in that slot.
     pub key: Option<usize>,
@@ -29,18 +29,18 @@ pub struct Trace {
 pub struct SampleTrace {
     /// The number of the cell that the sample picks.
     pub cell: usize,
-    /// What that cell says.
+    /// The result of comparing the query's sample with that cell.
     pub outcome: SampleOutcome,
 }
 
-/// What a cell says about a query.
+/// The result of comparing a query's sample with its cell.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SampleOutcome {
     /// No key has the query's sample.
     Differs,
     /// One key has the sample, and the cell names its slot.
     NamesSlot,
-    /// The lookup goes on with the query's hash.
+    /// The sample does not identify a slot, so the lookup continues by hashing the query.
     Undecided,
 }
 
@@ -48,17 +48,17 @@ pub enum SampleOutcome {
 pub struct BucketTrace {
     /// The bucket's number.
     pub number: usize,
-    /// How many keys it has.
+    /// The number of keys in the bucket.
     pub keys: usize,
-    /// Whether its filter lets the query pass, or it has none.
+    /// Whether the bucket's filter lets the query pass. It is true if there is no filter.
     pub passes_filter: bool,
-    /// Which draw its function is, counted from 1.
+    /// The number of the bucket's multiplier, counted from 1.
     pub draw: usize,
-    /// The size of its secondary table.
+    /// The number of slots in the bucket's secondary table.
     pub slots: usize,
-    /// Where that table starts among the table's slots.
+    /// The slot of the whole table at which the secondary table starts.
     pub offset: usize,
-    /// The query's slot within that table.
+    /// The query's slot within the secondary table.
     pub slot: usize,
 }
 

@@ -21,20 +21,21 @@ impl Exit {
     }
 }
 
-/// The only place where a key can be, and whether it is there. It fits two registers.
+/// The result of a lookup: the only place where the key can be, and whether the key is there. It
+/// fits in two registers.
 #[derive(Clone, Copy)]
 pub struct Found {
-    /// A slot or an entry, which may be out of range.
+    /// The number of a slot or of an entry. It may be out of range.
     pub place: usize,
-    /// Zero if the key is there.
+    /// Zero if the key is stored at `place`.
     pub difference: u64,
 }
 
 impl Found {
-    /// The key is absent.
+    /// The result for a key that is absent.
     pub const NOTHING: Self = Self { place: 0, difference: 1 };
 
-    /// Replaces the slot with the entry that `index` has for it.
+    /// Converts `place` from a slot number to an entry number, by looking it up in `index`.
     #[inline(always)]
     pub const fn through(self, index: &Index<'_>, exit: Exit) -> Self {
         if exit.is_early() && self.difference != 0 {
@@ -43,13 +44,13 @@ impl Found {
         Self { place: index.get(self.place), difference: self.difference }
     }
 
-    /// The key's entry, in a table of `len` entries.
+    /// The number of the key's entry, or `None` if the key is absent. The table has `len` entries.
     #[inline(always)]
     pub const fn entry(self, len: usize) -> Option<usize> {
         if self.difference == 0 && self.place < len { Some(self.place) } else { None }
     }
 
-    /// The key's item among `items`.
+    /// The element of `items` that belongs to the key, or `None` if the key is absent.
     #[inline(always)]
     pub const fn item<T>(self, items: &[T]) -> Option<&T> {
         if self.difference == 0 && self.place < items.len() {
@@ -59,7 +60,8 @@ impl Found {
         }
     }
 
-    /// The `value` of the key's item, or else `default`, chosen without a branch.
+    /// Applies `value` to the key's element of `items`, or returns `default` if the key is absent.
+    /// The choice between the two takes no branch.
     #[inline(always)]
     pub fn value_or<T, V: Copy>(self, items: &[T], value: impl FnOnce(&T) -> V, default: V) -> V {
         match items.get(self.place) {

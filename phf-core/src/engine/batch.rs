@@ -1,15 +1,15 @@
 //! Looks up many keys in a table that is too large for the caches.
 //!
-//! A lookup waits for memory twice: for its bucket, then for its slot. Here each step starts the
-//! first load for a key far ahead and the second for a key half as far, and finishes a key whose
-//! loads have arrived.
+//! A lookup waits for memory twice: first for its bucket, then for its slot. A pipeline overlaps
+//! the waits of many keys. Each step prefetches the bucket of a key far ahead, prefetches the slot
+//! of a key half as far ahead, and finishes the lookup of a key whose data has arrived.
 
 use crate::engine::answer::Found;
 
-/// How many keys lie between one stage and the next. Fewer leave the memory idle.
+/// How many keys each stage runs ahead of the next stage. With fewer, the memory would be idle.
 const LEAD: usize = 32;
 
-/// Asks for `items[at]` to be brought into the cache, where the processor has a way to.
+/// Asks the processor to load `items[at]` into the cache. It does nothing except on x86-64.
 #[inline(always)]
 pub fn prefetch<T>(items: &[T], at: usize) {
     let address = items.as_ptr().wrapping_add(at);
@@ -23,12 +23,12 @@ pub fn prefetch<T>(items: &[T], at: usize) {
     let _ = address;
 }
 
-/// The stages of one table's lookups, for keys of type `Q`. A table with nothing to load ahead
-/// does all in the last.
+/// A table's lookup for queries of type `Q`, split into three stages. A table that has nothing to
+/// prefetch does all the work in `finish`.
 pub trait Stages<Q> {
-    /// The key's primary hash. Starts to load its bucket.
+    /// Computes the key's primary hash, and prefetches its bucket.
     fn hash(&self, key: &Q) -> u64;
-    /// The key's slot. Starts to load what is there.
+    /// Computes the place where the key can be, and prefetches what is stored there.
     fn place(&self, key: &Q, hash: u64) -> usize;
     fn finish(&self, key: &Q, place: usize) -> Found;
 }
@@ -36,7 +36,7 @@ pub trait Stages<Q> {
 pub struct Pipeline<'a, S, Q> {
     stages: S,
     keys: &'a [Q],
-    /// The key to finish next.
+    /// The position in `keys` of the next key to finish.
     next: usize,
     hashes: [u64; LEAD],
     places: [usize; LEAD],
@@ -52,7 +52,8 @@ impl<'a, S: Stages<Q>, Q> Pipeline<'a, S, Q> {
         pipeline
     }
 
-    /// Takes in key number `newest`, and returns the place of the key `2 * LEAD` before it.
+    /// Starts the lookup of key number `newest`, and returns the place of key number
+    /// `newest - 2 * LEAD`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(&mut self, newest: usize) -> usize {
         let at = newest % LEAD;

@@ -1,7 +1,8 @@
-//! Strings in groups by their length.
+//! Looks up strings that are stored in groups, one group for each length.
 //!
-//! A key's length picks its group, which loads while the key is read. Rows then need no padding,
-//! no length and no offset, and a long key is compared where its slot is.
+//! The query's length picks the group, so the group can be loaded while the query is being read.
+//! All keys of a group are equally long, so a row needs no padding, length or offset. Even a long
+//! key is stored in its slot, not behind a pointer.
 
 use crate::compat::chunks;
 use crate::engine::answer::{Exit, Found, rare};
@@ -16,22 +17,25 @@ use crate::hash::short::{Pair, SHORT};
 
 type Encoded = [u8; Group::BYTES];
 
-/// The layout of any strings.
+/// The keys that are stored in groups by length. They can have any length.
 #[derive(Clone, Copy)]
 pub struct ByLength<'a> {
-    /// In the order of their lengths.
+    /// All groups, sorted by the length of their keys.
     groups: &'a [Encoded],
-    /// Those of them that stand at the place of their length, with empty ones in the gaps.
+    /// The leading part of `groups`, in which `direct[len]` is the group for length `len`. A length
+    /// that no key has gets an empty group.
     direct: &'a [Encoded],
-    /// Those of them for short keys, which are always there.
+    /// The groups for lengths up to [`SHORT`]. Every table has them, so no bounds check is needed.
     short: &'a [Encoded; SHORT + 1],
-    /// Those of all groups.
+    /// The buckets of all groups.
     pub buckets: Buckets<'a>,
-    /// The bits of a bucket that are its filter: [`Bucket::FILTER`], or none.
+    /// [`Bucket::FILTER`] if the buckets have filters, and zero otherwise.
     pub filter_mask: u32,
-    /// For long keys, unless each group's window tells them apart.
+    /// The digest function for long keys. It is `None` if hashing each group's window is enough to
+    /// tell the group's keys apart.
     pub digester: Option<Digester>,
-    /// With 16 bytes to spare at the end.
+    /// The keys, end to end. Another 16 bytes follow, so that a 16-byte load of any key is in
+    /// bounds.
     rows: &'a [u8],
 }
 
@@ -60,7 +64,8 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// What the primary function hashes of `key`.
+    /// The digest of `key`: the key itself if it is short, or else the result of `digester`.
+    /// Without a digester, it is the 16 bytes that end at `window_end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn digest<C: Case>(digester: Option<&Digester>, window_end: u32, key: &[u8]) -> Pair {
         match digester {
@@ -70,7 +75,7 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The slot where `key` can be, and whether it is there.
+    /// Finds the only slot that can hold `key`, and compares that slot's key with `key`.
     ///
     /// The common cases each have a function that makes no further call, and so keeps its state in
     /// registers.
@@ -136,8 +141,8 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The first step of a lookup: the group of `key`, and its primary hash there. Returns `None`,
-    /// without reading `key`, if no key has its length.
+    /// The first step of a lookup: finds the group for the length of `key`, and hashes `key` with
+    /// that group's function. Returns `None`, without reading `key`, if no key has that length.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn hash<C: Case>(&self, key: &[u8]) -> Option<(Group, u64)> {
         let group = self.group(key.len());
@@ -148,8 +153,8 @@ impl<'a> ByLength<'a> {
         Some((group, group.primary.hash(digest)))
     }
 
-    /// The second step: the slot within the group, which may be out of range. Returns `None` if
-    /// the filter rejects the key.
+    /// The second step of a lookup: finds the slot within the group, which may be out of range.
+    /// Returns `None` if the bucket's filter rejects the hash.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn place(&self, group: &Group, hash: u64, exit: Exit) -> Option<usize> {
         let bucket = self.buckets.get(group.bucket(hash));
@@ -159,7 +164,7 @@ impl<'a> ByLength<'a> {
         Some(self.buckets.slot(Bucket(bucket.0 & !self.filter_mask), hash))
     }
 
-    /// The last step.
+    /// The last step of a lookup: compares `key` with the key in slot `place` of the group.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn compare<C: Case>(&self, group: &Group, place: usize, key: &[u8]) -> Found {
         if key.len() <= SHORT {
@@ -195,7 +200,7 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The group of the keys of `len` bytes.
+    /// The group for keys of `len` bytes. It is empty if no key has that length.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn group(&self, len: usize) -> Group {
         if len < self.direct.len() {
@@ -207,7 +212,7 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The last group whose `measure` is at most `most`.
+    /// Finds, by binary search, the last group in which the field `measure` is at most `most`.
     const fn last_group(&self, measure: Measure, most: usize) -> Option<Group> {
         let (mut rest, mut last) = (self.groups, None);
         while let (before, [middle, after @ ..]) = rest.split_at(rest.len() / 2) {
@@ -235,7 +240,7 @@ impl<'a> ByLength<'a> {
         last.first_slot.saturating_add(last.slots) as usize
     }
 
-    /// The key in a slot.
+    /// The key that is stored in `slot`, or `None` if the slot is out of range.
     pub const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         let Some(group) = self.last_group(Measure::FirstSlot, slot) else { return None };
         let (place, len) = (slot - group.first_slot as usize, group.len as usize);
@@ -246,7 +251,8 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The greatest length that a key has, up to `most`; zero, if none has.
+    /// The length of the longest key that has at most `most` bytes, or zero if there is no such
+    /// key.
     #[inline]
     pub const fn length_up_to(&self, most: usize) -> usize {
         if most < self.direct.len() {
@@ -260,7 +266,7 @@ impl<'a> ByLength<'a> {
     }
 }
 
-/// What groups are in the order of.
+/// A field of [`Group`] that never decreases from one group to the next, and so can be searched.
 #[derive(Clone, Copy)]
 enum Measure {
     Len,

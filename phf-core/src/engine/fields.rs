@@ -1,8 +1,10 @@
-//! The little-endian fields and the sections that a table's data is made of.
+//! Reads and writes a table's data, which consists of little-endian numbers and of sections. A
+//! section is a four-byte length followed by that many bytes.
 
 use crate::compat::copy;
 
-/// Takes fields off the front of some bytes. Past their end it gives zeros and empty sections.
+/// Reads fields from the front of a byte string. If too few bytes are left, it returns zeros or an
+/// empty section.
 pub struct Reader<'a>(pub &'a [u8]);
 
 impl<'a> Reader<'a> {
@@ -18,19 +20,19 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The next four bytes.
+    /// Reads a little-endian `u32`.
     #[inline(always)]
     pub const fn u32(&mut self) -> u32 {
         u32::from_le_bytes(*self.array())
     }
 
-    /// The next eight bytes.
+    /// Reads a little-endian `u64`.
     #[inline(always)]
     pub const fn u64(&mut self) -> u64 {
         u64::from_le_bytes(*self.array())
     }
 
-    /// A length of four bytes, and that many bytes.
+    /// Reads a section: a four-byte length, and then that many bytes.
     pub const fn section(&mut self) -> &'a [u8] {
         let len = saturated(self.u32());
         let Some((section, rest)) = self.0.split_at_checked(len) else { return &[] };
@@ -39,7 +41,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Appends fields. With no room, it only counts their bytes.
+/// Appends fields to a buffer. Without a buffer, it only counts the bytes.
 pub struct Writer<'a> {
     room: Option<&'a mut [u8]>,
     /// How many bytes have been appended.
@@ -47,17 +49,19 @@ pub struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// Writes into `room`, which holds zeros and is as long as a count said.
+    /// Creates a writer into `room`, which must be zeroed and as long as [`Writer::counting`]
+    /// found.
     pub const fn new(room: &'a mut [u8]) -> Self {
         Self { room: Some(room), len: 0 }
     }
 
-    /// Writes nothing.
+    /// Creates a writer that stores nothing and only counts the bytes.
     pub const fn counting() -> Self {
         Self { room: None, len: 0 }
     }
 
-    /// Leaves `len` bytes for the caller to fill, unless it only counts.
+    /// Appends `len` bytes and returns them for the caller to fill. A counting writer returns
+    /// `None`.
     const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
         self.len += len;
         match &mut self.room {
@@ -73,23 +77,24 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Appends four bytes.
+    /// Appends a little-endian `u32`.
     pub const fn u32(&mut self, value: u32) {
         self.bytes(&value.to_le_bytes());
     }
 
-    /// Appends eight bytes.
+    /// Appends a little-endian `u64`.
     pub const fn u64(&mut self, value: u64) {
         self.bytes(&value.to_le_bytes());
     }
 
-    /// Appends a section of `len` bytes for the caller to fill, unless it only counts.
+    /// Appends a section of `len` bytes and returns them for the caller to fill. A counting writer
+    /// returns `None`.
     pub const fn reserve_section(&mut self, len: usize) -> Option<&mut [u8]> {
         self.u32(len as u32);
         self.reserve(len)
     }
 
-    /// Appends a length of four bytes, and `bytes`.
+    /// Appends a section: the length of `bytes` as a `u32`, and then `bytes`.
     pub const fn section(&mut self, bytes: &[u8]) {
         self.u32(bytes.len() as u32);
         self.bytes(bytes);
@@ -102,17 +107,18 @@ pub const fn saturated(number: u32) -> usize {
     if number as usize as u32 == number { number as usize } else { usize::MAX }
 }
 
-/// The `N` bytes from `start` on.
+/// The `N` bytes at offset `start`, or `None` if they are out of bounds.
 #[inline(always)]
 pub const fn array_at<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
-    // Cutting at their end takes one comparison, where cutting at their start takes two.
+    // Splitting at the end of the array takes one comparison. Splitting at its start would take
+    // two.
     match bytes.split_at_checked(start.wrapping_add(N)) {
         Some((front, _)) => front.last_chunk(),
         None => None,
     }
 }
 
-/// The `len` bytes from `start` on.
+/// The `len` bytes at offset `start`, or `None` if they are out of bounds.
 #[inline(always)]
 pub const fn slice_at(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
     match bytes.split_at_checked(start.wrapping_add(len)) {

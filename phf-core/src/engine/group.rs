@@ -1,33 +1,34 @@
-//! The strings of one length in a table.
+//! A group: all keys of one length in a table of packed strings.
 
 use crate::engine::fields::{Reader, Writer};
 use crate::hash::primary::Primary;
 
-/// A table of its own for one length, whose rows are exactly that long.
+/// The FKS table for the keys of one length. Each of its rows is exactly that long.
 #[derive(Clone, Copy, Debug)]
 pub struct Group {
-    /// Its primary function.
+    /// The group's primary hash function.
     pub primary: Primary,
     /// How many low bits of the hash are dropped, to give a bucket.
     pub shift: u8,
-    /// Where the 16 bytes end that are hashed, if the table samples long keys; 24 bits.
+    /// The offset within a key at which its window ends. The window is the 16 bytes that are hashed
+    /// instead of a whole long key, if the table uses windows. This is stored in 24 bits.
     pub window_end: u32,
-    /// The length of its keys. A group without keys has that of the one before it.
+    /// The length of the group's keys. An empty group repeats the length of the previous group.
     pub len: u32,
-    /// The number of its slots.
+    /// The number of slots in the group.
     pub slots: u32,
-    /// Where its slots start among the table's.
+    /// The number of the group's first slot, counted over the whole table.
     pub first_slot: u32,
-    /// Where its buckets start among the table's.
+    /// The number of the group's first bucket, counted over all groups.
     pub first_bucket: u32,
-    /// Where its rows start among the table's, in bytes.
+    /// The byte offset of the group's first row, counted over all groups.
     pub first_byte: u32,
 }
 
 impl Group {
     /// The size of an encoded group.
     pub const BYTES: usize = 40;
-    /// A group of no keys, with none before it.
+    /// A group with no keys, in which every field is zero.
     pub const EMPTY: Self = Self::decode(&[0; Self::BYTES]);
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -58,19 +59,19 @@ impl Group {
         writer.u32(self.first_byte);
     }
 
-    /// The bucket of `hash` among the table's.
+    /// The number of the bucket for `hash`, counted over all groups.
     #[inline(always)]
     pub const fn bucket(&self, hash: u64) -> usize {
         (hash.wrapping_shr(self.shift as u32) as usize).wrapping_add(self.first_bucket as usize)
     }
 
-    /// Its slot number `place` among the table's.
+    /// Converts the slot number `place` within the group to a slot number in the whole table.
     #[inline(always)]
     pub const fn slot(&self, place: usize) -> usize {
         self.first_slot.wrapping_add(place as u32) as usize
     }
 
-    /// Where the row of its slot number `place` starts, for keys of `len` bytes.
+    /// The byte offset of the row for slot `place` of the group, whose keys have `len` bytes.
     #[inline(always)]
     pub const fn row(&self, place: usize, len: usize) -> usize {
         (self.first_byte as usize).wrapping_add(place.wrapping_mul(len))

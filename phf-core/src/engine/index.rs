@@ -1,8 +1,8 @@
-//! A list of numbers, each in as few bytes as the largest needs.
+//! An index: a list of numbers, each stored in as few bytes as the largest number needs.
 
 use crate::engine::fields::array_at;
 
-/// Leads from slots to entries, or back. Without bytes, each number leads to itself.
+/// Maps slots to entries, or entries to slots. An index with no bytes maps each number to itself.
 #[derive(Clone, Copy)]
 pub struct Index<'a> {
     bytes: &'a [u8],
@@ -11,10 +11,11 @@ pub struct Index<'a> {
 }
 
 impl<'a> Index<'a> {
-    /// Each number leads to itself.
+    /// The index that maps each number to itself.
     pub const IDENTITY: Self = Self::new(0, &[]);
 
-    /// The bytes for a number under `bound`. A number with all bits set is never under it.
+    /// How many bytes are used for each number, if all numbers are less than `bound`. The value
+    /// with all bits set is never a valid number.
     pub const fn width(bound: usize) -> usize {
         match bound as u32 {
             0..=0xff => 1,
@@ -24,18 +25,19 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// The size of `count` numbers under `bound`. Each is read as four bytes, hence the padding.
+    /// The size in bytes of an index of `count` numbers that are less than `bound`. It includes
+    /// three bytes of padding, because each number is read with a four-byte load.
     pub const fn len(count: usize, bound: usize) -> usize {
         count * Self::width(bound) + 3
     }
 
-    /// The numbers in `bytes`, which are under `bound`.
+    /// Creates an index over `bytes`, which hold numbers that are less than `bound`.
     pub const fn new(bound: usize, bytes: &'a [u8]) -> Self {
         let width = if bytes.is_empty() { 0 } else { Self::width(bound) };
         Self { bytes, width: width as u8, mask: ((1_u64 << (8 * width)) - 1) as u32 }
     }
 
-    /// Where `at` leads; out of range, if nowhere.
+    /// The number at position `at`, or `usize::MAX` if that position is past the end of the bytes.
     #[inline(always)]
     pub const fn get(&self, at: usize) -> usize {
         let Some((bytes, start)) = self.start_of(at) else { return at };
@@ -45,7 +47,8 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// The bytes, if there are any, and where among them the number for `at` starts.
+    /// The index's bytes, and the offset in them of the number at position `at`. Returns `None` if
+    /// the index has no bytes.
     #[inline(always)]
     pub const fn start_of(&self, at: usize) -> Option<(&'a [u8], usize)> {
         match self.width {
@@ -54,7 +57,8 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// Makes `at` lead to `number`, in the `bytes` of an index whose numbers are `width` wide.
+    /// Stores `number` at position `at` in the `bytes` of an index that uses `width` bytes per
+    /// number.
     pub const fn set(bytes: &mut [u8], width: usize, at: usize, number: usize) {
         let mut byte = 0;
         while byte < width {

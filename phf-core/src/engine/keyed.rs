@@ -10,12 +10,13 @@ use crate::hash::hasher::{KeyDigester, KeyLengths};
 use crate::hash::primary::Primary;
 use crate::hash::short::Pair;
 
-/// From a digest to a bucket or, without buckets, straight to a slot.
+/// The top level of a table. It maps a digest to a bucket or, if the table has no buckets, straight
+/// to a slot.
 #[derive(Clone, Copy, Debug)]
 pub struct Top {
-    /// The identity, where the keys are dense.
+    /// The primary hash function. In a dense table it is the identity.
     pub primary: Primary,
-    /// The least of dense keys.
+    /// In a dense table, the digest that belongs in slot zero. In other tables it is zero.
     pub first: u64,
     /// How many low bits of the hash are dropped.
     pub shift: u32,
@@ -23,20 +24,22 @@ pub struct Top {
     pub slots: u32,
 }
 
-/// Leads from a digest to the one entry that can have it.
+/// Maps a digest to the only entry that can hold a key with that digest.
 #[derive(Clone, Copy)]
 pub struct Keyed<'a> {
     /// The digest function.
     pub digester: KeyDigester,
     /// The primary level.
     pub top: Top,
-    /// The secondary level.
+    /// The secondary level, or `None` if the table has only one level.
     pub buckets: Option<Buckets<'a>>,
-    /// One for each bucket or, without buckets, for each slot. Empty if the table has none.
+    /// One filter for each bucket or, without buckets, for each slot. It is empty if the table has
+    /// no filters.
     pub filters: &'a [[u8; 4]],
-    /// The lengths of the strings in the keys. Format 2 lacks them.
+    /// The lengths of the strings in the keys. Format 2 does not store them, so there they are
+    /// zero.
     pub lengths: KeyLengths,
-    /// From slots to entries. A vacant slot names entry zero, whose key then fails to match.
+    /// Maps slots to entries. A vacant slot maps to entry zero, whose key then fails to match.
     pub index: Index<'a>,
 }
 
@@ -73,13 +76,14 @@ impl<'a> Keyed<'a> {
         if let Some(buckets) = &self.buckets {
             return buckets.slot(buckets.get(self.bucket(hash)), hash);
         }
-        // Absent keys often lie outside a dense range. Any slot rejects them without a branch.
+        // Absent keys often lie outside a dense range. They are sent to slot zero, which takes no
+        // branch, and then fail the comparison there.
         let slot = hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift);
         if slot < self.top.slots as u64 { slot as usize } else { 0 }
     }
 
-    /// The only entry that can have `digest`, which may be out of range. Returns `None` if a filter
-    /// rejects the digest.
+    /// The only entry that can hold a key with this `digest`. The number may be out of range.
+    /// Returns `None` if a filter rejects the digest.
     #[inline(always)]
     pub const fn entry(&self, digest: Pair, exit: Exit) -> Option<usize> {
         let hash = self.top.primary.hash(digest);

@@ -1,8 +1,8 @@
-//! Formats 2 and 3: from a key to the one entry that it can be.
+//! The lookup of formats 2 and 3. It finds the only entry that can hold a key.
 //!
-//! A table's data is one byte string, whether it stands in source or in a file. Each layout reads
-//! its own from a [`fields::Reader`] and writes it to a [`fields::Writer`]. No data, however
-//! damaged, makes a lookup panic.
+//! A table's data is one byte string, both in generated source and in a file. It is read with a
+//! [`fields::Reader`] and written with a [`fields::Writer`]. A lookup never panics, even if the
+//! data is damaged.
 
 pub mod answer;
 pub mod batch;

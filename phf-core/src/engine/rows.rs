@@ -1,4 +1,5 @@
-//! Short strings in rows of 16 bytes, which take the fewest steps to find and to compare.
+//! Looks up short strings that are stored in rows of 16 bytes. This takes fewer steps than a lookup
+//! in groups.
 
 use crate::compat::{chunks, copy};
 use crate::engine::answer::{Exit, Found, rare};
@@ -12,7 +13,7 @@ use crate::hash::short::{Pair, SHORT};
 /// A key padded with zeros, with its length in the last byte.
 pub type Row = [u8; SHORT];
 
-/// What the primary function hashes of a key.
+/// How a row is turned into the digest that the primary function hashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowDigest {
     /// `low + 8 · high`, where these are the two words of the key's row. The primary function
@@ -34,22 +35,22 @@ impl RowDigest {
     }
 }
 
-/// The keys of up to [`Rows::LONGEST`] bytes.
+/// The keys of up to [`Rows::LONGEST`] bytes, each in a row of its own.
 #[derive(Clone, Copy)]
 pub struct Rows<'a> {
     /// The primary function.
     pub primary: Primary,
     /// How many low bits of the hash are dropped to give a bucket or, without buckets, a slot.
     pub shift: u32,
-    /// What is hashed.
+    /// How a row is turned into a digest.
     pub digest: RowDigest,
     /// Bit `i` is set if a key has `i` bytes.
     pub lengths: u32,
     /// One row for each slot.
     pub rows: &'a [Row],
-    /// The secondary level. Without one, the hash gives the slot, and some rows are vacant.
+    /// The secondary level. If it is empty, the hash gives the slot, and some rows may be vacant.
     pub buckets: &'a [[u8; WideBucket::BYTES]],
-    /// The secondary level of format 2.
+    /// The secondary level of a format-2 table, which has no wide buckets.
     format_2_buckets: Option<Buckets<'a>>,
 }
 
@@ -87,7 +88,7 @@ impl<'a> Rows<'a> {
         Pair { low, high: high | (len as u64) << 56 }
     }
 
-    /// Looks up the key whose row has these `words`, in a table of either format.
+    /// Looks up the key whose row has these `words`. It works for both format 2 and format 3.
     pub(crate) const fn find<C: Case>(&self, words: Pair, exit: Exit) -> Found {
         let hash = self.primary.hash(self.digest.of::<C>(words));
         match &self.format_2_buckets {
@@ -101,7 +102,7 @@ impl<'a> Rows<'a> {
         matches!(self.digest, RowDigest::Sum) && self.format_2_buckets.is_none()
     }
 
-    /// [`Rows::find`] for the usual table, which hashes [`RowDigest::Sum`].
+    /// A faster [`Rows::find`] for the usual table, where [`Rows::can_find_by_sum`] is true.
     #[inline(always)]
     pub(crate) const fn find_by_sum<C: Case>(&self, words: Pair, exit: Exit) -> Found {
         self.find_by_hash::<C>(self.primary.hash(RowDigest::Sum.of::<C>(words)), words, exit)
@@ -124,7 +125,7 @@ impl<'a> Rows<'a> {
         self.compare::<C>(bucket.slot(hash), words)
     }
 
-    /// The top bits of `hash`.
+    /// The top bits of `hash`: the number of a bucket or, without buckets, of a slot.
     #[inline(always)]
     pub const fn top(&self, hash: u64) -> usize {
         hash.wrapping_shr(self.shift) as usize
@@ -139,7 +140,8 @@ impl<'a> Rows<'a> {
         Found { place: slot, difference: words.difference::<C>(Pair::load(&self.rows[slot])) }
     }
 
-    /// The key in a slot. A vacant row gives a copy of another key or, in format 2, `None`.
+    /// The key that is stored in `slot`. A vacant slot gives a copy of another key or, in format 2,
+    /// `None`.
     pub(crate) const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         if slot >= self.rows.len() {
             return None;
@@ -147,7 +149,8 @@ impl<'a> Rows<'a> {
         slice_at(&self.rows[slot], 0, self.rows[slot][Self::LONGEST] as usize)
     }
 
-    /// The greatest length that a key has, up to `most`. It is zero if no key is that short.
+    /// The length of the longest key that has at most `most` bytes, or zero if there is no such
+    /// key.
     #[inline]
     pub(crate) const fn length_up_to(&self, most: usize) -> usize {
         let most = if most < Self::LONGEST { most } else { Self::LONGEST };

@@ -1,4 +1,4 @@
-//! Finds a keyword by its length and three of its bytes.
+//! Finds a keyword by its sample, which is its length and three of its bytes.
 //!
 //! Most words that a lexer looks up are not keywords. Their sample alone rejects nearly all of
 //! them, with one multiplication, one load and no branch on their length.
@@ -11,13 +11,13 @@ use crate::hash::case::{Case, case_bits};
 use crate::hash::long::prefix;
 use crate::hash::short::{Cover, ends};
 
-/// A key's sample in four bytes, and then its slot.
+/// One element of [`Samples`]: a key's sample in four bytes, and then the key's slot in one byte.
 pub type Cell = [u8; 5];
 
 /// A sparse table with a cell for each sample that a key has.
 #[derive(Clone, Copy)]
 pub struct Samples<'a> {
-    /// With `shift`, the multiply-shift function that picks a cell.
+    /// `multiplier` and `shift` form the multiply-shift function that picks a cell.
     multiplier: u64,
     shift: u32,
     cells: &'a [Cell],
@@ -27,12 +27,13 @@ pub struct Samples<'a> {
 }
 
 impl<'a> Samples<'a> {
-    /// Replaces the slot if several keys share the sample, or if the key is too long for a row.
+    /// A cell has this instead of a slot if several keys share its sample, or if its key is too
+    /// long for a row. The lookup must then hash the query.
     pub const UNDECIDED: u8 = 0xff;
-    /// The cell of no key. Only a query that is too long for a row can match it.
+    /// A cell that belongs to no key. Only a query that is too long for a row can match its sample.
     pub(crate) const VACANT: Cell = *b"   \xff\0";
 
-    /// Returns `None` if the table has no samples.
+    /// Reads the samples from a table's data. Returns `None` if the table has none.
     pub(crate) const fn read(reader: &mut Reader<'a>, rows: &'a [Row]) -> Option<Self> {
         let (multiplier, [shift, undecided]) = (reader.u64(), *reader.array());
         let (shift, has_undecided_cells) = (shift as u32, undecided != 0);
@@ -42,7 +43,7 @@ impl<'a> Samples<'a> {
         }
     }
 
-    /// The first, middle and last byte of `key`, and the low byte of its length.
+    /// The sample of `key`: its first, middle and last byte, and the low byte of its length.
     #[inline(always)]
     pub const fn of<C: Case>(key: &[u8]) -> u32 {
         let bytes = ends(key);
@@ -55,7 +56,8 @@ impl<'a> Samples<'a> {
         (sample as u64).wrapping_mul(multiplier).wrapping_shr(shift) as usize
     }
 
-    /// The number of the cell for `sample`, and its slot if the cell holds that sample.
+    /// Returns the number of the cell for `sample`, and the slot in that cell. The slot is `None`
+    /// if the cell holds a different sample.
     #[inline(always)]
     pub const fn slot_for(&self, sample: u32) -> (usize, Option<u8>) {
         let number = Self::cell(sample, self.multiplier, self.shift);
@@ -67,7 +69,8 @@ impl<'a> Samples<'a> {
         (number, if sample == u32::from_le_bytes(stored) { Some(slot) } else { None })
     }
 
-    /// Looks `key` up. Returns `None` if its cell is [`Samples::UNDECIDED`].
+    /// Looks up `key` by its sample. Returns `None` if the caller must hash the key instead, as
+    /// when its cell is [`Samples::UNDECIDED`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find<C: Case>(&self, key: &[u8]) -> Option<Found> {
         let (_, Some(slot)) = self.slot_for(Self::of::<C>(key)) else {
@@ -83,11 +86,12 @@ impl<'a> Samples<'a> {
     }
 }
 
-/// Zero if `row` starts with `key`, or if `key` has under four bytes, which its sample covers.
+/// Returns zero if `row` starts with `key`. It also returns zero if `key` has under four bytes,
+/// because the sample has already compared all of them.
 #[inline(always)]
 const fn difference_from_row<C: Case>(key: &[u8], row: &Row) -> u64 {
-    // Keywords come in no order of length, so a branch here would often be mispredicted. For a
-    // very short key, the row is compared with itself instead.
+    // The lengths of queries are hard to predict, so a branch here would often be mispredicted. For
+    // a key of under four bytes, the row is compared with itself instead.
     let key = [prefix(row, 4), key][(key.len() >= 4) as usize];
     Cover::of(key).difference::<C>(Cover::of(prefix(row, key.len())))
 }

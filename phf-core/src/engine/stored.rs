@@ -1,53 +1,57 @@
-//! A table of symbols as a file. `docs/stability.md` describes its fields.
+//! Reads and writes the binary file that holds a `Symbols` table. `docs/stability.md` describes its
+//! fields.
 
 use crate::compat::chunks;
 use crate::engine::crc::crc64;
 use crate::engine::fields::{Reader, Writer, saturated};
 use core::fmt;
 
-/// No text starts so, and a change of line endings or of the eighth bit spoils it.
+/// The first bytes of the file. No text file starts with them, and they no longer match if a
+/// transfer converts line endings or clears the top bit of each byte.
 const MAGIC: [u8; 8] = *b"\x89PHF\r\n\x1a\n";
 const VERSION: u32 = 3;
-/// The first version that was stored as bytes.
+/// The first format version that had binary files.
 const OLDEST_VERSION: u32 = 2;
-/// The magic number, the version, the file's size and its checksum.
+/// The size of the header, which holds the magic number, the version, the file's size and its
+/// checksum.
 const HEADER: usize = 24;
 
-/// Why bytes gave no table.
+/// The reason why a [`Symbols`](crate::Symbols) table could not be loaded from bytes, or failed
+/// verification.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LoadError {
-    /// They do not start with a table's magic number.
+    /// The bytes do not start with a table's magic number.
     NotATable,
-    /// They have a format version that this release does not know.
+    /// The table has a format version that this release cannot read.
     #[non_exhaustive]
     OtherVersion {
-        /// That version.
+        /// The table's format version.
         version: u32,
     },
-    /// They end before the table does.
+    /// The bytes end before the table does.
     #[non_exhaustive]
     Truncated {
-        /// How many there are.
+        /// The number of bytes that were given.
         found: usize,
-        /// How many the table needs at least.
+        /// The least number of bytes that the table needs.
         expected: usize,
     },
-    /// They go on after the table's end.
+    /// More bytes follow the end of the table.
     #[non_exhaustive]
     TrailingBytes {
-        /// How many there are.
+        /// The number of bytes that were given.
         found: usize,
-        /// How many the table has.
+        /// The number of bytes in the table.
         expected: usize,
     },
-    /// The table compares names in the other way than was asked for.
+    /// The table ignores ASCII case but was loaded as case-sensitive, or the other way round.
     #[non_exhaustive]
     OtherCase {
         /// Whether the table ignores ASCII case.
         ignores_ascii_case: bool,
     },
-    /// Their fields contradict one another, or their checksum.
+    /// The table's fields contradict one another, or its bytes do not match its checksum.
     Damaged,
 }
 
@@ -55,34 +59,36 @@ impl fmt::Display for LoadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::NotATable => f.write_str(
-                "this is not a table of symbols: it lacks the magic number; make one with \
-                 `phf gen --symbols --binary`",
+                "this is not a table of symbols: it does not start with the magic number; \
+                 generate one with `phf gen --symbols --binary`",
             ),
             Self::OtherVersion { version } => write!(
                 f,
                 "the table has format version {version}, and this release reads versions \
-                 {OLDEST_VERSION} to {VERSION}; update fks-phf, or make the table again"
+                 {OLDEST_VERSION} to {VERSION}; update fks-phf, or generate the table again"
             ),
             Self::Truncated { found, expected } => write!(
                 f,
-                "the table is truncated: it has {found} bytes of at least {expected}; copy or make it again"
+                "the table is truncated: found {found} bytes, but expected at least {expected}; \
+                 copy the file again, or generate it again"
             ),
             Self::TrailingBytes { found, expected } => write!(
                 f,
-                "the table ends after {expected} of these {found} bytes; pass only the table's own"
+                "extra bytes follow the table: found {found} bytes, but expected {expected}; \
+                 pass only the first {expected}"
             ),
             Self::OtherCase { ignores_ascii_case: true } => f.write_str(
                 "the table ignores ASCII case; load it with `Symbols::from_bytes_ignore_ascii_case`",
             ),
             Self::OtherCase { ignores_ascii_case: false } => {
-                f.write_str("the table tells cases apart; load it with `Symbols::from_bytes`")
+                f.write_str("the table is case-sensitive; load it with `Symbols::from_bytes`")
             }
-            Self::Damaged => f.write_str("the table is damaged; copy or make it again"),
+            Self::Damaged => f.write_str("the table is damaged; copy the file again, or generate it again"),
         }
     }
 }
 
-/// The same as `Display`, so that `unwrap` and `?` in `main` print a sentence.
+/// Prints the same text as `Display`, so that `unwrap` and `?` in `main` print a sentence.
 impl fmt::Debug for LoadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
@@ -91,7 +97,7 @@ impl fmt::Debug for LoadError {
 
 impl core::error::Error for LoadError {}
 
-/// What a file holds: the parts that generated source has as literals.
+/// The contents of a `Symbols` file. Generated source has the same parts as literals.
 pub struct Stored<'a> {
     /// Whether the table ignores ASCII case.
     pub ignores_case: bool,
@@ -99,14 +105,14 @@ pub struct Stored<'a> {
     pub len: usize,
     /// The packed names.
     pub data: &'a [u8],
-    /// From slots to symbols.
+    /// The index that maps slots to symbols.
     pub index: &'a [u8],
-    /// From symbols to slots.
+    /// The index that maps symbols to slots.
     pub slots: &'a [u8],
 }
 
 impl<'a> Stored<'a> {
-    /// Finds the parts, and reads none of them.
+    /// Checks the header and splits the file into its sections. It does not read their contents.
     pub const fn read(bytes: &'a [u8]) -> Result<Self, LoadError> {
         let (found, mut at) = (bytes.len(), 0);
         while at < MAGIC.len() && at < found {
@@ -130,14 +136,15 @@ impl<'a> Stored<'a> {
         }
         let (flags, len) = (reader.u32(), saturated(reader.u32()));
         let (data, index, slots) = (reader.section(), reader.section(), reader.section());
-        // Each name takes a byte of `slots` at least, which bounds every walk over the names.
+        // Each name takes at least one byte of `slots`. Checking that keeps a damaged `len` from
+        // making a loop over the names longer than the file.
         if flags > 1 || len >= slots.len() || !reader.0.is_empty() {
             return Err(LoadError::Damaged);
         }
         Ok(Self { ignores_case: flags == 1, len, data, index, slots })
     }
 
-    /// Compares a file that [`Stored::read`] accepted with its checksum.
+    /// Checks the checksum of a file that [`Stored::read`] has accepted.
     #[inline]
     pub(crate) const fn verify(bytes: &[u8]) -> Result<(), LoadError> {
         let reader = &mut Reader(bytes);
@@ -154,7 +161,7 @@ impl<'a> Stored<'a> {
         HEADER + writer.len
     }
 
-    /// Writes the file into [`Stored::file_len`] bytes.
+    /// Writes the file into `file`, which must have [`Stored::file_len`] bytes.
     pub const fn write(&self, file: &mut [u8]) {
         let len = file.len() as u32;
         let (header, body) = file.split_at_mut(HEADER);
@@ -175,7 +182,8 @@ impl<'a> Stored<'a> {
     }
 }
 
-/// It detects all damage within one word, but some changes to two adjacent words cancel out.
+/// The checksum of format 2. It detects all damage within one 8-byte word, but some changes to two
+/// adjacent words cancel out.
 const fn version_2_checksum(bytes: &[u8]) -> u64 {
     const fn step(sum: u64, word: u64) -> u64 {
         (sum ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)

@@ -1,4 +1,4 @@
-//! The data of a table that stores its strings itself, and the lookup that works for all of them.
+//! The data of a table of packed strings, and the general lookup that works for every such table.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::by_length::ByLength;
@@ -8,24 +8,25 @@ use crate::engine::samples::Samples;
 use crate::hash::case::Case;
 use crate::hash::short::Pair;
 
-/// Short keys are in rows, and long keys in groups by length. In a large table, where the padding
-/// of rows would waste the cache, all keys are in groups.
+/// The keys of a table of packed strings. Short keys are in rows, and long keys are in groups by
+/// length. In a large table all keys are in groups, because the rows' padding would waste the
+/// cache.
 #[derive(Clone, Copy)]
 pub struct Strings<'a> {
-    /// The slots of the rows come before those of the groups.
+    /// The short keys. Their slots are numbered before the slots of the groups.
     pub rows: Option<Rows<'a>>,
     /// The keys that are not in rows.
     pub groups: Option<ByLength<'a>>,
-    /// A quicker way to the rows of a small table.
+    /// In a small table, the samples find a key's row faster than hashing does.
     pub samples: Option<Samples<'a>>,
 }
 
 impl<'a> Strings<'a> {
     /// The data starts with four bytes of flags. This flag says that rows follow.
     pub(crate) const HAS_ROWS: u32 = 1;
-    /// Groups follow the rows.
+    /// This flag says that groups follow, after any rows.
     pub(crate) const HAS_GROUPS: u32 = 2;
-    /// The rows have the buckets of format 3.
+    /// This flag says that the rows have wide buckets, which format 3 added.
     pub(crate) const HAS_WIDE_BUCKETS: u32 = 4;
 
     /// Reads a table's data.
@@ -42,13 +43,13 @@ impl<'a> Strings<'a> {
         Self { rows, groups, samples }
     }
 
-    /// The rows, if `key` belongs in them.
+    /// Returns the rows if the table has rows and `key` is short enough for one.
     #[inline(always)]
     pub const fn rows_for(&self, key: &[u8]) -> Option<&Rows<'a>> {
         if key.len() <= Rows::LONGEST { self.rows.as_ref() } else { None }
     }
 
-    /// The slot where `key` can be, and whether it is there.
+    /// Finds the only slot that can hold `key`, and compares that slot's key with `key`.
     #[inline(always)]
     pub const fn find<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
         match (self.rows_for(key), &self.groups) {
@@ -67,7 +68,7 @@ impl<'a> Strings<'a> {
         }
     }
 
-    /// The key in a slot.
+    /// The key that is stored in `slot`. A vacant slot may give a copy of another key.
     pub const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         match (&self.rows, &self.groups) {
             (Some(rows), _) if slot < rows.rows.len() => rows.key_in(slot),
@@ -76,7 +77,8 @@ impl<'a> Strings<'a> {
         }
     }
 
-    /// The greatest length that a key has, up to `most`. It is zero if no key is that short.
+    /// The length of the longest key that has at most `most` bytes, or zero if there is no such
+    /// key.
     #[inline]
     pub(crate) const fn length_up_to(&self, most: usize) -> usize {
         let in_groups = if let Some(groups) = &self.groups { groups.length_up_to(most) } else { 0 };

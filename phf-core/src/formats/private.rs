@@ -1,4 +1,5 @@
-//! What the other fks-phf crates and the macros' expansions need. Changes without notice.
+//! The items that the other fks-phf crates and the macros' expansions need. They can change in any
+//! release.
 
 pub use crate::engine::answer::Exit;
 pub use crate::engine::bucket::{Bucket, Buckets, WideBucket};

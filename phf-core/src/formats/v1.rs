@@ -1,7 +1,7 @@
-//! Format version 1: all that its generated source may name.
+//! The items that generated source of format 1 may use.
 //!
-//! Users have committed that source, so these items keep their signatures and their meaning for
-//! good, as do the fields of the table types. See `docs/stability.md`.
+//! Users have committed that source, so the signatures and the meaning of these items must never
+//! change. Nor may the fields of the table types. See `docs/stability.md`.
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;
@@ -23,7 +23,8 @@ use crate::v1;
 use crate::v1::placement::Layout;
 use core::marker::PhantomData;
 
-/// Makes lookups in which slot `i` holds entry `i`, until they are `indexed`.
+/// The constructors of a format-1 lookup. In the result, slot `i` holds entry `i`, unless `indexed`
+/// is then called.
 pub enum Lookup {}
 
 impl Lookup {
@@ -32,12 +33,12 @@ impl Lookup {
         lookup::Lookup(Format::V1(lookup, v1::hasher::STEPS))
     }
 
-    /// Direct indexing.
+    /// A lookup in which the slot is the digest minus `first`.
     pub const fn dense(digester: Digester, slots: usize, first: u64) -> lookup::Lookup<'static> {
         Self::of(digester, slots, Layout::Dense { first })
     }
 
-    /// One sparse table.
+    /// A lookup in which one hash function gives the slot in a sparse table.
     pub const fn one_bucket(
         digester: Digester,
         slots: usize,
@@ -46,7 +47,7 @@ impl Lookup {
         Self::of(digester, slots, Layout::OneBucket { multiplier })
     }
 
-    /// Buckets, and secondary tables laid over one another.
+    /// A lookup in which the hash picks a bucket, and the bucket's own function gives the slot.
     pub const fn two_level(
         digester: Digester,
         slots: usize,
@@ -57,11 +58,12 @@ impl Lookup {
     }
 }
 
-/// Makes packed keys.
+/// The constructor of the packed keys of a format-1 table.
 pub struct PackedKeys<C>(PhantomData<C>);
 
 impl<C: Case> PackedKeys<C> {
-    /// `rows` has a row for each slot of `lookup`, and no key is longer than `longest`.
+    /// Creates the packed keys. `rows` has a row for each slot of `lookup`, and `spill` holds the
+    /// keys that are too long for a row. No key has more than `longest` bytes.
     #[expect(clippy::new_ret_no_self, reason = "generated source calls it by this name")]
     pub const fn new<'a>(
         lookup: lookup::Lookup<'a>,
@@ -70,7 +72,9 @@ impl<C: Case> PackedKeys<C> {
         spill: &'a [u8],
     ) -> packed::PackedKeys<'a, C> {
         let Format::V1(lookup, _) = lookup.0 else {
-            panic!("this source mixes two formats; generate it again")
+            panic!(
+                "these format-1 keys were given a lookup of a later format; generate the source again"
+            )
         };
         packed::PackedKeys::of_format_1(v1::strings::Rows {
             lookup,

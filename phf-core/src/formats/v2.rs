@@ -1,8 +1,8 @@
-//! Format versions 2 and 3: all that their generated source may name.
+//! The items that generated source of formats 2 and 3 may use.
 //!
-//! Users commit that source. So these items, their constructors (`new`, `indexed`, `__phf_new`) and
-//! the fields of the table types keep their signatures and their meaning for good. Their other
-//! hidden methods do not. See `docs/stability.md`.
+//! Users commit that source. So the signatures and the meaning of these items, of their
+//! constructors (`new`, `indexed`, `__phf_new`) and of the table types' fields must never change.
+//! Their other hidden methods may change. See `docs/stability.md`.
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;

@@ -28,14 +28,16 @@ impl Case for IgnoreAsciiCase {
     const FOLD: bool = true;
 }
 
-/// The bits of `word` that `C` ignores: 0x20 in each ASCII letter, or none.
+/// The bits of `word` that `C` ignores. If `C` ignores case, that is bit 0x20 of each byte that is
+/// an ASCII letter. Otherwise the result is zero.
 #[inline(always)]
 pub const fn case_bits<C: Case>(word: u64) -> u64 {
     const BYTES: u64 = u64::MAX / 0xff;
     if !C::FOLD {
         return 0;
     }
-    // Seven bits a byte leave the top bit for the result of each comparison.
+    // Compare all eight bytes at once. Each byte is cut to seven bits, so that its top bit can
+    // receive the result of the comparison.
     let lower = (word | (BYTES * 0x20)) & (BYTES * 0x7f);
     let from_a = lower + BYTES * (0x80 - b'a' as u64);
     let past_z = lower + BYTES * (0x7f - b'z' as u64);

@@ -1,31 +1,34 @@
-//! Reduces what is longer than 128 bits to 128, with a proven bound on collisions.
+//! Computes a 128-bit digest of an input that is longer than 128 bits, with a proven bound on
+//! collisions.
 //!
-//! NH (Black, Halevi, Krawczyk, Krovetz and Rogaway, 1999) compresses a round of up to six pairs,
-//! and a polynomial modulo 2¹²⁷ − 1 joins the rounds. `docs/algorithm.md` has the bounds.
+//! The input is split into rounds of up to six pairs of 64-bit words. NH (Black, Halevi, Krawczyk,
+//! Krovetz and Rogaway, 1999) compresses each round, and a polynomial modulo 2¹²⁷ − 1 joins the
+//! results. `docs/algorithm.md` gives the bounds.
 
 use crate::hash::case::Case;
 use crate::hash::long::{BLOCK, block, last, suffix};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 
-/// How many pairs NH takes at a time: two blocks.
+/// The number of pairs in a round of NH. A round covers two blocks.
 pub const ROUND: usize = 6;
 const PRIME: u128 = (1 << 127) - 1;
 
-/// One member of the digest family.
+/// A digest function for long inputs, chosen from a family by its random fields.
 #[derive(Clone, Copy)]
 pub struct Digester {
-    /// What NH adds to each pair of a round.
+    /// The random numbers that NH adds to the pairs of a round.
     pub secrets: [Pair; ROUND],
-    /// Where the polynomial is evaluated; 127 bits.
+    /// The 127-bit point at which the polynomial is evaluated.
     pub point: Pair,
 }
 
 impl Digester {
-    /// The polynomial of no rounds. It is not zero, so that leading zeros count.
+    /// The value of the polynomial before the first round. It is not zero, so that leading zeros
+    /// change the result.
     pub(crate) const NO_ROUNDS: u128 = 1;
 
-    /// A member of the family, at random.
+    /// Draws a digest function at random.
     pub const fn draw(random: &mut SplitMix64) -> Self {
         let mut secrets = [Pair::ZERO; ROUND];
         let mut pair = 0;
@@ -36,7 +39,8 @@ impl Digester {
         Self { secrets, point: Pair { low: random.draw(), high: random.draw() >> 1 } }
     }
 
-    /// The digest of a string of 16 bytes or more, among those of its length.
+    /// The digest of a string of 16 bytes or more. It does not include the length, so the caller
+    /// must tell strings of different lengths apart.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string<C: Case>(&self, string: &[u8]) -> Pair {
         Pair::of(if string.len() <= BLOCK {
@@ -84,8 +88,9 @@ impl Digester {
         joined
     }
 
-    /// One step of Horner's rule, with the low 127 bits of `round` for a coefficient. `joined` and
-    /// the result are reduced only to at most 2¹²⁷.
+    /// Adds a round to the polynomial `joined`, by one step of Horner's rule. The coefficient is
+    /// the low 127 bits of `round`. `joined` and the result are not fully reduced, but are at most
+    /// 2¹²⁷.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn join(&self, joined: u128, round: u128) -> u128 {
         let (low, high) = (joined as u64 as u128, joined >> 64);
@@ -98,7 +103,7 @@ impl Digester {
     }
 }
 
-/// The same residue, at most 2¹²⁷.
+/// Partly reduces `value` modulo the prime. The result is at most 2¹²⁷.
 #[inline(always)]
 const fn reduce(value: u128) -> u128 {
     (value & PRIME) + (value >> 127)

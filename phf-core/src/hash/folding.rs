@@ -8,10 +8,12 @@ use crate::hash::hasher::write_integers;
 use crate::hash::short::{Pair, SHORT};
 use core::hash::Hasher;
 
-/// How many folded bytes go into one `write`. The table formats fix it.
+/// The number of folded bytes in one `write`. Digests depend on it, so it is part of the table
+/// formats.
 const CHUNK: usize = 48;
 
-/// Writes `text` so that strings that differ only in ASCII case write the same.
+/// Writes `text` to `state` in lower case, so that strings which differ only in ASCII case hash
+/// alike.
 #[inline]
 pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
     if text.len() <= SHORT {
@@ -30,7 +32,7 @@ pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
     state.write(&chunk[..rest.len()]);
 }
 
-/// Hands on what it is given, with each string folded as [`hash_ascii_folded`] does.
+/// A hasher that forwards to another one, and folds each string with [`hash_ascii_folded`].
 pub struct FoldAscii<'a, H>(pub &'a mut H);
 
 impl<H: Hasher> FoldAscii<'_, H> {
@@ -51,13 +53,13 @@ impl<H: Hasher> Hasher for FoldAscii<'_, H> {
     write_integers!();
 }
 
-/// Writes `text` so that strings that are equal under Unicode case folding write the same.
+/// Writes `text` to `state` so that strings which are equal under Unicode case folding hash alike.
 #[inline]
 pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     if text.is_ascii() {
         return hash_ascii_folded(text.as_bytes(), state);
     }
-    // A letter may run over the end of a chunk, and then starts the next.
+    // A letter's bytes may run past the end of a chunk. The extra bytes then start the next chunk.
     let (mut chunk, mut len) = ([0; CHUNK + 4], 0);
     let mut push = |letter: char| {
         len += letter.encode_utf8(&mut chunk[len % CHUNK..]).len();
@@ -71,7 +73,8 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
         match fold_quickly(letter) {
             Some(folded) => push(folded),
             None if fold_to_two(letter, &mut push) => {}
-            // A small letter needs only the middle one of the three searches.
+            // `fold` converts the case three times. A lower-case letter can skip the first
+            // conversion.
             None if letter.is_lowercase() => {
                 letter.to_uppercase().for_each(|upper| match fold_quickly(upper) {
                     Some(folded) => push(folded),
@@ -84,8 +87,9 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     state.write(&chunk[..len % CHUNK]);
 }
 
-/// Going down, up and down again joins the letters that folding joins, such as `ẞ`, `ß` and `ss`.
-/// It would also join the dotless `ı` with `i`, which folding does not.
+/// Folds a letter by converting it to lower case, to upper case, and to lower case again. That
+/// gives equal results where Unicode case folding does, as for `ẞ`, `ß` and `ss`. The dotless `ı`
+/// is an exception: the conversions would turn it into `i`, which case folding does not.
 fn fold(letter: char, push: &mut dyn FnMut(char)) {
     for lower in letter.to_lowercase() {
         match lower {
@@ -95,7 +99,8 @@ fn fold(letter: char, push: &mut dyn FnMut(char)) {
     }
 }
 
-/// What [`fold`] gives, for the letters that need none of its three searches.
+/// A fast path that gives the same result as [`fold`] for most letters. Returns `None` for the
+/// rest.
 #[inline]
 fn fold_quickly(letter: char) -> Option<char> {
     let code = letter as u32;
@@ -104,7 +109,7 @@ fn fold_quickly(letter: char) -> Option<char> {
         'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ρ' | 'Σ'..='Ϋ' | 'А'..='Я' => code + 0x20,
         'Ѐ'..='Џ' => code + 0x50,
         'Ա'..='Ֆ' => code + 0x30,
-        // Here each capital stands just before its small letter.
+        // In these ranges, each capital letter comes just before its lower-case letter.
         'Ā'..='į' | 'Ŋ'..='ŷ' | 'Ѡ'..='ҁ' | 'Ҋ'..='ҿ' | 'Ӑ'..='ԯ' | 'Ḁ'..='ẕ' | 'Ạ'..='ỿ' => {
             code | 1
         }
@@ -120,7 +125,7 @@ fn fold_quickly(letter: char) -> Option<char> {
         | 'ὰ'..='\u{1f7d}' => code,
         // The scripts from Hebrew to Myanmar, and those of East Asia, have no case.
         '\u{590}'..='\u{109f}' | '\u{2e00}'..='\u{a63f}' | '\u{ac00}'..='\u{faff}' => code,
-        // The other small letters that folding changes lie in these blocks.
+        // All other lower-case letters that folding changes are in these ranges.
         'µ' | 'ß' | 'ŉ' | 'ſ' | 'ǰ' | '\u{345}'..='\u{3f5}' | 'և' => return None,
         '\u{1c80}'..='\u{1c8f}'
         | 'ẖ'..='ẞ'
@@ -132,7 +137,8 @@ fn fold_quickly(letter: char) -> Option<char> {
     })
 }
 
-/// Gives what [`fold`] does for the commonest letters that become two, and says if `letter` is one.
+/// A fast path for the most common letters that [`fold`] turns into two. If `letter` is one of
+/// them, this pushes both letters and returns `true`.
 #[inline]
 fn fold_to_two(letter: char, push: &mut impl FnMut(char)) -> bool {
     const CIRCUMFLEX: char = '\u{342}';
@@ -170,7 +176,7 @@ mod tests {
         }
     }
 
-    /// Tables of both formats hold the hashes of exactly these writes.
+    /// Existing tables of every format hold the hashes of exactly these writes.
     #[test]
     fn the_quick_ways_write_every_letter_as_the_slow_one_folds_it() {
         let ascii = (0..100).map(|len| String::from_iter("Az@[".chars().cycle().take(len)));

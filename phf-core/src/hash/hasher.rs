@@ -7,7 +7,7 @@ use crate::hash::short::{Pair, SHORT};
 use crate::hash::wide_read::read_short;
 use core::hash::Hasher;
 
-/// What one call writes to a hasher.
+/// The data that a key passes to a hasher in one call.
 #[derive(Clone, Copy)]
 pub enum Piece<'a> {
     Text(&'a [u8]),
@@ -17,16 +17,18 @@ pub enum Piece<'a> {
 /// The digest function of a table whose keys may have any type.
 #[derive(Clone, Copy)]
 pub struct KeyDigester {
-    /// Sets short strings apart from the integers with the same bits.
+    /// Mixed into each short string, so that its digest differs from that of the integer with the
+    /// same bits.
     pub salt: u64,
-    /// For a long string.
+    /// Reduces a long string to one piece.
     pub strings: Digester,
-    /// For several pieces. It takes the other's results, so the proof needs it drawn apart.
+    /// Joins several pieces. Its input includes the results of `strings`, so the bound on
+    /// collisions holds only if the two are drawn independently.
     pub pieces: Digester,
 }
 
 impl KeyDigester {
-    /// The member of the family that `seed` names.
+    /// Creates the digest function that takes its random numbers from `seed`.
     pub const fn new(seed: u64) -> Self {
         let random = &mut SplitMix64(seed);
         Self {
@@ -47,7 +49,7 @@ pub struct KeyLengths {
 }
 
 impl KeyLengths {
-    /// The lengths of no strings.
+    /// The summary of an empty set of strings.
     pub const NONE: Self = Self { bits: 0, longest: 0 };
 
     #[inline(always)]
@@ -69,26 +71,27 @@ impl KeyLengths {
     }
 }
 
-/// The [`Hasher`] that keys are handed.
+/// The [`Hasher`] that a keyed table passes to `phf_hash`.
 ///
-/// Each call is one piece of 128 bits, and a key of one piece is its own digest. That lives here
-/// and not in the key types, so that a custom key which only forwards to a `str` has the digest of
-/// that `str`. Once inlined, the count of pieces is known and is gone.
+/// Each call to the hasher adds one piece of 128 bits. If a key writes only one piece, that piece
+/// is its digest. This rule is in the hasher and not in the key types, so that a custom key which
+/// only forwards to a `str` has the digest of that `str`. After inlining, the compiler knows the
+/// number of pieces and removes the counting.
 pub struct KeyHasher<'a> {
     digester: &'a KeyDigester,
     /// The newest piece, which is not in `round` yet.
     last: Option<Pair>,
-    /// NH over the `in_round` pieces before it.
+    /// The NH sum of the current round, which has `in_round` pieces.
     round: u128,
     in_round: usize,
-    /// The rounds before those.
+    /// The polynomial over the completed rounds, if there are any.
     joined: Option<u128>,
     /// The lengths of the strings that were added. Only the generator reads them.
     lengths: KeyLengths,
 }
 
 impl<'a> KeyHasher<'a> {
-    /// A hasher that has seen nothing.
+    /// Creates a hasher with no pieces.
     #[inline(always)]
     pub const fn new(digester: &'a KeyDigester) -> Self {
         Self {
@@ -148,13 +151,13 @@ impl<'a> KeyHasher<'a> {
         self.digester.pieces.join(joined, round)
     }
 
-    /// What the generator needs of a key: its digest, and the lengths of its strings.
+    /// The key's digest and the lengths of its strings, which is all that the solver needs.
     #[inline(always)]
     pub const fn summary(&self) -> (Pair, KeyLengths) {
         (self.digest(), self.lengths)
     }
 
-    /// The digest of all that was added.
+    /// The digest of the pieces that have been added.
     #[inline(always)]
     pub const fn digest(&self) -> Pair {
         match (self.last, self.in_round, self.joined) {
@@ -167,8 +170,9 @@ impl<'a> KeyHasher<'a> {
     }
 }
 
-/// Gives a [`Hasher`] its methods for integers, from its own `integer`. They are hashed by value:
-/// width, byte order and pointer size make no difference.
+/// Defines the `write_*` methods of a [`Hasher`] for integers, by calling the type's own `integer`.
+/// Integers are hashed by value, so their width, the byte order and the pointer size make no
+/// difference.
 macro_rules! write_integers {
     () => {
         write_integers! {

@@ -9,7 +9,7 @@ use crate::hash::short::{Cover, Pair, SHORT, ends};
 /// The longest string that [`block`] covers.
 pub const BLOCK: usize = 3 * SHORT;
 
-/// The first, middle and last 16 bytes of a string of 16 to [`BLOCK`].
+/// The first, middle and last 16 bytes of a string that has 16 to [`BLOCK`] bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn block(string: &[u8]) -> [Pair; 3] {
     let [first, middle, last] = windows(string);
@@ -23,7 +23,8 @@ const fn windows(string: &[u8]) -> [&[u8; SHORT]; 3] {
     [first, &whole[whole.len() / 2], last(string)]
 }
 
-/// The last `N` bytes of a string that has them. Zeros stand in for a panic.
+/// The last `N` bytes of a string. If the string is shorter, this returns zeros instead of
+/// panicking.
 #[inline(always)]
 pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
     // `last_chunk` leaves a panic path behind in some callers.
@@ -50,7 +51,7 @@ pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
     }
 }
 
-/// Whether two strings of one length, 16 or more, differ.
+/// Whether two strings differ under `C`. They must have the same length, of at least 16 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     if probe.len() <= BLOCK {
@@ -80,7 +81,7 @@ const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
         let ([a, b, c], [d, e, f]) = (block(probe), block(stored));
         return a.difference::<C>(d) | b.difference::<C>(e) | c.difference::<C>(f) != 0;
     }
-    // The compiler makes this form a comparison of vectors.
+    // The compiler turns this form into vector instructions.
     let ([a, b, c], [d, e, f]) = (windows(probe), windows(stored));
     (u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*d))
         | (u128::from_ne_bytes(*b) ^ u128::from_ne_bytes(*e))
@@ -102,7 +103,7 @@ pub const fn same<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
     }
 }
 
-/// `==`, without a call to `memcmp`.
+/// Whether two byte strings are equal. Unlike `==`, this does not call `memcmp`.
 #[inline(always)]
 pub const fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
     same::<CaseSensitive>(probe, stored)

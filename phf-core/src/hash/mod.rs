@@ -1,4 +1,4 @@
-//! From a key to a 128-bit digest, and from that to a 64-bit hash.
+//! The hash functions. They turn a key into a 128-bit digest, and the digest into a 64-bit hash.
 
 pub mod case;
 pub mod digest;

@@ -3,29 +3,31 @@
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 
-/// Multiply-shift on 128 bits: the top half of `(low·2⁶⁴ + high) · (wide·2⁶⁴ + odd) mod 2¹²⁸`.
+/// A primary hash function. It is multiply-shift on 128 bits: the top half of
+/// `(low·2⁶⁴ + high) · (wide·2⁶⁴ + odd) mod 2¹²⁸`, where `low` and `high` are the digest's words.
 ///
-/// The digest's words are swapped, so one whose high word is zero takes a single multiplication.
+/// The digest's words are swapped in that formula, so that a digest whose high word is zero needs
+/// only one multiplication.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Primary {
-    /// The multiplier's low word.
+    /// The low word of the multiplier. It is odd, except in [`Primary::CONSTANT`].
     pub odd: u64,
-    /// Its high word.
+    /// The high word of the multiplier.
     pub wide: u64,
 }
 
 impl Primary {
-    /// Gives the low word as it is.
+    /// The function that returns the digest's low word unchanged.
     pub const IDENTITY: Self = Self { odd: 1, wide: 0 };
-    /// Gives zero, which is all that one key needs.
+    /// The function that always returns zero. It is enough for a table with one key.
     pub const CONSTANT: Self = Self { odd: 0, wide: 0 };
 
-    /// A member of the family, at random.
+    /// Draws a function at random.
     pub const fn draw(random: &mut SplitMix64) -> Self {
         Self { odd: random.draw() | 1, wide: random.draw() }
     }
 
-    /// The hash, whose top bits pick a bucket.
+    /// The hash of a digest. Its top bits pick a bucket.
     #[inline(always)]
     pub const fn hash(self, Pair { low, high }: Pair) -> u64 {
         let carry = ((high as u128 * self.odd as u128) >> 64) as u64;

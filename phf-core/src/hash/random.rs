@@ -1,4 +1,5 @@
-//! The generator behind every draw. It is `const`, so the compiler can solve tables too.
+//! The random number generator from which all hash functions are drawn. It is `const`, so that
+//! tables can also be solved in const evaluation.
 
 /// SplitMix64 (Steele, Lea and Flood, 2014). Its output is part of the table formats.
 #[derive(Clone, Copy)]

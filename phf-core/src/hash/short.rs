@@ -1,9 +1,9 @@
 //! Reads a string of up to 16 bytes as two words, padded with zeros.
 //!
-//! A string in a longer buffer takes two loads and a mask. A lone string takes four overlapping
-//! loads of four bytes. Their positions depend on the length, but no branch does, unless the
-//! string has under four bytes. Lengths are hard to predict, so that is quicker than wider loads
-//! behind a branch.
+//! A string inside a longer buffer is read with two loads and a mask. Any other string is read with
+//! four overlapping loads of four bytes. The positions of those loads depend on the length, but the
+//! only branch is for strings of under four bytes. Lengths are hard to predict, so this is faster
+//! than branching to wider loads.
 
 use crate::hash::case::{Case, case_bits};
 
@@ -15,13 +15,13 @@ pub const SHORT: usize = 16;
 pub struct Pair {
     /// The first eight bytes.
     pub low: u64,
-    /// The other eight.
+    /// The last eight bytes.
     pub high: u64,
 }
 
-/// For each length: the mask of its bytes in the low word, the mask in the high word, and the
-/// factor that moves the second part of a [`Cover`] into place. It is not a `static`, which another
-/// crate would reach through one more pointer.
+/// Three tables, indexed by a string's length: the mask of its bytes in the low word, the mask in
+/// the high word, and the factor that shifts the second part of a [`Cover`] into place. This is not
+/// a `static`, because another crate would reach a `static` through one more pointer.
 const BY_LENGTH: &[[u64; SHORT + 1]; 3] = &{
     let (mut all, mut len) = ([[0; SHORT + 1]; 3], 1);
     while len <= SHORT {
@@ -37,7 +37,7 @@ impl Pair {
     /// The empty string.
     pub const ZERO: Self = Self { low: 0, high: 0 };
 
-    /// The halves of `value`.
+    /// Splits `value` into its low and high word.
     #[inline(always)]
     pub const fn of(value: u128) -> Self {
         Self { low: value as u64, high: (value >> 64) as u64 }
@@ -48,7 +48,7 @@ impl Pair {
         Self::of(u128::from_le_bytes(*bytes))
     }
 
-    /// Has all bits set in its first `len` bytes.
+    /// The mask that has all bits set in its first `len` bytes.
     #[inline(always)]
     pub(crate) const fn mask(len: usize) -> Self {
         let len = if len < SHORT { len } else { SHORT };
@@ -79,14 +79,14 @@ impl Pair {
         }
     }
 
-    /// [`Pair::read`] as a call, for paths that are seldom taken.
+    /// Like [`Pair::read`], but never inlined. It is for paths that are rarely taken.
     #[cold]
     #[inline(never)]
     pub(crate) fn read_rarely(string: &[u8]) -> Self {
         Self::read(string)
     }
 
-    /// With the letters that `C` folds in lower case.
+    /// Converts ASCII letters to lower case if `C` ignores case.
     #[inline(always)]
     pub(crate) const fn fold<C: Case>(self) -> Self {
         if !C::FOLD {
@@ -98,7 +98,7 @@ impl Pair {
         }
     }
 
-    /// Zero if the two spell the same.
+    /// Returns zero if the two strings are equal under `C`.
     #[inline(always)]
     pub(crate) const fn difference<C: Case>(self, stored: Self) -> u64 {
         if !C::FOLD {
@@ -115,7 +115,7 @@ impl Pair {
 pub struct Cover([u32; 4]);
 
 impl Cover {
-    /// Gives zeros for a string of under four bytes.
+    /// Reads the four parts of `string`. They are zero if the string has under four bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn of(string: &[u8]) -> Self {
         let len = string.len();
@@ -153,8 +153,9 @@ impl Cover {
     }
 }
 
-/// The first, middle and last byte. They begin with any string of up to three. Format 1 hashes
-/// them for every length, so the result is frozen.
+/// The first, middle and last byte of `string`, in the low three bytes of the result. If the string
+/// has up to three bytes, the result starts with the whole string. Format 1 hashes this value for
+/// strings of every length, so it must never change.
 #[inline(always)]
 pub const fn ends(string: &[u8]) -> u64 {
     let len = string.len();

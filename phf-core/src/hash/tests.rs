@@ -1,4 +1,4 @@
-//! Holds each family against its textbook definition, and against its bound on collisions.
+//! Tests each hash family against its textbook definition, and against its bound on collisions.
 
 use super::case::{CaseSensitive, IgnoreAsciiCase};
 use super::digest::Digester;
@@ -120,7 +120,8 @@ fn the_primary_function_is_multiply_shift_on_128_bits() {
 
 #[test]
 fn the_primary_function_collides_with_probability_at_most_two_in_m() {
-    // Digests in the top seven bits meet only the multiplier's lowest seven, so these are all draws.
+    // These digests use only their top seven bits, so only the multiplier's lowest seven bits
+    // matter. The test can therefore try every possible draw.
     let draws = || (1..128).step_by(2).map(|odd| Primary { odd, wide: 0 });
     for (x, y) in (0..128_u64).flat_map(|x| (0..x).map(move |y| (x, y))) {
         let [x, y] = [x, y].map(|top| Pair { low: top << 57, high: 0 });

@@ -1,7 +1,9 @@
-//! Reads a short string with two loads that may pass its end, for the feature `wide-reads`.
+//! Reads a short string with two loads that may go past its end. This needs the feature
+//! `wide-reads`.
 //!
-//! Memory is protected in pages of at least 4 KiB. So a load cannot fault if it stays in the page
-//! of the string's first byte. Other processors can protect smaller units, so only x86-64 does this.
+//! Memory is protected in pages of at least 4 KiB, so a load cannot fault if it stays in the page
+//! of the string's first byte. Other processors can protect smaller units, so this is done only on
+//! x86-64.
 
 use crate::hash::short::Pair;
 

@@ -3,7 +3,7 @@
 use crate::hash::hasher::KeyHasher;
 use core::marker::PhantomData;
 
-/// A key type that const evaluation can hash, exactly as its `PhfHash` does.
+/// A key type that can be hashed in const evaluation, with the same result as its `PhfHash`.
 ///
 /// For a concrete `K`, `<K as ConstKey>::FEEDER.feed(&key, &mut hasher)` resolves to an
 /// inherent `const fn`.
@@ -16,7 +16,7 @@ use core::marker::PhantomData;
 pub trait ConstKey {
     /// The type with the `feed` method.
     type Feeder;
-    /// Its one value.
+    /// A value of that type, on which to call `feed`.
     const FEEDER: Self::Feeder;
 }
 

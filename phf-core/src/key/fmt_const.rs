@@ -4,24 +4,37 @@ use crate::key::literal::{Integer, RustBytes, RustChar, RustStr, display_with};
 use crate::key::tuple::for_tuples;
 use core::fmt::{self, Display, Formatter};
 
-/// A key type that `phf_build` can write as source.
+/// A key type that `phf_build` can write as Rust source.
+///
+/// ```
+/// use std::fmt;
+///
+/// struct Port(u16);
+///
+/// impl phf::FmtConst for Port {
+///     fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+///         write!(f, "Port({})", self.0)
+///     }
+/// }
+/// ```
 pub trait FmtConst {
     /// Writes a constant expression that evaluates to this key.
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result;
 
-    /// Writes the same, but hands over the integers whose type the table's declaration decides.
+    /// Writes the same expression as `fmt_const`, but passes each integer without a suffix to
+    /// `KeyWriter::integer`, so that the writer can add a range check.
     #[doc(hidden)]
     fn __phf_write(&self, out: &mut dyn KeyWriter) -> fmt::Result {
         out.source(&display_with(|f| self.fmt_const(f)))
     }
 }
 
-/// Takes a key in pieces.
+/// Receives the source of a key, piece by piece.
 pub trait KeyWriter {
-    /// Takes source as it is.
+    /// Receives source text that needs no further processing.
     fn source(&mut self, source: &dyn Display) -> fmt::Result;
 
-    /// Takes an integer that is to have no suffix.
+    /// Receives an integer that has no suffix, so that its type comes from the table's declaration.
     fn integer(&mut self, integer: Integer) -> fmt::Result {
         self.source(&integer)
     }
@@ -92,7 +105,8 @@ impl<const N: usize> FmtConst for [u8; N] {
     }
 }
 
-/// Bytes hash as a string and other elements one by one, so the source pins the element type.
+/// Writes an array whose elements have a type suffix. The type matters because an array of `u8` is
+/// hashed as one string, and any other array element by element.
 fn write_array<T: FmtConst>(f: &mut Formatter<'_>, elements: &[T], suffix: &str) -> fmt::Result {
     if elements.is_empty() && !suffix.is_empty() {
         return write!(f, "[0{suffix}; 0]");

@@ -1,13 +1,15 @@
 //! Confirms the type of a case-insensitive key.
 
-/// A key type that folds every letter, or else only `A` to `Z`.
+/// A case-insensitive key type. It ignores the case of every letter if `UNICODE` is true, and only
+/// of `A` to `Z` otherwise.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a case-insensitive key that this table knows",
     note = "enable the `unicase` or `uncased` feature of fks-phf, and use that crate's type"
 )]
 pub trait Folded<const UNICODE: bool> {}
 
-/// Returns `key`. The macros know these types only by name, so they have the compiler confirm it.
+/// Returns `key` unchanged. The macros see only the name of a key's type, so they call this to make
+/// the compiler check that it really is a case-insensitive type.
 pub const fn folded<const UNICODE: bool, K: Folded<UNICODE>>(key: K) -> K {
     key
 }

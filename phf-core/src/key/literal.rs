@@ -1,10 +1,10 @@
-//! Writes users' data as Rust literals that no content can break out of.
+//! Writes users' data as Rust literals. Everything that could end a literal early is escaped.
 //!
 //! `{:?}` would be safe too, but what it escapes depends on the compiler's Unicode tables.
 
 use core::fmt::{self, Display, Formatter, Write};
 
-/// Makes a value that displays by calling `write`.
+/// Returns a value whose `Display` implementation calls `write`.
 pub fn display_with(write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Display {
     struct With<F>(F);
     impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for With<F> {
@@ -27,14 +27,14 @@ pub struct RustBytes<'a>(pub &'a [u8]);
 /// An integer of any type. Displays as a literal with no suffix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Integer {
-    /// Never set for zero.
+    /// Whether the integer is less than zero. It is never true if `magnitude` is zero.
     pub negative: bool,
     /// The absolute value.
     pub magnitude: u128,
 }
 
 impl Integer {
-    /// How many bits, the sign aside, a type needs to hold this.
+    /// How many bits a type needs to hold this integer, not counting the sign bit.
     pub const fn value_bits(self) -> u32 {
         u128::BITS - (self.magnitude - self.negative as u128).leading_zeros()
     }
@@ -60,7 +60,8 @@ impl Display for Integer {
     }
 }
 
-/// The common letters that are visible, left to right and in normal form in every Unicode version.
+/// Whether `letter` can be written without an escape. These common characters are visible, are
+/// written left to right, and are in normal form in every Unicode version.
 fn is_plain(letter: char) -> bool {
     matches!(letter,
         ' '..='~' | 'À'..='ɏ' | 'Α'..='Ρ' | 'Σ'..='ώ' | 'Ѐ'..='џ'
@@ -104,22 +105,24 @@ impl Display for RustChar {
 }
 
 impl RustBytes<'_> {
-    /// Writes the literal. Once a line has `width` characters, up to 120, `line_break` follows.
+    /// Writes the literal, with `line_break` after each line that has reached `width` characters.
+    /// `width` must be at most 120.
     pub fn write(&self, out: &mut dyn Write, width: usize, line_break: &str) -> fmt::Result {
-        // Build scripts run unoptimised, and megabytes pass through here: hence the plain loop.
+        // This is a plain loop because build scripts run unoptimised, and may write megabytes.
         const HEX: &[u8; 16] = b"0123456789abcdef";
         let (mut rest, mut line, mut len) = (self.0, [0; 124], 0);
         out.write_str("b\"")?;
-        // What stands before the literal has used up the first line.
+        // The code before the literal already fills most of the first line.
         if self.0.len() > 8 {
             out.write_str(line_break)?;
         }
         while let [byte, after @ ..] = rest {
             match (*byte, after) {
-                // A blank that starts a continued line would be skipped.
+                // Rust skips a space at the start of a continued line, so there it is escaped.
                 (b' ', _) if len > 0 || line_break.is_empty() => (line[len], len) = (b' ', len + 1),
                 (b'!' | b'#'..=b'[' | b']'..=b'~', _) => (line[len], len) = (*byte, len + 1),
-                // Before a digit, the short form looks octal to Clippy.
+                // Clippy takes `\0` before an octal digit for an octal escape, so there `\x00` is
+                // used.
                 (0, [] | [..b'0' | b'8'.., ..]) => {
                     (line[len], line[len + 1], len) = (b'\\', b'0', len + 2)
                 }

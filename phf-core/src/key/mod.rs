@@ -1,4 +1,4 @@
-//! What a key is.
+//! The traits that make a type a key or a query, and their implementations.
 
 pub mod constant;
 pub mod fmt_const;

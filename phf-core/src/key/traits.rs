@@ -6,11 +6,26 @@ use crate::hash::short::Pair;
 use core::hash::Hasher;
 use core::marker::PhantomData;
 
-/// A type that can be a key, or a probe for one.
+/// A type that can be hashed as a key, or as a query for a key.
 ///
-/// A table is solved on the build host and used on the target, so unlike [`core::hash::Hash`] this
-/// must write the same on every platform. Values that are equal must make the same calls on the
-/// hasher, and values that differ must not. Calling `phf_hash` on each field does both.
+/// A table is built on one machine and may be used on another. So unlike [`core::hash::Hash`], an
+/// implementation must write the same data on every platform. Equal values must make the same calls
+/// to the hasher, and different values must make different calls. Calling `phf_hash` on each field
+/// meets both rules.
+///
+/// ```
+/// use std::hash::Hasher;
+///
+/// #[derive(PartialEq, Eq)]
+/// struct Point { x: i32, y: i32 }
+///
+/// impl phf::PhfHash for Point {
+///     fn phf_hash<H: Hasher>(&self, state: &mut H) {
+///         self.x.phf_hash(state);
+///         self.y.phf_hash(state);
+///     }
+/// }
+/// ```
 pub trait PhfHash {
     #[doc(hidden)]
     const __PHF_SPELLING: Spelling = Spelling::Unknown;
@@ -28,7 +43,7 @@ pub trait PhfHash {
         data.iter().for_each(|element| element.phf_hash(state));
     }
 
-    /// Lets byte strings compare without a call to `memcmp`.
+    /// Compares two slices. `u8` overrides this to avoid a call to `memcmp`.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_slices_match(stored: &[Self], probe: &[Self]) -> bool
@@ -48,9 +63,9 @@ pub fn digest<T: PhfHash + ?Sized>(digester: &KeyDigester, key: &T) -> Pair {
     hasher.digest()
 }
 
-/// How a type writes the text in it.
+/// How a type's `phf_hash` writes the text that the type contains.
 pub enum Spelling {
-    /// It has none, or it is the user's.
+    /// The type contains no text, or its `phf_hash` was written by the user.
     Unknown,
     /// Byte for byte.
     Exact,
@@ -60,15 +75,27 @@ pub enum Spelling {
     UnicodeFolded,
 }
 
-/// A key type that can be looked up by a probe of type `B`, which must hash as the key does.
+/// A key type that can be looked up by a query of type `B`. The borrowed value must hash exactly
+/// like the key.
 ///
 /// This is [`core::borrow::Borrow`] without its blanket implementations, which would rule out
-/// probes that live shorter than the key.
+/// queries that have a shorter lifetime than the key.
+///
+/// ```
+/// struct Name(&'static str);
+///
+/// // A table with `Name` keys can now be queried with a `&str`.
+/// impl phf::PhfBorrow<str> for Name {
+///     fn borrow(&self) -> &str {
+///         self.0
+///     }
+/// }
+/// ```
 pub trait PhfBorrow<B: ?Sized> {
-    /// This key as a probe.
+    /// Borrows this key as the query type.
     fn borrow(&self) -> &B;
 
-    /// Lets strings compare without a call to `memcmp`.
+    /// Compares this key with a query. Strings override this to avoid a call to `memcmp`.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_matches(&self, probe: &B) -> bool
@@ -79,15 +106,15 @@ pub trait PhfBorrow<B: ?Sized> {
     }
 }
 
-/// A key type that can be compared with a probe of type `B`.
+/// A key type that can be compared with a query of type `B`.
 ///
-/// It comes with [`PhfBorrow`]. Tuples have it by themselves, so that their parts can live shorter
-/// than the key's.
+/// Every type that implements [`PhfBorrow`] gets this trait automatically. Tuples implement it
+/// directly, so that the parts of a query can have shorter lifetimes than the parts of the key.
 pub trait PhfEq<B: ?Sized> {
-    /// Whether `other` stands for this key.
+    /// Whether the query `other` matches this key.
     fn phf_eq(&self, other: &B) -> bool;
 
-    /// Writes what the key that `probe` stands for writes.
+    /// Hashes `query` exactly as the key that it matches would be hashed.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_hash_probe<H: Hasher>(probe: &B, state: &mut H)
@@ -98,7 +125,8 @@ pub trait PhfEq<B: ?Sized> {
         probe.phf_hash(state);
     }
 
-    /// False if that cannot be done, so that only comparing with each key finds it.
+    /// Whether a query can be hashed like the key that it matches. If not, a lookup must compare
+    /// the query with every key.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_hashes_as_key() -> bool
@@ -109,7 +137,7 @@ pub trait PhfEq<B: ?Sized> {
     }
 }
 
-/// A probe that hashes as the key of type `K` that it stands for.
+/// Wraps a query so that it hashes like the key of type `K` that it matches.
 pub struct AsKey<'a, K, B: ?Sized>(&'a B, PhantomData<K>);
 
 impl<'a, K, B: ?Sized> AsKey<'a, K, B> {
@@ -135,14 +163,14 @@ impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
 
 /// An integer type.
 pub trait IntegerKey: Copy {
-    /// The bits that are not the sign.
+    /// The number of bits in the type, not counting a sign bit.
     const VALUE_BITS: u32;
 }
 
 /// Returns `key`, or stops the build with `message` if its type has fewer than `bits` value bits.
 ///
-/// A literal that is too large would wrap, and the table would miss it. The compiler only lints
-/// that, and caps lints in dependencies.
+/// An integer literal that is too large for its type would wrap, and the table would not find it.
+/// The compiler reports that only as a lint, and lints are turned off in dependencies.
 #[track_caller]
 pub const fn fits<T: IntegerKey>(key: T, bits: u32, message: &str) -> T {
     assert!(bits <= T::VALUE_BITS, "{}", message);

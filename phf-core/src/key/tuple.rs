@@ -1,13 +1,15 @@
 //! Tuples as keys.
 //!
-//! A tuple's parts are compared with `==`, which other crates give to types that hash differently:
-//! `Ascii("Host") == "HOST"`. So each part of a probe is hashed by the rule of the key's part.
+//! A tuple's parts are compared with `==`. Other crates implement `==` between types that hash
+//! differently, as in `Ascii("Host") == "HOST"`. So each part of a query is hashed the way the
+//! key's part is.
 
 use crate::hash::folding::FoldAscii;
 use crate::key::traits::{PhfEq, PhfHash, Spelling};
 use core::hash::Hasher;
 
-/// Calls `$apply` for tuples of one to twelve parts, each as `field: Key Probe`.
+/// Calls the macro `$apply` once for each size of tuple from one to twelve. Each part is passed as
+/// `field: KeyType QueryType`.
 macro_rules! for_tuples {
     ($apply:ident) => {
         for_tuples!(@ $apply []
@@ -24,11 +26,12 @@ macro_rules! for_tuples {
 
 pub(crate) use for_tuples;
 
-/// How to hash a part of a probe so that it hashes as the key's part that it equals.
+/// How to hash a part of a query so that it hashes like the equal part of a key.
 enum Rule {
     AsItIs,
     FoldAscii,
-    /// No hash will do: the probe has lost what the key's hash needs, or equals several keys.
+    /// Hashing cannot work, so every key must be compared. Either the query lacks information that
+    /// the key's hash needs, or it may equal several keys.
     Compare,
 }
 

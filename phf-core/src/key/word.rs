@@ -1,4 +1,4 @@
-//! What a table of packed strings can be asked about.
+//! The query types for tables of packed strings.
 
 use crate::hash::short::{Pair, SHORT};
 use crate::hash::wide_read::read_short;
@@ -10,14 +10,15 @@ mod sealed {
     impl<T: ?Sized> Sealed for super::Lexeme<'_, T> {}
 }
 
-/// A query for a table of packed strings: a `&str`, a `&[u8]`, a reference to anything else that
-/// holds bytes, or a [`Lexeme`].
+/// A query for a table of packed strings: a `&str`, a `&[u8]`, a reference to any other
+/// `AsRef<[u8]>` type, or a [`Lexeme`].
 pub trait Word: Copy + sealed::Sealed {
     /// The bytes to look up.
     #[doc(hidden)]
     fn __phf_query(&self) -> &[u8];
 
-    /// The `bytes` that `__phf_query` gave, padded with zeros. There are at most 16 of them.
+    /// Pads `bytes` with zeros. They are the result of `__phf_query`, and are at most 16 bytes
+    /// long.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_padded(&self, bytes: &[u8]) -> Pair {
@@ -32,12 +33,13 @@ impl<T: AsRef<[u8]> + ?Sized> Word for &T {
     }
 }
 
-/// A word that stands in a longer buffer, as a lexer's words do.
+/// A word inside a longer buffer, such as a token in a lexer's source text.
 ///
-/// A table reads it with one wide load and a mask, which is quicker than reading a lone string.
-/// Within 16 bytes of the buffer's end it is read as a lone string is. The answers are the same.
+/// A table can read a `Lexeme` with one wide load and a mask, which is faster than reading a plain
+/// `&str`. A word that starts less than 16 bytes before the buffer's end is read like a plain
+/// `&str`. The answers are the same either way.
 ///
-/// `T` is `str` or `[u8]`, as the buffer is.
+/// `T` is `str` if the buffer is a string, and `[u8]` if it is bytes.
 ///
 /// ```
 /// phf::phf! {
@@ -50,16 +52,17 @@ impl<T: AsRef<[u8]> + ?Sized> Word for &T {
 /// ```
 pub struct Lexeme<'a, T: ?Sized = str> {
     text: &'a T,
-    /// The 16 bytes of the buffer from the word's start on, unless the buffer ends sooner.
+    /// The 16 bytes of the buffer that start with the word, or `None` if the buffer ends sooner.
     wide: Option<&'a [u8; SHORT]>,
 }
 
 impl<'a, T: ?Sized> Lexeme<'a, T> {
-    /// The word `source[range]`.
+    /// Creates a `Lexeme` for the word `source[range]`.
     ///
     /// # Panics
     ///
-    /// As slicing does: if the range is backwards, passes the end, or cuts a character of a `str`.
+    /// Panics where slicing would: if the range is backwards, goes past the end of `source`, or
+    /// splits a character of a `str`.
     #[inline]
     #[track_caller]
     pub fn new<S>(source: &'a S, range: Range<usize>) -> Self

@@ -1,16 +1,17 @@
-//! Values that a macro hands over as bytes.
+//! Converts integer values that a macro has written as one byte string.
 
 use crate::key::traits::IntegerKey;
 
-/// The integers whose bytes these are, in the target's byte order. A loop would take const
-/// evaluation longer than the compiler takes for a literal each.
+/// Reads `bytes` as `N` integers in the target's byte order. It uses one unaligned read, because a
+/// loop in const evaluation would be slower than compiling one literal for each integer.
 #[allow(unsafe_code)]
 pub const fn integers<T: IntegerKey, const N: usize>(bytes: &[u8]) -> [T; N] {
     assert!(
         bytes.len() == size_of::<[T; N]>(),
-        "the values' type is not the one that it is named as"
+        "the value type has the name of a built-in integer type, but a different size; rename that \
+         type, or refer to it by an alias"
     );
-    // SAFETY: there are enough bytes, and any are valid for the integer types, which alone have
-    // this trait: it cannot be named outside this crate.
+    // SAFETY: `bytes` has the size of the array, and every bit pattern is a valid integer. Only the
+    // integer types implement `IntegerKey`, which other crates cannot name.
     unsafe { bytes.as_ptr().cast::<[T; N]>().read_unaligned() }
 }

@@ -11,13 +11,21 @@ use core::marker::PhantomData;
     note = "put `#[derive(phf::Keyword)]` on it"
 )]
 pub trait FindKeyword: Sized {
-    /// The variant that `word` spells.
+    /// The variant whose keyword is `word`.
     fn __phf_find(word: impl Word) -> Option<Self>;
 }
 
 impl<T: AsRef<[u8]> + ?Sized> Lexeme<'_, T> {
-    /// The variant that the word spells, of an enum that derives `Keyword`. The answer is the same
-    /// as that of the enum's `from_keyword`.
+    /// Looks up this word among the keywords of `K`, an enum that derives `Keyword`. The result is
+    /// the same as that of the enum's `from_keyword`.
+    ///
+    /// ```
+    /// #[derive(Debug, PartialEq, phf::Keyword)]
+    /// enum Answer { Yes, No }
+    ///
+    /// let word = phf::Lexeme::new("Yes, please", 0..3);
+    /// assert_eq!(word.keyword(), Some(Answer::Yes));
+    /// ```
     #[inline]
     pub fn keyword<K: FindKeyword>(self) -> Option<K> {
         K::__phf_find(self)
@@ -113,7 +121,8 @@ impl TextIf<false> for () {
     type Slice = [u8];
 }
 
-/// The error of the `FromStr` that `#[derive(Keyword)]` writes: the text is no keyword.
+/// The error that `FromStr` returns for an enum that derives `Keyword`, if the text is not one of
+/// its keywords.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnknownKeyword;

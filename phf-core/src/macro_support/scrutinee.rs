@@ -3,13 +3,15 @@
 use crate::key::traits::{PhfEq, PhfHash};
 use crate::tables::keyed::ordered_set::OrderedSet;
 
-/// The position of `key` in `set`. Unlike `get_index`, this infers the set's type from the key's.
+/// Returns the position of `key` in `set`. Unlike `get_index`, this lets the compiler infer the
+/// set's type from the key's type.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn position<K: Eq + PhfHash + PhfEq<K>>(key: K, set: &OrderedSet<K>) -> Option<usize> {
     set.get_index(&key)
 }
 
-/// What `phf_match!` can match against strings. A method call finds it behind any reference.
+/// A value that `phf_match!` can match against strings. The macro uses a method call, which works
+/// through any number of references.
 pub trait TextScrutinee {
     /// The bytes to look up.
     fn __phf_bytes(&self) -> &[u8];
@@ -29,7 +31,8 @@ impl TextScrutinee for [u8] {
     }
 }
 
-/// What `phf_match!` can match against integers and characters, likewise.
+/// A value that `phf_match!` can match against integers and characters. The macro uses a method
+/// call, which works through any number of references.
 pub trait ScalarScrutinee: Copy {
     /// The value to look up.
     #[inline(always)]

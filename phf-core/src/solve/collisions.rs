@@ -4,11 +4,12 @@ use crate::hash::primary::Primary;
 use crate::hash::short::Pair;
 use crate::solve::work::{NONE, fill};
 
-/// The bits of a cell that hold a key's number. The other bits come from the key's hash, which
-/// avoids most loads of another key's digest, and their cache misses.
+/// The bits of a cell that hold a key's number. The other bits hold part of the key's hash.
+/// Comparing those first avoids most loads of another key's digest, which would miss the cache.
 const NUMBER: u32 = 0xff_ffff;
 
-/// The first digest that equals an earlier one, after the number of that earlier one.
+/// Finds the first digest that equals an earlier digest. Returns the positions of both, the earlier
+/// first.
 ///
 /// It builds a half-empty open-addressing table in `scratch`, with `function` as its hash.
 pub const fn first_collision(

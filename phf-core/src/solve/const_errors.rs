@@ -1,24 +1,27 @@
-//! Stops the build from const evaluation.
+//! Reports errors from const evaluation, where a panic becomes a compile error.
 
 use crate::compat::copy;
 
-/// Stops the build unless a key was found in its slot.
+/// Panics unless `is_right`, which says that the finished table found a key in the expected slot.
 pub const fn check_slot(is_right: bool) {
-    assert!(is_right, "the finished table misses a key; please report it");
+    assert!(
+        is_right,
+        "the finished table misses a key; this is a bug in fks-phf, please report it"
+    );
 }
 
-/// Stops the build: the keys spelt `first` and `second` are equal.
+/// Panics with the message for two equal keys. `first` and `second` describe them as in the source.
 #[track_caller]
 pub const fn report_duplicate(first: &str, second: &str) -> ! {
     fail(&["duplicate key `", second, "`, equal to ", first, "; remove one of them"])
 }
 
-/// Panics with `parts` joined, since a `const` panic can format only one string.
+/// Panics with the concatenation of `parts`. A panic in a `const fn` can format only one string.
 #[track_caller]
 pub const fn fail(mut parts: &[&str]) -> ! {
     let (mut buffer, mut len) = ([0; 1024], 0);
     while let [part, rest @ ..] = parts {
-        // A part that does not fit is left out whole, so no character is cut.
+        // A part that does not fit is left out completely, so that no character is split.
         if let Some((room, _)) = buffer.split_at_mut(len).1.split_at_mut_checked(part.len()) {
             copy(part.as_bytes(), room);
             len += part.len();

@@ -1,8 +1,8 @@
 //! Runs the solver in const evaluation, for keys whose values a macro cannot see.
 //!
-//! The compiler allows each constant two million steps, so the work comes in stages that each fill
-//! a constant. `SCRATCH` is [`Work::scratch_len`] and `BUCKETS` is [`Work::buckets_len`] throughout.
-//! A panic here is a compile error.
+//! The compiler allows each constant two million steps, so the work is split into stages, and each
+//! stage is a constant of its own. In this file, `SCRATCH` is always [`Work::scratch_len`] and
+//! `BUCKETS` is always [`Work::buckets_len`]. A panic here is a compile error.
 
 use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
@@ -19,9 +19,11 @@ use crate::solve::string_data::Packed;
 use crate::solve::strings::{Failure, Packing, Parts};
 use crate::solve::work::Work;
 
-const NO_TABLE: &str = "found no perfect hash for these keys; please report it";
+const NO_TABLE: &str =
+    "found no perfect hash function for these keys; this is a bug in fks-phf, please report it";
 
-/// Finds digests for `KEYS` keys. The caller hashes the keys, since only it knows their type:
+/// Finds distinct digests for `KEYS` keys. Each round hashes all keys with a new digest function.
+/// The caller hashes the keys, because only the caller knows their type:
 ///
 /// ```text
 /// while let Some((key, mut hasher)) = digests.next_key() {
@@ -61,7 +63,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         }
     }
 
-    /// The key to hash next, and the hasher for it.
+    /// The number of the key to hash next, and a hasher for it. Returns `None` when the search is
+    /// over.
     pub const fn next_key(&self) -> Option<(usize, KeyHasher<'_>)> {
         if self.done == KEYS { None } else { Some((self.done, KeyHasher::new(&self.digester))) }
     }
@@ -77,7 +80,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
     }
 
     /// Starts another round if two digests are equal. Const evaluation cannot compare keys, so two
-    /// keys that collide in two rounds running count as equal. Different keys do so once in 2¹²⁰.
+    /// keys that collide in two consecutive rounds count as equal. For different keys, the chance
+    /// of that is one in 2¹²⁰.
     const fn finish_round(&mut self) {
         let last = self.collision;
         self.collision = self.search.collision(&self.digests, &mut self.scratch);
@@ -89,7 +93,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         }
     }
 
-    /// Two keys that are equal, once [`ConstDigests::next_key`] has run out.
+    /// The numbers of two equal keys, if there are any. Call this after [`ConstDigests::next_key`]
+    /// has returned `None`.
     pub const fn duplicate(&self) -> Option<(usize, usize)> {
         self.collision
     }
@@ -168,7 +173,7 @@ pub struct ConstPacked<const KEYS: usize, const BUCKETS: usize> {
 }
 
 impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
-    /// Solves for `keys`, the longest of which has `LENGTHS - 1` bytes.
+    /// Solves the table for `keys`. `LENGTHS` must be the length of the longest key, plus one.
     pub const fn solve<C: Case, const LENGTHS: usize, const SCRATCH: usize>(
         keys: &[&[u8]],
     ) -> Self {
@@ -187,7 +192,7 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
         Self { packing, order, slots, groups, buckets }
     }
 
-    /// Two keys that are equal.
+    /// The numbers of two equal keys, if there are any.
     pub const fn duplicate(&self) -> Option<(usize, usize)> {
         match self.packing {
             Err(Failure::Duplicate(first, second)) => Some((first, second)),

@@ -1,4 +1,4 @@
-//! Writes the index that leads from slots to entries.
+//! Writes the indexes that map slots to entries, and entries to slots.
 
 use crate::engine::index::Index;
 
@@ -7,8 +7,8 @@ pub const fn index_len(entries: usize, slots: usize) -> usize {
     Index::len(slots, entries)
 }
 
-/// Writes the index in which entry `i` is in slot `slots[i]`. `index` must hold zeros, so that a
-/// vacant slot names entry zero.
+/// Writes the index that maps slot `slots[i]` to entry `i`. `index` must be zeroed, so that a
+/// vacant slot maps to entry zero.
 pub const fn write_index(slots: &[u32], index: &mut [u8]) {
     let (entries, mut entry) = (slots.len(), 0);
     let width = Index::width(entries);
@@ -18,14 +18,14 @@ pub const fn write_index(slots: &[u32], index: &mut [u8]) {
     }
 }
 
-/// [`write_index`] into an array of [`index_len`] bytes.
+/// Returns the result of [`write_index`] as an array. `LEN` must be [`index_len`].
 pub const fn index_of<const LEN: usize>(slots: &[u32]) -> [u8; LEN] {
     let mut index = [0; LEN];
     write_index(slots, &mut index);
     index
 }
 
-/// Writes the index that leads the other way, from entry `i` to `slots[i]` of `slot_count` slots.
+/// Writes the index that maps entry `i` to slot `slots[i]`, in a table of `slot_count` slots.
 pub const fn write_slots(slots: &[u32], slot_count: usize, index: &mut [u8]) {
     let (entries, width, mut entry) = (slots.len(), Index::width(slot_count), 0);
     while entry < entries {
@@ -34,7 +34,7 @@ pub const fn write_slots(slots: &[u32], slot_count: usize, index: &mut [u8]) {
     }
 }
 
-/// [`write_slots`] into an array of [`Index::len`] bytes.
+/// Returns the result of [`write_slots`] as an array. `LEN` must be [`Index::len`].
 pub const fn slots_of<const LEN: usize>(slots: &[u32], slot_count: usize) -> [u8; LEN] {
     let mut index = [0; LEN];
     write_slots(slots, slot_count, &mut index);

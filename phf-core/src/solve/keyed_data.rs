@@ -8,9 +8,10 @@ use crate::engine::keyed::Top;
 use crate::hash::hasher::KeyLengths;
 use crate::hash::short::Pair;
 
-/// What [`Keyed::read`](crate::engine::keyed::Keyed::read) reads.
+/// The parts of a solved keyed table, ready to be written as the data that
+/// [`Keyed::read`](crate::engine::keyed::Keyed::read) reads.
 pub struct KeyedData<'a> {
-    /// Names the digest function.
+    /// The seed of the digest function.
     pub seed: u64,
     /// The primary level.
     pub top: Top,
@@ -45,7 +46,8 @@ impl KeyedData<'_> {
         writer.u32(lengths.longest);
     }
 
-    /// With one level, a filter pays only for strings. An integer is compared as quickly.
+    /// The number of filters. Each bucket has one. A hashed table without buckets has one for each
+    /// slot, but only if its keys contain strings: comparing an integer is as fast as a filter.
     const fn filter_count(&self) -> usize {
         match self.buckets.all.len() {
             0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,

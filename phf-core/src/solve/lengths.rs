@@ -10,24 +10,24 @@ pub const fn longest(mut keys: &[&[u8]]) -> usize {
     longest
 }
 
-/// Strings in groups of one length, the shortest first.
+/// Strings sorted into groups of equal length, with the shortest group first.
 #[derive(Clone, Copy)]
 pub struct Lengths<'a> {
     /// The strings.
     pub keys: &'a [&'a [u8]],
-    /// Their numbers, group by group.
+    /// The positions of the strings in `keys`, sorted by length.
     pub order: &'a [u32],
     /// Where in `order` the group of each length ends.
     ends: &'a [u32],
     /// The number of groups that have keys.
     pub groups: usize,
-    /// The number of keys in the largest.
+    /// The number of keys in the largest group.
     pub largest: usize,
 }
 
 impl<'a> Lengths<'a> {
-    /// A counting sort. `order` has a place for each key, and `ends` a zero for each length up to
-    /// the [`longest`].
+    /// Sorts `keys` by length with a counting sort. `order` must have an element for each key.
+    /// `ends` must be zeroed, with an element for each length from zero to the [`longest`].
     pub const fn sort(keys: &'a [&'a [u8]], order: &'a mut [u32], ends: &'a mut [u32]) -> Self {
         let (count, mut key) = (keys.len(), 0);
         while key < count {
@@ -66,7 +66,7 @@ impl<'a> Lengths<'a> {
         }
     }
 
-    /// The numbers of the keys in the group that starts at `start` of the order.
+    /// The numbers of the keys in the group that starts at `order[start]`.
     pub const fn group_at(&self, start: usize) -> &'a [u32] {
         let end = self.ends[self.keys[self.order[start] as usize].len()];
         self.order.split_at(end as usize).0.split_at(start).1

@@ -1,7 +1,9 @@
-//! The solver's steps, as `const fn`s over memory that the caller provides.
+//! The solver, which builds a table's data from its keys. It first finds digests that tell the keys
+//! apart, and then a slot for each digest.
 //!
-//! `phf-gen` runs them over vectors; [`constants`] runs them in const evaluation, for keys that a
-//! macro cannot see. Both find digests that tell the keys apart, then a slot for each digest.
+//! Its steps are `const fn`s that work in memory which the caller provides. `phf-gen` runs them
+//! with vectors. [`constants`] runs them in const evaluation, for keys whose values a macro cannot
+//! see.
 //!
 //! Cargo builds build scripts and macros without optimisation, and const evaluation counts calls,
 //! so this code keeps to plain loops and indexing.

@@ -4,10 +4,12 @@ use crate::engine::keyed::Top;
 use crate::hash::primary::Primary;
 use crate::solve::work::{Work, dense_slots, fill};
 
-/// The slots of digests whose low words all differ and lie close together.
+/// Tries the dense layout, in which the slot is the digest's low word minus a constant. Returns
+/// `None` unless the low words are distinct and close together.
 pub const fn dense(work: &mut Work<'_>) -> Option<Top> {
     let keys = work.digests.len();
-    // Distances from any one digest wrap, so a run through zero or the sign bit is dense as well.
+    // Distances from the first digest are computed with wrapping, so a range that crosses zero or
+    // the sign bit also counts as dense.
     let origin = if keys == 0 { 0 } else { work.digests[0].low };
     let (mut least, mut greatest, mut key) = (0, 0, 0);
     while key < keys {
@@ -26,8 +28,9 @@ pub const fn dense(work: &mut Work<'_>) -> Option<Top> {
     if parts(&top, 1, work) { Some(top) } else { None }
 }
 
-/// Gives each key its slot under `top`, and says if all differ. A slot is taken if scratch memory
-/// holds `mark` for it, so nothing needs clearing between draws.
+/// Gives each key the slot that `top` computes, and returns whether all those slots are distinct. A
+/// slot is taken if the scratch memory holds `mark` for it. Each draw uses a new `mark`, so the
+/// memory need not be cleared between draws.
 pub const fn parts(top: &Top, mark: u32, work: &mut Work<'_>) -> bool {
     let (keys, mut key) = (work.digests.len(), 0);
     while key < keys {

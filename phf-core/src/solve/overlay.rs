@@ -1,14 +1,17 @@
-//! Gives each bucket its function, and lays the secondary tables over one another.
+//! The overlay: gives each bucket its function, and fits all secondary tables into one array of
+//! slots.
 //!
-//! A secondary table is mostly empty, and a lookup compares the key wherever it lands. So the
-//! tables can lie over one another, and past the last slot, as long as their keys do not.
+//! A secondary table is mostly empty, and a lookup compares the key in whichever slot it reaches.
+//! So the tables can overlap one another, and can extend past the last slot, as long as every key
+//! has a slot of its own within the array.
 
 use crate::engine::bucket::{Bucket, Multipliers};
 use crate::solve::work::fill;
 
-/// How many places the overlay may try for each key. It needs about five.
+/// How many offsets the overlay may try for each key before it gives up. It needs about five.
 const STEPS_PER_KEY: u32 = 64;
-/// And this many more, so that a small table can try every draw.
+/// How many more offsets the overlay may try in total, so that a small table can try every
+/// multiplier.
 const SPARE_STEPS: u32 = 4096;
 
 /// The keys of one bucket.
@@ -17,7 +20,7 @@ pub struct Members {
     pub hashes: [u64; Bucket::MAX_KEYS],
     /// Each key's slot in the secondary table.
     pub places: [usize; Bucket::MAX_KEYS],
-    /// The least and the greatest of those.
+    /// The least and the greatest of `places`.
     span: (usize, usize),
 }
 
@@ -25,7 +28,7 @@ impl Members {
     pub const EMPTY: Self =
         Self { len: 0, hashes: [0; Bucket::MAX_KEYS], places: [0; Bucket::MAX_KEYS], span: (0, 0) };
 
-    /// Applies a secondary function, and says whether nothing collides.
+    /// Computes `places` with the function of `bucket`, and returns whether they are all distinct.
     const fn part(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
         let (mut least, mut greatest, mut member) = (usize::MAX, 0, 0);
         while member < self.len {
@@ -47,12 +50,13 @@ impl Members {
     }
 }
 
-/// The slots, as they fill.
+/// Records which slots are taken while the buckets are placed.
 pub struct Overlay<'a> {
     taken: &'a mut [u32],
     slots: usize,
     multipliers: &'a Multipliers,
-    /// Where the last bucket's first key went. Starting there keeps the work linear.
+    /// The lowest slot of the bucket that was placed last. The next search starts there, which
+    /// keeps the total work linear.
     pub cursor: usize,
     steps_left: u32,
 }
@@ -69,8 +73,8 @@ impl<'a> Overlay<'a> {
         }
     }
 
-    /// Draws secondary functions until one parts the keys and its table fits. `sized` gives
-    /// the table's size.
+    /// Places one bucket. It tries each multiplier until the keys get distinct slots and there is
+    /// an offset at which those slots are free. `sized` is a bucket with the right size of table.
     pub const fn add(&mut self, members: &mut Members, sized: Bucket) -> Option<Bucket> {
         let mut draw = 0;
         while draw < Bucket::DRAWS {
@@ -85,7 +89,8 @@ impl<'a> Overlay<'a> {
         None
     }
 
-    /// The next offset, in one lap from the cursor, at which all of the members' slots are free.
+    /// Finds an offset at which all the members' slots are free, and marks those slots as taken.
+    /// The search starts at the cursor and wraps around once.
     const fn take_room(&mut self, members: &Members) -> Option<usize> {
         let (least, greatest) = members.span;
         if greatest >= self.slots {

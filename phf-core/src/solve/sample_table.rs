@@ -10,8 +10,9 @@ use crate::hash::short::Pair;
 use crate::solve::search::Search;
 use crate::solve::work::{ONE_BUCKET_MAX_KEYS as MAX_KEYS, Work, fill};
 
-/// Samples pay when most queries look nothing like a key, as in a lexer. A table with fewer keys
-/// than a language has keywords is more likely a list of options, whose misses are misspellings.
+/// The fewest keys for which a table gets samples. Samples help when most queries look nothing like
+/// a key, as in a lexer. A table with fewer keys than a language has keywords is more likely a list
+/// of options, where most misses are misspelt keys.
 const MIN_KEYS: usize = 16;
 
 /// A solved table of samples.
@@ -25,8 +26,8 @@ pub struct SampleTable {
 }
 
 impl SampleTable {
-    /// Returns `None` if there are too few or too many keys, or if the samples would leave more
-    /// than a quarter of them undecided.
+    /// Solves the samples for `keys`. Returns `None` if there are too few or too many keys, if more
+    /// than a quarter of the keys would be undecided, or if no function is found.
     pub(crate) const fn solve<C: Case>(
         keys: &[&[u8]],
         mut search: Search,

@@ -1,4 +1,5 @@
-//! The bounded searches for a layout of distinct digests.
+//! Searches for a layout that gives each of a set of distinct digests its own slot. Every search
+//! has a limit on its draws.
 
 use crate::engine::bucket::{Bucket, Buckets, Multipliers};
 use crate::engine::keyed::Top;
@@ -11,7 +12,7 @@ use crate::solve::work::{
 };
 use crate::solve::{one_level, two_level};
 
-/// Primary draws before the buckets double.
+/// How many primary functions are tried before the number of buckets is doubled.
 const PRIMARY_DRAWS_PER_SIZE: u32 = 4;
 
 /// How a table's digests are spread over its slots.
@@ -25,32 +26,33 @@ pub enum Shape {
     TwoLevel,
 }
 
-/// Pairs of keys for every two slots, at the first size of a table of one bucket. A draw then
-/// succeeds about once in e^(CROWDING / 2).
+/// Sets the first size that is tried for a one-bucket table: two slots for every `CROWDING` pairs
+/// of keys. About one draw in e^(CROWDING / 2) then succeeds.
 const CROWDING: usize = 10;
-/// Draws before a table of one bucket doubles.
+/// How many functions are tried before the size of a one-bucket table is doubled.
 const ONE_BUCKET_DRAWS: u32 = 512;
 
-/// The draws for one table.
+/// The state of the search for one table.
 #[derive(Clone, Copy)]
 pub struct Search {
     /// The source of every draw.
     pub random: SplitMix64,
-    /// What has been drawn and made so far.
+    /// Counts of what the search has drawn and built so far.
     pub census: Census,
-    /// How many primary functions two levels may try.
+    /// How many primary functions a two-level search may try before it gives up.
     pub max_primary_draws: u32,
-    /// Whether steps are scarce. Two levels then start with twice the buckets, which nearly rules
-    /// out a failed overlay, and what only speeds lookups up gets less time.
+    /// Whether the search runs in const evaluation, where steps are limited. A two-level search
+    /// then starts with twice as many buckets, so that the overlay almost never fails. Work that
+    /// only makes lookups faster is also reduced.
     pub is_const: bool,
     multipliers: Multipliers,
 }
 
 impl Search {
-    /// How often a digest that reads the whole key is drawn, before the search gives up.
+    /// How many digest functions that read the whole key are tried before the search gives up.
     pub const DIGEST_DRAWS: u32 = 8;
 
-    /// The search that every table starts with.
+    /// Starts a search. Every table starts from the same seed, so the output is reproducible.
     pub const fn new(is_const: bool) -> Self {
         // Any seed would do. Changing it changes all generated source.
         let mut random = SplitMix64(1984);
@@ -59,12 +61,12 @@ impl Search {
             multipliers[draw] = (random.draw() | 1).to_le_bytes();
             draw += 1;
         }
-        // A draw passes the bound on the sum of squares with probability at least 1/6, so this
-        // many all fail it with probability under 10⁻¹⁰.
+        // A draw meets the bound on the sum of the squared bucket sizes with probability at least
+        // 1/6. So the chance that all 128 draws fail it is under 10⁻¹⁰.
         Self { random, census: Census::EMPTY, max_primary_draws: 128, is_const, multipliers }
     }
 
-    /// `all`, with the multipliers that they draw from.
+    /// Combines the encoded buckets `all` with the multipliers that they refer to.
     pub const fn buckets<'a>(&'a self, all: &'a [[u8; 4]]) -> Buckets<'a> {
         Buckets { all, multipliers: &self.multipliers }
     }
@@ -85,7 +87,8 @@ impl Search {
         }
     }
 
-    /// The numbers of two equal digests, the earlier first.
+    /// Looks for two equal digests, and returns their positions, the earlier first. If it finds
+    /// any, later draws depend on all of `digests`.
     pub const fn collision(
         &mut self,
         digests: &[Pair],
@@ -98,7 +101,8 @@ impl Search {
         collision
     }
 
-    /// The first layout that applies to the digests, and the number of its buckets.
+    /// Tries the dense, one-bucket and two-level layouts in that order. Returns the first that
+    /// works, with its top level and its number of buckets.
     pub const fn any_layout(&mut self, work: &mut Work<'_>) -> Option<(Shape, Top, usize)> {
         if let Some(top) = one_level::dense(work) {
             return Some((Shape::Dense, top, 0));
@@ -110,7 +114,8 @@ impl Search {
         }
     }
 
-    /// One sparse table for a few digests, or else FKS; and the number of buckets.
+    /// Tries the one-bucket layout if there are few digests, and then two levels. Returns the top
+    /// level and the number of buckets, which is zero for the one-bucket layout.
     pub(crate) const fn one_or_two_levels(&mut self, work: &mut Work<'_>) -> Option<(Top, usize)> {
         if work.digests.len() <= ONE_BUCKET_MAX_KEYS {
             if let Some(top) = self.one_bucket(work) {
@@ -120,7 +125,8 @@ impl Search {
         self.two_level(work)
     }
 
-    /// A function onto `places` places, a power of two.
+    /// Draws a top level that maps digests to `0..places`, for a table of `slots` slots. `places`
+    /// must be a power of two.
     const fn draw(&mut self, places: usize, slots: usize) -> Top {
         self.census.primary_draws += 1;
         let (primary, shift) = match places {
@@ -130,7 +136,8 @@ impl Search {
         Top { primary, first: 0, shift, slots: slots as u32 }
     }
 
-    /// One sparse table. It doubles until a draw succeeds, or two levels would be smaller.
+    /// Searches for one function that gives every digest its own slot in a sparse table. The
+    /// table's size is doubled until a draw succeeds, or until two levels would be smaller.
     pub(crate) const fn one_bucket(&mut self, work: &mut Work<'_>) -> Option<Top> {
         let keys = work.digests.len();
         let crowded = keys * keys.saturating_sub(1) / CROWDING;
@@ -154,14 +161,14 @@ impl Search {
         None
     }
 
-    /// FKS, and the number of its buckets.
+    /// Searches for a two-level FKS table. Returns its top level and its number of buckets.
     pub const fn two_level(&mut self, work: &mut Work<'_>) -> Option<(Top, usize)> {
         let keys = work.digests.len();
         let mut draws = 0;
         while draws < self.max_primary_draws {
             let doublings = self.is_const as u32 + draws / PRIMARY_DRAWS_PER_SIZE;
             let doublings = if doublings < BUCKET_DOUBLINGS { doublings } else { BUCKET_DOUBLINGS };
-            // One to two keys for each bucket, and a power of two, as multiply-shift asks.
+            // Start with one to two keys per bucket. Multiply-shift needs a power of two.
             let buckets = match keys {
                 0 | 1 => 1,
                 2 => 2 << doublings,

@@ -12,24 +12,27 @@ use crate::hash::short::{Pair, SHORT};
 use crate::solve::strings::{Packing, RowPacking};
 use crate::solve::work::fill;
 
-/// The group of any length up to this is found by indexing, at the cost of empty groups before it.
+/// The group for any length up to this is found by direct indexing. The cost is an empty group for
+/// each shorter length that no key has.
 const ALWAYS_DIRECT: usize = 96;
-/// Each length that a long key has raises that limit by this much. The rest are found by a search.
+/// Each distinct length of the long keys raises the limit of [`ALWAYS_DIRECT`] by this much. Groups
+/// beyond the limit are found by binary search.
 const DIRECT_GROUPS_PER_LENGTH: usize = 4;
 
-/// A [`Packing`] with all that it was solved in.
+/// The parts of a solved table of packed strings, ready to be written as the data that
+/// [`Strings::read`] reads.
 pub struct Packed<'a> {
     /// The solution.
     pub packing: &'a Packing,
     /// The keys.
     pub keys: &'a [&'a [u8]],
-    /// Their numbers, group by group.
+    /// The positions of the keys in `keys`, sorted by length.
     pub order: &'a [u32],
-    /// Their slots.
+    /// Each key's slot.
     pub slots: &'a [u32],
-    /// Its groups, and any spare room after them.
+    /// The solution's groups. Unused elements may follow them.
     pub groups: &'a [Group],
-    /// Its buckets, likewise.
+    /// The solution's buckets. Unused elements may follow them.
     pub buckets: &'a [[u8; 4]],
 }
 
@@ -74,7 +77,8 @@ impl Packed<'_> {
         }
     }
 
-    /// Writes the rows of the keys numbered `members`. They start at a multiple of 16 bytes.
+    /// Writes the rows for the keys whose numbers are in `members`. The rows start at a multiple of
+    /// 16 bytes.
     const fn write_rows(&self, rows: &RowPacking, members: &[u32], writer: &mut Writer<'_>) {
         let (mut lengths, mut rest) = (0, members);
         while let [key, others @ ..] = rest {
@@ -86,8 +90,9 @@ impl Packed<'_> {
         writer.u32(lengths);
         let Some(bytes) = writer.reserve_section(rows.top.slots as usize * SHORT) else { return };
         let bytes = chunks_mut(bytes);
-        // No query matches a key in a slot that is not its own. A row of an impossible length
-        // would work too, but lets the optimiser add a branch that is hard to predict.
+        // Fill the vacant rows with a copy of the first key. No query can match that copy, because
+        // the key hashes to another slot. A row with an impossible length would also work, but it
+        // lets the optimiser add a branch that is hard to predict.
         fill(bytes, rows.top.slots as usize, Rows::row(self.keys[members[0] as usize]));
         rest = members;
         while let [key, others @ ..] = rest {
@@ -96,7 +101,7 @@ impl Packed<'_> {
         }
     }
 
-    /// Writes the buckets of those rows, also at a multiple of 16 bytes.
+    /// Writes the wide buckets for the keys in rows. They start at a multiple of 16 bytes.
     const fn write_row_buckets(
         &self,
         &RowPacking { top, digest, .. }: &RowPacking,
@@ -122,7 +127,8 @@ impl Packed<'_> {
         }
     }
 
-    /// Writes the keys of `groups`, whose numbers are `order`, each where its slot is.
+    /// Writes each key of `groups` into the row of its slot. `order` lists the keys' numbers, group
+    /// by group.
     const fn write_keys(&self, mut groups: &[Group], order: &[u32], writer: &mut Writer<'_>) {
         let size = self.packing.group_bytes + SHORT;
         let Some(bytes) = writer.reserve_section(size) else { return };
@@ -140,7 +146,8 @@ impl Packed<'_> {
     }
 }
 
-/// Writes how many groups stand at the place of their length, and then all groups.
+/// Writes the number of groups that are indexed directly by length, and then all groups. Lengths
+/// that no key has get empty groups in the direct part.
 const fn write_groups(groups: &[Group], first_slot: u32, writer: &mut Writer<'_>) {
     let (mut direct, mut most, mut searched, mut at) = (SHORT + 1, ALWAYS_DIRECT, 0, 0);
     while at < groups.len() {

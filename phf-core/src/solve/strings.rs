@@ -17,18 +17,19 @@ use crate::solve::two_level::add_filters;
 use crate::solve::window::Window;
 use crate::solve::work::Work;
 
-/// The most short keys that get rows of 16 bytes. Those save a sixth of a lookup's steps, until
-/// their padding costs more than that in cache misses.
+/// The most short keys that are stored in rows of 16 bytes. Rows save a sixth of a lookup's steps,
+/// but with more keys their padding costs more than that in cache misses.
 pub const ROWS_MAX_KEYS: usize = 16_384;
-/// Past this many keys, const evaluation has no steps for a sample that fails late.
+/// In const evaluation, windows are tried only for tables with at most this many keys. With more, a
+/// window that fails late would use up the compiler's steps.
 const CONST_SAMPLE_MAX_KEYS: usize = 256;
 
-/// Why there is no table. Keys go by their numbers, the earlier first.
+/// The reason why no table was found.
 #[derive(Clone, Copy, Debug)]
 pub enum Failure {
-    /// Two keys are equal.
+    /// The keys with these numbers are equal. The earlier key comes first.
     Duplicate(usize, usize),
-    /// Two keys differ, but had the same digest under every draw.
+    /// Two keys differ, but have the same digest.
     Collision,
     /// No layout was found in this many draws.
     GaveUp(u32),
@@ -39,29 +40,30 @@ pub enum Failure {
 pub struct RowPacking {
     /// The primary level.
     pub top: Top,
-    /// What it hashes.
+    /// How a row is turned into a digest.
     pub digest: RowDigest,
-    /// How many of the table's buckets are theirs.
+    /// The number of buckets for the rows. They come first among the table's buckets.
     pub buckets: usize,
-    /// How many keys of the order are theirs.
+    /// The number of keys in rows. They come first in [`Lengths::order`].
     pub keys: usize,
 }
 
-/// A solved table, but for what stands in its [`Parts`].
+/// A solved table of packed strings. Its groups, buckets and slots are in the [`StringWork`] that
+/// it was solved in.
 #[derive(Clone, Copy)]
 pub struct Packing {
-    /// Absent if all keys go by length.
+    /// The solution for the rows, or `None` if all keys are in groups.
     pub rows: Option<RowPacking>,
-    /// Absent unless the table is small.
+    /// The samples, which only a small table can have.
     pub samples: Option<SampleTable>,
     pub(crate) ignores_case: bool,
-    /// What is hashed of a long key, unless all of it is.
+    /// The part of a long key that is hashed, or `None` if the whole key is hashed.
     pub window: Option<Window>,
     /// Whether the groups' buckets have filters.
     pub(crate) has_filters: bool,
     /// How many digest functions were tried.
     pub digest_draws: u32,
-    /// The draws.
+    /// The state of the search, with its multipliers and its counts.
     pub search: Search,
     /// The number of slots.
     pub slots: usize,
@@ -69,17 +71,18 @@ pub struct Packing {
     pub buckets: usize,
     /// The number of groups.
     pub groups: usize,
-    /// The bytes of their keys.
+    /// The total size of the keys in groups, in bytes.
     pub(crate) group_bytes: usize,
-    /// Names the digest of long keys, if there is no window.
+    /// The seed of the digest function for long keys. It is used only if there is no window.
     pub(crate) seed: u64,
-    /// How many keys of the order have their slots.
+    /// How many keys have a slot so far. They are the first keys of [`Lengths::order`].
     placed: usize,
 }
 
 /// The memory that a [`Packing`] is solved in.
 pub struct Parts<'a> {
-    /// For all buckets, and for the keys of the largest group or of the rows.
+    /// It needs room for all buckets, and for the keys of the rows or of the largest group,
+    /// whichever are more.
     pub work: Work<'a>,
     /// Receives the groups that have keys.
     pub groups: &'a mut [Group],
@@ -87,11 +90,11 @@ pub struct Parts<'a> {
     pub slots: &'a mut [u32],
 }
 
-/// A digest function for some keys.
+/// The digest function for the rows, or for one group.
 #[derive(Clone, Copy)]
 enum Digest<'a> {
     Row(RowDigest),
-    /// With the end of the window, if there is no digester.
+    /// A group's digester. If there is none, the number is the offset at which the window ends.
     Group(Option<&'a Digester>, u32),
 }
 
@@ -117,7 +120,8 @@ impl Packing {
             seed: 0,
             placed: 0,
         };
-        // Short keys need no digest that could fail, so they keep their slots when a window does.
+        // Place the short keys first. Their digests depend on no window or seed, so they keep their
+        // slots when the loop below has to try again.
         let short = lengths.up_to(Rows::LONGEST);
         let outcome = match short.len() {
             1..=ROWS_MAX_KEYS => start.add_rows::<C>(lengths.keys, short, parts),
@@ -175,7 +179,7 @@ impl Packing {
                 (Err(failure), _) => return Err(failure),
             }
         }
-        // Samples lead straight to the rows, so those need not be sparse for the sake of speed.
+        // Samples lead straight to a key's row, so with samples a sparse table would gain no speed.
         let layout = match self.samples {
             Some(_) => self.search.two_level(work),
             None => self.search.one_or_two_levels(work),
@@ -186,7 +190,7 @@ impl Packing {
         Ok(())
     }
 
-    /// Places the groups that are left, up to that of `longest` bytes.
+    /// Places the groups that have no slots yet, up to the group for keys of `longest` bytes.
     const fn add_groups<C: Case>(
         &mut self,
         longest: usize,
@@ -213,8 +217,9 @@ impl Packing {
             let Some((top, buckets)) = self.search.two_level(work) else {
                 return Err(self.give_up());
             };
-            // A filter that sees under half of a key lets many misses through, and then its branch
-            // is often mispredicted. The buckets' zeros are a filter that passes everything.
+            // A filter that sees less than half of a key lets many absent keys through, and then
+            // its branch is often mispredicted. Such a group keeps zeros as its filters, which let
+            // every query pass.
             if self.has_filters && (digester.is_some() || len <= 2 * SHORT) {
                 add_filters(&top, buckets, work);
             }
@@ -235,7 +240,8 @@ impl Packing {
         Ok(())
     }
 
-    /// Gives the keys numbered `members` their digests, which must all differ.
+    /// Computes the digests of the keys whose numbers are in `members`. Fails if two digests are
+    /// equal.
     const fn digest<C: Case>(
         &mut self,
         digest: Digest<'_>,
@@ -265,7 +271,8 @@ impl Packing {
         })
     }
 
-    /// Appends the buckets and the slots of `top`, in which the keys numbered `members` have `places`.
+    /// Adds a solved group, or the rows, to the table. `places` has the slot of each of `members`
+    /// within that part, and `slots` receives their slots in the whole table.
     const fn keep(
         &mut self,
         members: &[u32],
@@ -284,7 +291,7 @@ impl Packing {
         self.placed += count;
     }
 
-    /// How many of the buckets are those of the rows.
+    /// The number of buckets that belong to the rows.
     pub(crate) const fn row_buckets(&self) -> usize {
         if let Some(rows) = self.rows { rows.buckets } else { 0 }
     }

@@ -1,7 +1,8 @@
-//! FKS for one primary function: fills the buckets, and hands them to the overlay.
+//! Builds a two-level table for one primary function: sorts the keys into buckets, and passes each
+//! bucket to the overlay.
 //!
-//! The largest go first, while there is room, and the one-key buckets fill what is left: n keys
-//! take exactly n slots.
+//! The largest buckets are placed first, while there is still room. The buckets with one key then
+//! fill the remaining slots, so n keys take exactly n slots.
 
 use crate::engine::bucket::{Bucket, Multipliers};
 use crate::engine::keyed::Top;
@@ -24,8 +25,9 @@ struct Chains<'a> {
     next_of_size: &'a mut [u32],
 }
 
-/// Tries the primary function of `top`, which gives `buckets` buckets. On success `work` holds them
-/// and the slots, and the result is `census` with them counted.
+/// Tries the primary function of `top`, which maps the keys to `buckets` buckets. On success,
+/// `work` holds the buckets and each key's slot, and the result is `census` with the new buckets
+/// counted.
 pub(crate) const fn place(
     top: &Top,
     buckets: usize,
@@ -84,7 +86,7 @@ pub(crate) const fn place(
     Some(census)
 }
 
-/// Gives each of the `buckets` buckets that [`place`] made its filter.
+/// Adds a filter to each of the `buckets` buckets that [`place`] has built.
 pub(crate) const fn add_filters(top: &Top, buckets: usize, work: &mut Work<'_>) {
     const TOP_BYTE: usize = 3;
     let (keys, mut number, mut key) = (work.hashes.len(), 0, 0);
@@ -101,7 +103,8 @@ pub(crate) const fn add_filters(top: &Top, buckets: usize, work: &mut Work<'_>) 
 }
 
 impl Chains<'_> {
-    /// Sorts the keys into buckets, and says whether the buckets are even enough.
+    /// Sorts the keys into buckets. Returns `false` if a bucket is too large, or if the sum of the
+    /// squared bucket sizes exceeds its bound.
     const fn fill(&mut self, shift: u32, hashes: &[u64]) -> bool {
         let (keys, buckets) = (hashes.len(), self.first_key.len());
         let sizes = &mut *self.next_of_size;
@@ -116,7 +119,7 @@ impl Chains<'_> {
             key += 1;
         }
         let (mut square_sum, mut number) = (0, buckets);
-        // Backwards, so that each list runs forwards through memory.
+        // Go backwards, so that each list runs forwards through memory.
         while number > 0 {
             number -= 1;
             let size = sizes[number] as usize;
@@ -124,7 +127,7 @@ impl Chains<'_> {
                 return false;
             }
             square_sum += (size * size) as u64;
-            // The size has been read, so its place can hold the link.
+            // The size is no longer needed, so its element can hold the link to the next bucket.
             sizes[number] = self.first_of_size[size];
             self.first_of_size[size] = number as u32;
         }

@@ -1,21 +1,22 @@
-//! Picks 16 bytes that may tell the long keys of one length apart.
+//! Picks a group's window: 16 bytes that may be enough to tell the group's long keys apart.
 
 use crate::hash::short::SHORT;
 
-/// Where the 16 bytes lie.
+/// Where the window is within the keys of a group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Window {
-    /// After the prefix that the keys share.
+    /// Just after the prefix that all keys of the group share.
     Span,
-    /// Before the suffix that they share.
+    /// Just before the suffix that all keys of the group share.
     Tail,
 }
 
 impl Window {
-    /// In the order in which they are tried.
+    /// All windows, in the order in which they are tried.
     pub(crate) const ALL: [Self; 2] = [Self::Span, Self::Tail];
 
-    /// Where the window ends in the keys numbered `members`.
+    /// The offset at which this window ends, for the group of the keys whose numbers are in
+    /// `members`.
     pub(crate) const fn end(self, keys: &[&[u8]], members: &[u32]) -> usize {
         let (first, from_start) = (keys[members[0] as usize], matches!(self, Self::Span));
         let (len, mut rest) = (first.len(), members);

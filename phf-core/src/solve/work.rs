@@ -1,38 +1,40 @@
-//! The memory that the solver works in, and what it counts.
+//! The solver's working memory, and the counts that it keeps for statistics.
 
 use crate::compat::copy;
 use crate::hash::short::Pair;
 
-/// Marks a place in scratch memory that holds nothing.
+/// Marks an element of scratch memory as empty.
 pub const NONE: u32 = u32::MAX;
 
-/// The most keys in a table of one bucket. Its size grows with the square of their number, and
-/// past this it takes more cache than the load that it saves is worth.
+/// The most keys in a one-bucket table. Such a table grows with the square of the number of keys.
+/// With more keys, the cache that it takes costs more than the load that it saves.
 pub const ONE_BUCKET_MAX_KEYS: usize = 64;
 
-/// The most slots in a table of one bucket. At this size about one draw in three succeeds for the
-/// most keys.
+/// The most slots in a one-bucket table. At this size, about one draw in three succeeds for
+/// [`ONE_BUCKET_MAX_KEYS`] keys.
 pub const ONE_BUCKET_MAX_SLOTS: usize = 2048;
 
-/// How often the buckets may double. More one-key buckets make the overlay easier.
+/// How many times the number of buckets may be doubled. That gives more buckets with one key, which
+/// makes the overlay easier.
 pub const BUCKET_DOUBLINGS: u32 = 2;
 
-/// The memory for one set of digests. The first three have a place for each key.
+/// The memory in which one set of digests is solved. `digests`, `hashes` and `slots` each have one
+/// element per key.
 pub struct Work<'a> {
-    /// All different, once collisions are ruled out.
+    /// Each key's digest. They must be distinct before a layout is searched for.
     pub digests: &'a mut [Pair],
-    /// Their primary hashes.
+    /// Receives each key's primary hash.
     pub hashes: &'a mut [u64],
     /// Receives each key's slot.
     pub slots: &'a mut [u32],
-    /// Receives the encoded buckets; [`Work::buckets_len`] long.
+    /// Receives the encoded buckets. Its length is [`Work::buckets_len`].
     pub buckets: &'a mut [[u8; 4]],
-    /// [`Work::scratch_len`] long.
+    /// Temporary memory. Its length is [`Work::scratch_len`].
     pub scratch: &'a mut [u32],
 }
 
 impl Work<'_> {
-    /// The room for buckets that `keys` keys may need, in any number of groups.
+    /// The most buckets that `keys` keys may need, however they are split into groups.
     pub const fn buckets_len(keys: usize) -> usize {
         (keys << BUCKET_DOUBLINGS) + 1
     }
@@ -47,7 +49,7 @@ impl Work<'_> {
         if most > ONE_BUCKET_MAX_SLOTS { most } else { ONE_BUCKET_MAX_SLOTS }
     }
 
-    /// The part for `keys` keys whose buckets follow `buckets` others.
+    /// Borrows the memory for a subset of `keys` keys. Their buckets go after the first `buckets`.
     pub(crate) const fn part(&mut self, keys: usize, buckets: usize) -> Work<'_> {
         Work {
             digests: self.digests.split_at_mut(keys).0,
@@ -59,29 +61,30 @@ impl Work<'_> {
     }
 }
 
-/// The most slots of a dense table. At three a key, a two-byte index is no larger than two levels
-/// would be by much; the rest lets small sets of bytes or status codes be dense.
+/// The most slots that a dense table of `keys` keys may have. At three slots per key, a two-byte
+/// index is not much larger than two levels would be. The extra 512 slots let small sets of bytes
+/// or of status codes be dense.
 pub const fn dense_slots(keys: usize) -> usize {
     3 * keys + 512
 }
 
-/// What the solver has drawn and made.
+/// Counts of what the solver has drawn and built, for the statistics.
 #[derive(Clone, Copy)]
 pub struct Census {
     /// `bucket_sizes[k]` buckets have `k` keys.
     pub bucket_sizes: [u32; ONE_BUCKET_MAX_KEYS + 1],
-    /// The most that the squares of their sizes were allowed to add up to.
+    /// The upper limit that applied to the sum of the squared bucket sizes.
     pub square_sum_bound: u64,
-    /// The slots of all secondary tables, were they laid side by side.
+    /// The total number of slots that the secondary tables would take if they did not overlap.
     pub secondary_slots: u64,
-    /// Functions drawn for the top level.
+    /// The number of functions drawn for the top level.
     pub primary_draws: u32,
-    /// Functions drawn for the buckets that have keys.
+    /// The number of functions drawn for the buckets that have keys.
     pub secondary_draws: u64,
 }
 
 impl Census {
-    /// Nothing yet.
+    /// All counts are zero.
     pub const EMPTY: Self = Self {
         bucket_sizes: [0; ONE_BUCKET_MAX_KEYS + 1],
         square_sum_bound: 0,
@@ -91,7 +94,8 @@ impl Census {
     };
 }
 
-/// Sets the first `len` of `items`. Doubling copies take few steps of const evaluation.
+/// Sets the first `len` of `items` to `value`. It doubles the filled part with each copy, which
+/// takes few steps in const evaluation.
 pub const fn fill<T: Copy>(items: &mut [T], len: usize, value: T) {
     if len > 0 {
         items[0] = value;

@@ -1,6 +1,7 @@
 //! Defines the methods and traits that every table has.
 
-/// `len`, which is this field or call of `self`, and `is_empty`.
+/// Defines `len` and `is_empty`. `$len` is the field or method call on `self` that gives the
+/// length.
 macro_rules! count {
     ($things:tt in $($len:tt)*) => {
         #[doc = concat!("The number of ", $things, ".")]
@@ -17,11 +18,11 @@ macro_rules! count {
     };
 }
 
-/// `new` and `Default`, which both give the table `$empty`.
+/// Defines `new` and `Default`, which both return the table `$empty`.
 macro_rules! empty {
     (impl[$($generics:tt)*] $table:ty = $empty:expr) => {
         impl<$($generics)*> $table {
-            /// An empty table, which is also the [`Default`].
+            /// Creates an empty table. [`Default`] returns the same.
             ///
             /// ```
             /// static NO_ALIASES: phf::StrMap<u8> = phf::StrMap::new();

@@ -34,7 +34,8 @@ serialize! {
     collect_seq StrSet<C: Case>
 }
 
-/// The list of the names, in the order of their numbers. It can be deserialised as an `Interner`.
+/// Serialises the names as a list, in the order of their numbers. The list can be deserialised as
+/// an `Interner`.
 impl<C: Case> Serialize for Symbols<'_, C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.iter().map(|(_, name)| name))

@@ -1,4 +1,5 @@
-//! Reduces a key to a 64-bit digest, which may skip whatever does not tell a table's keys apart.
+//! Format 1's digest. It reduces a key to 64 bits, and may skip the bytes that are not needed to
+//! tell a table's keys apart.
 
 use crate::hash::case::{Case, case_bits};
 use crate::hash::long::{BLOCK, block, last, prefix};
@@ -6,7 +7,7 @@ use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, ends};
 use crate::v1::window::{WINDOW, window};
 
-/// How much of a key the digest reads, from the cheapest to all of it.
+/// The part of a key that the digest reads. The variants go from the cheapest to the whole key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sample {
     /// The length and three bytes of a string; the low 64 bits of an integer.
@@ -17,26 +18,26 @@ pub enum Sample {
     Short,
     /// The length and the last 16 bytes of a string; all of an integer.
     Tail,
-    /// What `Tail` reads, and 16 bytes from this offset on: past a prefix that the keys share.
+    /// What `Tail` reads, and also 16 bytes at this offset, which skips the keys' common prefix.
     Span(u8),
-    /// Everything.
+    /// The whole key.
     Whole,
 }
 
-/// One member of the digest family.
+/// A digest function of format 1.
 #[derive(Clone, Copy)]
 pub struct Digester {
     sample: Sample,
     window_secrets: [u32; 4],
     block_secrets: [[u64; 6]; 2],
-    /// Where the polynomial that joins several digests is evaluated.
+    /// The point at which the polynomial that joins several digests is evaluated.
     point: u64,
 }
 
 const MERSENNE_61: u64 = (1 << 61) - 1;
 
 impl Digester {
-    /// The member that `seed` names.
+    /// Creates the digest function that reads `sample` and takes its random numbers from `seed`.
     pub const fn new(sample: Sample, seed: u64) -> Self {
         let mut random = SplitMix64(seed);
         let (low, high) = (random.draw(), random.draw());
@@ -53,7 +54,8 @@ impl Digester {
     /// The digest of `string`.
     pub(crate) const fn string<C: Case>(&self, string: &[u8]) -> u64 {
         let len = string.len() as u64;
-        // The samples fold more than letters, which is quicker, and only makes twins likelier.
+        // To ignore case, a sample sets bit 0x20 in every byte, not only in letters. That is
+        // faster, and its only cost is that more keys have equal digests.
         let blur = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
         let [a, b, c, d] = window(string);
         match self.sample {
@@ -81,12 +83,13 @@ impl Digester {
     pub(crate) const fn integer(&self, value: u128) -> u64 {
         match self.sample {
             Sample::Bytes | Sample::Words => value as u64,
-            // No string in a window has this length, so integers and strings stay apart.
+            // No string that fits a window has this length, which keeps integers apart from
+            // strings.
             _ => self.compress(value, WINDOW as u64 + 1),
         }
     }
 
-    /// Appends `digest` to the sequence that `so_far` stands for.
+    /// Appends `digest` to a sequence of digests. `so_far` is the digest of that sequence.
     pub(crate) const fn join(&self, so_far: u64, digest: u64) -> u64 {
         match self.sample {
             Sample::Bytes | Sample::Words => {
@@ -96,7 +99,7 @@ impl Digester {
         }
     }
 
-    /// The empty sequence. It is not zero, so that leading zeros count.
+    /// The digest of an empty sequence. It is not zero, so that leading zeros change the result.
     pub(crate) const NOTHING_JOINED: u64 = 1;
 
     /// One step of a polynomial modulo 2⁶¹ − 1, reduced only as far as the next step needs.
@@ -114,7 +117,8 @@ impl Digester {
         left.wrapping_add(right)
     }
 
-    /// A sample needs no proof, so the halves of its NH sum are simply folded together.
+    /// The digest for [`Sample::Span`]. A sample needs no proven bound on collisions, so the two
+    /// halves of its NH sum are simply combined with XOR.
     const fn span(&self, string: &[u8], offset: usize, blur: u32) -> u64 {
         let (blur, secrets) = (blur as u64 * 0x1_0000_0001, &self.block_secrets[0]);
         let end = if offset + 16 < string.len() { offset + 16 } else { string.len() };
@@ -133,7 +137,7 @@ impl Digester {
         self.nh32(split(value)).wrapping_add(len)
     }
 
-    /// NH on 64-bit words, with the secrets of the first or the second block.
+    /// NH on 64-bit words. `which` selects the secrets of the first block (0) or the second (1).
     const fn nh64<C: Case>(&self, string: &[u8], which: usize) -> u128 {
         let (pairs, secrets) = (block(string), &self.block_secrets[which]);
         let (mut sum, mut at) = (0_u128, 0);

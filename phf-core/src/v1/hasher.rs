@@ -1,4 +1,5 @@
-//! Turns the pieces that a key writes into an entry.
+//! Format 1's hasher. It joins the pieces that a key writes into a digest, and finds the entry for
+//! that digest.
 
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{Piece, write_integers};
@@ -6,8 +7,11 @@ use crate::v1::digest::Digester;
 use crate::v1::placement::Lookup;
 use core::hash::Hasher;
 
-/// What a table of this format has in place of its hasher's code. They take pieces by value: if an
-/// integer key's address could reach them, every lookup would keep that key in memory.
+/// Pointers to the hasher's code. Only a format-1 table refers to them, so other programs do not
+/// link that code.
+///
+/// The functions take each piece by value. If they could receive the address of an integer key,
+/// every lookup would have to keep that key in memory instead of in a register.
 pub struct Steps {
     add: fn(&Digester, SoFar, Piece<'_>) -> SoFar,
     entry: fn(&Lookup<'_>, u64) -> usize,
@@ -16,7 +20,7 @@ pub struct Steps {
 pub const STEPS: &Steps =
     &Steps { add, entry: |lookup, digest| lookup.entry_in(lookup.slot(digest)) };
 
-/// The digest of the pieces so far.
+/// The digest of the pieces that a key has written so far.
 #[derive(Clone, Copy)]
 enum SoFar {
     Nothing,
@@ -24,7 +28,7 @@ enum SoFar {
     Several(u64),
 }
 
-/// The digest of a key of one piece.
+/// The digest of a key that writes only this one piece.
 pub const fn digest(digester: &Digester, piece: Piece<'_>) -> u64 {
     match piece {
         Piece::Text(text) => digester.string::<CaseSensitive>(text),
@@ -54,7 +58,7 @@ impl<'a> KeyHasher<'a> {
         Self { lookup, steps, so_far: SoFar::Nothing }
     }
 
-    /// The entry of the key that was written, which may be out of range.
+    /// The only entry that can hold the key that was written. The number may be out of range.
     #[inline(always)]
     pub fn entry(&self) -> usize {
         (self.steps.entry)(self.lookup, self.finish())

@@ -1,6 +1,8 @@
-//! Format 1's lookup. It is frozen: users have committed source that relies on each result here.
+//! The lookup of format 1. Its results must never change, because users have committed generated
+//! source that relies on them.
 //!
-//! A table of this format holds pointers to these functions, so other programs link none of them.
+//! Ordinary lookups reach this code through function pointers that only a format-1 table holds, so
+//! a program without such a table does not link it.
 
 pub mod digest;
 pub mod hasher;

@@ -1,21 +1,22 @@
-//! From a digest to the one entry that can have it.
+//! Format 1's way from a digest to a slot, and from the slot to an entry.
 
 use crate::compat::chunks;
 use crate::hash::random::SplitMix64;
 use crate::v1::digest::Digester;
 
-/// How digests are spread over slots.
+/// The function that maps a digest to a slot.
 #[derive(Clone, Copy)]
 pub enum Layout<'a> {
-    /// The slot is the distance from `first`.
+    /// The slot is the digest minus `first`.
     Dense { first: u64 },
-    /// One multiply-shift function.
+    /// One multiply-shift function gives the slot.
     OneBucket { multiplier: u64 },
-    /// FKS. A bucket is its function, a 24-bit offset, and a filter that no answer depends on.
+    /// The two levels of FKS. Each bucket stores the number of its function, a 24-bit offset, and a
+    /// filter. The lookup ignores the filter, which cannot change an answer.
     TwoLevel { multiplier: u64, buckets: &'a [[u8; 6]] },
 }
 
-/// A digest function, a layout and an index.
+/// Everything that a format-1 table needs to find the only entry that can hold a key.
 #[derive(Clone, Copy)]
 pub struct Lookup<'a> {
     pub digester: Digester,
@@ -23,12 +24,12 @@ pub struct Lookup<'a> {
     pub slots: usize,
     /// The number of entries.
     pub len: usize,
-    /// The entry in each slot. Empty where slot `i` holds entry `i`.
+    /// The entry number for each slot. It is empty if slot `i` holds entry `i`.
     pub index: &'a [u8],
 }
 
 impl Lookup<'_> {
-    /// The slot of a digest, which may be out of range.
+    /// The slot for `digest`. The number may be out of range.
     pub const fn slot(&self, digest: u64) -> usize {
         match self.layout {
             Layout::Dense { first } => {
@@ -48,7 +49,7 @@ impl Lookup<'_> {
         }
     }
 
-    /// The entry that a slot names, which may be out of range.
+    /// The number of the entry in `slot`. The number may be out of range.
     pub const fn entry_in(&self, slot: usize) -> usize {
         if self.index.is_empty() {
             return slot;
@@ -68,7 +69,8 @@ const fn scale(hash: u64, len: usize) -> usize {
     (((hash >> 32) * len as u32 as u64) >> 32) as usize
 }
 
-/// The slot within a bucket's table. The low four bits of `function` are its keys less one.
+/// The slot for `hash` within a bucket's secondary table. The low four bits of `function` are the
+/// number of keys in the bucket, minus one.
 const fn secondary(function: u8, hash: u64) -> usize {
     let others = function as u32 % 16;
     let slots = (2 * (others + 1) * others).next_power_of_two();

@@ -1,4 +1,4 @@
-//! String keys in rows of 16 bytes.
+//! Format 1's packed strings, which are stored in rows of 16 bytes.
 
 use crate::engine::answer::Found;
 use crate::engine::fields::{Reader, slice_at};
@@ -7,8 +7,8 @@ use crate::hash::long::same;
 use crate::v1::placement::Lookup;
 use crate::v1::window::WINDOW;
 
-/// Ends the row of a key that stands in the spill area. The row starts with its offset and length.
-/// Any other row ends in the length of the key that stands in it, or is vacant.
+/// The last byte of a row whose key is stored in the spill area. Such a row starts with the key's
+/// offset and length. In any other row that is not vacant, the last byte is the length of the key.
 const SPILLED: u8 = 0xfe;
 
 /// The keys of a table of packed strings.
@@ -40,7 +40,7 @@ impl Methods {
     }
 }
 
-/// The entry that `key` can be, and whether it is.
+/// Finds the only entry that can hold `key`, and compares that entry's key with `key`.
 pub const fn find<C: Case>(table: &Rows<'_>, key: &[u8]) -> Found {
     if key.len() > table.longest {
         return Found::NOTHING;

@@ -4,14 +4,15 @@ use crate::compat::chunks;
 use crate::hash::long::prefix;
 use crate::hash::short::ends;
 
-/// The longest string that the words cover.
+/// The length of the longest string that the four words cover completely.
 pub const WINDOW: usize = 15;
 
-/// What is read in place of a string shorter than a word. Its ends fill in the first word.
+/// The bytes that are read instead of a string of under four bytes. The string's own bytes are then
+/// put into the first word.
 const STAND_IN: &[u8] = b"\0\0\0\0           ";
 
-/// The first, middle and last whole word of `string`, and its last four bytes. Of a string longer
-/// than [`WINDOW`] they cover only its length modulo 16.
+/// Reads four 4-byte words: the first, middle and last whole word of `string`, and its last four
+/// bytes. If the string is longer than [`WINDOW`], the words cover only its first `len % 16` bytes.
 pub const fn window(string: &[u8]) -> [u32; 4] {
     let head = prefix(string, string.len() & WINDOW);
     let (source, filler) =

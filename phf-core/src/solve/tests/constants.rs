@@ -1,4 +1,4 @@
-//! The driver for const evaluation.
+//! Tests the code that runs the solver in const evaluation.
 
 use super::support::pack;
 use crate::engine::answer::Exit;

@@ -1,4 +1,4 @@
-//! From digests to slots.
+//! Tests the searches that give each digest a slot.
 
 use super::support::{lay_out, numbered, pack, random_keys};
 use crate::engine::bucket::{Bucket, Buckets};
@@ -20,7 +20,8 @@ fn inverse(odd: u64) -> u64 {
     (0..6).fold(odd, |guess, _| guess.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(guess))))
 }
 
-/// 1,024 keys that the first primary function puts in `full` buckets of `size`, and the rest each alone.
+/// Makes 1,024 keys. The first primary function puts `size` keys in each of `full` buckets, and
+/// each remaining key in a bucket of its own.
 fn crowded(full: u64, size: u64) -> Vec<u64> {
     let inverse = inverse(Primary::draw(&mut Search::new(false).random).odd);
     let bucket = |key: u64| if key < full * size { key / size } else { key };
@@ -35,7 +36,8 @@ fn the_primary_function_is_redrawn_past_either_bound() {
         lay_out(&crowded(full, size), &mut search).unwrap();
         search.census
     };
-    // Each bucket of 16 adds 240 to the 1,024 of keys alone, and the bound is 6,144.
+    // The sum of squares is 1,024 if each key is alone. Each bucket of 16 keys adds 240, and the
+    // bound is 6,144.
     let (within, past) = (census(21, 16), census(22, 16));
     assert_eq!((within.primary_draws, within.square_sum_bound), (1, 6144));
     assert_eq!((past.primary_draws, past.bucket_sizes[16]), (2, 0));
@@ -49,7 +51,7 @@ fn the_search_ends_when_its_draws_do() {
     assert!(lay_out(&crowded(1, 17), &mut { search }).is_none());
     search.max_primary_draws = 0;
     assert!(matches!(pack(&numbered(100, "#"), search), Err(Failure::GaveUp(0))));
-    // No function parts equal digests, so every size of every layout is tried.
+    // No function separates equal digests, so every size of every layout is tried.
     let mut search = Search::new(false);
     assert!(lay_out(&[5, 5, 1 << 40], &mut search).is_none());
     assert_eq!(search.census.primary_draws, 3 * 512 + 128);
@@ -58,19 +60,20 @@ fn the_search_ends_when_its_draws_do() {
 }
 
 #[test]
-fn a_secondary_function_parts_its_keys_at_least_half_of_the_time() {
-    // Hashes in the top ten bits meet only the multiplier's lowest ten, so these are all draws.
+fn a_secondary_function_separates_its_keys_at_least_half_of_the_time() {
+    // These hashes use only their top ten bits, so only the multiplier's lowest ten bits matter.
+    // The test can therefore try every possible draw.
     let draws = || (1..1024_u64).step_by(2).map(|odd| [odd.to_le_bytes(); Bucket::DRAWS]);
     for (keys, step) in
         (2..=Bucket::MAX_KEYS as u64).flat_map(|keys| [1, 3, 16, 64].map(|step| (keys, step)))
     {
         let bucket = Bucket::new(Bucket::slots_for(keys as usize));
-        let parts = |multipliers: &_| {
+        let separates = |multipliers: &_| {
             let places = (0..keys).map(|key| bucket.place((key * step) << 54, multipliers));
             HashSet::<usize>::from_iter(places.filter(|&place| place < bucket.slots())).len()
                 == keys as usize
         };
-        assert!(draws().filter(parts).count() >= 256, "{keys} keys, {step} apart");
+        assert!(draws().filter(separates).count() >= 256, "{keys} keys, {step} apart");
     }
     let search = Search::new(false);
     let Buckets { multipliers, .. } = search.buckets(&[]);
@@ -106,7 +109,7 @@ fn collisions_are_found_past_the_last_cell() {
 
 #[test]
 fn keys_made_to_defeat_the_first_128_primary_functions_are_solved() {
-    // Under one function each, 17 keys share a bucket.
+    // For each of those functions, add 17 keys that it puts in one bucket.
     let mut random = Search::new(false).random;
     let defeat = |_| {
         let inverse = inverse(Primary::draw(&mut random).odd);
@@ -124,7 +127,7 @@ fn no_key_lies_past_the_last_slot() {
     for (first, second) in (1..200_u64).map(|seed| (SplitMix64(seed).draw(), seed << 55)) {
         let mut two = Members::EMPTY;
         (two.len, two.hashes[0], two.hashes[1]) = (2, first, second);
-        // The memory ends with the slots, so a look past them panics.
+        // The memory has no spare elements, so reading past the last slot panics.
         let taken = &mut [0; 3];
         let mut overlay = Overlay::new(3, taken, multipliers);
         overlay.cursor = 2;
@@ -138,7 +141,8 @@ fn no_key_lies_past_the_last_slot() {
 fn the_steps_of_the_overlay_end() {
     let (taken, search) = (&mut [0; 1000], Search::new(false));
     let mut overlay = Overlay::new(1000, taken, search.buckets(&[]).multipliers);
-    // From the first slot, each key passes all before it: 369 keys take 67,896 of 68,096 steps.
+    // Each search starts at the first slot and steps over all earlier keys, so 369 keys take
+    // 67,896 of the 68,096 steps that are allowed.
     let fits = |_: &usize| {
         overlay.cursor = 0;
         let mut one = Members::EMPTY;

@@ -1,4 +1,4 @@
-//! The solver's bounds and redraws, on keys made to need them.
+//! Tests the solver's bounds and redraws, with keys that are constructed to trigger them.
 
 mod constants;
 mod layouts;

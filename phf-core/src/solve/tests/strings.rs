@@ -77,7 +77,7 @@ fn long_keys(first: u64) -> Vec<Vec<u8>> {
 #[test]
 fn the_digest_of_long_strings_is_redrawn() {
     let usual = pack(&long_keys(3), Search::new(false)).unwrap().0;
-    // A word that cancels its secret makes NH blind to the word after it.
+    // If a word plus its secret is zero, NH multiplies the next word by zero, and so ignores it.
     let blinding = Digester::draw(&mut SplitMix64(usual.seed)).secrets[0].low.wrapping_neg();
     let redrawn = pack(&long_keys(blinding), Search::new(false)).unwrap().0;
     assert_eq!((usual.window, usual.digest_draws, redrawn.digest_draws), (None, 3, 4));

@@ -18,7 +18,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-/// Lays out integers, and holds the result against them.
+/// Lays out integers, and checks that the result finds each of them.
 pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Shape, Top, usize)> {
     let count = keys.len();
     let work = &mut Work {
@@ -47,7 +47,7 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Shape, Top, usize)>
     Some((shape, top, buckets))
 }
 
-/// Packs strings, and holds the result against them.
+/// Packs strings, and checks that the result finds each of them.
 pub fn pack<K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<(Packing, Vec<u8>), Failure> {
     let keys = &Vec::from_iter(keys.iter().map(K::as_ref));
     let count = keys.len();

@@ -1,6 +1,7 @@
-//! Defines the tables' iterator types, which differ only in what they make of an inner item.
+//! A macro that defines the tables' iterator types. They differ only in how they convert the items
+//! of an inner iterator.
 
-/// An iterator that applies `$convert` to the items of `$inner`.
+/// Defines an iterator type that applies `$convert` to each item of `$inner`.
 macro_rules! iterator {
     (
         $(#[$doc:meta])*

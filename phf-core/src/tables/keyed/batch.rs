@@ -1,4 +1,4 @@
-//! The stages of a `Map`'s batch lookup.
+//! The stages of a batch lookup in a keyed table.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
@@ -8,7 +8,7 @@ use core::borrow::Borrow;
 use core::marker::PhantomData;
 
 impl Lookup<'_> {
-    /// Where each of `keys` can be among `entries`, and whether it is there.
+    /// Looks up each of `keys` in `entries`, and prefetches for the keys that come later.
     #[inline]
     pub(crate) fn find_batch<'a, K: PhfEq<T>, V, T: PhfHash + ?Sized + 'a, Q: Borrow<T>>(
         &'a self,
@@ -19,7 +19,7 @@ impl Lookup<'_> {
     }
 }
 
-/// Entries that are looked up by queries of type `T`.
+/// A keyed table, prepared for a batch of queries of type `T`.
 struct KeyedStages<'a, K, V, T: ?Sized> {
     lookup: &'a Lookup<'a>,
     entries: &'a [(K, V)],

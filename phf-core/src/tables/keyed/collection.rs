@@ -1,4 +1,4 @@
-//! What the unordered and the ordered collections have in common.
+//! Macros that define the methods and traits which the unordered and the ordered tables share.
 
 /// Defines a map type over a slice of entries, with its iterators.
 macro_rules! keyed_map {
@@ -24,7 +24,7 @@ macro_rules! keyed_map {
         impl<K, V> $map<K, V> {
             crate::tables::common::count!("entries" in entries.len());
 
-            /// The value for `key`.
+            /// Returns the value for `key`, or `None` if the key is not in the map.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get<T>(&self, key: &T) -> Option<&V>
             where
@@ -34,11 +34,11 @@ macro_rules! keyed_map {
                 self.get_entry(key).map(|(_, value)| value)
             }
 
-            /// The value for `key`, or else `default`.
+            /// Returns the value for `key`, or `default` if the key is not in the map.
             ///
-            /// With integer keys there is no branch on whether the key is in the map, which pays
-            /// when hits and misses come in no pattern. Comparing other keys, such as strings,
-            /// still branches; [`StrMap::get_or`](crate::StrMap::get_or) does not.
+            /// With integer keys, this does not branch on whether the key is in the map. That is
+            /// faster when hits and misses are hard to predict. Comparing other keys, such as
+            /// strings, still branches; [`StrMap::get_or`](crate::StrMap::get_or) does not.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_or<T>(&self, key: &T, default: V) -> V
             where
@@ -50,7 +50,7 @@ macro_rules! keyed_map {
                 found.value_or(self.entries, |entry| entry.1, default)
             }
 
-            /// The map's own copy of `key`, as for interning.
+            /// Returns the map's own copy of `key`. This is useful for interning.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_key<T>(&self, key: &T) -> Option<&K>
             where
@@ -60,7 +60,7 @@ macro_rules! keyed_map {
                 self.get_entry(key).map(|(key, _)| key)
             }
 
-            /// The map's own copy of `key`, and its value.
+            /// Returns the map's own copy of `key`, and its value.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_entry<T>(&self, key: &T) -> Option<(&K, &V)>
             where
@@ -71,7 +71,8 @@ macro_rules! keyed_map {
                 Some((key, value))
             }
 
-            /// [`get_entry`](Self::get_entry), under the name that it has in `std`.
+            /// Returns the map's own copy of `key`, and its value. This is the name that `std` uses
+            /// for [`get_entry`](Self::get_entry).
             ///
             /// ```
             /// let ports: phf::Map<&str, u16> = phf::phf_map! { "ssh" => 22 };
@@ -86,8 +87,8 @@ macro_rules! keyed_map {
                 self.get_entry(key)
             }
 
-            /// The value for each of `keys`, in order. See
-            /// [`StrMap::get_batch`](crate::StrMap::get_batch) for when this pays.
+            /// Looks up each of `keys`, and yields the values in the same order. See
+            /// [`StrMap::get_batch`](crate::StrMap::get_batch) for when this is faster than `get`.
             ///
             /// ```
             /// let squares: phf::OrderedMap<u32, u32> = phf::phf_ordered_map! { 2 => 4, 3 => 9 };
@@ -122,7 +123,8 @@ macro_rules! keyed_map {
                 Entries { inner: self.entries.iter() }
             }
 
-            /// [`entries`](Self::entries), under the name that it has in `std`.
+            /// Iterates over the keys and their values. This is the name that `std` uses for
+            /// [`entries`](Self::entries).
             ///
             /// ```
             /// let ports: phf::Map<&str, u16> = phf::phf_map! { "ssh" => 22 };
@@ -227,7 +229,7 @@ macro_rules! keyed_set {
                 self.map.contains_key(key)
             }
 
-            /// The set's own copy of `key`, as for interning.
+            /// Returns the set's own copy of `key`. This is useful for interning.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_key<U>(&self, key: &U) -> Option<&T>
             where
@@ -244,7 +246,8 @@ macro_rules! keyed_set {
         }
 
         impl<T: Eq + PhfHash> $set<T> {
-            /// `contains`, for key types such as `&str` that cannot be passed to it by reference.
+            /// Like `contains`, but takes the key type itself. `contains` cannot, because a key
+            /// type such as `&str` does not implement `PhfEq<Self>`.
             fn has(&self, key: &T) -> bool {
                 let $map { lookup, entries } = &self.map;
                 let candidate = lookup.candidate(key, Exit::Early).and_then(|entry| entries.get(entry));

@@ -1,5 +1,5 @@
-//! `get_const` and `contains_const`. A `const fn` cannot call trait methods, so each key type has
-//! its own.
+//! `get_const` and `contains_const` for keyed tables. A `const fn` cannot call trait methods, so
+//! these methods are defined separately for each key type.
 
 use crate::hash::hasher::Piece;
 use crate::hash::long::same_bytes;
@@ -18,7 +18,14 @@ macro_rules! const_lookup {
         $probe:ty, $stored:ident, $wanted:ident, $piece:expr, $equal:expr
     ) => {
         impl<V $(, const $len: usize)?> $map<$key, V> {
-            /// [`get`](Self::get) for `const` contexts.
+            /// Returns the value for `key`, like [`get`](Self::get), but also works in `const`
+            /// contexts.
+            ///
+            /// ```
+            /// const STATUS: phf::Map<u16, &str> = phf::phf_map! { 200 => "OK" };
+            /// const FOUND: Option<&&str> = STATUS.get_const(&200);
+            /// assert_eq!(FOUND, Some(&"OK"));
+            /// ```
             #[inline]
             pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
                 let Some(entry) = self.lookup.candidate_const($piece) else { return None };
@@ -29,7 +36,8 @@ macro_rules! const_lookup {
                 if $equal { Some(value) } else { None }
             }
 
-            /// [`contains_key`](Self::contains_key) for `const` contexts.
+            /// Whether `key` is in the map. Unlike [`contains_key`](Self::contains_key), this works
+            /// in `const` contexts.
             #[inline]
             pub const fn contains_const(&self, key: &$probe) -> bool {
                 self.get_const(key).is_some()
@@ -37,7 +45,8 @@ macro_rules! const_lookup {
         }
 
         impl<$(const $len: usize)?> $set<$key> {
-            /// [`contains`](Self::contains) for `const` contexts.
+            /// Whether `key` is in the set. Unlike [`contains`](Self::contains), this works in
+            /// `const` contexts.
             #[inline]
             pub const fn contains_const(&self, key: &$probe) -> bool {
                 self.map.contains_const(key)

@@ -1,4 +1,4 @@
-//! The lookup of a table whose entries hold their keys, in either format.
+//! The lookup of a keyed table. This is the only file of the family that calls format 1's code.
 
 use crate::engine::answer::{Exit, Found, rare};
 use crate::engine::index::Index;
@@ -8,7 +8,7 @@ use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
 use crate::v1;
 use crate::v1::hasher::Steps;
 
-/// Leads from a key to the one entry that it can be.
+/// Maps a key to the only entry that can hold it.
 #[derive(Clone, Copy)]
 pub struct Lookup<'a>(pub(crate) Format<'a>);
 
@@ -19,12 +19,12 @@ pub(crate) enum Format<'a> {
 }
 
 impl<'a> Lookup<'a> {
-    /// The table of this data, in which slot `i` holds entry `i`.
+    /// Reads a table's data. Slot `i` holds entry `i`, unless [`Lookup::indexed`] is then called.
     pub const fn new(data: &'a [u8]) -> Self {
         Self(Format::V2(Keyed::read(data)))
     }
 
-    /// The slots hold `len` entries, as `index` says.
+    /// Adds the `index` that maps each slot to one of the table's `len` entries.
     pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
         Self(match self.0 {
             Format::V1(old, steps) => {
@@ -34,7 +34,8 @@ impl<'a> Lookup<'a> {
         })
     }
 
-    /// The only entry that a key which hashes as `key` can be. It may be out of range.
+    /// The only entry that can hold a key which hashes like `key`. The number may be out of range.
+    /// Returns `None` if a filter rejects the key.
     #[inline(always)]
     pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, exit: Exit) -> Option<usize> {
         match &self.0 {
@@ -46,7 +47,7 @@ impl<'a> Lookup<'a> {
         }
     }
 
-    /// [`Lookup::candidate`] for `const` contexts.
+    /// A `const` version of [`Lookup::candidate`], for a key that writes one piece.
     #[inline]
     pub(crate) const fn candidate_const(&self, key: Piece<'_>) -> Option<usize> {
         match &self.0 {
@@ -64,7 +65,8 @@ impl<'a> Lookup<'a> {
         }
     }
 
-    /// Where `key` can be among `entries`, and whether it is there.
+    /// Finds the only one of `entries` that can hold `key`, and compares that entry's key with
+    /// `key`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
         &self,
@@ -73,7 +75,7 @@ impl<'a> Lookup<'a> {
         exit: Exit,
     ) -> Found {
         if size_of::<K>() <= size_of::<u64>() {
-            // The lookup of an integer is hardly longer than a call.
+            // The lookup of an integer takes hardly more code than a call, so it is always inlined.
             return confirm(entries, self.candidate(&AsKey::<K, T>::new(key), exit), key, exit);
         }
         // The lookup of a string or a tuple is too long to inline everywhere. The compiler resolves
@@ -118,7 +120,8 @@ fn find_v2<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     confirm(entries, keyed.entry(digest, exit), key, exit)
 }
 
-/// Compares `key` with the `candidate` entry.
+/// Compares `key` with the key of the `candidate` entry. If the query's type cannot be hashed like
+/// the keys, this searches all entries instead.
 #[inline(always)]
 pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(
     entries: &[(K, V)],
@@ -131,7 +134,8 @@ pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(
         return position.map_or(Found::NOTHING, |entry| Found { place: entry, difference: 0 });
     }
     let Some(entry) = candidate else { return Found::NOTHING };
-    // An absent key can land past the last entry. Any other entry rejects it without a branch.
+    // An absent key can land past the last entry. With `Exit::Never` it is sent to entry zero,
+    // which takes no branch, and then fails the comparison there.
     let entry = if exit.is_early() || entry < entries.len() { entry } else { 0 };
     match entries.get(entry) {
         Some((stored, _)) => Found { place: entry, difference: !stored.phf_eq(key) as u64 },

@@ -1,4 +1,4 @@
-//! An immutable map whose order is the generator's choice.
+//! An immutable map whose entries are in an unspecified order.
 
 crate::tables::keyed::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in an unspecified order.
@@ -19,7 +19,7 @@ crate::tables::keyed::collection::keyed_map! {
 /// Maps are equal if they have the same entries, in any order.
 impl<K: PartialEq, V: PartialEq> PartialEq for Map<K, V> {
     fn eq(&self, other: &Self) -> bool {
-        // Equal maps nearly always share their order, so the search rarely runs twice.
+        // Equal maps nearly always have the same order, so the linear search is rarely needed.
         let mut pairs = self.entries.iter().zip(other.entries);
         self.len() == other.len()
             && pairs.all(|(ours, theirs)| ours == theirs || other.entries.contains(ours))

@@ -16,7 +16,8 @@ crate::tables::keyed::collection::keyed_map! {
 }
 
 impl<K, V> OrderedMap<K, V> {
-    /// The position of `key` among the entries as they were declared.
+    /// Returns the position of `key` in the order of declaration, or `None` if it is not in the
+    /// map.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<T>(&self, key: &T) -> Option<usize>
     where
@@ -26,7 +27,8 @@ impl<K, V> OrderedMap<K, V> {
         self.lookup.find(self.entries, key, Exit::Early).entry(self.entries.len())
     }
 
-    /// The entry at a position.
+    /// Returns the entry at position `index` in the order of declaration, or `None` if there is
+    /// none.
     #[inline]
     pub fn index(&self, index: usize) -> Option<(&K, &V)> {
         self.entries.get(index).map(|(key, value)| (key, value))

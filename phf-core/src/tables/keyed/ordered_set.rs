@@ -17,7 +17,8 @@ crate::tables::keyed::collection::keyed_set! {
 }
 
 impl<T> OrderedSet<T> {
-    /// The position of `key` among the keys as they were declared.
+    /// Returns the position of `key` in the order of declaration, or `None` if it is not in the
+    /// set.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<U>(&self, key: &U) -> Option<usize>
     where
@@ -27,7 +28,7 @@ impl<T> OrderedSet<T> {
         self.map.get_index(key)
     }
 
-    /// The key at a position.
+    /// Returns the key at position `index` in the order of declaration, or `None` if there is none.
     #[inline]
     pub fn index(&self, index: usize) -> Option<&T> {
         self.map.index(index).map(|(key, ())| key)

@@ -10,7 +10,7 @@ use crate::tables::keyed::ordered_set::OrderedSet;
 use crate::tables::keyed::set::Set;
 
 impl Lookup<'_> {
-    /// The length and the entry of the longest key that `text` starts with.
+    /// Finds the longest key that `text` starts with, and returns its length and its entry.
     #[inline]
     fn longest_prefix<'e, K: AsRef<[u8]>, V>(
         &self,
@@ -37,7 +37,8 @@ impl Lookup<'_> {
 macro_rules! longest_prefix {
     ($($map:ident $set:ident of $key:ty;)*) => {$(
         impl<V> $map<$key, V> {
-            /// The longest key that `text` starts with: its length in bytes, and its value.
+            /// Finds the longest key that `text` starts with. Returns that key's length in bytes,
+            /// and its value.
             ///
             /// This makes at most one lookup for each length up to that of the longest key,
             /// however long `text` is.
@@ -54,8 +55,8 @@ macro_rules! longest_prefix {
         }
 
         impl $set<$key> {
-            /// The longest key that `text` starts with: its length in bytes, and the set's own
-            /// copy. The cost is that of [`Map::longest_prefix`].
+            /// Finds the longest key that `text` starts with. Returns that key's length in bytes,
+            /// and the set's own copy of it. It costs the same as [`Map::longest_prefix`].
             ///
             /// ```
             /// let operators: phf::Set<&str> = phf::phf_set! { "<", "<<" };

@@ -1,4 +1,4 @@
-//! An immutable set whose order is the generator's choice.
+//! An immutable set whose keys are in an unspecified order.
 
 use crate::tables::keyed::map::Map;
 

@@ -8,7 +8,8 @@ use crate::tables::packed::keys::PackedKeys;
 use crate::tables::packed::shortcut::Layout;
 
 impl<C: Case> PackedKeys<'_, C> {
-    /// Where each of `keys` can be, and whether it is. Their `values` are loaded ahead with them.
+    /// Looks up each of `keys`, and prefetches for the keys that come later. If the table has no
+    /// index, it also prefetches their elements of `values`.
     #[inline]
     pub fn find_batch<'b, V, Q: AsRef<[u8]>>(
         &'b self,
@@ -19,14 +20,15 @@ impl<C: Case> PackedKeys<'_, C> {
     }
 }
 
-/// Packed keys, and the values that are loaded along with them.
+/// Packed keys, and the values to prefetch along with them.
 struct PackedStages<'a, C, V> {
     keys: &'a PackedKeys<'a, C>,
     values: &'a [V],
 }
 
 impl<'a, C, V> PackedStages<'a, C, V> {
-    /// The groups, if `key` belongs in them. Rows are few enough to stay in the cache.
+    /// Returns the groups if `key` would be stored in a group. Rows need no prefetching, because
+    /// they are few enough to stay in the cache.
     #[inline(always)]
     fn groups(&self, key: &[u8]) -> Option<&'a ByLength<'a>> {
         match &self.keys.layout {

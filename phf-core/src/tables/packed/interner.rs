@@ -1,4 +1,4 @@
-//! Gives new names the symbols that follow those of a static table.
+//! An interner that extends a static `Symbols` table with names that are added at run time.
 
 extern crate std;
 
@@ -28,12 +28,12 @@ const FIRST_CELLS: usize = 1024;
 const MANY_CELLS: usize = 1 << 18;
 const VACANT: u32 = u32::MAX;
 
-/// Gives each name one [`Symbol`]. The names of a [`Symbols`] table keep theirs, and cost nothing at
-/// start-up; new names follow them.
+/// Gives each distinct name one [`Symbol`]. The names in a [`Symbols`] table keep their symbols and
+/// cost nothing at start-up. New names get the numbers after them.
 ///
 /// New names may be untrusted input, so their hash has a random seed. They are stored in one
-/// buffer, not allocated one by one. Over a table that ignores ASCII case, new names ignore it too, and
-/// keep their first spelling.
+/// buffer, not allocated one by one. If the `Symbols` table ignores ASCII case, so does the
+/// interner, and each new name keeps the spelling with which it was first interned.
 ///
 /// ```
 /// phf::phf! {
@@ -52,7 +52,7 @@ const VACANT: u32 = u32::MAX;
 #[derive(Clone)]
 pub struct Interner<'a, C: Case = CaseSensitive> {
     known: &'a Symbols<'a, C>,
-    /// The new names, and where each one ends.
+    /// The new names, end to end. `ends` has the offset at which each name ends.
     text: String,
     ends: Vec<usize>,
     /// The names that have been interned. Known names are included, so that a repeated name takes
@@ -72,8 +72,8 @@ struct Met {
 }
 
 impl<'a, C: Case> Interner<'a, C> {
-    /// An interner that has the names of `known`. It allocates nothing until a new name is
-    /// interned.
+    /// Creates an interner that starts with the names of `known`. It allocates nothing until a new
+    /// name is interned.
     pub fn new(known: &'a Symbols<'a, C>) -> Self {
         let seed = RandomState::new().hash_one(());
         let hasher = SeedableRandomState::with_seed(seed, SharedSeed::global_random());
@@ -92,18 +92,18 @@ impl<'a, C: Case> Interner<'a, C> {
         Self::new(const { &Symbols::__phf_new(PackedKeys::new(&[]), &[]) })
     }
 
-    /// The symbol of `name`, which is added if it is new.
+    /// Returns the symbol of `name`, and adds the name first if it is new.
     ///
     /// # Panics
     ///
-    /// If that would make 2³² names.
+    /// Panics if the name is new and the interner already holds 2³² − 1 names.
     #[inline]
     pub fn intern(&mut self, name: &str) -> Symbol {
         let words = self.words(name);
         self.search(name, words).unwrap_or_else(|| self.meet(name, words))
     }
 
-    /// [`intern`](Self::intern) for a word in a source text.
+    /// Like [`intern`](Self::intern), but takes a [`Lexeme`]: a word within a source text.
     ///
     /// ```
     /// let (source, mut names) = ("let sum = 1;", phf::Interner::default());
@@ -113,19 +113,20 @@ impl<'a, C: Case> Interner<'a, C> {
     ///
     /// # Panics
     ///
-    /// If that would make 2³² names.
+    /// Panics if the name is new and the interner already holds 2³² − 1 names.
     #[inline]
     pub fn intern_lexeme(&mut self, name: Lexeme<'_>) -> Symbol {
         self.intern(name.text())
     }
 
-    /// The symbol of `name`, if it is known or has been interned.
+    /// Returns the symbol of `name`, or `None` if the name is neither in the `Symbols` table nor
+    /// interned.
     #[inline]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         self.search(name, self.words(name)).or_else(|| self.known.get(name))
     }
 
-    /// The name of `symbol`, if it is one of this interner's.
+    /// Returns the name of `symbol`, or `None` if this interner has no symbol with that number.
     #[inline]
     pub fn name(&self, symbol: Symbol) -> Option<&str> {
         let Some(new) = symbol.index().checked_sub(self.known.len()) else {
@@ -135,7 +136,7 @@ impl<'a, C: Case> Interner<'a, C> {
         self.text.get(new.checked_sub(1).map_or(0, |before| self.ends[before])..end)
     }
 
-    /// The number of names, known and new. Every symbol's index is under it.
+    /// The number of names, both known and new. Every symbol's index is less than this.
     #[inline]
     pub fn len(&self) -> usize {
         self.known.len() + self.ends.len()
@@ -179,8 +180,9 @@ impl<'a, C: Case> Interner<'a, C> {
         Pair { low: hasher.finish(), high: 0 }
     }
 
-    /// The cell where the search for `words` starts. The length is not hashed: apart from chance
-    /// collisions, only names that differ in trailing padding have equal words, and at most 17 do.
+    /// The cell where the search for `words` starts. The name's length is not hashed. That is safe
+    /// because short names have equal words only if they differ in trailing zero bytes, so at most
+    /// 17 names share their words. Long names have equal words only by chance.
     #[inline(always)]
     fn first_cell(&self, words: Pair) -> usize {
         self.hasher.hash_one((words.low, words.high)) as usize
@@ -211,8 +213,8 @@ impl<'a, C: Case> Interner<'a, C> {
             Some(known) if self.cells.is_empty() => return known,
             Some(known) => known,
             None => {
-                let symbol =
-                    Symbol::from_index(self.len()).expect("an interner holds under 2^32 names");
+                let symbol = Symbol::from_index(self.len())
+                    .expect("the interner is full: it can hold at most 2^32 - 1 names");
                 self.text.push_str(name);
                 self.ends.push(self.text.len());
                 symbol
@@ -268,7 +270,7 @@ impl Default for Interner<'_> {
     }
 }
 
-/// The name of a symbol. Where [`Interner::name`] returns `None`, this panics.
+/// Returns the name of a symbol. Panics if [`Interner::name`] would return `None`.
 ///
 /// ```
 /// let mut names = phf::Interner::default();
@@ -313,8 +315,8 @@ impl<'a, C: Case> IntoIterator for &'a Interner<'_, C> {
 }
 
 iterator! {
-    /// An iterator over the symbols and the names of an [`Interner`]. A known name that is damaged
-    /// comes out empty.
+    /// An iterator over the symbols and the names of an [`Interner`]. If the `Symbols` table was
+    /// loaded from a damaged file, a name that cannot be read is yielded as `""`.
     Iter<'a, C: Case = CaseSensitive> over Range<usize>, with interner: &'a Interner<'a, C>;
     |index| -> (Symbol, &'a str) {
         Symbol::from_index(index).map(|symbol| (symbol, interner.name(symbol).unwrap_or_default()))

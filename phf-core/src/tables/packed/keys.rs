@@ -1,4 +1,4 @@
-//! String keys stored with no pointer each, in either format.
+//! The keys of a table of packed strings, and their lookup.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::index::Index;
@@ -18,17 +18,18 @@ use core::ops::Range;
 /// The keys of a table of packed strings.
 pub struct PackedKeys<'a, C> {
     shortcut: Shortcut<'a>,
-    /// Absent if the shortcut finds every key.
+    /// The lookup for keys that the shortcut cannot find. It is `None` if there are no such keys.
     fallback: Option<Fallback>,
     pub(crate) layout: Layout<'a>,
-    /// From slots to entries.
+    /// Maps slots to entries.
     pub(crate) index: Index<'a>,
     /// The number of entries.
     pub(crate) len: usize,
     case: PhantomData<C>,
 }
 
-/// Keeps rows from lying across two cache lines, as those of a bare byte string may.
+/// Aligns a table's data to 16 bytes, so that no row crosses a cache line. A plain byte string has
+/// no such alignment.
 #[repr(align(16))]
 pub struct Aligned<T>(pub T);
 
@@ -43,7 +44,8 @@ impl<C> Copy for PackedKeys<'_, C> {}
 impl<'a, C: Case> PackedKeys<'a, C> {
     pub(crate) const EMPTY: Self = Self::new(&[]);
 
-    /// The keys of this data, of which slot `i` holds entry `i`.
+    /// Reads a table's data. Slot `i` holds entry `i`, unless [`PackedKeys::indexed`] is then
+    /// called.
     pub const fn new(data: &'a [u8]) -> Self {
         let strings = Strings::read(data);
         let (shortcut, fallback) = Shortcut::of::<C>(&strings);
@@ -57,7 +59,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// The slots hold `len` entries, as `index` says.
+    /// Adds the `index` that maps each slot to one of the table's `len` entries.
     pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
         Self { index: Index::new(len, index), len, ..self }
     }
@@ -74,7 +76,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// The slot where `word` can be, and whether it is there.
+    /// Finds the only slot that can hold `word`, and compares that slot's key with `word`.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     fn slot(&self, word: impl Word, exit: Exit) -> Found {
         let key = word.__phf_query();
@@ -90,7 +92,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// [`PackedKeys::slot`] for `const` contexts, which cannot call traits or pointers.
+    /// A `const` version of [`PackedKeys::slot`]. It calls no trait methods or function pointers.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     const fn slot_const(&self, key: &[u8]) -> Found {
         if let Some(found) = self.shortcut.find_by_sample::<C>(key, Exit::Early) {
@@ -106,25 +108,26 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// The entry that `word` can be, and whether it is.
+    /// Finds the only entry that can hold `word`, and compares that entry's key with `word`.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub(crate) fn find(&self, word: impl Word, exit: Exit) -> Found {
         self.slot(word, exit).through(&self.index, exit)
     }
 
-    /// The entry of `word`.
+    /// The number of the entry whose key is `word`, or `None` if there is no such entry.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn entry_of(&self, word: impl Word) -> Option<usize> {
         self.find(word, Exit::Early).entry(self.len)
     }
 
-    /// [`PackedKeys::entry_of`] for `const` contexts.
+    /// A `const` version of [`PackedKeys::entry_of`].
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub const fn entry_of_const(&self, key: &[u8]) -> Option<usize> {
         self.slot_const(key).through(&self.index, Exit::Early).entry(self.len)
     }
 
-    /// Stops the build unless each of `keys` that is in `part` has its number of `entries`.
+    /// Checks that the lookup of `keys[i]` gives `entries[i]`, for each `i` in `part`. A failure
+    /// panics, which in const evaluation stops the build.
     pub const fn check(&self, keys: &[&[u8]], entries: &[u32], part: Range<usize>) {
         let mut key = part.start;
         while key < part.end && key < keys.len() {
@@ -134,7 +137,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// The table's own copy of `word`, and its entry.
+    /// The table's own copy of `word`, and the number of its entry.
     #[inline]
     pub(crate) fn key_and_entry(&self, word: impl Word) -> Option<(&'a str, usize)> {
         let found = self.slot(word, Exit::Early);
@@ -146,11 +149,12 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Some((core::str::from_utf8(stored?).ok()?, entry))
     }
 
-    /// The length and the entry of the longest key that `text` starts with.
+    /// Finds the longest key that `text` starts with, and returns its length and its entry number.
     #[inline]
     pub(crate) fn longest_prefix(&self, text: impl Word) -> Option<(usize, usize)> {
         let text = text.__phf_query();
-        // Where all keys are in rows, these lengths do not depend on the text, so the loop unrolls.
+        // If all keys are in rows, the lengths to try do not depend on the text, so the compiler
+        // can unroll the loop.
         let mut len = self.length_up_to(text.len().max(Rows::LONGEST));
         loop {
             if len <= text.len() {
@@ -187,12 +191,13 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// A vacant row holds a copy of a key that belongs in another slot.
+    /// Whether `slot` is the slot of `key`. It is not if the slot is vacant, because a vacant row
+    /// holds a copy of another slot's key.
     fn is_in(&self, key: &[u8], slot: usize) -> bool {
         self.len == self.slots() || self.slot(key, Exit::Early).place == slot
     }
 
-    /// The key and the entry in a slot, unless it is vacant.
+    /// The key in `slot` and the number of its entry, or `None` if the slot is vacant.
     pub(crate) fn entry_in(&self, slot: usize) -> Option<(&'a str, usize)> {
         let (key, entry) = match &self.layout {
             Layout::V1(rows, methods) => (methods.entry_in)(rows, slot)?,

@@ -1,8 +1,8 @@
-//! Chooses the lookup for a table of packed strings.
+//! The part of a lookup in packed strings that is inlined into the caller.
 //!
-//! The two common layouts have a [`Shortcut`], which is inlined into the caller. If the compiler
-//! can see the table, it keeps only that table's shortcut, with the parameters as constants.
-//! Everything else is a call through a pointer, so a program links only the code that it needs.
+//! A [`Shortcut`] covers the two common cases: samples and rows. If the compiler can see the table,
+//! it keeps only the case that the table uses, with the parameters as constants. Every other case
+//! is a call through a [`Fallback`] pointer, so a program links only the code that it needs.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::fields::Reader;
@@ -24,7 +24,7 @@ pub enum Layout<'a> {
 /// Finds the slot of a key. Format 1 has an index of its own, and finds the entry.
 pub type Fallback = fn(&Layout<'_>, &[u8], Exit) -> Found;
 
-/// The part of a lookup that is inlined.
+/// The data for the inlined part of a lookup.
 #[derive(Clone, Copy)]
 pub struct Shortcut<'a> {
     samples: Option<Samples<'a>>,
@@ -35,11 +35,12 @@ pub struct Shortcut<'a> {
 }
 
 impl<'a> Shortcut<'a> {
-    /// Takes no key.
+    /// A shortcut that handles no key, so every lookup goes to the fallback.
     pub const NONE: Self =
         Self { samples: None, shortest: 1, longest: 0, rows: Rows::read(&mut Reader(&[]), true) };
 
-    /// The shortcut for `strings`, and the lookup for any keys that it leaves out.
+    /// Returns the shortcut for `strings`, and the fallback for any keys that the shortcut cannot
+    /// find.
     pub const fn of<C: Case>(strings: &Strings<'a>) -> (Self, Option<Fallback>) {
         let shortcut = match strings.rows {
             Some(rows) if rows.can_find_by_sum() => Self {
@@ -54,7 +55,8 @@ impl<'a> Shortcut<'a> {
         (shortcut, if strings.groups.is_some() { Some(find_in_groups::<C>) } else { None })
     }
 
-    /// The first step. Returns `None` unless the sample of `key` settles the lookup.
+    /// The first step of a lookup. Returns `None` if the sample of `key` does not decide the
+    /// result.
     #[inline(always)]
     pub const fn find_by_sample<C: Case>(&self, key: &[u8], exit: Exit) -> Option<Found> {
         match &self.samples {
@@ -70,7 +72,8 @@ impl<'a> Shortcut<'a> {
         len >= self.shortest as usize && len <= self.longest as usize % (Rows::LONGEST + 1)
     }
 
-    /// The second step, for a key of `len` bytes that has been `padded` with zeros.
+    /// The second step of a lookup: searches the rows. `padded` is the query of `len` bytes, padded
+    /// with zeros.
     #[inline(always)]
     pub const fn find_in_rows<C: Case>(&self, padded: Pair, len: usize, exit: Exit) -> Found {
         self.rows.find_by_sum::<C>(Rows::words(padded, len), exit)

@@ -1,4 +1,4 @@
-//! An immutable map from packed strings.
+//! An immutable map whose keys are packed strings.
 
 use crate::engine::answer::Exit;
 use crate::hash::case::{Case, CaseSensitive};
@@ -10,8 +10,8 @@ use core::fmt;
 
 /// An immutable map from strings, built at compile time, with no pointer per key.
 ///
-/// `StrMap<V, IgnoreAsciiCase>` ignores the case of ASCII letters. Either kind iterates in an
-/// unspecified order and gives keys back as they were declared.
+/// `StrMap<V, IgnoreAsciiCase>` ignores the case of ASCII letters. A map iterates in an unspecified
+/// order, and returns its keys spelt as they were declared.
 ///
 /// ```
 /// phf::phf! {
@@ -29,25 +29,33 @@ pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
     pub values: &'static [V],
 }
 
-/// What a map from packed strings can do, given `find`, `value` and `entries`.
+/// Defines the methods and traits that `StrMap` and `StrToStrMap` share. The type itself must
+/// define `find`, `value` and `entries`.
 macro_rules! packed_map {
     ($map:ident<$($param:ident)?> of $value:ty) => {
         impl<$($param,)? C: Case> $map<$($param,)? C> {
             crate::tables::common::count!("entries" in keys.len);
 
-            /// The value for `key`.
+            /// Returns the value for `key`, or `None` if the key is not in the map.
             #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
             pub fn get(&self, key: &str) -> Option<&'static $value> {
                 self.find(key)
             }
 
-            /// The value for `key`, which need not be UTF-8.
+            /// Returns the value for `key`, which is given as bytes and need not be UTF-8.
             #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static $value> {
                 self.find(key)
             }
 
-            /// [`get`](Self::get) for `const` contexts.
+            /// Returns the value for `key`, like [`get`](Self::get), but also works in `const`
+            /// contexts.
+            ///
+            /// ```
+            /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
+            /// const SSH: u16 = *PORTS.get_const("ssh").unwrap();
+            /// assert_eq!(SSH, 22);
+            /// ```
             #[inline]
             pub const fn get_const(&self, key: &str) -> Option<&'static $value> {
                 match self.keys.entry_of_const(key.as_bytes()) {
@@ -56,14 +64,15 @@ macro_rules! packed_map {
                 }
             }
 
-            /// The map's own copy of `key`, spelt as it was declared, and its value.
+            /// Returns the map's own copy of `key`, spelt as it was declared, and its value.
             #[inline]
             pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static $value)> {
                 let (key, entry) = self.keys.key_and_entry(key)?;
                 Some((key, self.value(entry)?))
             }
 
-            /// [`get_entry`](Self::get_entry), under the name that it has in `std`.
+            /// Returns the map's own copy of `key`, and its value. This is the name that `std` uses
+            /// for [`get_entry`](Self::get_entry).
             ///
             /// ```
             /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
@@ -74,10 +83,11 @@ macro_rules! packed_map {
                 self.get_entry(key)
             }
 
-            /// The longest key that `text` starts with: its length in bytes, and its value.
+            /// Finds the longest key that `text` starts with. Returns that key's length in bytes,
+            /// and its value.
             ///
-            /// This makes at most one lookup for each length that a key has. Keys are whole
-            /// characters, so the length never cuts a character of a `&str`.
+            /// This makes at most one lookup for each distinct length of the keys. Keys are valid
+            /// UTF-8, so if `text` is a `&str`, the length is at a character boundary.
             ///
             /// ```
             /// phf::phf!(static OPERATORS: phf::StrMap<u8> = { "<" => 1, "<<" => 2 };);
@@ -89,7 +99,7 @@ macro_rules! packed_map {
                 Some((len, self.value(entry)?))
             }
 
-            /// The map's own copy of `key`, spelt as it was declared.
+            /// Returns the map's own copy of `key`, spelt as it was declared.
             #[inline]
             pub fn get_key(&self, key: &str) -> Option<&'static str> {
                 self.get_entry(key).map(|(key, _)| key)
@@ -101,12 +111,14 @@ macro_rules! packed_map {
                 self.keys.entry_of(key).is_some()
             }
 
-            /// [`contains_key`](Self::contains_key) for `const` contexts.
+            /// Whether `key` is in the map. Unlike [`contains_key`](Self::contains_key), this works
+            /// in `const` contexts.
             pub const fn contains_const(&self, key: &str) -> bool {
                 self.keys.entry_of_const(key.as_bytes()).is_some()
             }
 
-            /// [`entries`](Self::entries), under the name that it has in `std`.
+            /// Iterates over the keys and their values. This is the name that `std` uses for
+            /// [`entries`](Self::entries).
             ///
             /// ```
             /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
@@ -174,16 +186,22 @@ crate::tables::common::empty! {
 }
 
 impl<V, C: Case> StrMap<V, C> {
-    /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
+    /// Returns the value for `word`, which can be a string, bytes or a [`Lexeme`](crate::Lexeme).
+    ///
+    /// ```
+    /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);
+    /// assert_eq!(PORTS.find(b"ssh"), Some(&22));
+    /// assert_eq!(PORTS.find(phf::Lexeme::new("ssh://host", 0..3)), Some(&22));
+    /// ```
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<&'static V> {
         self.keys.find(word, Exit::Early).item(self.values)
     }
 
-    /// The value for `word`, or else `default`.
+    /// Returns the value for `word`, or `default` if the word is not a key.
     ///
-    /// It does not branch on whether `word` is a key, so it is quicker than [`get`](Self::get) when
-    /// hits and misses come in no pattern, and the caller does not branch on the result either.
+    /// This does not branch on whether `word` is a key. So it is faster than [`get`](Self::get) if
+    /// hits and misses are hard to predict, and the caller does not branch on the result either.
     ///
     /// ```
     /// phf::phf!(static WEIGHTS: phf::StrMap<u32> = { "good" => 2, "great" => 3 };);
@@ -198,10 +216,11 @@ impl<V, C: Case> StrMap<V, C> {
         self.keys.find(word, Exit::Never).value_or(self.values, |value| *value, default)
     }
 
-    /// The value for each of `keys`, in order.
+    /// Looks up each of `keys`, and yields the values in the same order.
     ///
-    /// This loads ahead, which pays for many keys in a table too large for the caches. Otherwise
-    /// [`get`](Self::get) is faster. Only on x86-64 does it have a prefetch instruction to use.
+    /// This prefetches the data for later keys. That helps when you look up many keys in a table
+    /// that is too large for the processor's caches. Otherwise [`get`](Self::get) is faster. A
+    /// prefetch instruction is used only on x86-64.
     ///
     /// ```
     /// phf::phf!(static PORTS: phf::StrMap<u16> = { "ssh" => 22 };);

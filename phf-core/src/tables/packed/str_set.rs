@@ -9,8 +9,8 @@ use core::fmt;
 
 /// An immutable set of strings, built at compile time, with no pointer per key.
 ///
-/// `StrSet<IgnoreAsciiCase>` ignores the case of ASCII letters. Either kind iterates in an
-/// unspecified order and gives keys back as they were declared.
+/// `StrSet<IgnoreAsciiCase>` ignores the case of ASCII letters. A set iterates in an unspecified
+/// order, and returns its keys spelt as they were declared.
 ///
 /// ```
 /// phf::phf! {
@@ -42,32 +42,45 @@ impl<C: Case> StrSet<C> {
         self.contains_word(key)
     }
 
-    /// Whether a string, bytes or a [`Lexeme`](crate::Lexeme) is in the set.
+    /// Whether `word` is in the set. It can be a string, bytes or a [`Lexeme`](crate::Lexeme).
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn contains_word(&self, word: impl Word) -> bool {
         self.keys.entry_of(word).is_some()
     }
 
-    /// [`contains`](Self::contains) for `const` contexts.
+    /// Whether `key` is in the set. Unlike [`contains`](Self::contains), this works in `const`
+    /// contexts.
+    ///
+    /// ```
+    /// phf::phf!(static RESERVED: phf::StrSet = { "fn", "let" };);
+    /// const _: () = assert!(!RESERVED.contains_const("main"));
+    /// ```
     pub const fn contains_const(&self, key: &str) -> bool {
         self.keys.entry_of_const(key.as_bytes()).is_some()
     }
 
-    /// The set's own copy of `key`, spelt as it was declared.
+    /// Returns the set's own copy of `key`, spelt as it was declared.
     #[inline]
     pub fn get_key(&self, key: &str) -> Option<&'static str> {
         self.find(key)
     }
 
-    /// The set's own copy of a string, of bytes or of a [`Lexeme`](crate::Lexeme).
-    /// [`contains_word`](Self::contains_word) is quicker where that is not needed.
+    /// Returns the set's own copy of `word`, which can be a string, bytes or a
+    /// [`Lexeme`](crate::Lexeme). If you do not need the copy,
+    /// [`contains_word`](Self::contains_word) is faster.
     #[inline]
     pub fn find(&self, word: impl Word) -> Option<&'static str> {
         self.keys.key_and_entry(word).map(|(key, _)| key)
     }
 
-    /// The longest key that `text` starts with: its length in bytes, and the set's own copy. See
-    /// [`StrMap::longest_prefix`](crate::StrMap::longest_prefix).
+    /// Finds the longest key that `text` starts with. Returns that key's length in bytes, and the
+    /// set's own copy of it. See [`StrMap::longest_prefix`](crate::StrMap::longest_prefix) for the
+    /// cost.
+    ///
+    /// ```
+    /// phf::phf!(static OPERATORS: phf::StrSet = { "<", "<<" };);
+    /// assert_eq!(OPERATORS.longest_prefix("<<= 1"), Some((2, "<<")));
+    /// ```
     #[inline]
     pub fn longest_prefix(&self, text: impl Word) -> Option<(usize, &'static str)> {
         let (len, _) = self.keys.longest_prefix(text)?;

@@ -11,8 +11,8 @@ use core::fmt;
 
 /// An immutable map from strings to strings, built at compile time, with no pointer per entry.
 ///
-/// It answers like a [`StrMap<&str>`](crate::StrMap), which spends 16 bytes and a relocation on
-/// each value where this spends 4 bytes.
+/// It is used like a [`StrMap<&str>`](crate::StrMap), but is smaller. Besides the text, each value
+/// takes 4 bytes here, and 16 bytes and a relocation in a `StrMap<&str>` on a 64-bit target.
 ///
 /// ```
 /// phf::phf! {
@@ -37,7 +37,8 @@ pub struct PackedTexts {
 }
 
 impl PackedTexts {
-    /// String `i` lies between the offsets `i` and `i + 1` of `bounds`, which are little-endian.
+    /// Creates the list. `bounds` holds little-endian `u32` offsets into `text`, and string `i`
+    /// lies between offset `i` and offset `i + 1`.
     pub const fn new(text: &'static str, bounds: &'static [u8]) -> Self {
         Self { text, bounds: chunks(bounds) }
     }
@@ -58,13 +59,13 @@ crate::tables::common::empty! {
 }
 
 impl<C: Case> StrToStrMap<C> {
-    /// The value for a string, for bytes, or for a [`Lexeme`](crate::Lexeme).
+    /// Returns the value for `word`, which can be a string, bytes or a [`Lexeme`](crate::Lexeme).
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<&'static str> {
         self.value(self.keys.entry_of(word)?)
     }
 
-    /// The value for `word`, or else `default`.
+    /// Returns the value for `word`, or `default` if the word is not a key.
     ///
     /// ```
     /// phf::phf!(static MEDIA_TYPES: phf::StrToStrMap = { "png" => "image/png" };);
@@ -76,8 +77,8 @@ impl<C: Case> StrToStrMap<C> {
         select(found.difference == 0, self.value(found.place).unwrap_or(default), default)
     }
 
-    /// The value for each of `keys`, in order. See [`StrMap::get_batch`](crate::StrMap::get_batch)
-    /// for when this pays.
+    /// Looks up each of `keys`, and yields the values in the same order. See
+    /// [`StrMap::get_batch`](crate::StrMap::get_batch) for when this is faster than `get`.
     ///
     /// ```
     /// phf::phf!(static MEDIA_TYPES: phf::StrToStrMap = { "png" => "image/png" };);

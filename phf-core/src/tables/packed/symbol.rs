@@ -1,19 +1,21 @@
-//! The number of a name.
+//! `Symbol`, the number that identifies a name.
 
 use core::fmt;
 use core::num::NonZeroU32;
 
-/// Stands for a name of a [`Symbols`](crate::Symbols) table, or of an interner over one.
+/// A number that identifies a name in a [`Symbols`](crate::Symbols) table or in an `Interner`.
 ///
-/// It takes four bytes, and so does `Option<Symbol>`. A constant of this type can be a pattern.
-/// Symbols are ordered by their numbers, and only those of one table can be compared usefully.
+/// It takes four bytes, and so does `Option<Symbol>`. A constant of this type can be used as a
+/// pattern. Symbols are ordered by their numbers. Comparing symbols of different tables is
+/// meaningless.
 ///
 /// With the feature `serde`, a symbol is serialised as its [number](Self::as_u32).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol(NonZeroU32);
 
 impl Symbol {
-    /// The symbol with this [`index`](Self::index); `None` from 2³² − 1 on.
+    /// Returns the symbol with this [`index`](Self::index), or `None` if `index` is 2³² − 1 or
+    /// more.
     #[inline(always)]
     pub const fn from_index(index: usize) -> Option<Self> {
         match NonZeroU32::new((index as u32).wrapping_add(1)) {
@@ -22,7 +24,8 @@ impl Symbol {
         }
     }
 
-    /// Its name's position in the order of declaration, from zero. Use it to index your own arrays.
+    /// The position of the symbol's name in the order of declaration, counted from zero. Use it to
+    /// index your own arrays.
     #[inline(always)]
     pub const fn index(self) -> usize {
         self.as_u32() as usize

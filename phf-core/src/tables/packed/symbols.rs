@@ -12,11 +12,12 @@ use crate::tables::packed::symbol::Symbol;
 use core::fmt;
 use core::ops::Range;
 
-/// Names that are numbered in the order of declaration, with no pointer each.
+/// An immutable table that maps names to [`Symbol`]s and back. The names are numbered in the order
+/// of declaration, and are stored with no pointer per name.
 ///
-/// It is compiled into the program, or borrows bytes that were [loaded](Self::from_bytes).
-/// `Symbols<IgnoreAsciiCase>` ignores the case of ASCII letters, and gives names back as they were
-/// declared.
+/// A table is either compiled into the program or [loaded](Self::from_bytes) from bytes, which it
+/// borrows. `Symbols<IgnoreAsciiCase>` ignores the case of ASCII letters, and returns names spelt
+/// as they were declared.
 ///
 /// ```
 /// phf::phf! {
@@ -29,9 +30,9 @@ use core::ops::Range;
 /// ```
 pub struct Symbols<'a, C: Case = CaseSensitive> {
     keys: PackedKeys<'a, C>,
-    /// From symbols to slots.
+    /// Maps symbols to slots.
     slots: Index<'a>,
-    /// What it was loaded from.
+    /// The bytes that the table was loaded from, or `None` if it was compiled into the program.
     file: Option<&'a [u8]>,
 }
 
@@ -40,16 +41,27 @@ crate::tables::common::empty! {
 }
 
 impl<'a> Symbols<'a> {
-    /// The table that `phf gen --symbols --binary` or `phf_build::Symbols` made into these bytes.
+    /// Loads a table from the bytes that `phf gen --symbols --binary` or `phf_build::Symbols`
+    /// wrote.
     ///
-    /// They may have any alignment. Nothing is copied, and only a few fields are read, however many
-    /// names there are. So damage may go unseen until [`verify`](Self::verify). A damaged table may
-    /// answer wrongly, but it never panics or gives a `&str` that is not UTF-8, and no single call
-    /// takes longer than reading the file would.
+    /// The bytes may have any alignment. Nothing is copied, and only a few fields are read, however
+    /// many names there are. So damage may go unnoticed until you call [`verify`](Self::verify). A
+    /// damaged table may give wrong answers. But it never panics or returns a `&str` that is not
+    /// UTF-8, and no single call takes longer than reading the whole file would.
+    ///
+    /// ```no_run
+    /// let bytes = std::fs::read("names.phf")?;
+    /// let names = phf::Symbols::from_bytes(&bytes)?;
+    /// names.verify()?;
+    /// println!("{:?}", names.get("main"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// If the bytes are no table, are cut short, have another format version, or ignore case.
+    /// Fails if the bytes are not a table, are too short or too long, have an unsupported format
+    /// version, or have fields that contradict one another. It also fails if the table ignores
+    /// ASCII case; load such a table with [`Symbols::from_bytes_ignore_ascii_case`].
     #[inline]
     pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, LoadError> {
         Self::load(bytes)
@@ -57,11 +69,13 @@ impl<'a> Symbols<'a> {
 }
 
 impl<'a> Symbols<'a, IgnoreAsciiCase> {
-    /// [`Symbols::from_bytes`] for a table that was made to ignore ASCII case.
+    /// Loads a table that was generated to ignore ASCII case. Otherwise it works like
+    /// [`Symbols::from_bytes`].
     ///
     /// # Errors
     ///
-    /// If the bytes are no table, are cut short, have another format version, or tell cases apart.
+    /// Fails if the table is case-sensitive, and for the same invalid bytes as
+    /// [`Symbols::from_bytes`].
     #[inline]
     pub const fn from_bytes_ignore_ascii_case(bytes: &'a [u8]) -> Result<Self, LoadError> {
         Self::load(bytes)
@@ -69,7 +83,8 @@ impl<'a> Symbols<'a, IgnoreAsciiCase> {
 }
 
 impl<'a, C: Case> Symbols<'a, C> {
-    /// The table whose entry `i` is in the slot that `slots` has at `i`. Generated source calls this.
+    /// Creates a table from its keys and from `slots`, the index that maps symbols to slots.
+    /// Generated source calls this.
     #[doc(hidden)]
     pub const fn __phf_new(keys: PackedKeys<'a, C>, slots: &'a [u8]) -> Self {
         Self { slots: Index::new(keys.slots(), slots), keys, file: None }
@@ -87,13 +102,13 @@ impl<'a, C: Case> Symbols<'a, C> {
         Ok(Self { file: Some(bytes), ..Self::__phf_new(keys, stored.slots) })
     }
 
-    /// Reads all the bytes that the table was loaded from, and holds them against their checksum.
-    /// A compiled table has none, and passes.
+    /// Reads all the bytes that the table was loaded from, and checks them against their checksum.
+    /// A table that is compiled into the program has no checksum, and always passes.
     ///
     /// # Errors
     ///
-    /// If the checksum shows damage. Files of format version 2 have a weaker checksum, which misses
-    /// some changes to two adjacent words.
+    /// Fails if the checksum does not match. Files of format version 2 have a weaker checksum,
+    /// which misses some changes to two adjacent 8-byte words.
     pub const fn verify(&self) -> Result<(), LoadError> {
         match self.file {
             Some(bytes) => Stored::verify(bytes),
@@ -103,19 +118,25 @@ impl<'a, C: Case> Symbols<'a, C> {
 
     crate::tables::common::count!("names" in keys.len);
 
-    /// The symbol of `name`.
+    /// Returns the symbol of `name`, or `None` if the name is not in the table.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         self.find(name)
     }
 
-    /// The symbol of a string, of bytes or of a [`Lexeme`](crate::Lexeme).
+    /// Returns the symbol of `word`, which can be a string, bytes or a [`Lexeme`](crate::Lexeme).
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<Symbol> {
         Symbol::from_index(self.keys.entry_of(word)?)
     }
 
-    /// [`get`](Self::get) for `const` contexts.
+    /// Returns the symbol of `name`, like [`get`](Self::get), but also works in `const` contexts.
+    ///
+    /// ```
+    /// phf::phf!(static KNOWN: phf::Symbols = { "self", "main" };);
+    /// const PARSE: Option<phf::Symbol> = KNOWN.get_const("parse");
+    /// assert_eq!(PARSE, None);
+    /// ```
     #[inline]
     pub const fn get_const(&self, name: &str) -> Option<Symbol> {
         match self.keys.entry_of_const(name.as_bytes()) {
@@ -124,11 +145,17 @@ impl<'a, C: Case> Symbols<'a, C> {
         }
     }
 
-    /// The symbol of a name that must be in the table. It is meant for constants.
+    /// Returns the symbol of a name that must be in the table. Use it to define constants.
+    ///
+    /// ```
+    /// phf::phf!(static KNOWN: phf::Symbols = { "self", "main" };);
+    /// const MAIN: phf::Symbol = KNOWN.symbol("main");
+    /// assert!(matches!(KNOWN.get("main"), Some(MAIN)));
+    /// ```
     ///
     /// # Panics
     ///
-    /// If the table lacks the name. In a constant, that is a compile error.
+    /// Panics if the name is not in the table. In a constant, the panic is a compile error.
     #[track_caller]
     pub const fn symbol(&self, name: &str) -> Symbol {
         match self.get_const(name) {
@@ -139,25 +166,37 @@ impl<'a, C: Case> Symbols<'a, C> {
         }
     }
 
-    /// The name of `symbol`, as it was declared.
+    /// Returns the name of `symbol`, spelt as it was declared. Returns `None` if the table has no
+    /// symbol with that number, or if damage has made the name unreadable.
     #[inline]
     pub fn name(&self, symbol: Symbol) -> Option<&'a str> {
         let slot = (symbol.index() < self.len()).then(|| self.slots.get(symbol.index()))?;
-        // In a damaged table, a million symbols could otherwise share one huge name.
+        // Check that the slot maps back to this symbol. In a damaged table, a million symbols could
+        // otherwise share one huge name, and iterating would take far longer than reading the file.
         let is_own_slot = self.keys.index.get(slot) == symbol.index();
         core::str::from_utf8(self.keys.row_in(slot).filter(|_| is_own_slot)?).ok()
     }
 
-    /// The longest name that `text` starts with: its length in bytes, and its symbol. See
-    /// [`StrMap::longest_prefix`](crate::StrMap::longest_prefix).
+    /// Finds the longest name that `text` starts with. Returns that name's length in bytes, and its
+    /// symbol. See [`StrMap::longest_prefix`](crate::StrMap::longest_prefix) for the cost.
+    ///
+    /// ```
+    /// phf::phf!(static UNITS: phf::Symbols = { "m", "ms" };);
+    /// assert_eq!(UNITS.longest_prefix("ms)"), Some((2, UNITS.symbol("ms"))));
+    /// ```
     #[inline]
     pub fn longest_prefix(&self, text: impl Word) -> Option<(usize, Symbol)> {
         let (len, entry) = self.keys.longest_prefix(text)?;
         Some((len, Symbol::from_index(entry)?))
     }
 
-    /// The symbol of each of `names`, in order. See [`StrMap::get_batch`](crate::StrMap::get_batch)
-    /// for when this pays.
+    /// Looks up each of `names`, and yields the symbols in the same order. See
+    /// [`StrMap::get_batch`](crate::StrMap::get_batch) for when this is faster than `get`.
+    ///
+    /// ```
+    /// phf::phf!(static KNOWN: phf::Symbols = { "main" };);
+    /// assert!(KNOWN.get_batch(&["main", "parse"]).eq([KNOWN.get("main"), None]));
+    /// ```
     #[inline]
     pub fn get_batch<'b, Q: AsRef<[u8]>>(
         &'b self,
@@ -210,7 +249,7 @@ impl<C: Case> PartialEq for Symbols<'_, C> {
 
 impl<C: Case> Eq for Symbols<'_, C> {}
 
-/// The name of a symbol. Where [`Symbols::name`] returns `None`, this panics.
+/// Returns the name of a symbol. Panics if [`Symbols::name`] would return `None`.
 impl<C: Case> core::ops::Index<Symbol> for Symbols<'_, C> {
     type Output = str;
 
@@ -231,8 +270,8 @@ impl<'a, C: Case> IntoIterator for &Symbols<'a, C> {
 }
 
 iterator! {
-    /// An iterator over the symbols and the names of a [`Symbols`]. A name that is damaged comes
-    /// out empty.
+    /// An iterator over the symbols and the names of a [`Symbols`] table. If the table was loaded
+    /// from a damaged file, a name that cannot be read is yielded as `""`.
     Iter<'a, C: Case = CaseSensitive> over Range<usize>, with table: Symbols<'a, C>;
     |index| -> (Symbol, &'a str) {
         Symbol::from_index(index).map(|symbol| (symbol, table.name(symbol).unwrap_or_default()))
