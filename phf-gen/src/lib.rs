@@ -33,8 +33,9 @@ pub use error::{Error, abridge};
 #[cfg(feature = "keys")]
 pub use key::{Folding, IntegerType, Key};
 pub use kind::Kind;
+pub use phf_core::__private::Layout;
 pub use range_check::RangeChecks;
-pub use stats::{Layout, Stats};
+pub use stats::Stats;
 pub use table::Table;
 #[cfg(feature = "key-file")]
 pub use trace::{BucketTrace, SampleOutcome, SampleTrace, Trace};

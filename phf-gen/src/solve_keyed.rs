@@ -21,14 +21,14 @@ impl Table {
         let mut memory = Memory::new(count, count);
         let work = &mut memory.work();
         let (seed, digest_draws, lengths) = find_digests(keys, &mut search, work)?;
-        let Some((shape, top, buckets)) = search.any_layout(work) else {
+        let Some((layout, top, buckets)) = search.any_layout(work) else {
             return Err(Error::SearchFailed { draws: search.census.primary_draws });
         };
         let buckets = search.buckets(&work.buckets[..buckets]);
         let data = KeyedData { seed, top, buckets, digests: work.digests, lengths };
         let data = Solution::written(&|writer: &mut Writer<'_>| data.write(writer));
         let solution = Solution {
-            shape,
+            layout,
             sample: "whole",
             digest_draws,
             census: search.census,

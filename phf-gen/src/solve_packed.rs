@@ -4,8 +4,8 @@ use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
 use phf_core::__private::{
-    Failure, Group, Lengths, Packed, Packing, Parts, ROWS_MAX_KEYS, RowDigest, RustBytes, RustStr,
-    Search, Shape, Window, Writer, longest,
+    Failure, Group, Layout, Lengths, ROWS_MAX_KEYS, RowDigest, RustBytes, RustStr, Search,
+    StringData, StringSolution, StringWork, Window, Writer, longest,
 };
 use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 use std::collections::HashMap;
@@ -42,22 +42,24 @@ fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Err
     let (keys, count) = (lengths.keys, lengths.keys.len());
     let mut memory = Memory::new(count, lengths.largest.max(count.min(ROWS_MAX_KEYS)));
     let (mut groups, mut slots) = (vec![Group::EMPTY; lengths.groups], vec![0; count]);
-    let parts = &mut Parts { work: memory.work(), groups: &mut groups, slots: &mut slots };
+    let parts = &mut StringWork { work: memory.work(), groups: &mut groups, slots: &mut slots };
     let pack = if ignore_ascii_case {
-        Packing::solve::<IgnoreAsciiCase>
+        StringSolution::solve::<IgnoreAsciiCase>
     } else {
-        Packing::solve::<CaseSensitive>
+        StringSolution::solve::<CaseSensitive>
     };
-    let packing = pack(lengths, Search::new(false), parts)
+    let solution = pack(lengths, Search::new(false), parts)
         .map_err(|failure| explain(failure, keys, ignore_ascii_case))?;
 
     let (order, buckets) = (lengths.order, &memory.into_buckets());
-    let packed = Packed { packing: &packing, keys, order, slots: &slots, groups: &groups, buckets };
+    let packed =
+        StringData { solution: &solution, keys, order, slots: &slots, groups: &groups, buckets };
     let data = Solution::written(&|writer: &mut Writer<'_>| packed.write(writer));
-    let shape = if packing.buckets == 0 { Shape::OneBucket } else { Shape::TwoLevel };
-    let sample = sample(&packing);
-    let Packing { digest_draws, search: Search { census, .. }, slots: slot_count, .. } = packing;
-    Ok(Solution { shape, sample, digest_draws, census, data, slots, slot_count })
+    let layout = if solution.buckets == 0 { Layout::OneBucket } else { Layout::TwoLevel };
+    let sample = sample(&solution);
+    let StringSolution { digest_draws, search: Search { census, .. }, slots: slot_count, .. } =
+        solution;
+    Ok(Solution { layout, sample, digest_draws, census, data, slots, slot_count })
 }
 
 /// Looks up the keys whose numbers are in `part` with the runtime's own code, and returns their
@@ -78,11 +80,12 @@ fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<u
 }
 
 /// Names the part of the longest keys that a lookup examines, for [`Stats`](crate::Stats).
-fn sample(packing: &Packing) -> &'static str {
-    if packing.samples.is_some() {
+fn sample(solution: &StringSolution) -> &'static str {
+    if solution.samples.is_some() {
         return "ends";
     }
-    match (packing.window, packing.rows.map(|rows| rows.digest).filter(|_| packing.groups == 0)) {
+    match (solution.window, solution.rows.map(|rows| rows.digest).filter(|_| solution.groups == 0))
+    {
         (Some(Window::Span), _) => "span",
         (Some(Window::Tail), _) => "tail",
         (None, Some(RowDigest::Sum)) => "words",

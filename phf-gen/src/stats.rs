@@ -1,30 +1,7 @@
 //! Describes a solved table.
 
 use crate::table::Table;
-use phf_core::__private::{Index, Shape};
-use std::fmt;
-
-/// The layout that the generator chose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Layout {
-    /// Keys that lie close together index the slots directly.
-    Dense,
-    /// A small set has one sparse table and no primary level.
-    OneBucket,
-    /// FKS proper: a primary function, and a secondary table for each bucket.
-    TwoLevel,
-}
-
-impl fmt::Display for Layout {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Dense => "dense",
-            Self::OneBucket => "one-bucket",
-            Self::TwoLevel => "two-level",
-        })
-    }
-}
+use phf_core::__private::{Index, Layout};
 
 /// Statistics about a generated table. A dense table has no buckets, so its figures about buckets
 /// are zero or empty.
@@ -84,16 +61,11 @@ impl Table {
             census.bucket_sizes.iter().rposition(|&count| count > 0).map_or(0, |last| last + 1);
         let bucket_sizes =
             Vec::from_iter(census.bucket_sizes[..sizes].iter().map(|&count| count as usize));
-        let layout = match solution.shape {
-            Shape::Dense => Layout::Dense,
-            Shape::OneBucket => Layout::OneBucket,
-            Shape::TwoLevel => Layout::TwoLevel,
-        };
         let is_symbols = self.is_ordered && self.packed_case.is_some();
         let slot_index = if is_symbols { Index::len(keys, self.slot_count()) } else { 0 };
         Stats {
             keys,
-            layout,
+            layout: solution.layout,
             sample: solution.sample,
             slots: self.slot_count(),
             buckets: bucket_sizes.iter().sum(),

@@ -2,14 +2,14 @@
 
 use crate::error::{Error, abridge};
 use phf_core::__private::{
-    Census, Index, Keyed, NONE, PackedKeys, Shape, Stored, Writer, index_len, write_index,
+    Census, Index, Keyed, Layout, NONE, PackedKeys, Stored, Writer, index_len, write_index,
     write_slots,
 };
 use phf_core::Case;
 
 /// The solver's result for a set of keys.
 pub(crate) struct Solution {
-    pub shape: Shape,
+    pub layout: Layout,
     /// The value for [`Stats::sample`](crate::Stats::sample).
     pub sample: &'static str,
     pub digest_draws: u32,

@@ -17,10 +17,12 @@ pub use crate::v1::digest::{Digester, Sample};
 
 use crate::compat::chunks;
 use crate::hash::case::Case;
-use crate::tables::keyed::lookup::{self, Format};
-use crate::tables::packed::keys as packed;
-use crate::v1;
-use crate::v1::placement::Layout;
+use crate::tables::keyed::lookup::{self, KeyedFormat};
+use crate::tables::packed::format::{PackedFormat, find_in_format_1};
+use crate::tables::packed::keys;
+use crate::v1::keyed::V1Keyed;
+use crate::v1::placement::{Placement, SlotFunction};
+use crate::v1::strings::V1Strings;
 use core::marker::PhantomData;
 
 /// The constructors of a format-1 lookup. In the result, slot `i` holds entry `i`, unless `indexed`
@@ -28,14 +30,18 @@ use core::marker::PhantomData;
 pub enum Lookup {}
 
 impl Lookup {
-    const fn of(digester: Digester, slots: usize, layout: Layout<'_>) -> lookup::Lookup<'_> {
-        let lookup = v1::placement::Lookup { digester, layout, slots, len: slots, index: &[] };
-        lookup::Lookup(Format::V1(lookup, v1::hasher::STEPS))
+    const fn of(
+        digester: Digester,
+        slots: usize,
+        slot_function: SlotFunction<'_>,
+    ) -> lookup::Lookup<'_> {
+        let placement = Placement { digester, slot_function, slots, len: slots, index: &[] };
+        lookup::Lookup(KeyedFormat::V1(V1Keyed::new(placement)))
     }
 
     /// A lookup in which the slot is the digest minus `first`.
     pub const fn dense(digester: Digester, slots: usize, first: u64) -> lookup::Lookup<'static> {
-        Self::of(digester, slots, Layout::Dense { first })
+        Self::of(digester, slots, SlotFunction::Dense { first })
     }
 
     /// A lookup in which one hash function gives the slot in a sparse table.
@@ -44,7 +50,7 @@ impl Lookup {
         slots: usize,
         multiplier: u64,
     ) -> lookup::Lookup<'static> {
-        Self::of(digester, slots, Layout::OneBucket { multiplier })
+        Self::of(digester, slots, SlotFunction::OneBucket { multiplier })
     }
 
     /// A lookup in which the hash picks a bucket, and the bucket's own function gives the slot.
@@ -54,7 +60,7 @@ impl Lookup {
         multiplier: u64,
         buckets: &[u8],
     ) -> lookup::Lookup<'_> {
-        Self::of(digester, slots, Layout::TwoLevel { multiplier, buckets: chunks(buckets) })
+        Self::of(digester, slots, SlotFunction::TwoLevel { multiplier, buckets: chunks(buckets) })
     }
 }
 
@@ -70,17 +76,13 @@ impl<C: Case> PackedKeys<C> {
         longest: usize,
         rows: &'a [u8],
         spill: &'a [u8],
-    ) -> packed::PackedKeys<'a, C> {
-        let Format::V1(lookup, _) = lookup.0 else {
+    ) -> keys::PackedKeys<'a, C> {
+        let KeyedFormat::V1(keyed) = lookup.0 else {
             panic!(
                 "these format-1 keys were given a lookup of a later format; generate the source again"
             )
         };
-        packed::PackedKeys::of_format_1(v1::strings::Rows {
-            lookup,
-            longest,
-            rows: chunks(rows),
-            spill,
-        })
+        let format = PackedFormat::V1(V1Strings::new::<C>(keyed.placement, longest, rows, spill));
+        keys::PackedKeys::without_shortcut(format, find_in_format_1::<C>, keyed.placement.len)
     }
 }

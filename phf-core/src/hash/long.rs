@@ -53,21 +53,21 @@ pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
 
 /// Whether two strings differ under `C`. They must have the same length, of at least 16 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
-    if probe.len() <= BLOCK {
-        return blocks_differ::<C>(probe, stored);
+pub const fn differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
+    if query.len() <= BLOCK {
+        return blocks_differ::<C>(query, stored);
     }
-    let outer = blocks_differ::<C>(prefix(probe, BLOCK), prefix(stored, BLOCK))
-        | blocks_differ::<C>(last::<BLOCK>(probe), last::<BLOCK>(stored));
-    if probe.len() <= 2 * BLOCK { outer } else { outer || middles_differ::<C>(probe, stored) }
+    let outer = blocks_differ::<C>(prefix(query, BLOCK), prefix(stored, BLOCK))
+        | blocks_differ::<C>(last::<BLOCK>(query), last::<BLOCK>(stored));
+    if query.len() <= 2 * BLOCK { outer } else { outer || middles_differ::<C>(query, stored) }
 }
 
 /// Compares the whole blocks after the first.
-const fn middles_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
-    let (probe, stored) = (chunks::<BLOCK>(probe), chunks::<BLOCK>(stored));
+const fn middles_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
+    let (query, stored) = (chunks::<BLOCK>(query), chunks::<BLOCK>(stored));
     let mut block = 1;
-    while block < probe.len() && block < stored.len() {
-        if blocks_differ::<C>(&probe[block], &stored[block]) {
+    while block < query.len() && block < stored.len() {
+        if blocks_differ::<C>(&query[block], &stored[block]) {
             return true;
         }
         block += 1;
@@ -76,13 +76,13 @@ const fn middles_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
+const fn blocks_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     if C::FOLD {
-        let ([a, b, c], [d, e, f]) = (block(probe), block(stored));
+        let ([a, b, c], [d, e, f]) = (block(query), block(stored));
         return a.difference::<C>(d) | b.difference::<C>(e) | c.difference::<C>(f) != 0;
     }
     // The compiler turns this form into vector instructions.
-    let ([a, b, c], [d, e, f]) = (windows(probe), windows(stored));
+    let ([a, b, c], [d, e, f]) = (windows(query), windows(stored));
     (u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*d))
         | (u128::from_ne_bytes(*b) ^ u128::from_ne_bytes(*e))
         | (u128::from_ne_bytes(*c) ^ u128::from_ne_bytes(*f))
@@ -91,20 +91,20 @@ const fn blocks_differ<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
 
 /// Whether two strings of any length are equal under `C`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn same<C: Case>(probe: &[u8], stored: &[u8]) -> bool {
-    if probe.len() != stored.len() {
+pub const fn same<C: Case>(query: &[u8], stored: &[u8]) -> bool {
+    if query.len() != stored.len() {
         false
-    } else if probe.len() < 4 {
-        Pair { low: ends(probe), high: 0 }.difference::<C>(Pair { low: ends(stored), high: 0 }) == 0
-    } else if probe.len() <= SHORT {
-        Cover::of(probe).difference::<C>(Cover::of(stored)) == 0
+    } else if query.len() < 4 {
+        Pair { low: ends(query), high: 0 }.difference::<C>(Pair { low: ends(stored), high: 0 }) == 0
+    } else if query.len() <= SHORT {
+        Cover::of(query).difference::<C>(Cover::of(stored)) == 0
     } else {
-        !differ::<C>(probe, stored)
+        !differ::<C>(query, stored)
     }
 }
 
 /// Whether two byte strings are equal. Unlike `==`, this does not call `memcmp`.
 #[inline(always)]
-pub const fn same_bytes(stored: &[u8], probe: &[u8]) -> bool {
-    same::<CaseSensitive>(probe, stored)
+pub const fn same_bytes(stored: &[u8], query: &[u8]) -> bool {
+    same::<CaseSensitive>(query, stored)
 }

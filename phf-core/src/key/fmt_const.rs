@@ -145,7 +145,7 @@ arrays! {
 }
 
 macro_rules! tuple {
-    ($($field:tt: $key:ident $probe:ident),+) => {
+    ($($field:tt: $key:ident $query:ident),+) => {
         impl<$($key: FmtConst),+> FmtConst for ($($key,)+) {
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.__phf_write(f)

@@ -101,14 +101,14 @@ mod with_unicase {
         }
     }
 
-    impl<'probe, 'key: 'probe, S: ?Sized> PhfBorrow<UniCase<&'probe S>> for UniCase<&'key S> {
-        fn borrow(&self) -> &UniCase<&'probe S> {
+    impl<'query, 'key: 'query, S: ?Sized> PhfBorrow<UniCase<&'query S>> for UniCase<&'key S> {
+        fn borrow(&self) -> &UniCase<&'query S> {
             self
         }
     }
 
-    impl<'probe, 'key: 'probe, S: ?Sized> PhfBorrow<Ascii<&'probe S>> for Ascii<&'key S> {
-        fn borrow(&self) -> &Ascii<&'probe S> {
+    impl<'query, 'key: 'query, S: ?Sized> PhfBorrow<Ascii<&'query S>> for Ascii<&'key S> {
+        fn borrow(&self) -> &Ascii<&'query S> {
             self
         }
     }

@@ -46,12 +46,12 @@ pub trait PhfHash {
     /// Compares two slices. `u8` overrides this to avoid a call to `memcmp`.
     #[doc(hidden)]
     #[inline(always)]
-    fn __phf_slices_match(stored: &[Self], probe: &[Self]) -> bool
+    fn __phf_slices_match(stored: &[Self], query: &[Self]) -> bool
     where
         Self: Sized,
         [Self]: Eq,
     {
-        stored == probe
+        stored == query
     }
 }
 
@@ -98,11 +98,11 @@ pub trait PhfBorrow<B: ?Sized> {
     /// Compares this key with a query. Strings override this to avoid a call to `memcmp`.
     #[doc(hidden)]
     #[inline(always)]
-    fn __phf_matches(&self, probe: &B) -> bool
+    fn __phf_matches(&self, query: &B) -> bool
     where
         B: Eq,
     {
-        self.borrow() == probe
+        self.borrow() == query
     }
 }
 
@@ -117,12 +117,12 @@ pub trait PhfEq<B: ?Sized> {
     /// Hashes `query` exactly as the key that it matches would be hashed.
     #[doc(hidden)]
     #[inline(always)]
-    fn __phf_hash_probe<H: Hasher>(probe: &B, state: &mut H)
+    fn __phf_hash_query<H: Hasher>(query: &B, state: &mut H)
     where
         Self: Sized,
         B: PhfHash,
     {
-        probe.phf_hash(state);
+        query.phf_hash(state);
     }
 
     /// Whether a query can be hashed like the key that it matches. If not, a lookup must compare
@@ -142,15 +142,15 @@ pub struct AsKey<'a, K, B: ?Sized>(&'a B, PhantomData<K>);
 
 impl<'a, K, B: ?Sized> AsKey<'a, K, B> {
     #[inline(always)]
-    pub const fn new(probe: &'a B) -> Self {
-        Self(probe, PhantomData)
+    pub const fn new(query: &'a B) -> Self {
+        Self(query, PhantomData)
     }
 }
 
 impl<K: PhfEq<B>, B: PhfHash + ?Sized> PhfHash for AsKey<'_, K, B> {
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        K::__phf_hash_probe(self.0, state);
+        K::__phf_hash_query(self.0, state);
     }
 }
 
@@ -202,8 +202,8 @@ macro_rules! scalar_keys {
             }
 
             #[inline(always)]
-            fn __phf_matches(&self, probe: &[$scalar]) -> bool {
-                <$scalar>::__phf_slices_match(self, probe)
+            fn __phf_matches(&self, query: &[$scalar]) -> bool {
+                <$scalar>::__phf_slices_match(self, query)
             }
         }
     )*};
@@ -217,8 +217,8 @@ scalar_keys! {
         }
 
         #[inline(always)]
-        fn __phf_slices_match(stored: &[u8], probe: &[u8]) -> bool {
-            same_bytes(stored, probe)
+        fn __phf_slices_match(stored: &[u8], query: &[u8]) -> bool {
+            same_bytes(stored, query)
         }
     }
     u16: write_u16() u32: write_u32() u64: write_u64() u128: write_u128() usize: write_usize()
@@ -291,8 +291,8 @@ impl PhfBorrow<str> for &str {
     }
 
     #[inline(always)]
-    fn __phf_matches(&self, probe: &str) -> bool {
-        same_bytes(self.as_bytes(), probe.as_bytes())
+    fn __phf_matches(&self, query: &str) -> bool {
+        same_bytes(self.as_bytes(), query.as_bytes())
     }
 }
 
@@ -303,11 +303,11 @@ impl<T: PhfHash> PhfBorrow<[T]> for &[T] {
     }
 
     #[inline(always)]
-    fn __phf_matches(&self, probe: &[T]) -> bool
+    fn __phf_matches(&self, query: &[T]) -> bool
     where
         [T]: Eq,
     {
-        T::__phf_slices_match(self, probe)
+        T::__phf_slices_match(self, query)
     }
 }
 

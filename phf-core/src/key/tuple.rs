@@ -17,9 +17,9 @@ macro_rules! for_tuples {
             6: G G2, 7: I I2, 8: J J2, 9: K K2, 10: L L2, 11: M M2,
         );
     };
-    (@ $apply:ident [$($done:tt)*] $field:tt: $key:ident $probe:ident, $($rest:tt)*) => {
-        $apply!($($done)* $field: $key $probe);
-        for_tuples!(@ $apply [$($done)* $field: $key $probe,] $($rest)*);
+    (@ $apply:ident [$($done:tt)*] $field:tt: $key:ident $query:ident, $($rest:tt)*) => {
+        $apply!($($done)* $field: $key $query);
+        for_tuples!(@ $apply [$($done)* $field: $key $query,] $($rest)*);
     };
     (@ $apply:ident [$($done:tt)*]) => {};
 }
@@ -46,7 +46,7 @@ const fn rule<K: PhfHash, P: PhfHash>() -> Rule {
 }
 
 macro_rules! tuple_key {
-    ($($field:tt: $key:ident $probe:ident),+) => {
+    ($($field:tt: $key:ident $query:ident),+) => {
         impl<$($key: PhfHash),+> PhfHash for ($($key,)+) {
             #[inline(always)]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
@@ -54,25 +54,25 @@ macro_rules! tuple_key {
             }
         }
 
-        impl<$($key: PartialEq<$probe> + PhfHash, $probe: PhfHash),+> PhfEq<($($probe,)+)>
+        impl<$($key: PartialEq<$query> + PhfHash, $query: PhfHash),+> PhfEq<($($query,)+)>
             for ($($key,)+)
         {
             #[inline(always)]
-            fn phf_eq(&self, other: &($($probe,)+)) -> bool {
+            fn phf_eq(&self, other: &($($query,)+)) -> bool {
                 $(self.$field == other.$field)&&+
             }
 
             #[inline(always)]
-            fn __phf_hash_probe<H: Hasher>(probe: &($($probe,)+), state: &mut H) {
-                $(match const { rule::<$key, $probe>() } {
-                    Rule::FoldAscii => probe.$field.phf_hash(&mut FoldAscii(state)),
-                    Rule::AsItIs | Rule::Compare => probe.$field.phf_hash(state),
+            fn __phf_hash_query<H: Hasher>(query: &($($query,)+), state: &mut H) {
+                $(match const { rule::<$key, $query>() } {
+                    Rule::FoldAscii => query.$field.phf_hash(&mut FoldAscii(state)),
+                    Rule::AsItIs | Rule::Compare => query.$field.phf_hash(state),
                 })+
             }
 
             #[inline(always)]
             fn __phf_hashes_as_key() -> bool {
-                const { !($(matches!(rule::<$key, $probe>(), Rule::Compare))||+) }
+                const { !($(matches!(rule::<$key, $query>(), Rule::Compare))||+) }
             }
         }
     };

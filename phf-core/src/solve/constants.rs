@@ -15,8 +15,8 @@ use crate::solve::const_errors::check_slot;
 use crate::solve::keyed_data::KeyedData;
 use crate::solve::lengths::Lengths;
 use crate::solve::search::Search;
-use crate::solve::string_data::Packed;
-use crate::solve::strings::{Failure, Packing, Parts};
+use crate::solve::string_data::StringData;
+use crate::solve::strings::{Failure, StringSolution, StringWork};
 use crate::solve::work::Work;
 
 const NO_TABLE: &str =
@@ -164,7 +164,7 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
 
 /// A solved table of packed strings.
 pub struct ConstPacked<const KEYS: usize, const BUCKETS: usize> {
-    packing: Result<Packing, Failure>,
+    solution: Result<StringSolution, Failure>,
     order: [u32; KEYS],
     /// Each key's slot.
     pub slots: [u32; KEYS],
@@ -187,40 +187,40 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
             scratch: &mut [0; SCRATCH],
         };
         let lengths = Lengths::sort(keys, &mut order, &mut ends);
-        let parts = &mut Parts { work, groups: &mut groups, slots: &mut slots };
-        let packing = Packing::solve::<C>(&lengths, Search::new(true), parts);
-        Self { packing, order, slots, groups, buckets }
+        let memory = &mut StringWork { work, groups: &mut groups, slots: &mut slots };
+        let solution = StringSolution::solve::<C>(&lengths, Search::new(true), memory);
+        Self { solution, order, slots, groups, buckets }
     }
 
     /// The numbers of two equal keys, if there are any.
     pub const fn duplicate(&self) -> Option<(usize, usize)> {
-        match self.packing {
+        match self.solution {
             Err(Failure::Duplicate(first, second)) => Some((first, second)),
             _ => None,
         }
     }
 
-    const fn packed<'a>(&'a self, keys: &'a [&'a [u8]]) -> Packed<'a> {
-        let Self { packing: Ok(packing), order, slots, groups, buckets } = self else {
+    const fn string_data<'a>(&'a self, keys: &'a [&'a [u8]]) -> StringData<'a> {
+        let Self { solution: Ok(solution), order, slots, groups, buckets } = self else {
             panic!("{}", NO_TABLE)
         };
-        Packed { packing, keys, order, slots, groups, buckets }
+        StringData { solution, keys, order, slots, groups, buckets }
     }
 
     /// The number of slots.
     pub const fn slot_count(&self) -> usize {
-        self.packed(&[]).packing.slots
+        self.string_data(&[]).solution.slots
     }
 
     /// The size of the table's data.
     pub const fn data_len(&self, keys: &[&[u8]]) -> usize {
-        self.packed(keys).data_len()
+        self.string_data(keys).data_len()
     }
 
     /// The table's data.
     pub const fn data<const LEN: usize>(&self, keys: &[&[u8]]) -> [u8; LEN] {
         let mut data = [0; LEN];
-        self.packed(keys).write(&mut Writer::new(&mut data));
+        self.string_data(keys).write(&mut Writer::new(&mut data));
         data
     }
 }

@@ -13,6 +13,7 @@ pub mod const_errors;
 pub mod constants;
 pub mod index;
 pub mod keyed_data;
+pub mod layout;
 pub mod lengths;
 mod one_level;
 mod overlay;

@@ -25,13 +25,13 @@ pub const fn dense(work: &mut Work<'_>) -> Option<Top> {
     let first = origin.wrapping_add(least as u64);
     let top = Top { primary: Primary::IDENTITY, first, shift: 0, slots };
     fill(work.scratch, slots as usize, 0);
-    if parts(&top, 1, work) { Some(top) } else { None }
+    if separates(&top, 1, work) { Some(top) } else { None }
 }
 
 /// Gives each key the slot that `top` computes, and returns whether all those slots are distinct. A
 /// slot is taken if the scratch memory holds `mark` for it. Each draw uses a new `mark`, so the
 /// memory need not be cleared between draws.
-pub const fn parts(top: &Top, mark: u32, work: &mut Work<'_>) -> bool {
+pub const fn separates(top: &Top, mark: u32, work: &mut Work<'_>) -> bool {
     let (keys, mut key) = (work.digests.len(), 0);
     while key < keys {
         let slot =

@@ -29,7 +29,7 @@ impl Members {
         Self { len: 0, hashes: [0; Bucket::MAX_KEYS], places: [0; Bucket::MAX_KEYS], span: (0, 0) };
 
     /// Computes `places` with the function of `bucket`, and returns whether they are all distinct.
-    const fn part(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
+    const fn separate(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
         let (mut least, mut greatest, mut member) = (usize::MAX, 0, 0);
         while member < self.len {
             let place = bucket.place(self.hashes[member], multipliers);
@@ -79,7 +79,7 @@ impl<'a> Overlay<'a> {
         let mut draw = 0;
         while draw < Bucket::DRAWS {
             let bucket = sized.with(0, draw);
-            if members.part(bucket, self.multipliers) {
+            if members.separate(bucket, self.multipliers) {
                 if let Some(offset) = self.take_room(members) {
                     return Some(bucket.with(offset, draw));
                 }

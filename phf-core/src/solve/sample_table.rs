@@ -55,7 +55,7 @@ impl SampleTable {
         if undecided.count_ones() as usize > keys.len() / 4 {
             return None;
         }
-        match search.one_bucket(&mut work.part(distinct, 0)) {
+        match search.one_bucket(&mut work.subset(distinct, 0)) {
             Some(top) => Some(Self { top, samples, undecided }),
             None => None,
         }

@@ -7,6 +7,7 @@ use crate::hash::primary::Primary;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 use crate::solve::collisions::first_collision;
+use crate::solve::layout::Layout;
 use crate::solve::work::{
     BUCKET_DOUBLINGS, Census, ONE_BUCKET_MAX_KEYS, ONE_BUCKET_MAX_SLOTS, Work, fill,
 };
@@ -14,17 +15,6 @@ use crate::solve::{one_level, two_level};
 
 /// How many primary functions are tried before the number of buckets is doubled.
 const PRIMARY_DRAWS_PER_SIZE: u32 = 4;
-
-/// How a table's digests are spread over its slots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    /// Direct indexing.
-    Dense,
-    /// One sparse table.
-    OneBucket,
-    /// Buckets, and secondary tables laid over one another.
-    TwoLevel,
-}
 
 /// Sets the first size that is tried for a one-bucket table: two slots for every `CROWDING` pairs
 /// of keys. About one draw in e^(CROWDING / 2) then succeeds.
@@ -103,13 +93,13 @@ impl Search {
 
     /// Tries the dense, one-bucket and two-level layouts in that order. Returns the first that
     /// works, with its top level and its number of buckets.
-    pub const fn any_layout(&mut self, work: &mut Work<'_>) -> Option<(Shape, Top, usize)> {
+    pub const fn any_layout(&mut self, work: &mut Work<'_>) -> Option<(Layout, Top, usize)> {
         if let Some(top) = one_level::dense(work) {
-            return Some((Shape::Dense, top, 0));
+            return Some((Layout::Dense, top, 0));
         }
         match self.one_or_two_levels(work) {
-            Some((top, 0)) => Some((Shape::OneBucket, top, 0)),
-            Some((top, buckets)) => Some((Shape::TwoLevel, top, buckets)),
+            Some((top, 0)) => Some((Layout::OneBucket, top, 0)),
+            Some((top, buckets)) => Some((Layout::TwoLevel, top, buckets)),
             None => None,
         }
     }
@@ -149,7 +139,7 @@ impl Search {
             while draw < ONE_BUCKET_DRAWS {
                 draw += 1;
                 let top = self.draw(slots, slots);
-                if one_level::parts(&top, draw, work) {
+                if one_level::separates(&top, draw, work) {
                     self.census.bucket_sizes[keys] += 1;
                     self.census.square_sum_bound += (ONE_BUCKET_MAX_KEYS * keys) as u64;
                     self.census.secondary_slots += slots as u64;

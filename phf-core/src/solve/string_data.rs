@@ -9,7 +9,7 @@ use crate::engine::rows::Rows;
 use crate::engine::strings::Strings;
 use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 use crate::hash::short::{Pair, SHORT};
-use crate::solve::strings::{Packing, RowPacking};
+use crate::solve::strings::{RowSolution, StringSolution};
 use crate::solve::work::fill;
 
 /// The group for any length up to this is found by direct indexing. The cost is an empty group for
@@ -21,9 +21,9 @@ const DIRECT_GROUPS_PER_LENGTH: usize = 4;
 
 /// The parts of a solved table of packed strings, ready to be written as the data that
 /// [`Strings::read`] reads.
-pub struct Packed<'a> {
+pub struct StringData<'a> {
     /// The solution.
-    pub packing: &'a Packing,
+    pub solution: &'a StringSolution,
     /// The keys.
     pub keys: &'a [&'a [u8]],
     /// The positions of the keys in `keys`, sorted by length.
@@ -36,7 +36,7 @@ pub struct Packed<'a> {
     pub buckets: &'a [[u8; 4]],
 }
 
-impl Packed<'_> {
+impl StringData<'_> {
     /// The size of the data.
     pub const fn data_len(&self) -> usize {
         let mut writer = Writer::counting();
@@ -46,12 +46,12 @@ impl Packed<'_> {
 
     /// Writes the data.
     pub const fn write(&self, writer: &mut Writer<'_>) {
-        let Packing { rows, groups, .. } = self.packing;
+        let StringSolution { rows, groups, .. } = self.solution;
         let row_flags =
             if rows.is_some() { Strings::HAS_ROWS | Strings::HAS_WIDE_BUCKETS } else { 0 };
         writer.u32(row_flags | if *groups > 0 { Strings::HAS_GROUPS } else { 0 });
         let (row_buckets, buckets) =
-            self.buckets.split_at(self.packing.buckets).0.split_at(self.packing.row_buckets());
+            self.buckets.split_at(self.solution.buckets).0.split_at(self.solution.row_buckets());
         let (mut order, mut first_slot) = (self.order, 0);
         if let Some(rows) = rows {
             let (members, rest) = order.split_at(rows.keys);
@@ -62,24 +62,24 @@ impl Packed<'_> {
         if *groups > 0 {
             let groups = self.groups.split_at(*groups).0;
             writer.bytes(&[
-                self.packing.window.is_some() as u8,
-                self.packing.has_filters as u8,
+                self.solution.window.is_some() as u8,
+                self.solution.has_filters as u8,
                 0,
                 0,
             ]);
-            writer.u64(self.packing.seed);
+            writer.u64(self.solution.seed);
             write_groups(groups, first_slot, writer);
-            self.packing.search.buckets(buckets).write(writer);
+            self.solution.search.buckets(buckets).write(writer);
             self.write_keys(groups, order, writer);
         }
-        if let Some(samples) = &self.packing.samples {
+        if let Some(samples) = &self.solution.samples {
             samples.write(self.slots, writer);
         }
     }
 
     /// Writes the rows for the keys whose numbers are in `members`. The rows start at a multiple of
     /// 16 bytes.
-    const fn write_rows(&self, rows: &RowPacking, members: &[u32], writer: &mut Writer<'_>) {
+    const fn write_rows(&self, rows: &RowSolution, members: &[u32], writer: &mut Writer<'_>) {
         let (mut lengths, mut rest) = (0, members);
         while let [key, others @ ..] = rest {
             (lengths, rest) = (lengths | 1 << self.keys[*key as usize].len(), others);
@@ -104,18 +104,18 @@ impl Packed<'_> {
     /// Writes the wide buckets for the keys in rows. They start at a multiple of 16 bytes.
     const fn write_row_buckets(
         &self,
-        &RowPacking { top, digest, .. }: &RowPacking,
+        &RowSolution { top, digest, .. }: &RowSolution,
         mut members: &[u32],
         buckets: &[[u8; 4]],
         writer: &mut Writer<'_>,
     ) {
         writer.bytes(&[0; 12]);
         let Some(wide) = writer.reserve_section(buckets.len() * WideBucket::BYTES) else { return };
-        let (wide, buckets) = (chunks_mut(wide), self.packing.search.buckets(buckets));
+        let (wide, buckets) = (chunks_mut(wide), self.solution.search.buckets(buckets));
         while let ([key, others @ ..], [_, ..]) = (members, buckets.all) {
             let bytes = self.keys[*key as usize];
             let words = Rows::words(Pair::read(bytes), bytes.len());
-            let digest = if self.packing.ignores_case {
+            let digest = if self.solution.ignores_case {
                 digest.of::<IgnoreAsciiCase>(words)
             } else {
                 digest.of::<CaseSensitive>(words)
@@ -130,7 +130,7 @@ impl Packed<'_> {
     /// Writes each key of `groups` into the row of its slot. `order` lists the keys' numbers, group
     /// by group.
     const fn write_keys(&self, mut groups: &[Group], order: &[u32], writer: &mut Writer<'_>) {
-        let size = self.packing.group_bytes + SHORT;
+        let size = self.solution.group_bytes + SHORT;
         let Some(bytes) = writer.reserve_section(size) else { return };
         let mut member = 0;
         while let [group, later @ ..] = groups {

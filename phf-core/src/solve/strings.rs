@@ -37,7 +37,7 @@ pub enum Failure {
 
 /// The solution for the keys in rows.
 #[derive(Clone, Copy)]
-pub struct RowPacking {
+pub struct RowSolution {
     /// The primary level.
     pub top: Top,
     /// How a row is turned into a digest.
@@ -51,9 +51,9 @@ pub struct RowPacking {
 /// A solved table of packed strings. Its groups, buckets and slots are in the [`StringWork`] that
 /// it was solved in.
 #[derive(Clone, Copy)]
-pub struct Packing {
+pub struct StringSolution {
     /// The solution for the rows, or `None` if all keys are in groups.
-    pub rows: Option<RowPacking>,
+    pub rows: Option<RowSolution>,
     /// The samples, which only a small table can have.
     pub samples: Option<SampleTable>,
     pub(crate) ignores_case: bool,
@@ -79,8 +79,8 @@ pub struct Packing {
     placed: usize,
 }
 
-/// The memory that a [`Packing`] is solved in.
-pub struct Parts<'a> {
+/// The memory that a [`StringSolution`] is solved in.
+pub struct StringWork<'a> {
     /// It needs room for all buckets, and for the keys of the rows or of the largest group,
     /// whichever are more.
     pub work: Work<'a>,
@@ -92,22 +92,22 @@ pub struct Parts<'a> {
 
 /// The digest function for the rows, or for one group.
 #[derive(Clone, Copy)]
-enum Digest<'a> {
+enum DigestFunction<'a> {
     Row(RowDigest),
     /// A group's digester. If there is none, the number is the offset at which the window ends.
     Group(Option<&'a Digester>, u32),
 }
 
-impl Packing {
+impl StringSolution {
     /// Solves for the keys of `lengths`.
     pub const fn solve<C: Case>(
         lengths: &Lengths<'_>,
         search: Search,
-        parts: &mut Parts<'_>,
+        memory: &mut StringWork<'_>,
     ) -> Result<Self, Failure> {
         let mut start = Self {
             rows: None,
-            samples: SampleTable::solve::<C>(lengths.keys, search, &mut parts.work),
+            samples: SampleTable::solve::<C>(lengths.keys, search, &mut memory.work),
             ignores_case: C::FOLD,
             window: None,
             has_filters: !search.is_const && lengths.largest as u32 <= Bucket::FILTERED_MAX_SLOTS,
@@ -124,8 +124,8 @@ impl Packing {
         // slots when the loop below has to try again.
         let short = lengths.up_to(Rows::LONGEST);
         let outcome = match short.len() {
-            1..=ROWS_MAX_KEYS => start.add_rows::<C>(lengths.keys, short, parts),
-            _ => start.add_groups::<C>(SHORT, lengths, parts),
+            1..=ROWS_MAX_KEYS => start.add_rows::<C>(lengths.keys, short, memory),
+            _ => start.add_groups::<C>(SHORT, lengths, memory),
         };
         if let Err(failure) = outcome {
             return Err(failure);
@@ -139,9 +139,9 @@ impl Packing {
             start.seed = start.search.random.draw();
             start.digest_draws += (lengths.longest() > SHORT || start.rows.is_none()) as u32;
             round += 1;
-            let mut packing = start;
-            match packing.add_groups::<C>(usize::MAX, lengths, parts) {
-                Ok(()) => return Ok(packing),
+            let mut solution = start;
+            match solution.add_groups::<C>(usize::MAX, lengths, memory) {
+                Ok(()) => return Ok(solution),
                 Err(Failure::Collision) if start.window.is_some() => {}
                 Err(Failure::Collision)
                     if round < windows.len() + Search::DIGEST_DRAWS as usize =>
@@ -167,13 +167,13 @@ impl Packing {
         &mut self,
         keys: &[&[u8]],
         members: &[u32],
-        parts: &mut Parts<'_>,
+        memory: &mut StringWork<'_>,
     ) -> Result<(), Failure> {
-        let work = &mut parts.work.part(members.len(), 0);
+        let work = &mut memory.work.subset(members.len(), 0);
         let mut digest = RowDigest::Sum;
         loop {
             self.digest_draws += 1;
-            match (self.digest::<C>(Digest::Row(digest), keys, members, work), digest) {
+            match (self.digest::<C>(DigestFunction::Row(digest), keys, members, work), digest) {
                 (Ok(()), _) => break,
                 (Err(Failure::Collision), RowDigest::Sum) => digest = RowDigest::Whole,
                 (Err(failure), _) => return Err(failure),
@@ -185,8 +185,8 @@ impl Packing {
             None => self.search.one_or_two_levels(work),
         };
         let Some((top, buckets)) = layout else { return Err(self.give_up()) };
-        self.rows = Some(RowPacking { top, digest, buckets, keys: members.len() });
-        self.keep(members, &top, buckets, work.slots, parts.slots);
+        self.rows = Some(RowSolution { top, digest, buckets, keys: members.len() });
+        self.append(members, &top, buckets, work.slots, memory.slots);
         Ok(())
     }
 
@@ -195,7 +195,7 @@ impl Packing {
         &mut self,
         longest: usize,
         lengths: &Lengths<'_>,
-        parts: &mut Parts<'_>,
+        memory: &mut StringWork<'_>,
     ) -> Result<(), Failure> {
         let (whole, row_buckets) = (Digester::draw(&mut SplitMix64(self.seed)), self.row_buckets());
         while self.placed < lengths.keys.len() {
@@ -208,10 +208,13 @@ impl Packing {
                 Some(window) if len > SHORT => (None, window.end(lengths.keys, members) as u32),
                 _ => (Some(&whole), 0),
             };
-            let work = &mut parts.work.part(members.len(), self.buckets);
-            if let Err(failure) =
-                self.digest::<C>(Digest::Group(digester, window_end), lengths.keys, members, work)
-            {
+            let work = &mut memory.work.subset(members.len(), self.buckets);
+            if let Err(failure) = self.digest::<C>(
+                DigestFunction::Group(digester, window_end),
+                lengths.keys,
+                members,
+                work,
+            ) {
                 return Err(failure);
             }
             let Some((top, buckets)) = self.search.two_level(work) else {
@@ -223,7 +226,7 @@ impl Packing {
             if self.has_filters && (digester.is_some() || len <= 2 * SHORT) {
                 add_filters(&top, buckets, work);
             }
-            parts.groups[self.groups] = Group {
+            memory.groups[self.groups] = Group {
                 primary: top.primary,
                 shift: top.shift as u8,
                 window_end,
@@ -235,7 +238,7 @@ impl Packing {
             };
             self.groups += 1;
             self.group_bytes += members.len() * len;
-            self.keep(members, &top, buckets, work.slots, parts.slots);
+            self.append(members, &top, buckets, work.slots, memory.slots);
         }
         Ok(())
     }
@@ -244,7 +247,7 @@ impl Packing {
     /// equal.
     const fn digest<C: Case>(
         &mut self,
-        digest: Digest<'_>,
+        digest: DigestFunction<'_>,
         keys: &[&[u8]],
         members: &[u32],
         work: &mut Work<'_>,
@@ -253,10 +256,12 @@ impl Packing {
         while member < count {
             let key = keys[members[member] as usize];
             work.digests[member] = match digest {
-                Digest::Group(digester, window_end) => {
+                DigestFunction::Group(digester, window_end) => {
                     ByLength::digest::<C>(digester, window_end, key)
                 }
-                Digest::Row(digest) => digest.of::<C>(Rows::words(Pair::read(key), key.len())),
+                DigestFunction::Row(digest) => {
+                    digest.of::<C>(Rows::words(Pair::read(key), key.len()))
+                }
             };
             member += 1;
         }
@@ -273,7 +278,7 @@ impl Packing {
 
     /// Adds a solved group, or the rows, to the table. `places` has the slot of each of `members`
     /// within that part, and `slots` receives their slots in the whole table.
-    const fn keep(
+    const fn append(
         &mut self,
         members: &[u32],
         top: &Top,

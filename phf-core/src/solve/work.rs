@@ -50,7 +50,7 @@ impl Work<'_> {
     }
 
     /// Borrows the memory for a subset of `keys` keys. Their buckets go after the first `buckets`.
-    pub(crate) const fn part(&mut self, keys: usize, buckets: usize) -> Work<'_> {
+    pub(crate) const fn subset(&mut self, keys: usize, buckets: usize) -> Work<'_> {
         Work {
             digests: self.digests.split_at_mut(keys).0,
             hashes: self.hashes.split_at_mut(keys).0,

@@ -4,7 +4,7 @@
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{Piece, write_integers};
 use crate::v1::digest::Digester;
-use crate::v1::placement::Lookup;
+use crate::v1::placement::Placement;
 use core::hash::Hasher;
 
 /// Pointers to the hasher's code. Only a format-1 table refers to them, so other programs do not
@@ -14,11 +14,11 @@ use core::hash::Hasher;
 /// every lookup would have to keep that key in memory instead of in a register.
 pub struct Steps {
     add: fn(&Digester, SoFar, Piece<'_>) -> SoFar,
-    entry: fn(&Lookup<'_>, u64) -> usize,
+    entry: fn(&Placement<'_>, u64) -> usize,
 }
 
 pub const STEPS: &Steps =
-    &Steps { add, entry: |lookup, digest| lookup.entry_in(lookup.slot(digest)) };
+    &Steps { add, entry: |placement, digest| placement.entry_in(placement.slot(digest)) };
 
 /// The digest of the pieces that a key has written so far.
 #[derive(Clone, Copy)]
@@ -46,22 +46,22 @@ fn add(digester: &Digester, so_far: SoFar, piece: Piece<'_>) -> SoFar {
     SoFar::Several(digester.join(joined, piece))
 }
 
-pub struct KeyHasher<'a> {
-    lookup: &'a Lookup<'a>,
+pub struct V1Hasher<'a> {
+    placement: &'a Placement<'a>,
     steps: &'a Steps,
     so_far: SoFar,
 }
 
-impl<'a> KeyHasher<'a> {
+impl<'a> V1Hasher<'a> {
     #[inline(always)]
-    pub fn new(lookup: &'a Lookup<'a>, steps: &'a Steps) -> Self {
-        Self { lookup, steps, so_far: SoFar::Nothing }
+    pub fn new(placement: &'a Placement<'a>, steps: &'a Steps) -> Self {
+        Self { placement, steps, so_far: SoFar::Nothing }
     }
 
     /// The only entry that can hold the key that was written. The number may be out of range.
     #[inline(always)]
     pub fn entry(&self) -> usize {
-        (self.steps.entry)(self.lookup, self.finish())
+        (self.steps.entry)(self.placement, self.finish())
     }
 
     #[inline(always)]
@@ -71,11 +71,11 @@ impl<'a> KeyHasher<'a> {
 
     #[inline(always)]
     fn push(&mut self, piece: Piece<'_>) {
-        self.so_far = (self.steps.add)(&self.lookup.digester, self.so_far, piece);
+        self.so_far = (self.steps.add)(&self.placement.digester, self.so_far, piece);
     }
 }
 
-impl Hasher for KeyHasher<'_> {
+impl Hasher for V1Hasher<'_> {
     #[inline(always)]
     fn finish(&self) -> u64 {
         match self.so_far {

@@ -5,7 +5,8 @@
 //! a program without such a table does not link it.
 
 pub mod digest;
-pub mod hasher;
+mod hasher;
+pub mod keyed;
 pub mod placement;
 pub mod strings;
 mod window;

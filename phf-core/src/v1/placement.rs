@@ -6,7 +6,7 @@ use crate::v1::digest::Digester;
 
 /// The function that maps a digest to a slot.
 #[derive(Clone, Copy)]
-pub enum Layout<'a> {
+pub enum SlotFunction<'a> {
     /// The slot is the digest minus `first`.
     Dense { first: u64 },
     /// One multiply-shift function gives the slot.
@@ -18,9 +18,9 @@ pub enum Layout<'a> {
 
 /// Everything that a format-1 table needs to find the only entry that can hold a key.
 #[derive(Clone, Copy)]
-pub struct Lookup<'a> {
+pub struct Placement<'a> {
     pub digester: Digester,
-    pub layout: Layout<'a>,
+    pub slot_function: SlotFunction<'a>,
     pub slots: usize,
     /// The number of entries.
     pub len: usize,
@@ -28,16 +28,18 @@ pub struct Lookup<'a> {
     pub index: &'a [u8],
 }
 
-impl Lookup<'_> {
+impl Placement<'_> {
     /// The slot for `digest`. The number may be out of range.
     pub const fn slot(&self, digest: u64) -> usize {
-        match self.layout {
-            Layout::Dense { first } => {
+        match self.slot_function {
+            SlotFunction::Dense { first } => {
                 let distance = digest.wrapping_sub(first);
                 if distance < self.slots as u64 { distance as usize } else { 0 }
             }
-            Layout::OneBucket { multiplier } => scale(digest.wrapping_mul(multiplier), self.slots),
-            Layout::TwoLevel { multiplier, buckets } => {
+            SlotFunction::OneBucket { multiplier } => {
+                scale(digest.wrapping_mul(multiplier), self.slots)
+            }
+            SlotFunction::TwoLevel { multiplier, buckets } => {
                 let hash = digest.wrapping_mul(multiplier);
                 let number = scale(hash, buckets.len());
                 if number >= buckets.len() {

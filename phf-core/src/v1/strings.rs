@@ -1,60 +1,68 @@
 //! Format 1's packed strings, which are stored in rows of 16 bytes.
 
+use crate::compat::chunks;
 use crate::engine::answer::Found;
 use crate::engine::fields::{Reader, slice_at};
 use crate::hash::case::Case;
 use crate::hash::long::same;
-use crate::v1::placement::Lookup;
+use crate::v1::placement::Placement;
 use crate::v1::window::WINDOW;
 
 /// The last byte of a row whose key is stored in the spill area. Such a row starts with the key's
 /// offset and length. In any other row that is not vacant, the last byte is the length of the key.
 const SPILLED: u8 = 0xfe;
 
-/// The keys of a table of packed strings.
+/// The keys of a format-1 table of packed strings.
 #[derive(Clone, Copy)]
-pub struct Rows<'a> {
-    pub lookup: Lookup<'a>,
+pub struct V1Strings<'a> {
+    pub placement: Placement<'a>,
+    /// No key has more bytes than this.
     pub longest: usize,
     pub rows: &'a [[u8; WINDOW + 1]],
-    pub spill: &'a [u8],
-}
-
-/// What a table of this format has in place of a layout's methods.
-#[derive(Clone, Copy)]
-pub struct Methods {
-    /// The key that `key` can be.
-    pub candidate: for<'a> fn(&Rows<'a>, &[u8]) -> Option<&'a [u8]>,
-    /// The key and the entry in a slot.
-    pub entry_in: for<'a> fn(&Rows<'a>, usize) -> Option<Entry<'a>>,
+    /// The keys that are too long for a row.
+    spill: &'a [u8],
+    /// The only key that can equal a query. Like `entry_in`, this is a function pointer so that
+    /// other programs do not link its code.
+    pub candidate: for<'t> fn(&V1Strings<'t>, &[u8]) -> Option<&'t [u8]>,
+    /// The key in a slot, and the number of its entry.
+    pub entry_in: for<'t> fn(&V1Strings<'t>, usize) -> Option<Entry<'t>>,
 }
 
 type Entry<'a> = (&'a [u8], usize);
 
-impl Methods {
-    pub const fn of<C: Case>() -> Self {
+impl<'a> V1Strings<'a> {
+    pub const fn new<C: Case>(
+        placement: Placement<'a>,
+        longest: usize,
+        rows: &'a [u8],
+        spill: &'a [u8],
+    ) -> Self {
         Self {
+            placement,
+            longest,
+            rows: chunks(rows),
+            spill,
             candidate: |table, key| key_in(table, slot::<C>(table, key)),
-            entry_in: |table, slot| Some((key_in(table, slot)?, table.lookup.entry_in(slot))),
+            entry_in: |table, slot| Some((key_in(table, slot)?, table.placement.entry_in(slot))),
         }
     }
 }
 
 /// Finds the only entry that can hold `key`, and compares that entry's key with `key`.
-pub const fn find<C: Case>(table: &Rows<'_>, key: &[u8]) -> Found {
+pub const fn find<C: Case>(table: &V1Strings<'_>, key: &[u8]) -> Found {
     if key.len() > table.longest {
         return Found::NOTHING;
     }
     let slot = slot::<C>(table, key);
     let Some(stored) = key_in(table, slot) else { return Found::NOTHING };
-    Found { place: table.lookup.entry_in(slot), difference: !same::<C>(key, stored) as u64 }
+    Found { place: table.placement.entry_in(slot), difference: !same::<C>(key, stored) as u64 }
 }
 
-const fn slot<C: Case>(table: &Rows<'_>, key: &[u8]) -> usize {
-    table.lookup.slot(table.lookup.digester.string::<C>(key))
+const fn slot<C: Case>(table: &V1Strings<'_>, key: &[u8]) -> usize {
+    table.placement.slot(table.placement.digester.string::<C>(key))
 }
 
-const fn key_in<'a>(table: &Rows<'a>, slot: usize) -> Option<&'a [u8]> {
+const fn key_in<'a>(table: &V1Strings<'a>, slot: usize) -> Option<&'a [u8]> {
     if slot >= table.rows.len() {
         return None;
     }

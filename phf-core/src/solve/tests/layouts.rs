@@ -8,8 +8,9 @@ use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 use crate::solve::collisions::first_collision;
 use crate::solve::index::{index_len, index_of, slots_of};
+use crate::solve::layout::Layout;
 use crate::solve::overlay::{Members, Overlay};
-use crate::solve::search::{Search, Shape};
+use crate::solve::search::Search;
 use crate::solve::strings::Failure;
 use std::collections::HashSet;
 use std::vec;
@@ -89,12 +90,12 @@ fn each_size_gets_its_layout() {
         lay_out(keys, &mut Search::new(false))
             .map(|(shape, top, buckets)| (shape, top.slots, buckets))
     };
-    assert_eq!(shape(&[]), Some((Shape::Dense, 0, 0)));
-    assert_eq!(shape(&[3, u64::MAX, 519]), Some((Shape::Dense, 521, 0)));
-    assert_eq!(shape(&[3, u64::MAX, 520]), Some((Shape::OneBucket, 4, 0)));
-    assert_eq!(shape(&random_keys(64)), Some((Shape::OneBucket, 512, 0)));
-    assert_eq!(shape(&random_keys(65)), Some((Shape::TwoLevel, 65, 64)));
-    assert_eq!(shape(&random_keys(4096)), Some((Shape::TwoLevel, 4096, 2048)));
+    assert_eq!(shape(&[]), Some((Layout::Dense, 0, 0)));
+    assert_eq!(shape(&[3, u64::MAX, 519]), Some((Layout::Dense, 521, 0)));
+    assert_eq!(shape(&[3, u64::MAX, 520]), Some((Layout::OneBucket, 4, 0)));
+    assert_eq!(shape(&random_keys(64)), Some((Layout::OneBucket, 512, 0)));
+    assert_eq!(shape(&random_keys(65)), Some((Layout::TwoLevel, 65, 64)));
+    assert_eq!(shape(&random_keys(4096)), Some((Layout::TwoLevel, 4096, 2048)));
     assert_eq!(lay_out(&random_keys(4096), &mut Search::new(true)).unwrap().2, 4096);
 }
 

@@ -19,8 +19,8 @@ use std::{format, vec};
 fn small_tables_of_strings_stay_small() {
     let sizes = |pattern, is_const| {
         [1, 2, 3, 4, 5, 6, 10].map(|count| {
-            let packing = pack(&numbered(count, pattern), Search::new(is_const)).unwrap().0;
-            (packing.slots, packing.buckets)
+            let solution = pack(&numbered(count, pattern), Search::new(is_const)).unwrap().0;
+            (solution.slots, solution.buckets)
         })
     };
     assert_eq!(sizes("#", false).map(|(slots, _)| slots), [1, 2, 4, 4, 8, 16, 16]);
@@ -40,8 +40,8 @@ fn keys_are_sorted_by_length_and_counted() {
 #[test]
 fn each_kind_of_strings_gets_its_digest() {
     let digest = |keys: &[String], is_const| {
-        let packing = pack(keys, Search::new(is_const)).unwrap().0;
-        (packing.rows.map(|rows| rows.digest), packing.window, packing.digest_draws)
+        let solution = pack(keys, Search::new(is_const)).unwrap().0;
+        (solution.rows.map(|rows| rows.digest), solution.window, solution.digest_draws)
     };
     let same_sum = ["a_______b", "i_______a"].map(String::from);
     let (span, tail) = (
@@ -150,8 +150,8 @@ fn the_draws_and_the_output_stay_as_they_are() {
     );
     let figures =
         [&words[..], &words[..9], &words[..5], &mixed, &numbered(20_000, "#")].map(|keys| {
-            let (packing, data) = pack(keys, Search::new(false)).unwrap();
-            let census = packing.search.census;
+            let (solution, data) = pack(keys, Search::new(false)).unwrap();
+            let census = solution.search.census;
             let sum = data
                 .iter()
                 .fold(0_u32, |sum, &byte| sum.wrapping_mul(31).wrapping_add(byte.into()));

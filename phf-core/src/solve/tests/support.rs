@@ -8,10 +8,11 @@ use crate::engine::strings::Strings;
 use crate::hash::case::CaseSensitive;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
+use crate::solve::layout::Layout;
 use crate::solve::lengths::{Lengths, longest};
-use crate::solve::search::{Search, Shape};
-use crate::solve::string_data::Packed;
-use crate::solve::strings::{Failure, Packing, Parts};
+use crate::solve::search::Search;
+use crate::solve::string_data::StringData;
+use crate::solve::strings::{Failure, StringSolution, StringWork};
 use crate::solve::work::Work;
 use std::collections::HashSet;
 use std::string::String;
@@ -19,7 +20,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 /// Lays out integers, and checks that the result finds each of them.
-pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Shape, Top, usize)> {
+pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Layout, Top, usize)> {
     let count = keys.len();
     let work = &mut Work {
         digests: &mut Vec::from_iter(keys.iter().map(|&low| Pair { low, high: 0 })),
@@ -48,7 +49,10 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Shape, Top, usize)>
 }
 
 /// Packs strings, and checks that the result finds each of them.
-pub fn pack<K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<(Packing, Vec<u8>), Failure> {
+pub fn pack<K: AsRef<[u8]>>(
+    keys: &[K],
+    search: Search,
+) -> Result<(StringSolution, Vec<u8>), Failure> {
     let keys = &Vec::from_iter(keys.iter().map(K::as_ref));
     let count = keys.len();
     let (mut order, mut ends) = (vec![0; count], vec![0; longest(keys) + 1]);
@@ -62,10 +66,10 @@ pub fn pack<K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<(Packing, Vec<
         buckets: &mut buckets,
         scratch: &mut vec![7; Work::scratch_len(count)],
     };
-    let parts = &mut Parts { work, groups: &mut groups, slots: &mut slots };
-    let packing = Packing::solve::<CaseSensitive>(&lengths, search, parts)?;
-    let packed = Packed {
-        packing: &packing,
+    let parts = &mut StringWork { work, groups: &mut groups, slots: &mut slots };
+    let solution = StringSolution::solve::<CaseSensitive>(&lengths, search, parts)?;
+    let packed = StringData {
+        solution: &solution,
         keys,
         order: lengths.order,
         slots: &slots,
@@ -78,13 +82,13 @@ pub fn pack<K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<(Packing, Vec<
     for (key, &slot) in keys.iter().zip(&slots) {
         let found = table.find::<CaseSensitive>(key, Exit::Early);
         assert_eq!(
-            (found.entry(packing.slots), table.key_in(found.place)),
+            (found.entry(solution.slots), table.key_in(found.place)),
             (Some(slot as usize), Some(*key))
         );
         let by_sample = table.samples.and_then(|it| it.find::<CaseSensitive>(key));
-        assert!(by_sample.is_none_or(|found| found.entry(packing.slots) == Some(slot as usize)));
+        assert!(by_sample.is_none_or(|found| found.entry(solution.slots) == Some(slot as usize)));
     }
-    Ok((packing, data))
+    Ok((solution, data))
 }
 
 pub fn random_keys(count: usize) -> Vec<u64> {

@@ -3,7 +3,7 @@
 use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
 use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
-use crate::tables::keyed::lookup::{Format, Lookup, confirm};
+use crate::tables::keyed::lookup::{KeyedFormat, Lookup, confirm};
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
@@ -29,7 +29,7 @@ struct KeyedStages<'a, K, V, T: ?Sized> {
 impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStages<'_, K, V, T> {
     #[inline(always)]
     fn hash(&self, key: &Q) -> u64 {
-        let Format::V2(keyed) = &self.lookup.0 else { return 0 };
+        let KeyedFormat::V2(keyed) = &self.lookup.0 else { return 0 };
         let hash =
             keyed.top.primary.hash(digest(&keyed.digester, &AsKey::<K, T>::new(key.borrow())));
         if let Some(buckets) = &keyed.buckets {
@@ -41,10 +41,9 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
     #[inline(always)]
     fn place(&self, key: &Q, hash: u64) -> usize {
         let entry = match &self.lookup.0 {
-            Format::V2(keyed) => keyed.index.get(keyed.slot(hash)),
-            Format::V1(..) => {
-                self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), Exit::Never).unwrap_or(0)
-            }
+            KeyedFormat::V2(keyed) => keyed.index.get(keyed.slot(hash)),
+            // Other formats have no separate stages, so this does the whole search.
+            _ => self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), Exit::Never).unwrap_or(0),
         };
         prefetch(self.entries, entry);
         entry

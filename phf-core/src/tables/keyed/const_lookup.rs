@@ -9,13 +9,13 @@ use crate::tables::keyed::ordered_set::OrderedSet;
 use crate::tables::keyed::set::Set;
 
 macro_rules! const_lookup {
-    ($key:ty $(where $len:ident)?, by $probe:ty, |$stored:ident, $wanted:ident| $piece:expr, $equal:expr) => {
-        const_lookup!(@ Map Set, $key $(where $len)?, $probe, $stored, $wanted, $piece, $equal);
-        const_lookup!(@ OrderedMap OrderedSet, $key $(where $len)?, $probe, $stored, $wanted, $piece, $equal);
+    ($key:ty $(where $len:ident)?, by $query:ty, |$stored:ident, $wanted:ident| $piece:expr, $equal:expr) => {
+        const_lookup!(@ Map Set, $key $(where $len)?, $query, $stored, $wanted, $piece, $equal);
+        const_lookup!(@ OrderedMap OrderedSet, $key $(where $len)?, $query, $stored, $wanted, $piece, $equal);
     };
     (
         @ $map:ident $set:ident, $key:ty $(where $len:ident)?,
-        $probe:ty, $stored:ident, $wanted:ident, $piece:expr, $equal:expr
+        $query:ty, $stored:ident, $wanted:ident, $piece:expr, $equal:expr
     ) => {
         impl<V $(, const $len: usize)?> $map<$key, V> {
             /// Returns the value for `key`, like [`get`](Self::get), but also works in `const`
@@ -27,7 +27,7 @@ macro_rules! const_lookup {
             /// assert_eq!(FOUND, Some(&"OK"));
             /// ```
             #[inline]
-            pub const fn get_const(&self, $wanted: &$probe) -> Option<&'static V> {
+            pub const fn get_const(&self, $wanted: &$query) -> Option<&'static V> {
                 let Some(entry) = self.lookup.candidate_const($piece) else { return None };
                 if entry >= self.entries.len() {
                     return None;
@@ -39,7 +39,7 @@ macro_rules! const_lookup {
             /// Whether `key` is in the map. Unlike [`contains_key`](Self::contains_key), this works
             /// in `const` contexts.
             #[inline]
-            pub const fn contains_const(&self, key: &$probe) -> bool {
+            pub const fn contains_const(&self, key: &$query) -> bool {
                 self.get_const(key).is_some()
             }
         }
@@ -48,7 +48,7 @@ macro_rules! const_lookup {
             /// Whether `key` is in the set. Unlike [`contains`](Self::contains), this works in
             /// `const` contexts.
             #[inline]
-            pub const fn contains_const(&self, key: &$probe) -> bool {
+            pub const fn contains_const(&self, key: &$query) -> bool {
                 self.map.contains_const(key)
             }
         }

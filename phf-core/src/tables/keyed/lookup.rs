@@ -1,36 +1,37 @@
-//! The lookup of a keyed table. This is the only file of the family that calls format 1's code.
+//! The lookup of a keyed table. This is the only file in which keyed tables call format 1's code.
 
 use crate::engine::answer::{Exit, Found, rare};
 use crate::engine::index::Index;
 use crate::engine::keyed::Keyed;
 use crate::hash::hasher::{KeyHasher, Piece};
 use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
-use crate::v1;
-use crate::v1::hasher::Steps;
+use crate::v1::keyed::V1Keyed;
 
 /// Maps a key to the only entry that can hold it.
 #[derive(Clone, Copy)]
-pub struct Lookup<'a>(pub(crate) Format<'a>);
+pub struct Lookup<'a>(pub(crate) KeyedFormat<'a>);
 
+/// A keyed table's data, in whichever format it was generated.
 #[derive(Clone, Copy)]
-pub(crate) enum Format<'a> {
-    V1(v1::placement::Lookup<'a>, &'static Steps),
+pub(crate) enum KeyedFormat<'a> {
+    V1(V1Keyed<'a>),
+    /// Formats 2 and 3.
     V2(Keyed<'a>),
 }
 
 impl<'a> Lookup<'a> {
     /// Reads a table's data. Slot `i` holds entry `i`, unless [`Lookup::indexed`] is then called.
     pub const fn new(data: &'a [u8]) -> Self {
-        Self(Format::V2(Keyed::read(data)))
+        Self(KeyedFormat::V2(Keyed::read(data)))
     }
 
     /// Adds the `index` that maps each slot to one of the table's `len` entries.
     pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
         Self(match self.0 {
-            Format::V1(old, steps) => {
-                Format::V1(v1::placement::Lookup { len, index, ..old }, steps)
+            KeyedFormat::V1(old) => KeyedFormat::V1(old.indexed(len, index)),
+            KeyedFormat::V2(keyed) => {
+                KeyedFormat::V2(Keyed { index: Index::new(len, index), ..keyed })
             }
-            Format::V2(keyed) => Format::V2(Keyed { index: Index::new(len, index), ..keyed }),
         })
     }
 
@@ -39,11 +40,11 @@ impl<'a> Lookup<'a> {
     #[inline(always)]
     pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, exit: Exit) -> Option<usize> {
         match &self.0 {
-            Format::V1(old, steps) => {
+            KeyedFormat::V1(old) => {
                 rare();
-                Some(v1_candidate(old, steps, key))
+                Some(old.candidate(key))
             }
-            Format::V2(keyed) => keyed.entry(digest(&keyed.digester, key), exit),
+            KeyedFormat::V2(keyed) => keyed.entry(digest(&keyed.digester, key), exit),
         }
     }
 
@@ -51,10 +52,8 @@ impl<'a> Lookup<'a> {
     #[inline]
     pub(crate) const fn candidate_const(&self, key: Piece<'_>) -> Option<usize> {
         match &self.0 {
-            Format::V1(old, _) => {
-                Some(old.entry_in(old.slot(v1::hasher::digest(&old.digester, key))))
-            }
-            Format::V2(keyed) => {
+            KeyedFormat::V1(old) => Some(old.candidate_const(key)),
+            KeyedFormat::V2(keyed) => {
                 let mut hasher = KeyHasher::new(&keyed.digester);
                 match key {
                     Piece::Text(text) => hasher.string(text),
@@ -80,23 +79,12 @@ impl<'a> Lookup<'a> {
         }
         // The lookup of a string or a tuple is too long to inline everywhere. The compiler resolves
         // this pointer, and then inlines the lookup, only where it can see the table.
-        let by_format: &[Finder<K, V, T>; 2] = const { &[find_v1, find_v2] };
-        by_format[matches!(self.0, Format::V2(_)) as usize](self, entries, key, exit)
+        let by_format: &[FindFn<K, V, T>; 2] = const { &[find_v1, find_v2] };
+        by_format[matches!(self.0, KeyedFormat::V2(_)) as usize](self, entries, key, exit)
     }
 }
 
-#[inline(always)]
-fn v1_candidate<T: PhfHash + ?Sized>(
-    old: &v1::placement::Lookup<'_>,
-    steps: &Steps,
-    key: &T,
-) -> usize {
-    let mut hasher = v1::hasher::KeyHasher::new(old, steps);
-    key.phf_hash(&mut hasher);
-    hasher.entry()
-}
-
-type Finder<K, V, T> = fn(&Lookup<'_>, &[(K, V)], &T, Exit) -> Found;
+type FindFn<K, V, T> = fn(&Lookup<'_>, &[(K, V)], &T, Exit) -> Found;
 
 fn find_v1<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     lookup: &Lookup<'_>,
@@ -104,8 +92,8 @@ fn find_v1<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     key: &T,
     exit: Exit,
 ) -> Found {
-    let Format::V1(old, steps) = &lookup.0 else { return Found::NOTHING };
-    confirm(entries, Some(v1_candidate(old, steps, &AsKey::<K, T>::new(key))), key, exit)
+    let KeyedFormat::V1(old) = &lookup.0 else { return Found::NOTHING };
+    confirm(entries, Some(old.candidate(&AsKey::<K, T>::new(key))), key, exit)
 }
 
 #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
@@ -115,7 +103,7 @@ fn find_v2<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     key: &T,
     exit: Exit,
 ) -> Found {
-    let Format::V2(keyed) = &lookup.0 else { return Found::NOTHING };
+    let KeyedFormat::V2(keyed) = &lookup.0 else { return Found::NOTHING };
     let digest = digest(&keyed.digester, &AsKey::<K, T>::new(key));
     confirm(entries, keyed.entry(digest, exit), key, exit)
 }

@@ -3,7 +3,7 @@
 use crate::engine::answer::Exit;
 use crate::hash::long::same_bytes;
 use crate::key::word::Word;
-use crate::tables::keyed::lookup::{Format, Lookup};
+use crate::tables::keyed::lookup::{KeyedFormat, Lookup};
 use crate::tables::keyed::map::Map;
 use crate::tables::keyed::ordered_map::OrderedMap;
 use crate::tables::keyed::ordered_set::OrderedSet;
@@ -18,7 +18,7 @@ impl Lookup<'_> {
         text: &[u8],
     ) -> Option<(usize, &'e (K, V))> {
         let lengths = match &self.0 {
-            Format::V2(keyed) if keyed.lengths.bits != 0 => keyed.lengths,
+            KeyedFormat::V2(keyed) if keyed.lengths.bits != 0 => keyed.lengths,
             // Formats 1 and 2 do not record the lengths of their keys.
             _ => {
                 let prefixes = entries.iter().filter(|(key, _)| text.starts_with(key.as_ref()));

@@ -4,8 +4,8 @@ use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
 use crate::engine::by_length::ByLength;
 use crate::hash::case::Case;
+use crate::tables::packed::format::PackedFormat;
 use crate::tables::packed::keys::PackedKeys;
-use crate::tables::packed::shortcut::Layout;
 
 impl<C: Case> PackedKeys<'_, C> {
     /// Looks up each of `keys`, and prefetches for the keys that come later. If the table has no
@@ -31,8 +31,8 @@ impl<'a, C, V> PackedStages<'a, C, V> {
     /// they are few enough to stay in the cache.
     #[inline(always)]
     fn groups(&self, key: &[u8]) -> Option<&'a ByLength<'a>> {
-        match &self.keys.layout {
-            Layout::V2(strings) if strings.rows_for(key).is_none() => strings.groups.as_ref(),
+        match &self.keys.format {
+            PackedFormat::V2(strings) if strings.rows_for(key).is_none() => strings.groups.as_ref(),
             _ => None,
         }
     }

@@ -57,14 +57,14 @@ pub struct Interner<'a, C: Case = CaseSensitive> {
     ends: Vec<usize>,
     /// The names that have been interned. Known names are included, so that a repeated name takes
     /// one search, with no branch on whether it is known or new.
-    met: Vec<Met>,
-    /// An open-addressing table of positions in `met`. Empty until the first new name.
+    interned: Vec<Interned>,
+    /// An open-addressing table of positions in `interned`. Empty until the first new name.
     cells: Vec<u32>,
     hasher: SeedableRandomState,
 }
 
 #[derive(Clone, Copy)]
-struct Met {
+struct Interned {
     /// The bytes of a short name, or the hash of a long name.
     words: Pair,
     len: u32,
@@ -81,7 +81,7 @@ impl<'a, C: Case> Interner<'a, C> {
             known,
             text: String::new(),
             ends: Vec::new(),
-            met: Vec::new(),
+            interned: Vec::new(),
             cells: Vec::new(),
             hasher,
         }
@@ -100,7 +100,7 @@ impl<'a, C: Case> Interner<'a, C> {
     #[inline]
     pub fn intern(&mut self, name: &str) -> Symbol {
         let words = self.words(name);
-        self.search(name, words).unwrap_or_else(|| self.meet(name, words))
+        self.search(name, words).unwrap_or_else(|| self.insert(name, words))
     }
 
     /// Like [`intern`](Self::intern), but takes a [`Lexeme`]: a word within a source text.
@@ -192,23 +192,23 @@ impl<'a, C: Case> Interner<'a, C> {
     fn search(&self, name: &str, words: Pair) -> Option<Symbol> {
         let (mut cell, mask) = (self.first_cell(words), self.cells.len().wrapping_sub(1));
         loop {
-            let met = self.met.get(*self.cells.get(cell & mask)? as usize)?;
-            if met.words == words
-                && met.len == name.len() as u32
-                && (name.len() <= SHORT || self.spells(met.symbol, name))
+            let interned = self.interned.get(*self.cells.get(cell & mask)? as usize)?;
+            if interned.words == words
+                && interned.len == name.len() as u32
+                && (name.len() <= SHORT || self.has_name(interned.symbol, name))
             {
-                return Some(met.symbol);
+                return Some(interned.symbol);
             }
             cell = cell.wrapping_add(1);
         }
     }
 
-    fn spells(&self, symbol: Symbol, name: &str) -> bool {
+    fn has_name(&self, symbol: Symbol, name: &str) -> bool {
         self.name(symbol).is_some_and(|stored| same::<C>(name.as_bytes(), stored.as_bytes()))
     }
 
     #[inline(never)]
-    fn meet(&mut self, name: &str, words: Pair) -> Symbol {
+    fn insert(&mut self, name: &str, words: Pair) -> Symbol {
         let symbol = match self.known.get(name) {
             Some(known) if self.cells.is_empty() => return known,
             Some(known) => known,
@@ -220,11 +220,11 @@ impl<'a, C: Case> Interner<'a, C> {
                 symbol
             }
         };
-        if self.met.len() * CELLS_PER_NAME >= self.cells.len() {
+        if self.interned.len() * CELLS_PER_NAME >= self.cells.len() {
             self.grow();
         }
-        self.occupy(words, self.met.len());
-        self.met.push(Met { words, len: name.len() as u32, symbol });
+        self.occupy(words, self.interned.len());
+        self.interned.push(Interned { words, len: name.len() as u32, symbol });
         symbol
     }
 
@@ -235,8 +235,8 @@ impl<'a, C: Case> Interner<'a, C> {
         self.cells.clear();
         self.cells.resize(len, VACANT);
         // Insert in the original order. Common names tend to come early, and so get their first cell.
-        for place in 0..self.met.len() {
-            self.occupy(self.met[place].words, place);
+        for place in 0..self.interned.len() {
+            self.occupy(self.interned[place].words, place);
         }
     }
 

@@ -8,10 +8,8 @@ use crate::hash::case::Case;
 use crate::hash::short::Pair;
 use crate::key::word::{Lexeme, Word};
 use crate::solve::const_errors::check_slot;
-use crate::tables::packed::shortcut::{
-    Fallback, Layout, Shortcut, find_anywhere, find_in_format_1,
-};
-use crate::v1;
+use crate::tables::packed::format::{Fallback, PackedFormat};
+use crate::tables::packed::shortcut::Shortcut;
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -20,7 +18,7 @@ pub struct PackedKeys<'a, C> {
     shortcut: Shortcut<'a>,
     /// The lookup for keys that the shortcut cannot find. It is `None` if there are no such keys.
     fallback: Option<Fallback>,
-    pub(crate) layout: Layout<'a>,
+    pub(crate) format: PackedFormat<'a>,
     /// Maps slots to entries.
     pub(crate) index: Index<'a>,
     /// The number of entries.
@@ -52,7 +50,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Self {
             shortcut,
             fallback,
-            layout: Layout::V2(strings),
+            format: PackedFormat::V2(strings),
             index: Index::IDENTITY,
             len: strings.slots(),
             case: PhantomData,
@@ -64,14 +62,18 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Self { index: Index::new(len, index), len, ..self }
     }
 
-    pub(crate) const fn of_format_1(rows: v1::strings::Rows<'a>) -> Self {
-        let layout = Layout::V1(rows, v1::strings::Methods::of::<C>());
+    /// Creates `len` keys that are all looked up by `fallback`.
+    pub(crate) const fn without_shortcut(
+        format: PackedFormat<'a>,
+        fallback: Fallback,
+        len: usize,
+    ) -> Self {
         Self {
             shortcut: Shortcut::NONE,
-            fallback: Some(find_in_format_1::<C>),
-            layout,
+            fallback: Some(fallback),
+            format,
             index: Index::IDENTITY,
-            len: rows.lookup.len,
+            len,
             case: PhantomData,
         }
     }
@@ -87,7 +89,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
             return self.shortcut.find_in_rows::<C>(word.__phf_padded(key), key.len(), exit);
         }
         match self.fallback {
-            Some(fallback) => fallback(&self.layout, key, exit),
+            Some(fallback) => fallback(&self.format, key, exit),
             None => Found::NOTHING,
         }
     }
@@ -101,11 +103,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         if self.shortcut.takes(key.len()) {
             return self.shortcut.find_in_rows::<C>(Pair::read(key), key.len(), Exit::Early);
         }
-        match &self.layout {
-            _ if self.fallback.is_none() => Found::NOTHING,
-            Layout::V1(rows, _) => v1::strings::find::<C>(rows, key),
-            layout => find_anywhere::<C>(layout, key, Exit::Early),
-        }
+        if self.fallback.is_none() { Found::NOTHING } else { self.format.find_const::<C>(key) }
     }
 
     /// Finds the only entry that can hold `word`, and compares that entry's key with `word`.
@@ -142,11 +140,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     pub(crate) fn key_and_entry(&self, word: impl Word) -> Option<(&'a str, usize)> {
         let found = self.slot(word, Exit::Early);
         let entry = found.through(&self.index, Exit::Early).entry(self.len)?;
-        let stored = match &self.layout {
-            Layout::V1(rows, methods) => (methods.candidate)(rows, word.__phf_query()),
-            _ => self.row_in(found.place),
-        };
-        Some((core::str::from_utf8(stored?).ok()?, entry))
+        Some((core::str::from_utf8(self.format.found_key(found, word)?).ok()?, entry))
     }
 
     /// Finds the longest key that `text` starts with, and returns its length and its entry number.
@@ -155,54 +149,27 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         let text = text.__phf_query();
         // If all keys are in rows, the lengths to try do not depend on the text, so the compiler
         // can unroll the loop.
-        let mut len = self.length_up_to(text.len().max(Rows::LONGEST));
+        let mut len = self.format.length_up_to(text.len().max(Rows::LONGEST));
         loop {
             if len <= text.len() {
                 if let Some(entry) = self.entry_of(Lexeme::new(text, 0..len)) {
                     return Some((len, entry));
                 }
             }
-            len = self.length_up_to(len.checked_sub(1)?);
-        }
-    }
-
-    /// The greatest length that a key may have, up to `most`.
-    #[inline(always)]
-    fn length_up_to(&self, most: usize) -> usize {
-        match &self.layout {
-            Layout::V1(rows, _) => most.min(rows.longest),
-            Layout::V2(strings) => strings.length_up_to(most),
-        }
-    }
-
-    /// The number of slots.
-    pub(crate) const fn slots(&self) -> usize {
-        match &self.layout {
-            Layout::V1(rows, _) => rows.rows.len(),
-            Layout::V2(strings) => strings.slots(),
-        }
-    }
-
-    /// The key in a slot that has one, as it was declared.
-    pub(crate) fn row_in(&self, slot: usize) -> Option<&'a [u8]> {
-        match &self.layout {
-            Layout::V1(rows, methods) => Some((methods.entry_in)(rows, slot)?.0),
-            Layout::V2(strings) => strings.key_in(slot),
+            len = self.format.length_up_to(len.checked_sub(1)?);
         }
     }
 
     /// Whether `slot` is the slot of `key`. It is not if the slot is vacant, because a vacant row
     /// holds a copy of another slot's key.
     fn is_in(&self, key: &[u8], slot: usize) -> bool {
-        self.len == self.slots() || self.slot(key, Exit::Early).place == slot
+        self.len == self.format.slots() || self.slot(key, Exit::Early).place == slot
     }
 
     /// The key in `slot` and the number of its entry, or `None` if the slot is vacant.
     pub(crate) fn entry_in(&self, slot: usize) -> Option<(&'a str, usize)> {
-        let (key, entry) = match &self.layout {
-            Layout::V1(rows, methods) => (methods.entry_in)(rows, slot)?,
-            _ => (self.row_in(slot).filter(|key| self.is_in(key, slot))?, self.index.get(slot)),
-        };
+        let entry_of = |key: &[u8]| self.is_in(key, slot).then(|| self.index.get(slot));
+        let (key, entry) = self.format.entry_in(slot, entry_of)?;
         core::str::from_utf8(key).ok().zip(Some(entry).filter(|&entry| entry < self.len))
     }
 }

@@ -2,6 +2,7 @@
 //! in one byte string, apart from the values, so no key needs a pointer.
 
 mod batch;
+pub mod format;
 #[cfg(feature = "std")]
 pub mod interner;
 pub mod keys;

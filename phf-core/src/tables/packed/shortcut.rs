@@ -11,18 +11,7 @@ use crate::engine::samples::Samples;
 use crate::engine::strings::Strings;
 use crate::hash::case::Case;
 use crate::hash::short::Pair;
-use crate::v1;
-
-/// The keys of a table, in any format.
-#[derive(Clone, Copy)]
-pub enum Layout<'a> {
-    V1(v1::strings::Rows<'a>, v1::strings::Methods),
-    /// Formats 2 and 3.
-    V2(Strings<'a>),
-}
-
-/// Finds the slot of a key. Format 1 has an index of its own, and finds the entry.
-pub type Fallback = fn(&Layout<'_>, &[u8], Exit) -> Found;
+use crate::tables::packed::format::{Fallback, find_anywhere, find_in_groups};
 
 /// The data for the inlined part of a lookup.
 #[derive(Clone, Copy)]
@@ -78,20 +67,4 @@ impl<'a> Shortcut<'a> {
     pub const fn find_in_rows<C: Case>(&self, padded: Pair, len: usize, exit: Exit) -> Found {
         self.rows.find_by_sum::<C>(Rows::words(padded, len), exit)
     }
-}
-
-#[inline(never)]
-pub const fn find_anywhere<C: Case>(layout: &Layout<'_>, key: &[u8], exit: Exit) -> Found {
-    let Layout::V2(strings) = layout else { return Found::NOTHING };
-    strings.find::<C>(key, exit)
-}
-
-fn find_in_groups<C: Case>(layout: &Layout<'_>, key: &[u8], exit: Exit) -> Found {
-    let Layout::V2(Strings { groups: Some(groups), .. }) = layout else { return Found::NOTHING };
-    groups.find::<C>(key, exit)
-}
-
-pub fn find_in_format_1<C: Case>(layout: &Layout<'_>, key: &[u8], _: Exit) -> Found {
-    let Layout::V1(rows, _) = layout else { return Found::NOTHING };
-    v1::strings::find::<C>(rows, key)
 }

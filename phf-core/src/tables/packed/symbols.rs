@@ -87,7 +87,7 @@ impl<'a, C: Case> Symbols<'a, C> {
     /// Generated source calls this.
     #[doc(hidden)]
     pub const fn __phf_new(keys: PackedKeys<'a, C>, slots: &'a [u8]) -> Self {
-        Self { slots: Index::new(keys.slots(), slots), keys, file: None }
+        Self { slots: Index::new(keys.format.slots(), slots), keys, file: None }
     }
 
     const fn load(bytes: &'a [u8]) -> Result<Self, LoadError> {
@@ -174,7 +174,7 @@ impl<'a, C: Case> Symbols<'a, C> {
         // Check that the slot maps back to this symbol. In a damaged table, a million symbols could
         // otherwise share one huge name, and iterating would take far longer than reading the file.
         let is_own_slot = self.keys.index.get(slot) == symbol.index();
-        core::str::from_utf8(self.keys.row_in(slot).filter(|_| is_own_slot)?).ok()
+        core::str::from_utf8(self.keys.format.key_in(slot).filter(|_| is_own_slot)?).ok()
     }
 
     /// Finds the longest name that `text` starts with. Returns that name's length in bytes, and its

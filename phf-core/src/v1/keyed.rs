@@ -1,0 +1,39 @@
+//! Format 1's lookup for a keyed table.
+
+use crate::hash::hasher::Piece;
+use crate::key::traits::PhfHash;
+use crate::v1::hasher::{STEPS, Steps, V1Hasher, digest};
+use crate::v1::placement::Placement;
+
+/// Maps a key to the only entry of a format-1 table that can hold it.
+#[derive(Clone, Copy)]
+pub struct V1Keyed<'a> {
+    pub placement: Placement<'a>,
+    steps: &'static Steps,
+}
+
+impl<'a> V1Keyed<'a> {
+    pub const fn new(placement: Placement<'a>) -> Self {
+        Self { placement, steps: STEPS }
+    }
+
+    /// Adds the `index` that maps each slot to one of the table's `len` entries.
+    pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
+        Self { placement: Placement { len, index, ..self.placement }, ..self }
+    }
+
+    /// The only entry that can hold a key which hashes like `key`. The number may be out of range.
+    #[inline(always)]
+    pub fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> usize {
+        let mut hasher = V1Hasher::new(&self.placement, self.steps);
+        key.phf_hash(&mut hasher);
+        hasher.entry()
+    }
+
+    /// A `const` version of [`V1Keyed::candidate`], for a key that writes one piece.
+    #[inline]
+    pub const fn candidate_const(&self, key: Piece<'_>) -> usize {
+        let placement = &self.placement;
+        placement.entry_in(placement.slot(digest(&placement.digester, key)))
+    }
+}
