@@ -26,7 +26,7 @@ pub enum Key {
 /// The letters whose case a case-insensitive key ignores.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Folding {
-    /// `A` to `Z`.
+    /// Only `A` to `Z`.
     Ascii,
     /// All letters, by Unicode case folding.
     Unicode,

@@ -4,7 +4,8 @@ use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
 use phf_core::__private::{
-    Exit, KeyDigester, KeyHasher, KeyLengths, KeyedData, Pair, Search, Work, Writer, display_with,
+    DigestDraw, Exit, KeyDigester, KeyHasher, KeyLengths, KeyedData, Pair, Search, Work, Writer,
+    display_with,
 };
 use phf_core::{FmtConst, PhfHash};
 use std::hash::Hasher;
@@ -20,17 +21,17 @@ impl Table {
         check_sizes(count, &|key| keys.bytes(key))?;
         let mut memory = Memory::new(count, count);
         let work = &mut memory.work();
-        let (seed, digest_draws, lengths) = find_digests(keys, &mut search, work)?;
+        let (draw, lengths) = find_digests(keys, &mut search, work)?;
         let Some((layout, top, buckets)) = search.any_layout(work) else {
             return Err(Error::SearchFailed { draws: search.census.primary_draws });
         };
         let buckets = search.buckets(&work.buckets[..buckets]);
-        let data = KeyedData { seed, top, buckets, digests: work.digests, lengths };
+        let data = KeyedData { seed: draw.seed, top, buckets, digests: work.digests, lengths };
         let data = Solution::written(&|writer: &mut Writer<'_>| data.write(writer));
         let solution = Solution {
             layout,
             sample: "whole",
-            digest_draws,
+            digest_draws: draw.count,
             census: search.census,
             data,
             slots: memory.into_slots(),
@@ -56,33 +57,34 @@ trait Keys {
     fn source(&self, key: usize) -> String;
 }
 
-/// Gives the keys distinct digests, and returns the seed that did it, the number of its draw, and
-/// the lengths of the keys' strings.
+/// Gives the keys distinct digests. Returns the function that did so, and the lengths of the
+/// strings in the keys.
 fn find_digests(
     keys: &dyn Keys,
     search: &mut Search,
     work: &mut Work<'_>,
-) -> Result<(u64, u32, KeyLengths), Error> {
-    let mut collision = (0, 0);
-    for draw in 1..=Search::DIGEST_DRAWS {
-        let seed = search.random.draw();
-        let (digester, mut lengths) = (KeyDigester::new(seed), KeyLengths::NONE);
+) -> Result<(DigestDraw, KeyLengths), Error> {
+    let mut draw = DigestDraw::first(search);
+    loop {
+        let mut lengths = KeyLengths::NONE;
         for key in 0..keys.count() {
-            let (digest, key_lengths) = keys.summary(key, &digester);
+            let (digest, key_lengths) = keys.summary(key, &draw.digester);
             work.digests[key] = digest;
             lengths.merge(key_lengths);
         }
         let Some((first, second)) = search.collision(work.digests, work.scratch) else {
-            return Ok((seed, draw, lengths));
+            return Ok((draw, lengths));
         };
-        if keys.same(first, second) {
-            let key = abridge(keys.source(second));
-            return Err(Error::DuplicateKey { key, first: first + 1, second: second + 1 });
+        let is_duplicate = keys.same(first, second);
+        if is_duplicate || !draw.redraw(search) {
+            let (key, first, second) = (abridge(keys.source(second)), first + 1, second + 1);
+            return Err(if is_duplicate {
+                Error::DuplicateKey { key, first, second }
+            } else {
+                Error::SameHash { key, first, second }
+            });
         }
-        collision = (first, second);
     }
-    let key = abridge(keys.source(collision.1));
-    Err(Error::SameHash { key, first: collision.0 + 1, second: collision.1 + 1 })
 }
 
 struct HashedKeys<'a, K>(&'a [K]);

@@ -18,7 +18,7 @@ pub struct Top {
     pub primary: Primary,
     /// In a dense table, the digest that belongs in slot zero. In other tables it is zero.
     pub first: u64,
-    /// How many low bits of the hash are dropped.
+    /// How many low bits of the hash are dropped to give a bucket or a slot.
     pub shift: u32,
     /// The number of slots.
     pub slots: u32,

@@ -28,6 +28,7 @@ pub use crate::macro_support::keyword::{
 pub use crate::macro_support::scrutinee::{ScalarScrutinee, TextScrutinee, position};
 pub use crate::solve::const_errors::report_duplicate;
 pub use crate::solve::constants::{ConstDigests, ConstKeyed, ConstPacked};
+pub use crate::solve::digest_draw::DigestDraw;
 pub use crate::solve::index::{index_len, index_of, slots_of, write_index, write_slots};
 pub use crate::solve::keyed_data::KeyedData;
 pub use crate::solve::layout::Layout;

@@ -67,11 +67,11 @@ pub fn digest<T: PhfHash + ?Sized>(digester: &KeyDigester, key: &T) -> Pair {
 pub enum Spelling {
     /// The type contains no text, or its `phf_hash` was written by the user.
     Unknown,
-    /// Byte for byte.
+    /// The text is written byte for byte.
     Exact,
-    /// With `A` to `Z` in lower case.
+    /// The text is written with `A` to `Z` in lower case.
     AsciiFolded,
-    /// With every letter folded.
+    /// The text is written after Unicode case folding.
     UnicodeFolded,
 }
 

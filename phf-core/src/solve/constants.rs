@@ -9,9 +9,10 @@ use crate::engine::fields::Writer;
 use crate::engine::group::Group;
 use crate::engine::keyed::{Keyed, Top};
 use crate::hash::case::Case;
-use crate::hash::hasher::{KeyDigester, KeyHasher, KeyLengths};
+use crate::hash::hasher::{KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
 use crate::solve::const_errors::check_slot;
+use crate::solve::digest_draw::DigestDraw;
 use crate::solve::keyed_data::KeyedData;
 use crate::solve::lengths::Lengths;
 use crate::solve::search::Search;
@@ -33,14 +34,12 @@ const NO_TABLE: &str =
 /// ```
 pub struct ConstDigests<const KEYS: usize, const SCRATCH: usize> {
     search: Search,
-    seed: u64,
-    digester: KeyDigester,
+    draw: DigestDraw,
     digests: [Pair; KEYS],
     lengths: KeyLengths,
     scratch: [u32; SCRATCH],
     /// How many keys have been hashed in this round.
     done: usize,
-    rounds_left: u32,
     /// The two keys that shared a digest in the last round.
     collision: Option<(usize, usize)>,
 }
@@ -49,16 +48,14 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
     /// Starts the first round.
     pub const fn start() -> Self {
         let mut search = Search::new(true);
-        let seed = search.random.draw();
+        let draw = DigestDraw::first(&mut search);
         Self {
             search,
-            seed,
-            digester: KeyDigester::new(seed),
+            draw,
             digests: [Pair::ZERO; KEYS],
             lengths: KeyLengths::NONE,
             scratch: [0; SCRATCH],
             done: 0,
-            rounds_left: Search::DIGEST_DRAWS,
             collision: None,
         }
     }
@@ -66,7 +63,11 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
     /// The number of the key to hash next, and a hasher for it. Returns `None` when the search is
     /// over.
     pub const fn next_key(&self) -> Option<(usize, KeyHasher<'_>)> {
-        if self.done == KEYS { None } else { Some((self.done, KeyHasher::new(&self.digester))) }
+        if self.done == KEYS {
+            None
+        } else {
+            Some((self.done, KeyHasher::new(&self.draw.digester)))
+        }
     }
 
     /// Takes the summary of the key that [`ConstDigests::next_key`] asked for.
@@ -85,11 +86,10 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
     const fn finish_round(&mut self) {
         let last = self.collision;
         self.collision = self.search.collision(&self.digests, &mut self.scratch);
-        self.rounds_left -= 1;
         let Some((first, second)) = self.collision else { return };
-        if self.rounds_left > 0 && !matches!(last, Some((a, b)) if a == first && b == second) {
-            self.seed = self.search.random.draw();
-            (self.digester, self.done) = (KeyDigester::new(self.seed), 0);
+        let is_repeat = matches!(last, Some((a, b)) if a == first && b == second);
+        if !is_repeat && self.draw.redraw(&mut self.search) {
+            self.done = 0;
         }
     }
 
@@ -112,7 +112,7 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         let Some((_, top, bucket_count)) = self.search.any_layout(work) else {
             panic!("{}", NO_TABLE)
         };
-        let Self { search, seed, digests, lengths, .. } = self;
+        let Self { search, draw: DigestDraw { seed, .. }, digests, lengths, .. } = self;
         ConstKeyed { search, seed, top, digests, lengths, slots, buckets, bucket_count }
     }
 }

@@ -11,6 +11,7 @@
 mod collisions;
 pub mod const_errors;
 pub mod constants;
+pub mod digest_draw;
 pub mod index;
 pub mod keyed_data;
 pub mod layout;

@@ -22,7 +22,7 @@ const DIRECT_GROUPS_PER_LENGTH: usize = 4;
 /// The parts of a solved table of packed strings, ready to be written as the data that
 /// [`Strings::read`] reads.
 pub struct StringData<'a> {
-    /// The solution.
+    /// The solution that the solver found for `keys`.
     pub solution: &'a StringSolution,
     /// The keys.
     pub keys: &'a [&'a [u8]],

@@ -79,7 +79,7 @@ pub struct StringSolution {
     placed: usize,
 }
 
-/// The memory that a [`StringSolution`] is solved in.
+/// The memory in which a [`StringSolution`] is found.
 pub struct StringWork<'a> {
     /// It needs room for all buckets, and for the keys of the rows or of the largest group,
     /// whichever are more.

@@ -46,9 +46,9 @@ const VACANT: u32 = u32::MAX;
 /// assert_eq!(names.intern("main"), KNOWN.symbol("main"));
 /// ```
 ///
-/// With the feature `serde`, an interner is serialised as the list of all its names, in the order of
-/// their numbers. Deserialising gives each name the same number again, and needs no `Symbols` table.
-/// A list that has a name twice is an error.
+/// With the feature `serde`, an interner is serialised as the list of all its names, in the order
+/// of their numbers. Deserialising gives each name the same number again, and needs no `Symbols`
+/// table. A list that has a name twice is an error.
 #[derive(Clone)]
 pub struct Interner<'a, C: Case = CaseSensitive> {
     known: &'a Symbols<'a, C>,
@@ -234,7 +234,8 @@ impl<'a, C: Case> Interner<'a, C> {
         let len = FIRST_CELLS.max(factor * self.cells.len());
         self.cells.clear();
         self.cells.resize(len, VACANT);
-        // Insert in the original order. Common names tend to come early, and so get their first cell.
+        // Insert in the original order. Common names tend to come early, so they get the first
+        // cell that a search tries.
         for place in 0..self.interned.len() {
             self.occupy(self.interned[place].words, place);
         }
