@@ -23,7 +23,7 @@ impl<T: AsRef<[u8]> + ?Sized> Lexeme<'_, T> {
     /// #[derive(Debug, PartialEq, phf::Keyword)]
     /// enum Answer { Yes, No }
     ///
-    /// let word = phf::Lexeme::new("Yes, please", 0..3);
+    /// let word = phf::Lexeme::new("yes, please", 0..3);
     /// assert_eq!(word.keyword(), Some(Answer::Yes));
     /// ```
     #[inline]
