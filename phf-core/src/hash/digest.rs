@@ -68,7 +68,7 @@ impl Digester {
     }
 
     /// NH over a string of one to two blocks.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(never)]
     const fn round<C: Case>(&self, string: &[u8]) -> u128 {
         let Some(first) = string.first_chunk::<BLOCK>() else { return 0 };
         self.block::<C>(first, 0).wrapping_add(self.block::<C>(last::<BLOCK>(string), ROUND / 2))

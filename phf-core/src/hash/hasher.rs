@@ -115,7 +115,7 @@ impl<'a> KeyHasher<'a> {
         self.lengths.add(string.len());
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn short_string(&mut self, Pair { low, high }: Pair, len: usize) {
         self.push(Pair { low, high: (high | (len as u64) << 56) ^ self.digester.salt });
         self.lengths.add(len);
@@ -197,7 +197,7 @@ impl Hasher for KeyHasher<'_> {
         low ^ high
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, bytes: &[u8]) {
         if bytes.len() < SHORT {
             self.short_string(read_short(bytes), bytes.len());

@@ -5,6 +5,7 @@
 //! only branch is for strings of under four bytes. Lengths are hard to predict, so this is faster
 //! than branching to wider loads.
 
+use crate::compat::copy;
 use crate::hash::case::{Case, case_bits};
 
 /// The longest string that a [`Pair`] holds.
@@ -77,6 +78,15 @@ impl Pair {
             low: first as u64 | (second as u64 * BY_LENGTH[2][len]),
             high: tail.rotate_left(8 * len as u32) & BY_LENGTH[1][len],
         }
+    }
+
+    /// The same result as [`Pair::read`], for the solver. It is slower at run time, but takes far
+    /// fewer steps of const evaluation.
+    #[inline]
+    pub(crate) const fn copied(string: &[u8]) -> Self {
+        let mut bytes = [0; SHORT];
+        copy(string, &mut bytes);
+        Self::load(&bytes)
     }
 
     /// Like [`Pair::read`], but never inlined. It is for paths that are rarely taken.

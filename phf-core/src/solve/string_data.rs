@@ -114,7 +114,7 @@ impl StringData<'_> {
         let (wide, buckets) = (chunks_mut(wide), self.solution.search.buckets(buckets));
         while let ([key, others @ ..], [_, ..]) = (members, buckets.all) {
             let bytes = self.keys[*key as usize];
-            let words = Rows::words(Pair::read(bytes), bytes.len());
+            let words = Rows::words(Pair::copied(bytes), bytes.len());
             let digest = if self.solution.ignores_case {
                 digest.of::<IgnoreAsciiCase>(words)
             } else {

@@ -256,11 +256,12 @@ impl StringSolution {
         while member < count {
             let key = keys[members[member] as usize];
             work.digests[member] = match digest {
+                DigestFunction::Group(..) if key.len() <= SHORT => Pair::copied(key).fold::<C>(),
                 DigestFunction::Group(digester, window_end) => {
                     ByLength::digest::<C>(digester, window_end, key)
                 }
                 DigestFunction::Row(digest) => {
-                    digest.of::<C>(Rows::words(Pair::read(key), key.len()))
+                    digest.of::<C>(Rows::words(Pair::copied(key), key.len()))
                 }
             };
             member += 1;

@@ -14,13 +14,15 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 /// The keys of a table of packed strings.
+// In this order, the fields that a call site loads have short offsets, which saves code.
+#[repr(C)]
 pub struct PackedKeys<'a, C> {
-    shortcut: Shortcut<'a>,
-    /// The lookup for keys that the shortcut cannot find. It is `None` if there are no such keys.
-    fallback: Option<Fallback>,
-    pub(crate) format: PackedFormat<'a>,
     /// Maps slots to entries.
     pub(crate) index: Index<'a>,
+    /// The lookup for keys that the shortcut cannot find. It is `None` if there are no such keys.
+    fallback: Option<Fallback>,
+    shortcut: Shortcut<'a>,
+    pub(crate) format: PackedFormat<'a>,
     /// The number of entries.
     pub(crate) len: usize,
     case: PhantomData<C>,

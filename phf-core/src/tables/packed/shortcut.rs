@@ -15,11 +15,12 @@ use crate::tables::packed::format::{Fallback, find_anywhere, find_in_groups};
 
 /// The data for the inlined part of a lookup.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Shortcut<'a> {
-    samples: Option<Samples<'a>>,
     /// The lengths of the shortest and the longest key in `rows`.
     shortest: u8,
     longest: u8,
+    samples: Option<Samples<'a>>,
     rows: Rows<'a>,
 }
 
