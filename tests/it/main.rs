@@ -1,4 +1,5 @@
-//! The library's tests, in one binary so that they link once.
+//! The library's quick tests, in one binary so that they link once. A test that runs Cargo or the
+//! compiler belongs in `tests/builds`.
 
 mod allocation;
 mod alternatives;
@@ -7,14 +8,11 @@ mod collections;
 mod conditional;
 mod const_keys;
 mod custom_keys;
-mod examples;
-mod expressions;
 mod file_macro;
 mod fks;
 mod foreign;
 mod fragments;
 mod guard_pages;
-mod hygiene;
 mod interner;
 mod interner_serde;
 mod key_file;
@@ -25,20 +23,11 @@ mod keyword_options;
 mod lexing;
 mod limits;
 mod matching;
-mod migrating;
-mod numbers;
-mod optimised;
 mod oracle;
 mod packed;
-mod project;
 mod properties;
 mod published;
 mod recursion;
 mod structured;
 mod symbols;
 mod table_methods;
-
-#[test]
-fn each_mistake_gives_one_clear_error() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
-}

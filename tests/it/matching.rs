@@ -183,3 +183,10 @@ fn arms_end_where_they_do_in_a_match() {
         _ => 9,
     }
 }
+
+#[test]
+fn a_closure_may_stand_behind_a_reference() {
+    let sum: &mut dyn FnMut(u8, u8) -> u8 =
+        phf::phf_match!("+" { "+" => &mut |a, b| a + b, _ => &mut |a, b| a * b });
+    assert_eq!(sum(2, 3), 5);
+}

@@ -17,7 +17,7 @@ fn str_map() {
     assert_eq!((MAP.get_bytes(LONG.as_bytes()), MAP.get_bytes(b"\xc3")), (Some(&2), None));
     assert_eq!((MAP.get_key(&String::from(LONG)), MAP.get_entry("")), (Some(LONG), Some(("", &0))));
     assert_eq!(
-        const { (MAP.get_const(LONG), MAP.contains_const("é"), MAP.contains_const("x")) },
+        (const { (MAP.get_const(LONG), MAP.contains_const("é"), MAP.contains_const("x")) }),
         (Some(&2), true, false)
     );
     assert!(MAP.contains_key("") && !MAP.contains_key(" "));

@@ -231,10 +231,3 @@ fn the_macros_read_random_expressions_as_syn_and_the_compiler_do() {
     let project = Project::new("expressions", 2024, "", "").file("src/main.rs", &main);
     assert_eq!(succeed(&mut project.cargo("run")), (TABLES * ENTRIES).to_string());
 }
-
-#[test]
-fn a_closure_may_stand_behind_a_reference() {
-    let sum: &mut dyn FnMut(u8, u8) -> u8 =
-        phf::phf_match!("+" { "+" => &mut |a, b| a + b, _ => &mut |a, b| a * b });
-    assert_eq!(sum(2, 3), 5);
-}
