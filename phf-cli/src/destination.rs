@@ -1,19 +1,19 @@
-//! Finds out where a path that is to be written leads.
+//! Finds out whether an output path refers to a file, a stream or an open file descriptor.
 
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// As many links in a row as Linux follows.
+/// The most symbolic links to follow for one path. Linux has the same limit.
 const MOST_LINKS: usize = 40;
 
 pub enum Destination {
-    /// A descriptor that the command was started with. Its owner chose where writing starts, and
-    /// may write on afterwards.
+    /// A file descriptor that the command inherited. The parent process chose its write position,
+    /// and may write more to it after the command ends.
     Descriptor(i32),
-    /// A device, a pipe or another process's descriptor, which can only be added to.
+    /// A device, a pipe or another process's descriptor, which can only be appended to.
     Stream,
-    /// The end of all links: a file to replace, or the place for a new one.
+    /// The path after following all symbolic links: a file to replace or to create.
     File(PathBuf),
 }
 
@@ -33,10 +33,11 @@ impl Destination {
                 Err(_) => return Ok(Self::File(path)),
             }
         }
-        Err(io::Error::other("its links lead in a circle"))
+        Err(io::Error::other("its symbolic links form a loop"))
     }
 
-    /// Linux shows a descriptor as a link to its file, but to follow that would replace the file.
+    /// Recognises a path such as `/dev/fd/3`. Linux shows it as a link to the open file. If the
+    /// command followed that link, it would replace the file instead of writing to the descriptor.
     fn descriptor(folder: &Path, path: &Path) -> Option<Self> {
         let number = path.file_name()?.to_str()?.parse().ok()?;
         let folder = folder.canonicalize().ok()?;
@@ -48,13 +49,14 @@ impl Destination {
     }
 }
 
-/// A second handle on a [`Destination::Descriptor`]. Opening its path would give one with a
-/// position of its own, and the owner's next write would land on ours.
+/// Duplicates a [`Destination::Descriptor`], so that both handles share one write position.
+/// Opening its path would give a separate position, and the parent process's next write would
+/// overwrite the command's output.
 #[cfg(unix)]
 #[allow(unsafe_code, reason = "`std` has safe handles for the first three descriptors only")]
 pub fn duplicate(descriptor: i32) -> io::Result<File> {
-    // SAFETY: `Destination::of` saw it open before the command opened anything, and the command
-    // closes only what it opened.
+    // SAFETY: `Destination::of` saw that the descriptor was open before the command opened any
+    // file. It is still open, because the command closes only descriptors that it opened itself.
     let borrowed = unsafe { std::os::fd::BorrowedFd::borrow_raw(descriptor) };
     borrowed.try_clone_to_owned().map(File::from)
 }

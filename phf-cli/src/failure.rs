@@ -1,4 +1,4 @@
-//! What the command says on standard error.
+//! The command's errors, and how they are printed.
 
 use std::io::Write;
 
@@ -6,7 +6,7 @@ use std::io::Write;
 pub enum Failure {
     /// `--check` found a difference.
     Stale(String),
-    /// Anything else.
+    /// Any other error.
     Error(String),
 }
 
@@ -16,7 +16,7 @@ impl From<phf_gen::key_file::Error> for Failure {
     }
 }
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if the stream is closed.
 pub fn report(message: &str) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }

@@ -22,7 +22,9 @@ pub fn run(arguments: &Gen, matches: &ArgMatches) -> Result<(), Failure> {
         Some(out) if !arguments.check => out.write(&content),
         None if !arguments.check => output::print(&content),
         Some(out) if out.can_be_read() => check(&out, &content),
-        _ => Err(Failure::Error("`--check` needs a file; give `-o` a path".to_owned())),
+        _ => Err(Failure::Error(
+            "`--check` needs a file to compare with; name it with `-o`".to_owned(),
+        )),
     }
 }
 
@@ -43,8 +45,8 @@ fn source(
         Some(_) => standalone::source(name, &table).ok_or_else(|| {
             let file = input.file.display();
             Failure::Error(format!(
-                "{file}: no seed gave each key a slot of its own; change the order of the keys, \
-                 or leave out `--standalone`"
+                "{file}: cannot build a standalone table, because keys collided with every seed \
+                 that was tried; change the order of the keys, or leave out `--standalone`"
             ))
         })?,
     };
@@ -55,7 +57,7 @@ fn source(
 
 fn check(out: &Output<'_>, content: &Content) -> Result<(), Failure> {
     let problem = match (out.current(content)?, content) {
-        // The command in the header depends on where the files lie, so it alone makes nothing stale.
+        // Headers are not compared, because the command in a header depends on where the files are.
         (Some(Content::Text(old)), Content::Text(new))
             if header::strip(&old) == header::strip(new) =>
         {

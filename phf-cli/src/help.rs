@@ -9,7 +9,7 @@ use clap_mangen::Man;
 use std::io;
 
 pub fn completions(shell: Shell) -> Result<(), Failure> {
-    // The generator panics if it cannot write, so it does not get standard output itself.
+    // The generator panics if it cannot write, so it writes to a buffer instead of standard output.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "phf", &mut script);
     output::print(&Content::Text(String::from_utf8_lossy(&script).into_owned()))
@@ -22,7 +22,8 @@ pub fn man() -> Result<(), Failure> {
     output::print(&Content::Text(page))
 }
 
-/// One page with a section for each subcommand. `Man::render` would only refer to other pages.
+/// Renders one manual page with a section for each subcommand. `Man::render` is not used, because
+/// it only refers to a separate page for each subcommand.
 fn page() -> io::Result<String> {
     let mut command = Cli::command().disable_help_subcommand(true);
     command.build();

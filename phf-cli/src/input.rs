@@ -1,4 +1,4 @@
-//! The options that both commands take about the key file, and its reading.
+//! The key-file options that `phf gen` and `phf inspect` share, and the code that reads the file.
 
 use crate::failure::{Failure, report};
 use crate::progress::Progress;
@@ -14,40 +14,40 @@ pub struct Input {
     /// The key file, or - for standard input
     pub file: PathBuf,
 
-    /// The column or JSON field of the keys; 2.. for all from the second on; @ for a JSON member's name
+    /// The column or JSON field that holds the keys. Use 2.. for every column from the second on, or @ for a JSON member's name
     #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
     key: Option<String>,
-    /// The column or JSON field of the values, or @; repeat it for a tuple; without values the table is a set
+    /// The column or JSON field that holds the values, or @ for a JSON member's name. Repeat the option to make each value a tuple. A table without values is a set
     #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
     value: Vec<String>,
-    /// str, char, bool or an integer type [default: str]
+    /// The type of the keys: str, char, bool or an integer type [default: str]
     #[arg(long, value_name = "TYPE", help_heading = TABLE)]
     key_type: Option<String>,
-    /// str, char, bool or a number type, or a tuple of these; any type with --rust-values [default: str]
+    /// The type of the values: str, char, bool, a number type, or a tuple of these. With --rust-values, any type [default: str]
     #[arg(long, value_name = "TYPE", help_heading = TABLE)]
     value_type: Option<String>,
-    /// 16 for keys such as 0041 or U+0041; also 2, 8 or 10
+    /// The radix of the keys: 2, 8, 10 or 16. Use 16 for keys such as 0041 or U+0041
     #[arg(long, value_name = "N", help_heading = TABLE)]
     key_radix: Option<u32>,
     /// The radix of the values, as for --key-radix
     #[arg(long, value_name = "N", help_heading = TABLE)]
     value_radix: Option<u32>,
-    /// The values are Rust expressions: copy them as they are
+    /// Treat the values as Rust expressions, and copy them into the source unchanged
     #[arg(long, help_heading = TABLE)]
     rust_values: bool,
-    /// Make a StrToStrMap, which has no pointer per value
+    /// Make a StrToStrMap, which stores all values in one string instead of one pointer each
     #[arg(long, help_heading = TABLE)]
     pack_values: bool,
-    /// Let A-Z match a-z
+    /// Ignore ASCII case in lookups, so that A-Z match a-z
     #[arg(long, help_heading = TABLE)]
     ignore_ascii_case: bool,
-    /// Keep the order of the file
+    /// Make a table that iterates in the order of the file
     #[arg(long, help_heading = TABLE)]
     ordered: bool,
     /// Make a Symbols table: names with no values, numbered in the order of the file
     #[arg(long, help_heading = TABLE)]
     symbols: bool,
-    /// Which entry of a repeated key to keep [default: error]
+    /// What to do with a duplicate key: report an error, or keep its first or last entry [default: error]
     #[arg(long, value_name = "KEEP", help_heading = TABLE)]
     duplicates: Option<Keep>,
     /// Leave out the rows and records that lack the key or the value
@@ -63,22 +63,22 @@ pub struct Input {
     /// The character between columns, "tab", or "whitespace" for any run of spaces and tabs
     #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING)]
     delimiter: Option<Delimiter>,
-    /// A row has at most N columns, and the last one takes the rest of the line
+    /// Split each row into at most N columns. The last column takes the rest of the line
     #[arg(long, value_name = "N", help_heading = READING)]
     columns: Option<std::num::NonZeroUsize>,
-    /// Remove the comments that start with this; repeat it to add a prefix, or to confirm the same one
+    /// Remove comments that start with PREFIX. Repeat the option to add another prefix. Give the same prefix twice to confirm that it alone marks comments, which turns off the checks on comments
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = READING)]
     comment: Vec<String>,
-    /// What looks like a comment is data
+    /// Treat text that looks like a comment as data
     #[arg(long, conflicts_with = "comment", help_heading = READING)]
     no_comments: bool,
     /// The JSON pointer to the records, such as /data/countries
     #[arg(long, value_name = "POINTER", help_heading = READING)]
     at: Option<String>,
-    /// The first row is an entry; columns go by their numbers, from 1
+    /// Treat the first row as data, not as a header. Refer to columns by number, starting at 1
     #[arg(long, conflicts_with = "header_line", help_heading = READING)]
     no_header: bool,
-    /// The header is on this line, and the entries below it
+    /// Read the header from line N, and the entries from the lines below it
     #[arg(long, value_name = "N", help_heading = READING)]
     header_line: Option<std::num::NonZeroUsize>,
     /// Keep the white space around a line or an unquoted cell
@@ -115,7 +115,10 @@ fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
     match text {
         "tab" | "\\t" => Ok(Delimiter::Char('\t')),
         "whitespace" => Ok(Delimiter::Whitespace),
-        _ => text.parse().map(Delimiter::Char).or(Err("give one character, tab or whitespace")),
+        _ => text
+            .parse()
+            .map(Delimiter::Char)
+            .or(Err("expected one character, `tab` or `whitespace`")),
     }
 }
 
@@ -125,7 +128,8 @@ pub fn is_standard_stream(path: &Path) -> bool {
 }
 
 impl Input {
-    /// Reads and solves the file, and reports what was guessed about it.
+    /// Reads the key file and builds its table. Prints the reader's warnings, such as the settings
+    /// that it had to guess.
     pub fn table(&self, phf_path: Option<&str>) -> Result<FileTable, Failure> {
         let file = with(self.key_file(), phf_path, KeyFile::phf_path);
         let table = if is_standard_stream(&self.file) {

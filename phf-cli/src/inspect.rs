@@ -10,10 +10,10 @@ use serde_json::{Value, json};
 /// The length of the histogram's longest bar.
 const BAR: usize = 40;
 
-/// One lookup, and how it ends.
+/// The steps and the result of one lookup.
 struct Explanation {
     trace: Trace,
-    /// The key in the slot that it comes to, as source.
+    /// The key stored in the slot that the lookup reaches, as Rust source.
     stored: Option<String>,
     hit: bool,
 }
@@ -50,12 +50,12 @@ fn row(label: &str, value: impl std::fmt::Display) -> String {
 
 fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
     match layout {
-        Layout::Dense => "a key's distance from the least is its slot",
-        Layout::OneBucket => "one function leads into one sparse table",
+        Layout::Dense => "a key's slot is the key minus the smallest key",
+        Layout::OneBucket => "one hash function picks a slot in one sparse table",
         _ if is_packed => {
-            "a function picks a bucket, and the bucket's function a slot; long keys, and all of a large table, go by length first"
+            "one hash function picks a bucket, then the bucket's function picks a slot; long keys, and all keys of a large table, are first grouped by length"
         }
-        _ => "one function picks a bucket, and the bucket's function a slot",
+        _ => "one hash function picks a bucket, then the bucket's function picks a slot",
     }
 }
 
@@ -65,7 +65,7 @@ fn sample_meaning(sample: &str) -> &'static str {
         "words" => "a weighted sum of a key's two words is hashed",
         "span" => "of a long key, the 16 bytes after a shared prefix are hashed",
         "tail" => "of a long key, the 16 bytes before a shared suffix are hashed",
-        _ => "all of a key is hashed",
+        _ => "the whole key is hashed",
     }
 }
 
@@ -82,7 +82,7 @@ fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
         row("slots", stats.slots),
         row(
             "bytes per key",
-            format!("{:.1} ({} in all, values aside)", stats.bytes_per_key(), stats.bytes),
+            format!("{:.1} ({} in total, not counting values)", stats.bytes_per_key(), stats.bytes),
         ),
         row(
             "draws",
@@ -135,7 +135,7 @@ fn outcome_meaning(outcome: SampleOutcome) -> &'static str {
     }
 }
 
-/// The steps from a query to its slot.
+/// Describes the hashing steps that take a query to its slot.
 fn hashing_lines(trace: &Trace) -> Vec<String> {
     let mut lines = Vec::from_iter(trace.group.map(|group| {
         let (len, slots, first) = (group.len, group.slots, group.first_slot);
@@ -144,11 +144,11 @@ fn hashing_lines(trace: &Trace) -> Vec<String> {
     lines.push(row("  hash", format!("{:#018x}", trace.hash)));
     let Some(BucketTrace { number, keys, passes_filter, draw, slots, offset, slot }) = trace.bucket
     else {
-        lines.push(row("  primary", "none: the hash leads straight to a slot"));
+        lines.push(row("  primary", "none: the hash gives the slot directly"));
         return lines;
     };
     let filter = if passes_filter { "" } else { "; its filter rejects the key" };
-    let place = format!("draw {draw} gives place {slot} of {slots}, in a table at offset {offset}");
+    let place = format!("draw {draw} gives slot {slot} of {slots}, in a table at offset {offset}");
     lines.push(row("  primary", format!("bucket {number}, of size {keys}{filter}")));
     lines.push(row("  secondary", place));
     lines

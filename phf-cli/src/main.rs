@@ -1,4 +1,5 @@
-//! The `phf` command: a key file in, Rust source or a report out. `docs/cli.md` is its manual.
+//! The `phf` command, which reads a key file and writes a table or a report.
+//! `docs/cli.md` is its manual.
 
 mod args;
 mod destination;

@@ -1,4 +1,4 @@
-//! Writes results without ever leaving half of one, or harming another file.
+//! Writes the command's output. It never leaves a half-written file or overwrites the key file.
 
 use crate::destination::{Destination, duplicate};
 use crate::failure::Failure;
@@ -8,7 +8,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
 
-/// More than any header takes.
+/// An upper bound on the size of a generated file's header comment, in bytes.
 const HEADER_ROOM: u64 = 1 << 20;
 
 /// What the command writes.
@@ -30,14 +30,16 @@ impl Content {
 /// Writes to standard output.
 pub fn print(content: &Content) -> Result<(), Failure> {
     send(io::stdout().lock(), content).map_err(|error| {
-        Failure::Error(format!("cannot write to standard output: {error}; check where it leads"))
+        Failure::Error(format!("cannot write to standard output: {error}; check the file or pipe that it is redirected to"))
     })
 }
 
-/// A reader that has seen enough and closes the pipe is no error.
+/// Writes `content` to a stream. It is not an error if the reader closes the pipe early.
 fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()> {
     if matches!(content, Content::Bytes(_)) && stream.is_terminal() {
-        return Err(io::Error::other("bytes would garble a terminal, so give `-o` a file"));
+        return Err(io::Error::other(
+            "binary output would garble the terminal, so name a file with `-o`",
+        ));
     }
     match stream.write_all(content.as_bytes()).and_then(|()| stream.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
@@ -45,9 +47,11 @@ fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()
     }
 }
 
-/// Refuses an output that is the key file under any name. `None` is standard output.
+/// Returns an error if the output is the key file, even under another name. An `out` of `None`
+/// means standard output.
 pub fn spare_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure> {
-    // To open a pipe could block, and one terminal may well be both input and output.
+    // Only regular files are compared. Opening a pipe could block, and it is normal for one terminal
+    // to be both the input and the output.
     let identify = |path: Option<&Path>, standard: fn() -> io::Result<Handle>| match path {
         Some(path) => path.is_file().then(|| Handle::from_path(path).ok())?,
         None => standard().ok().filter(|it| it.as_file().metadata().is_ok_and(|it| it.is_file())),
@@ -60,11 +64,13 @@ pub fn spare_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure
     let path = named.or(out).unwrap_or(Path::new("<stdin>")).display();
     Err(Failure::Error(match out {
         Some(_) => format!("{path}: the output would replace the key file; give `-o` another path"),
-        None => format!("{path}: standard output leads into the key file; send it elsewhere"),
+        None => format!(
+            "{path}: standard output is redirected to the key file; send it to another file"
+        ),
     }))
 }
 
-/// What `-o` names.
+/// The file or stream that `-o` names.
 pub struct Output<'a> {
     pub path: &'a Path,
     destination: Destination,
@@ -80,13 +86,15 @@ impl<'a> Output<'a> {
         matches!(self.destination, Destination::File(_))
     }
 
-    /// To read from the pipe or terminal that the command itself writes to would never end.
+    /// Whether `--check` can read this output. It cannot read the pipe or terminal that the command
+    /// itself writes to, because the read would never end.
     pub fn can_be_read(&self) -> bool {
         self.path.is_file() || !matches!(self.destination, Destination::Descriptor(1 | 2))
     }
 
-    /// What it holds; text with the line ends that a checkout on Windows may have changed. Reads no
-    /// more than could equal `expected`.
+    /// Reads the output's current content, or returns `None` if the file does not exist. In text,
+    /// CRLF becomes LF, because a checkout on Windows may have changed the line endings. Reading
+    /// stops once the content is too long to equal `expected`.
     pub fn current(&self, expected: &Content) -> Result<Option<Content>, Failure> {
         let file = match self.destination {
             Destination::Descriptor(number) if !self.path.is_file() => duplicate(number),
@@ -105,7 +113,8 @@ impl<'a> Output<'a> {
         }
     }
 
-    /// Replaces a file in one step, unless it holds `content` already, and adds to anything else.
+    /// Writes `content`. A regular file is replaced atomically, unless it already holds `content`.
+    /// Any other destination is appended to.
     pub fn write(&self, content: &Content) -> Result<(), Failure> {
         let written = match &self.destination {
             Destination::Descriptor(number) => duplicate(*number).and_then(|it| send(it, content)),
@@ -121,7 +130,8 @@ impl<'a> Output<'a> {
 
 fn swap(path: &Path, content: &Content) -> io::Result<()> {
     let folder = Path::new(".").join(path.parent().unwrap_or(Path::new("")));
-    // Made as an ordinary file, since a temporary one is private to its owner.
+    // `File::create_new` gives the usual permissions. By default, only the owner could read a
+    // temporary file.
     let mut file =
         tempfile::Builder::new().prefix(".phf-").make_in(folder, |path| File::create_new(path))?;
     file.write_all(content.as_bytes())?;

@@ -1,14 +1,14 @@
-//! Shows on a terminal that a long job is alive.
+//! Shows the progress of a long job on a terminal.
 
 use std::io::{IsTerminal, Write, stderr, stdin};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-/// A job that ends sooner shows nothing.
+/// The time between updates. A job that takes less time shows nothing.
 const TICK: Duration = Duration::from_millis(300);
 
-/// Shows a step and its seconds until it is dropped, and then wipes the line.
+/// Shows the name of a step and the elapsed time. Dropping this value erases the line.
 pub struct Progress(Option<(Sender<()>, JoinHandle<()>)>);
 
 impl Progress {
@@ -32,7 +32,7 @@ impl Progress {
         Self(thread::Builder::new().spawn(show).ok().map(|thread| (stop, thread)))
     }
 
-    /// Shows nothing if the user is typing the input.
+    /// Like [`Self::start`], but shows nothing if the user is typing the input.
     pub fn unless_typing(step: &'static str) -> Self {
         if stdin().is_terminal() { Self(None) } else { Self::start(step) }
     }
