@@ -1,10 +1,10 @@
-//! Cuts Rust source into tokens. It knows no keyword and no operator: its caller looks those up.
+//! Splits Rust source into tokens. The caller supplies the lookups for keywords and operators.
 
 use crate::token::{Operator, Token};
 use std::ops::Range;
 
-/// The tokens of `source`. `word` gets the place of each word. `operator` gets the rest of the
-/// source, and gives the length and the class of the operator that it starts with.
+/// Returns the tokens of `source`. `word` is called with the byte range of each word. `operator` is
+/// called with the rest of the source, and returns the length and class of the operator at its start.
 pub fn tokens<'s>(
     source: &'s str,
     word: impl Fn(&'s str, Range<usize>) -> Token<'s>,
@@ -62,8 +62,8 @@ fn word_len(source: &[u8]) -> usize {
     source.iter().position(|&byte| !IN_WORD[usize::from(byte)]).unwrap_or(source.len())
 }
 
-/// If the word of `len` bytes is a prefix: the whole token's length, and whether it is a literal
-/// rather than a raw identifier.
+/// Checks whether the first `len` bytes are a prefix such as the `b` of `b"x"` or the `r` of `r#fn`.
+/// If so, returns the whole token's length, and `true` for a literal or `false` for a raw identifier.
 #[inline]
 fn prefixed(source: &[u8], len: usize) -> Option<(usize, bool)> {
     let (word, rest) = source.split_at(len);

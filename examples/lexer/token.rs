@@ -2,7 +2,7 @@
 
 use phf::{Keyword, StrMap, phf};
 
-/// A token. Most keywords are spelt as their variant is named, in lower case.
+/// A token. For most keywords, the text is the variant's name in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Keyword)]
 #[rustfmt::skip]
 pub enum Token<'s> {
@@ -31,7 +31,7 @@ pub enum Operator {
 }
 
 phf! {
-    /// As a `const`, its lookup is inlined into other modules too.
+    /// The operators. The table is a `const` so that its lookup is inlined into other modules too.
     pub const OPERATORS: StrMap<Operator> = {
         "+" | "-" | "*" | "/" | "%" | "<<" | ">>" => Operator::Arithmetic,
         "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "^=" | "&=" | "|=" | "<<=" | ">>=" => Operator::Assignment,

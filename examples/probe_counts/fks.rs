@@ -16,7 +16,7 @@ impl PhfEq<[u8]> for Counted {
     }
 }
 
-/// A probe is a key compared.
+/// Each key comparison counts as one probe.
 pub struct Fks {
     map: Map<Counted, ()>,
     slots: usize,
@@ -25,8 +25,8 @@ pub struct Fks {
 
 impl Fks {
     pub fn new(keys: &[&[u8]]) -> Result<Self, phf_build::Error> {
-        // Programs get their tables from the compiler. This one meets its keys at run time, so it
-        // reaches for the generator's private half, which a program of yours should not.
+        // Tables are normally built at compile time. This program reads its keys at run time, so it
+        // uses the generator's hidden interface. That is unstable: do not use it in your own code.
         let table = phf_gen::Table::keyed(keys, false)?;
         let comparisons = &*Box::leak(Box::default());
         let slots = table.slot_count();

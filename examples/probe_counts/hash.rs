@@ -4,7 +4,7 @@ use crate::carter_wegman::carter_wegman;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-/// A prime that every key is reduced by, where a method wants one number.
+/// Methods that hash a single number first reduce the key modulo this prime.
 const LARGE_PRIME: u64 = (1 << 61) - 1;
 
 pub type Function = Box<dyn Fn(&[u8]) -> usize>;
@@ -20,12 +20,13 @@ pub enum Method {
 }
 
 impl Method {
-    /// The method's function number `draw` onto `0..slots`, where `slots` is prime.
+    /// Returns hash function number `draw` of this method. It maps keys to `0..slots`, and `slots`
+    /// must be prime.
     pub fn function(self, draw: u64, slots: usize) -> Function {
         let m = slots as u64;
         let mut random = Xoshiro256PlusPlus::seed_from_u64(draw);
         match self {
-            // Further functions divide by other primes, since this method has nothing to draw.
+            // This method has no random parameter, so each later draw divides by a larger prime.
             Self::Division => {
                 let divisor = (0..draw).fold(slots, |prime, _| prime_from(prime + 1)) as u64;
                 Box::new(move |key| (polynomial(key, 256, divisor) % m) as usize)
@@ -40,7 +41,8 @@ impl Method {
             }
             Self::Horner => Box::new(move |key| polynomial(key, 31 + 6 * draw, m) as usize),
             Self::DotProduct => {
-                // A longer key reuses the coefficients, and is then outside the proof.
+                // A key of over 1,024 bytes reuses coefficients, so the proof of universality does
+                // not cover it.
                 let coefficients: Vec<u64> = (0..1024).map(|_| random.random_range(0..m)).collect();
                 Box::new(move |key| {
                     let terms = key.iter().zip(coefficients.iter().cycle());
@@ -67,11 +69,12 @@ fn polynomial(key: &[u8], base: u64, modulus: u64) -> u64 {
     key.iter().fold(0, step) as u64
 }
 
-/// The least prime of the form 4k + 3 from `least` on. With one, quadratic probing meets every slot.
+/// The smallest prime of the form 4k + 3 that is at least `least`. In a table of that size,
+/// quadratic probing visits every slot.
 pub fn prime_from(least: usize) -> usize {
     let is_prime =
         |number: usize| (2..=number.isqrt()).all(|factor| number.checked_rem(factor) != Some(0));
     (least.max(3)..)
         .find(|&number| number % 4 == 3 && is_prime(number))
-        .expect("there is no last one")
+        .expect("there are infinitely many such primes")
 }

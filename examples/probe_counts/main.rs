@@ -1,5 +1,5 @@
-//! Shows why perfect hashing pays: the probes that the textbook tables need for your keys, beside
-//! theory and beside FKS.
+//! Shows the benefit of perfect hashing. It counts the probes that textbook hash tables need for
+//! your keys, and compares the counts with theory and with FKS.
 //!
 //!     cargo run --release --example probe_counts -- [FILE] [--key COLUMN] [--hash NAME] [--load 0.75]
 
@@ -42,7 +42,8 @@ fn options() -> Result<Options, String> {
         Options { file: None, column: None, method: Method::CarterWegman, load: 0.75 };
     let mut arguments = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
     while let Some(argument) = arguments.next() {
-        let wrong = || format!("cannot use `{argument}` as given\n{usage}");
+        let wrong =
+            || format!("`{argument}` is unexpected, or its value is missing or invalid\n{usage}");
         let mut value = || arguments.next().ok_or_else(wrong);
         phf_match!(argument.as_str() {
             "--key" => options.column = Some(value()?),
@@ -74,7 +75,7 @@ fn run(options: &Options) -> Result<(), String> {
         None => measure::random_words(20_000).into_iter().collect(),
     };
     if keys.is_empty() {
-        return Err("there is nothing to count; name a file with keys in it".to_owned());
+        return Err("the file has no keys; name a file with at least one".to_owned());
     }
     let keys: Vec<&[u8]> = keys.iter().map(Vec::as_slice).collect();
     println!("{} keys, load {}, {} hash\n", keys.len(), options.load, options.method.as_str());

@@ -1,4 +1,4 @@
-//! Builds every table over the same keys, and counts probes beside what theory expects.
+//! Builds every table over the same keys, and compares its probe counts with theory.
 
 use crate::fks::Fks;
 use crate::hash::Method;
@@ -80,7 +80,7 @@ fn probes(table: &dyn Table, keys: &[&[u8]], present: bool, theory: Option<f64>)
     Probes { mean: total as f64 / keys.len().max(1) as f64, worst, theory }
 }
 
-/// Each key with two letters added, where that is no key.
+/// Makes queries that miss: each key with two letters added, unless the result is also a key.
 fn absent_keys(keys: &[&[u8]]) -> Vec<Vec<u8>> {
     let present: HashSet<&[u8]> = keys.iter().copied().collect();
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);

@@ -1,4 +1,4 @@
-//! The textbook tables. Each tells how many probes a search takes.
+//! The textbook tables. Each one reports how many probes a search takes.
 
 use crate::hash::{Function, Method, prime_from};
 use std::cmp::Ordering;
@@ -9,7 +9,7 @@ pub const CUCKOO_MAX_LOAD: f64 = 0.45;
 pub trait Table {
     fn slots(&self) -> usize;
 
-    /// Whether `key` is there, and how many probes it took to tell.
+    /// Returns whether the table holds `key`, and how many probes the search took.
     fn search(&self, key: &[u8]) -> (bool, usize);
 }
 
@@ -17,7 +17,7 @@ fn slots_for(keys: usize, load: f64) -> usize {
     prime_from(((keys as f64 / load) as usize).max(keys + 1))
 }
 
-/// A probe is a key compared.
+/// Each key comparison counts as one probe.
 pub struct Chaining<'a> {
     hash: Function,
     chains: Vec<Vec<&'a [u8]>>,
@@ -51,15 +51,15 @@ pub enum Probing {
     Linear,
     Quadratic,
     Double,
-    /// Linear, and a key that has come further takes the slot of one that has not.
+    /// Linear probing, in which a key further from its home slot displaces a key nearer to its own.
     RobinHood,
 }
 
-/// Open addressing. A probe is a slot looked at.
+/// Open addressing. Each slot examined counts as one probe.
 pub struct Open<'a> {
     probing: Probing,
     hashes: [Function; 2],
-    /// Each key with the number of slots that it passed.
+    /// Each key, with the number of slots that it skipped when it was inserted.
     slots: Vec<Option<(&'a [u8], usize)>>,
 }
 
@@ -72,7 +72,8 @@ impl<'a> Open<'a> {
         table
     }
 
-    /// The slot that the search for `key` looks at after passing so many. It meets every slot.
+    /// Returns the probe sequence of `key`: a function from the number of slots already examined to
+    /// the next slot. The sequence visits every slot.
     fn sequence(&self, key: &[u8]) -> impl Fn(usize) -> usize + use<> {
         let (probing, m, home) = (self.probing, self.slots.len(), self.hashes[0](key));
         let step = if probing == Probing::Double { 1 + self.hashes[1](key) % (m - 1) } else { 1 };
@@ -118,14 +119,14 @@ impl Table for Open<'_> {
     }
 }
 
-/// Two tables, and each key has one slot in each. A probe is a slot looked at.
+/// Two tables, and each key has one slot in each. Each slot examined counts as one probe.
 pub struct Cuckoo<'a> {
     hashes: [Function; 2],
     halves: [Vec<Option<&'a [u8]>>; 2],
 }
 
 impl<'a> Cuckoo<'a> {
-    /// `None` if no pair of the method's first functions holds the keys.
+    /// Tries 16 pairs of hash functions. Returns `None` if no pair can place all the keys.
     pub fn new(keys: &[&'a [u8]], load: f64, method: Method) -> Option<Self> {
         let slots = slots_for(keys.len().div_ceil(2), load.min(CUCKOO_MAX_LOAD));
         (0..16).find_map(|attempt| {
@@ -161,7 +162,7 @@ impl Table for Cuckoo<'_> {
     }
 }
 
-/// A probe is a key compared.
+/// Each key comparison counts as one probe.
 pub struct Sorted<'a>(Vec<&'a [u8]>);
 
 impl<'a> Sorted<'a> {

@@ -1,4 +1,4 @@
-//! Any bytes, under any options, give a table or an error that names the file.
+//! Checks that reading any bytes with any options gives a table or an error that names the file.
 
 #![no_main]
 
@@ -41,7 +41,7 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 32] = [
 ];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    // A few options at a time, since most large sets of them contradict one another.
+    // Use only a few options at a time, because most large combinations are contradictory.
     let Some(([name, choices @ ..], bytes)) = data.split_first_chunk::<6>() else { return };
     let names = ["f", "f.csv", "f.tsv", "f.json", "f.jsonl", "f.gperf"];
     let options = choices.iter().filter_map(|&choice| OPTIONS.get(usize::from(choice % 64)));
@@ -51,13 +51,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         Ok(table) => {
             assert_eq!(table.keys().len(), table.stats().keys);
             let is_found = |key: &str| match key.strip_prefix('\'') {
-                // A `char` is listed as a literal, and asked about as the file spells it.
+                // Skip a `char` key: `keys` gives a Rust literal, but `trace` needs the file's spelling.
                 Some(_) if !table.kind().is_packed() => true,
                 _ => table.trace(key).unwrap().1,
             };
             assert!(table.keys().take(5).all(|key| is_found(&key)));
             let source = table.item("TABLE").unwrap();
-            // Rust values are copied as they are.
+            // Rust expressions are copied unchanged, so they may contain control characters.
             let is_text = table.value_type() != "T";
             assert!(!is_text || !source.contains(|it: char| it != '\n' && it.is_control()));
         }

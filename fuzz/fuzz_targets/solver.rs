@@ -1,4 +1,4 @@
-//! Any distinct keys give a table that answers as a `HashMap` does.
+//! Checks that a table of any distinct keys gives the same answers as a `HashMap`.
 
 #![no_main]
 

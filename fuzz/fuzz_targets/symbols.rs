@@ -1,4 +1,5 @@
-//! No bytes make a table of symbols panic, hang or give a symbol that it does not have.
+//! Checks that a `Symbols` table loaded from any bytes never panics, hangs or returns a symbol that
+//! is out of range.
 
 #![no_main]
 
@@ -25,8 +26,9 @@ fn load(bytes: &[u8], text: &[u8]) {
     }
 }
 
-/// A table with rows in two levels, and with groups that are found by place and by search.
-static SOUND: std::sync::LazyLock<Vec<u8>> = std::sync::LazyLock::new(|| {
+/// A valid table that uses several layouts: two-level rows for the short names, and groups by length
+/// for the long ones. Some groups are found by index and some by search.
+static VALID: std::sync::LazyLock<Vec<u8>> = std::sync::LazyLock::new(|| {
     let long = (0..9).map(|name| format!("{0}{name}{0}", "é".repeat(4 + name % 3 * 30)));
     let names = (0..70).map(|name| name.to_string()).chain(long);
     names.collect::<phf_build::Symbols>().to_bytes().unwrap()
@@ -34,10 +36,10 @@ static SOUND: std::sync::LazyLock<Vec<u8>> = std::sync::LazyLock::new(|| {
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     load(data, data);
-    // Few inputs pass for a table by chance, so each is also a list of changes to a sound one.
-    let mut damaged = SOUND.clone();
+    // Random bytes are rarely accepted as a table, so also use them as edits to a valid table.
+    let mut damaged = VALID.clone();
     for &[low, high, byte] in data.as_chunks().0 {
-        damaged[usize::from(u16::from_le_bytes([low, high])) % SOUND.len()] = byte;
+        damaged[usize::from(u16::from_le_bytes([low, high])) % VALID.len()] = byte;
     }
     load(&damaged, data);
 });

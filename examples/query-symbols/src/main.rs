@@ -1,4 +1,4 @@
-//! Maps a table of symbols into memory, and prints the number of each name that it is asked for.
+//! Maps a table of symbols into memory, and prints the number of each name in the arguments.
 //! It starts at once, however large the table: only the pages that a lookup touches are read.
 //!
 //!     phf gen /usr/share/dict/words --symbols --binary -o words.phf
@@ -14,7 +14,7 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [path, names @ ..] = &arguments[..] else {
         eprintln!(
-            "name a file that `phf gen --symbols --binary` wrote, and then the names to find"
+            "usage: query-symbols FILE [NAME...], where `phf gen --symbols --binary` wrote FILE"
         );
         return ExitCode::FAILURE;
     };
@@ -26,11 +26,12 @@ fn main() -> ExitCode {
 }
 
 fn query(path: &str, names: &[String]) -> Result<(), Box<dyn Error>> {
-    // SAFETY: the file must not change while it is mapped. `phf gen` replaces a file with a new
-    // one, so it is safe to run meanwhile.
+    // SAFETY: the file must not change while it is mapped, and the user has to ensure that.
+    // `phf gen ... -o names.phf` is safe to run meanwhile, because it replaces the file with a new
+    // one. `phf gen ... > names.phf` is not, because the shell truncates the mapped file in place.
     #[allow(unsafe_code)]
     let bytes = unsafe { Mmap::map(&File::open(path)?)? };
-    // A file that may be damaged calls for `table.verify()?`, which reads all of it.
+    // If the file may be damaged, also call `table.verify()?`, which reads the whole file.
     let table = Symbols::from_bytes(&bytes)?;
     for (name, symbol) in names.iter().zip(table.get_batch(names)) {
         match symbol {
