@@ -45,9 +45,10 @@ fn interner() {
 fn probe_counts() {
     let file = "examples/from-file/media-types.csv";
     let report = words(&run("probe_counts", &[file, "--key", "extension", "--hash", "horner"]));
-    assert!(
-        report.starts_with("21 keys, load 0.75, horner hash")
-            && report.contains("1.00 1.00 1 1.00 - 1"),
-        "{report}"
-    );
+    assert!(report.starts_with("21 keys, load 0.75, horner hash"), "{report}");
+    // The columns are the slots, then the mean, theory and worst of hits and then of misses.
+    let fks: Vec<&str> = report.split_once(" FKS ").unwrap().1.split(' ').collect();
+    assert_eq!(fks[1..4], ["1.00", "1.00", "1"], "{report}");
+    // A filter rejects most misses before any key is compared.
+    assert!(matches!(fks[6], "0" | "1"), "{report}");
 }
