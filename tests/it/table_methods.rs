@@ -63,7 +63,8 @@ fn symbols_are_equal_if_they_number_their_names_alike() {
         static SWAPPED: Symbols<IgnoreAsciiCase> = { "b", "a" };
         static SHORTER: Symbols<IgnoreAsciiCase> = { "a" };
     }
-    assert!(LOWER == UPPER && LOWER != SWAPPED && LOWER != SHORTER && SHORTER != LOWER);
+    assert_eq!([LOWER == UPPER, LOWER == SWAPPED], [true, false]);
+    assert_eq!([LOWER == SHORTER, SHORTER == LOWER], [false, false]);
     assert_eq!(&UPPER[LOWER.symbol("b")], "B");
 }
 

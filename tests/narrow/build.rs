@@ -34,8 +34,8 @@ fn main() -> std::io::Result<()> {
         map("STRINGS", "OrderedMap<&str, u16>", &keys("\"key #\""), text),
         map("INTEGERS", "Map<u32, u16>", &keys("#"), "2"),
         map("CONSTANT_ROWS", "StrMap<u16>", &keys("concat!(\"key \", #)"), text),
-        map("CONSTANT_INTEGERS", "Map<u32, u16>", &keys("(1 + #)"), "3"),
-        map("FEW_CONSTANTS", "Map<u32, u16>", &keys("(1 + #)")[..64], "3"),
+        map("CONSTANT_INTEGERS", "Map<u32, u16>", &keys("u32::wrapping_add(1, #)"), "3"),
+        map("FEW_CONSTANTS", "Map<u32, u16>", &keys("u32::wrapping_add(1, #)")[..64], "3"),
     ];
     let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     let symbols = phf_build::Symbols::from_iter(keys("name #")).to_bytes();
