@@ -58,7 +58,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             assert!(table.keys().take(5).all(|key| is_found(&key)));
             let source = table.item("TABLE").unwrap();
             // Rust expressions are copied unchanged, so they may contain control characters.
-            let is_text = table.value_type() != "T";
+            let is_text = !table.type_arguments().iter().any(|argument| argument == "T");
             assert!(!is_text || !source.contains(|it: char| it != '\n' && it.is_control()));
         }
         Err(error) => {
