@@ -26,7 +26,7 @@ impl<T: AsRef<[u8]> + ?Sized> Lexeme<'_, T> {
     /// let word = phf::Lexeme::new("yes, please", 0..3);
     /// assert_eq!(word.keyword(), Some(Answer::Yes));
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keyword<K: FindKeyword>(self) -> Option<K> {
         K::__phf_find(self)
     }

@@ -108,6 +108,7 @@ impl Items<'_> {
     fn lookups(&self) -> TokenStream {
         let (runtime, private) = (self.runtime, self.runtime.private());
         let (variant, (visibility, name)) = (self.variant_of_entry(), self.method("from_keyword"));
+        let inline = inline_lookup();
         let inherent = quote! {
             #[inline(always)]
             const fn __phf_keyword(
@@ -117,7 +118,7 @@ impl Items<'_> {
             }
 
             /// The keyword that `text` spells.
-            #[inline]
+            #inline
             #[must_use]
             #visibility const fn #name(text: &::core::primitive::str) -> ::core::option::Option<Self> {
                 Self::__phf_keyword(#private::PackedKeys::entry_of_const(
@@ -127,7 +128,7 @@ impl Items<'_> {
             }
         };
         let find = quote! {
-            #[inline]
+            #inline
             fn __phf_find(word: impl #runtime::Word) -> ::core::option::Option<Self> {
                 Self::__phf_keyword(#private::PackedKeys::entry_of(__PHF_KEYS, word))
             }
@@ -158,11 +159,11 @@ impl Items<'_> {
         // loops.
         let join =
             matches!(other.holds, Holds::Text(_)).then(|| quote!(::core::hint::black_box(());));
-        let (visibility, from_word) = self.method("from_word");
+        let ((visibility, from_word), inline) = (self.method("from_word"), inline_lookup());
         let method = quote! {
             /// The keyword that `word` spells, or else the variant for other words. `word` is a
             /// string or a `Lexeme`.
-            #[inline]
+            #inline
             #[must_use]
             #visibility fn #from_word #signature {
                 match <Self as #private::FindKeyword>::__phf_find(word) {
@@ -296,4 +297,10 @@ impl Items<'_> {
         let bound = bound.map(|bound| quote!(for<'__phf> #bound));
         self.implement(Some(quote!(::core::str::FromStr)), bound, items)
     }
+}
+
+/// The attribute for a method that contains a lookup. A lookup is too long for the optimiser to
+/// inline on a mere hint, and a call costs a lexer about as much as the lookup does.
+fn inline_lookup() -> TokenStream {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }
