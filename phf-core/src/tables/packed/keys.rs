@@ -84,9 +84,15 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     fn slot(&self, word: impl Word, exit: Exit) -> Found {
         let key = word.__phf_query();
-        if let Some(found) = self.shortcut.find_by_sample::<C>(key, exit) {
-            return found;
+        match self.shortcut.find_by_sample::<C>(key, exit) {
+            Some(found) => found,
+            None => self.slot_by_hash(word, key, exit),
         }
+    }
+
+    /// [`PackedKeys::slot`] without the samples. `key` is the bytes of `word`.
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    fn slot_by_hash(&self, word: impl Word, key: &[u8], exit: Exit) -> Found {
         if self.shortcut.takes(key.len()) {
             return self.shortcut.find_in_rows::<C>(word.__phf_padded(key), key.len(), exit);
         }
@@ -154,7 +160,10 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         let mut len = self.format.length_up_to(text.len().max(Rows::LONGEST));
         loop {
             if len <= text.len() {
-                if let Some(entry) = self.entry_of(Lexeme::new(text, 0..len)) {
+                // All prefixes share one wide load, which makes hashing quicker than sampling.
+                let prefix = Lexeme::new(text, 0..len);
+                let found = self.slot_by_hash(prefix, prefix.text(), Exit::Early);
+                if let Some(entry) = found.through(&self.index, Exit::Early).entry(self.len) {
                     return Some((len, entry));
                 }
             }
