@@ -1,9 +1,10 @@
-//! The macros. Each wrapper hands `$crate` to a procedural macro, so that the expansion finds the
-//! runtime when this crate is renamed or re-exported.
+//! The macros. Each wrapper passes `$crate` to a procedural macro, so that the expansion finds the
+//! runtime even if this crate is renamed or re-exported.
 
 /// Declares tables as `static` or `const` items.
 ///
-/// The declared type picks the table, and must be written out, not aliased.
+/// The declared type decides which kind of table is built. Write that type out: an alias does not
+/// work.
 ///
 /// ```
 /// use core::sync::atomic::{AtomicU32, Ordering};
@@ -37,28 +38,31 @@
 ///   suffix; arrays and tuples of these; and, with their features, `UniCase::ascii("..")`,
 ///   `UniCase::unicode("..")`, `Ascii::new("..")` and `UncasedStr::new("..")`.
 /// - Constants and constant expressions, of the standard types above or of a type with
-///   [`#[derive(PhfKey)]`](derive@crate::PhfKey). The compiler's const evaluation solves such a
-///   table, which limits it to about 2,000 keys of 50 bytes. For more, allow the lint
+///   [`#[derive(PhfKey)]`](derive@crate::PhfKey). Such a table is built during const evaluation,
+///   which limits it to about 2,000 keys of 50 bytes. For more, allow the lint
 ///   `long_running_const_eval` on the item, or use literals. These keys cannot name `Self`.
 /// - `a | b` gives each key its own copy of the value. For a bitwise or, write `(a | b)`.
 /// - Inside a tuple or an array, `|` between literals gives alternatives too: `(0, 1 | 2)` is two
-///   keys, and one entry may multiply out to 65,536. Beside a constant it is a bitwise or, and a
-///   `deprecated` warning asks for parentheses. In a call or a struct it is always a bitwise or.
-/// - A `macro_rules!` fragment is one operand, except that `1 | 2` in one still gives alternatives:
-///   a macro is not told whether it is a pattern or an expression. Write `($e)` for a bitwise or.
+///   keys, and one entry may expand to at most 65,536 keys. If an operand there is a constant, `|`
+///   is a bitwise or, and a `deprecated` warning asks for parentheses. In a call or a struct, `|`
+///   is always a bitwise or.
+/// - A `macro_rules!` fragment such as `$e` counts as one operand. But a fragment that holds
+///   `1 | 2` still gives two keys, because a macro cannot tell whether a fragment is a pattern or
+///   an expression. Write `($e)` for a bitwise or.
 ///
-/// An entry may have `#[cfg]`. The table is built from the entries that exist, so a key may appear
-/// under two conditions that exclude each other. Any other duplicate is a compile error.
+/// An entry may have `#[cfg]`. The table is built from the entries that are enabled, so a key may
+/// appear under two conditions that exclude each other. Any other duplicate is a compile error.
 ///
 /// # Values
 ///
-/// Any constant expression. In a `static`, values may have interior mutability. The values of a
-/// [`StrToStrMap`](crate::StrToStrMap) are string literals.
+/// A value is any constant expression. In a `static`, values may have interior mutability. The
+/// values of a [`StrToStrMap`](crate::StrToStrMap) are string literals.
 ///
 /// # Symbols
 ///
-/// [`Symbols`](crate::Symbols) takes names as a set does, and numbers those that exist in the order
-/// of declaration. `Symbols<IgnoreAsciiCase>` ignores ASCII case.
+/// [`Symbols`](crate::Symbols) is declared like a set of names. It numbers the names in the order
+/// of declaration, and skips those that `#[cfg]` disables. `Symbols<IgnoreAsciiCase>` ignores ASCII
+/// case.
 ///
 /// ```
 /// use phf::{Symbol, Symbols, phf};
@@ -75,7 +79,7 @@
 /// # From a file
 ///
 /// With the feature `key-file`, the entries may come from a word list, CSV, TSV, JSON or gperf's
-/// input. The path starts at the package's folder, and editing the file rebuilds the crate.
+/// input. The path is relative to the package's folder, and editing the file rebuilds the crate.
 ///
 /// ```
 /// phf::phf! {
@@ -86,8 +90,9 @@
 /// assert_eq!(PORTS.get("ssh"), Some(&22));
 /// ```
 ///
-/// The declared type gives the types: keys are `&str`, `char`, `bool` or integers, and values may
-/// be floats too. With `rust_values`, each value is an expression of any type.
+/// The table's declared type sets the types of the keys and values. Keys are `&str`, `char`, `bool`
+/// or integers. Values have one of those types, or are floats. With `rust_values`, each value is an
+/// expression of any type.
 ///
 /// The options are the methods of
 /// [`KeyFile`](https://docs.rs/fks-phf-build/latest/phf_build/struct.KeyFile.html), written as
@@ -107,8 +112,8 @@ macro_rules! phf {
 /// assert_eq!(PORTS.get(&8080), Some(&"http"));
 /// ```
 ///
-/// An integer without a suffix takes the table's key type. In an array, it is a `u8` unless a
-/// suffix in some key says otherwise.
+/// An integer without a suffix takes the table's key type. Inside an array key, such an integer is
+/// a `u8`, unless a suffix in one of the keys gives another type.
 #[macro_export]
 macro_rules! phf_map {
     ($($entries:tt)*) => { $crate::__private::expression! { $crate Map $($entries)* } };
@@ -172,17 +177,17 @@ macro_rules! phf_ordered_set {
 /// assert_eq!(phf_match!("Yes", IgnoreAsciiCase { "yes" | "on" => 1, _ => 0 }), 1);
 /// ```
 ///
-/// The value is evaluated once, and its temporaries, such as a lock's guard, outlive the arms.
-/// Strings and byte strings match anything that dereferences to `str`
-/// or `[u8]`. Literals are found by the lookup; ranges, constants and bindings are tried in order,
-/// as `match` does. One arm must be `_` or a binding. A pattern other than `_` and literals takes
-/// the value by move, so pass a reference to keep it.
+/// The matched value is evaluated once. Its temporaries, such as a lock's guard, are dropped only
+/// after the arm has run. String and byte-string patterns match any value that dereferences to
+/// `str` or `[u8]`. Literals are found by the lookup. Ranges, constants and bindings are tried in
+/// order, as in `match`. One arm must be `_` or a binding. Any pattern other than `_` or a literal
+/// moves the value, so pass a reference if you need the value afterwards.
 #[macro_export]
 macro_rules! phf_match {
     ($($input:tt)*) => { $crate::__private::matching! { $crate $($input)* } };
 }
 
-/// Gives an enum's variants their spellings.
+/// Derives the conversions between an enum's variants and their spellings as keywords.
 ///
 /// ```
 /// #[derive(Clone, Copy, Debug, PartialEq, phf::Keyword)]
@@ -202,7 +207,7 @@ macro_rules! phf_match {
 /// | Item | Is |
 /// |---|---|
 /// | `const fn from_keyword(&str) -> Option<Self>` | The keyword with this spelling. [`Lexeme::keyword`](crate::Lexeme::keyword) does the same for a word in a buffer |
-/// | `fn from_word(word) -> Self` | The keyword, or else the `other` variant, for a `&str` or a [`Lexeme`](crate::Lexeme). Only an enum with such a variant has it |
+/// | `fn from_word(word) -> Self` | The keyword that a `&str` or a [`Lexeme`](crate::Lexeme) spells, or else the `other` variant. Generated only if the enum has an `other` variant |
 /// | `const fn as_str(&self) -> &'static str` | A keyword's first spelling. For other variants, see [below](#token-enums) |
 /// | `const ALL: &'static [Self]` | The keywords, in order. It is named `VARIANTS` if a variant is named `ALL` |
 ///
@@ -210,21 +215,21 @@ macro_rules! phf_match {
 /// |---|---|
 /// | `#[keyword("text", "alias")]` | Gives its spellings |
 /// | `#[keyword(skip)]` | Says that it is not a keyword. It may have any fields |
-/// | `#[keyword(other)]` | Makes it stand for every word that is not a keyword |
+/// | `#[keyword(other)]` | Makes it the result for every word that is not a keyword |
 ///
 /// | On the enum | Does |
 /// |---|---|
 /// | `#[keyword(ignore_ascii_case)]` | Makes the lookups ignore ASCII case |
-/// | `#[keyword(rename_all = "..")]` | Spells the variants that give no spelling: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE`, `camelCase`, `PascalCase`, `lowercase`, `UPPERCASE` or `verbatim` |
-/// | `#[keyword(explicit)]` | Makes only the variants that give a spelling keywords. The unmarked variants count as `skip` |
+/// | `#[keyword(rename_all = "..")]` | Sets how a variant's name becomes its spelling, if the variant gives none: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE`, `camelCase`, `PascalCase`, `lowercase`, `UPPERCASE` or `verbatim` |
+/// | `#[keyword(explicit)]` | A variant is a keyword only if it gives a spelling. The unmarked variants count as `skip` |
 /// | `#[keyword(omit(..))]` | [Leaves out](#items-that-the-enum-already-has) any of `as_str`, `ALL`, `from_keyword` and `from_word` |
 /// | `#[keyword(display)]`, `#[keyword(as_ref)]` | Implement `Display` and `AsRef<str>`, with the text of the generated `as_str` |
-/// | `#[keyword(from_str)]` | Implements `FromStr`. It fails with [`UnknownKeyword`](crate::UnknownKeyword), or never if there is an `other` variant, which then must not borrow |
-/// | `#[phf(crate = path)]` | Names this crate, where it is not `::phf` |
+/// | `#[keyword(from_str)]` | Implements `FromStr`. The error type is [`UnknownKeyword`](crate::UnknownKeyword). If there is an `other` variant, parsing never fails, and that variant must not borrow |
+/// | `#[phf(crate = path)]` | Sets the path to this crate, if that path is not `::phf` |
 ///
-/// A word starts at an ASCII capital beside a lower-case letter, and digits go with the letter before
-/// them: `HTTPServer` is `http_server`, `Utf8BOM` is `utf8_bom`, and `I32X4` is `i32x4`. Only ASCII
-/// letters change case.
+/// `rename_all` splits a variant's name into words. A new word starts at an ASCII capital that is
+/// next to a lower-case letter. A digit counts as part of the letter before it. So `HTTPServer` is
+/// `http_server`, `Utf8BOM` is `utf8_bom`, and `I32X4` is `i32x4`. Only ASCII letters change case.
 ///
 /// # Token enums
 ///
@@ -249,26 +254,28 @@ macro_rules! phf_match {
 /// assert_eq!((Token::Name("x").as_str(), Token::Number(1.5).as_str()), ("x", "number"));
 /// ```
 ///
-/// For a skipped variant, `as_str` gives its name under `rename_all`, which no lookup finds. The
-/// `other` variant has at most one field:
+/// For a skipped variant, `as_str` gives the variant's name, converted by `rename_all`. A lookup of
+/// that name does not find the variant. The `other` variant has at most one field:
 ///
 /// | Its field | `from_word` takes | `as_str` gives |
 /// |---|---|---|
 /// | None | Text or bytes | The variant's name |
 /// | `&'s str` | Text | The field, as a `&'s str` |
-/// | `String`, or any type with `From<&str>` and `AsRef<str>` | Text | The field, borrowed from `self`. It is then not `const` |
+/// | `String`, or any type with `From<&str>` and `AsRef<str>` | Text | The field, borrowed from `self`. `as_str` is then not `const` |
 /// | `&'s [u8]`, `Vec<u8>`, or any other type with `From<&[u8]>` | Text or bytes | The variant's name |
 ///
-/// The type's traits decide between text and bytes, so `SmallString<[u8; 16]>` holds text. The traits
-/// cannot decide if the type has both sets, if it uses a type parameter of the enum, or if it uses a
-/// const parameter and the enum has a `where` clause. The field then holds bytes if `u8` is written in
+/// The traits of the field's type decide whether the field holds text or bytes, so
+/// `SmallString<[u8; 16]>` holds text. The traits cannot decide in three cases: the type has the
+/// traits for both text and bytes, it uses a type parameter of the enum, or it uses a const
+/// parameter and the enum has a `where` clause. The field then holds bytes if `u8` is written in
 /// its type, and text otherwise. To get text in such a case, hide the `u8` in a type alias.
 ///
 /// # Items that the enum already has
 ///
-/// `omit(..)` leaves out generated items whose names the enum already uses. `omit(ALL)` leaves out the
-/// list under either of its names. `display`, `as_ref`, `from_str` and
-/// [`Lexeme::keyword`](crate::Lexeme::keyword) work as before: they never call the enum's own items.
+/// `omit(..)` leaves out generated items whose names the enum already uses. `omit(ALL)` leaves out
+/// the list of keywords, whether it is named `ALL` or `VARIANTS`. `display`, `as_ref`, `from_str`
+/// and [`Lexeme::keyword`](crate::Lexeme::keyword) still work, because they never call the enum's
+/// own items.
 ///
 /// ```
 /// #[derive(Debug, PartialEq, phf::Keyword)]
@@ -287,7 +294,8 @@ macro_rules! phf_match {
 /// ```
 pub use fks_phf_macros::Keyword;
 
-/// Makes a fieldless enum, or an unpacked struct of key types, a key.
+/// Lets you use an enum or a struct as a key. The enum must have no fields. The struct must not be
+/// `repr(packed)`, and its fields must be key types.
 ///
 /// ```
 /// use phf::{Map, PhfKey, phf};
@@ -310,8 +318,9 @@ pub use fks_phf_macros::Keyword;
 ///
 /// It implements [`PhfHash`](crate::PhfHash), [`PhfBorrow`](crate::PhfBorrow) and
 /// [`FmtConst`](crate::FmtConst), and lets [`phf!`] hash the type at compile time. Derive
-/// `PartialEq` and `Eq` beside it: every field is hashed, so every field must be compared.
+/// `PartialEq` and `Eq` too: every field is hashed, so every field must be compared.
 ///
 /// A field is an integer, a `char`, a `bool`, an array or slice of those, a `&str`, a tuple, or
-/// another `PhfKey`. `#[phf(crate = path)]` names this crate, where it is not `::phf`.
+/// another `PhfKey`. `#[phf(crate = path)]` sets the path to this crate, if that path is not
+/// `::phf`.
 pub use fks_phf_macros::PhfKey;

@@ -1,7 +1,8 @@
-//! Tests advice before it is given.
+//! Tests each option that an error or a warning suggests, before the message is shown.
 //!
-//! The readers only propose options. Here the file is read again with each proposed option. The
-//! option stays in the message only if it solves the problem, and the message says what it changes.
+//! The readers only propose options. This module reads the file again with each proposed option,
+//! which is called a trial. The option stays in the message only if it solves the problem, and the
+//! message then says how the option changes the entries.
 
 use super::attempt::Attempt;
 use super::changes;
@@ -25,7 +26,8 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
         first.warnings = warnings.filter_map(|warning| trials.test(warning)).collect();
         return first;
     };
-    // An error is shown with at most one warning, whose advice then replaces the error's.
+    // An error is shown with at most one warning, and the warning's remedies then replace the
+    // error's remedies.
     let doubt = warnings.filter(|it| it.is_doubt()).find_map(|doubt| trials.test(doubt));
     let tested = doubt.is_none().then(|| trials.test(error)).flatten();
     first.warnings = Vec::from_iter(doubt);
@@ -35,7 +37,8 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
     first
 }
 
-/// Marks the advice as untested, and does not let a hunch take the blame for an error.
+/// Marks the suggested options as untested. If there is an error, also drops the warnings of weight
+/// [`Weight::Hunch`], because nothing has shown that they explain the error.
 fn untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
     let mark = |problem: &mut Problem| {
         for remedy in problem.remedies.iter_mut().filter(|it| it.applied_to(options).is_some()) {
@@ -58,7 +61,8 @@ struct Trials<'a> {
 }
 
 impl Trials<'_> {
-    /// Returns `problem` without the remedies that fail, or `None` for a hunch that proves wrong.
+    /// Returns `problem` without the remedies that fail. Returns `None` for a [`Weight::Hunch`]
+    /// whose options make no difference.
     fn test(&self, problem: &Problem) -> Option<Problem> {
         let (mut remedies, mut matters) = (Vec::new(), problem.weight != Weight::Hunch);
         let mut has_full_solution = false;
@@ -95,7 +99,8 @@ impl Trials<'_> {
         let has_loss = |it: &Attempt| it.warnings.iter().any(|it| it.weight == Weight::Loss);
         let remains = trial.warnings.iter().any(|warning| is_same_kind(warning, problem));
         let is_far_enough = match problem.weight {
-            // A doubt must be resolved even if the error turns out to have another cause.
+            // The option only has to remove the warning. The error may remain, because it may have
+            // another cause.
             Weight::Doubt => progress(trial) >= progress(self.first),
             _ => {
                 self.is_past_error(trial) || (self.first.error().is_none() && has_duplicate(trial))
@@ -116,7 +121,8 @@ impl Trials<'_> {
         self.first.entries.as_ref().is_ok_and(|all| all.records().any(|it| Some(it.line) == line))
     }
 
-    /// Describes the `changes`, and the error that remains or the first new warning.
+    /// Describes what an option does: its `changes` to the entries, and then the error that remains
+    /// or the first new warning.
     fn effect(&self, trial: &Attempt, changes: Vec<String>) -> String {
         let changes = (!changes.is_empty()).then(|| format!("this {}", changes.join(", and ")));
         let is_new = |it: &&Problem| self.first.warnings.iter().all(|old| old.cause != it.cause);
@@ -136,7 +142,8 @@ fn progress(attempt: &Attempt) -> (bool, bool, bool, Option<usize>) {
     (error.is_none(), attempt.entries.is_ok(), reached_rows, error.and_then(|error| error.line))
 }
 
-/// Whether the error is a duplicate key, which a wrong reading often hides.
+/// Whether the attempt failed on a duplicate key. Misreading a file often hides its duplicates, so
+/// a correct option may reveal one.
 fn has_duplicate(attempt: &Attempt) -> bool {
     attempt.error().is_some_and(|error| error.remedies.iter().any(|it| it.text == KEEP_ONE))
 }

@@ -40,7 +40,8 @@ impl Attempt {
         self.entries.as_mut().err().or(self.invalid.as_mut())
     }
 
-    /// The entries and the warnings, or the error after the first warning that may explain it.
+    /// Returns the entries and the warnings, or else the error. The error includes the first
+    /// warning that may explain it.
     pub fn into_result(self) -> Result<(Entries, Vec<Problem>), Problem> {
         let error = match (self.entries, self.invalid) {
             (Ok(entries), None) => return Ok((entries, self.warnings)),

@@ -13,7 +13,7 @@ struct Tally {
     examples: Vec<String>,
 }
 
-/// Returns phrases such as `drops 1 entry: "#if" on line 3`. There are none if nothing differs.
+/// Returns phrases such as `drops 1 entry: "#if" on line 3`. Returns no phrases if nothing differs.
 pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
     let meaning = |entries: &Entries, record: Record<'_>| {
         (entries.types.key.parse(record.key), entries.value(record, false))
@@ -39,7 +39,7 @@ pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
 }
 
 impl Tally {
-    /// `new_text` is what the key or a value becomes, or empty if the text stays the same.
+    /// Counts `record`. `new_text` is its changed key or value, or is empty if no text changed.
     fn add(&mut self, record: Record<'_>, new_text: &str) {
         self.count += 1;
         if self.count <= LISTED {

@@ -29,11 +29,11 @@ pub fn decode(
 
 fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
     let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-    // Python spells two of them `latin-1` and `utf-8-sig`.
+    // Also accept Python's names `latin-1` and `utf-8-sig`.
     known(label).or_else(|| known(&label.trim_end_matches("-sig").replace('-', ""))).ok_or_else(
         || {
             let remedy =
-                "give {encoding NAME} a name such as utf-8, utf-16le, windows-1252 or shift_jis";
+                "set {encoding NAME} to a name such as utf-8, utf-16le, windows-1252 or shift_jis";
             Problem::general(format!("the encoding {} is not known", quoted(label)), remedy)
         },
     )
@@ -46,8 +46,8 @@ fn normalise(mut text: String) -> String {
     if text.contains('\r') || text.contains('\u{feff}') {
         let (mut bytes, mut read, mut written) = (text.into_bytes(), 0, 0);
         while read < bytes.len() {
-            // A file that was saved twice, or joined from several, has a mark at the start of a
-            // line.
+            // A file that was saved twice, or joined from several, has a byte-order mark at the
+            // start of a line.
             if (written == 0 || bytes[written - 1] == b'\n') && bytes[read..].starts_with(MARK) {
                 read += MARK.len();
                 continue;
@@ -106,7 +106,8 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
     }
 }
 
-/// `encoding_rs` has no UTF-32, and would take its byte-order mark for that of UTF-16.
+/// Decodes `bytes` if they start with a UTF-32 byte-order mark. `encoding_rs` does not support
+/// UTF-32, and would mistake that mark for a UTF-16 mark.
 fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
     let read = [u32::from_le_bytes, u32::from_be_bytes]
         .into_iter()
@@ -120,7 +121,8 @@ fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
     })
 }
 
-/// In UTF-16, ASCII has a zero in every other byte, and no character is two zeros.
+/// Detects UTF-16 that has no byte-order mark. In UTF-16, every second byte of ASCII text is zero,
+/// and no character of a text is two zero bytes.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = bytes.chunks_exact(2).take(4096);
     let zeros_at = |half: usize| start.clone().filter(|unit| unit[half] == 0).count();
@@ -137,7 +139,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 /// Reads a file that is not UTF-8 as Windows-1252, which Excel writes, if the result looks like
 /// text.
 fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
-    // Windows-1252 text is rarely valid UTF-8 by chance, so a mixture means damaged UTF-8.
+    // Windows-1252 text rarely contains a valid UTF-8 sequence by chance. So a file with both valid
+    // and invalid sequences is damaged UTF-8.
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
         return decode_as(UTF_8, bytes);
     }
@@ -146,7 +149,7 @@ fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> 
     for (at, letter) in text.char_indices() {
         recent = [recent[1], recent[2], recent[3], letter];
         if is_garbled(recent) {
-            let cause = "the file is not UTF-8, and this line makes no sense as Windows-1252";
+            let cause = "the file is not UTF-8, and this line looks garbled as Windows-1252";
             return Err(Problem::at(line_after(&text[..at]), cause, NAME_THE_ENCODING));
         }
     }
@@ -155,7 +158,7 @@ fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> 
     warnings.push(Problem::at(
         line_after(&text[..first]),
         cause,
-        "confirm or change that with {encoding NAME}",
+        "confirm or change the encoding with {encoding NAME}",
     ));
     Ok(text)
 }

@@ -18,13 +18,14 @@ use std::borrow::Cow;
 /// The remedy for a duplicate key. It always works, so it is not tested.
 pub const KEEP_ONE: &str = "remove one, or keep one with {duplicates first} or {duplicates last}";
 
-/// What a key file holds, checked but not yet solved.
+/// The entries of a key file, after they are checked and before a table is built from them.
 pub struct Entries {
     pub(super) kind: Kind,
     pub(super) types: Types,
     pub(super) ignore_ascii_case: bool,
     pub(super) records: Records,
-    /// The numbers of the records that stay, in the order of the file. `None` means all records.
+    /// The indices of the records that are kept, in the order of the file. `None` means all
+    /// records.
     kept: Option<Vec<u32>>,
 }
 
@@ -54,8 +55,9 @@ impl Entries {
         warnings: &mut Vec<Problem>,
     ) -> Result<(), Problem> {
         warnings.extend(self.hex_doubts());
-        // The solver finds a duplicate among millions of symbols much sooner. But its error could
-        // not be compared with the warnings, which may explain it.
+        // For symbols, leave duplicates to the solver, which finds one among millions much sooner.
+        // But if there are warnings, check here: a warning may explain the duplicate, and the
+        // solver's error would come too late to be shown with it.
         let leaves_to_solver = self.kind == Kind::Symbols && warnings.is_empty();
         if !leaves_to_solver || options.duplicates != Duplicates::Error {
             self.kept = Some(self.distinct(options.duplicates)?);
@@ -80,7 +82,8 @@ impl Entries {
         doubt(self.types.key, &|record| record.key, of_keys).into_iter().chain(value)
     }
 
-    /// No lookup can ask for a surrogate, so a table without them is still complete.
+    /// Reports the `char` keys that were left out because they are surrogate code points. No query
+    /// can be a surrogate, so the table is still complete.
     fn surrogates(&self) -> Option<Problem> {
         let mut found = self.records.iter().filter(|it| self.types.key.is_surrogate(it.key));
         let line = found.next()?.line;
@@ -136,7 +139,7 @@ impl Entries {
         self.records.ignores_case
     }
 
-    /// Turns the solver's `error`, which counts entries, into a problem that names lines.
+    /// Turns the solver's `error`, which names entries by number, into a problem that names lines.
     pub(super) fn explain(&self, error: crate::Error) -> Problem {
         let record = |entry: usize| self.record(entry - 1);
         match (&error, error.entry()) {
@@ -170,8 +173,8 @@ impl Entries {
         self.records().map(|record| record.key)
     }
 
-    /// The values as source. A set has none. With `floats_as_bits`, floats are calls of
-    /// `from_bits`.
+    /// The values as Rust source. A set has no values. With `floats_as_bits`, each float is written
+    /// as a call of `from_bits`.
     pub fn values(&self, floats_as_bits: bool) -> Vec<String> {
         let records = self.records().filter(|_| self.records.width > 0);
         records.map(|record| self.value(record, floats_as_bits)).collect()
@@ -183,7 +186,8 @@ impl Entries {
         }))
     }
 
-    /// The records without duplicates and surrogates. Rejects a key that is not valid for its type.
+    /// The indices of the records that are left once duplicates and surrogates are removed. It is
+    /// an error if a key is not valid for its type.
     fn distinct(&self, duplicates: Duplicates) -> Result<Vec<u32>, Problem> {
         let (records, key_type) = (&self.records, self.types.key);
         let identity = |record: usize| {
@@ -230,7 +234,8 @@ impl Entries {
     }
 }
 
-/// `repeats` is the number of entries that repeat an earlier key, or 0 if that is not known.
+/// The error for a duplicate key. `repeats` is the number of entries that repeat an earlier key, or
+/// 0 if that is not known.
 fn duplicate(first: Record<'_>, second: Record<'_>, repeats: usize) -> Problem {
     let mut cause = format!(
         "duplicate key {} on line {}, equal to {} on line {}",

@@ -22,7 +22,7 @@ pub(super) struct Problem {
 /// What kind of warning a problem is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Weight {
-    /// Counts what the user asked to leave out.
+    /// Says how many entries were left out at the user's request.
     Count,
     /// Reports a choice that the reader made.
     Guess,
@@ -30,12 +30,12 @@ pub(super) enum Weight {
     Loss,
     /// The whole file may have been misread, so an error in it may be misleading.
     Doubt,
-    /// A doubt that is reported only if one of its options makes a difference.
+    /// Like `Doubt`, but reported only if one of the suggested options changes the result.
     Hunch,
 }
 
 impl Problem {
-    /// `remedies` are the texts of [`Remedy`], separated by semicolons.
+    /// A problem on `line`. `remedies` holds the text of each [`Remedy`], separated by semicolons.
     pub fn at(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
         Self { line: Some(line), ..Self::general(cause, remedies) }
     }
@@ -76,8 +76,8 @@ impl Problem {
         matches!(self.weight, Weight::Doubt | Weight::Hunch)
     }
 
-    /// Puts `doubt` before this error, and drops the error's own remedies, which could hide that
-    /// the file was misread.
+    /// Shows the warning `doubt` before this error. Drops the error's own remedies, because
+    /// following them could hide that the file was misread.
     pub fn after(self, doubt: Self) -> Self {
         let remedy = "fix the problem above first, because it may be the cause";
         Self { doubt: Some(doubt.into()), ..self }.with_remedy(remedy)
@@ -105,9 +105,8 @@ pub(super) fn quoted(text: &str) -> String {
     format!("{:?}", abridge(text.chars().take(200).collect()))
 }
 
-/// Why a key file gave no table, or what was guessed in reading it. Displays as
-/// `path:line: cause; remedy`, after another such line if the whole file seems to have been
-/// misread.
+/// An error or a warning about a key file. It displays as `path:line: cause; remedy`. If the whole
+/// file seems to have been misread, a line of the same form comes first and says so.
 #[derive(Clone)]
 pub struct Error {
     path: PathBuf,

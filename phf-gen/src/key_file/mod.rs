@@ -14,10 +14,10 @@
 //! The `phf` command has the same reader, with an option for each method of [`KeyFile`]. Its
 //! manual, `docs/cli.md` in the repository, says what is detected and how.
 
-// `read` leads a file through these steps. `decode` turns its bytes into text. A reader in `format`
+// `read` takes a file through these steps. `decode` turns its bytes into text. A reader in `format`
 // finds the `records` in the text, or `stored` finds them in a stored table. `entries` checks the
 // records against the types. `advice` tests the options that any messages would advise. Finally,
-// `table` solves the entries.
+// `table` builds the table from the entries.
 mod advice;
 mod attempt;
 mod changes;

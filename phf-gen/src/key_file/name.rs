@@ -13,7 +13,7 @@ fn is_word(name: &str) -> bool {
         && name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
 }
 
-/// Says why `name` cannot be the name of a `static`, if it cannot.
+/// Checks that `name` can be the name of a `static`. The error is a message that says why not.
 pub fn check_table_name(name: &str) -> Result<(), String> {
     if is_word(name) && !KEYWORDS.split(' ').any(|keyword| keyword == name) {
         return Ok(());
@@ -29,6 +29,6 @@ pub(super) fn check_path(path: &str) -> Result<(), Problem> {
     if path.strip_prefix("::").unwrap_or(path).split("::").all(is_word) {
         return Ok(());
     }
-    let remedy = "give {phf-path PATH} a path such as ::phf or crate::phf";
+    let remedy = "set {phf-path PATH} to a path such as ::phf or crate::phf";
     Err(Problem::general(format!("{} is not a path", quoted(path)), remedy))
 }

@@ -3,7 +3,8 @@
 use super::error::{Problem, quoted};
 use phf_core::__private::Integer;
 
-/// The radix that the user gave. Without one, and with 10, a prefix such as `0x` may set another.
+/// The radix that the user gave, if any. If it is `None` or 10, a prefix such as `0x` may select
+/// another radix.
 pub type Radix = Option<u32>;
 
 /// Parses an integer. Leading zeros and underscores are ignored.
@@ -47,8 +48,8 @@ fn shows_hex(text: &str, of_chars: bool) -> bool {
         [b'U' | b'u', b'+', ..] => true,
         [b'0', b'x' | b'X', ..] => of_chars,
         _ if of_chars => text.len() >= 4 || (text.len() > 1 && text.contains(char::is_numeric)),
-        // Code points and registers are padded to whole pairs of bytes; `007` and ZIP codes are
-        // not.
+        // Code points and register values are usually padded to 4, 6, 8 or 16 digits. `007` and ZIP
+        // codes have other lengths.
         [b'0', b'b', _, _] => true,
         [b'0', b'b', ..] => integer(text, None).is_none(),
         [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// One key a line.
+    /// One key per line.
     Lines,
     /// Columns, separated by commas or another delimiter.
     Csv,
@@ -25,9 +25,9 @@ pub enum Duplicates {
     /// Stop with an error that names both lines.
     #[default]
     Error,
-    /// Keep the first.
+    /// Keep the key's first entry.
     First,
-    /// Keep the last.
+    /// Keep the key's last entry.
     Last,
 }
 
@@ -62,7 +62,7 @@ pub struct KeyFile {
     pub(super) format: Option<Format>,
     pub(super) encoding: Option<String>,
     pub(super) delimiter: Option<Delimiter>,
-    /// The prefixes. Empty if the user said that the file has no comments.
+    /// The prefixes that start a comment. Empty if the user said that the file has no comments.
     pub(super) comments: Option<Vec<String>>,
     pub(super) columns: Option<usize>,
     pub(super) at: Option<String>,
@@ -89,22 +89,23 @@ pub struct KeyFile {
 }
 
 impl KeyFile {
-    /// The file at `path`. In a build script, a relative path starts at the package's folder.
+    /// The file at `path`. In a build script, the path may be relative to the package's folder.
     pub fn new(path: impl Into<PathBuf>) -> Self {
         Self { path: path.into(), ..Self::default() }
     }
 
-    /// The column or JSON field that holds the keys. A column may be given by its number, from 1,
-    /// along with [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
+    /// The column or JSON field that holds the keys. To give a column by its number, counted from
+    /// 1, also call [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
     ///
-    /// With `"2.."`, each column from the second on holds a key with the row's value, as does each
-    /// element of a JSON array. In a JSON object of records, `"@"` is the member's own name.
+    /// With `"2.."`, every column from the second to the last holds a key, and all keys of a row
+    /// get that row's value. Likewise, if a JSON field is an array, each element is a key. In a
+    /// JSON object whose members are records, `"@"` selects each member's name.
     pub fn key(self, column: impl Into<String>) -> Self {
         Self { key: Some(column.into()), ..self }
     }
 
-    /// The column or JSON field that holds the values. Without values, the table is a set.
-    /// In a JSON object of records, `"@"` is the member's own name.
+    /// The column or JSON field that holds the values. Without values, the table is a set. In a
+    /// JSON object whose members are records, `"@"` selects each member's name.
     pub fn value(self, column: impl Into<String>) -> Self {
         self.values([column])
     }
@@ -240,7 +241,7 @@ impl KeyFile {
         Self { no_quotes: true, ..self }
     }
 
-    /// Sets the path by which the source reaches the runtime. The default is `::phf`.
+    /// Sets the path to the runtime crate that the generated source uses. The default is `::phf`.
     pub fn phf_path(self, path: impl Into<String>) -> Self {
         Self { phf_path: Some(path.into()), ..self }
     }
@@ -250,7 +251,7 @@ impl KeyFile {
         self.key.iter().chain(&self.values).map(String::as_str)
     }
 
-    /// The number of lines up to and including a header that was given by its line.
+    /// The number of lines to skip: up to and including the line given to `header_line`, or else 0.
     pub(super) fn skipped_lines(&self) -> usize {
         if let Header::Line(line) = self.header { line } else { 0 }
     }

@@ -29,7 +29,7 @@ impl KeyFile {
         Ok(table)
     }
 
-    /// Reads the file and solves its table.
+    /// Reads the file and builds its table.
     ///
     /// # Errors
     ///
@@ -40,8 +40,8 @@ impl KeyFile {
         self.solve(file, size)
     }
 
-    /// Reads `input` in place of the file. The path is then used only in messages, and its
-    /// extension to detect the format.
+    /// Reads `input` in place of the file. The path is then used only in messages, and to detect
+    /// the format from its extension.
     ///
     /// # Errors
     ///
@@ -50,8 +50,9 @@ impl KeyFile {
         self.solve(input, 0)
     }
 
-    /// Reads the entries for `phf!`, which solves them itself. A relative path starts at `folder`.
-    /// Warnings that only count skipped rows are left out, because no option turns them off.
+    /// Reads the entries for `phf!`, which builds the table itself. The file's path is relative to
+    /// `folder`. Warnings that only count skipped rows are left out, because no option turns them
+    /// off.
     #[doc(hidden)]
     pub fn entries_in(&self, folder: &Path) -> Result<(Entries, Vec<Error>), Error> {
         let (file, size) = self.open(&folder.join(&self.path))?;
@@ -85,7 +86,7 @@ impl KeyFile {
 
     fn entries(&self, input: impl Read, size: usize) -> Result<(Entries, Vec<Problem>), Error> {
         let steps = || {
-            // A mistake in the options is reported before any input is awaited.
+            // Report a mistake in the options before waiting for any input.
             Types::of(self)?;
             let (bytes, mut warnings) = (read_bounded(input, size)?, Vec::new());
             if let Some(records) = stored::read(&bytes, self) {
@@ -104,7 +105,8 @@ impl KeyFile {
     }
 }
 
-/// Stops at [`MAX_FILE_BYTES`], so that an endless stream is an error too. `size` is a hint.
+/// Reads all of `input`. More than [`MAX_FILE_BYTES`] is an error, so an endless stream is an error
+/// too. `size` is the expected size, and is only a hint.
 fn read_bounded(mut input: impl Read, size: usize) -> Result<Vec<u8>, Problem> {
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(size).map_err(|error| unreadable(&error.into()))?;

@@ -5,8 +5,9 @@ use super::options::KeyFile;
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 use std::borrow::Cow;
 
-/// Keys and values are stored end to end, so a file with too many needs little memory.
-/// Decoding at most triples the size of a file, so offsets and lines fit 32 bits.
+/// The keys and values of a file, as text. They are stored end to end, so even a file with too many
+/// keys needs little memory. Decoding at most triples the size of a file, so offsets and line
+/// numbers fit in 32 bits.
 #[derive(Default)]
 pub struct Records {
     keys: String,
@@ -14,7 +15,7 @@ pub struct Records {
     /// The line of each row.
     lines: Vec<u32>,
     values: String,
-    /// Where each value ends. Each row has `width` of them.
+    /// Where each value ends in `values`. Each row has `width` values.
     value_ends: Vec<u32>,
     /// The number of keys up to the end of each row. Empty while every row has exactly one key.
     row_ends: Vec<u32>,
@@ -122,7 +123,8 @@ impl Records {
         self.refuse_incomplete()
     }
 
-    /// Reports an incomplete row once a complete row has shown that the columns are right.
+    /// Returns the error for the first incomplete row, but only after a complete row was read.
+    /// Until then, the real mistake may be that the user named the wrong columns.
     fn refuse_incomplete(&mut self) -> Result<(), Problem> {
         let remedy = "fill it in or remove it; or leave out all such rows with {skip-incomplete}";
         let is_refused = !self.skips_incomplete && self.len() > 0;
@@ -180,7 +182,8 @@ fn piece<'a>(all: &'a str, ends: &[u32], number: usize) -> &'a str {
     &all[if number == 0 { 0 } else { ends[number - 1] as usize }..ends[number] as usize]
 }
 
-/// Grows `all` by a quarter at a time. Doubling could use twice the size of the decoded file.
+/// Appends `text`, and grows `all` by a quarter when it is full. Doubling the capacity could use
+/// twice the size of the decoded file.
 fn append(all: &mut String, text: &str) {
     if all.capacity() - all.len() < text.len() {
         all.reserve_exact(text.len().max(all.len() / 4));

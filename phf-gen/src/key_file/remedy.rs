@@ -9,7 +9,7 @@ use super::options::{Format, KeyFile};
 #[derive(Clone, Debug)]
 pub struct Remedy {
     pub text: &'static str,
-    /// Replaces the argument `$` as text, or the argument `#` as a number.
+    /// The value for an option whose argument is written as `$` (for text) or `#` (for a number).
     pub argument: Box<str>,
     /// What happened when the file was read with the options. Empty if there is nothing to say.
     pub effect: String,
@@ -25,7 +25,7 @@ pub enum Argument<'a> {
     Text(&'a str),
 }
 
-/// Spells an option for one kind of user.
+/// Writes an option in the syntax of the command, of a build script or of the macro.
 pub type Spelling = fn(&str, Argument<'_>) -> String;
 
 impl Remedy {
@@ -67,7 +67,8 @@ fn set(mut file: KeyFile, option: (&str, Argument<'_>)) -> Option<KeyFile> {
         ("at", Text(pointer)) => file.at(pointer),
         ("columns", Plain(count)) => file.columns(count.parse().ok()?),
         ("comment", Text(prefix)) => {
-            // `# ` is advised in place of `#`, which would still match the same text.
+            // A suggested prefix `# ` must replace the user's `#`. If `#` stayed, it would still
+            // match the same text.
             let is_replaced = |given: &String| given != prefix && given == prefix.trim_end();
             file.comments.get_or_insert_default().retain(|given| !is_replaced(given));
             file.comment(prefix)

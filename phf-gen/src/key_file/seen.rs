@@ -3,7 +3,8 @@
 use crate::limits::MAX_KEYS;
 use std::hash::{BuildHasher, Hash, RandomState};
 
-/// A hash set of record numbers, at six bytes a record. A `HashSet` would have to hold the keys.
+/// A hash set of record numbers, which takes six bytes per record. A `HashSet` would have to hold
+/// the keys.
 pub struct Seen {
     /// 0 if empty. Otherwise the low 24 bits hold the record number plus 1, and the top byte holds
     /// a byte of the key's hash, which avoids most key comparisons.

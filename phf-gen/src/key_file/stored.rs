@@ -5,8 +5,8 @@ use super::options::KeyFile;
 use super::records::Records;
 use phf_core::{Case, LoadError, Symbols};
 
-/// Returns `None` if `bytes` are another kind of file. Messages give a name's number, from 1, as
-/// its line.
+/// Reads the names of a stored table, or returns `None` if `bytes` are another kind of file. Such a
+/// file has no lines, so messages give a name's position, counted from 1, as its line.
 pub fn read(bytes: &[u8], options: &KeyFile) -> Option<Result<Records, Problem>> {
     Some(match Symbols::from_bytes(bytes) {
         // A file this short may be text that happens to start like the magic number.

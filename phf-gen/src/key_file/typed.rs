@@ -75,7 +75,7 @@ impl Scalar {
         self.code_point(text).is_some_and(|code| (0xd800..0xe000).contains(&code))
     }
 
-    /// Whether a radix would change what text means, and none was given.
+    /// Whether this type can have a radix, and none was given.
     pub fn lacks_radix(self) -> bool {
         matches!(self, Self::Char(None) | Self::Integer(_, None))
     }
@@ -108,7 +108,8 @@ impl ValueType {
         }
     }
 
-    /// Whether `text` has a [`source`](Self::source). Does not copy a long text to find out.
+    /// Whether `text` is a valid value of this type. Unlike [`source`](Self::source), this does not
+    /// copy a long string.
     pub fn accepts(self, text: &str) -> bool {
         match self {
             Self::Scalar(Scalar::Str) => true,
@@ -117,7 +118,7 @@ impl ValueType {
         }
     }
 
-    /// The source for the value `text`.
+    /// The Rust source for the value `text`, or `None` if `text` is not valid for this type.
     pub fn source(self, text: &str) -> Option<String> {
         let trimmed = text.trim();
         match self {

@@ -23,11 +23,11 @@ pub fn tuple(elements: impl Iterator<Item = String>) -> String {
 }
 
 impl Types {
-    /// The types that `options` ask for, if the options agree with one another.
+    /// The types that `options` ask for. It is an error if the options contradict one another.
     pub fn of(options: &KeyFile) -> Result<Self, Problem> {
         let key_name = options.key_type.as_deref().unwrap_or("str");
         let mut key = Scalar::named(key_name).ok_or_else(|| {
-            let remedy = "give {key-type TYPE} one of str, char, bool and the integer types";
+            let remedy = "set {key-type TYPE} to str, char, bool or an integer type";
             Problem::general(format!("{} is not a key type", quoted(key_name)), remedy)
         })?;
         let mut values = value_types(options)?;
@@ -122,7 +122,7 @@ fn value_types(options: &KeyFile) -> Result<Vec<ValueType>, Problem> {
     let name = match (options.value_type.as_deref().map(str::trim), options.rust_values) {
         (None | Some(""), true) => {
             let remedy = "name it with {value-type TYPE}";
-            return Err(Problem::general("the type of the expressions is not known", remedy));
+            return Err(Problem::general("the type of the Rust values is not known", remedy));
         }
         (Some(_), true) => return Ok(vec![ValueType::Rust; count]),
         (None, false) => return Ok(vec![ValueType::Scalar(Scalar::Str); count]),

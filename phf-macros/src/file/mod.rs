@@ -14,7 +14,8 @@ use quote::{ToTokens, quote, quote_spanned};
 use std::path::PathBuf;
 use syn::Type;
 
-/// The body of the table, and the items that must stand beside it. `call` is `file` and its group.
+/// Reads the key file. Returns the table's entries as tokens, and the items to emit next to the
+/// table. `call` holds the tokens of `file(..)`.
 pub fn read(
     call: &[TokenTree],
     declared: &TableType<'_>,
@@ -30,7 +31,7 @@ pub fn read(
         return Err(call.error_on(line, message));
     }
 
-    // Including the file is what makes Cargo build the crate again when it changes.
+    // `include_bytes!` makes Cargo rebuild the crate when the key file changes.
     let path = std::path::absolute(folder.join(call.path.value())).ok();
     let Some(path) = path.as_ref().and_then(|path| path.to_str()) else {
         return Err(syn::Error::new(span, "the package's path is not UTF-8; move the package"));
@@ -44,7 +45,7 @@ pub fn read(
     Ok((body(&call, &entries, declared)?, items))
 }
 
-/// `file` with the types that the table is declared to have.
+/// Sets the key type, the value type and the case of `file` from the table's declared type.
 fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
     if let Some(key) = declared.key {
         file = file.key_type(match KeyType::declared(key)? {
@@ -88,7 +89,7 @@ fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result
             None => format!("{key},"),
         };
     }
-    // The compiler's lexer is optimised; that of `proc_macro2` is not.
+    // Use the compiler's lexer, because it is optimised and the lexer of `proc_macro2` is not.
     let tokens: proc_macro::TokenStream = source.parse().map_err(|error| error_at(&[], error))?;
     let mut body = Vec::from_iter(TokenStream::from(tokens));
     if !call.has_rust_values {
@@ -115,7 +116,8 @@ fn with_line(value: &TokenTree, line: usize, span: Span) -> TokenTree {
     Group::new(Delimiter::Brace, tokens).into()
 }
 
-/// `source` as one operand, which means what it would where the user wrote `span`.
+/// Parses `source` as a single operand, whose names resolve as if the user had written it at
+/// `span`. Returns `None` if `source` is not an expression.
 fn expression(source: &str, span: Span) -> Option<TokenTree> {
     let is_word = |word: &str| {
         word.starts_with(|first: char| first.is_ascii_uppercase())

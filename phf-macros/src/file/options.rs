@@ -1,4 +1,4 @@
-//! Reads the arguments of `file(..)`: a path, and options that are named as `KeyFile`'s methods.
+//! Reads the arguments of `file(..)`: a path, and options named after `KeyFile`'s methods.
 
 use crate::parse::{error_at, fragment, inside, is_punct, stream};
 use phf_gen::Kind;
@@ -6,14 +6,15 @@ use phf_gen::key_file::{Duplicates, Format, KeyFile};
 use proc_macro2::{Delimiter, TokenTree};
 use syn::{Lit, LitStr};
 
-/// An option's method, by what it takes.
+/// The `KeyFile` method that sets an option. There is a variant for each kind of argument.
 #[derive(Clone, Copy)]
 enum Setter {
     Flag(fn(KeyFile) -> KeyFile),
     Text(fn(KeyFile, String) -> KeyFile),
     /// Takes an array of strings or numbers.
     List(fn(KeyFile, Vec<String>) -> KeyFile),
-    /// What it takes, for a message, and the method, which refuses anything else.
+    /// A description of the valid arguments, for error messages, and a function that returns `None`
+    /// for any other argument.
     Parsed(&'static str, fn(KeyFile, &str) -> Option<KeyFile>),
 }
 
@@ -42,10 +43,10 @@ const OPTIONS: [(&str, Setter); 20] = [
     ("keep_spaces", Setter::Flag(KeyFile::keep_spaces)),
     ("no_quotes", Setter::Flag(KeyFile::no_quotes)),
 ];
-/// `KeyFile`'s other methods.
+/// The methods of `KeyFile` that `file(..)` rejects, because the table's declared type sets them.
 const DECLARED: [&str; 6] =
     ["symbols", "key_type", "value_type", "pack_values", "ignore_ascii_case", "ordered"];
-/// The second of a pair would undo the first.
+/// Pairs of options that cannot be used together, because one would undo the other.
 const RIVALS: [[&str; 2]; 4] = [
     ["value", "values"],
     ["comment", "no_comments"],
@@ -83,7 +84,8 @@ impl Call {
     }
 }
 
-/// The option that `token` names, if it suits the table and those `given` before.
+/// Finds the option that `token` names. It is an error if the option does not suit the table, or
+/// conflicts with an option that was `given` earlier.
 fn named(token: &[TokenTree], kind: Kind, given: &[&str]) -> syn::Result<(&'static str, Setter)> {
     let name = &*stream(token).to_string();
     let is_rival =
@@ -127,13 +129,13 @@ fn set(file: KeyFile, name: &str, setter: Setter, option: &[TokenTree]) -> syn::
             (list.map(|list| set(file, list)), usage)
         }
         Setter::Parsed(what, set) => {
-            (text.and_then(|text| set(file, &text)), format!("takes {what}; write that after `=`"))
+            (text.and_then(|text| set(file, &text)), format!("takes {what}; write it after `=`"))
         }
     };
     file.ok_or_else(|| error_at(option, format!("`{name}` {usage}")))
 }
 
-/// The elements of an array that is not empty.
+/// The elements of an array, as text. Returns `None` unless `tokens` are a non-empty array.
 fn list(tokens: &[TokenTree]) -> Option<Vec<String>> {
     if let Some(inner) = fragment(tokens) {
         return list(&inner);
@@ -143,7 +145,8 @@ fn list(tokens: &[TokenTree]) -> Option<Vec<String>> {
     elements.map(text).collect::<Option<Vec<_>>>().filter(|list| !list.is_empty())
 }
 
-/// A literal, a range such as `2..`, or a variant such as `Format::Csv`, as the command takes it.
+/// Converts an option's argument to the text that the `phf` command would take. The argument is a
+/// literal, a range such as `2..`, or a variant such as `Format::Csv`.
 fn text(tokens: &[TokenTree]) -> Option<String> {
     if let Some(inner) = fragment(tokens) {
         return text(&inner);

@@ -43,7 +43,7 @@ pub struct Columns {
     pub values: Vec<usize>,
 }
 
-/// What a cell is read for.
+/// Whether a cell is read as a key or as a value.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Key,
@@ -61,7 +61,7 @@ impl Columns {
         let value = |name: &String| match find(name)? {
             Column { index, is_open: false } => Ok(index),
             Column { is_open: true, .. } => {
-                let remedy = "name each value column by itself, which gives a tuple";
+                let remedy = "name each value column separately, to get a tuple";
                 Err(Problem::general("a range cannot select several values", remedy))
             }
         };

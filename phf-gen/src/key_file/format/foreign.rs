@@ -1,4 +1,4 @@
-//! Detects a file that was read as one key a line, but has some other structure.
+//! Detects a file that was read as one key per line, but has some other structure.
 
 use super::text::{ROWS_EXAMINED, first_line};
 use crate::key_file::error::{Problem, quoted};
@@ -30,7 +30,7 @@ pub fn doubt(
     let keys = records.iter().map(|record| (record.line, record.key.trim()));
     let is_comment = |key: &str| key.starts_with(['#', ';', '!']) && key.contains(' ');
     let sample = Vec::from_iter(keys.clone().filter(|it| !is_comment(it.1)).take(ROWS_EXAMINED));
-    // The first sampled key that passes `test`, if at least half of the sample does.
+    // Returns the first key that passes `test`, but only if at least half of the sample passes.
     let common = |test: fn(&str) -> bool| {
         let mut found = sample.iter().copied().filter(|(_, key)| test(key));
         (2 * found.clone().count() >= sample.len()).then(|| found.next()).flatten()

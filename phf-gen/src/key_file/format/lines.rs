@@ -1,4 +1,4 @@
-//! Reads a list with one key a line.
+//! Reads a list with one key per line.
 
 use super::columns::Columns;
 use super::comments::{Comments, Losses};

@@ -33,10 +33,10 @@ pub fn read(
     }
     if options.columns.is_some() && matches!(format, Format::Lines | Format::Json) {
         let remedy = "leave out {columns N}; or use {format csv}";
-        return Err(Problem::general("a list or a JSON file has no columns to count", remedy));
+        return Err(Problem::general("a list or a JSON file has no columns", remedy));
     }
     if options.columns == Some(0) {
-        return Err(Problem::general("a row cannot have 0 columns", "give {columns N} at least 1"));
+        return Err(Problem::general("a row cannot have 0 columns", "set {columns N} above 0"));
     }
     let records = match format {
         Format::Lines => list(text, options, comments, warnings)?,
@@ -47,7 +47,7 @@ pub fn read(
                 delimited::read(text, options, options.delimiter.or(tab), comments, &mut later);
             let records = read.as_ref().ok();
             let found = Undeclared { text, options, comments, has_columns: true, records }.find();
-            // Comments come first, because they often cause the other warnings.
+            // Warnings about comments come first, because comments often cause the other warnings.
             warnings.extend(found.into_iter().map(|(_, warning)| warning).chain(later));
             read?
         }
@@ -62,7 +62,8 @@ fn by_extension(text: &str, options: &KeyFile) -> Option<Format> {
         "json" | "jsonl" | "ndjson" => Some(Format::Json),
         "gperf" => Some(Format::Gperf),
         "tsv" if options.values.is_empty() || text.contains('\t') => Some(Format::Tsv),
-        // The delimiter is still detected, because spreadsheets use any of them with either name.
+        // The delimiter is still detected, because spreadsheets write any delimiter under either
+        // extension.
         "csv" | "tsv" => Some(Format::Csv),
         _ => None,
     }
@@ -87,7 +88,8 @@ fn by_contents(
     Ok(if names_columns { Format::Csv } else { Format::Lines })
 }
 
-/// Reads one key a line. Unless the user asked for that, checks that the lines have no structure.
+/// Reads one key per line. Unless the user chose this format, also checks that the file does not
+/// look like columns or like another format.
 fn list(
     text: &str,
     options: &KeyFile,
@@ -100,7 +102,8 @@ fn list(
         warnings.append(&mut doubts);
         return lines::read(text, options, comments, warnings);
     }
-    // Undeclared comments would hide that all other lines have columns.
+    // Comment lines whose prefix was not given would hide that all other lines have columns. So
+    // look for columns again without those lines.
     let rows = delimited::first_of_rows(text, comments).or_else(|| {
         let prefixes = [comments.prefixes, &[(*markers.first()?).to_owned()]].concat();
         let line = delimited::first_of_rows(text, Comments { prefixes: &prefixes })?;

@@ -1,5 +1,5 @@
-//! Finds a column, or a JSON field, by its name. A row may have millions of names, so they
-//! are not stored.
+//! Finds a column, or a JSON field, by its name. A row may have millions of names, so the names are
+//! not stored.
 
 use crate::key_file::error::{Problem, quoted};
 use std::borrow::Cow;
@@ -72,7 +72,8 @@ pub fn nearest<'a>(
     names: impl Iterator<Item = Cow<'a, str>>,
     wanted: &str,
 ) -> Option<Cow<'a, str>> {
-    // These bound the work, which is the product of two lengths for each name.
+    // These limit the work. Comparing two names takes time in proportion to the product of their
+    // lengths.
     const MOST_NAMES: usize = 10_000;
     const MOST_LETTERS: usize = 64;
     let plain = |name: &str| loose(name).take(MOST_LETTERS).collect::<String>();

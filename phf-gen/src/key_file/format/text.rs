@@ -7,7 +7,7 @@ pub const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 pub const ROWS_EXAMINED: usize = 50;
 
 /// Removes the white space around `text`. A special space such as U+00A0 is kept if it is alone,
-/// because it must then be the key.
+/// because that space must then be the key.
 pub fn trim(text: &str) -> &str {
     if let [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] = text.as_bytes() {
         return text;
@@ -27,7 +27,8 @@ pub fn after_first_line(text: &str) -> &str {
     text.split_once('\n').map_or("", |(_, rest)| rest)
 }
 
-/// The length of the quoted cell that `text` starts with.
+/// The length of the quoted cell that `text` starts with, or 0 if it does not start with a quote.
+/// Returns `None` if the quote is never closed.
 pub fn quoted_len(text: &str) -> Option<usize> {
     let mut len = 0;
     while text[len..].starts_with('"') {

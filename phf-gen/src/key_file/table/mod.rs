@@ -1,4 +1,4 @@
-//! Solves the entries of a key file, and holds the resulting table.
+//! Builds the table for the entries of a key file, and holds the result.
 
 mod output;
 mod parts;
@@ -18,7 +18,7 @@ use crate::table::Table;
 use std::borrow::Cow;
 use std::path::PathBuf;
 
-/// The solved table of a [`KeyFile`].
+/// The table that was built from a [`KeyFile`].
 pub struct FileTable {
     path: PathBuf,
     runtime: String,

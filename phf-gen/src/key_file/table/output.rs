@@ -1,4 +1,4 @@
-//! Stores a solved table, as bytes or in a source file.
+//! Stores a table, as bytes or in a source file.
 
 use super::FileTable;
 use crate::key_file::error::{Error, Problem};
@@ -20,7 +20,7 @@ impl FileTable {
             .ok_or_else(|| Error::new(&self.path, refusal))
     }
 
-    /// Writes the [`item`](Self::item) to `file`. In a build script, a relative path starts at
+    /// Writes the [`item`](Self::item) to `file`. In a build script, the path may be relative to
     /// `OUT_DIR`.
     ///
     /// # Errors
@@ -28,7 +28,7 @@ impl FileTable {
     /// If `name` is not an ASCII identifier, or the file is the key file or cannot be written.
     pub fn write(&self, name: &str, file: impl AsRef<Path>) -> Result<(), Error> {
         let path = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
-        // Only files are compared, because opening a pipe could block.
+        // Only regular files are compared, because opening a pipe could block.
         let are_files = path.is_file() && self.path.is_file();
         if are_files && same_file::is_same_file(&path, &self.path).unwrap_or(false) {
             let cause = "the output would replace the key file";

@@ -11,7 +11,7 @@ impl FileTable {
         self.entries.types.key.name()
     }
 
-    /// Key number `entry` as a number in two's complement, unless it is a string.
+    /// The bits of key number `entry`, in two's complement. Returns `None` for a string key.
     pub fn key_bits(&self, entry: usize) -> Option<u128> {
         match self.entries.key(entry)? {
             Key::Integer(integer) if integer.negative => Some(integer.magnitude.wrapping_neg()),

@@ -1,4 +1,4 @@
-//! Writes a solved table as the source of a `static`.
+//! Writes a table as the source of a `static`.
 
 use super::FileTable;
 use crate::emit::Emitter;
@@ -22,13 +22,14 @@ impl FileTable {
             none if none.is_empty() => none,
             some => format!("<{some}>"),
         };
-        // A plain `rustfmt::skip` would be looked up among the user's names.
+        // `rustfmt::skip` is wrapped in `cfg_attr`, because the compiler would otherwise resolve
+        // `rustfmt` among the user's names.
         let mut attributes = String::from(
             "/// A perfect-hash table made from a key file.\n#[cfg_attr(any(), rustfmt::skip)]\n",
         );
         let (mut declared, mut alias) = (name.to_owned(), String::new());
-        // A lint wants upper case for a `static` but not for an alias. An `allow` would fail
-        // under `forbid`.
+        // The lint `non_upper_case_globals` applies to a `static` but not to an alias. An `allow`
+        // for it would be an error in a crate that uses `forbid`.
         if name.contains(|letter: char| letter.is_ascii_lowercase()) {
             declared = in_capitals(name);
             attributes += "#[doc(hidden)]\n";
@@ -64,7 +65,7 @@ impl FileTable {
     }
 }
 
-/// An upper-case name. Different names never give the same result.
+/// The upper-case name of the hidden `static`. Different names never give the same result.
 fn in_capitals(name: &str) -> String {
     let capital = |letter: char| match letter {
         'a'..='z' | '_' => format!("_{}", letter.to_ascii_uppercase()),
@@ -75,8 +76,9 @@ fn in_capitals(name: &str) -> String {
 
 /// The type `name`, by a path that a user's own `u32` or `str` cannot shadow.
 fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
-    // Edition 2015 has no `::core`, so the runtime re-exports the types. A lint would call that
-    // path needless if it had no leading `::`.
+    // Edition 2015 has no `::core`, so the types are named through the runtime, which re-exports
+    // them. But if the runtime's path has no leading `::`, a lint reports that path as unnecessary,
+    // so `::core` is used.
     let emitter = Emitter::new(kind, runtime);
     let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
     match name.split_once(' ') {

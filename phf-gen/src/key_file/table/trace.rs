@@ -1,4 +1,4 @@
-//! Traces one lookup in a solved table, for `phf inspect --explain`.
+//! Traces one lookup in a table, for `phf inspect --explain`.
 
 use super::FileTable;
 use crate::key::Key;
@@ -12,7 +12,7 @@ impl FileTable {
         let key_type = self.entries.types.key;
         let query = key_type.parse(query).ok_or_else(|| {
             let cause = key_type.refusal(query);
-            Error::new(&self.path, Problem::general(cause, "ask about a key of that type"))
+            Error::new(&self.path, Problem::general(cause, "give a key of that type"))
         })?;
         let trace = self
             .table

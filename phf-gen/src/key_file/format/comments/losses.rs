@@ -10,7 +10,8 @@ use crate::key_file::typed::Scalar;
 use crate::key_file::types::Types;
 use std::borrow::Cow;
 
-/// A file with this many lines of ordinary comments is annotated.
+/// A file with this many lines of ordinary comments counts as annotated. In an annotated file, a
+/// line such as `#blue` is assumed to be an entry that was commented out.
 const MANY_COMMENTS: usize = 10;
 const CONFIRM: &str = "if it is a comment, give {comment $} a second time";
 
@@ -19,7 +20,7 @@ pub struct Losses<'a> {
     delimiter: Option<char>,
     options: &'a KeyFile,
     key_type: Scalar,
-    /// What was removed, by how it looks.
+    /// The removed text, counted separately for each [`Sign`].
     data: Tally<'a>,
     tight: Tally<'a>,
     bare: Tally<'a>,
@@ -78,8 +79,9 @@ impl<'a> Losses<'a> {
         tally.first.get_or_insert(marked);
     }
 
-    /// Notes a line that was dropped whole. `key` returns the key that the line would give as an
-    /// entry. With `may_name_columns`, the line is where a header such as `#code,name` would be.
+    /// Records that a whole line was removed as a comment. `key` returns the key that the line
+    /// would give as an entry. With `may_name_columns`, the line is where a header such as
+    /// `#code,name` would be.
     pub fn dropped(
         &mut self,
         line: usize,
@@ -96,8 +98,9 @@ impl<'a> Losses<'a> {
         }
     }
 
-    /// Notes a `comment` at the end of a row. `kept` are the row's cells without the comment, and
-    /// `whole` are its cells if the comment is data. It is an error if a used cell became empty.
+    /// Records that `comment` was removed from the end of a row. `kept` are the row's cells without
+    /// the comment, and `whole` are its cells if the comment is data. It is an error if a used cell
+    /// became empty.
     pub fn shortened<Cells: Iterator<Item = Cow<'a, str>>>(
         &mut self,
         line: usize,
@@ -147,7 +150,8 @@ impl<'a> Losses<'a> {
 
     /// Reports the removed text that may be data, given the `records` that remain.
     pub fn report(&self, records: &Records, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
-        // If rows with values have such comments too, the cell was empty to begin with.
+        // If rows that have values also end in comments, the cell was really empty, and the comment
+        // is not its value.
         let is_meant =
             self.has_line_notes || self.comments.are_confirmed() || self.options.skip_incomplete;
         if let Some((marked, index)) = self.after_empty.filter(|_| !is_meant) {
@@ -160,8 +164,9 @@ impl<'a> Losses<'a> {
     fn warning(&self, records: &Records) -> Option<Problem> {
         let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
         let has_operators = self.bare.count > 0 && records.iter().any(|it| is_operator(it.key));
-        // In an annotated file, `#blue` is an entry that was commented out. But advice mentions
-        // everything, because the user has not yet chosen the prefix.
+        // In an annotated file, `#blue` is an entry that was commented out. But a trial of a
+        // suggested prefix reports all removed text, because the user has not yet chosen the
+        // prefix.
         let is_trial = self.options.is_trial;
         let is_annotated = self.has_line_notes || self.prose.count >= MANY_COMMENTS;
         let reports_tight = !is_annotated || is_trial;

@@ -1,8 +1,9 @@
 //! Comments in lists and tables.
 //!
-//! Only the `prefixes` that the user gave start a comment, because `#if` may be a key and `#ff0000`
-//! a value. Two checks guard against mistakes: `undeclared` finds comments that were kept as data,
-//! and `losses` finds data that was removed as a comment. Both judge text with `sign`.
+//! A comment starts only with a prefix that the user gave, because `#if` may be a key and `#ff0000`
+//! may be a value. The module `prefixes` finds those comments. Two checks guard against mistakes:
+//! `undeclared` finds comments that were kept as data, and `losses` finds data that was removed as
+//! a comment. Both use `sign` to judge whether text looks like a comment.
 
 mod losses;
 mod prefixes;

@@ -19,7 +19,7 @@ impl<'a> Comments<'a> {
         match prefixes.iter().find(|prefix| !is_usable(prefix)) {
             Some(prefix) => Err(Problem::general(
                 format!("{} cannot start a comment", quoted(prefix)),
-                "give {comment PREFIX} one line of text that starts with no space or quote",
+                "set {comment PREFIX} to one line that does not start with a space or a quote",
             )),
             None => Ok(Self { prefixes }),
         }
@@ -48,7 +48,7 @@ impl<'a> Comments<'a> {
         matches!(text, [blank, rest @ ..] if is_blank_byte(*blank) && self.prefix_of(rest).is_some())
     }
 
-    /// What follows the prefix, if the first line of `text` is all comment.
+    /// If the whole first line of `text` is a comment, returns the text after the prefix.
     pub fn whole_line(self, text: &str) -> Option<&str> {
         self.prefixes.iter().find_map(|prefix| {
             let text = text.trim_start_matches(BLANKS);

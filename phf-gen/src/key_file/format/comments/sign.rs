@@ -2,7 +2,7 @@
 
 use crate::key_file::format::text::{BLANKS, first_line};
 
-/// What follows `#` in a list of C's or another language's keywords.
+/// The directives of C and similar languages. In a list of keywords, they follow a `#`.
 const DIRECTIVES: &str = "assert define elif elifdef elifndef else elseif embed endif endregion \
     error ident if ifdef ifndef import include include_next line pragma region undef warning";
 /// How many characters are examined. A line may be very long.
@@ -39,7 +39,7 @@ impl Marked<'_> {
             return Sign::Data;
         }
         let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
-        // Later cells, and a second comment, say nothing about this text.
+        // Ignore later cells and any second comment, because they do not show what this text is.
         let cell = after.split(delimiters).next().unwrap_or("");
         let cell = cell.split(marker).next().unwrap_or(cell);
         let is_phrase = cell.split(' ').skip(1).any(is_word);

@@ -7,9 +7,9 @@ use crate::key_file::format::text::{BLANKS, DELIMITERS, ROWS_EXAMINED};
 use crate::key_file::options::{Delimiter, Header, KeyFile};
 use crate::key_file::records::{Record, Records};
 
-/// These may start a comment anywhere in a line.
+/// The markers that may start a comment anywhere in a line.
 const USUAL_MARKERS: [&str; 2] = ["#", "//"];
-/// These are common in data, so they count only at the start of a line.
+/// The markers that count only at the start of a line, because they are common in data.
 const OTHER_MARKERS: [&str; 5] = [";", "--", "%", "!", "/*"];
 /// How many markers are examined in one line, which may have millions.
 const MARKERS_EXAMINED: usize = 20;
@@ -37,7 +37,8 @@ impl<'a> Undeclared<'a> {
         found
     }
 
-    /// If `marker` is the delimiter, a line that starts with it is a row with an empty first cell.
+    /// Whether `marker` is the delimiter. If it is, a line that starts with it is a row with an
+    /// empty first cell.
     fn is_delimiter(&self, marker: &str) -> bool {
         let is_split = |line: &str| !line.starts_with(marker) && line.contains(marker);
         match self.options.delimiter {
@@ -76,7 +77,8 @@ impl<'a> Undeclared<'a> {
                 return Some(self.comments.or_confirm(Problem::doubt(line, cause, remedy)));
             }
         }
-        // A line of prose matters even if it gave no entry, because it may be read as the header.
+        // A comment line is reported even if it gave no entry, because it may have been read as the
+        // header.
         let first = prose.or(tight.filter(|_| self.has_unmarked_entry(marker))).or(title)?;
         let cause = format!("{} looks like a comment", quoted(first.text));
         let mut warning =
@@ -128,7 +130,8 @@ impl<'a> Undeclared<'a> {
         let holds_marker = |record: Record<'_>| {
             record.values().chain([record.key]).any(|cell| cell.contains(&marked.text[..1]))
         };
-        // A row may span several lines, but the bound keeps a long row from being searched often.
+        // A row may span several lines. Limit the span, so that a very long row is not searched
+        // again for each of its lines.
         let span = if marked.starts_line { 0 } else { ROWS_EXAMINED };
         let mut row = records.row_at(marked.line).take_while(|it| marked.line - it.line <= span);
         row.any(|record| marked.starts_line || holds_marker(record))
@@ -140,7 +143,8 @@ impl<'a> Undeclared<'a> {
         lines.take_while(|(text, _)| !text.contains("*/")).any(|(text, _)| text.contains(' '))
     }
 
-    /// If every entry starts with `marker`, as in a list of hashtags, none is a comment.
+    /// Whether some entry does not start with `marker`. If all entries start with it, as in a list
+    /// of hashtags, they are not comments.
     fn has_unmarked_entry(&self, marker: &str) -> bool {
         let headers = usize::from(self.has_columns && self.options.header == Header::Detect);
         let is_unmarked = |(text, _): &(&str, _)| !text.is_empty() && !text.starts_with(marker);

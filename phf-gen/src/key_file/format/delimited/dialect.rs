@@ -9,12 +9,13 @@ use crate::key_file::options::{Delimiter, Header, KeyFile};
 
 pub const TAB: Delimiter = Delimiter::Char('\t');
 
-/// The remaining text at the start of each line.
+/// For each line, the text from the start of that line to the end of the file.
 pub fn line_starts(rest: Rest<'_>) -> impl Iterator<Item = Rest<'_>> {
     std::iter::successors(Some(rest), |rest| rest.text.contains('\n').then(|| rest.next_line()))
 }
 
-/// The remaining text at each of the first lines that is not an empty row or a comment.
+/// Like [`line_starts`], but skips empty rows and comments, and stops after [`ROWS_EXAMINED`]
+/// lines.
 pub fn filled_lines<'a>(rest: Rest<'a>, comments: Comments<'a>) -> impl Iterator<Item = Rest<'a>> {
     let has_text = move |rest: &Rest<'_>| !is_blank(comments.split(first_line(rest.text), 0).0);
     line_starts(rest).filter(has_text).take(ROWS_EXAMINED)
@@ -61,7 +62,8 @@ fn is_grid(widths: &[usize]) -> bool {
     widths.first().is_some_and(|&first| first > 1 && widths.iter().all(|&width| width == first))
 }
 
-/// If one delimiter splits all lines of a supposed list alike, returns the line of the first row.
+/// Checks whether a file that is read as a list really has columns. If one delimiter gives the
+/// first lines the same number of cells, returns the line of the first row.
 pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
     let start = Rest { text, line: 1 };
     let splits_all = |delimiter| {
@@ -85,8 +87,8 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
     .then(|| filled_lines(start, comments).next().map_or(1, |first| first.line))
 }
 
-/// The one dialect that splits all of the first rows alike, and the number of cells in the first
-/// row.
+/// Picks the only dialect that gives all of the first rows the same number of cells. Returns that
+/// dialect and the number of cells in the first row.
 pub fn by_shape<'a>(
     dialects: &[Dialect<'a>],
     rest: Rest<'a>,
@@ -103,7 +105,7 @@ pub fn by_shape<'a>(
         // A row of nothing but delimiters might be blank, or might be a key such as `||`.
         !shapes.iter().any(is_split) && !lines.filter(|line| !line.trim().is_empty()).any(is_blank)
     };
-    // A tab is never in every row by chance, so the rows may differ in length.
+    // If every row has a tab, the tab is the delimiter, even if the rows differ in length.
     let tabbed = shapes.iter().find(|(dialect, widths)| {
         dialect.delimiter == TAB && widths.iter().min().is_some_and(|&least| least > 1)
     });
@@ -126,8 +128,8 @@ pub fn by_shape<'a>(
     Ok((*dialect, widths.first().copied().unwrap_or(1)))
 }
 
-/// Proposes delimiters that are never detected, if most lines have one of them and none of the
-/// `dialects` splits those lines.
+/// Suggests a delimiter that is never detected automatically, such as `=`. It does so if that
+/// delimiter splits most lines, and none of the `dialects` does.
 pub fn other_delimiters(
     start: Rest<'_>,
     dialects: &[Dialect<'_>],

@@ -11,7 +11,8 @@ use crate::key_file::options::{Delimiter, Header, KeyFile};
 pub struct Layout<'a> {
     pub dialect: Dialect<'a>,
     pub header: Option<Row<'a>>,
-    /// The number of cells in the header, or else the most that a row is expected to have.
+    /// The number of cells in the header. Without a header, the most cells that a row is expected
+    /// to have.
     pub count: usize,
     /// Whether a row may have more cells than `count`.
     pub may_be_ragged: bool,
@@ -103,7 +104,7 @@ fn hidden_header<'a>(
     let above = line_starts(start).take(header.line - start.line).take(20 * ROWS_EXAMINED);
     let mut above = above.filter_map(|it| Some(Rest { text: comments.whole_line(it.text)?, ..it }));
     let comment = above.find(|&rest| dialects.iter().any(|it| has_all(it, rest)))?;
-    let remedy = "if it is the header, give {header-line N} its number";
+    let remedy = "if it is the header, set {header-line N} to its line number";
     Some(Problem::doubt(comment.line, "this comment has the named columns", remedy))
 }
 
@@ -121,9 +122,10 @@ fn by_number<'a>(
     let (count, is_given) = (options.columns.unwrap_or(count), options.delimiter.is_some());
     let blanks = Dialect { delimiter: Delimiter::Blanks, ..dialect };
     let is_unsplit = count == 1 && !is_given && blanks.row(first).is_ok_and(|row| row.filled > 1);
-    // In a row with too many commas, a cell most likely lacks its quotes.
+    // With commas, extra cells are not allowed: they most likely come from a cell that contains a
+    // comma and was not quoted.
     let is_lenient = (count > 1 || is_given) && dialect.delimiter != Delimiter::Char(',');
-    // A comment may have removed a column, which has a clearer error of its own.
+    // Removing a comment may have removed a column. That case gets a clearer error later.
     let whole = dialect.without_comments().row(first);
     let lost_column = whole.is_ok_and(|row| row.width > count);
     let columns = Columns::of(options, |name| {
@@ -156,7 +158,8 @@ fn best_reading<'a>(
     }
 }
 
-/// The first row that has the named columns. A row with one cell may be a title instead.
+/// The first row that has the named columns. Prefers a row with several cells, because a row with
+/// one cell may be a title.
 fn detect<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],
@@ -182,9 +185,10 @@ fn detect<'a>(
     let line = header.row.line;
     if header.score.0 > 0 && wide.is_some_and(|wide| wide != first) {
         let cause = format!("the header could be on this line or on line {line}");
-        return Err(Problem::at(rows[first].row.line, cause, "say which with {header-line N}"));
+        return Err(Problem::at(rows[first].row.line, cause, "choose with {header-line N}"));
     }
-    // A row with as many cells as the header may be an entry, which must not be lost silently.
+    // A row above the header that has as many cells as the header may be an entry, which must not
+    // be lost silently.
     if let Some(skipped) = rows.iter().find(|it| it.row.line < line && it.score.1 >= header.score.1)
     {
         let cause = format!("this row was left out as a title, since the header is on line {line}");

@@ -69,7 +69,8 @@ fn entries<'a>(
         let row = dialect.row(rest)?;
         shape.check(&row)?;
         if !row.comment.is_empty() {
-            // A row that cannot be read with its comment, as after a closing quote, lost nothing.
+            // If the row is invalid with the comment as data, as it is when the comment follows a
+            // closing quote, then removing the comment lost no data.
             let whole =
                 dialect.without_comments().row(Rest { text: row.text, ..rest }).unwrap_or(row);
             losses.shortened(row.line, row.comment, columns, row.cells(), whole.cells())?;
@@ -83,8 +84,8 @@ fn entries<'a>(
     Ok(records)
 }
 
-/// The part of a line of `comment` that shows whether it is data. Between columns of white space,
-/// `#blue sky` may be a row of two cells and not a phrase, so only its first word counts.
+/// The part of a line of `comment` that shows whether it is data. If white space separates the
+/// columns, `#blue sky` may be a row of two cells and not a phrase, so only its first word counts.
 fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
     // A word such as `#` or `//` is only the marker.
     let is_row = |word: &&str| {

@@ -1,7 +1,8 @@
 //! Splits delimited text into rows of cells, in place. A row needs no memory, however wide it is.
 //!
-//! The `csv` crate would keep eight bytes for each cell, trim inside quotes, and let an unclosed
-//! quote take the rest of the file. It has no runs of white space or comments after a cell.
+//! The `csv` crate is not used. It would keep eight bytes for each cell, trim inside quotes, and
+//! let an unclosed quote take the rest of the file. It also cannot split at runs of white space, or
+//! handle a comment after a cell.
 
 use crate::key_file::error::Problem;
 use crate::key_file::format::comments::Comments;
@@ -14,7 +15,7 @@ use std::borrow::Cow;
 /// How a file is split into cells.
 #[derive(Clone, Copy)]
 pub struct Dialect<'a> {
-    /// ASCII, if it is a character.
+    /// What separates the cells. If it is a character, that character is ASCII.
     pub delimiter: Delimiter,
     pub has_quotes: bool,
     pub keeps_spaces: bool,
@@ -48,7 +49,7 @@ pub struct Row<'a> {
 }
 
 struct Cell<'a> {
-    /// Without the outer quotes, but with those inside still doubled.
+    /// The cell's text without its outer quotes. Quotes inside the text are still doubled.
     text: &'a str,
     is_quoted: bool,
     is_last: bool,
@@ -125,7 +126,8 @@ impl<'a> Dialect<'a> {
             letter.is_whitespace() && !ends_cell && !self.keeps_spaces
         };
         let takes_rest = self.columns == Some(index + 1);
-        // Build scripts run unoptimised, so the usual cell takes a plain loop and little else.
+        // Build scripts run unoptimised, so an ordinary cell is read with a plain loop and few
+        // calls.
         let (is_plain, mut quoted) = (matches!(rest.as_bytes(), [b'!' | b'#'..=b'~', ..]), None);
         let mut len = 0;
         if !is_plain && self.has_quotes && rest.trim_start_matches(is_padding).starts_with('"') {

@@ -1,4 +1,4 @@
-//! Watches the rows for signs that they were split in the wrong places.
+//! Checks the rows for signs that they were split in the wrong places.
 
 use super::dialect::TAB;
 use super::header::Layout;
@@ -17,7 +17,7 @@ pub struct Shape<'a> {
     narrowest: (usize, usize),
     /// The most cells in a row, not counting empty ones at its end, and the first such line.
     widest: (usize, usize),
-    /// The first line that ends with the last of the named columns.
+    /// The first line whose last cell is the last column in use.
     just_wide_enough: Option<usize>,
     /// The first line on which a cell in use is empty, and a later cell is not.
     gap: Option<usize>,
@@ -99,8 +99,8 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// Quoted text is data. But it may be a comment that a spreadsheet quoted, if the row has
-    /// nothing else or if every row is quoted.
+    /// Whether `row` looks like a comment that a spreadsheet put in quotes. Quoted text is normally
+    /// data, so this applies only if the row has no other text, or if every row is quoted.
     fn is_quoted_comment(&self, row: &Row<'_>) -> bool {
         let Some(text) = row.text.strip_prefix('"') else { return false };
         let is_alone = row.filled == 1 && self.layout.count > 1;
@@ -136,7 +136,7 @@ impl<'a> Shape<'a> {
             Problem::at(line, "a quoted cell takes in the lines after this one", remedy)
         });
         let quoted_comment = self.quoted_comment.map(|line| {
-            let remedy = "if it is one, remove the quotes so that {comment PREFIX} can drop it";
+            let remedy = "if it is a comment, remove the quotes so that {comment PREFIX} drops it";
             let cause = "this row looks like a comment in quotes, and was kept";
             self.layout.dialect.comments.or_confirm(Problem::at(line, cause, remedy))
         });
@@ -152,7 +152,8 @@ impl<'a> Shape<'a> {
         [stray_quote, quoted_comment, gap.or(spill)].into_iter().flatten()
     }
 
-    /// With no header to count the columns, an optional column looks like a cell that was split.
+    /// Warns that a cell may contain the delimiter and lack quotes. Without a header, such a cell
+    /// looks the same as an optional column.
     fn spill(&self) -> Option<Problem> {
         let Layout { count, columns, dialect, header, .. } = self.layout;
         let (most, line) = self.widest;

@@ -18,7 +18,7 @@ fn word_len(text: &str) -> usize {
     let is_number = !bytes[0].is_ascii_alphabetic() && bytes[0] != b'_';
     let is_hex = matches!(bytes, [b'0', b'x' | b'X', ..]);
     let continues = |at: &usize| match bytes[*at] {
-        // Two points are Rust's range.
+        // Two dots are Rust's range operator.
         b'.' => is_number && bytes.get(at + 1) != Some(&b'.'),
         b'+' | b'-' => is_number && matches!(bytes[at - 1], b'e' | b'E') && !is_hex,
         byte => byte.is_ascii_alphanumeric() || byte == b'_',
@@ -26,8 +26,8 @@ fn word_len(text: &str) -> usize {
     1 + (1..bytes.len()).take_while(continues).count()
 }
 
-/// Literals, comments, names, numbers and single characters, each with its offset. A literal or
-/// comment that is not closed takes the rest of the text.
+/// Splits `text` into literals, comments, names, numbers and single characters, each with its
+/// offset. A literal or comment that is not closed takes the rest of the text.
 pub fn tokens(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let mut at = 0;
     std::iter::from_fn(move || {

@@ -16,7 +16,8 @@ pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
         // After a name, `.0` is a field of a Rust tuple and `"` starts a raw or byte string.
         let follows_name =
             previous.ends_with(|it: char| it.is_alphanumeric() || ")]_#".contains(it));
-        // In C, `-1U` is a large number that depends on the target. It stays, and is rejected.
+        // In C, `-1U` is a large number that depends on the target. It is left unchanged, so it is
+        // rejected later.
         let wraps = matches!(&*rust, "-" | "- ") && token.contains(['u', 'U']);
         let rewritten = match token.as_bytes() {
             _ if follows_name || wraps => None,
@@ -52,7 +53,7 @@ fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, Fault> {
         let radix = if digits.starts_with('0') { 8 } else { 10 };
         let value = u128::from_str_radix(digits, radix).map_err(|_| {
             let cause = format!("{} is not a valid number in C", quoted(number));
-            (cause, "correct it, noting that a leading zero means octal")
+            (cause, "correct it (a leading zero means octal)")
         })?;
         return Ok(Some(value.to_string()));
     }
@@ -82,7 +83,7 @@ pub fn unescape(literals: &str) -> Result<Cow<'_, str>, Fault> {
             bytes.extend(plain.bytes());
             rest = escape(escaped, &mut bytes).ok_or_else(|| {
                 let cause = format!("{} has an escape that C does not know", quoted(literals));
-                (cause, "write a literal backslash as two")
+                (cause, "to get a backslash, write two backslashes")
             })?;
         }
         bytes.extend(rest.bytes());
@@ -108,7 +109,7 @@ fn escape<'a>(text: &'a str, bytes: &mut Vec<u8>) -> Option<&'a str> {
             return Some(rest);
         }
         sign @ (b'\\' | b'"' | b'\'' | b'?') => (sign.into(), &text[1..]),
-        // These letters mean the codes 7 to 13.
+        // The escapes `\a`, `\b`, `\t`, `\n`, `\v`, `\f` and `\r` are the codes 7 to 13.
         letter => (7 + b"abtnvfr".iter().position(|&it| it == letter)? as u32, &text[1..]),
     };
     bytes.push(value.try_into().ok()?);

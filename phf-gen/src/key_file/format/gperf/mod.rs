@@ -1,4 +1,4 @@
-//! Reads the keywords of gperf's input. The fields after a keyword are columns 2 and on.
+//! Reads the keywords of gperf's input. The fields after a keyword are columns 2, 3 and so on.
 
 mod fields;
 mod literals;

@@ -4,8 +4,9 @@ use super::fields::without_comments;
 use crate::key_file::error::Problem;
 use crate::key_file::options::{Header, KeyFile};
 
-/// With only one `%%`, on line `mark`, either the declarations above the keywords or the functions
-/// below them are missing. gperf learns which from its command line, so here it may be a guess.
+/// Whether the keywords are below the file's only `%%`, which is on line `mark`. Such a file lacks
+/// either the declarations above the keywords or the functions below them. gperf learns which from
+/// its command line, so this function may have to guess, and then it warns.
 pub fn are_keywords_below(
     text: &str,
     mark: usize,
@@ -61,7 +62,7 @@ impl Section {
             }
             in_comment &= !line.contains("*/");
         }
-        // A comment that is never closed was a keyword.
+        // A `/*` that is never closed is a keyword, not a comment.
         section.is_empty &= !in_comment;
         section
     }

@@ -34,7 +34,7 @@ fn is_struct(line: &str) -> bool {
     words.next() == Some("struct") && words.next().is_some_and(is_name)
 }
 
-/// What is declared, and the lines of the keywords section with their numbers.
+/// Returns the file's declarations, and the lines of the keywords section with their numbers.
 pub fn split<'a>(
     text: &'a str,
     options: &KeyFile,
@@ -74,7 +74,7 @@ fn declarations<'a>(
                 return Err(Problem::at(
                     line,
                     cause,
-                    "correct it, or remove it if it has no such effect",
+                    "correct it, or remove it if it does not affect lookups",
                 ));
             }
         }
@@ -93,7 +93,8 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
     match name {
         "delimiters" => {
             let list = rest.strip_prefix('=')?;
-            // As in gperf, a space or tab ends the list. At the start, it must be a delimiter.
+            // As in gperf, a space or tab ends the list. But a space or tab at the start of the
+            // list must itself be a delimiter.
             let list = list.split([' ', '\t']).next().filter(|it| !it.is_empty()).unwrap_or(list);
             Some(Declaration::Delimiters(list))
         }

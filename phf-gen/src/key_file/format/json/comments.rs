@@ -45,8 +45,8 @@ pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
     if from == 0 { text } else { (kept + &text[from..]).into() }
 }
 
-/// The first three characters outside white space and comments. Only those up to the first quote
-/// are reliable.
+/// The first three characters outside white space and comments. Those after a quote are not
+/// reliable, because they may be inside a string.
 pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
     [(); 3].map(|()| {
         text = text.trim_start();

@@ -10,7 +10,7 @@ use crate::key_file::records::Records;
 /// How many records are searched for a name that resembles a misspelt one.
 const RECORDS_EXAMINED: usize = 1000;
 
-/// What holds the items.
+/// Describes the array, object or stream that holds the items.
 #[derive(Clone, Copy)]
 pub struct Holder<'a> {
     pub is_object: bool,
@@ -27,7 +27,7 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
 ) -> Result<Records, Problem> {
     let records = || items().map(|(_, item)| item).filter(|item| item.is_object());
     let has_records = records().next().is_some();
-    // An object of plain values is a map, whatever field is named.
+    // An object of plain values is a map, even if the user named a field.
     let is_map = || match options.key.as_deref() {
         None => true,
         Some(OWN_NAME) => false,
@@ -52,7 +52,7 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
     }
     warnings.extend(reader.plain.map(|line| {
         let cause =
-            "this member is no record (a JSON object), so it was read as a key and its value";
+            "this member holds no record (JSON object), so it was read as a key and its value";
         Problem::at(
             line,
             cause,
@@ -68,7 +68,8 @@ struct Reader<'a, 'b> {
     holder: Holder<'a>,
     has_records: bool,
     found: Records,
-    /// The line of the first plain member that was read as an entry, although others are records.
+    /// The line of the first member that was read as a key and a value, in an object whose other
+    /// members are records.
     plain: Option<usize>,
 }
 
@@ -82,7 +83,7 @@ impl<'a> Reader<'a, '_> {
             (self.options.key.as_deref(), self.options.values.first().map(String::as_str));
         let holds_records = item.items().next().is_some_and(|(_, first)| first.is_object());
         if name.is_some() && holds_records && key != Some(OWN_NAME) {
-            let remedy = "if those are the entries, point to them with {at POINTER}";
+            let remedy = "if those records are the entries, point to them with {at POINTER}";
             return Err(self.or_elsewhere(Problem::at(line, "this member holds records", remedy)));
         }
         let names_field = self.has_records && named_fields(self.options).next().is_some();
@@ -90,7 +91,7 @@ impl<'a> Reader<'a, '_> {
         let wants_value = name.is_none() && value.is_some();
         let skips_item = names_field && (names_key || wants_value || self.found.skips_incomplete);
         if skips_item || self.found.width > 1 {
-            return self.found.lacks(line, || "this item is no record (a JSON object)".to_owned());
+            return self.found.lacks(line, || "found no record (JSON object) here".to_owned());
         }
         match name {
             None if wants_value => {
@@ -108,7 +109,7 @@ impl<'a> Reader<'a, '_> {
             }
             Some(name) if key == Some(OWN_NAME) && self.found.width == 0 => self.push(name, &[]),
             Some(_) if item.is_array() => {
-                let remedy = "make it a single value; if it holds the keys and its name is \
+                let remedy = "make it a single value; if its elements are the keys and its name is \
                               their value, use {value @}";
                 Err(self.or_elsewhere(Problem::at(line, "this member is an array", remedy)))
             }
@@ -185,7 +186,7 @@ impl<'a> Reader<'a, '_> {
         self.found.push_row(line, keys, &values)
     }
 
-    /// Adds a remedy to `problem` if the records seem to be further down.
+    /// Adds a remedy to `problem` if the records seem to be nested deeper in the document.
     fn or_elsewhere(&self, problem: Problem) -> Problem {
         match self.holder.top.and_then(|top| suggest(top, self.options)) {
             Some(pointer) => problem.or("or point to the records with {at $}", pointer),
@@ -194,7 +195,7 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// A field that is named `@` takes priority over the record's own name.
+/// Whether `record` has a field named `@`. Such a field takes priority over the record's own name.
 fn has_own_name_field(record: Value<'_>) -> bool {
     find(record.fields(), OWN_NAME).is_found()
 }

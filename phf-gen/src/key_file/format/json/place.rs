@@ -7,7 +7,7 @@ use crate::key_file::options::KeyFile;
 
 /// The field name that selects a member's own name.
 pub const OWN_NAME: &str = "@";
-/// How deep records are looked for, to suggest their pointer.
+/// How many levels are searched for records, to suggest a pointer to them.
 const DEEPEST: usize = 4;
 
 /// The fields that `options` name.
@@ -67,7 +67,8 @@ pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
     options.key.is_some() && options.column_names().all(has)
 }
 
-/// The top level's only member, if that holds the records, and otherwise the top level.
+/// Finds the value that holds the records. That is the top level's only member if that member holds
+/// them, and otherwise the top level itself.
 pub fn unwrap<'a>(
     document: &Document<'a>,
     top: Value<'a>,

@@ -63,8 +63,8 @@ impl<'a> Value<'a> {
         members.filter_map(|(name, value)| Some((name?.string().unwrap_or(name?.0.into()), value)))
     }
 
-    /// The text of a string. `serde_json` decodes only the escapes, because it would copy the rest
-    /// twice.
+    /// The text of a string. Only the escapes go through `serde_json`, which would copy the other
+    /// text twice.
     fn string(self) -> serde_json::Result<Cow<'a, str>> {
         let mut rest = &self.0[1..self.0.len() - 1];
         if !rest.contains('\\') {
@@ -86,7 +86,7 @@ impl<'a> Value<'a> {
 
 pub struct Document<'a> {
     text: &'a str,
-    /// An offset, and the line that it is on.
+    /// The offset that `line` last looked up, and the line that it is on.
     counted: Cell<(usize, usize)>,
 }
 
@@ -102,7 +102,8 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// The line of `value`. Counts from the previous call's value, which is always near.
+    /// The line of `value`. Counts lines from the value of the previous call, which is always
+    /// nearby.
     pub fn line(&self, value: Value<'a>) -> usize {
         let offset = value.0.as_ptr().addr() - self.text.as_ptr().addr();
         let (last, line) = self.counted.get();
