@@ -1,4 +1,4 @@
-//! Writes the keys of each type, and as many probes that are absent.
+//! Writes the keys of each type, and the same number of queries that are not keys.
 
 use workloads::{synthetic_integer, synthetic_name};
 
@@ -8,7 +8,7 @@ const KEYS: u64 = 100;
 fn word(key: u64, alphabet: &str) -> String {
     let letters: Vec<char> = alphabet.chars().collect();
     let name = synthetic_name(key as usize);
-    // Decimal digits keep the words apart, however few the letters.
+    // The decimal digits at the end keep the words distinct, even with a small alphabet.
     let letters = name.bytes().skip(3).map(|byte| letters[usize::from(byte) % letters.len()]);
     letters.chain(key.to_string().chars()).collect()
 }

@@ -1,4 +1,4 @@
-//! Writes the tables.
+//! Writes the tables of a million keys.
 
 use workloads::{synthetic_integer, synthetic_name};
 

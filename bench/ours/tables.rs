@@ -2,7 +2,7 @@
 
 use workloads::Workload;
 
-/// The name and the type of each table. The first is the one that races the peers.
+/// The name and the type of each table. The first table is the one that is compared with the peers.
 pub fn tables(workload: &Workload) -> Vec<(&'static str, String)> {
     match workload.integer_type() {
         Some(integer) => vec![("Map", format!("phf::Map<{integer}, u32>"))],

@@ -123,7 +123,8 @@ fn gperf(roster: &mut Roster, workload: &Workload) {
     let name = workload.name;
     let input =
         PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join(name).with_extension("gperf");
-    // Rust's `\u{..}` escapes are not C, and no key has a quote or a backslash.
+    // The key is written without escapes, because C does not accept Rust's `\u{..}`. That is safe
+    // because no key has a quote or a backslash.
     let row = |(value, key)| format!("\"{key}\", {value}\n");
     let rows: String = workload.keys.iter().enumerate().map(row).collect();
     let head = "%{\n#include <string.h>\n%}\nstruct entry { const char *name; unsigned value; };";
@@ -139,7 +140,7 @@ fn gperf(roster: &mut Roster, workload: &Workload) {
         "#[repr(C)] struct Entry {{ name: *const u8, value: u32 }}
         unsafe extern \"C\" {{ fn {name}(text: *const u8, len: usize) -> Option<&'static Entry>; }}"
     );
-    // With `-l`, the function reads only the `len` bytes that it is given.
+    // With gperf's `-l`, the C function reads only the `len` bytes that it is given.
     let lookup =
         format!("unsafe {{ {name}(query.as_ptr(), query.len()) }}.map(|entry| &entry.value)");
     roster.add_static(workload, "gperf", &item, &lookup);

@@ -1,4 +1,4 @@
-//! Races batch lookups against single ones.
+//! Compares the speed of batch lookups and single lookups.
 
 use crate::report::Report;
 use crate::timing::medians;

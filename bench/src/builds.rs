@@ -1,4 +1,4 @@
-//! Races the builds: time, memory and the size of the result.
+//! Compares builds: their time, their memory and the size of the result.
 
 use crate::project::{Cost, Project, REPOSITORY, cost, output, scratch};
 use crate::report::Report;
@@ -16,7 +16,7 @@ pub fn run(report: &mut Report) {
     scaling(report);
 }
 
-/// Gives the runs turns, and returns each one's medians.
+/// Runs the subjects in turn for several rounds, and returns the median costs of each subject.
 pub fn costs<T>(subjects: &[T], run: impl Fn(&T) -> Cost) -> Vec<Cost> {
     let rounds: Vec<Vec<Cost>> = (0..ROUNDS).map(|_| subjects.iter().map(&run).collect()).collect();
     let medians = |subject: usize| {

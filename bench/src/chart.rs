@@ -1,4 +1,4 @@
-//! Draws the lead of each caller on each workload.
+//! Draws how many times as fast as the fastest peer fks-phf is, for each caller and workload.
 
 use crate::race::Cell;
 
@@ -6,7 +6,8 @@ const LEFT: f64 = 130.0;
 const TOP: f64 = 64.0;
 const PANEL: f64 = 134.0;
 const ROW: f64 = 20.0;
-/// The width of a doubling. Bars start at a tie, so a win and a loss of one size look alike.
+/// The length of the bar for a ratio of 2. Bars start at a ratio of 1, so "twice as fast" and
+/// "twice as slow" have the same length.
 const DOUBLING: f64 = 36.0;
 
 pub fn svg(callers: &[Vec<Cell>], names: &[&str]) -> String {

@@ -1,4 +1,4 @@
-//! Races the first build of a small crate, with its dependencies.
+//! Times the first build of a small crate, with its dependencies.
 
 use crate::builds::{GET, RUST_PHF, costs, key_file, our_builder, our_runtime, scripted};
 use crate::project::Project;
@@ -22,7 +22,7 @@ pub fn run(report: &mut Report) {
     let costs = costs(&runs, |&(project, is_incremental)| project.build_cold(is_incremental));
     let costs: &[[_; 2]] = costs.as_chunks().0;
     let row = |(at, (name, project)): (usize, &(&str, Project))| {
-        // Each of ours stands before its peer.
+        // Each fks-phf project comes just before the matching rust-phf project.
         let (own, peer) = (costs[at], costs[at | 1]);
         let busy = |way: usize| {
             let seconds = own[way].busy_seconds;

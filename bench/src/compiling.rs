@@ -1,4 +1,4 @@
-//! Races a whole lexer, and interning, on real source.
+//! Times whole lexers and interners on real source code.
 
 use crate::report::Report;
 use crate::timing::medians;
@@ -8,7 +8,8 @@ use workloads::Workload;
 
 const CRATES: [&str; 3] = ["core", "alloc", "std"];
 
-/// The identifiers of each body of source, in order. Those of C and Python include keywords.
+/// The identifiers in each collection of source code, in order. The lists for C and Python include
+/// keywords.
 fn identifiers(rust: &str) -> [(&'static str, Vec<&str>); 3] {
     [
         ("Rust's `std`", lexers::identifiers(rust)),

@@ -6,13 +6,13 @@ use crate::report::Report;
 use crate::timing::median;
 use workloads::Workload;
 
-/// How many more call sites the larger programs have.
+/// Each program is built with one call site, and again with this many more.
 const SITES: usize = 32;
 const PROFILES: &str = "[profile.small]\ninherits = 'release'\nopt-level = 'z'\n";
 
-/// A program whose function `calls` makes `sites` lookups in the package's library. It prints the
-/// size of that function's frame and all the stack that a call of it takes; or with a file of
-/// queries, the nanoseconds for one lookup.
+/// A program whose function `calls` makes `sites` lookups in the package's library. The program
+/// prints the size of that function's frame, and the total stack that a call of it uses. Given a
+/// file of queries, it prints the nanoseconds per lookup instead.
 fn program(package: &str, lookup: &str, sites: usize) -> String {
     let calls =
         format!("black_box({});\n", lookup.replace("QUERY", "black_box(query)")).repeat(sites);
@@ -58,8 +58,8 @@ fn program(package: &str, lookup: &str, sites: usize) -> String {
 
 struct Subject {
     project: Project,
-    /// With one call site and with many: the bytes in release, those for size, the frame and the
-    /// whole stack.
+    /// The figures with one call site, and with many. Each holds four sizes in bytes: the release
+    /// program, the program at `opt-level = "z"`, the caller's frame, and the whole stack.
     figures: [[f64; 4]; 2],
 }
 

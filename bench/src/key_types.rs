@@ -1,4 +1,4 @@
-//! Races `Map` against rust-phf's for each kind of key.
+//! Compares the speed of `Map` with that of rust-phf's `Map`, for each kind of key.
 
 use crate::report::Report;
 use crate::timing::medians;

@@ -1,4 +1,4 @@
-//! The races of single lookups.
+//! Times single lookups.
 
 use crate::chart;
 use crate::race::{Cell, cross_check, expected, race};
@@ -14,7 +14,7 @@ pub struct Event {
     queries: fn(&Workload) -> Vec<&'static str>,
 }
 
-/// The five callers of the headline.
+/// The five callers (timed loops) that the README's figures are based on.
 pub const CALLERS: [Event; 5] = [
     Event { name: "Summing", caller: |loops| loops.sum, queries: Workload::queries },
     Event { name: "Branching", caller: |loops| loops.branch, queries: Workload::queries },
@@ -45,7 +45,7 @@ pub fn check() {
     );
 }
 
-/// Copies the queries, so that they lie in a row in one buffer.
+/// Copies the queries, so that they are stored end to end in one buffer.
 fn in_a_row(queries: impl Iterator<Item = &'static str>) -> Vec<&'static str> {
     queries.flat_map(|query| [query, "\n"]).collect::<String>().leak().lines().collect()
 }
@@ -63,7 +63,8 @@ fn misses(workload: &Workload) -> Vec<&'static str> {
     in_a_row(absent.map(|(query, _)| query))
 }
 
-/// For each event, a cell for each workload.
+/// Times each event on each workload. The result has a list for each event, with a [`Cell`] for
+/// each workload.
 fn grid(names: &[&'static str], events: &[Event], passing: Passing) -> Vec<Vec<Cell>> {
     let cell = |event: &Event, name| {
         let workload = Workload::load(name);
@@ -76,7 +77,7 @@ fn bold(ratios: impl IntoIterator<Item = f64>) -> String {
     format!("**{:.2}**", geometric_mean(ratios))
 }
 
-/// The lead in each cell, with our time and the fastest peer's.
+/// Reports each cell's [`lead`](Cell::lead), with the times of fks-phf and of the fastest peer.
 fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     let brief = |cell: &Cell| {
         let (peer, time) = cell.fastest_peer();
@@ -96,7 +97,8 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
 /// A ratio of two times in a cell, if the cell has both.
 type Ratio<'a> = &'a dyn Fn(&Cell) -> Option<f64>;
 
-/// The geometric mean of `ratio` over all callers and for each, and its worst cell.
+/// A row of the summary: the geometric mean of `ratio` over all callers, its mean for each caller,
+/// and its lowest value in any cell.
 fn summary_row(grid: &[Vec<Cell>], name: &str, ratio: Ratio<'_>) -> Option<Vec<String>> {
     let all = || grid.iter().flatten().filter_map(ratio);
     let worst = all().min_by(f64::total_cmp)?;

@@ -1,11 +1,12 @@
-//! Races fks-phf against its peers, and prints the results as Markdown.
+//! Compares fks-phf with similar libraries and tools, called its peers, and prints the results as
+//! Markdown.
 //!
 //!     cargo run --release [-- PART...]
 //!
 //! | Part | Does |
 //! |---|---|
-//! | `check` | Only what comes before every part: holds each contender's answers against a `HashMap` |
-//! | `lookups` | The headline: ten workloads and five callers |
+//! | `check` | Only compares each table's answers with a `HashMap`, which every run does first |
+//! | `lookups` | The main figures: ten workloads and five callers |
 //! | `others` | The same callers with other key sets |
 //! | `values` | `get_or`, and lookups in a buffer |
 //! | `types` | Other key types, against rust-phf |

@@ -11,20 +11,20 @@ pub fn scratch() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("target/builds")
 }
 
-/// What a command prints. It must succeed.
+/// Runs `command`, and returns what it prints. Panics if the command fails.
 pub fn output(command: &mut Command) -> String {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8_lossy(&output.stdout).into_owned()
 }
 
-/// What one run of a command took.
+/// The time and memory that one run of a command took.
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
-    /// The processor time of all of its processes.
+    /// The processor time of all of the command's processes.
     pub busy_seconds: f64,
-    /// The peak of its largest process.
+    /// The peak memory of the command's largest process.
     pub megabytes: f64,
 }
 
@@ -96,7 +96,7 @@ impl Project {
         scratch().join("target").join(folder).join(self.name)
     }
 
-    /// Writes the sources anew, and builds them in Cargo's default release profile.
+    /// Writes the sources again, and builds them in Cargo's default release profile.
     pub fn rebuild(&self) -> Cost {
         self.build("release")
     }
@@ -133,12 +133,12 @@ impl Project {
         tree.lines().collect::<std::collections::BTreeSet<_>>().len() - 1
     }
 
-    /// What the program prints.
+    /// Runs the program, and returns what it prints.
     pub fn run(&self, profile: &str, arguments: &[&str]) -> String {
         output(Command::new(self.binary(profile)).args(arguments))
     }
 
-    /// The size of the stripped binary, and its relocations.
+    /// The size of the stripped binary, and a count of its relocations.
     pub fn footprint(&self) -> [f64; 2] {
         let stripped = self.folder().join("stripped");
         output(Command::new("strip").arg("-o").arg(&stripped).arg(self.binary("release")));

@@ -1,4 +1,4 @@
-//! Times the contenders of one cell against one another.
+//! Times all contenders on one workload with one caller. The result is called a cell.
 
 use crate::timing::medians;
 use std::collections::HashMap;
@@ -28,7 +28,7 @@ impl Cell {
         *peers.min_by(|a, b| a.1.total_cmp(&b.1)).expect("every workload has peers")
     }
 
-    /// How many times as fast as the fastest peer we are.
+    /// The fastest peer's time divided by the time of fks-phf. Above 1, fks-phf is faster.
     pub fn lead(&self) -> f64 {
         self.fastest_peer().1 / self.ours()
     }
@@ -82,7 +82,7 @@ pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
     }
 }
 
-/// Races `caller` of each contender.
+/// Times each contender on `queries`, in the loop that `caller` selects.
 pub fn race(
     workload: &Workload,
     queries: &[&'static str],

@@ -35,7 +35,7 @@ impl Report {
     }
 }
 
-/// The first column is aligned left, and the figures in the others right.
+/// Formats a Markdown table. The first column is aligned left, and the others are aligned right.
 pub fn table(head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut lines = vec![
         format!("| {} |", head.join(" | ")),

@@ -1,5 +1,5 @@
-//! Millions of names as bytes: their size, their build, and their lookups against tables that are
-//! built at run time.
+//! Measures a table of millions of names that is stored as bytes: its size, its build, and its
+//! lookups, compared with tables that are built at run time.
 
 use crate::builds::{costs, key_file, our_command};
 use crate::project::{cost, scratch};
@@ -65,7 +65,7 @@ pub fn run(report: &mut Report) {
     report.table(&head, looked_up);
 }
 
-/// Asks for names that are among the first `range`.
+/// Times each table on queries that are picked from the first `range` names.
 fn race(tables: &Tables<'_>, range: usize) -> Vec<f64> {
     let pick = |query| (synthetic_integer(query) >> 20) as usize % range;
     let text: String = (0..QUERIES).map(|query| synthetic_name(pick(query)) + "\n").collect();

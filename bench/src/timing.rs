@@ -2,10 +2,11 @@
 
 use std::time::Instant;
 
-/// How many turns each run gets. Its time is the median.
+/// How many times each run is timed. The median is reported.
 const ROUNDS: usize = 21;
 
-/// Gives the runs turns, and returns each one's median in nanoseconds. Their checksums must agree.
+/// Times the runs in turn for several rounds, and returns each run's median in nanoseconds. All
+/// runs must return the same checksum.
 pub fn medians(runs: &[&dyn Fn() -> u64]) -> Vec<f64> {
     let checksum = runs[0]();
     let mut times = vec![Vec::new(); runs.len()];

@@ -1,7 +1,8 @@
-//! Writes a table of each layout, and for each key a check that const evaluation makes.
+//! Writes a table of each layout. For each key, it also writes a check that runs in const
+//! evaluation.
 //!
-//! The script runs on the host and the checks follow the target, so they fail if the two hash
-//! differently. The fixtures are this script's output, as a released version wrote it.
+//! This script hashes on the host, and the checks hash as the target does, so the checks fail if
+//! the two differ. The fixtures are this script's output from released versions.
 
 use phf_build::{FmtConst, Layout, PhfHash, Stats};
 use std::fmt::{Display, Write};
@@ -9,7 +10,7 @@ use std::fmt::{Display, Write};
 #[derive(Default)]
 struct Tables(String);
 
-/// What a table is meant to cover.
+/// The layout and the sample that a table is meant to test.
 type Shape = (Layout, &'static str);
 
 impl Tables {
@@ -22,7 +23,7 @@ impl Tables {
         writeln!(self.0, "const _: () = ::core::assert!({condition});").unwrap();
     }
 
-    /// Checks that `name` gives each of `probes` its position.
+    /// Writes checks that the table `name` maps each query in `probes` to that query's position.
     fn check_positions(&mut self, name: &str, probes: impl Iterator<Item = String>) {
         for (value, probe) in probes.enumerate() {
             self.check(format_args!("*{name}.get_const({probe}).unwrap() == {value}"));
@@ -97,7 +98,7 @@ fn strings(tables: &mut Tables) {
     let numbered = |pattern: &str| -> Vec<_> {
         (0..70).map(|key| pattern.replace('#', &format!("{key:02}"))).collect()
     };
-    // Three keys of each kind of length, which no one window tells apart.
+    // Three keys for each class of length. No single window tells all three apart.
     let lengths = [12, 15, 16, 31, 48, 49, 96, 97, 200];
     let padded = |len: usize| {
         let middle = "x".repeat(len - 4);
@@ -188,7 +189,7 @@ fn other_kinds(tables: &mut Tables) {
         (Layout::TwoLevel, "span"),
     );
     tables.check("SYMBOLS.symbol(\"three\").index() == 2");
-    // The words of the first two have one sum.
+    // The first two keys have the same `words` sample, so the table must hash whole keys.
     let keys = words("a_______b i_______a").into_iter().chain((0..70).map(|key| key.to_string()));
     let mut rows: phf_build::StrSet = keys.collect();
     let rows = rows.phf_path("::tables").build();
@@ -215,13 +216,15 @@ fn main() -> std::io::Result<()> {
     other_kinds(&mut tables);
     let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     let out = std::path::Path::new(&out);
-    // Enough names to go by length, with filters; the last is a long one.
+    // There are enough names to be stored in groups by length, with filters. The last name is too
+    // long for a row.
     let names = (0..16_400)
         .map(|name| format!("{name:x}"))
         .chain(["a name that is too long for a row".into()]);
     let bytes = names.collect::<phf_build::Symbols>().to_bytes().map_err(std::io::Error::other)?;
     std::fs::write(out.join("symbols.phf"), bytes)?;
-    // So many numbers reach the compiler as bytes, which must be in the target's order.
+    // With this many numbers, the macro passes the values to the compiler as bytes. Those bytes
+    // must be in the target's byte order.
     let entries = String::from_iter((0..4096).map(|number| format!("\"{number}\" => {number},")));
     let numbers =
         format!("::tables::phf!(pub const NUMBERS: ::tables::StrMap<u16> = {{ {entries} }};);");

@@ -1,5 +1,5 @@
-//! Each interner in its default set-up. A run makes one, keeps the symbol of every name as a
-//! syntax tree would, and drops both.
+//! The interners, each in its default configuration. A run creates an interner, keeps the symbol of
+//! every name as a syntax tree would, and then drops the interner and the symbols.
 
 use phf::{Interner, Symbols, phf};
 use std::collections::HashSet;
@@ -13,10 +13,10 @@ phf! {
     };
 }
 
-/// Interns the names, and counts them. If told to check, it panics unless the symbols are right.
+/// Interns the names, and counts them. If `check` is true, panics unless the symbols are right.
 pub type Run = fn(names: &[&str], check: bool) -> u64;
 
-/// Ours is first.
+/// The name and the run of each interner. The interner of fks-phf is first.
 pub const ALL: [(&str, Run); 4] = [
     ("`Interner`", |names, check| {
         run(names, check, Interner::new(&KNOWN), Interner::intern, |all, &symbol, name| {

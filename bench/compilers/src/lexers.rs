@@ -1,14 +1,15 @@
-//! The scanner of `examples/lexer`, with each tool for its keywords.
+//! The scanner of `examples/lexer`, in one version for each way to look up keywords.
 
 use crate::scanner;
 use crate::token::{OPERATORS, Operator, Token};
 use phf::Lexeme;
 use std::ops::Range;
 
-/// Appends the tokens of a source.
+/// A lexer. It appends the tokens of a source text to the vector.
 pub type Lexer = for<'s> fn(&'s str, &mut Vec<Token<'s>>);
 
-/// Each lexer gets closures of its own, which are called once and therefore inlined.
+/// Defines a lexer. Each lexer gets its own closures, which have only one call site and are
+/// therefore inlined.
 macro_rules! lexer {
     ($word:ident, $operator:ident) => {
         |source, tokens| {
@@ -18,7 +19,8 @@ macro_rules! lexer {
     };
 }
 
-/// Ours is first. All but the last find operators with the same `match`.
+/// The lexers, with that of fks-phf first. All except the last find operators with the same
+/// `match`.
 pub const ALL: [(&str, Lexer); 8] = [
     ("`from_word` of a `Lexeme`", lexer!(in_buffer, operator)),
     ("`from_word` of a `&str`", lexer!(lone, operator)),
@@ -30,7 +32,7 @@ pub const ALL: [(&str, Lexer); 8] = [
     ("`Lexeme`, and `longest_prefix` for operators", lexer!(in_buffer, longest_prefix)),
 ];
 
-/// Takes every word for a name. No lookup, however quick, makes the lexer faster than this.
+/// A lexer that treats every word as a name. It shows the best time that any lookup could reach.
 pub const FLOOR: (&str, Lexer) = ("No lookup: the scanner alone", lexer!(no_lookup, operator));
 
 pub fn tokens(lexer: Lexer, source: &str) -> Vec<Token<'_>> {
@@ -39,7 +41,7 @@ pub fn tokens(lexer: Lexer, source: &str) -> Vec<Token<'_>> {
     tokens
 }
 
-/// The words of `source` that are no keywords.
+/// The words of `source` that are not keywords.
 pub fn identifiers(source: &str) -> Vec<&str> {
     let name = |token| if let Token::Name(name) = token { Some(name) } else { None };
     tokens(ALL[0].1, source).into_iter().filter_map(name).collect()

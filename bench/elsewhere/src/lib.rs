@@ -1,3 +1,3 @@
-//! Callers of fks-phf's tables that the compiler cannot see into.
+//! Calls fks-phf's tables from another crate, where the compiler cannot see their contents.
 
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

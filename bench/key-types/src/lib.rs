@@ -1,10 +1,11 @@
-//! A `Map` of ours and one of rust-phf's for each kind of key, from the same `phf_map!` call.
+//! For each kind of key, an fks-phf `Map` and a rust-phf `Map`, made from the same `phf_map!` call.
 
 use std::hint::black_box;
 use uncased::UncasedStr;
 use unicase::{Ascii, UniCase};
 
-/// Counts the hits among the probes with these numbers. The first [`KEYS`] probes are the keys.
+/// Looks up the queries with these indices, and counts the hits. The first [`KEYS`] queries are the
+/// keys.
 pub type Run = fn(&[u16]) -> u64;
 
 macro_rules! run {

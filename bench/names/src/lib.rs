@@ -4,7 +4,8 @@ use phf::{Symbol, Symbols};
 use ptr_hash::{FastPtrHash, PtrHashParams, hash::KeyHasher};
 use std::hash::BuildHasher;
 
-/// hashbrown's hash. The quick one that `ptr_hash` has for strings needs a `target-cpu`.
+/// The hash function that hashbrown uses, adapted for `ptr_hash`. The fast string hash of
+/// `ptr_hash` itself needs a `target-cpu` setting.
 #[derive(Clone)]
 struct FoldHash;
 
@@ -20,12 +21,12 @@ pub struct Tables<'a> {
     symbols: Symbols<'a>,
     hashbrown: hashbrown::HashMap<&'a str, u32>,
     fst: fst::Map<Vec<u8>>,
-    /// A perfect hash alone cannot turn an absent name away, so each slot has its name.
+    /// A perfect hash alone cannot reject an absent name, so each slot stores its name.
     ptr_hash: (FastPtrHash<FoldHash, &'a str>, Vec<(&'a str, u32)>),
 }
 
 impl<'a> Tables<'a> {
-    /// `text` has a name on each line, and `bytes` is our table of them.
+    /// `text` has a name on each line, and `bytes` is the stored `Symbols` table of those names.
     pub fn new(text: &'a str, bytes: &'a [u8]) -> Self {
         let names: Vec<&str> = text.lines().collect();
         let numbered = || names.iter().copied().zip(0_u32..);
@@ -49,7 +50,7 @@ fn sum(numbers: impl Iterator<Item = Option<usize>>) -> u64 {
 
 pub type Run = for<'a> fn(&Tables<'a>, &[&'a str]) -> u64;
 
-/// `get`, `get_batch`, hashbrown, fst and `ptr_hash`.
+/// The timed loops, in this order: `get`, `get_batch`, hashbrown, fst and `ptr_hash`.
 pub const RUNS: [Run; 5] = [
     |tables, names| sum(names.iter().map(|name| tables.symbols.get(name).map(Symbol::index))),
     |tables, names| sum(tables.symbols.get_batch(names).map(|symbol| symbol.map(Symbol::index))),

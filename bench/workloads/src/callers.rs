@@ -8,7 +8,7 @@ pub struct Queries {
     pub texts: Vec<&'static str>,
     pub narrow: Vec<u32>,
     pub wide: Vec<u64>,
-    /// The texts again, as places in one buffer.
+    /// One buffer that holds all text queries, for the lookups that take a range.
     pub buffer: &'static str,
     pub ranges: Vec<Range<usize>>,
 }
@@ -17,7 +17,7 @@ pub struct Queries {
 pub trait Query: Copy {
     fn select(queries: &Queries) -> &[Self];
 
-    /// Where the queries stand in the buffer. Integers do not.
+    /// The range of each query in the buffer. Empty for integers, which are not in the buffer.
     #[inline(always)]
     fn ranges(_queries: &Queries) -> &[Range<usize>] {
         &[]
@@ -67,9 +67,9 @@ pub struct Loops {
     pub answers: fn(&Queries) -> Vec<Option<u32>>,
     /// Sums the values plus one, with zero for a miss.
     pub sum: Caller,
-    /// Branches on the hit, and hands the value to `black_box`.
+    /// Branches on whether the query is a hit, and passes the value to `black_box`.
     pub branch: Caller,
-    /// Picks each query by the last answer, so that lookups cannot overlap.
+    /// Picks each query based on the previous answer, so that lookups cannot overlap.
     pub chain: Caller,
     /// Takes the value or a default, and sums that plus one.
     pub or_default: Caller,
@@ -80,9 +80,9 @@ pub struct Loops {
 pub struct Contender {
     pub workload: &'static str,
     pub name: &'static str,
-    /// Each query is a key by itself.
+    /// The loops that pass each query as a separate value.
     pub lone: Loops,
-    /// Each query is a range of one buffer.
+    /// The loops that pass each query as a range of one buffer.
     pub in_buffer: Loops,
 }
 

@@ -5,7 +5,7 @@ pub mod callers;
 use std::fmt::Write;
 use std::path::Path;
 
-/// The workloads of the headline figure.
+/// The workloads that the README's figures are based on.
 pub const MAIN: [&str; 10] = [
     "http_methods",
     "python_keywords",
@@ -134,7 +134,8 @@ pub fn synthetic_integer(number: usize) -> u64 {
     (mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9)
 }
 
-/// Key number `number` of an endless set of distinct names, of 5 to 15 letters below 11 million.
+/// Key number `number` of an endless set of distinct names. For numbers below 11 million, a name
+/// has 5 to 15 letters.
 pub fn synthetic_name(number: usize) -> String {
     let digits = |value: u64, count| {
         (0..count).map(move |place| char::from(b'a' + (value / 26_u64.pow(place) % 26) as u8))

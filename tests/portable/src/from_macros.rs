@@ -1,4 +1,4 @@
-//! Every macro, on every path of its expansion.
+//! Uses every macro, in every form that it can expand to.
 
 use crate::facade::reexported::{self, phf, phf_match};
 use ::core::assert;

@@ -1,7 +1,8 @@
-//! Tables from every source, in a crate that allows the least and has renamed the runtime.
+//! Tables made in every supported way, in a crate that has the strictest settings and renames the
+//! runtime.
 //!
 //! Const evaluation follows the target's byte order and pointer width, so `cargo check` for a
-//! target tests the tables there with nothing to run.
+//! target tests the tables on that target without running anything.
 
 #![no_std]
 #![no_implicit_prelude]
@@ -10,7 +11,7 @@
 
 pub mod from_macros;
 
-/// Checks a stored table of `build.rs` in const evaluation.
+/// Loads a table that `build.rs` stored as bytes, and checks it in const evaluation.
 macro_rules! stored_symbols {
     ($bytes:expr) => {
         pub const STORED_BYTES: &[u8] = $bytes;
@@ -30,7 +31,7 @@ macro_rules! stored_symbols {
     };
 }
 
-/// What today's builders write.
+/// The tables that the current builders write.
 pub mod current {
     ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/tables.rs"));
     ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/numbers.rs"));
@@ -41,24 +42,24 @@ pub mod current {
     const _: () = ::core::assert!(*NUMBERS.get_const("258").unwrap() == 258);
 }
 
-/// What format version 3 wrote. These files are never generated again.
+/// Tables in format version 3. These files are never generated again.
 pub mod v3 {
     ::core::include!("../fixtures/v3.rs");
     stored_symbols!(::core::include_bytes!("../fixtures/v3.phf"));
 }
 
-/// What format version 2 wrote. These files are never generated again.
+/// Tables in format version 2. These files are never generated again.
 pub mod v2 {
     ::core::include!("../fixtures/v2.rs");
     stored_symbols!(::core::include_bytes!("../fixtures/v2.phf"));
 }
 
-/// What format version 1 wrote. This file is never generated again.
+/// Tables in format version 1. This file is never generated again.
 pub mod v1 {
     ::core::include!("../fixtures/v1.rs");
 }
 
-/// A crate that hands the library on under another path.
+/// Acts as a crate that re-exports the library under another path.
 pub mod facade {
     pub use ::tables as reexported;
 }

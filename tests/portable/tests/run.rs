@@ -1,9 +1,10 @@
-//! The crate's constants check the `const` lookups. These tests check the others.
+//! The crate's constants check the `const` lookups. These tests check the run-time lookups.
 
 use portable::from_macros::{self, Call, Op, Token};
 use tables::{Case, Lexeme, StrMap};
 
-/// Holds each start of a text that begins with a key against a search of the table's entries.
+/// For each key, makes a text that starts with that key. Looks up every prefix of the text, and
+/// compares the result with a linear search of the table's entries.
 fn check_prefixes<C: Case>(table: &StrMap<u8, C>, fold: fn(&str) -> String) {
     let entries: Vec<_> = table.entries().map(|(key, value)| (fold(key), value)).collect();
     for (key, _) in &entries {

@@ -16,7 +16,7 @@ use std::collections::HashSet;
 use std::vec;
 use std::vec::Vec;
 
-/// The number that gives 1 when multiplied by `odd`.
+/// The number that gives 1 when multiplied by `odd`, modulo 2⁶⁴.
 fn inverse(odd: u64) -> u64 {
     (0..6).fold(odd, |guess, _| guess.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(guess))))
 }
@@ -110,7 +110,8 @@ fn collisions_are_found_past_the_last_cell() {
 
 #[test]
 fn keys_made_to_defeat_the_first_128_primary_functions_are_solved() {
-    // For each of those functions, add 17 keys that it puts in one bucket.
+    // For each of the first 128 primary functions, add 17 keys that the function puts in one
+    // bucket.
     let mut random = Search::new(false).random;
     let defeat = |_| {
         let inverse = inverse(Primary::draw(&mut random).odd);

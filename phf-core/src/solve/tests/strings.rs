@@ -1,4 +1,4 @@
-//! Packed strings: their digests, groups and filters.
+//! Tests the digests, groups and filters of packed strings.
 
 use super::support::{numbered, pack, random_keys};
 use crate::engine::answer::Exit;
@@ -137,8 +137,8 @@ fn the_filters_reject_most_absent_keys() {
     }
 }
 
-/// Users' `phf gen --check` fails when the output changes, so it should change only on purpose.
-/// Then, and only then, put the new figures here.
+/// A user's `phf gen --check` fails when the output changes, so the output should change only on
+/// purpose. Update the figures in this test only after such a deliberate change.
 #[test]
 fn the_draws_and_the_output_stay_as_they_are() {
     let lengths = [17, 18, 28, 29, 60, 300];
