@@ -12,15 +12,17 @@ use proptest::sample::{Index, select};
 use std::collections::HashMap;
 use std::panic::catch_unwind;
 
-/// Few letters, so that keys start with one another. Some differ in the bit that case does, and
-/// zeros and blanks are what rows are padded with.
+/// A regex for one character of a test key. There are few choices, so one key is often a prefix of
+/// another. `[` and `{` differ only in the bit that separates `A` from `a`. Zero bytes and spaces
+/// are included because they can be mistaken for the padding of a row.
 const LETTER: &str = "[aAb\\[{ \\x00é]";
 
 fn text(lengths: &str) -> BoxedStrategy<String> {
     proptest::string::string_regex(&format!("{LETTER}{{{lengths}}}")).unwrap().boxed()
 }
 
-/// One set of keys as a map, a set and symbols, each of which gives a key's number.
+/// The same keys stored in a `StrMap`, a `StrSet` and `Symbols`. A key's value in the map, and the
+/// index of its symbol, are its position in `keys`.
 struct Tables<C: Case> {
     keys: Vec<String>,
     oracle: HashMap<Vec<u8>, usize>,
@@ -30,7 +32,7 @@ struct Tables<C: Case> {
     symbols: Symbols<'static, C>,
 }
 
-/// A way to compare keys, with the means to make symbols that compare so.
+/// A case option (case-sensitive or not) that can also build a `Symbols` table with that option.
 pub trait Comparison: Case + Clone {
     fn symbols(names: &[String]) -> Symbols<'static, Self>;
 
@@ -38,7 +40,8 @@ pub trait Comparison: Case + Clone {
         if Self::FOLD { text.to_ascii_lowercase() } else { text.to_vec() }
     }
 
-    /// The first spelling of each name, and the numbers of those by their folded form.
+    /// Removes duplicates from `names`, keeping the first spelling of each. Also returns a map from
+    /// each case-folded name to its position in the new list.
     fn distinct(names: &[String]) -> (Vec<String>, HashMap<Vec<u8>, usize>) {
         let (mut distinct, mut numbers) = (Vec::new(), HashMap::new());
         for name in names {
@@ -82,7 +85,7 @@ impl<C: Comparison> Tables<C> {
         }
     }
 
-    /// Checks every range of `buffer` as bytes, and as text where it is that.
+    /// Looks up every range of `buffer` as bytes, and also as a `str` if the range is valid UTF-8.
     fn check(&self, buffer: &str) {
         let bytes = buffer.as_bytes();
         for start in 0..=bytes.len() {
@@ -120,7 +123,8 @@ impl<C: Comparison> Tables<C> {
     }
 }
 
-/// Checks the tables of `keys`, in both comparisons, on a buffer of the keys that are `picked`.
+/// Builds case-sensitive and case-insensitive tables from `keys`, and checks their lookups in a
+/// buffer that joins the `picked` keys, each followed by its random text.
 fn check(keys: &[String], picked: &[(Index, String)]) {
     let piece = |(key, noise): &(Index, String)| format!("{}{noise}", key.get(keys));
     let buffer: String = picked.iter().map(piece).collect();

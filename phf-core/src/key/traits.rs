@@ -65,7 +65,8 @@ pub fn digest<T: PhfHash + ?Sized>(digester: &KeyDigester, key: &T) -> Pair {
 
 /// How a type's `phf_hash` writes the text that the type contains.
 pub enum Spelling {
-    /// The type contains no text, or its `phf_hash` was written by the user.
+    /// Nothing is known about how the type hashes text. Either the type contains no text, or the
+    /// user wrote its `phf_hash`.
     Unknown,
     /// The text is written byte for byte.
     Exact,

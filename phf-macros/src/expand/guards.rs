@@ -9,7 +9,9 @@ use phf_gen::{Folding, RangeChecks};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// Returns a function from a key's number to the tokens to store, with any checks added.
+/// Returns a function that takes an index into `keys` and gives the expression to emit for that
+/// key. If hashing the key assumed something about its type, such as that an integer fits in the
+/// type, the expression includes a compile-time check of that assumption.
 pub fn key_writer<'w>(
     keys: &'w Keys<'w>,
     runtime: &'w Runtime,

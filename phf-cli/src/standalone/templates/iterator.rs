@@ -1,7 +1,8 @@
 use ::core::prelude::v1::*;
 use ::core::{fmt, iter, ops};
 
-/// Makes an iterator of a pair: a table's data, and the range of positions still to visit.
+/// Implements the iterator traits, `Clone` and `Debug` for `$name`. That type must be a tuple
+/// struct with two fields: a table's data, and the range of positions still to visit.
 macro_rules! iterator {
     ([$($generics:tt)*] $name:ty => $item:ty, |$data:ident, $at:ident| $($read:tt)*) => {
         impl<$($generics)*> Iterator for $name {

@@ -1,7 +1,10 @@
-/// Pages, which each join the values of 32 slots, and where in its page each value ends.
+/// A table's string values. The first field lists the pages: a page is one string that joins the
+/// values of 32 slots. The second field has, for each slot, the offset where its value ends in its
+/// page.
 type Column = (&'static [&'static str], &'static [u8]);
 
-/// The page that holds the value of `slot`, and the value's start and end.
+/// Locates the value of `slot`. Returns the page (the joined values of 32 slots) that contains it,
+/// and the byte offsets in that page where the value starts and ends.
 #[inline]
 const fn place((pages, ends): Column, slot: usize) -> (&'static str, usize, usize) {
     let start = match slot % 32 {
@@ -17,7 +20,8 @@ fn value(values: Column, slot: usize) -> &'static str {
     &page[start..end]
 }
 
-/// In Rust 1.63, a `const fn` can shorten a slice only with a pattern. Pages keep that quick.
+/// A `const` version of `value`. In Rust 1.63, a `const fn` can shorten a slice only with a
+/// pattern, so this drops one byte at a time. That is quick because a page has only 32 values.
 const fn value_const(values: Column, slot: usize) -> &'static str {
     let (page, start, end) = place(values, slot);
     let mut bytes = page.as_bytes();

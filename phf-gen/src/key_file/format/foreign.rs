@@ -8,13 +8,14 @@ use crate::key_file::records::Records;
 /// The extensions of common formats that have no reader.
 const EXTENSIONS: &str =
     "aff env htm html ini json5 md plist po properties ron rtf svg toml xml yaml yml";
-const CONVERT: &str =
-    "if so, convert it to a list, CSV or JSON, or split its lines with {delimiter CHAR}";
+const CONVERT: &str = "if the lines are not keys, convert the file to a list, CSV or JSON, or \
+                       split its lines with {delimiter CHAR}";
 
 /// Warns if `text` is the placeholder that Git LFS leaves in place of a file of any format.
 pub fn lfs_pointer(text: &str) -> Option<Problem> {
     let cause = "the file looks like a Git LFS pointer, not the file that it points to";
-    let remedy = "if so, run `git lfs pull`; if each line is a key, use {format lines}";
+    let remedy = "if it is a Git LFS pointer, run `git lfs pull` to fetch the real file; if each \
+                  line is a key, use {format lines}";
     text.starts_with("version https://git-lfs.").then(|| Problem::doubt(1, cause, remedy))
 }
 
@@ -44,7 +45,8 @@ pub fn doubt(
     }
     let tabbed = || keys.clone().find(|(_, key)| key.contains('\t'));
     let (line, key) = common(|key| key.contains("  ")).or_else(tabbed)?;
-    let remedy = "if so, use {key COLUMN} with {delimiter whitespace} or {delimiter tab}";
+    let remedy =
+        "if the file has columns, use {key COLUMN} with {delimiter whitespace} or {delimiter tab}";
     Some(
         Problem::doubt(line, format!("the key {} looks like columns", quoted(key)), remedy)
             .or(confirm, ""),

@@ -89,7 +89,7 @@ pub fn read(
     warnings.extend(padded.map(|(line, keyword)| {
         let cause =
             format!("the spaces around {} were removed, but gperf keeps them", quoted(keyword));
-        Problem::at(line, cause, "remove them from the file; or keep them with {keep-spaces}")
+        Problem::at(line, cause, "delete the spaces in the file; or keep them with {keep-spaces}")
     }));
     Ok(records)
 }

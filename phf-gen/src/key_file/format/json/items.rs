@@ -68,8 +68,8 @@ struct Reader<'a, 'b> {
     holder: Holder<'a>,
     has_records: bool,
     found: Records,
-    /// The line of the first member that was read as a key and a value, in an object whose other
-    /// members are records.
+    /// The line to warn about if a JSON object mixes records (nested objects) with plain members
+    /// such as `"a": 1`. It is the line of the first plain member that was read as a key and value.
     plain: Option<usize>,
 }
 

@@ -24,7 +24,7 @@ pub fn follow<'a>(
     if !pointer.is_empty() && !pointer.starts_with('/') {
         let cause = format!("the pointer {} does not start with a slash", quoted(pointer));
         return Err(Problem::general(cause, "")
-            .or("write {at $}; or correct the pointer", format!("/{pointer}")));
+            .or("write {at $}; or give another JSON pointer", format!("/{pointer}")));
     }
     if pointer.split('~').skip(1).any(|rest| !rest.starts_with(['0', '1'])) {
         let cause = format!("the pointer {} has a `~` that is not escaped", quoted(pointer));
@@ -38,14 +38,14 @@ pub fn follow<'a>(
             // RFC 6901 allows no sign and no leading zero.
             Ok(index) if value.is_array() && index.to_string() != name => {
                 let cause = format!("{} is not a valid array index in a pointer", quoted(&name));
-                return Err(Problem::at(line, cause, "write it without a sign or leading zeros"));
+                return Err(Problem::at(line, cause, "remove its sign or its leading zeros"));
             }
             Ok(index) if value.is_array() => value.children().nth(index),
             _ => found.next(),
         };
         if found.next().is_some() {
             let cause = format!("the name {} appears twice here", quoted(&name));
-            return Err(Problem::at(line, cause, "rename one"));
+            return Err(Problem::at(line, cause, "rename one of the two members"));
         }
         value = next.ok_or_else(|| {
             let mut cause = format!("the pointer's step {} leads nowhere", quoted(&name));
