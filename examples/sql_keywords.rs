@@ -29,7 +29,7 @@ fn main() {
     let is_word = |letter: char| letter.is_alphanumeric() || letter == '_';
     for piece in query.split_inclusive(|letter| !is_word(letter)) {
         let (word, after) = piece.split_at(piece.trim_end_matches(|letter| !is_word(letter)).len());
-        // The table gives the key back as it was declared, which is the spelling we want.
+        // `get_entry` returns the keyword as the table declares it, which is in upper case.
         match KEYWORDS.get_entry(word).filter(|_| !in_string) {
             Some((keyword, Role::Clause)) => tidy = format!("{}\n{keyword}", tidy.trim_end()),
             Some((keyword, Role::Other)) => tidy += keyword,

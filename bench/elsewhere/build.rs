@@ -1,4 +1,5 @@
-//! Calls the tables in `ours` from this crate, by their names and through references.
+//! Generates code that looks up keys in the tables of the `ours` crate from this crate, both by the
+//! tables' names and through references.
 
 #[path = "../ours/tables.rs"]
 mod tables;

@@ -1,10 +1,10 @@
-//! Writes the keys of each type, and the same number of queries that are not keys.
+//! Generates the keys for each key type, and an equal number of queries that are not keys.
 
 use workloads::{synthetic_integer, synthetic_name};
 
 const KEYS: u64 = 100;
 
-/// A word whose letters come from `alphabet`, in any case.
+/// Makes key number `key`: a word of letters from `alphabet`, followed by that number.
 fn word(key: u64, alphabet: &str) -> String {
     let letters: Vec<char> = alphabet.chars().collect();
     let name = synthetic_name(key as usize);

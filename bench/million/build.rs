@@ -1,4 +1,4 @@
-//! Writes the tables of a million keys.
+//! Generates two tables of a million keys each: one of strings and one of integers.
 
 use workloads::{synthetic_integer, synthetic_name};
 

@@ -1,4 +1,4 @@
-//! Writes a call of the public macro for each workload.
+//! Generates the `phf!` calls that declare fks-phf's tables for each workload.
 
 mod tables;
 

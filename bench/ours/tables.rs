@@ -1,8 +1,10 @@
-//! Which tables fks-phf has for a workload, and how they are called. Build scripts include this.
+//! Lists fks-phf's tables for each workload, and the source of their lookups. Build scripts include
+//! this file.
 
 use workloads::Workload;
 
-/// The name and the type of each table. The first table is the one that is compared with the peers.
+/// The name and the type of each fks-phf table for `workload`. The first table is the one that is
+/// compared with other libraries.
 pub fn tables(workload: &Workload) -> Vec<(&'static str, String)> {
     match workload.integer_type() {
         Some(integer) => vec![("Map", format!("phf::Map<{integer}, u32>"))],
@@ -16,7 +18,8 @@ pub fn tables(workload: &Workload) -> Vec<(&'static str, String)> {
     }
 }
 
-/// The expressions that `contender!` takes, for the table `name` at `path`.
+/// Returns the source of the lookup expressions that the `contender!` macro takes. `name` is the
+/// table's name in the results, and `path` is its Rust path.
 pub fn lookups(name: &str, path: &str) -> String {
     let query = if name == "Map" { "&query" } else { "query" };
     let single = format!("{path}.get({query}), |default| {path}.get_or({query}, default)");

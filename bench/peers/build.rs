@@ -1,10 +1,10 @@
-//! Writes each peer's table for each workload.
+//! Generates a table for each workload with each library or tool that fks-phf is compared with.
 
 use std::path::PathBuf;
 use std::process::Command;
 use workloads::{Roster, Workload};
 
-// Past these sizes, a peer takes too long to build its table, or fails to.
+// With more keys than its limit below, a library or tool builds its table too slowly, or fails.
 const MATCH_MAX_STRINGS: usize = 2_500;
 const GPERF_MAX_KEYS: usize = 10_000;
 const FROZEN_MAX_KEYS: usize = 35_000;
@@ -31,7 +31,8 @@ fn main() {
         quickphf(&mut roster, &workload);
         if integers || keys <= MATCH_MAX_STRINGS {
             let arms = workload.entries(|key, value| format!("{key} => Some({value}_u32),\n"));
-            // A copy of a large `match` in each loop would take minutes to compile.
+            // Only a small `match` is inlined. A copy of a large `match` in each timed loop would
+            // take minutes to compile.
             let key = workload.key_type();
             let item = format!(
                 "fn matched(key: {key}) -> Option<u32> {{ match key {{ {arms} _ => None }} }}"
@@ -49,7 +50,7 @@ fn main() {
     roster.write();
 }
 
-/// The argument of a `get` that takes a reference.
+/// The source of the argument to pass to a `get` method that takes its key by reference.
 fn borrowed(workload: &Workload) -> &'static str {
     if workload.integer_type().is_some() { "&query" } else { "query" }
 }

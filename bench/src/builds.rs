@@ -1,4 +1,4 @@
-//! Compares builds: their time, their memory and the size of the result.
+//! Compares the build time, the build's memory use and the binary size of fks-phf and other tools.
 
 use crate::project::{Cost, Project, REPOSITORY, cost, output, scratch};
 use crate::report::Report;
@@ -16,7 +16,8 @@ pub fn run(report: &mut Report) {
     scaling(report);
 }
 
-/// Runs the subjects in turn for several rounds, and returns the median costs of each subject.
+/// Calls `run` on each of `subjects` in turn for several rounds, and returns each subject's median
+/// time and memory use.
 pub fn costs<T>(subjects: &[T], run: impl Fn(&T) -> Cost) -> Vec<Cost> {
     let rounds: Vec<Vec<Cost>> = (0..ROUNDS).map(|_| subjects.iter().map(&run).collect()).collect();
     let medians = |subject: usize| {

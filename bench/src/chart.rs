@@ -1,4 +1,5 @@
-//! Draws how many times as fast as the fastest peer fks-phf is, for each caller and workload.
+//! Draws a bar chart of fks-phf's speed relative to the fastest other library, for each timed loop
+//! and workload.
 
 use crate::race::Cell;
 

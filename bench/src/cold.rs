@@ -22,7 +22,8 @@ pub fn run(report: &mut Report) {
     let costs = costs(&runs, |&(project, is_incremental)| project.build_cold(is_incremental));
     let costs: &[[_; 2]] = costs.as_chunks().0;
     let row = |(at, (name, project)): (usize, &(&str, Project))| {
-        // Each fks-phf project comes just before the matching rust-phf project.
+        // Each fks-phf project has an even index, and the matching rust-phf project follows it, so
+        // `at | 1` is always the index of the rust-phf project.
         let (own, peer) = (costs[at], costs[at | 1]);
         let busy = |way: usize| {
             let seconds = own[way].busy_seconds;

@@ -8,8 +8,8 @@ use workloads::Workload;
 
 const CRATES: [&str; 3] = ["core", "alloc", "std"];
 
-/// The identifiers in each collection of source code, in order. The lists for C and Python include
-/// keywords.
+/// The identifiers of Rust, C and Python source code, each list in source order. The lists for C
+/// and Python include keywords.
 fn identifiers(rust: &str) -> [(&'static str, Vec<&str>); 3] {
     [
         ("Rust's `std`", lexers::identifiers(rust)),
@@ -18,7 +18,7 @@ fn identifiers(rust: &str) -> [(&'static str, Vec<&str>); 3] {
     ]
 }
 
-/// Panics unless all lexers give the same tokens, and all interners the right symbols.
+/// Panics unless all lexers give the same tokens and all interners give the correct symbols.
 pub fn check() {
     for source in CRATES.into_iter().flat_map(rust_files) {
         let expected = lexers::tokens(lexers::ALL[0].1, &source);

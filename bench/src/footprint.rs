@@ -1,4 +1,5 @@
-//! What a table in another crate costs its callers: code, stack, and speed without optimisation.
+//! Measures the cost of calling a table in another crate: code size, stack use, and lookup time in
+//! an unoptimised build.
 
 use crate::builds::{RUST_PHF, our_runtime};
 use crate::project::Project;
@@ -58,8 +59,9 @@ fn program(package: &str, lookup: &str, sites: usize) -> String {
 
 struct Subject {
     project: Project,
-    /// The figures with one call site, and with many. Each holds four sizes in bytes: the release
-    /// program, the program at `opt-level = "z"`, the caller's frame, and the whole stack.
+    /// The sizes in bytes with one call site, and with `1 + SITES` call sites. The four sizes are
+    /// those of the release program, the program at `opt-level = "z"`, the caller's stack frame,
+    /// and the whole stack.
     figures: [[f64; 4]; 2],
 }
 

@@ -7,14 +7,14 @@ use crate::timing::geometric_mean;
 use workloads::callers::{Caller, Contender, Loops};
 use workloads::{MAIN, OTHER, Workload, synthetic_integer};
 
-/// A timed loop, and the queries that it gets.
+/// One kind of measurement: a loop of lookups to time, and the queries to pass to that loop.
 pub struct Event {
     pub name: &'static str,
     caller: fn(&Loops) -> Caller,
     queries: fn(&Workload) -> Vec<&'static str>,
 }
 
-/// The five callers (timed loops) that the README's figures are based on.
+/// The five timed loops of lookups that the README's figures are based on.
 pub const CALLERS: [Event; 5] = [
     Event { name: "Summing", caller: |loops| loops.sum, queries: Workload::queries },
     Event { name: "Branching", caller: |loops| loops.branch, queries: Workload::queries },
@@ -29,7 +29,8 @@ const GET_OR: Event = Event {
     queries: Workload::queries,
 };
 
-/// Picks the loops for one way to pass the queries.
+/// A function that selects one of a table's two sets of timed loops: those that pass each query as
+/// a separate value, or those that pass it as a range of one buffer.
 type Passing = fn(&Contender) -> &Loops;
 const LONE: Passing = |contender| &contender.lone;
 const IN_BUFFER: Passing = |contender| &contender.in_buffer;
@@ -63,8 +64,8 @@ fn misses(workload: &Workload) -> Vec<&'static str> {
     in_a_row(absent.map(|(query, _)| query))
 }
 
-/// Times each event on each workload. The result has a list for each event, with a [`Cell`] for
-/// each workload.
+/// Times each of `events` on each workload in `names`. The result has a list for each event, with a
+/// [`Cell`] of times for each workload.
 fn grid(names: &[&'static str], events: &[Event], passing: Passing) -> Vec<Vec<Cell>> {
     let cell = |event: &Event, name| {
         let workload = Workload::load(name);
@@ -77,7 +78,8 @@ fn bold(ratios: impl IntoIterator<Item = f64>) -> String {
     format!("**{:.2}**", geometric_mean(ratios))
 }
 
-/// Reports each cell's [`lead`](Cell::lead), with the times of fks-phf and of the fastest peer.
+/// Prints a table of fks-phf's speed relative to the fastest other library ([`lead`](Cell::lead))
+/// for each workload and event, with both times.
 fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     let brief = |cell: &Cell| {
         let (peer, time) = cell.fastest_peer();
@@ -94,11 +96,12 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     report.table(&head, (0..grid[0].len()).map(row).chain([last]));
 }
 
-/// A ratio of two times in a cell, if the cell has both.
+/// A function that divides one of the times in a `Cell` by another. It returns `None` if a time is
+/// missing.
 type Ratio<'a> = &'a dyn Fn(&Cell) -> Option<f64>;
 
-/// A row of the summary: the geometric mean of `ratio` over all callers, its mean for each caller,
-/// and its lowest value in any cell.
+/// Makes a row of the summary table: the geometric mean of `ratio` over the whole `grid`, its mean
+/// for each timed loop, and its lowest value.
 fn summary_row(grid: &[Vec<Cell>], name: &str, ratio: Ratio<'_>) -> Option<Vec<String>> {
     let all = || grid.iter().flatten().filter_map(ratio);
     let worst = all().min_by(f64::total_cmp)?;
@@ -115,7 +118,7 @@ fn against(grid: &[Vec<Cell>], peer: &str) -> Option<Vec<String>> {
     summary_row(grid, &format!("Against {peer}"), &|cell| Some(cell.time(peer)? / cell.ours()))
 }
 
-/// The rows that the README repeats.
+/// The rows of the summary table that also appear in the README.
 fn headline_rows(grid: &[Vec<Cell>]) -> [Option<Vec<String>>; 3] {
     [
         summary_row(grid, "Against the fastest peer of each cell", &|cell| Some(cell.lead())),

@@ -53,7 +53,8 @@ pub struct Project {
 }
 
 impl Project {
-    /// A program that prints what `lookup` finds for `query`, with its dependencies built.
+    /// Creates and builds a program that evaluates the expression `lookup` for each command-line
+    /// argument `query`, and prints the result.
     pub fn new(
         name: &'static str,
         manifest: &str,
@@ -71,7 +72,7 @@ impl Project {
         project
     }
 
-    /// A package that is not built yet.
+    /// Creates a package's folder and manifest, but does not build the package.
     pub fn with_files(
         name: &'static str,
         manifest: &str,
@@ -116,8 +117,9 @@ impl Project {
         figures.take(2).sum()
     }
 
-    /// Builds the crate and all of its dependencies from nothing, in the debug profile. Cargo
-    /// compiles a dependency incrementally only if it is given by a path, as ours are here.
+    /// Builds the crate and all of its dependencies from scratch, in the debug profile. Cargo
+    /// compiles only path dependencies incrementally, and the fks-phf crates are path dependencies
+    /// here.
     pub fn build_cold(&self, is_incremental: bool) -> Cost {
         let _ = fs::remove_dir_all(self.folder().join("cold"));
         let setting = format!("CARGO_INCREMENTAL={}", u8::from(is_incremental));

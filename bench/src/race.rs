@@ -1,11 +1,11 @@
-//! Times all contenders on one workload with one caller. The result is called a cell.
+//! Times every library's table on one workload, with one loop of lookups. The result is a `Cell`.
 
 use crate::timing::medians;
 use std::collections::HashMap;
 use workloads::Workload;
 use workloads::callers::{Caller, Contender, Loops, Queries};
 
-/// The time that each contender takes for one query, in nanoseconds.
+/// The time per query, in nanoseconds, of every table for one workload and one timed loop.
 pub struct Cell {
     pub workload: &'static str,
     pub keys: usize,
@@ -17,7 +17,7 @@ impl Cell {
         self.times.iter().find(|(contender, _)| *contender == name).map(|&(_, time)| time)
     }
 
-    /// The time of `StrMap` for strings, and of `Map` for integers.
+    /// The time of fks-phf's table: `StrMap` for string keys, or `Map` for integer keys.
     pub fn ours(&self) -> f64 {
         self.time("StrMap").or(self.time("Map")).expect("every workload has a table of ours")
     }
@@ -28,7 +28,8 @@ impl Cell {
         *peers.min_by(|a, b| a.1.total_cmp(&b.1)).expect("every workload has peers")
     }
 
-    /// The fastest peer's time divided by the time of fks-phf. Above 1, fks-phf is faster.
+    /// The time of the fastest other library divided by the time of fks-phf. Above 1, fks-phf is
+    /// faster.
     pub fn lead(&self) -> f64 {
         self.fastest_peer().1 / self.ours()
     }
@@ -68,7 +69,7 @@ pub fn expected(workload: &Workload, queries: &[&str]) -> Vec<Option<u32>> {
     queries.iter().map(answer).collect()
 }
 
-/// Panics unless every contender answers every key and every query as a `HashMap` does.
+/// Panics unless every table for `workload` answers every key and query as a `HashMap` does.
 pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
     let probes = [queries, &workload.keys].concat();
     let (expected, probes) = (expected(workload, &probes), typed(workload, &probes));
@@ -82,7 +83,7 @@ pub fn cross_check(workload: &Workload, queries: &[&'static str]) {
     }
 }
 
-/// Times each contender on `queries`, in the loop that `caller` selects.
+/// Times each table for `workload` on `queries`, in the loop of lookups that `caller` selects.
 pub fn race(
     workload: &Workload,
     queries: &[&'static str],

@@ -4,7 +4,7 @@ use crate::project::REPOSITORY;
 use std::fs;
 use std::path::Path;
 
-/// The results in a page are between these two lines.
+/// In a Markdown file, the benchmark replaces the text between the `START` and `END` lines.
 const START: &str = "<!-- The benchmark writes what follows. -->\n";
 const END: &str = "<!-- The benchmark's part ends here. -->\n";
 
@@ -12,7 +12,7 @@ const END: &str = "<!-- The benchmark's part ends here. -->\n";
 pub struct Report {
     text: String,
     pub chart: String,
-    /// The table in the README.
+    /// The Markdown table of results that is written into the README.
     pub headline: String,
 }
 

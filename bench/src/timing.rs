@@ -1,12 +1,12 @@
-//! Times runs against one another.
+//! Times several functions in turn, so that their times can be compared.
 
 use std::time::Instant;
 
-/// How many times each run is timed. The median is reported.
+/// How many times each function is timed. The median time is reported.
 const ROUNDS: usize = 21;
 
-/// Times the runs in turn for several rounds, and returns each run's median in nanoseconds. All
-/// runs must return the same checksum.
+/// Times the functions in `runs` in turn for several rounds, and returns each function's median
+/// time in nanoseconds. All the functions must return the same checksum.
 pub fn medians(runs: &[&dyn Fn() -> u64]) -> Vec<f64> {
     let checksum = runs[0]();
     let mut times = vec![Vec::new(); runs.len()];

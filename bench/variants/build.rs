@@ -1,4 +1,5 @@
-//! Writes each workload's table for the runtime with `wide-reads`, and as a standalone file.
+//! Generates two variants of each workload's table: one that uses the `wide-reads` feature, and one
+//! as a standalone file.
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -12,7 +13,7 @@ fn main() {
         let argument = if workload.integer_type().is_some() { "&query" } else { "query" };
         let lookup = format!("declared::TABLE.get({argument})");
         roster.add_apart(&workload, "a standalone file", &standalone(&workload), &lookup);
-        // The feature changes nothing for integers.
+        // The `wide-reads` feature does not affect integer keys.
         if workload.integer_type().is_none() {
             roster.add_apart(&workload, "wide-reads", &with_wide_reads(&workload), &lookup);
         }
@@ -32,7 +33,7 @@ fn with_wide_reads(workload: &Workload) -> String {
     format!("pub static TABLE: wide_runtime::StrMap<u32, wide_runtime::{case}> = {table};")
 }
 
-/// What the `phf` command writes for the workload.
+/// Runs `phf gen --standalone` on the workload's keys, and returns the generated source.
 fn standalone(workload: &Workload) -> String {
     let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     let file = out.join(workload.name).with_extension("tsv");
@@ -45,7 +46,7 @@ fn standalone(workload: &Workload) -> String {
         .args(["--key-type", workload.integer_type().unwrap_or("str")])
         .args(workload.is_caseless().then_some("--ignore-ascii-case"))
         .current_dir("../..")
-        // Under Clippy, this would lint the command instead of only building it.
+        // Under Clippy, this variable would make Cargo lint the `phf` command, not only build it.
         .env_remove("RUSTC_WORKSPACE_WRAPPER")
         .output()
         .expect("Cargo runs");

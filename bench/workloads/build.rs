@@ -1,4 +1,4 @@
-//! Writes the workloads into `OUT_DIR`.
+//! Runs `make.py`, which writes the benchmark's key sets and queries into `OUT_DIR`.
 
 use std::process::Command;
 

@@ -4,7 +4,8 @@ use crate::token::{Operator, Token};
 use std::ops::Range;
 
 /// Returns the tokens of `source`. `word` is called with the byte range of each word. `operator` is
-/// called with the rest of the source, and returns the length and class of the operator at its start.
+/// called with the rest of the source, and returns the length and class of the operator at its
+/// start.
 pub fn tokens<'s>(
     source: &'s str,
     word: impl Fn(&'s str, Range<usize>) -> Token<'s>,
@@ -43,7 +44,8 @@ pub fn tokens<'s>(
     })
 }
 
-/// Every character beyond ASCII counts as a letter, so no token ends inside one.
+/// Whether each byte can be part of a word. Every non-ASCII byte counts as a letter, so no token
+/// ends in the middle of a character.
 const IN_WORD: [bool; 256] = {
     let (mut table, mut byte) = ([true; 256], 0_u8);
     while byte.is_ascii() {
@@ -62,8 +64,9 @@ fn word_len(source: &[u8]) -> usize {
     source.iter().position(|&byte| !IN_WORD[usize::from(byte)]).unwrap_or(source.len())
 }
 
-/// Checks whether the first `len` bytes are a prefix such as the `b` of `b"x"` or the `r` of `r#fn`.
-/// If so, returns the whole token's length, and `true` for a literal or `false` for a raw identifier.
+/// Checks whether the first `len` bytes are a prefix such as the `b` of `b"x"` or the `r` of
+/// `r#fn`. If so, returns the whole token's length, and `true` for a literal or `false` for a raw
+/// identifier.
 #[inline]
 fn prefixed(source: &[u8], len: usize) -> Option<(usize, bool)> {
     let (word, rest) = source.split_at(len);

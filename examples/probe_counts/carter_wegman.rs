@@ -1,4 +1,4 @@
-//! The universal family of Carter and Wegman.
+//! Carter and Wegman's universal family of hash functions.
 
 /// `((a·key + b) mod p) mod m`, for a prime `p`, `0 < a < p` and `b < p`.
 pub fn carter_wegman(key: u64, (a, b): (u64, u64), p: u64, m: u64) -> u64 {

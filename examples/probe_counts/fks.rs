@@ -16,7 +16,7 @@ impl PhfEq<[u8]> for Counted {
     }
 }
 
-/// Each key comparison counts as one probe.
+/// An fks-phf `Map`. Each key comparison counts as one probe.
 pub struct Fks {
     map: Map<Counted, ()>,
     slots: usize,

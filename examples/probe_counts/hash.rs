@@ -4,7 +4,7 @@ use crate::carter_wegman::carter_wegman;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-/// Methods that hash a single number first reduce the key modulo this prime.
+/// The hash methods that take an integer first reduce the key's bytes modulo this prime.
 const LARGE_PRIME: u64 = (1 << 61) - 1;
 
 pub type Function = Box<dyn Fn(&[u8]) -> usize>;
@@ -20,13 +20,14 @@ pub enum Method {
 }
 
 impl Method {
-    /// Returns hash function number `draw` of this method. It maps keys to `0..slots`, and `slots`
-    /// must be prime.
+    /// Returns a hash function of this method. `draw` seeds its random parameters. The function
+    /// maps keys to `0..slots`, and `slots` must be prime.
     pub fn function(self, draw: u64, slots: usize) -> Function {
         let m = slots as u64;
         let mut random = Xoshiro256PlusPlus::seed_from_u64(draw);
         match self {
-            // This method has no random parameter, so each later draw divides by a larger prime.
+            // The division method has no random parameter, so a larger `draw` selects a larger
+            // prime as the divisor.
             Self::Division => {
                 let divisor = (0..draw).fold(slots, |prime, _| prime_from(prime + 1)) as u64;
                 Box::new(move |key| (polynomial(key, 256, divisor) % m) as usize)
@@ -62,7 +63,8 @@ impl Method {
     }
 }
 
-/// The key's bytes as digits in `base`, by Horner's rule.
+/// Reads the key's bytes as the digits of a number in `base`, and returns that number modulo
+/// `modulus`. It uses Horner's rule.
 fn polynomial(key: &[u8], base: u64, modulus: u64) -> u64 {
     let step =
         |sum: u128, &byte: &u8| (sum * u128::from(base) + u128::from(byte)) % u128::from(modulus);

@@ -10,7 +10,7 @@ use std::collections::{BTreeSet, HashSet};
 pub struct Probes {
     pub mean: f64,
     pub worst: usize,
-    /// The mean under a truly random hash, where there is a formula.
+    /// The mean number of probes with a truly random hash function, if a formula for it is known.
     pub theory: Option<f64>,
 }
 
@@ -20,10 +20,12 @@ pub struct Measured {
     pub misses: Probes,
 }
 
-/// The expected probes of a hit and of a miss, from the load and the number of keys.
+/// A formula for the expected number of probes in a hit and in a miss, given the load factor and
+/// the number of keys.
 type Theory = fn(f64, f64) -> [Option<f64>; 2];
 
-/// Each scheme's name, and its figures if it could hold the keys.
+/// Builds each kind of table from `keys`, and returns its name and its probe counts. The counts are
+/// `None` if the table could not place all the keys.
 pub fn compare(keys: &[&[u8]], load: f64, method: Method) -> Vec<(&'static str, Option<Measured>)> {
     let absent = absent_keys(keys);
     let absent: Vec<&[u8]> = absent.iter().map(Vec::as_slice).collect();

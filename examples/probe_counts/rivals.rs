@@ -3,7 +3,8 @@
 use crate::hash::{Function, Method, prime_from};
 use std::cmp::Ordering;
 
-/// Above a load of one half, two cuckoo tables almost never hold their keys.
+/// The highest load factor used for cuckoo hashing. Above one half, cuckoo hashing with two tables
+/// almost never manages to place all keys.
 pub const CUCKOO_MAX_LOAD: f64 = 0.45;
 
 pub trait Table {
@@ -17,7 +18,7 @@ fn slots_for(keys: usize, load: f64) -> usize {
     prime_from(((keys as f64 / load) as usize).max(keys + 1))
 }
 
-/// Each key comparison counts as one probe.
+/// A hash table with separate chaining. Each key comparison counts as one probe.
 pub struct Chaining<'a> {
     hash: Function,
     chains: Vec<Vec<&'a [u8]>>,
@@ -119,7 +120,8 @@ impl Table for Open<'_> {
     }
 }
 
-/// Two tables, and each key has one slot in each. Each slot examined counts as one probe.
+/// Cuckoo hashing: there are two tables, and each key has one possible slot in each. Each slot
+/// examined counts as one probe.
 pub struct Cuckoo<'a> {
     hashes: [Function; 2],
     halves: [Vec<Option<&'a [u8]>>; 2],
@@ -162,7 +164,7 @@ impl Table for Cuckoo<'_> {
     }
 }
 
-/// Each key comparison counts as one probe.
+/// A sorted list with binary search. Each key comparison counts as one probe.
 pub struct Sorted<'a>(Vec<&'a [u8]>);
 
 impl<'a> Sorted<'a> {

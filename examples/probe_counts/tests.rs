@@ -11,7 +11,7 @@ fn measured(keys: usize, load: f64, method: Method) -> HashMap<&'static str, Mea
 
 #[test]
 fn means_are_within_five_percent_of_theory() {
-    // The formulas, worked out for each load.
+    // For each load factor, these are the mean probes of a hit and of a miss that theory predicts.
     let expected = [
         (
             0.5,

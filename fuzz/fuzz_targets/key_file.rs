@@ -51,7 +51,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         Ok(table) => {
             assert_eq!(table.keys().len(), table.stats().keys);
             let is_found = |key: &str| match key.strip_prefix('\'') {
-                // Skip a `char` key: `keys` gives a Rust literal, but `trace` needs the file's spelling.
+                // Skip a `char` key: `keys` gives a Rust literal, but `trace` needs the key as the
+                // file spells it.
                 Some(_) if !table.kind().is_packed() => true,
                 _ => table.trace(key).unwrap().1,
             };

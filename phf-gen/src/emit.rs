@@ -13,13 +13,14 @@ use phf_core::__private::{Integer, KeyWriter, RustBytes, RustStr, Strings, displ
 use phf_core::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
-/// The runtime module whose items the generated source uses. It names the current format.
+/// The name of the runtime module whose items the generated source uses. The name includes the
+/// version of the current table format.
 const FORMAT: &str = "__v3";
 
 /// Writes the source for one kind of table.
 pub struct Emitter {
     kind: Kind,
-    /// The path of the format's module.
+    /// The path of the runtime module for the current table format, such as `phf::__v3`.
     format: String,
 }
 
@@ -29,14 +30,15 @@ impl Emitter {
         Self { kind, format: format!("{runtime}::{FORMAT}") }
     }
 
-    /// The path of the format's module.
+    /// The path of the runtime module for the current table format, such as `phf::__v3`.
     pub fn format(&self) -> &str {
         &self.format
     }
 
-    /// The expression for a whole table. For a keyed table, `engine` is its `Lookup` and `contents`
-    /// is its entries. For packed strings, `engine` is the `PackedKeys` and `contents` is the
-    /// values or, for `Symbols`, the slot of each symbol.
+    /// The expression for a whole table. `engine` is the part that finds a key's entry. For a `Map`
+    /// or `Set`, ordered or not, `engine` is a `Lookup` and `contents` is the entries. For packed
+    /// strings, `engine` is a `PackedKeys` and `contents` is the values or, for `Symbols`, the slot
+    /// of each symbol.
     ///
     /// The expression is a struct literal, because that extends the lifetime of `&[..]` even if the
     /// values need `Drop`. The engine is in a `const` block, so that it costs nothing at run time
@@ -66,7 +68,8 @@ impl Emitter {
         })
     }
 
-    /// The expression for the table's engine: its `Lookup`, or its `PackedKeys`.
+    /// The expression for the part of `table` that finds a key's entry: a `Lookup` or a
+    /// `PackedKeys`.
     pub fn engine<'a>(&'a self, table: &'a Table) -> impl Display {
         display_with(move |f| {
             let data = byte_lines(&table.solution.data);
@@ -83,8 +86,9 @@ impl Emitter {
         })
     }
 
-    /// The expression for an engine that reads `data`. `packed_case` is `None` for a keyed table.
-    /// For packed strings, it says whether the keys ignore ASCII case.
+    /// The expression for a `Lookup` or `PackedKeys` that reads the bytes `data`. If `packed_case`
+    /// is `None`, the result is a `Lookup`. Otherwise, `packed_case` says whether the packed keys
+    /// ignore ASCII case.
     pub fn reading(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
         display_with(move |f| match packed_case {
             Some(fold) => {
@@ -175,7 +179,8 @@ impl Emitter {
     }
 }
 
-/// Writes one key, with a range check around each integer that needs it.
+/// Writes one key as source. An integer that might not fit the key type is wrapped in a
+/// compile-time range check.
 struct CheckedKey<'a, 'f> {
     f: &'a mut Formatter<'f>,
     format: &'a str,
@@ -206,7 +211,7 @@ pub struct Texts {
 }
 
 impl Texts {
-    /// Packs `values[i]` for each `i` of `order`.
+    /// Concatenates the values in the order that the indices in `order` give.
     pub fn pack(values: &[String], order: &[u32]) -> Result<Self, Error> {
         let mut total = 0;
         for (entry, value) in values.iter().enumerate() {

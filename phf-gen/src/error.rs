@@ -12,9 +12,9 @@ pub enum Error {
     DuplicateKey {
         /// The later key, as Rust source.
         key: String,
-        /// The number of the earlier entry.
+        /// The number of the earlier of the two entries, counted from 1.
         first: usize,
-        /// The number of the later entry.
+        /// The number of the later of the two entries, counted from 1.
         second: usize,
     },
     /// Two keys are not equal, but their `PhfHash` writes the same data.
@@ -22,9 +22,9 @@ pub enum Error {
     SameHash {
         /// The later key, as Rust source.
         key: String,
-        /// The number of the earlier entry.
+        /// The number of the earlier of the two entries, counted from 1.
         first: usize,
-        /// The number of the later entry.
+        /// The number of the later of the two entries, counted from 1.
         second: usize,
     },
     /// There are more than [`MAX_KEYS`] keys.
@@ -36,7 +36,7 @@ pub enum Error {
     /// A key is longer than [`MAX_KEY_BYTES`].
     #[non_exhaustive]
     KeyTooLong {
-        /// The number of the key's entry.
+        /// The number of the key's entry, counted from 1.
         entry: usize,
         /// The key's length in bytes.
         bytes: usize,
@@ -58,7 +58,7 @@ pub enum Error {
     KeyLost {
         /// The key, as Rust source.
         key: String,
-        /// The number of the key's entry.
+        /// The number of the key's entry, counted from 1.
         entry: usize,
     },
 }

@@ -1,4 +1,5 @@
-//! Keys whose type is known only at run time: those of a macro call or a key file.
+//! Keys whose type is known only when the generator runs, because they come from a macro call or a
+//! key file.
 
 use phf_core::__private::{
     Integer, KeyWriter, RustBytes, RustChar, RustStr, hash_ascii_folded, hash_unicode_folded,
@@ -74,7 +75,7 @@ impl Hash for Caseless {
 }
 
 impl Key {
-    /// A key of the `unicase` or `uncased` crate.
+    /// Creates a case-insensitive key, which stands for a type of the `unicase` or `uncased` crate.
     pub fn caseless(text: String, folding: Folding) -> Self {
         Self::Caseless(Caseless { text, folding })
     }

@@ -15,19 +15,19 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// The kind of the type with this name.
+    /// Returns the kind whose table type is called `name`, such as `"StrMap"`.
     pub fn named(name: &str) -> Option<Self> {
         use Kind::*;
         let all = [Map, Set, OrderedMap, OrderedSet, StrMap, StrSet, StrToStrMap, Symbols];
         all.into_iter().find(|kind| format!("{kind:?}") == name)
     }
 
-    /// Whether this is a table of packed strings, and not a keyed table.
+    /// Whether the table packs its string keys together, instead of storing each key in its entry.
     pub fn is_packed(self) -> bool {
         matches!(self, Self::StrMap | Self::StrSet | Self::StrToStrMap | Self::Symbols)
     }
 
-    /// Whether the entries keep their order.
+    /// Whether the entries keep the order in which they were declared.
     pub fn is_ordered(self) -> bool {
         matches!(self, Self::OrderedMap | Self::OrderedSet | Self::Symbols)
     }

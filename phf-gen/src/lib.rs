@@ -1,10 +1,11 @@
-//! Solves tables and writes them as source, for fks-phf's macros, builders and command.
+//! Finds perfect hash functions and writes the tables as source, for fks-phf's macros, builders and
+//! command.
 //!
 //! Only the items that [`fks-phf-build`](https://docs.rs/fks-phf-build) re-exports are stable.
 //!
 //! This crate is separate from the builders because they need the runtime's support for `String`
-//! keys, and the macros do not. If the macros enabled that feature, Cargo's first resolver would
-//! also enable it for the user's `no_std` program.
+//! keys, and the macros do not. If the macros enabled that feature, Cargo's version 1 resolver
+//! would also enable it for the user's `no_std` program.
 
 #![forbid(unsafe_code)]
 

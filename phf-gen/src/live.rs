@@ -6,15 +6,15 @@ use phf_core::__private::Lookup;
 use phf_core::{Case, Map, StrMap};
 
 impl Table {
-    /// The map in which key number `i` has the entry `entry(i)`.
+    /// Leaks this table to make a `Map`. `entry(i)` gives the key and value for key number `i`.
     pub fn leak_map<K, V>(self, entry: impl FnMut(usize) -> (K, V)) -> Map<K, V> {
         let table: &'static Self = Box::leak(self.into());
         let lookup = Lookup::new(&table.solution.data).indexed(table.order.len(), &table.index);
         Map { lookup, entries: table.leak_in_order(entry) }
     }
 
-    /// The map in which key number `i` has the value `value(i)`. Returns `None` unless the table
-    /// was solved as packed strings with the case rule `C`.
+    /// Leaks this table to make a `StrMap`. `value(i)` gives the value for key number `i`. Returns
+    /// `None` unless the table was solved as packed strings with the case rule `C`.
     pub fn leak_str_map<V, C: Case>(self, value: impl FnMut(usize) -> V) -> Option<StrMap<V, C>> {
         let table: &'static Self = Box::leak(self.into());
         (table.packed_case == Some(C::FOLD))

@@ -2,8 +2,8 @@
 
 use phf_core::__private::{Pair, Work};
 
-/// Owns the memory that a [`Work`] borrows. Most of it is zeros that are never touched, so the
-/// operating system does not allocate pages for it.
+/// Owns the solver's buffers, which a [`Work`] borrows. They are mostly zeros that are never
+/// touched, so the operating system does not give those parts physical memory.
 pub struct Memory {
     digests: Vec<Pair>,
     hashes: Vec<u64>,
@@ -13,7 +13,8 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// Allocates for a table of `keys` keys, of which at most `at_once` are placed together.
+    /// Allocates the buffers for a table of `keys` keys. The solver may assign slots to at most
+    /// `at_once` keys at a time.
     pub fn new(keys: usize, at_once: usize) -> Self {
         Self {
             digests: vec![Pair::ZERO; at_once],

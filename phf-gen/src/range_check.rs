@@ -1,10 +1,10 @@
-//! Picks the integer keys whose range the generated source must check.
+//! Picks the integer keys for which the generated source must assert that they fit the key type.
 
 use phf_core::__private::Integer;
 
-/// Decides which integers in the keys get a range check. An integer without a suffix takes the
-/// table's declared key type, which the generator cannot see. If the widest integer at each
-/// position of the keys fits that type, all the others fit too.
+/// Decides which integers in the keys need a compile-time check that they fit the key type. An
+/// integer without a suffix takes the table's declared key type, which the generator cannot see. If
+/// the widest integer at each position of the keys fits that type, all the others fit too.
 #[derive(Clone, Default)]
 pub struct RangeChecks {
     /// For each position in a key, the number of integer types that are too narrow for the widest
@@ -31,8 +31,8 @@ impl RangeChecks {
         wider
     }
 
-    /// The compile error for a failed check. The text also appears in valid generated source, so it
-    /// must not claim that anything is wrong.
+    /// The compile error for an `integer` that does not fit the key type. The text also appears in
+    /// valid generated source, so it must not claim that anything is wrong.
     pub fn message(integer: Integer) -> String {
         format!("this table needs a key type wide enough for {integer}")
     }

@@ -1,4 +1,5 @@
-//! Solves a table whose entries hold their keys.
+//! Finds the hash functions for a table that stores each key in its entry, such as a `Map` or
+//! `Set`.
 
 use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
@@ -11,7 +12,8 @@ use phf_core::{FmtConst, PhfHash};
 use std::hash::Hasher;
 
 impl Table {
-    /// Solves a keyed table. If `ordered` is true, the entries keep the order of `keys`.
+    /// Solves a table that stores each key in its entry, such as a `Map` or `Set`. If `ordered` is
+    /// true, the entries keep the order of `keys`.
     pub fn keyed<K: PhfHash + Eq + FmtConst>(keys: &[K], ordered: bool) -> Result<Self, Error> {
         Self::keyed_by(&HashedKeys(keys), ordered, Search::new(false))
     }
@@ -57,8 +59,8 @@ trait Keys {
     fn source(&self, key: usize) -> String;
 }
 
-/// Gives the keys distinct digests. Returns the function that did so, and the lengths of the
-/// strings in the keys.
+/// Finds a digest function under which all keys differ, and stores the digests in `work`. Returns
+/// that function, and the lengths of the strings in the keys.
 fn find_digests(
     keys: &dyn Keys,
     search: &mut Search,
@@ -137,8 +139,8 @@ mod tests {
 
     #[test]
     fn the_digest_is_redrawn_for_keys_that_share_the_first() {
-        // If a word plus its secret is zero, NH multiplies the next word by zero, and so ignores
-        // it.
+        // The NH hash adds a secret to each word, and multiplies the sums in pairs. If one sum is
+        // zero, the other word of the pair has no effect, so the two keys below collide.
         let first = KeyDigester::new(Search::new(false).random.draw());
         let blinding = u128::from(first.pieces.secrets[0].low.wrapping_neg());
         let keys = [(blinding, 0_u8), (blinding | 1 << 64, 0)];

@@ -10,8 +10,9 @@ use phf_core::__private::{
 use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 use std::collections::HashMap;
 
-/// With at least this many keys, the finished table is checked with batch lookups. Single lookups
-/// then wait for memory longer than a batch takes, even in an unoptimised build.
+/// With at least this many keys, the generator uses batch lookups to check that the finished table
+/// finds every key. At this size, cache misses make single lookups slower than batch lookups, even
+/// in an unoptimised build.
 const CHECK_IN_BATCHES_FROM: usize = 500_000;
 const CHECK_PART: usize = 4096;
 
@@ -97,8 +98,8 @@ fn explain(failure: Failure, keys: &[&[u8]], ignore_ascii_case: bool) -> Error {
     let key = |key: usize| abridge(source(keys[key]));
     match failure {
         Failure::Duplicate(first, second) => {
-            // The solver finds the shortest duplicate, but a user expects to hear of the first in
-            // the input.
+            // The solver reports the shortest duplicate key. Search again for the first duplicate
+            // in the input, which is the one that a user expects.
             let mut seen = HashMap::new();
             let repeats = |(second, key): (usize, &&[u8])| {
                 let spelling =

@@ -28,15 +28,15 @@ pub struct Stats {
     pub bucket_sizes: Vec<usize>,
     /// The sum of the squares of the buckets' sizes.
     pub square_sum: u64,
-    /// The upper limit that applied to `square_sum`.
+    /// The largest `square_sum` that the generator would have accepted for this table.
     pub square_sum_bound: u64,
     /// The total number of slots that the secondary tables would take if they did not overlap.
     pub secondary_slots: u64,
     /// How many digest functions were tried.
     pub digest_draws: u32,
-    /// How many functions were drawn for the top level.
+    /// How many primary (first-level) hash functions were tried.
     pub primary_draws: u32,
-    /// How many functions were drawn for all the buckets that have keys.
+    /// How many secondary hash functions were tried, in total over all buckets that have keys.
     pub secondary_draws: u64,
     /// The size in bytes of the hash functions, the buckets, the indexes and any packed keys. It
     /// does not include the values, or the keys that are stored in the entries of a `Map` or `Set`.

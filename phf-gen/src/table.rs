@@ -22,8 +22,8 @@ pub(crate) struct Solution {
 }
 
 impl Solution {
-    /// Returns the bytes that `write` appends. It is called twice: to count them, and to write
-    /// them.
+    /// Returns the bytes that `write` appends. `write` is called twice: first to count the bytes,
+    /// and then to store them.
     pub fn written(write: &dyn Fn(&mut Writer<'_>)) -> Vec<u8> {
         let mut counter = Writer::counting();
         write(&mut counter);
@@ -36,11 +36,11 @@ impl Solution {
 /// A solved table, without its entries or values.
 pub struct Table {
     pub(crate) solution: Solution,
-    /// The keys' numbers, in the order in which their entries must be listed.
+    /// The keys' positions in the input, in the order in which their entries must be listed.
     pub order: Vec<u32>,
     /// Maps slots to entries. It is empty if entry `i` is in slot `i`.
     pub(crate) index: Vec<u8>,
-    /// `None` for a keyed table. For packed strings, whether the keys ignore ASCII case.
+    /// For a table of packed strings, whether the keys ignore ASCII case. Otherwise `None`.
     pub(crate) packed_case: Option<bool>,
     pub(crate) is_ordered: bool,
 }

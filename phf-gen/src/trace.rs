@@ -10,7 +10,7 @@ use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 /// The steps of one lookup.
 #[derive(Default)]
 pub struct Trace {
-    /// The first step, if the table has samples.
+    /// The comparison of the query's sample, which is the first step if the table has samples.
     pub sample: Option<SampleTrace>,
     /// The query's primary hash. It is zero if the query's length or sample already rules it out.
     pub hash: u64,
@@ -20,25 +20,25 @@ pub struct Trace {
     pub bucket: Option<BucketTrace>,
     /// The slot that the lookup reaches, or `None` if it reaches none of the table's slots.
     pub slot: Option<usize>,
-    /// The number of the key in that slot.
+    /// The input position of the key that is stored in `slot`, if there is one.
     pub key: Option<usize>,
 }
 
-/// The comparison of a query's sample.
+/// The step of a lookup that compares the query's sample with a stored sample.
 #[derive(Clone, Copy)]
 pub struct SampleTrace {
-    /// The number of the cell that the sample picks.
+    /// The position in the table of samples, called a cell, that the query's sample hashes to.
     pub cell: usize,
-    /// The result of comparing the query's sample with that cell.
+    /// The result of comparing the query's sample with the sample that is stored in `cell`.
     pub outcome: SampleOutcome,
 }
 
-/// The result of comparing a query's sample with its cell.
+/// The result of comparing a query's sample with the stored sample that it hashes to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SampleOutcome {
     /// No key has the query's sample.
     Differs,
-    /// One key has the sample, and the cell names its slot.
+    /// Exactly one key has the query's sample, and that key's slot is stored with the sample.
     NamesSlot,
     /// The sample does not identify a slot, so the lookup continues by hashing the query.
     Undecided,
@@ -52,7 +52,7 @@ pub struct BucketTrace {
     pub keys: usize,
     /// Whether the bucket's filter lets the query pass. It is true if there is no filter.
     pub passes_filter: bool,
-    /// The number of the bucket's multiplier, counted from 1.
+    /// Which multiplier the bucket's secondary function uses, counted from 1 in the order tried.
     pub draw: usize,
     /// The number of slots in the bucket's secondary table.
     pub slots: usize,
@@ -78,7 +78,7 @@ impl Table {
         trace
     }
 
-    /// The parts of a trace that do not depend on the other keys.
+    /// Traces the lookup of `query`, but leaves out the fields that depend on the other keys.
     fn steps(&self, query: &Key) -> Trace {
         let strings = || Strings::read(&self.solution.data);
         match (self.packed_case, query.as_bytes()) {

@@ -1,4 +1,5 @@
-//! The warning about `|` between constants in a key.
+//! Tests the warning that `|` between constants in a key is a bitwise or, not a list of
+//! alternatives.
 
 use crate::project::Project;
 

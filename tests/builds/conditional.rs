@@ -2,7 +2,7 @@
 
 use crate::project::{Project, succeed};
 
-/// Const evaluation would take far too long for these tables.
+/// The macro must build these tables itself, because const evaluation would take far too long.
 #[test]
 fn a_few_conditions_do_not_send_a_large_table_to_const_evaluation() {
     let literals = |stem, count| String::from_iter((0..count).map(|n| format!("\"{stem}_{n}\",")));

@@ -46,7 +46,8 @@ fn probe_counts() {
     let file = "examples/from-file/media-types.csv";
     let report = words(&run("probe_counts", &[file, "--key", "extension", "--hash", "horner"]));
     assert!(report.starts_with("21 keys, load 0.75, horner hash"), "{report}");
-    // The columns are the slots, then the mean, theory and worst of hits and then of misses.
+    // The report's columns are the slot count, then the mean, theoretical and worst probe counts
+    // for hits, then the same three counts for misses.
     let fks: Vec<&str> = report.split_once(" FKS ").unwrap().1.split(' ').collect();
     assert_eq!(fks[1..4], ["1.00", "1.00", "1"], "{report}");
     // A filter rejects most misses before any key is compared.

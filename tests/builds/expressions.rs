@@ -1,4 +1,5 @@
-//! Random expressions, which the macros must cut where `syn` does and evaluate as the compiler does.
+//! Passes random expressions to the macros. The macros must find the end of each expression where
+//! `syn` does, and give it the value that the compiler does.
 
 use crate::project::{Project, succeed};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
@@ -11,7 +12,7 @@ use syn::{Expr, Token};
 const TABLES: usize = 30;
 const ENTRIES: usize = 100;
 
-/// The name, the kind and the tokens of each fragment.
+/// The `macro_rules!` fragments that the expressions use: each one's name, specifier and tokens.
 const FRAGMENTS: [(&str, &str, &str); 8] = [
     ("sum", "expr", "Two::<u8, u8>::N + Two::<u8, u16>::N"),
     ("less", "expr", "ONE < 2 || ONE > 2"),
@@ -35,10 +36,11 @@ const PRELUDE: &str = "
     type Function = fn(i64, i64) -> i64;
 ";
 
-// The grammar, in which a letter after `@` stands for another production. Each table lists first
-// the productions that end the recursion. Operators mix without parentheses where the types allow.
+// The constants below are the grammar of the random expressions. `@` and a letter stand for a
+// nested expression. The number in each constant says how many of its first productions are used at
+// the depth limit. Operators are mixed without parentheses where the types allow.
 
-/// `@o`: an integer that any operator may follow.
+/// The productions for `@o`: an integer expression that any operator may follow.
 const OPERAND: (usize, &[&str]) = (
     9,
     &[
@@ -59,7 +61,7 @@ const OPERAND: (usize, &[&str]) = (
     ],
 );
 
-/// `@i`: an integer.
+/// The productions for `@i`: an integer expression.
 const INTEGER: (usize, &[&str]) = (
     1,
     &[
@@ -87,7 +89,7 @@ const INTEGER: (usize, &[&str]) = (
     ],
 );
 
-/// `@b`: a `bool`.
+/// The productions for `@b`: a `bool` expression.
 const BOOLEAN: (usize, &[&str]) = (
     4,
     &[
@@ -105,7 +107,7 @@ const BOOLEAN: (usize, &[&str]) = (
     ],
 );
 
-/// `@f`: a closure.
+/// The productions for `@f`: a closure.
 const FUNCTION: (usize, &[&str]) = (
     1,
     &[
@@ -135,7 +137,7 @@ fn generate(random: &mut Xoshiro256PlusPlus, symbol: char, depth: u32) -> String
     text
 }
 
-/// `tokens` with each `$name` replaced as `macro_rules!` would.
+/// Replaces each `$name` in `tokens` with its fragment, as `macro_rules!` would.
 fn substituted(tokens: TokenStream) -> TokenStream {
     let mut tokens = tokens.into_iter();
     let mut out = TokenStream::new();
@@ -146,7 +148,7 @@ fn substituted(tokens: TokenStream) -> TokenStream {
                 let (_, kind, source) =
                     FRAGMENTS.iter().find(|fragment| fragment.0 == name).unwrap();
                 let fragment: TokenStream = source.parse().unwrap();
-                // The oldest `syn` that we allow takes no label in a group.
+                // The oldest supported `syn` cannot parse a label inside an invisible group.
                 if *kind == "lifetime" {
                     out.extend(fragment);
                     continue;
@@ -163,7 +165,8 @@ fn substituted(tokens: TokenStream) -> TokenStream {
     out
 }
 
-/// Checks that `syn` cuts the list of `expressions` into just those.
+/// Joins `expressions` with commas, and checks that `syn` parses that many expressions from the
+/// list, and also parses each expression alone.
 fn check_with_syn(expressions: &[String]) {
     let tokens = |text: &str| substituted(text.parse().unwrap());
     let list =
@@ -174,7 +177,8 @@ fn check_with_syn(expressions: &[String]) {
     }
 }
 
-/// Statements that compare each expression in a plain array with the same in each macro.
+/// Generates statements that check that each expression has the same value in each macro as in a
+/// plain array.
 fn comparison(symbol: char, expressions: &[String]) -> String {
     let (ty, call) = match symbol {
         'i' => ("i64", ""),
@@ -184,7 +188,7 @@ fn comparison(symbol: char, expressions: &[String]) -> String {
     let list = expressions.join(", ");
     let entry = |(key, expression): (usize, &String)| format!("{key} => {expression},");
     let entries: String = expressions.iter().enumerate().map(entry).collect();
-    // Every other arm that may go without its comma does.
+    // An arm whose body is a block needs no comma, so omit the comma from half of those arms.
     let arm = |(key, expression): (usize, &String)| {
         let starts = ["if ", "match ", "'own", "unsafe"];
         let is_block = symbol == 'i' && starts.iter().any(|start| expression.starts_with(start));

@@ -1,9 +1,9 @@
-//! No name in the user's scope, and no lint, breaks an expansion.
+//! Checks that macro expansions compile whatever names are in scope and whatever lints are enabled.
 
 use crate::project::{Project, succeed};
 use std::process::Command;
 
-/// Every lint of this compiler.
+/// The names of all the lints that the installed `rustc` knows.
 fn lints() -> Vec<String> {
     let help = succeed(Command::new("rustc").args(["-W", "help"]));
     let lint = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -17,7 +17,8 @@ fn lints() -> Vec<String> {
 fn expansions_compile_among_hostile_names_with_every_lint_forbidden() {
     let mut lints = lints();
     assert!(lints.iter().any(|lint| lint == "deprecated"));
-    // The list has unstable lints, the crate has hostile names, and a library is not linked.
+    // These lints cannot be forbidden: the list includes unstable lints, the test crate breaks the
+    // naming conventions on purpose, and a library is not linked.
     let needed = [
         "warnings",
         "unknown_lints",

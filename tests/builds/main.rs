@@ -1,4 +1,5 @@
-//! The library's slow tests: each one runs Cargo to build a crate. The quick tests are in `tests/it`.
+//! The library's slow tests: each one runs Cargo to build a crate. The quick tests are in
+//! `tests/it`.
 
 mod alternatives;
 mod conditional;

@@ -1,4 +1,4 @@
-//! Crates that were written for rust-phf, as `docs/migrating.md` moves them.
+//! Checks that crates written for rust-phf work after the changes in `docs/migrating.md`.
 
 use crate::project::{INCLUDE_TABLE, Project, builders, succeed};
 use std::path::Path;
@@ -17,7 +17,8 @@ fn code_for_rust_phf_needs_only_new_dependency_lines() {
     assert_eq!(succeed(&mut project.cargo("run")), "500 true");
 }
 
-/// Cargo's first resolver, that of edition 2018, gives the program its build tools' features.
+/// Cargo's version 1 resolver, the default in edition 2018, enables the features that macros and
+/// build scripts use in the program's own dependencies too.
 #[test]
 fn neither_macros_nor_builders_bring_std_to_a_no_std_crate() {
     let handler = "#![no_std]

@@ -1,8 +1,9 @@
-//! Long lists of plain numbers, which `phf!` hands to the compiler as bytes.
+//! Tests tables with many integer literals as values, which `phf!` passes to the compiler as bytes.
 
 use crate::project::{Project, succeed};
 
-/// A crate whose table has a line for each number below 5,000, and 70,000 in line 1,002.
+/// Creates a crate with a table of the values 0 to 4,999, one on each line, except that the value
+/// on line 1,002 is 70,000.
 fn project(value_type: &str) -> Project {
     let value = |n| if n == 1000 { 70_000 } else { n };
     let entries: String = (0..5000).map(|n| format!("\"k{n}\" => {},\n", value(n))).collect();

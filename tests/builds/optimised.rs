@@ -5,7 +5,7 @@ use crate::project::{Project, succeed};
 #[path = "../projects/lookups.rs"]
 mod lookups;
 
-/// Runs the lookups in a release build. `options` are those of the dependency on `phf`.
+/// Runs the lookup tests in a release build. `options` is added to the `phf` line of `Cargo.toml`.
 fn check_release(name: &str, opt_level: &str, options: &str) {
     let main = r#"
         mod lookups;

@@ -1,17 +1,18 @@
-//! Builds a crate of a user's, outside this workspace.
+//! Creates and builds crates outside this workspace that depend on fks-phf, as a user's crate
+//! would.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// What the command prints. It must succeed.
+/// Runs `command`, and returns its standard output. Panics if the command fails.
 pub fn succeed(command: &mut Command) -> String {
     let output = command.output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// A dependency line that gives the name `name` to the crate of ours in `folder`.
+/// Returns a `Cargo.toml` line that depends on the workspace crate in `folder`, renamed to `name`.
 fn dependency(name: &str, folder: &str, options: &str) -> String {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let package = if folder.is_empty() { "phf" } else { folder };
@@ -22,7 +23,8 @@ fn dependency(name: &str, folder: &str, options: &str) -> String {
 pub struct Project(PathBuf);
 
 impl Project {
-    /// A crate that depends on `phf`, with these options. `rest` goes on from that line.
+    /// Creates a crate that depends on `phf`. `options` is added to that dependency's line in
+    /// `Cargo.toml`, and `rest` is the text after that line.
     pub fn new(name: &str, edition: u32, options: &str, rest: &str) -> Self {
         let manifest = format!(
             "[package]\nname = {name:?}\nedition = '{edition}'\n[workspace]\n\
@@ -51,7 +53,7 @@ impl Project {
         )
     }
 
-    /// Adds a `main` with this body, beside what the build script wrote.
+    /// Adds a `src/main.rs` that includes the build script's output, and whose `main` runs `body`.
     pub fn main_with_table(self, body: &str) -> Self {
         self.file("src/main.rs", &format!("{INCLUDE_TABLE}\nfn main() {{ {body} }}"))
     }
@@ -67,7 +69,7 @@ impl Project {
 /// The item that includes what [`Project::script`] wrote.
 pub const INCLUDE_TABLE: &str = r#"include!(concat!(env!("OUT_DIR"), "/table.rs"));"#;
 
-/// The manifest's section for a build script that uses the builders.
+/// The `[build-dependencies]` section of `Cargo.toml` for a build script that uses the builders.
 pub fn builders() -> String {
     format!("[build-dependencies]\n{}", dependency("phf_codegen", "phf-build", ""))
 }

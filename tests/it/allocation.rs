@@ -1,4 +1,4 @@
-//! Lookups allocate nothing, and an interner seldom.
+//! Checks that lookups never allocate, and that an `Interner` rarely allocates.
 
 #![allow(unsafe_code, reason = "an allocator cannot be written without it")]
 
@@ -12,11 +12,12 @@ thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
 struct Counting;
 
-// SAFETY: every call goes on to the system's allocator unchanged.
+// SAFETY: every call is forwarded unchanged to the system allocator.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        // SAFETY: the caller's promises are those that `System` asks for.
+        // SAFETY: `System::alloc` has the same requirements as this method, and the caller meets
+        // them.
         unsafe { System.alloc(layout) }
     }
 
@@ -81,7 +82,7 @@ fn an_interner_allocates_nothing_at_first_and_then_not_for_each_name() {
         (0..20_000).map(|number| format!("{number:0>0$}", number % 40)).collect();
     let mut interner = Interner::new(&KNOWN);
     let mut intern_all = || names.iter().map(|name| interner.intern(name)).max();
-    // Each of its few buffers grows by a factor.
+    // The interner has only a few buffers, and each grows geometrically, so it rarely allocates.
     assert!(allocations(&mut intern_all) < 64);
     assert_eq!(allocations(&mut intern_all), 0);
 }

@@ -1,4 +1,4 @@
-//! What `|` means in a key.
+//! Tests when `|` in a key separates alternative keys, and when it is a bitwise or.
 
 use phf::{Map, OrderedSet, phf, phf_map, phf_match, phf_ordered_map, phf_ordered_set, phf_set};
 use unicase::UniCase;
@@ -6,7 +6,7 @@ use unicase::UniCase;
 const READ: u8 = 1;
 const WRITE: u8 = 2;
 
-/// Checks that `phf!` makes these keys of the entries, and finds each.
+/// Checks that a `phf!` set of `$entries` has exactly the keys `$keys`, and finds each key.
 macro_rules! check {
     ($key_type:ty; $($entries:tt),+ => $keys:expr) => {{
         phf!(static KEYS: OrderedSet<$key_type> = { $($entries),+ };);

@@ -1,4 +1,4 @@
-//! The builders. `tests/portable` compiles what they write.
+//! Tests the builders of `phf_build`. `tests/portable` compiles the source that they generate.
 
 use phf_build::{Error, Map, OrderedSet, Set, StrMap, StrSet, StrToStrMap};
 use quote::ToTokens;

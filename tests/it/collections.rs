@@ -1,4 +1,4 @@
-//! The interface that the four keyed collections share with rust-phf.
+//! Tests the API that `Map`, `Set`, `OrderedMap` and `OrderedSet` share with rust-phf.
 
 use phf::{
     Map, OrderedMap, OrderedSet, Set, phf, phf_map, phf_ordered_map, phf_ordered_set, phf_set,
@@ -14,7 +14,8 @@ static ORDERED_MAP: OrderedMap<&str, u8> =
 static SET: Set<u32> = phf_set! { 30, 10, 2000 };
 static ORDERED_SET: OrderedSet<u32> = phf_ordered_set! { 30, 10, 2000 };
 
-/// Checks all that an iterator promises, and returns its items in order.
+/// Checks that the trait implementations of `iterator` agree with one another, and returns its
+/// items in order.
 pub fn items<I>(iterator: I) -> Vec<I::Item>
 where
     I: DoubleEndedIterator + ExactSizeIterator + FusedIterator + Clone + Debug,

@@ -1,4 +1,4 @@
-//! Entries under `#[cfg]`. Here `test` holds, and `any()` never does.
+//! Tests entries with `#[cfg]`. In this file, `cfg(test)` is always true and `cfg(any())` is false.
 
 use crate::collections::{items, sorted};
 use phf::{
@@ -51,7 +51,8 @@ fn a_key_may_stand_under_conditions_that_exclude_each_other() {
 
 #[test]
 fn hundreds_of_conditions_keep_their_order() {
-    /// Pairs each of the first list with each of the second, and leaves every other entry off.
+    /// Makes a map with two entries for each pair of a row number and a column number. `#[cfg]`
+    /// disables one of the two.
     macro_rules! grid {
         ($($row:literal)*; $columns:tt) => { grid!(@ $(($row $columns))*) };
         (@ $(($row:literal [$($column:literal)*]))*) => {

@@ -1,11 +1,11 @@
-//! Key types that implement the traits by hand.
+//! Tests key types that implement `PhfHash` and the related traits by hand.
 
 use crate::oracle::check_keyed_by;
 use phf::{FmtConst, PhfBorrow, PhfHash};
 use std::fmt;
 use std::hash::Hasher;
 
-/// Hashes its first `N` bytes, by forwarding to `str`.
+/// A string key that hashes only its first `N` bytes, in the way that a `str` does.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Name<const N: usize>(String);
 

@@ -1,4 +1,4 @@
-//! `= file(..)` in `phf!`.
+//! Tests tables that `phf!` reads from a key file, with `= file(..)`.
 
 use phf::{IgnoreAsciiCase, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap, phf};
 

@@ -1,4 +1,5 @@
-//! The facts that FKS rests on, and that the tables really have its shape.
+//! Checks the mathematical facts that FKS hashing relies on, and that the generated tables have the
+//! FKS structure.
 
 #[path = "../../examples/probe_counts/carter_wegman.rs"]
 mod carter_wegman;

@@ -71,7 +71,8 @@ fn digest(key: impl PhfHash) -> (u64, u64) {
     (hasher.digest().low, hasher.digest().high)
 }
 
-/// The hashes are this library's own, so a release of `unicase` cannot change them.
+/// fks-phf hashes these types with its own code, so a release of `unicase` cannot change the
+/// hashes.
 #[test]
 fn case_insensitive_keys_hash_as_their_lower_case() {
     assert_eq!(digest(UniCase::new("MAẞE")), digest("masse"));
@@ -81,9 +82,9 @@ fn case_insensitive_keys_hash_as_their_lower_case() {
 
 #[test]
 fn letters_hash_alike_exactly_when_unicase_calls_them_equal() {
-    // Letters that the standard library does not know yet cannot be folded by it.
+    // Skip letters whose case the standard library does not know, because it cannot fold them.
     let has_case = |letter: &char| letter.is_lowercase() || letter.to_lowercase().ne([*letter]);
-    // Nor can those that an old `unicase` does not know be compared by it.
+    // Also skip letters that an old `unicase` does not know, because it cannot compare them.
     let is_known_to_unicase = |letter: &char| {
         UniCase::unicode(letter.to_string()) == UniCase::unicode(letter.to_lowercase().to_string())
     };

@@ -1,4 +1,5 @@
-//! What `macro_rules!` hands to the macros means what it would mean anywhere else.
+//! Checks that a `macro_rules!` fragment, such as an `$x:expr`, keeps its usual meaning when it is
+//! passed to this library's macros.
 
 use phf::{Map, OrderedSet, PhfKey, StrMap, phf, phf_map, phf_match};
 use std::fmt::Display;

@@ -1,4 +1,5 @@
-//! No lookup touches a page that the key is not in, with or without `wide-reads`.
+//! Checks that a lookup reads only the virtual memory pages that hold the query, with or without
+//! the `wide-reads` feature.
 
 #![cfg(unix)]
 #![allow(unsafe_code)]
@@ -7,7 +8,7 @@ use phf::{IgnoreAsciiCase, Map, StrMap, StrSet, phf};
 use phf_gen::Table;
 use std::{ptr, slice};
 
-/// A readable page between two stretches of memory that fault on any access.
+/// One accessible page of virtual memory, between two regions that fault on any access.
 struct Guarded {
     page: &'static mut [u8],
 }
@@ -28,7 +29,8 @@ impl Guarded {
         }
     }
 
-    /// Calls `check` with a copy of `key` at each position near either end of the page.
+    /// Calls `check` with a copy of `key` at each of 20 positions at both ends of the accessible
+    /// memory page.
     fn near_each_end(&mut self, key: &[u8], check: impl Fn(&[u8])) {
         let last = self.page.len() - key.len();
         for start in (0..20).flat_map(|gap| [gap, last - gap]) {
@@ -42,7 +44,7 @@ impl Guarded {
 #[test]
 fn keys_that_start_or_end_at_an_inaccessible_page_are_found() {
     let mut memory = Guarded::new();
-    // These sizes give rows, samples, rows again, and groups by length.
+    // In order, these key counts make the table use rows, samples, rows again, and groups.
     for count in [8, 40, 300, 17_000] {
         let key = |number: usize| format!("{number}{}", "k".repeat(number % 19)).into_bytes();
         let keys = Vec::from_iter((1..count).map(key).chain([Vec::new()]));
@@ -78,7 +80,8 @@ fn an_empty_key_may_point_at_an_inaccessible_page() {
 #[test]
 fn a_query_longer_than_every_key_is_not_read() {
     let Guarded { page } = Guarded::new();
-    // SAFETY: the memory is mapped. The test is that nothing reads the part that would fault.
+    // SAFETY: the memory is mapped. Most of it faults on access, and this test checks that no
+    // lookup reads that part.
     let huge = unsafe { slice::from_raw_parts(page.as_ptr(), Guarded::GUARD) };
     let long = |number: usize| format!("{0}{1}{0}{2}{0}", "=".repeat(40), number / 9, number % 9);
     let short = Vec::from_iter((0..16_385).map(|number| number.to_string()));

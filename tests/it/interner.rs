@@ -1,11 +1,12 @@
-//! `Interner`, against a plain `HashMap`.
+//! Compares the answers of `Interner` with those of a `HashMap`.
 
 use crate::lexing::Comparison;
 use phf::{CaseSensitive, IgnoreAsciiCase, Interner, Lexeme, Symbol};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-/// Interns `names` over the table of `known`. A name's number is that of its first appearance.
+/// Interns `names` in an interner that starts with the names in `known`. Checks that the symbols
+/// are numbered in the order in which the names first appear.
 fn check<C: Comparison>(known: &[String], names: &[String]) {
     let (known, _) = C::distinct(known);
     let (spellings, numbers) = C::distinct(&[&known, names].concat());
@@ -49,7 +50,8 @@ fn check<C: Comparison>(known: &[String], names: &[String]) {
     }
 }
 
-/// Names that often come again, with lengths on both sides of each reader's limit.
+/// Generates names that often repeat. Their lengths are on both sides of each length at which the
+/// code switches to another way of reading a name.
 fn name() -> impl Strategy<Value = String> {
     let stem = prop_oneof![Just(0), 5..18_usize, 44..50_usize, Just(200)];
     (stem, "[xX]", "[aA\\[{\\x00é]{0,3}").prop_map(|(len, stem, end)| stem.repeat(len) + &end)

@@ -1,4 +1,5 @@
-//! The key-file reader. Every way to save a file must give the table of the clean one.
+//! Tests the key-file reader. A file must give the same table however it is saved, for example with
+//! another encoding or other line endings.
 
 use phf_build::KeyFile;
 use phf_build::key_file::{Duplicates, Format};
@@ -28,7 +29,7 @@ fn parts(path: &str) -> KeyFile {
     KeyFile::new(path).key("part number").value("label")
 }
 
-/// `text` in every encoding, with every line ending.
+/// Returns copies of `text` in each supported encoding, with each kind of line ending.
 pub fn saved(text: &str) -> Vec<Vec<u8>> {
     let encode = |text: String| {
         let marked = format!("\u{feff}{text}");

@@ -2,7 +2,8 @@
 
 use phf::{Map, OrderedSet, Set, phf, phf_map, phf_ordered_set, phf_set};
 
-/// Declares the keys in both macros, and checks that each table finds what it lists.
+/// Declares the keys with both `phf_ordered_set!` and `phf!`, and checks that each table finds all
+/// of its keys.
 macro_rules! check {
     ($key_type:ty $(, by $borrow:expr)?; $($key:expr),+) => {{
         static EXPRESSION: OrderedSet<$key_type> = phf_ordered_set! { $($key),+ };

@@ -1,4 +1,5 @@
-//! The field of the `other` variant in `#[derive(Keyword)]`: text or bytes, and when it is built.
+//! Tests the field of the `#[keyword(other)]` variant in `#[derive(Keyword)]`: whether it holds
+//! text or bytes, and when its value is constructed.
 
 use phf::{Keyword, Lexeme};
 use std::borrow::Cow;
@@ -13,7 +14,7 @@ struct Text<A>(String, PhantomData<A>);
 #[derive(Debug, PartialEq)]
 struct Buffer<A>(Vec<u8>, PhantomData<A>);
 
-/// A type that has the traits of both.
+/// A generic type that implements the traits of both a string type and a byte type.
 #[derive(Debug, PartialEq)]
 struct Both<A>(String, PhantomData<A>);
 
@@ -42,7 +43,8 @@ macro_rules! implement {
 implement!(text for Text Both);
 implement!(bytes for Buffer Both);
 
-/// Declares the enum `Token` with these parameters and this field, and runs `$check` on its type.
+/// For each field type, declares an enum `Token` whose `other` variant has that field, and calls
+/// the macro `$check` with the enum's type.
 macro_rules! for_each_field {
     ($check:ident: $([$($parameters:tt)*] $field:ty => $token:ty;)*) => {$({
         #[derive(Debug, PartialEq, Keyword)]

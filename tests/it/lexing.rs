@@ -1,4 +1,4 @@
-//! `Lexeme` and `longest_prefix`, against a plain `HashMap`.
+//! Compares `Lexeme` lookups and `longest_prefix` with the answers of a `HashMap`.
 
 use phf::{
     Case, CaseSensitive, IgnoreAsciiCase, Keyword, Lexeme, StrMap, StrSet, Symbol, Symbols, Word,

@@ -1,4 +1,5 @@
-//! Each stated limit is refused with its figure and a remedy.
+//! Checks that input beyond each documented limit gives an error that states the limit and a
+//! remedy.
 
 use phf_build::limits::{MAX_FILE_BYTES, MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 use phf_build::{Error, KeyFile, Set, StrSet};

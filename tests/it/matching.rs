@@ -155,7 +155,7 @@ fn an_arm_may_change_the_value_and_a_packed_field_may_be_matched() {
 #[allow(unsafe_code)]
 fn a_mutable_static_is_read_and_not_borrowed() {
     static mut LEVELS: [u8; 1] = [3];
-    // SAFETY: Nothing writes to it.
+    // SAFETY: nothing writes to `LEVELS`.
     assert!(unsafe { phf_match!(LEVELS[0] { 3 => true, _ => false }) });
 }
 

@@ -1,4 +1,4 @@
-//! Builds tables at run time, and holds their answers against a `HashMap`.
+//! Builds tables at run time, and compares their answers with those of a `HashMap`.
 
 use phf::{Case, CaseSensitive, FmtConst, IgnoreAsciiCase, Lexeme, PhfEq, PhfHash};
 use phf_build::Stats;
@@ -7,7 +7,8 @@ use std::collections::HashMap;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-/// Checks an unordered and an ordered table of `keys`, on the keys and the `probes`.
+/// Builds an unordered and an ordered table of `keys`, and checks that both answer as a `HashMap`
+/// does for each key and each query in `probes`.
 pub fn check_keyed<K>(keys: &[K], probes: &[K]) -> Stats
 where
     K: PhfHash + PhfEq<K> + FmtConst + Hash + Eq + Clone + Debug + 'static,
@@ -15,7 +16,7 @@ where
     check_keyed_by(keys, probes, |key| key)
 }
 
-/// The same, for keys that are looked up in a borrowed form.
+/// Like `check_keyed`, but looks up each key in the borrowed form that `borrow` returns.
 pub fn check_keyed_by<K, T>(keys: &[K], probes: &[K], borrow: fn(&K) -> &T) -> Stats
 where
     K: PhfHash + PhfEq<T> + FmtConst + Hash + Eq + Clone + Debug + 'static,
@@ -43,7 +44,8 @@ where
     unordered
 }
 
-/// Checks every kind of table that takes strings, on the keys, the `probes` and near misses.
+/// Builds every kind of string table from `keys`, and compares it with a `HashMap`. The queries are
+/// the keys, the `probes`, and slightly changed copies of some keys.
 pub fn check_strings(keys: &[Vec<u8>], probes: &[Vec<u8>]) -> Stats {
     let some_keys = keys.iter().step_by(keys.len() / 100 + 1);
     let probes: Vec<Vec<u8>> =
@@ -96,16 +98,18 @@ fn check_packed<C: Case>(
     stats
 }
 
-/// `key` with each byte changed in turn, and cut or lengthened at either end.
+/// Returns queries that are close to `key`: copies with the case or one byte changed, and copies
+/// that are shortened or extended at either end.
 fn near_misses(key: &[u8]) -> Vec<Vec<u8>> {
     let mut misses = vec![key.to_ascii_uppercase(), key.to_ascii_lowercase()];
     for at in (0..key.len()).step_by(key.len() / 256 + 1) {
-        // One bit changes the letter, one its case, and one makes it no UTF-8.
+        // Flipping `0x01` gives another letter, `0x20` the other case, and `0x80` invalid UTF-8.
         misses.extend(
             [0x01, 0x20, 0x80].map(|bit| [&key[..at], &[key[at] ^ bit], &key[at + 1..]].concat()),
         );
     }
-    // Rows are padded with zeros or blanks, and their length is one byte.
+    // A row is padded with zeros or spaces and stores its length in one byte, so try queries that
+    // could be mistaken for padding or could overflow that length.
     for padding in [&b"\0"[..], b" ", &key[key.len().saturating_sub(1)..], &[b' '; 16], &[0; 256]] {
         misses.extend([[key, padding].concat(), [padding, key].concat()]);
     }

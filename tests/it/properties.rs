@@ -1,11 +1,11 @@
-//! Random tables of every key type, against a `HashMap`.
+//! Compares random tables of every key type with a `HashMap`.
 
 use crate::oracle::{check_keyed, check_keyed_by, check_strings};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-/// Distinct keys, as many as any layout takes.
+/// Generates up to 149 distinct keys in random order, which is enough to reach every layout.
 fn keys<K: Strategy<Value: Ord>>(key: K) -> impl Strategy<Value = Vec<K::Value>> {
     btree_set(key, 0..150).prop_map(|keys| keys.into_iter().collect::<Vec<_>>()).prop_shuffle()
 }
@@ -16,7 +16,8 @@ macro_rules! integer_properties {
         $(
             #[test]
             fn $name(mut keys in keys(any::<$integer>()), shift in 0..<$integer>::BITS, base: $integer) {
-                // Shifting crowds the keys together, until they are dense.
+                // A larger shift moves the keys closer together, until the table gets the dense
+                // layout.
                 keys = keys.iter().map(|key| (key >> shift).wrapping_add(base)).collect();
                 keys.sort_unstable();
                 keys.dedup();

@@ -1,4 +1,4 @@
-//! A lookup takes little of its caller's frame, even with no optimisation.
+//! Checks that a lookup adds little to its caller's stack frame, even in an unoptimised build.
 
 use phf::{IgnoreAsciiCase, Keyword, Lexeme, Map, StrMap, StrSet, Symbols, phf, phf_match};
 
@@ -15,7 +15,8 @@ enum Word {
     If,
 }
 
-/// Recurses 2,000 deep through the three lookups, on the 2 MiB that a test or a new thread gets.
+/// Defines tests that recurse 2,000 calls deep, with three lookups in each call. The stack has 2
+/// MiB, the default for a test or a new thread.
 macro_rules! descends {
     ($($name:ident: |$word:ident| $first:expr, $second:expr, $third:expr;)*) => {$(
         #[test]

@@ -1,4 +1,4 @@
-//! `Symbols`, compiled and as bytes.
+//! Tests `Symbols` tables, both compiled into the program and loaded from bytes.
 
 use crate::collections::items;
 use phf::{IgnoreAsciiCase, Lexeme, LoadError, Symbol, Symbols, phf};
@@ -129,7 +129,8 @@ fn verify_finds_each_damaged_byte_and_nothing_panics_without_it() {
 fn verify_finds_damage_to_two_adjacent_words() {
     let sound = bytes_of((0..100).map(|name| format!("name{name}")));
     let mut loaded = 0;
-    // In the checksum of version 2, these two changes cancel out.
+    // The two bit flips below cancel out in the checksum of format version 2. The current checksum
+    // must detect them.
     for word in (24..sound.len() - 16).step_by(8) {
         let mut bytes = sound.clone();
         bytes[word + 7] ^= 0x80;

@@ -98,7 +98,8 @@ proptest! {
     }
 }
 
-/// A file of a source map. Its positions start at `base`, but its bytes start at zero.
+/// One source file in a compiler's source map. It is indexed by global positions, so position
+/// `base` is byte 0 of `text`.
 struct SourceFile {
     base: usize,
     text: &'static str,

@@ -1,12 +1,13 @@
-//! Writes tables of several hundred keys, and for each key a check that const evaluation makes.
+//! Generates tables of several hundred keys, and a compile-time assertion that each key is found.
 
 use std::fmt::Write;
 use std::path::Path;
 
-/// Enough for offsets of more than eight bits.
+/// The number of keys in a table. It is large enough that offsets need more than eight bits.
 const KEYS: usize = 400;
 
-/// A `phf!` table in which each of `keys` has its position as the value, and the checks.
+/// Returns the source of a `phf!` table that maps each of `keys` to its position, and of
+/// compile-time assertions that check its lookups.
 fn map(name: &str, table_type: &str, keys: &[String], absent: &str) -> String {
     let borrow = if table_type.starts_with("Map<u") { "&" } else { "" };
     let (mut entries, mut checks) = (String::new(), String::new());

@@ -1,8 +1,7 @@
-//! Writes a table of each layout. For each key, it also writes a check that runs in const
-//! evaluation.
+//! Generates a table of each layout, and a compile-time assertion that each key is found.
 //!
-//! This script hashes on the host, and the checks hash as the target does, so the checks fail if
-//! the two differ. The fixtures are this script's output from released versions.
+//! This script hashes on the host, and the assertions hash as the target does, so they fail if the
+//! two hashes differ. The files in `fixtures` are this script's output from released versions.
 
 use phf_build::{FmtConst, Layout, PhfHash, Stats};
 use std::fmt::{Display, Write};
@@ -98,7 +97,7 @@ fn strings(tables: &mut Tables) {
     let numbered = |pattern: &str| -> Vec<_> {
         (0..70).map(|key| pattern.replace('#', &format!("{key:02}"))).collect()
     };
-    // Three keys for each class of length. No single window tells all three apart.
+    // Make three keys of each length. No single window distinguishes all three.
     let lengths = [12, 15, 16, 31, 48, 49, 96, 97, 200];
     let padded = |len: usize| {
         let middle = "x".repeat(len - 4);
@@ -114,7 +113,7 @@ fn strings(tables: &mut Tables) {
             (OneBucket, "words"),
         );
         add("BY_WORDS", &words("lane line lone if continue"), (OneBucket, "words"));
-        // The first two share a sample, and the third is too long for a row.
+        // The first two keys have the same sample, and the third key is too long for a row.
         let keywords = "lane lone a_name_of_17_bytes  as b break const continue else enum fn for if \
                         impl let fifteen_letters";
         add("BY_ENDS", &words(keywords), (TwoLevel, "ends"));

@@ -1,4 +1,4 @@
-//! Uses every macro where the usual names mean something else.
+//! Uses every macro in a crate that redefines common names such as `Option` and `u8`.
 
 #![no_std]
 #![no_implicit_prelude]
@@ -13,7 +13,7 @@ use ::phf::{IgnoreAsciiCase, Keyword, Lexeme, Map, PhfKey, Set, StrMap, StrToStr
 
 macro_rules! unit_structs {
     ($($name:ident)*) => {$(
-        /// Takes a name that an expansion might use for a type, a module or a local.
+        /// Shadows a name that a macro expansion might use for a type, a module or a variable.
         #[derive(Clone, Copy, Debug)]
         pub struct $name;
     )*};
@@ -23,27 +23,28 @@ unit_structs!(usize u8 u32 u64 u128 str bool char Option Some None Ok Result cor
 unit_structs!(value key state hasher f __key __state __hasher __f __solver __first __second);
 unit_structs!(__earlier __H __Feeder word entry Err From AsRef Display FromStr Word);
 
-/// Gives every type methods that an expansion might call.
+/// Gives every type methods with the names that a macro expansion might call. They take `self` by
+/// value, so a method call prefers them to methods that take a reference.
 pub trait Everything: ::core::marker::Sized {
-    /// Hides a method that takes a reference.
+    /// Shadows any `accept` method that takes a reference.
     fn accept(self) {}
-    /// Likewise.
+    /// Shadows any `buckets` method that takes a reference.
     fn buckets(self) {}
-    /// Likewise.
+    /// Shadows any `digest` method that takes a reference.
     fn digest(self) {}
-    /// Likewise.
+    /// Shadows any `duplicate` method that takes a reference.
     fn duplicate(self) {}
-    /// Likewise.
+    /// Shadows any `len` method that takes a reference.
     fn len(self) {}
-    /// Likewise.
+    /// Shadows any `lookup` method that takes a reference.
     fn lookup(self) {}
-    /// Likewise.
+    /// Shadows any `next_key` method that takes a reference.
     fn next_key(self) {}
-    /// Likewise.
+    /// Shadows any `as_bytes` method that takes a reference.
     fn as_bytes(self) {}
-    /// Likewise.
+    /// Shadows any `pad` method that takes a reference.
     fn pad(self) {}
-    /// Likewise.
+    /// Shadows any `entry_of_const` method that takes a reference.
     fn entry_of_const(self) {}
 }
 
@@ -118,7 +119,7 @@ tables!(0 + 1, &real::str);
 
 static BYTES: Set<[real::u8; 1]> = ::phf::phf_set! { [6] };
 
-/// One to sixteen, each from another expansion.
+/// Returns the numbers 1 to 16, each computed by a different macro expansion.
 pub fn answers() -> [real::u8; 16] {
     [
         LITERAL[&(300, "b")],

@@ -1,5 +1,6 @@
-//! The interners, each in its default configuration. A run creates an interner, keeps the symbol of
-//! every name as a syntax tree would, and then drops the interner and the symbols.
+//! The string interners that are compared, each in its default configuration. A timed run creates
+//! an interner, keeps the symbol of every name as a syntax tree would, and then drops the interner
+//! and the symbols.
 
 use phf::{Interner, Symbols, phf};
 use std::collections::HashSet;
@@ -13,10 +14,11 @@ phf! {
     };
 }
 
-/// Interns the names, and counts them. If `check` is true, panics unless the symbols are right.
+/// A function that interns `names` and returns a count of them. If `check` is true, it panics
+/// unless the symbols are correct.
 pub type Run = fn(names: &[&str], check: bool) -> u64;
 
-/// The name and the run of each interner. The interner of fks-phf is first.
+/// Each interner's name and the function that runs it. The interner of fks-phf is first.
 pub const ALL: [(&str, Run); 4] = [
     ("`Interner`", |names, check| {
         run(names, check, Interner::new(&KNOWN), Interner::intern, |all, &symbol, name| {

@@ -19,8 +19,8 @@ macro_rules! lexer {
     };
 }
 
-/// The lexers, with that of fks-phf first. All except the last find operators with the same
-/// `match`.
+/// Each lexer's name and function. The first lexer uses fks-phf. All except the last find operators
+/// with the same `match`.
 pub const ALL: [(&str, Lexer); 8] = [
     ("`from_word` of a `Lexeme`", lexer!(in_buffer, operator)),
     ("`from_word` of a `&str`", lexer!(lone, operator)),

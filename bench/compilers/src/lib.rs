@@ -1,4 +1,4 @@
-//! The first two jobs of a compiler, lexing and interning, done with fks-phf and with its peers.
+//! Lexers and string interners, written with fks-phf and with other libraries for comparison.
 
 pub mod interners;
 pub mod lexers;

@@ -4,8 +4,8 @@ use std::hint::black_box;
 use uncased::UncasedStr;
 use unicase::{Ascii, UniCase};
 
-/// Looks up the queries with these indices, and counts the hits. The first [`KEYS`] queries are the
-/// keys.
+/// A function that looks up the queries at the given indices, and returns the number of hits. The
+/// first [`KEYS`] queries are the table's keys, and the others miss.
 pub type Run = fn(&[u16]) -> u64;
 
 macro_rules! run {

@@ -1,4 +1,5 @@
-//! Tables from millions of names to their numbers, all made or loaded at run time.
+//! Tables that map millions of names to their positions in a list. All are built or loaded at run
+//! time.
 
 use phf::{Symbol, Symbols};
 use ptr_hash::{FastPtrHash, PtrHashParams, hash::KeyHasher};
@@ -26,7 +27,8 @@ pub struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    /// `text` has a name on each line, and `bytes` is the stored `Symbols` table of those names.
+    /// Builds the tables. `text` has one name on each line, and `bytes` is the stored `Symbols`
+    /// table of those names.
     pub fn new(text: &'a str, bytes: &'a [u8]) -> Self {
         let names: Vec<&str> = text.lines().collect();
         let numbered = || names.iter().copied().zip(0_u32..);
@@ -50,7 +52,8 @@ fn sum(numbers: impl Iterator<Item = Option<usize>>) -> u64 {
 
 pub type Run = for<'a> fn(&Tables<'a>, &[&'a str]) -> u64;
 
-/// The timed loops, in this order: `get`, `get_batch`, hashbrown, fst and `ptr_hash`.
+/// The functions that are timed, in this order: `Symbols::get`, `Symbols::get_batch`, hashbrown,
+/// fst and `ptr_hash`. Each one looks up a list of names.
 pub const RUNS: [Run; 5] = [
     |tables, names| sum(names.iter().map(|name| tables.symbols.get(name).map(Symbol::index))),
     |tables, names| sum(tables.symbols.get_batch(names).map(|symbol| symbol.map(Symbol::index))),

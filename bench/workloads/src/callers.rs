@@ -1,8 +1,10 @@
-//! The loops that are timed. Each is compiled in the crate of its contender.
+//! The loops of lookups that the benchmark times. Each loop is compiled in the same crate as the
+//! code that looks up the table.
 
 use std::ops::Range;
 
-/// The queries of one run, in the field for the workload's key type.
+/// The queries of one timed run. They are in `texts`, `narrow` or `wide`, depending on the
+/// workload's key type.
 #[derive(Default)]
 pub struct Queries {
     pub texts: Vec<&'static str>,
@@ -13,7 +15,7 @@ pub struct Queries {
     pub ranges: Vec<Range<usize>>,
 }
 
-/// A type of key.
+/// A key type that the benchmark can look up: a string or an integer.
 pub trait Query: Copy {
     fn select(queries: &Queries) -> &[Self];
 
@@ -57,21 +59,23 @@ impl Query for u64 {
     }
 }
 
-/// A timed loop. It returns a checksum of its answers.
+/// A function that looks up all the queries in a loop, and returns a checksum of the answers.
 pub type Caller = fn(&Queries) -> u64;
 
-/// The loops for one way to pass the queries.
+/// The loops of lookups for one table. They all pass the queries in the same way: as separate
+/// values, or as ranges of one buffer.
 #[derive(Clone, Copy)]
 pub struct Loops {
-    /// Every answer, for the cross-check.
+    /// Returns the answer to every query, so that the answers can be compared with a `HashMap`'s.
     pub answers: fn(&Queries) -> Vec<Option<u32>>,
-    /// Sums the values plus one, with zero for a miss.
+    /// Looks up each query, and sums the results. A hit adds its value plus one, and a miss adds
+    /// zero.
     pub sum: Caller,
     /// Branches on whether the query is a hit, and passes the value to `black_box`.
     pub branch: Caller,
     /// Picks each query based on the previous answer, so that lookups cannot overlap.
     pub chain: Caller,
-    /// Takes the value or a default, and sums that plus one.
+    /// Looks up each query with a default for misses, and sums the values, adding one to each.
     pub or_default: Caller,
 }
 
@@ -80,14 +84,15 @@ pub struct Loops {
 pub struct Contender {
     pub workload: &'static str,
     pub name: &'static str,
-    /// The loops that pass each query as a separate value.
+    /// The timed loops that pass each query to the table as a separate value.
     pub lone: Loops,
-    /// The loops that pass each query as a range of one buffer.
+    /// The timed loops that pass each query to the table as a range of one buffer.
     pub in_buffer: Loops,
 }
 
-/// Defines `$module::LOOPS`, over the slice that `$select` picks. `$get` and `$get_or` take the
-/// table, the buffer and one item of that slice.
+/// Defines a module `$module` with the timed lookup functions, and a constant `LOOPS` that lists
+/// them. `$select` returns the slice of queries. The lookups `$get` and `$get_or` take the table,
+/// the buffer and one item of that slice.
 ///
 /// The loops are functions because a closure would be compiled in the crate that uses the constant.
 #[macro_export]
@@ -146,9 +151,12 @@ macro_rules! loops {
     };
 }
 
-/// Defines `CONTENDER`, given `fn table() -> Table`. `$lookup` gives an `Option<&u32>` or an
-/// `Option<u32>`, and is inlined into each loop. A library with its own way to give a default, or
-/// to read a buffer, adds those expressions.
+/// Defines the timed loops for one table, and a constant `CONTENDER` of type `Contender` that holds
+/// them. The calling module must define `fn table() -> Table`.
+///
+/// `$lookup` gives an `Option<&u32>` or an `Option<u32>`, and is inlined into each loop. If a
+/// library has its own lookup with a default value, or in a range of a buffer, pass those
+/// expressions after `$lookup`.
 #[macro_export]
 macro_rules! contender {
     ($workload:literal, $name:literal, $key:ty, |$table:ident, $query:ident| $lookup:expr) => {

@@ -1,4 +1,4 @@
-//! The key sets and queries of the benchmark, and the callers that every contender runs in.
+//! The benchmark's workloads (key sets and their queries), and the loops of lookups that it times.
 
 pub mod callers;
 
@@ -19,7 +19,7 @@ pub const MAIN: [&str; 10] = [
     "u64_random",
 ];
 
-/// Key sets of other shapes.
+/// Further workloads, with other kinds of keys. The README's figures do not include them.
 pub const OTHER: [&str; 11] = [
     "json_literals",
     "python_builtins",
@@ -66,7 +66,8 @@ impl Workload {
         self.name.starts_with("caseless")
     }
 
-    /// The entries as source: `write` gets each key as a literal, and its value.
+    /// Returns the source of all entries. `write` formats one entry, given its key as a Rust
+    /// literal and its value.
     pub fn entries(&self, write: impl Fn(&str, usize) -> String) -> String {
         let literal = |key| match self.integer_type() {
             Some(suffix) => format!("{key}{suffix}"),
@@ -75,7 +76,7 @@ impl Workload {
         self.keys.iter().enumerate().map(|(value, key)| write(&literal(key), value)).collect()
     }
 
-    /// The entries as `key => value,`.
+    /// Returns the source of all entries, each in the form `key => value,`.
     pub fn arms(&self) -> String {
         self.entries(|key, value| format!("{key} => {value},\n"))
     }
@@ -87,7 +88,7 @@ fn lines(name: &str, extension: &str) -> Vec<&'static str> {
     text.leak().lines().collect()
 }
 
-/// Collects the source of contenders, for a build script.
+/// Collects the source of the tables to be timed, so that a build script can write it to one file.
 #[derive(Default)]
 pub struct Roster {
     modules: String,
@@ -96,8 +97,9 @@ pub struct Roster {
 }
 
 impl Roster {
-    /// Adds a contender. `items` define `fn table() -> Table`, and `lookup` is an expression that finds
-    /// `query` in `table`, followed by any others that `contender!` takes.
+    /// Adds a table to be timed. The source in `items` must define `fn table() -> Table`. `lookup`
+    /// is an expression that finds `query` in `table`, followed by any further expressions that
+    /// `contender!` takes.
     pub fn add(&mut self, workload: &Workload, name: &str, items: &str, lookup: &str) {
         let (number, key, workload) = (self.count, workload.key_type(), workload.name);
         let contender = format!(
@@ -108,12 +110,13 @@ impl Roster {
         self.count += 1;
     }
 
-    /// Adds a contender that needs no set-up at run time.
+    /// Adds a table that needs no set-up at run time. `item` is the source that declares the table.
     pub fn add_static(&mut self, workload: &Workload, name: &str, item: &str, lookup: &str) {
         self.add(workload, name, &format!("{item}\ntype Table = ();\nfn table() {{}}"), lookup);
     }
 
-    /// Adds a contender whose `item` is in the module `declared`, away from the loops that call it.
+    /// Adds a table whose declaration, `item`, goes in a module named `declared`, apart from the
+    /// timed loops that use the table.
     pub fn add_apart(&mut self, workload: &Workload, name: &str, item: &str, lookup: &str) {
         self.add_static(workload, name, &format!("pub mod declared {{ {item} }}"), lookup);
     }
@@ -128,14 +131,14 @@ impl Roster {
     }
 }
 
-/// Key number `number` of an endless set of distinct integers that look random.
+/// Returns the integer at position `number` in a sequence of distinct integers that look random.
 pub fn synthetic_integer(number: usize) -> u64 {
     let mixed = (number as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     (mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9)
 }
 
-/// Key number `number` of an endless set of distinct names. For numbers below 11 million, a name
-/// has 5 to 15 letters.
+/// Returns the name at position `number` in a sequence of generated names. For positions below 11
+/// million, the names are distinct and have 5 to 15 letters.
 pub fn synthetic_name(number: usize) -> String {
     let digits = |value: u64, count| {
         (0..count).map(move |place| char::from(b'a' + (value / 26_u64.pow(place) % 26) as u8))

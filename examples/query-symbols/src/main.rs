@@ -1,5 +1,5 @@
-//! Maps a table of symbols into memory, and prints the number of each name in the arguments.
-//! It starts at once, however large the table: only the pages that a lookup touches are read.
+//! Memory-maps a stored `Symbols` table, and prints the number of each name in the arguments.
+//! It starts at once, however large the table, because it reads only the parts that lookups need.
 //!
 //!     phf gen /usr/share/dict/words --symbols --binary -o words.phf
 //!     cargo run -p query-symbols -- words.phf apple pear

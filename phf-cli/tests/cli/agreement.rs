@@ -1,4 +1,5 @@
-//! Standalone tables answer as the library's do, for seeded random keys of every kind of table.
+//! Checks that standalone tables give the same answers as tables that use the runtime crate, for
+//! every kind of table. The keys are random, with a fixed seed.
 
 use crate::Folder;
 use crate::compiled::compile_runtime;
@@ -7,7 +8,8 @@ use rand::{RngExt, SeedableRng};
 use serde_json::Value;
 use std::collections::BTreeSet;
 
-/// The start of a call in `programs/answers.rs`, and the options of the table that it takes.
+/// A kind of table: the start of the macro call in `programs/answers.rs` that queries the table,
+/// and the `phf gen` options that generate it.
 type Kind = (&'static str, &'static str);
 
 const ORDERED: [Kind; 2] =
@@ -20,10 +22,12 @@ const PACKED: [Kind; 4] = [
     ("symbols!(", "--symbols"),
 ];
 
-/// Both cases, the neighbours of the letters, the padding of a row, and a letter of two bytes.
+/// The characters of the random keys: letters in both cases, the ASCII characters next to the
+/// letters, the zero byte that pads a row, and a two-byte letter.
 const LETTERS: [char; 12] = ['a', 'A', 'b', 'z', 'Z', '@', '`', '[', '{', '\0', 'é', '~'];
 
-/// Keys, and queries as source. The queries start with the keys.
+/// A test case: the keys, the queries as Rust source, and the kinds of table to generate. The
+/// queries include the keys.
 struct Case {
     keys: Vec<String>,
     query_type: &'static str,
@@ -54,7 +58,8 @@ fn strings(random: &mut Random, count: usize, key: fn(&mut Random) -> String) ->
     Case { keys, query_type: "str", queries, kinds: exact.chain(folded).collect() }
 }
 
-/// The keys are every other one of `texts`, and `source` writes a text as a literal.
+/// Makes a test case for a scalar key type. All of `texts` are queries, and every second one is
+/// also a key. `source` formats a text as a Rust literal.
 fn scalars(key_type: &'static str, mut texts: Vec<String>, source: fn(&str) -> String) -> Case {
     let mut seen = BTreeSet::new();
     texts.retain(|text| seen.insert(text.clone()));
@@ -78,11 +83,11 @@ fn cases(random: &mut Random) -> Vec<Case> {
         word(random, len)
     };
     let shared_ends = |random: &mut Random| format!("{0}{1}{0}", "=".repeat(40), word(random, 2));
-    // These differ only in where one letter gives way to the next.
+    // These keys are a run of `a` and then a run of `b`, so they differ only in the runs' lengths.
     let runs = |random: &mut Random| {
         "a".repeat(random.random_range(..20)) + &"b".repeat(random.random_range(..20))
     };
-    // Every compiler prints these alike, whichever version of Unicode it knows.
+    // Use private-use characters, which every compiler prints alike whatever its Unicode version.
     let letters = (0..200).map(|_| random.random_range('\u{f0000}'..=char::MAX).into()).collect();
     vec![
         strings(random, 0, short),
@@ -102,7 +107,8 @@ fn cases(random: &mut Random) -> Vec<Case> {
     ]
 }
 
-/// What a program prints that asks every table of `cases`, generated with `options`.
+/// Generates the tables of `cases` with `options`, compiles a program that queries them all, and
+/// returns the program's output.
 fn answers(folder: &Folder, cases: &[Case], options: &str, rustc: &str) -> String {
     let (mut program, mut calls) = (include_str!("../programs/answers.rs").to_owned(), Vec::new());
     for (number, Case { keys, query_type, queries, kinds }) in cases.iter().enumerate() {

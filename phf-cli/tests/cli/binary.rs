@@ -1,4 +1,4 @@
-//! `--symbols`, as source and as bytes.
+//! Tests `phf gen --symbols`, with Rust source as the output and with `--binary`.
 
 use crate::Folder;
 use std::fs;
@@ -33,7 +33,7 @@ fn check_compares_every_byte() {
     assert_eq!(folder.run(&check).status, 1);
     folder.succeed(GEN);
     folder.succeed(&check);
-    // What a checkout that takes the file for text would do to its magic number.
+    // Remove the `\r` from the magic number, as Git would if it converted the file's line endings.
     let mut bytes = fs::read(folder.path("names.phf")).unwrap();
     assert_eq!(bytes.remove(4), b'\r');
     fs::write(folder.path("names.phf"), bytes).unwrap();
@@ -87,7 +87,7 @@ fn options_that_do_not_go_with_symbols_are_refused() {
     }
 }
 
-/// Opening this device gives the master side of a new terminal.
+/// Opening `/dev/ptmx` creates a pseudo-terminal, and returns its master side.
 #[cfg(target_os = "linux")]
 #[test]
 fn bytes_are_not_written_to_a_terminal() {

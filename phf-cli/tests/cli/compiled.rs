@@ -1,8 +1,8 @@
-//! The generated source compiles without a warning, and answers as the file says.
+//! Checks that generated source compiles without warnings, and that its tables match the key file.
 
 use crate::Folder;
 
-/// Text that would break out of a careless literal or comment.
+/// Strings that would end a literal or a comment early, or corrupt it, if they were not escaped.
 const AWKWARD: [&str; 9] = [
     "007",
     "\"",
@@ -34,7 +34,8 @@ fn main() {
 }
 "#;
 
-/// A program that includes a table of each kind, all generated with `options`.
+/// Creates a folder with a program that includes a table of each kind, all generated with
+/// `options`.
 fn program(options: &str) -> Folder {
     let members = AWKWARD.map(|text| format!("{0}: {0}", serde_json::Value::from(text)));
     let folder = Folder::with(&[
@@ -66,7 +67,7 @@ fn program(options: &str) -> Folder {
     folder
 }
 
-/// Makes `libphf.rlib`.
+/// Compiles the runtime crate to `libphf.rlib` in `folder`.
 pub fn compile_runtime(folder: &Folder) {
     let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/../phf-core/src/lib.rs");
     let mut rustc = folder.command("rustc --edition 2021 --crate-type lib --crate-name phf");

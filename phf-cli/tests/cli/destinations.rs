@@ -1,4 +1,4 @@
-//! Links, descriptors and redirections as the output: none may cost the user a byte.
+//! Checks that no user data is lost when the output is a link, a file descriptor or a redirection.
 
 use crate::Folder;
 

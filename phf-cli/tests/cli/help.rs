@@ -2,7 +2,7 @@
 
 use crate::Folder;
 
-/// The names of the long options of both commands.
+/// The names of the long options of `phf gen` and `phf inspect`.
 fn options(folder: &Folder) -> Vec<String> {
     let help = folder.succeed("phf gen --help") + &folder.succeed("phf inspect --help");
     let lines = help.lines().filter(|line| line.trim_start().starts_with('-'));

@@ -23,7 +23,7 @@ fn the_figures_agree_with_one_another_and_with_the_text() {
         [0, 1, 2].map(|power| Value::from(moment(power))).each_ref()
     );
     assert!(report["layout"] == "two-level" && report["keys"] == 300 && report["slots"] == 300);
-    // A row and a bucket take 16 bytes each, and the fields before them 48.
+    // Each row and each bucket takes 16 bytes, and the table's header takes 48 bytes.
     assert_eq!(report["bytes"], 300 * 16 + moment(0) * 16 + 48);
 
     let text = folder.succeed("phf inspect words");

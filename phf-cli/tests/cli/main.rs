@@ -1,4 +1,4 @@
-//! Runs the binary, and compiles and runs what it writes.
+//! Runs the `phf` command, and compiles and runs the source that it generates.
 
 mod agreement;
 mod binary;
@@ -46,7 +46,8 @@ impl Folder {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
-    /// `line` is a program and its arguments, parted by blanks.
+    /// Prepares a command to run in this folder. `line` is a program and its arguments, separated
+    /// by spaces.
     fn command(&self, line: &str) -> Command {
         let mut words = line.split(' ');
         let mut command = Command::new(match words.next().unwrap() {
@@ -84,7 +85,7 @@ impl Folder {
         self.run("sh .script")
     }
 
-    /// What a command prints that must succeed.
+    /// Runs the command `line`, and returns its standard output. Panics if the command fails.
     fn succeed(&self, line: &str) -> String {
         let Outcome { status, stdout, stderr } = self.run(line);
         assert_eq!(status, 0, "{line}: {stderr}{stdout}");

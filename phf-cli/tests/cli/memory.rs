@@ -1,12 +1,12 @@
-//! A file of any shape is refused, or read, in a small multiple of its size.
+//! Checks that the memory needed to read or reject any file is a small multiple of the file's size.
 
 use crate::Folder;
 
 const SIZE: usize = 3 << 19;
-/// What the command takes to read an empty file, with room to spare.
+/// The bytes of memory that the command needs to read an empty file, plus a margin.
 const BASE: usize = 16 << 20;
 
-/// `start`, then `piece` again and again, then `end`.
+/// Returns `start`, then about `SIZE` bytes of copies of `piece`, then `end`.
 fn filled(start: &str, piece: &str, end: &str) -> Vec<u8> {
     [start, &piece.repeat(SIZE / piece.len()), end].concat().into_bytes()
 }
@@ -73,15 +73,16 @@ fn many_tiny_keys() {
     expect(2, "the value \"x\" is not", arguments, (rows + "last,x\n").as_bytes());
 }
 
-/// A stored table of version 2 with a valid checksum. It has one name, and all of its `symbols`
-/// point to that name. `docs/stability.md` describes the fields.
+/// Forges a stored table in format version 2, with a valid checksum. It holds only `name`, and all
+/// of its `symbols` point to that name. `docs/stability.md` describes the fields.
 fn forged(symbols: usize, name: &[u8]) -> Vec<u8> {
     let word = |number: usize| u32::try_from(number).unwrap().to_le_bytes().to_vec();
     let section = |bytes: &[u8]| [&word(bytes.len()), bytes].concat();
-    // The hash function, the key length, one slot, and the group's three offsets.
+    // A group's fields are its hash function, its key length, its slot count (1) and three offsets.
     let group = [vec![0; 20], word(name.len()), word(1), vec![0; 12]].concat();
     let rows = [name, &[0; 16]].concat();
-    // The flag for groups, their settings, the groups, two empty sections of buckets, and the rows.
+    // The table's data is the flag that says it has groups, the groups' settings, the groups, two
+    // empty sections of buckets, and the rows.
     let data = [word(2), vec![0; 16], section(&group), vec![0; 8], section(&rows)].concat();
     let slots = vec![0; symbols + 3];
     let body = [word(0), word(symbols), section(&data), section(&[]), section(&slots)].concat();

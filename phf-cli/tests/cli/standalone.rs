@@ -1,4 +1,5 @@
-//! Every kind and layout of standalone file answers rightly, meets every lint, and is easy to read.
+//! Checks that standalone files of every kind and layout give correct answers, pass every lint, and
+//! are easy to read.
 
 use crate::Folder;
 use crate::compiled::compile_runtime;
@@ -19,7 +20,8 @@ fn key_files() -> Folder {
     };
     let made = |count, key: fn(usize) -> String| (0..count).map(key).collect();
     write("c", C_KEYWORDS.split(' ').map(str::to_owned).collect());
-    // Their words have one sum, so the library hashes whole rows.
+    // The 8-byte words of these two keys have the same weighted sum, so the table must hash whole
+    // rows.
     write("twins", ["a_______b", "i_______a"].map(str::to_owned).into());
     write("many", made(500, |key| format!("word{key}")));
     write("tails", made(40, |key| format!("{}{key}", "long ".repeat(key % 9))));
@@ -31,7 +33,8 @@ fn key_files() -> Folder {
     folder
 }
 
-/// A table: its key file, its options, and how `T` gives the position of `key` or shows that it has it.
+/// A table to test: its key file, its options, and an expression that looks up `key` in the table
+/// `T`. The expression gives the key's position, or `None` if the key is absent.
 type Table = (&'static str, String, &'static str);
 
 fn tables() -> Vec<Table> {
@@ -74,7 +77,8 @@ fn is_recent(folder: &Folder, rustc: &str) -> bool {
     folder.run(&format!("{rustc} --edition 2024 --print sysroot")).status == 0
 }
 
-/// An attribute that forbids every lint of this compiler but `except`.
+/// Returns crate attributes that forbid every lint that `rustc` knows, apart from those in
+/// `except`.
 fn forbid_all(folder: &Folder, rustc: &str, except: &[&str]) -> String {
     let help = folder.succeed(&format!("{rustc} -W help"));
     let lint = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -83,15 +87,18 @@ fn forbid_all(folder: &Folder, rustc: &str, except: &[&str]) -> String {
     };
     let mut lints: Vec<_> = help.lines().filter_map(lint).collect();
     assert!(lints.iter().any(|lint| lint == "dead_code"));
-    // The list has unstable lints, and what the linker says is not about the source.
+    // These lints stay allowed: the list includes unstable lints, and linker messages are not about
+    // the source.
     let needed = [&["warnings", "unknown_lints", "linker_messages"], except].concat();
     lints.retain(|lint| !needed.contains(&lint.as_str()));
-    // An old compiler allows some lints in its own expansions of `derive` and `?`.
+    // An old compiler puts `#[allow]` in its own expansions of `derive` and `?`, which conflicts
+    // with `forbid`.
     let level = if is_recent(folder, rustc) { "forbid" } else { "deny" };
     format!("#![allow(unknown_lints)]\n#![{level}({})]\n//! Strict.\n", lints.join(", "))
 }
 
-/// Looks up every key of the file, and something like each that is absent.
+/// The source of a function that looks up every key of a key file, and a similar absent string for
+/// each key.
 const CHECK: &str = r#"
 fn check(file: &str, len: usize, lookup: fn(&str, usize) -> Option<usize>) {
     let keys = std::fs::read_to_string(file).unwrap();
@@ -104,10 +111,11 @@ fn check(file: &str, len: usize, lookup: fn(&str, usize) -> Option<usize>) {
 }
 "#;
 
-/// Compiles all tables side by side in a library, and each in a private module of a program.
+/// Compiles all the tables together in one library, and also each table in its own private module
+/// of a program.
 fn check_every_layout(folder: &Folder, options: &str, rustc: &str, editions: &[u32]) {
     let mut library = forbid_all(folder, rustc, &[]) + "#![no_std]\n";
-    // These two object to what is `pub` in a private module.
+    // These two lints reject `pub` items in a private module, so the program does not forbid them.
     let mut program = forbid_all(folder, rustc, &["unreachable_pub", "unnameable_types"]) + CHECK;
     let mut checks = String::new();
     for (number, (file, own_options, lookup)) in tables().into_iter().enumerate() {
@@ -153,7 +161,7 @@ fn every_layout_uses_the_runtime_with_every_lint_forbidden() {
 #[test]
 fn a_set_of_keywords_takes_at_most_400_lines() {
     let folder = key_files();
-    // A long keyword needs the longer of the two lookups.
+    // Also test a keyword that is too long for a row, because that needs more lookup code.
     folder.write("more.csv", &(folder.read("c.csv") + "reinterpret_cast,44\n"));
     for file in ["c", "more"] {
         generate(&folder, file, "KEYWORDS", "--standalone");
@@ -162,7 +170,8 @@ fn a_set_of_keywords_takes_at_most_400_lines() {
     }
 }
 
-/// The files tell rustfmt and Clippy to leave them alone. This test removes those attributes.
+/// Standalone files have attributes that turn off rustfmt and Clippy. This test removes those
+/// attributes, and then runs both tools.
 #[test]
 fn the_lookup_code_satisfies_rustfmt_and_clippy() {
     let folder = key_files();
@@ -172,12 +181,12 @@ fn the_lookup_code_satisfies_rustfmt_and_clippy() {
         let source = folder.read(&format!("T{number}.rs"));
         let (_, code) = source.split_once("#[no_implicit_prelude]\n").unwrap();
         assert_eq!(code.lines().find(|line| line.len() > 100), None);
-        // No table is left to use the code.
+        // The table's declaration was cut off above, so the lookup code is now unused.
         library += &format!("\n#[allow(dead_code)]\n#[no_implicit_prelude]\n{code}");
     }
     folder.write("lib.rs", &library);
     folder.write("rustfmt.toml", "");
-    // With this, Clippy objects to any function that is newer, on every compiler.
+    // With `msrv` set, every version of Clippy reports the use of a function newer than Rust 1.63.
     folder.write("clippy.toml", "msrv = '1.63'");
     for edition in [2021, 2024] {
         folder.succeed(&format!("rustfmt --check --edition {edition} lib.rs"));

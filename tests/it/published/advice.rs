@@ -1,4 +1,4 @@
-//! An option is advised only if it works, and the message says what it changes.
+//! Checks that a message suggests an option only if the option works, and says what it changes.
 
 use super::{file, gives, named, numbered, read, refuses, warns};
 

@@ -66,7 +66,8 @@ fn incomplete_rows_are_refused_or_counted() {
     let text = "code,name\nde,Germany\n,Nowhere\nxx\n,\nyy,\n";
     warns(named("a.csv").skip_incomplete(), text, "de, Germany", &["a.csv:3: left out 3 rows"]);
     refuses(numbered("a.csv").value_type("u8"), "a,1\nb,", &["a.csv:2: ", "`--skip-incomplete`"]);
-    // To skip every row would give an empty table.
+    // Every row is incomplete, so skipping such rows would give an empty table. The error must not
+    // suggest that.
     for file in [named("a.csv"), named("a.csv").skip_incomplete()] {
         let message = refuses(file, "code,name\nde\nkr\n", &["a.csv:2: the row ends"]);
         assert!(!message.contains("skip"), "{message}");

@@ -57,7 +57,7 @@ fn a_file_that_looks_commented_keeps_its_keys_and_names_the_option() {
         ("-- a note\nred", "-- a note; red", "--comment=--`"),
         ("; a note\nred", "; a note; red", "--comment ';'`"),
         ("/* a note\n*/\nred", "/* a note; */; red", "remove it"),
-        // To drop all that starts with `#` would lose a key.
+        // Treating every line that starts with `#` as a comment would lose the key `#if`.
         ("# directives\n#if\nred", "# directives; #if; red", "--comment '# '`"),
         ("## directives\n#if\nred", "## directives; #if; red", "remove the comments"),
     ] {

@@ -1,4 +1,4 @@
-//! A file in a format that has no reader is not silently read as a word list.
+//! Checks that a file in an unsupported format is not silently read as a word list.
 
 use super::{file, gives, read, refuses};
 use phf_build::key_file::Format;

@@ -10,7 +10,7 @@ fn a_lone_member_holds_the_records() {
     gives(file("a"), r#"{"words": ["a", "b"]}"#, "a; b");
     gives(file("a").value("name"), r#"{"all": {"de": {"name": "Germany"}}}"#, "de, Germany");
     gives(file("a").value("name"), r#"{"de": {"name": "Germany", "x": {}}}"#, "de, Germany");
-    // These could be one record.
+    // The inner object could be either one record or a map of entries, so expect a warning.
     warns(file("a"), r#"{"all": {"de": "Germany", "kr": "Korea"}}"#, BOTH, &["`--at /all`"]);
     refuses(file("a"), r#"{"de": {"name": "Germany"}}"#, &["`--value COLUMN`"]);
 }

@@ -1,4 +1,4 @@
-//! Data files in the shapes in which they are published.
+//! Tests the key-file reader on the forms of data file that people really publish.
 
 mod advice;
 mod columns;
@@ -14,7 +14,8 @@ mod tuples;
 use crate::key_file::{error, saved};
 use phf_build::KeyFile;
 
-/// The entries as `key, value; ..` without quotes, in the order of the file, and the warnings.
+/// Reads `bytes` as a key file. Returns the entries in file order, as `key, value; ..` without
+/// quotes, and the warnings.
 fn read(file: KeyFile, bytes: impl AsRef<[u8]>) -> (String, String) {
     let (source, warnings) = {
         let table = file.ordered().read_from(bytes.as_ref()).unwrap();
@@ -26,7 +27,8 @@ fn read(file: KeyFile, bytes: impl AsRef<[u8]>) -> (String, String) {
     (pairs.join("; ").replace('"', ""), warnings)
 }
 
-/// Asserts that `text`, however it is saved, gives the `entries` and no warning about its form.
+/// Asserts that `text` gives `entries` in every encoding and with every line ending. The only
+/// warning allowed is the one about Windows-1252.
 #[track_caller]
 fn gives(file: KeyFile, text: &str, entries: &str) {
     for bytes in saved(text) {
@@ -36,7 +38,8 @@ fn gives(file: KeyFile, text: &str, entries: &str) {
     }
 }
 
-/// Asserts that `text` gives the `entries`, and a warning with all of the `parts`.
+/// Asserts that reading `text` gives `entries`, and that the warnings contain every string in
+/// `parts`.
 #[track_caller]
 fn warns(file: KeyFile, text: &str, entries: &str, parts: &[&str]) {
     let (found, warnings) = read(file, text);
@@ -44,7 +47,8 @@ fn warns(file: KeyFile, text: &str, entries: &str, parts: &[&str]) {
     assert!(parts.iter().all(|part| warnings.contains(part)), "{text}: {warnings}");
 }
 
-/// Asserts that the first line of the error has all of the `parts`, and returns the error.
+/// Asserts that reading `text` fails, and that the error's first line contains every string in
+/// `parts`. Returns the error message.
 #[track_caller]
 fn refuses(file: KeyFile, text: &str, parts: &[&str]) -> String {
     let message = error(file, text);

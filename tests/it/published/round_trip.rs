@@ -1,5 +1,6 @@
-//! Writes random tables in many forms, and reads each back as a user who follows the advice would.
-//! The result must be the original table, or a message must account for each difference.
+//! Writes random tables in many file formats, and reads each one back, adding the options that the
+//! errors and warnings suggest. The result must be the original table, or a message must explain
+//! each difference.
 
 use phf_build::KeyFile;
 use phf_build::key_file::{FileTable, Format};
@@ -13,14 +14,16 @@ const COMMENTS: [&str; 4] = [" the words", " from the manual, page 2", "------",
 
 type Follow = Box<dyn Fn(KeyFile) -> KeyFile>;
 
-/// A file, and what its author knows about it.
+/// A generated key file, with the entries that it should give and the options that are right for
+/// it.
 struct Sample {
     text: String,
-    /// Each entry's line, key and value.
+    /// The line number, key and value of each entry.
     entries: Vec<(usize, String, String)>,
-    /// The options that the user passes without advice.
+    /// The options that the user passes before any message has suggested one.
     file: KeyFile,
-    /// Advice that is true of the file, as a message spells it, and how to follow it.
+    /// The options that are right for this file. Each is the text by which a message suggests the
+    /// option, and a function that applies it.
     truths: Vec<(String, Follow)>,
 }
 
@@ -52,7 +55,7 @@ impl Sample {
             let (key, value) = (cell(), if delimiter.is_empty() { "" } else { cell() });
             let separator = delimiter.chars().next().unwrap_or('\n');
             let is_split = key.contains(separator) || value.contains(separator);
-            // `//  x` is an ordinary comment, and no reader could know better.
+            // The key `//` followed by spaces looks exactly like a comment, so do not write it.
             let is_comment = delimiter == "  " && key == "//";
             if is_split || is_comment || sample.entries.iter().any(|entry| entry.1 == key) {
                 continue;
@@ -71,7 +74,7 @@ impl Sample {
         sample
     }
 
-    /// JSON or gperf's input, in which all text is quoted.
+    /// Generates a JSON file or a gperf input file, with every key and value in quotes.
     fn quoted(random: &mut Random) -> Self {
         let mut sample = Self::empty("", false);
         let is_json = random.random();
@@ -99,7 +102,7 @@ impl Sample {
         sample
     }
 
-    /// A file with no entries yet. Without a `delimiter`, it is a list.
+    /// Creates a file with no entries yet. If `delimiter` is empty, the file is a list of keys.
     fn empty(delimiter: &str, has_header: bool) -> Self {
         let file = KeyFile::new("f").ordered();
         let mut sample =
@@ -127,8 +130,9 @@ impl Sample {
         self.truths.push((advice.to_owned(), Box::new(follow)));
     }
 
-    /// Follows true advice until there is none. Returns the last outcome, and what the user was
-    /// told: the advice that was followed, and the messages that remain.
+    /// Reads the file repeatedly, each time adding a correct option that a message suggests, until
+    /// none is suggested. Returns the table if the last read succeeded, and a text with the
+    /// suggestions that were followed and the messages that remain.
     fn read(&mut self, random: &mut Random) -> (Option<FileTable>, String) {
         let (mut file, mut told) = (self.file.clone(), String::new());
         loop {
@@ -161,7 +165,8 @@ fn entries(table: &FileTable) -> Vec<(String, String)> {
         .collect()
 }
 
-/// Whether `told` names `line`, or counts several losses that start on an earlier line.
+/// Whether the messages in `told` explain a change on `line`: they name that line, or they report
+/// several removals that start on an earlier line.
 fn accounts_for(told: &str, line: usize) -> bool {
     let counts_from = |first| {
         let starts = [format!("f:{first}: removed "), format!("on line {first}: removed ")];
@@ -189,7 +194,7 @@ fn following_the_advice_gives_the_table_or_names_each_difference() {
         let original = Vec::from_iter(sample.entries.iter().map(|it| (it.1.clone(), it.2.clone())));
         assert!(!is_quoted || found == original, "quoted text changed, {context}");
         exact += usize::from(found == original);
-        // A comment that stays in the table is reported once, at the first such comment.
+        // If comments are kept as entries, only the first such comment is reported.
         let keeps_comments = told.contains("looks like a comment");
         for (entry, (line, ..)) in original.iter().zip(&sample.entries) {
             let is_explained = found.contains(entry) || accounts_for(&told, *line);

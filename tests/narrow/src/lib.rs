@@ -1,4 +1,5 @@
-//! Const evaluation follows the target, so `cargo check` for a 16-bit target tests these tables.
+//! Tests tables on 16-bit targets. Const evaluation uses the target's pointer width, so
+//! `cargo check` for such a target is enough to run the assertions.
 
 #![no_std]
 

@@ -1,5 +1,5 @@
-//! Tables made in every supported way, in a crate that has the strictest settings and renames the
-//! runtime.
+//! Tables made in every supported way, in a `no_std` crate that has no prelude, denies all
+//! warnings, and renames the `phf` dependency to `tables`.
 //!
 //! Const evaluation follows the target's byte order and pointer width, so `cargo check` for a
 //! target tests the tables on that target without running anything.
