@@ -11,7 +11,8 @@ use super::error::{Problem, Weight};
 use super::options::KeyFile;
 use super::remedy::Remedy;
 
-/// The largest text that is read again. A trial needs the text and two sets of records in memory.
+/// The size of the largest text on which suggested options are tested. Each test reads the text
+/// again, and needs the text and two sets of entries in memory.
 const MOST_BYTES: usize = 64 << 20;
 
 /// Reads `text`, and tests the advice in the resulting error or warnings.
@@ -26,8 +27,8 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
         first.warnings = warnings.filter_map(|warning| trials.test(warning)).collect();
         return first;
     };
-    // An error is shown with at most one warning, and the warning's remedies then replace the
-    // error's remedies.
+    // An error is shown with at most one warning. If it is shown with a warning, only the fixes
+    // that the warning suggests are listed.
     let doubt = warnings.filter(|it| it.is_doubt()).find_map(|doubt| trials.test(doubt));
     let tested = doubt.is_none().then(|| trials.test(error)).flatten();
     first.warnings = Vec::from_iter(doubt);
@@ -56,13 +57,14 @@ fn untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
 struct Trials<'a> {
     text: &'a str,
     options: &'a KeyFile,
-    /// The reading with the user's own options.
+    /// The result of reading the file with the user's own options.
     first: &'a Attempt,
 }
 
 impl Trials<'_> {
-    /// Returns `problem` without the remedies that fail. Returns `None` for a [`Weight::Hunch`]
-    /// whose options make no difference.
+    /// Reads the file again with each option that `problem` suggests, and returns `problem` without
+    /// the options that do not help. Returns `None` for a [`Weight::Hunch`] whose options make no
+    /// difference.
     fn test(&self, problem: &Problem) -> Option<Problem> {
         let (mut remedies, mut matters) = (Vec::new(), problem.weight != Weight::Hunch);
         let mut has_full_solution = false;
@@ -88,7 +90,8 @@ impl Trials<'_> {
                 remedies.push((remedy, trial.error().is_some()));
             }
         }
-        // An option that leaves an error is advised only if no other option solves everything.
+        // If some option solves every problem, do not suggest the options that still leave an
+        // error.
         remedies.retain(|&(_, leaves_error)| !(leaves_error && has_full_solution));
         let mut tested = problem.clone();
         tested.remedies = remedies.into_iter().map(|(remedy, _)| remedy).collect();
@@ -109,7 +112,8 @@ impl Trials<'_> {
         is_far_enough && !remains && (has_loss(self.first) || !has_loss(trial))
     }
 
-    /// Whether `trial` has no error, or has only an error that the first reading did not reach.
+    /// Whether `trial` has no error, or has only an error that the reading with the user's own
+    /// options did not reach.
     fn is_past_error(&self, trial: &Attempt) -> bool {
         // All keys are checked before any value, so the next error may be on an earlier line.
         let is_another_entry = (self.first.invalid.as_ref().zip(trial.invalid.as_ref()))
@@ -135,7 +139,7 @@ impl Trials<'_> {
     }
 }
 
-/// How far a reading got. A greater value is further.
+/// Measures how far `attempt` got through the file. A greater result means that it got further.
 fn progress(attempt: &Attempt) -> (bool, bool, bool, Option<usize>) {
     let error = attempt.error();
     let reached_rows = error.is_none_or(|error| !error.precedes_rows);

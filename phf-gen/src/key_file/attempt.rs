@@ -1,4 +1,4 @@
-//! One reading of a file with one set of options.
+//! The result of reading a key file once, with one set of options.
 
 use super::entries::Entries;
 use super::error::Problem;
@@ -8,9 +8,10 @@ use super::records::Records;
 use std::borrow::Cow;
 
 pub struct Attempt {
-    /// An error here means that the text could not be split into records.
+    /// The entries that were read, or the error if the text could not be split into keys and
+    /// values.
     pub entries: Result<Entries, Problem>,
-    /// Why the entries are not valid.
+    /// The error from checking the entries, such as a duplicate key or a value of the wrong type.
     pub invalid: Option<Problem>,
     pub warnings: Vec<Problem>,
 }

@@ -1,4 +1,4 @@
-//! Describes how two readings of one file differ.
+//! Describes how the entries change when a file is read again with other options.
 
 use super::entries::Entries;
 use super::error::quoted;
@@ -13,7 +13,8 @@ struct Tally {
     examples: Vec<String>,
 }
 
-/// Returns phrases such as `drops 1 entry: "#if" on line 3`. Returns no phrases if nothing differs.
+/// Lists how the entries `after` differ from the entries `before`, in phrases such as
+/// `drops 1 entry: "#if" on line 3`. The list is empty if nothing differs.
 pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
     let meaning = |entries: &Entries, record: Record<'_>| {
         (entries.types.key.parse(record.key), entries.value(record, false))

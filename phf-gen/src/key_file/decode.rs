@@ -39,8 +39,8 @@ fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
     )
 }
 
-/// Unifies line ends and removes byte-order marks. Works in place, because the text may be three
-/// times the size of the file.
+/// Converts every line ending to `\n`, and removes byte-order marks. Works in place, because the
+/// decoded text may be three times the size of the file.
 fn normalise(mut text: String) -> String {
     const MARK: &[u8] = "\u{feff}".as_bytes();
     if text.contains('\r') || text.contains('\u{feff}') {
@@ -65,10 +65,10 @@ fn normalise(mut text: String) -> String {
     text
 }
 
-/// The length of the line end that `bytes` start with, or 0.
+/// The length of the line ending at the start of `bytes`, or 0 if there is none.
 fn line_end(bytes: &[u8]) -> usize {
     match bytes {
-        // Each pass through a Windows stream adds a `\r`.
+        // A Windows text stream adds a `\r` before `\n` each time the file is written through it.
         [b'\r', b'\r', b'\r', b'\n', ..] => 4,
         [b'\r', b'\r', b'\n', ..] => 3,
         [b'\r', b'\n', ..] => 2,
@@ -77,7 +77,7 @@ fn line_end(bytes: &[u8]) -> usize {
     }
 }
 
-/// The number of the line that holds the first byte after `before`.
+/// The line number of the byte that follows `before`, which is the start of the file.
 fn line_after(before: impl AsRef<[u8]>) -> usize {
     let (mut rest, mut line) = (before.as_ref(), 1);
     while !rest.is_empty() {
@@ -163,9 +163,9 @@ fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> 
     Ok(text)
 }
 
-/// Whether four consecutive characters suggest another code page. The signs are an unassigned byte,
-/// a run of accented letters (text in another script), or a symbol or an unusual capital inside a
-/// word (Mac or DOS text).
+/// Whether four consecutive characters, decoded as Windows-1252, suggest that the file has another
+/// encoding. The signs are an unassigned byte, a run of accented letters (text in another script),
+/// or a symbol or an unusual capital inside a word (Mac or DOS text).
 fn is_garbled(recent: [char; 4]) -> bool {
     let [_, before, middle, after] = recent;
     let is_sign =

@@ -1,7 +1,8 @@
-//! Checks the records against their types, and removes or reports duplicate keys.
+//! Checks that a file's keys and values are valid for their types, and removes or reports duplicate
+//! keys.
 //!
-//! A [`Key`] needs far more memory than a short record. So every check that can reject a file runs
-//! on the records, before any `Key` is stored.
+//! A parsed [`Key`] needs far more memory than its text. So every check that can reject a file runs
+//! on the text, before any `Key` is stored.
 
 use super::error::{Problem, Weight, quoted};
 use super::number::hex_doubt;
@@ -15,7 +16,8 @@ use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use std::borrow::Cow;
 
-/// The remedy for a duplicate key. It always works, so it is not tested.
+/// The fix that is suggested for a duplicate key. It always works, so the file is not read again to
+/// test it.
 pub const KEEP_ONE: &str = "remove one, or keep one with {duplicates first} or {duplicates last}";
 
 /// The entries of a key file, after they are checked and before a table is built from them.
@@ -24,12 +26,12 @@ pub struct Entries {
     pub(super) types: Types,
     pub(super) ignore_ascii_case: bool,
     pub(super) records: Records,
-    /// The indices of the records that are kept, in the order of the file. `None` means all
-    /// records.
+    /// The indices in `records` that remain after duplicate and surrogate keys are removed, in the
+    /// order of the file. `None` means that all remain.
     kept: Option<Vec<u32>>,
 }
 
-/// Two keys are duplicates if their identities are equal.
+/// The form in which keys are compared to find duplicates.
 #[derive(PartialEq, Eq, Hash)]
 enum Identity<'a> {
     Text(Cow<'a, str>),
@@ -37,7 +39,8 @@ enum Identity<'a> {
 }
 
 impl Entries {
-    /// Keeps all of the `records`. They are not valid until [`check`](Self::check) has passed.
+    /// Wraps `records` without looking for duplicate keys or invalid values. Call
+    /// [`check`](Self::check) before using the result.
     pub(super) fn unchecked(records: Records, options: &KeyFile) -> Result<Self, Problem> {
         let types = Types::of(options)?;
         let kind = types.kind(options, &records)?;
@@ -55,9 +58,10 @@ impl Entries {
         warnings: &mut Vec<Problem>,
     ) -> Result<(), Problem> {
         warnings.extend(self.hex_doubts());
-        // For symbols, leave duplicates to the solver, which finds one among millions much sooner.
-        // But if there are warnings, check here: a warning may explain the duplicate, and the
-        // solver's error would come too late to be shown with it.
+        // In a `Symbols` table, leave duplicates to the solver, which finds one among millions of
+        // names much sooner. But if there are warnings, look for duplicates here: a warning may
+        // explain the duplicate, and the solver's error would come too late to be shown with the
+        // warning.
         let leaves_to_solver = self.kind == Kind::Symbols && warnings.is_empty();
         if !leaves_to_solver || options.duplicates != Duplicates::Error {
             self.kept = Some(self.distinct(options.duplicates)?);
@@ -134,7 +138,8 @@ impl Entries {
         self.records.get(self.kept.as_ref().map_or(entry, |kept| kept[entry] as usize))
     }
 
-    /// The line on which the file itself asks to ignore case.
+    /// The line on which the file asks for a table that ignores case, as gperf's `%ignore-case`
+    /// does.
     pub fn ignores_case(&self) -> Option<usize> {
         self.records.ignores_case
     }
@@ -151,7 +156,7 @@ impl Entries {
         }
     }
 
-    /// The line of entry number `entry`, from 0.
+    /// The line of the file that holds entry number `entry`, counted from 0.
     pub fn line(&self, entry: usize) -> usize {
         self.record(entry).line
     }
@@ -163,7 +168,7 @@ impl Entries {
         keys
     }
 
-    /// Key number `entry`, from 0.
+    /// The key of entry number `entry`, counted from 0.
     pub(super) fn key(&self, entry: usize) -> Option<Key> {
         (entry < self.len()).then(|| self.types.key.parse(self.record(entry).key))?
     }

@@ -6,7 +6,7 @@ use crate::error::abridge;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-/// An [`Error`] without its path.
+/// An error or a warning about a key file: an [`Error`] without the file's path.
 #[derive(Clone, Debug)]
 pub(super) struct Problem {
     pub line: Option<usize>,
@@ -19,16 +19,17 @@ pub(super) struct Problem {
     doubt: Option<Box<Problem>>,
 }
 
-/// What kind of warning a problem is.
+/// The kind of a warning, which decides when the warning is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Weight {
-    /// Says how many entries were left out at the user's request.
+    /// The warning says how many entries were left out at the user's request.
     Count,
-    /// Reports a choice that the reader made.
+    /// The warning reports a setting that the reader had to guess.
     Guess,
-    /// An option removed what is very likely data. Such an option is never advised.
+    /// The warning says that an option removed text that is very likely data. An option that causes
+    /// this warning is never suggested.
     Loss,
-    /// The whole file may have been misread, so an error in it may be misleading.
+    /// The warning says that the whole file may have been misread, so any error may be misleading.
     Doubt,
     /// Like `Doubt`, but reported only if one of the suggested options changes the result.
     Hunch,
@@ -54,7 +55,8 @@ impl Problem {
         Self { weight: Weight::Hunch, ..Self::at(line, cause, remedies) }
     }
 
-    /// Adds `remedies`, whose options take `argument`.
+    /// Adds the suggested fixes in `remedies`, which are separated by semicolons. `argument` fills
+    /// in the `$` or `#` in their options.
     pub fn or(mut self, remedies: &'static str, argument: impl ToString) -> Self {
         let texts = remedies.split("; ").filter(|text| !text.is_empty());
         let argument: Box<str> = argument.to_string().into();
@@ -67,7 +69,7 @@ impl Problem {
         Self { weight, ..self }
     }
 
-    /// Replaces the remedies.
+    /// Replaces this problem's suggested fixes with `remedies`.
     pub fn with_remedy(self, remedies: &'static str) -> Self {
         Self { remedies: Vec::new(), ..self }.or(remedies, "")
     }
@@ -76,8 +78,8 @@ impl Problem {
         matches!(self.weight, Weight::Doubt | Weight::Hunch)
     }
 
-    /// Shows the warning `doubt` before this error. Drops the error's own remedies, because
-    /// following them could hide that the file was misread.
+    /// Shows the warning `doubt` before this error. Drops the fixes that the error suggests,
+    /// because following them could hide that the file was misread.
     pub fn after(self, doubt: Self) -> Self {
         let remedy = "fix the problem above first, because it may be the cause";
         Self { doubt: Some(doubt.into()), ..self }.with_remedy(remedy)
@@ -90,7 +92,8 @@ impl Problem {
         let mut message = format!("{doubt}{}{line}: {cause}", path.display());
         for (position, remedy) in remedies.iter().enumerate() {
             let text = remedy.spelt(spell);
-            // The remedy before an "or" may have been dropped because it did not work.
+            // A suggestion that starts with "or" may now be first, if the one before it did not
+            // work and was dropped. Its "or" is then removed.
             message += &match text.strip_prefix("or ") {
                 Some(_) if position > 0 => format!(", {text}"),
                 rest => format!("; {}", rest.unwrap_or(&text)),
@@ -123,13 +126,13 @@ impl Error {
         self.problem.line
     }
 
-    /// The message, with options spelt as flags.
+    /// The message, with each option written as a flag of the `phf` command.
     #[doc(hidden)]
     pub fn for_command(&self) -> String {
         self.problem.message(&self.path, as_flag)
     }
 
-    /// The message, with options spelt as in `file(..)`.
+    /// The message, with each option written as an argument of `file(..)` in `phf!`.
     #[doc(hidden)]
     pub fn for_macro(&self) -> String {
         self.problem.message(&self.path, as_macro_option)

@@ -15,9 +15,9 @@
 //! manual, `docs/cli.md` in the repository, says what is detected and how.
 
 // `read` takes a file through these steps. `decode` turns its bytes into text. A reader in `format`
-// finds the `records` in the text, or `stored` finds them in a stored table. `entries` checks the
-// records against the types. `advice` tests the options that any messages would advise. Finally,
-// `table` builds the table from the entries.
+// collects the keys and values of the text in `records`, or `stored` takes them from a binary
+// table. `entries` checks them against their types. `advice` tests the options that any error or
+// warning would suggest. Finally, `table` builds the table.
 mod advice;
 mod attempt;
 mod changes;

@@ -2,7 +2,7 @@
 
 use super::error::{Problem, quoted};
 
-/// The keywords of every edition.
+/// Rust's keywords, from every edition.
 const KEYWORDS: &str = "_ abstract as async await become box break const continue crate do dyn else \
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
     ref return self Self static struct super trait true try type typeof unsafe unsized use virtual \

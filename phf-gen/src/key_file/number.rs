@@ -26,8 +26,8 @@ pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
     Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
 }
 
-/// Warns about a column without a radix, if all of its `cells` are valid hex and one of them is
-/// unlikely to be anything else. `remedy` names the column's radix option.
+/// Warns that a column with no given radix may be hexadecimal. It does so if all `cells` are valid
+/// hex, and at least one is unlikely to be anything else. `remedy` names the column's radix option.
 pub fn hex_doubt<'a>(
     cells: impl Iterator<Item = (usize, &'a str)> + Clone,
     of_chars: bool,
@@ -48,12 +48,12 @@ fn shows_hex(text: &str, of_chars: bool) -> bool {
         [b'U' | b'u', b'+', ..] => true,
         [b'0', b'x' | b'X', ..] => of_chars,
         _ if of_chars => text.len() >= 4 || (text.len() > 1 && text.contains(char::is_numeric)),
-        // Code points and register values are usually padded to 4, 6, 8 or 16 digits. `007` and ZIP
-        // codes have other lengths.
+        // Hexadecimal code points and register values are usually padded with zeros to 4, 6, 8 or
+        // 16 digits. Decimal numbers such as `007` and ZIP codes have other lengths.
         [b'0', b'b', _, _] => true,
         [b'0', b'b', ..] => integer(text, None).is_none(),
         [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,
-        // Scientific notation, as a spreadsheet writes it.
+        // Text such as `1E5` is more likely a spreadsheet's scientific notation than hex.
         [b'1'..=b'9', b'e' | b'E', b'0'..=b'9'] => false,
         digits => digits.len() > 1 && digits.iter().any(u8::is_ascii_alphabetic),
     }

@@ -12,7 +12,8 @@ pub enum Format {
     Csv,
     /// Columns, separated by tabs.
     Tsv,
-    /// An object, an array of keys, or records in an array or one after another.
+    /// JSON: an object that maps keys to values, an array of keys, or one object for each entry.
+    /// Those objects may be in an array, or follow one another as in JSON Lines.
     Json,
     /// The input of gperf. A keyword is column 1, and its fields follow.
     Gperf,
@@ -33,7 +34,7 @@ pub enum Duplicates {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Header {
-    /// The row that has the named columns.
+    /// The header is found by searching for the row that has the user's column names.
     #[default]
     Detect,
     Absent,
@@ -71,7 +72,7 @@ pub struct KeyFile {
     pub(super) keep_spaces: bool,
     pub(super) no_quotes: bool,
     pub(super) key: Option<String>,
-    /// Empty for a set. Several columns give a tuple.
+    /// The names or numbers of the value columns. Empty for a set. Several columns give a tuple.
     pub(super) values: Vec<String>,
     pub(super) key_type: Option<String>,
     pub(super) value_type: Option<String>,
@@ -84,28 +85,29 @@ pub struct KeyFile {
     pub(super) symbols: bool,
     pub(super) duplicates: Duplicates,
     pub(super) phf_path: Option<String>,
-    /// Whether this reading only tests advice.
+    /// Whether the file is being read again only to test an option that a message would suggest.
     pub(super) is_trial: bool,
 }
 
 impl KeyFile {
-    /// The file at `path`. In a build script, the path may be relative to the package's folder.
+    /// Describes the key file at `path`, with no options set. In a build script, the path may be
+    /// relative to the package's folder.
     pub fn new(path: impl Into<PathBuf>) -> Self {
         Self { path: path.into(), ..Self::default() }
     }
 
-    /// The column or JSON field that holds the keys. To give a column by its number, counted from
-    /// 1, also call [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
+    /// Sets the column or JSON field that holds the keys. To give a column by its number, counted
+    /// from 1, also call [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
     ///
     /// With `"2.."`, every column from the second to the last holds a key, and all keys of a row
-    /// get that row's value. Likewise, if a JSON field is an array, each element is a key. In a
-    /// JSON object whose members are records, `"@"` selects each member's name.
+    /// get that row's value. Likewise, if a JSON field is an array, each element is a key. In JSON
+    /// such as `{"de": {..}, "kr": {..}}`, `"@"` selects the outer names, `de` and `kr`.
     pub fn key(self, column: impl Into<String>) -> Self {
         Self { key: Some(column.into()), ..self }
     }
 
-    /// The column or JSON field that holds the values. Without values, the table is a set. In a
-    /// JSON object whose members are records, `"@"` selects each member's name.
+    /// Sets the column or JSON field that holds the values. Without values, the table is a set. In
+    /// JSON such as `{"de": {..}, "kr": {..}}`, `"@"` selects the outer names, `de` and `kr`.
     pub fn value(self, column: impl Into<String>) -> Self {
         self.values([column])
     }
@@ -144,7 +146,7 @@ impl KeyFile {
         Self { rust_values: true, ..self }
     }
 
-    /// Makes a `StrToStrMap`, which has no pointer per value.
+    /// Makes a `StrToStrMap`, which stores the values end to end instead of with one pointer each.
     pub fn pack_values(self) -> Self {
         Self { pack_values: true, ..self }
     }
@@ -210,13 +212,14 @@ impl KeyFile {
         Self { comments: Some(Vec::new()), ..self }
     }
 
-    /// Sets the JSON pointer to the records, such as `/data/countries`.
+    /// Sets the JSON pointer to the array or object that holds the entries, such as
+    /// `/data/countries`.
     pub fn at(self, pointer: impl Into<String>) -> Self {
         Self { at: Some(pointer.into()), ..self }
     }
 
-    /// Leaves out the rows and records whose key or value is absent, empty or `null`. A warning
-    /// says how many.
+    /// Leaves out the rows and JSON objects whose key or value is absent, empty or `null`. A
+    /// warning says how many were left out.
     pub fn skip_incomplete(self) -> Self {
         Self { skip_incomplete: true, ..self }
     }

@@ -65,7 +65,8 @@ impl KeyFile {
     fn open(&self, path: &Path) -> Result<(File, usize), Error> {
         let file = File::open(path).map_err(|error| {
             let mut problem = unreadable(&error);
-            // In a build, the user cannot see which folder a relative path starts at.
+            // Show the absolute path, because in a build the user cannot see which folder a
+            // relative path starts at.
             if let Some(full) = std::path::absolute(path).ok().filter(|_| self.path.is_relative()) {
                 problem.cause += &format!(", at {}", full.display());
             }

@@ -19,13 +19,15 @@ pub struct Records {
     value_ends: Vec<u32>,
     /// The number of keys up to the end of each row. Empty while every row has exactly one key.
     row_ends: Vec<u32>,
-    /// The bytes needed to copy shared values, once for each extra key.
+    /// The bytes needed for copies of values. If a row has several keys, each extra key needs a
+    /// copy of the row's values.
     repeated_bytes: usize,
     /// The number of value columns: 0 for a set, and more than 1 for tuples.
     pub width: usize,
-    /// The line on which the file itself asks to ignore case.
+    /// The line on which the file asks for a table that ignores case, as gperf's `%ignore-case`
+    /// does.
     pub ignores_case: Option<usize>,
-    /// Whether the file itself is a table of symbols.
+    /// Whether the input file is a `Symbols` table that was stored as bytes.
     pub are_symbols: bool,
     pub skips_incomplete: bool,
     incomplete: usize,
@@ -105,7 +107,8 @@ impl Records {
         Ok(())
     }
 
-    /// Limits the copies of shared values, which can grow with the square of the file's size.
+    /// Counts `times` more copies of a row's values, which have `bytes` bytes. Returns an error if
+    /// all copies together are too large: they can grow with the square of the file's size.
     fn repeat(&mut self, line: usize, bytes: usize, times: usize) -> Result<(), Problem> {
         self.repeated_bytes = self.repeated_bytes.saturating_add(bytes.saturating_mul(times));
         if self.repeated_bytes <= MAX_TOTAL_BYTES {
@@ -163,7 +166,7 @@ impl Records {
         Record { line: self.lines[row] as usize, key, row, records: self }
     }
 
-    /// The records of the last row that starts on or before `line`.
+    /// Each key, with its values, of the last row that starts on or before `line`.
     pub fn row_at(&self, line: usize) -> impl Iterator<Item = Record<'_>> {
         let rows = self.lines.partition_point(|&start| start as usize <= line);
         let keys_in = |rows: usize| match rows.checked_sub(1) {

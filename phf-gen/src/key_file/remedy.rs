@@ -2,7 +2,7 @@
 
 use super::options::{Format, KeyFile};
 
-/// One clause of a message, such as `if so, use {delimiter whitespace}`.
+/// One suggested fix in an error or a warning, such as `if so, use {delimiter whitespace}`.
 ///
 /// An option is written as `{name}` or `{name argument}`, because a command, a build script and a
 /// macro spell it differently.
@@ -11,7 +11,8 @@ pub struct Remedy {
     pub text: &'static str,
     /// The value for an option whose argument is written as `$` (for text) or `#` (for a number).
     pub argument: Box<str>,
-    /// What happened when the file was read with the options. Empty if there is nothing to say.
+    /// What happened when the file was read again with the suggested options. Empty if there is
+    /// nothing to say.
     pub effect: String,
 }
 
@@ -60,7 +61,8 @@ impl Remedy {
     }
 }
 
-/// Sets one of the options that change how the file's text is read.
+/// Sets `option` on `file`. Returns `None` if the argument is a placeholder, or the option is not
+/// one that can be tested automatically.
 fn set(mut file: KeyFile, option: (&str, Argument<'_>)) -> Option<KeyFile> {
     use Argument::{Choice, Plain, Text};
     Some(match option {

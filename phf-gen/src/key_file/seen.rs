@@ -1,13 +1,13 @@
-//! Finds the records that repeat a key.
+//! Finds duplicate keys in a key file.
 
 use crate::limits::MAX_KEYS;
 use std::hash::{BuildHasher, Hash, RandomState};
 
-/// A hash set of record numbers, which takes six bytes per record. A `HashSet` would have to hold
-/// the keys.
+/// A hash set of the keys seen so far. It stores each key's index in the file, and takes six bytes
+/// per key. A `HashSet` would have to hold the keys themselves.
 pub struct Seen {
-    /// 0 if empty. Otherwise the low 24 bits hold the record number plus 1, and the top byte holds
-    /// a byte of the key's hash, which avoids most key comparisons.
+    /// The hash table. An empty slot is 0. Otherwise the low 24 bits hold the key's index plus 1,
+    /// and the top byte holds a byte of the key's hash, which avoids most key comparisons.
     slots: Vec<u32>,
     hasher: RandomState,
 }
@@ -20,7 +20,8 @@ impl Seen {
         Self { slots: vec![0; records + records / 2 + 1], hasher: RandomState::new() }
     }
 
-    /// Adds `record`. If an earlier record has the same key, returns that record instead.
+    /// Adds `key`, whose index is `record`. If an equal key was added before, returns the index of
+    /// that key instead. `has_key` says whether the key at a given index equals `key`.
     pub fn insert(
         &mut self,
         record: usize,

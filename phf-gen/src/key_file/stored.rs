@@ -9,7 +9,7 @@ use phf_core::{Case, LoadError, Symbols};
 /// file has no lines, so messages give a name's position, counted from 1, as its line.
 pub fn read(bytes: &[u8], options: &KeyFile) -> Option<Result<Records, Problem>> {
     Some(match Symbols::from_bytes(bytes) {
-        // A file this short may be text that happens to start like the magic number.
+        // A file of under four bytes may be text that happens to start like a table's magic number.
         Err(LoadError::NotATable | LoadError::Truncated { found: ..4, .. }) => return None,
         Err(LoadError::OtherCase { .. }) => {
             names(Symbols::from_bytes_ignore_ascii_case(bytes), bytes.len(), options)

@@ -9,7 +9,7 @@ use phf_core::__private::RustStr;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Scalar {
     Str,
-    /// With a radix, the text is a code point.
+    /// A `char`. With a radix, the cell holds a code point instead of the character itself.
     Char(Radix),
     Bool,
     Integer(IntegerType, Radix),
@@ -80,7 +80,7 @@ impl Scalar {
         matches!(self, Self::Char(None) | Self::Integer(_, None))
     }
 
-    /// Returns `None` if the type has no use for a radix.
+    /// This type, with its numbers read in `radix`. Returns `None` for a string or a `bool`.
     pub fn with_radix(self, radix: u32) -> Option<Self> {
         match self {
             Self::Char(_) => Some(Self::Char(Some(radix))),

@@ -5,7 +5,7 @@ use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 use std::borrow::Cow;
 
-/// A column, counted from 0.
+/// The position of a column, counted from 0, or of the first column in a range.
 #[derive(Clone, Copy, Default)]
 pub struct Column {
     pub index: usize,
@@ -19,7 +19,8 @@ pub fn is_number(name: &str) -> bool {
 }
 
 impl Column {
-    /// Parses the column number `name`. `count` is the number of columns in the row on `line`.
+    /// Parses `name` as a column number, counted from 1, or as a range such as `2..`. `count`, if
+    /// given, is the number of columns in the row on `line`.
     pub fn numbered(name: &str, count: Option<usize>, line: usize) -> Result<Self, Problem> {
         let (number, is_open) = name.strip_suffix("..").map_or((name, false), |from| (from, true));
         let index = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
@@ -36,7 +37,7 @@ impl Column {
     }
 }
 
-/// The columns that are in use.
+/// The columns from which keys and values are read.
 #[derive(Clone, Default)]
 pub struct Columns {
     pub key: Column,
@@ -47,12 +48,13 @@ pub struct Columns {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Key,
-    /// The value, or the element of a tuple at this position.
+    /// The cell is a value. The number is its position in the tuple, or 0 for a single value.
     Value(usize),
 }
 
 impl Columns {
-    /// The columns that `options` name. By default, the keys are in the first column.
+    /// Uses `find` to locate the key and value columns that `options` name. By default, the keys
+    /// are in the first column.
     pub fn of(
         options: &KeyFile,
         find: impl Fn(&str) -> Result<Column, Problem>,
@@ -78,7 +80,8 @@ impl Columns {
         self.values.iter().fold(self.key.index, |last, &index| last.max(index)) + 1
     }
 
-    /// Adds the row on `line` to `records`. `text` is called only for the cells that are in use.
+    /// Adds the keys and values of the row on `line` to `records`. `text` converts a cell to text,
+    /// and is called only for key and value cells.
     pub fn add<'a, Cell>(
         &self,
         records: &mut Records,

@@ -19,8 +19,9 @@ pub fn lfs_pointer(text: &str) -> Option<Problem> {
     text.starts_with("version https://git-lfs.").then(|| Problem::doubt(1, cause, remedy))
 }
 
-/// Warns if `records`, which are whole lines of `text`, seem to be another format or columns.
-/// `confirm` is the remedy that turns the warning off. `is_known` says that the format is certain.
+/// Warns if the keys in `records`, each a whole line of `text`, look like another file format or
+/// like columns. `confirm` is the advice on how to turn the warning off. With `is_known`, the
+/// format is certain, so only columns are looked for.
 pub fn doubt(
     text: &str,
     records: &Records,
@@ -53,7 +54,7 @@ pub fn doubt(
     )
 }
 
-/// The format that the file's extension or its first line shows.
+/// Names the unsupported format, such as XML, that the file's extension or contents suggest.
 fn format_of(text: &str, options: &KeyFile) -> Option<String> {
     let (text, extension) = (text.trim(), options.path.extension().unwrap_or_default());
     let is_count = first_line(text).trim_end().parse::<u32>().is_ok();

@@ -62,8 +62,8 @@ fn by_extension(text: &str, options: &KeyFile) -> Option<Format> {
         "json" | "jsonl" | "ndjson" => Some(Format::Json),
         "gperf" => Some(Format::Gperf),
         "tsv" if options.values.is_empty() || text.contains('\t') => Some(Format::Tsv),
-        // The delimiter is still detected, because spreadsheets write any delimiter under either
-        // extension.
+        // Even for `.csv`, the delimiter is detected from the contents, because spreadsheets write
+        // any delimiter under either extension.
         "csv" | "tsv" => Some(Format::Csv),
         _ => None,
     }

@@ -67,13 +67,14 @@ pub fn unknown<'a>(
     Problem::at(line, cause, "give {key COLUMN} and {value COLUMN} one of those names")
 }
 
-/// The name that `wanted` may be a misspelling of: at least half of its letters must match.
+/// Finds the closest of `names` to the misspelt name `wanted`. At least half of the letters must
+/// match.
 pub fn nearest<'a>(
     names: impl Iterator<Item = Cow<'a, str>>,
     wanted: &str,
 ) -> Option<Cow<'a, str>> {
-    // These limit the work. Comparing two names takes time in proportion to the product of their
-    // lengths.
+    // These limits keep the search fast. Comparing two names takes time in proportion to the
+    // product of their lengths.
     const MOST_NAMES: usize = 10_000;
     const MOST_LETTERS: usize = 64;
     let plain = |name: &str| loose(name).take(MOST_LETTERS).collect::<String>();

@@ -1,9 +1,10 @@
 //! Text helpers that the readers share.
 
 pub const BLANKS: [char; 2] = [' ', '\t'];
-/// The delimiters that are detected.
+/// The delimiters that are tried when the user gives none.
 pub const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
-/// How many rows detection looks at. Titles and notes above a header are seldom longer.
+/// How many rows are examined to detect the format, the delimiter and the header. Titles and notes
+/// above a header are seldom longer.
 pub const ROWS_EXAMINED: usize = 50;
 
 /// Removes the white space around `text`. A special space such as U+00A0 is kept if it is alone,

@@ -25,7 +25,7 @@ pub struct FileTable {
     kind: Kind,
     entries: Entries,
     table: Table,
-    /// Empty for symbols, because there may be too many to store twice.
+    /// The parsed keys. Empty for a `Symbols` table, which may have too many keys to store twice.
     keys: Vec<Key>,
     /// The values as source, or as plain text if they are packed. Empty in a set.
     values: Vec<String>,

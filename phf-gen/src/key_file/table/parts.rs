@@ -1,4 +1,4 @@
-//! The parts of a table's source, from which the command writes a standalone file.
+//! Gives `phf gen --standalone` access to a table's keys and values.
 
 use super::FileTable;
 use crate::element::Element;

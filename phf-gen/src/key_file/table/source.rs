@@ -65,7 +65,8 @@ impl FileTable {
     }
 }
 
-/// The upper-case name of the hidden `static`. Different names never give the same result.
+/// Derives an upper-case name for the hidden `static` behind a table whose `name` has lower-case
+/// letters. Different names never give the same result.
 fn in_capitals(name: &str) -> String {
     let capital = |letter: char| match letter {
         'a'..='z' | '_' => format!("_{}", letter.to_ascii_uppercase()),
@@ -74,11 +75,11 @@ fn in_capitals(name: &str) -> String {
     format!("PHF_TABLE_{}", name.chars().map(capital).collect::<String>())
 }
 
-/// The type `name`, by a path that a user's own `u32` or `str` cannot shadow.
+/// The full path of the primitive type `name`, which a user's own `u32` or `str` cannot shadow.
 fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
-    // Edition 2015 has no `::core`, so the types are named through the runtime, which re-exports
-    // them. But if the runtime's path has no leading `::`, a lint reports that path as unnecessary,
-    // so `::core` is used.
+    // Edition 2015 has no `::core`, so the types are named through the `phf` crate, which
+    // re-exports them. But if that crate's path has no leading `::`, a lint reports the path as
+    // unnecessary, so `::core` is used.
     let emitter = Emitter::new(kind, runtime);
     let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
     match name.split_once(' ') {

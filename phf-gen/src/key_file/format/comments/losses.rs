@@ -1,4 +1,4 @@
-//! Checks that removing the user's comments does not remove data.
+//! Checks that the text removed as comments was not really data.
 
 use super::prefixes::Comments;
 use super::sign::{Marked, Sign};
@@ -20,12 +20,13 @@ pub struct Losses<'a> {
     delimiter: Option<char>,
     options: &'a KeyFile,
     key_type: Scalar,
-    /// The removed text, counted separately for each [`Sign`].
+    /// Counts the removed comments that look like data. This field and the next three each count
+    /// one kind of [`Sign`].
     data: Tally<'a>,
     tight: Tally<'a>,
     bare: Tally<'a>,
     prose: Tally<'a>,
-    /// Whether an ordinary comment follows an entry.
+    /// Whether some entry has an ordinary comment at the end of its line.
     has_line_notes: bool,
     /// The first ordinary comment that follows an empty cell, and the index of that cell.
     after_empty: Option<(Marked<'a>, usize)>,
@@ -55,7 +56,7 @@ impl<'a> Losses<'a> {
         }
     }
 
-    /// The prefix that `marked` starts with, without any space at its end.
+    /// The comment prefix that `marked` starts with, without any space at the end of the prefix.
     fn marker(&self, marked: Marked<'_>) -> &'a str {
         let mut markers = self.comments.prefixes.iter().map(|prefix| prefix.trim_end());
         markers.find(|marker| marked.text.starts_with(marker)).unwrap_or_default()
@@ -98,9 +99,9 @@ impl<'a> Losses<'a> {
         }
     }
 
-    /// Records that `comment` was removed from the end of a row. `kept` are the row's cells without
-    /// the comment, and `whole` are its cells if the comment is data. It is an error if a used cell
-    /// became empty.
+    /// Notes that `comment` was removed from the end of a row. `kept` are the row's cells without
+    /// the comment, and `whole` are its cells if the comment is data. It is an error if a key or
+    /// value cell became empty, unless `comment` looks like an ordinary comment.
     pub fn shortened<Cells: Iterator<Item = Cow<'a, str>>>(
         &mut self,
         line: usize,
@@ -148,10 +149,11 @@ impl<'a> Losses<'a> {
         }
     }
 
-    /// Reports the removed text that may be data, given the `records` that remain.
+    /// Reports any removed comments that may have been data. `records` holds the keys and values
+    /// that were kept.
     pub fn report(&self, records: &Records, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
-        // If rows that have values also end in comments, the cell was really empty, and the comment
-        // is not its value.
+        // A comment after an empty cell may be that cell's value. But if complete rows also end in
+        // comments, assume that the cell is really empty.
         let is_meant =
             self.has_line_notes || self.comments.are_confirmed() || self.options.skip_incomplete;
         if let Some((marked, index)) = self.after_empty.filter(|_| !is_meant) {
@@ -164,9 +166,9 @@ impl<'a> Losses<'a> {
     fn warning(&self, records: &Records) -> Option<Problem> {
         let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
         let has_operators = self.bare.count > 0 && records.iter().any(|it| is_operator(it.key));
-        // In an annotated file, `#blue` is an entry that was commented out. But a trial of a
-        // suggested prefix reports all removed text, because the user has not yet chosen the
-        // prefix.
+        // In a file with many ordinary comments, `#blue` is assumed to be an entry that was
+        // commented out. But when a suggested prefix is being tested, all such text is reported,
+        // because the user has not yet chosen the prefix.
         let is_trial = self.options.is_trial;
         let is_annotated = self.has_line_notes || self.prose.count >= MANY_COMMENTS;
         let reports_tight = !is_annotated || is_trial;

@@ -30,7 +30,8 @@ impl<'a> Comments<'a> {
         self.prefixes.iter().enumerate().any(|(at, prefix)| self.prefixes[..at].contains(prefix))
     }
 
-    /// Adds the remedy that turns off a `warning` about text that looks like a comment.
+    /// Adds advice to `warning` on how to turn it off, if the text that looks like a comment is
+    /// data.
     pub fn or_confirm(self, warning: Problem) -> Problem {
         match self.prefixes.first() {
             Some(given) => warning.or("if it is data, give {comment $} a second time", given),
@@ -38,12 +39,12 @@ impl<'a> Comments<'a> {
         }
     }
 
-    /// The prefix that `text` starts with.
+    /// The comment prefix that `text` starts with, if any.
     pub fn prefix_of(self, text: &[u8]) -> Option<&'a str> {
         self.prefixes.iter().map(String::as_str).find(|prefix| text.starts_with(prefix.as_bytes()))
     }
 
-    /// Whether `text` starts with a space or tab and then a prefix.
+    /// Whether `text` starts with a space or tab and then a comment prefix.
     pub fn follow_blank(self, text: &[u8]) -> bool {
         matches!(text, [blank, rest @ ..] if is_blank_byte(*blank) && self.prefix_of(rest).is_some())
     }
@@ -52,7 +53,8 @@ impl<'a> Comments<'a> {
     pub fn whole_line(self, text: &str) -> Option<&str> {
         self.prefixes.iter().find_map(|prefix| {
             let text = text.trim_start_matches(BLANKS);
-            // An empty comment lacks the space at the end of a prefix such as `# `.
+            // A prefix such as `# ` ends in a space. An empty comment lacks that space, but still
+            // counts.
             let is_empty = |rest: &&str| rest.is_empty() || rest.starts_with('\n');
             text.strip_prefix(prefix).or(text.strip_prefix(prefix.trim_end()).filter(is_empty))
         })

@@ -2,25 +2,30 @@
 
 use crate::key_file::format::text::{BLANKS, first_line};
 
-/// The directives of C and similar languages. In a list of keywords, they follow a `#`.
+/// The preprocessor directives of C and similar languages. A `#` followed by one of these words is
+/// likely to be a key, not a comment.
 const DIRECTIVES: &str = "assert define elif elifdef elifndef else elseif embed endif endregion \
     error ident if ifdef ifndef import include include_next line pragma region undef warning";
-/// How many characters are examined. A line may be very long.
+/// How many characters of a possible comment are examined. The limit saves time on very long lines.
 const LETTERS_EXAMINED: usize = 200;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sign {
     /// An ordinary comment, such as `# colours we accept` or `#-----`.
     Prose,
-    /// One word right after the marker. `#blue` may be a key, or an entry that was commented out.
+    /// One word right after the comment marker. `#blue` may be a key, or an entry that was
+    /// commented out.
     Tight,
-    /// The marker alone. It may be an empty comment, or a key in a list of operators.
+    /// A comment marker alone, such as `#`. It may be an empty comment, or a key in a list of
+    /// operators.
     Bare,
-    /// Text such as `#if`, `//=`, or the end of `Room #4`.
+    /// Text that starts like a comment but is probably data, such as `#if`, `//=`, or the end of
+    /// `Room #4`.
     Data,
 }
 
-/// Text that starts with a marker, at the start of a line or after a space or tab.
+/// A possible comment: text that starts with a marker such as `#`, at the start of a line or after
+/// a space or tab.
 #[derive(Clone, Copy)]
 pub struct Marked<'a> {
     pub line: usize,
@@ -34,12 +39,14 @@ impl Marked<'_> {
         let end = self.text.char_indices().nth(LETTERS_EXAMINED);
         let text = first_line(end.map_or(self.text, |(at, _)| &self.text[..at])).trim_end();
         let after = text.trim_start_matches(|letter| marker.contains(letter));
-        // The marker may be a cell of its own, as in a table of operators.
+        // If a delimiter follows the marker, the marker is a cell of its own, as in a table of
+        // operators.
         if after.trim_start_matches(' ').starts_with(delimiters) {
             return Sign::Data;
         }
         let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
-        // Ignore later cells and any second comment, because they do not show what this text is.
+        // Judge only the text up to the next delimiter or marker. What follows does not show
+        // whether this text is a comment.
         let cell = after.split(delimiters).next().unwrap_or("");
         let cell = cell.split(marker).next().unwrap_or(cell);
         let is_phrase = cell.split(' ').skip(1).any(is_word);
@@ -69,7 +76,7 @@ impl Marked<'_> {
     }
 }
 
-/// Whether `word` after `marker` is a directive or a colour.
+/// Whether `marker` and `word` form a directive such as `#if` or a colour such as `#ff0000`.
 fn is_known(marker: &str, word: &str) -> bool {
     let is_colour = matches!(word.len(), 6 | 8) && word.chars().all(|it| it.is_ascii_hexdigit());
     marker == "#" && (is_colour || DIRECTIVES.split(' ').any(|directive| directive == word))
@@ -79,7 +86,7 @@ fn is_word(text: &str) -> bool {
     !text.is_empty() && text.chars().all(char::is_alphabetic)
 }
 
-/// Whether `text` is more than a number such as `100` or `4B`.
+/// Whether `text` contains a word, and not only numbers such as `100` or `4B`.
 fn has_words(text: &str) -> bool {
     let mut pairs = text.chars().zip(text.chars().skip(1));
     pairs.any(|(before, letter)| letter.is_alphabetic() && !before.is_numeric())

@@ -9,9 +9,10 @@ use crate::key_file::records::{Record, Records};
 
 /// The markers that may start a comment anywhere in a line.
 const USUAL_MARKERS: [&str; 2] = ["#", "//"];
-/// The markers that count only at the start of a line, because they are common in data.
+/// The comment markers that are recognised only at the start of a line, because they are common in
+/// data.
 const OTHER_MARKERS: [&str; 5] = [";", "--", "%", "!", "/*"];
-/// How many markers are examined in one line, which may have millions.
+/// How many occurrences of a comment marker are examined in one line, which may have millions.
 const MARKERS_EXAMINED: usize = 20;
 
 pub struct Undeclared<'a> {
@@ -19,12 +20,14 @@ pub struct Undeclared<'a> {
     pub options: &'a KeyFile,
     pub comments: Comments<'a>,
     pub has_columns: bool,
-    /// What was read, if reading succeeded. Markers in unused columns are then ignored.
+    /// The keys and values that were read, if available. They are used to ignore comment markers in
+    /// the other columns.
     pub records: Option<&'a Records>,
 }
 
 impl<'a> Undeclared<'a> {
-    /// Each marker that seems to start comments, and the warning about it, in the order of lines.
+    /// Finds each marker, such as `#`, that seems to start comments although the user did not give
+    /// it as a prefix. Returns the markers with their warnings, sorted by line.
     pub fn find(&self) -> Vec<(&'static str, Problem)> {
         let given = self.options.comments.as_deref();
         if given.is_some_and(<[_]>::is_empty) || self.comments.are_confirmed() {
@@ -50,7 +53,8 @@ impl<'a> Undeclared<'a> {
 
     fn warning(&self, marker: &'static str) -> Option<Problem> {
         let (mut prose, mut tight, mut title, mut has_data) = (None, None, None, false);
-        // A user who gave a prefix has thought about comments, so only clear cases count.
+        // A user who gave a comment prefix has thought about comments, so warn only about whole
+        // lines that clearly are comments.
         let has_prefix = self.options.comments.is_some();
         let is_usual = USUAL_MARKERS.contains(&marker);
         for (marked, sign) in self.lines().flat_map(|line| self.markers_in(line, marker)) {
@@ -96,7 +100,8 @@ impl<'a> Undeclared<'a> {
         lines.map(move |(text, line)| (comments.split(text, 0).0.trim_matches(BLANKS), line))
     }
 
-    /// The places in a line where `marker` would start a comment, and what seems to be there.
+    /// Finds each place in a line where `marker` could start a comment, and judges whether the text
+    /// there looks like a comment or like data.
     fn markers_in(&self, (text, line): (&'a str, usize), marker: &str) -> Vec<(Marked<'a>, Sign)> {
         let delimiters = match &self.options.delimiter {
             Some(Delimiter::Char(delimiter)) if self.has_columns => std::slice::from_ref(delimiter),
@@ -124,7 +129,8 @@ impl<'a> Undeclared<'a> {
         signs.collect()
     }
 
-    /// Whether `marked` is in a key or a value, or starts a line that gave an entry.
+    /// Whether the possible comment `marked` ended up in the table: it is in a key or a value, or
+    /// it starts a line that gave an entry.
     fn is_used(&self, marked: Marked<'_>) -> bool {
         let Some(records) = self.records else { return true };
         let holds_marker = |record: Record<'_>| {

@@ -1,4 +1,4 @@
-//! Finds the delimiter when no header shows it.
+//! Detects the delimiter of a file when there is no header row to detect it from.
 
 use super::rows::{Dialect, Rest};
 use crate::key_file::error::Problem;
@@ -27,7 +27,8 @@ fn declared_delimiter(text: &str) -> Option<char> {
     word.eq_ignore_ascii_case("sep=").then(|| rest.chars().next())?
 }
 
-/// The dialects that the file may have, and its text without any `sep=` line.
+/// Lists the ways to split the file into cells, one for each possible delimiter. Also returns the
+/// file's text without Excel's `sep=` line.
 pub fn candidates<'a>(
     text: &'a str,
     options: &KeyFile,
@@ -74,7 +75,8 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
         let is_padding = || delimiter == TAB && !filled_lines(start, comments).any(has_tab);
         // The first line may be a title, so it is ignored if there are enough other lines.
         let rows = &widths[usize::from(widths.len() > 3)..];
-        // A file with comments is a data file, whose last columns may be optional.
+        // If the user gave a comment prefix, a tab in every line is enough. Such data files often
+        // have optional last columns, so their rows may differ in length.
         let is_tabbed = || {
             delimiter == TAB
                 && !comments.prefixes.is_empty()
@@ -96,7 +98,7 @@ pub fn by_shape<'a>(
     let shapes: Vec<_> = dialects.iter().map(|&dialect| (dialect, widths(dialect, rest))).collect();
     let mut grids: Vec<_> = shapes.iter().filter(|(_, widths)| is_grid(widths)).collect();
     if grids.is_empty() && dialects[0].columns.is_some() {
-        // The user said that rows may be short.
+        // The user set the `columns` option, which allows rows to differ in length.
         grids.extend(shapes.iter().filter(|(_, widths)| widths.iter().any(|&width| width > 1)));
     }
     let splits_nothing = || {
@@ -165,7 +167,7 @@ pub fn other_delimiters(
     hunches.collect()
 }
 
-/// Whether a line is an empty row under some delimiter.
+/// Whether `line` holds only white space and common delimiters.
 fn is_blank(line: &str) -> bool {
     line.chars().all(|letter| letter.is_ascii_whitespace() || DELIMITERS.contains(&letter))
 }

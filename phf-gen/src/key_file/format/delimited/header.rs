@@ -21,10 +21,11 @@ pub struct Layout<'a> {
     pub body: Rest<'a>,
 }
 
-/// One way to read the row that starts on a line.
+/// A possible header row, as split by one of the possible delimiters.
 struct Reading<'a> {
     row: Row<'a>,
-    /// How many of the named columns it has, and how many cells with text.
+    /// How well the row fits as a header: how many of the user's column names it has, and then how
+    /// many non-empty cells.
     score: (usize, usize),
 }
 
@@ -125,7 +126,8 @@ fn by_number<'a>(
     // With commas, extra cells are not allowed: they most likely come from a cell that contains a
     // comma and was not quoted.
     let is_lenient = (count > 1 || is_given) && dialect.delimiter != Delimiter::Char(',');
-    // Removing a comment may have removed a column. That case gets a clearer error later.
+    // The row may be short only because a cell was removed as a comment. Allow that here, because a
+    // later check gives a clearer error.
     let whole = dialect.without_comments().row(first);
     let lost_column = whole.is_ok_and(|row| row.width > count);
     let columns = Columns::of(options, |name| {
@@ -137,7 +139,8 @@ fn by_number<'a>(
     Ok(Layout { dialect, header: None, count, may_be_ragged, columns, body })
 }
 
-/// The row at `start`, in the dialect that finds the most named columns, and then the most cells.
+/// Splits the row at `start` with each of the `dialects`. Returns the result that has the most of
+/// the user's column names, and then the most non-empty cells.
 fn best_reading<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],
@@ -158,8 +161,8 @@ fn best_reading<'a>(
     }
 }
 
-/// The first row that has the named columns. Prefers a row with several cells, because a row with
-/// one cell may be a title.
+/// Finds the header: the first row that has the most of the user's column names. Prefers a row with
+/// several cells, because a row with one cell may be a title.
 fn detect<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],

@@ -69,8 +69,8 @@ fn entries<'a>(
         let row = dialect.row(rest)?;
         shape.check(&row)?;
         if !row.comment.is_empty() {
-            // If the row is invalid with the comment as data, as it is when the comment follows a
-            // closing quote, then removing the comment lost no data.
+            // Parse the row again with the comment as data, to see what was removed. If that fails,
+            // as it does when the comment follows a closing quote, then no data was lost.
             let whole =
                 dialect.without_comments().row(Rest { text: row.text, ..rest }).unwrap_or(row);
             losses.shortened(row.line, row.comment, columns, row.cells(), whole.cells())?;
@@ -87,7 +87,8 @@ fn entries<'a>(
 /// The part of a line of `comment` that shows whether it is data. If white space separates the
 /// columns, `#blue sky` may be a row of two cells and not a phrase, so only its first word counts.
 fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
-    // A word such as `#` or `//` is only the marker.
+    // A first word such as `#` or `//` is only a comment marker, so it does not start a row of
+    // data.
     let is_row = |word: &&str| {
         layout.dialect.delimiter == Delimiter::Blanks
             && word.chars().any(|letter| !word.starts_with(letter))

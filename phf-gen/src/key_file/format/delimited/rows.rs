@@ -24,14 +24,14 @@ pub struct Dialect<'a> {
     pub comments: Comments<'a>,
 }
 
-/// Text that starts with a row, and the line that it starts on.
+/// The unread rest of a file, from the start of a row, and that row's line number.
 #[derive(Clone, Copy)]
 pub struct Rest<'a> {
     pub text: &'a str,
     pub line: usize,
 }
 
-/// A row whose quotes are valid.
+/// One row of the file, which was split into cells without a quoting error.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub dialect: Dialect<'a>,
@@ -68,7 +68,8 @@ impl<'a> Dialect<'a> {
         Self { comments: Comments::default(), ..self }
     }
 
-    /// The rows up to the end, or to a broken quote.
+    /// Iterates over the rows of `rest`, and skips comment lines. Stops after the first quoting
+    /// error.
     pub fn rows(self, rest: Rest<'a>) -> impl Iterator<Item = Result<Row<'a>, Problem>> {
         let mut next = Some(rest);
         std::iter::from_fn(move || {
@@ -133,7 +134,8 @@ impl<'a> Dialect<'a> {
         if !is_plain && self.has_quotes && rest.trim_start_matches(is_padding).starts_with('"') {
             let start = rest.trim_start_matches(is_padding);
             if takes_rest {
-                // The quotes stay in the text, but a comment cannot start inside them.
+                // This column takes the rest of the line, so its quotes stay in the text. Skip the
+                // quoted part, because a comment cannot start inside it.
                 len = rest.len() - start.len() + quoted_len(first_line(start)).unwrap_or(0);
             } else {
                 let end = quoted_len(start).ok_or("a quote is never closed")?;
@@ -185,7 +187,7 @@ impl<'a> Row<'a> {
         })
     }
 
-    /// The cells as the names of their columns.
+    /// Each cell's text with its column index, for finding a column by name in a header row.
     pub fn names(&self) -> impl Iterator<Item = (Cow<'a, str>, usize)> + Clone + use<'a> {
         self.cells().zip(0..)
     }

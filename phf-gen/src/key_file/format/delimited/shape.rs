@@ -17,16 +17,17 @@ pub struct Shape<'a> {
     narrowest: (usize, usize),
     /// The most cells in a row, not counting empty ones at its end, and the first such line.
     widest: (usize, usize),
-    /// The first line whose last cell is the last column in use.
+    /// The first line whose row ends exactly at the last key or value column.
     just_wide_enough: Option<usize>,
-    /// The first line on which a cell in use is empty, and a later cell is not.
+    /// The first line on which a key or value cell is empty, and a later cell is not.
     gap: Option<usize>,
-    /// The first line with a quote that seems to be only text.
+    /// The first line with a `"` that opens a cell of several lines, but seems to be ordinary text.
     stray_quote: Option<usize>,
     /// The first line that seems to be a comment which a spreadsheet put in quotes.
     quoted_comment: Option<usize>,
     may_have_comments: bool,
-    /// Whether the user has not confirmed that quotes work as in CSV.
+    /// Whether to warn about a `"` that may be ordinary text. False if the user gave both the CSV
+    /// format and a delimiter.
     may_have_stray_quotes: bool,
 }
 
@@ -124,7 +125,8 @@ impl<'a> Shape<'a> {
             line.width >= least
                 && line.cells().nth(columns.key.index).is_some_and(|it| !it.is_empty())
         };
-        // Prose has commas and spaces, so with those delimiters a lone quote is also required.
+        // A real cell of several lines often contains commas and spaces, so its lines can look like
+        // rows. Unless the delimiter is a tab, also require a cell that is only a `"`.
         let is_tabbed = row.dialect.delimiter == TAB && first_line(row.text).contains('\t');
         lines().all(is_row) && (is_tabbed || lines().take(1).any(has_lone_quote))
     }

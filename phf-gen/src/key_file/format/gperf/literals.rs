@@ -5,7 +5,7 @@ use crate::key_file::error::quoted;
 use phf_core::__private::RustStr;
 use std::borrow::Cow;
 
-/// A cause and a remedy.
+/// An error message in two parts: the cause and the suggested fix.
 pub type Fault = (String, &'static str);
 
 /// Rewrites the numbers and escapes in `field` so that Rust reads the values that C would.
@@ -67,14 +67,15 @@ fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, Fault> {
     Ok(float.parse::<f64>().is_ok().then_some(with_zeros))
 }
 
-/// Whether `field` is a literal, or several, which C joins.
+/// Whether `field` holds only C string or character literals. C joins adjacent strings into one.
 pub fn is_literal(field: &str) -> bool {
     tokens(field).all(|(_, token)| {
         token.trim().is_empty() || (token.starts_with(['"', '\'']) && literal_len(token).is_some())
     })
 }
 
-/// The text of one or more adjacent literals. See [`is_literal`].
+/// Decodes the escapes in adjacent C literals, and joins their text. `literals` must pass
+/// [`is_literal`].
 pub fn unescape(literals: &str) -> Result<Cow<'_, str>, Fault> {
     let mut bytes = Vec::with_capacity(literals.len());
     for (_, literal) in tokens(literals).filter(|(_, token)| !token.trim().is_empty()) {

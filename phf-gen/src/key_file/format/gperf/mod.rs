@@ -94,7 +94,7 @@ pub fn read(
     Ok(records)
 }
 
-/// A line's keyword as it is written, and what follows its delimiter.
+/// Splits a line into its keyword, as it is written, and the text after the first delimiter.
 fn split<'a>(
     text: &'a str,
     delimiters: &str,
@@ -118,7 +118,8 @@ fn split<'a>(
     }
 }
 
-/// What a cell means in C. A field that is read as text and is not a literal stays as it is.
+/// The text of a key or value, with C's escapes and number syntax converted. A field that is read
+/// as text and is not a literal stays as it is.
 fn cell_text<'a>(cell: Cell<'a>, role: Role, types: &Types) -> Result<Cow<'a, str>, Fault> {
     let code = match cell {
         Cell::Keyword(text) if text.starts_with('"') && is_literal(text) => return unescape(text),

@@ -1,4 +1,4 @@
-//! Finds the keywords among the sections of gperf's input, and what is declared about them.
+//! Splits a gperf file into its keywords and its declarations, such as `%ignore-case`.
 
 use super::one_mark::are_keywords_below;
 use crate::key_file::error::{Problem, quoted};

@@ -1,5 +1,5 @@
-//! Removes comments from JSON. Outside strings a prefix cannot be data, so it needs
-//! no space before it.
+//! Removes comments from JSON. A comment prefix outside a string cannot be data, so it starts a
+//! comment even without a space before it.
 
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::comments::Comments;
@@ -12,7 +12,8 @@ pub fn usual_prefixes() -> [String; 5] {
     ["//", "#", "/*", ";", "--"].map(str::to_owned)
 }
 
-/// Where the comments are. One that starts with `/*` ends with `*/`.
+/// The byte ranges of the comments in `text`. A comment that starts with `/*` ends with `*/`, and
+/// any other comment ends with its line.
 fn ranges<'a>(text: &'a str, comments: Comments<'a>) -> impl Iterator<Item = Range<usize>> {
     let (bytes, mut at, mut in_string) = (text.as_bytes(), 0, false);
     std::iter::from_fn(move || {
@@ -45,8 +46,8 @@ pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
     if from == 0 { text } else { (kept + &text[from..]).into() }
 }
 
-/// The first three characters outside white space and comments. Those after a quote are not
-/// reliable, because they may be inside a string.
+/// The first three characters of `text` that are not white space or comments. Characters after a
+/// quote are not reliable, because this function does not track strings.
 pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
     [(); 3].map(|()| {
         text = text.trim_start();

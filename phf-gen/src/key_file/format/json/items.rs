@@ -7,14 +7,16 @@ use crate::key_file::format::names::{Found, find, list, nearest, only, unknown};
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 
-/// How many records are searched for a name that resembles a misspelt one.
+/// How many JSON objects are searched for a field name to suggest, when the user's name is not
+/// found.
 const RECORDS_EXAMINED: usize = 1000;
 
 /// Describes the array, object or stream that holds the items.
 #[derive(Clone, Copy)]
 pub struct Holder<'a> {
     pub is_object: bool,
-    /// The holder itself, if it is the top level and the user gave no pointer.
+    /// The array or object itself, if it is the document's top level and the user gave no JSON
+    /// pointer.
     pub top: Option<Value<'a>>,
 }
 
@@ -27,7 +29,8 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
 ) -> Result<Records, Problem> {
     let records = || items().map(|(_, item)| item).filter(|item| item.is_object());
     let has_records = records().next().is_some();
-    // An object of plain values is a map, even if the user named a field.
+    // A JSON object that holds no objects or arrays is read as a map from its names to its values,
+    // even if the user named a key field.
     let is_map = || match options.key.as_deref() {
         None => true,
         Some(OWN_NAME) => false,
@@ -68,8 +71,8 @@ struct Reader<'a, 'b> {
     holder: Holder<'a>,
     has_records: bool,
     found: Records,
-    /// The line to warn about if a JSON object mixes records (nested objects) with plain members
-    /// such as `"a": 1`. It is the line of the first plain member that was read as a key and value.
+    /// The line to warn about if a JSON object mixes nested objects with plain pairs such as
+    /// `"a": 1`. It is the line of the first plain pair that was read as an entry.
     plain: Option<usize>,
 }
 
@@ -98,7 +101,8 @@ impl<'a> Reader<'a, '_> {
                 let remedy = "leave out {value COLUMN} to make a set, or make each item an object";
                 Err(Problem::at(line, "this item has no fields to take a value from", remedy))
             }
-            // Reading the array as several keys would turn a list of pairs into a set.
+            // Reject a nested array. Reading it as several keys would silently turn a list of
+            // `[key, value]` pairs into a set.
             None if item.is_array() => {
                 let remedy = "make each item a key, or an object whose fields can be named";
                 Err(Problem::at(line, "this item is an array", remedy))
@@ -168,7 +172,7 @@ impl<'a> Reader<'a, '_> {
         })
     }
 
-    /// Adds `key`, or each element if it is an array.
+    /// Adds an entry with `key` and `values`. If `key` is an array, adds an entry for each element.
     fn push(&mut self, key: Value<'a>, values: &[Value<'a>]) -> Result<(), Problem> {
         let document = self.document;
         let line = document.line(key);
@@ -186,7 +190,8 @@ impl<'a> Reader<'a, '_> {
         self.found.push_row(line, keys, &values)
     }
 
-    /// Adds a remedy to `problem` if the records seem to be nested deeper in the document.
+    /// Makes `problem` suggest a JSON pointer, if the entries seem to be nested deeper in the
+    /// document.
     fn or_elsewhere(&self, problem: Problem) -> Problem {
         match self.holder.top.and_then(|top| suggest(top, self.options)) {
             Some(pointer) => problem.or("or point to the records with {at $}", pointer),
@@ -195,7 +200,8 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// Whether `record` has a field named `@`. Such a field takes priority over the record's own name.
+/// Whether the JSON object `record` has a field named `@`. If so, `@` selects that field, and not
+/// the name under which the object is stored in its parent.
 fn has_own_name_field(record: Value<'_>) -> bool {
     find(record.fields(), OWN_NAME).is_found()
 }

@@ -24,14 +24,16 @@ pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
     if starts_with_text(start) || matches!(text.trim(), "{}" | "[]") {
         return true;
     }
-    // With undeclared comments, the text counts as JSON only if the rest of it is valid.
+    // The text may have comments whose prefix the user did not give. It then counts as JSON only if
+    // it is valid without those comments.
     let prefixes = [given.prefixes, &comments::usual_prefixes()].concat();
     let usual = Comments { prefixes: &prefixes };
     let start = comments::start(text, usual);
     let is_valid = || {
         let text = comments::strip(text.into(), usual);
         let mut values = Document::new(&text).values();
-        // Only objects may follow one another. The lines `[1]` and `[2]` are a word list.
+        // Several top-level values count as JSON only if the later ones are objects. The lines
+        // `[1]` and `[2]` are a word list.
         values.next().is_some_and(|first| first.is_ok())
             && values.all(|next| next.is_ok_and(|next| next.is_object()))
     };

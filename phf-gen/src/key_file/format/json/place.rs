@@ -1,16 +1,17 @@
-//! Finds where in a JSON document the records are.
+//! Finds the array or object in a JSON document that holds the table's entries.
 
 use super::value::{Document, Value};
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::names::{Found, find, list, nearest};
 use crate::key_file::options::KeyFile;
 
-/// The field name that selects a member's own name.
+/// The field name that selects the name under which a JSON value is stored in its parent object:
+/// `"de"` in `{"de": {..}}`.
 pub const OWN_NAME: &str = "@";
-/// How many levels are searched for records, to suggest a pointer to them.
+/// How many levels of nesting are searched for the entries, to suggest a JSON pointer to them.
 const DEEPEST: usize = 4;
 
-/// The fields that `options` name.
+/// The JSON fields that the user named for keys and values, apart from `@`.
 pub fn named_fields(options: &KeyFile) -> impl Iterator<Item = &str> + Clone {
     options.column_names().filter(|&name| name != OWN_NAME)
 }
@@ -61,14 +62,15 @@ pub fn follow<'a>(
     Ok(value)
 }
 
-/// Whether `value` is one record with the named fields, and not a map.
+/// Whether `value` is a single entry: a JSON object that itself has all of the key and value fields
+/// that the user named.
 pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
     let has = |name| matches!(find(value.fields(), name), Found::One(_));
     options.key.is_some() && options.column_names().all(has)
 }
 
-/// Finds the value that holds the records. That is the top level's only member if that member holds
-/// them, and otherwise the top level itself.
+/// Finds the JSON value that holds the entries. If `top` is only a wrapper, as in `{"data": [..]}`,
+/// that is the inner value. Otherwise it is `top` itself.
 pub fn unwrap<'a>(
     document: &Document<'a>,
     top: Value<'a>,
@@ -87,7 +89,8 @@ pub fn unwrap<'a>(
     if inner.is_array() && !uses_name && !is_one_record(top, options) {
         return inner;
     }
-    // The member may be one record, but it cannot be read as one unless a field is named.
+    // The inner object could be one entry or a map of entries. The user named no field to read from
+    // a single entry, so read it as a map, and warn.
     if options.column_names().next().is_none() && items.nth(1).is_some() {
         let cause = format!("the members of {} were read as the entries", quoted(&name));
         let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";
@@ -103,7 +106,7 @@ fn step(name: &str) -> String {
     format!("/{}", name.replace('~', "~0").replace('/', "~1"))
 }
 
-/// The pointer to what seem to be the records, below `top`.
+/// Guesses where the entries are nested inside `top`, and returns a JSON pointer to that place.
 pub fn suggest(top: Value<'_>, options: &KeyFile) -> Option<String> {
     let mut arrays = top.fields().filter(|(_, value)| value.is_array());
     below(top, options, DEEPEST).or_else(|| match (arrays.next(), arrays.next()) {

@@ -13,7 +13,7 @@ use std::cell::Cell;
 #[derive(Clone, Copy)]
 pub struct Value<'a>(&'a str);
 
-/// An element of an array, or a member of an object with its name.
+/// An element of a JSON array, with no name, or a name and its value in a JSON object.
 pub type Item<'a> = (Option<Value<'a>>, Value<'a>);
 
 impl<'a> Value<'a> {
@@ -56,15 +56,15 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// The members of an object, with their names as text. A name with an invalid escape is
-    /// returned as it is written.
+    /// The names and values of a JSON object, with the names decoded. A name with an invalid escape
+    /// is returned as it is written.
     pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> + Clone {
         let members = if self.is_object() { self } else { Self("{}") }.items();
         members.filter_map(|(name, value)| Some((name?.string().unwrap_or(name?.0.into()), value)))
     }
 
-    /// The text of a string. Only the escapes go through `serde_json`, which would copy the other
-    /// text twice.
+    /// Decodes this JSON string. Only the escapes go through `serde_json`, which would copy the
+    /// other text twice.
     fn string(self) -> serde_json::Result<Cow<'a, str>> {
         let mut rest = &self.0[1..self.0.len() - 1];
         if !rest.contains('\\') {
