@@ -75,7 +75,7 @@
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
 #![no_std]
-// Shows the feature that each item needs.
+// On docs.rs, label each item with the Cargo feature that it needs.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
@@ -95,7 +95,7 @@ pub use phf_core::{
 #[cfg(feature = "macros")]
 pub use macros::{Keyword, PhfKey};
 
-/// What the macros' expansions need. Changes without notice.
+/// The items that the macros' generated code uses. They may change without notice.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "macros")]

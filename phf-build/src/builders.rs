@@ -8,7 +8,7 @@ use std::fmt;
 #[derive(Clone)]
 struct Entries<'a, K> {
     keys: Vec<K>,
-    /// Empty in a set.
+    /// The values, as Rust source or, for a `StrToStrMap`, as plain text. Empty in a set.
     values: Vec<String>,
     runtime: Cow<'a, str>,
     ignore_ascii_case: bool,
@@ -80,7 +80,7 @@ pub type DisplayOrderedMap<'a, K> = Generated<'a, K>;
 pub type DisplayOrderedSet<'a, K> = Generated<'a, K>;
 
 impl<K> Generated<'_, K> {
-    /// Figures about the table, such as its layout and its size.
+    /// Statistics about the table, such as its layout and its size.
     pub fn stats(&self) -> Stats {
         self.table.stats()
     }
@@ -89,12 +89,14 @@ impl<K> Generated<'_, K> {
 impl<K: FmtConst> fmt::Display for Generated<'_, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let source = self.emitter.source(&self.table, self.keys, self.values, self.texts.as_ref());
-        // Build scripts often write to a bare `File`, where each small piece is a system call.
+        // Write the source in one piece. Build scripts often write to an unbuffered `File`, where
+        // each small piece would be a system call.
         f.write_str(&source.to_string())
     }
 }
 
-/// If a value is not valid Rust tokens, the table becomes a `compile_error!`.
+/// Converts the table to tokens. If a value is not valid Rust tokens, the result is a
+/// `compile_error!`.
 #[cfg(feature = "quote")]
 impl<K: FmtConst> quote::ToTokens for Generated<'_, K> {
     fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
@@ -163,7 +165,8 @@ macro_rules! builder {
     };
 }
 
-/// Gives a builder `entry` and `FromIterator`. `$convert` makes the stored key.
+/// Implements the method `entry` and `FromIterator` for a builder. `$convert` turns the caller's
+/// key into the stored key.
 macro_rules! entries {
     (
         $name:ident<$($param:ident)?> takes $key:ident: $given:ident $(as $bound:path)? => $convert:expr
@@ -206,7 +209,8 @@ macro_rules! entries {
 macro_rules! ignore_ascii_case {
     ($($name:ident)*) => {$(
         impl $name<'_> {
-            /// Makes the table ignore ASCII case. Its type must then have `IgnoreAsciiCase`.
+            /// Makes the table ignore ASCII case. The table's declared type must then have the
+            /// parameter `IgnoreAsciiCase`.
             pub fn ignore_ascii_case(&mut self) -> &mut Self {
                 self.0.ignore_ascii_case = true;
                 self

@@ -21,7 +21,7 @@
 //! | `unicase`, `uncased` | Keys of those crates' types |
 
 #![forbid(unsafe_code)]
-// Shows the feature that each item needs.
+// On docs.rs, label each item with the Cargo feature that it needs.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod builders;

@@ -4,7 +4,7 @@ use std::io::Write;
 
 /// Why the command did not succeed.
 pub enum Failure {
-    /// `--check` found a difference.
+    /// `--check` found that the output file is missing or out of date.
     Stale(String),
     /// Any other error.
     Error(String),

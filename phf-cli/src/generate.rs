@@ -57,7 +57,8 @@ fn source(
 
 fn check(out: &Output<'_>, content: &Content) -> Result<(), Failure> {
     let problem = match (out.current(content)?, content) {
-        // Headers are not compared, because the command in a header depends on where the files are.
+        // Ignore the header comments, because the command line that they record depends on where
+        // the files are.
         (Some(Content::Text(old)), Content::Text(new))
             if header::strip(&old) == header::strip(new) =>
         {

@@ -21,7 +21,7 @@ pub fn header(matches: &ArgMatches, file: &Path, out: Option<&Path>) -> String {
     format!("{NOTICE}{place}:\n//     {}\n\n", words.join(" "))
 }
 
-/// `source` without its header.
+/// `source` without the `@generated` comment at its top.
 pub fn strip(source: &str) -> &str {
     if source.starts_with(NOTICE) {
         source.splitn(3, '\n').last().unwrap_or(source)

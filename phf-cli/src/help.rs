@@ -9,7 +9,7 @@ use clap_mangen::Man;
 use std::io;
 
 pub fn completions(shell: Shell) -> Result<(), Failure> {
-    // The generator panics if it cannot write, so it writes to a buffer instead of standard output.
+    // `clap_complete` panics if it cannot write, so give it a buffer instead of standard output.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "phf", &mut script);
     output::print(&Content::Text(String::from_utf8_lossy(&script).into_owned()))

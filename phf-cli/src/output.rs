@@ -130,8 +130,8 @@ impl<'a> Output<'a> {
 
 fn swap(path: &Path, content: &Content) -> io::Result<()> {
     let folder = Path::new(".").join(path.parent().unwrap_or(Path::new("")));
-    // `File::create_new` gives the usual permissions. By default, only the owner could read a
-    // temporary file.
+    // Use `File::create_new`, which gives the usual permissions. With the defaults of `tempfile`,
+    // only the owner could read the file.
     let mut file =
         tempfile::Builder::new().prefix(".phf-").make_in(folder, |path| File::create_new(path))?;
     file.write_all(content.as_bytes())?;

@@ -1,4 +1,4 @@
-//! Gives warnings. On stable Rust, a macro can only do that by using a deprecated item.
+//! Emits compiler warnings. On stable Rust, a macro can only do that by using a deprecated item.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;

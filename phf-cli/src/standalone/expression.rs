@@ -1,17 +1,20 @@
 //! Writes a solved table as a struct literal.
 //!
-//! The compiler spends its time on each literal, not on each byte. So all but the keys of a `Map`
-//! and the values is written as a few long byte strings.
+//! Compile time grows with the number of literals, not with their size. So the table's data is
+//! written as a few long byte strings. Only the values, and the keys of a `Map` or a `Set`, are
+//! written one by one.
 
 use super::solve::{self, Search, numbers};
 use phf_core::__private::{RustBytes, RustStr};
 use phf_gen::Kind;
 use phf_gen::key_file::FileTable;
 
-/// As in `templates/texts.rs`.
+/// How many values of a `StrToStrMap` are joined into one string literal. It must match the number
+/// in `templates/texts.rs`.
 const VALUES_IN_A_PAGE: usize = 32;
 
-/// The table's expression, and the search that its data is for. `None` if no seed works.
+/// Returns the table's expression, and the lookup method that its data was built for. Returns
+/// `None` if keys collide under every seed.
 pub fn of(table: &FileTable, module: &str) -> Option<(String, Search)> {
     let kind = table.kind();
     let (fields, search) = if kind.is_packed() {
@@ -29,7 +32,7 @@ pub fn of(table: &FileTable, module: &str) -> Option<(String, Search)> {
     Some((expression, search))
 }
 
-/// The fields of a table of strings.
+/// Generates the fields of the struct literal for a table of packed strings.
 fn with_rows(table: &FileTable, module: &str) -> Option<(String, Search)> {
     let keys = Vec::from_iter(table.keys());
     let solved = solve::strings(&keys, table.ignores_ascii_case())?;
@@ -63,7 +66,8 @@ fn with_rows(table: &FileTable, module: &str) -> Option<(String, Search)> {
     Some((fields, solved.search))
 }
 
-/// The field of packed values.
+/// Generates the `values` field of a `StrToStrMap`: string literals that each join several values,
+/// and the offset at which each value ends in its literal.
 fn pages(values: &[String], order: &[usize]) -> String {
     let (mut pages, mut ends) = (Vec::new(), Vec::new());
     for keys in order.chunks(VALUES_IN_A_PAGE) {
@@ -77,7 +81,8 @@ fn pages(values: &[String], order: &[usize]) -> String {
     format!("    values: ({}, {}),\n", list(pages.into_iter()), bytes(&numbers(&ends)))
 }
 
-/// The fields of a map whose entries hold their keys.
+/// Generates the fields of the struct literal for a `Map` or an `OrderedMap`, which a set also
+/// wraps.
 fn with_index(table: &FileTable, module: &str) -> Option<String> {
     let solved = solve::keyed(table)?;
     let solve::Keyed { seed, multiplier, order, .. } = &solved;
@@ -99,7 +104,7 @@ fn list(lines: impl Iterator<Item = String>) -> String {
     format!("&[{}\n    ]", String::from_iter(lines.map(|line| format!("\n        {line}"))))
 }
 
-/// A byte string in lines of at most 100 columns.
+/// Writes `bytes` as a byte-string literal, in lines of at most 100 columns.
 fn bytes(bytes: &[u8]) -> String {
     let mut literal = String::new();
     // Writing to a `String` cannot fail.

@@ -10,12 +10,14 @@ mod solve;
 
 use phf_gen::key_file::FileTable;
 
-/// Each table has a module of its own, so that several files can be included side by side.
+/// The name of the module that holds the lookup code for `table`. Each table has its own module, so
+/// that several generated files can be included side by side.
 pub fn module_name(table: &str) -> String {
     format!("{}_phf", table.to_ascii_lowercase())
 }
 
-/// The item `pub static NAME`, and the module with its lookup code. `None` if no seed works.
+/// Generates the item `pub static NAME`, and the module with its lookup code. Returns `None` if
+/// keys collide under every seed.
 pub fn source(name: &str, table: &FileTable) -> Option<String> {
     let module = module_name(name);
     let (expression, search) = expression::of(table, &module)?;
@@ -26,7 +28,8 @@ pub fn source(name: &str, table: &FileTable) -> Option<String> {
     };
     let table_type = format!("{module}::{:?}{arguments}", table.kind());
 
-    // Lints ask for capitals in a `static`, and for no two underscores in a row in a module.
+    // Lints warn about lower-case letters in the name of a `static`, and about `__` in the name of
+    // a module. Such a name becomes an alias of a hidden item.
     let capitals = name.to_ascii_uppercase();
     let hidden = (capitals != name).then(|| format!("PHF_STANDALONE_{capitals}"));
     let item =
@@ -41,10 +44,11 @@ pub fn source(name: &str, table: &FileTable) -> Option<String> {
     ))
 }
 
-/// Writes an item under `name`, or under the name `hidden` with `name` as an alias. No lint
-/// objects to the spelling of an alias, whereas `forbid` would refuse an `allow`.
+/// Writes an item under `name`, or under the name `hidden` with `name` as an alias. The alias
+/// avoids naming lints. An `#[allow]` would not do, because it is an error under `#![forbid]`.
 fn declare(name: &str, hidden: Option<String>, item: impl Fn(&str) -> String) -> String {
-    // A plain `rustfmt::skip` would be looked up among the user's names.
+    // `rustfmt::skip` is wrapped in `cfg_attr`, because the compiler would otherwise resolve
+    // `rustfmt` among the user's names.
     const ATTRIBUTES: &str = "#[cfg_attr(any(), rustfmt::skip)]\n\
         #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]";
     match hidden {

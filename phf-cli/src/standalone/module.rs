@@ -10,7 +10,8 @@ macro_rules! templates {
     };
 }
 
-/// The lookup code for `table`: first what a program calls, and then how a key is found.
+/// Generates the lookup code for `table`: first its public methods, and then the code that finds a
+/// key.
 pub fn code(table: &FileTable, search: Search) -> String {
     let (map, set, str_map) = (templates!("map"), templates!("set"), templates!("str_map"));
     let interface = match table.kind() {
@@ -40,13 +41,14 @@ pub fn code(table: &FileTable, search: Search) -> String {
     code.trim_start().lines().map(indent).collect()
 }
 
-/// The template of `Map` or `Set`, for its ordered sibling.
+/// Turns the template of `Map` or `Set` into the code for `OrderedMap` or `OrderedSet`.
 fn ordered(template: &str) -> String {
     let renamed = template.replace("Map", "OrderedMap").replace("Set", "OrderedSet");
     renamed.replace("pub mod ", "pub mod ordered_")
 }
 
-/// The template of `StrMap<V, C>` as that of `StrToStrMap<C>`, in which `V` is `str`.
+/// Turns the template of `StrMap<V, C>` into the code for `StrToStrMap<C>`, by replacing `V` with
+/// `str`.
 fn with_text_values(template: &str) -> String {
     let mut code = template.replace("StrMap", "StrToStrMap").replace("str_map", "str_to_str_map");
     code = code.replace("'static V", "'static str").replace("&V", "&str").replace("V;", "str;");
@@ -58,8 +60,8 @@ fn with_text_values(template: &str) -> String {
     code
 }
 
-/// Stops the build on a target whose `usize` is too narrow for a key. The literal would wrap, and
-/// the compiler only lints that.
+/// Generates a check that stops the build on a target whose `usize` or `isize` is too narrow for a
+/// key. Without it, the key's literal would wrap, and only a lint would report that.
 fn width_check(table: &FileTable) -> Option<String> {
     let sign_bits = ["usize", "isize"].iter().position(|name| *name == table.key_type())? as u32;
     let keys = (0..table.keys().len()).filter_map(|entry| table.key_bits(entry));

@@ -1,4 +1,4 @@
-//! Reads the parts of the user's item that both derives need.
+//! Reads the parts of the user's type that both `derive(Keyword)` and `derive(PhfKey)` need.
 
 use crate::expand::Runtime;
 use crate::parse::{mapped, printed, refilled};
@@ -37,7 +37,8 @@ pub fn adopted(node: &dyn ToTokens) -> TokenStream {
             // The spans of `$crate` and `::` decide which crate a path starts in, so keep them.
             TokenTree::Ident(name) if name == "$crate" => return token.into(),
             TokenTree::Punct(colon) if colon.as_char() == ':' => return token.into(),
-            // A name in the user's edition may be a keyword in ours.
+            // An identifier in the user's edition may be a keyword in this crate's edition, so make
+            // it raw.
             TokenTree::Ident(name)
                 if ["async", "await", "gen", "try"].iter().any(|k| name == k) =>
             {
@@ -52,7 +53,8 @@ pub fn adopted(node: &dyn ToTokens) -> TokenStream {
     mapped(node.to_token_stream(), &adopt)
 }
 
-/// The parts of `impl #parameters Trait for #this #bounds`.
+/// Returns `parameters`, `this` and `bounds`, for writing
+/// `impl #parameters Trait for #this #bounds` on the user's type.
 pub fn impl_parts(input: &DeriveInput) -> [TokenStream; 3] {
     let name = &input.ident;
     let (parameters, arguments, bounds) = input.generics.split_for_impl();

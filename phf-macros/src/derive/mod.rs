@@ -1,4 +1,4 @@
-//! The derives.
+//! The derive macros `Keyword` and `PhfKey`.
 
 mod input;
 mod keyword;

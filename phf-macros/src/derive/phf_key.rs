@@ -7,7 +7,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DataEnum, DeriveInput, Fields, GenericParam, Ident, Member};
 
-/// The bodies that hash a key at run time, hash it in const evaluation, and write it as source.
+/// The bodies of three generated functions, which hash a key at run time, hash it in const
+/// evaluation, and write it as Rust source.
 struct Bodies {
     hash: TokenStream,
     feed: TokenStream,

@@ -13,7 +13,8 @@ use crate::parse::{inside, is_word, stream};
 use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-/// An expression that expands `input` again, once the compiler has evaluated the conditions.
+/// Generates an expression that makes the compiler evaluate the `#[cfg]` conditions of `entries`,
+/// and then expands `input` again with the result.
 pub fn ask(runtime: &Runtime, entries: &[Entry<'_>], input: &[TokenTree]) -> TokenStream {
     let mut variants = Vec::new();
     for (number, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.is_conditional()) {
@@ -57,8 +58,8 @@ pub fn answer(item: TokenStream) -> Option<TokenStream> {
     })
 }
 
-/// Removes the conditions of the entries whose numbers are in `enabled`. An entry that is still
-/// conditional afterwards does not exist.
+/// Clears the `#[cfg]` conditions of the entries whose numbers are in `enabled`. An entry that
+/// still has conditions afterwards is disabled.
 pub fn apply(enabled: &[TokenTree], entries: &mut [Entry<'_>]) {
     for number in enabled.iter().filter_map(|number| number.to_string().parse::<usize>().ok()) {
         if let Some(entry) = entries.get_mut(number) {

@@ -11,8 +11,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
 
-/// How many keys one constant looks up to check the finished table. Looking a key up takes more
-/// evaluation steps than placing it, so the check is split over several constants.
+/// How many keys each generated constant looks up, to check that the finished table finds them.
+/// Looking a key up takes more evaluation steps than placing it, so the check is split over several
+/// constants.
 const KEYS_PER_CHECK: usize = 100;
 
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
@@ -40,7 +41,8 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     plan.table(parts, keys, &order, &mut |key| keys.nodes[key].tokens.to_vec())
 }
 
-/// The constants that solve a table whose entries hold keys of type `ty`, and its engine.
+/// Generates the constants that solve a table with keys of type `ty`. Also returns the source of
+/// the expression that constructs the table's lookup structure from those constants.
 fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
     let (private, key_type) = (plan.runtime.private(), printed(ty));
     let feed = feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), |ty| printed(ty));
@@ -70,7 +72,8 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
     (items, plan.emitter.reading(None, "&__PHF_DATA").to_string())
 }
 
-/// The constants that solve a table of packed strings, and its engine.
+/// Generates the constants that solve a table of packed strings. Also returns the source of the
+/// expression that constructs the table's lookup structure from those constants.
 fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)> {
     let (private, fold) = (plan.runtime.private(), plan.declared.ignore_ascii_case);
     let case = plan.runtime.tokens(&plan.emitter.case(fold), None)?;
@@ -102,7 +105,8 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
     Ok((items, plan.emitter.reading(Some(fold), plan.emitter.aligned("__PHF_DATA")).to_string()))
 }
 
-/// Items that cause a warning at each bitwise or that looks like alternatives.
+/// Generates a warning for each `|` inside a key that is a bitwise or, but looks like a list of
+/// alternative keys.
 fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
     let mut warnings = TokenStream::new();
     for (part, entry) in &keys.bitwise_ors {
@@ -118,7 +122,7 @@ fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
     warnings
 }
 
-/// A slice with an element for each key.
+/// Generates a slice expression that holds `element(key)` for each key.
 fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream {
     let mut tokens = Vec::new();
     for key in 0..keys.len() {

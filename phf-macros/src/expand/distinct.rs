@@ -33,7 +33,9 @@ impl Distinct {
         distinct
     }
 
-    /// Gives errors for each key that equals an earlier key for which `excludes_later` is true.
+    /// Reports each key that duplicates an earlier key. Only earlier keys for which
+    /// `excludes_later` is true count, so a `match` arm with a guard may share its key with a later
+    /// arm.
     pub fn reject_duplicates(
         &self,
         tokens_of: TokensOf<'_, '_>,
@@ -56,7 +58,6 @@ impl Distinct {
         errors.finish()
     }
 
-    /// Solves the distinct keys.
     pub fn solve(
         &self,
         kind: Kind,

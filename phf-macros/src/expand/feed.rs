@@ -1,4 +1,4 @@
-//! Hashes a key in const evaluation, by its type.
+//! Generates the code that hashes a key of a given type during const evaluation.
 
 use super::runtime::{Runtime, respan};
 use crate::parse::item::bare;

@@ -1,4 +1,5 @@
-//! Writes literal keys so that the table works, or fails to compile, whatever type it is given.
+//! Emits literal keys with compile-time checks. If a table's key type differs from what the macro
+//! assumed when it hashed the keys, the table fails to compile instead of giving wrong results.
 
 use super::keys::Keys;
 use super::runtime::{Runtime, respan};
@@ -66,8 +67,8 @@ impl Guards<'_> {
         guarded.into_iter().collect()
     }
 
-    /// Bytes are hashed differently from other integers, so each integer in an array gets a suffix
-    /// that fixes its type.
+    /// Emits an array key. Bytes are hashed differently from other integers, so each integer in the
+    /// array gets a suffix that fixes its type.
     fn guard_array(
         &mut self,
         tokens: &[TokenTree],
@@ -86,8 +87,8 @@ impl Guards<'_> {
             let zero = literal("0".to_owned());
             if elements.is_empty() { quote!([#zero; 0]) } else { quote!([#(#literals),*]) }
         } else {
-            // Arrays differ in length, so a check on one element cannot replace a check in another
-            // key.
+            // Check every element separately. Arrays differ in length, so a check on an element of
+            // one key cannot replace a check in another key.
             let elements = elements.iter().map(|element| {
                 let mut fresh =
                     Self { ranges: RangeChecks::default(), folding_checked: false, ..*self };

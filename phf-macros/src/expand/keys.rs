@@ -10,18 +10,19 @@ use phf_gen::Key;
 use proc_macro2::TokenTree;
 use std::borrow::Cow;
 
-/// The keys of a table. Each alternative of each entry is one key.
+/// The keys of a table. An entry such as `a | b => value` gives one key for each alternative.
 pub struct Keys<'a> {
     pub nodes: Vec<KeyNode<'a>>,
     entries: Vec<&'a Entry<'a>>,
     pub key_type: KeyType,
-    /// The parts of tuples and arrays that are a bitwise or, but look like alternatives.
+    /// Each part of a tuple or array key, such as `A | B`, that is a bitwise or but looks like
+    /// alternatives, with its entry. Each gets a warning.
     pub bitwise_ors: Vec<(Vec<TokenTree>, &'a Entry<'a>)>,
 }
 
 impl<'a> Keys<'a> {
-    /// Reads the keys of a table. Entries that are still conditional do not exist, so their keys
-    /// are left out, but they do count in working out the key type.
+    /// Reads the keys of a table. The keys of entries that `#[cfg]` disables are left out, but they
+    /// still count in working out the key type.
     pub fn parse(entries: &'a [Entry<'a>], key_type: KeyType) -> syn::Result<Self> {
         let mut keys = Self::new(key_type);
         let mut errors = Errors::default();
@@ -54,7 +55,8 @@ impl<'a> Keys<'a> {
         entry: &'a Entry<'a>,
     ) -> syn::Result<()> {
         let node = KeyNode::parse(key)?;
-        // A part with a `|` counts as opaque until its alternatives are expanded below.
+        // A key such as `(0, 1 | 2)` does not count as a literal yet. Its alternatives are expanded
+        // below.
         if node.opaque_part().is_none() {
             return self.push(node, entry);
         }
@@ -73,7 +75,8 @@ impl<'a> Keys<'a> {
         Ok(())
     }
 
-    /// Adds a string or a byte string to keys that are looked up as bytes, where the two may mix.
+    /// Adds a string or byte-string pattern of `phf_match!`. Both are looked up as bytes, so one
+    /// table may have both.
     pub fn push_text(&mut self, node: KeyNode<'a>, entry: &'a Entry<'a>) -> syn::Result<()> {
         if !matches!(self.key_type, KeyType::Unknown | KeyType::Str) {
             return self.push(node, entry);

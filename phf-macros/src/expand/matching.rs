@@ -23,9 +23,9 @@ struct Arm<'a> {
     entry: &'a Entry<'a>,
     /// The guard, including its `if`. Empty if there is none.
     guard: &'a [TokenTree],
-    /// The numbers of its keys.
+    /// The indices of this arm's literal patterns in the list of all keys.
     keys: Range<usize>,
-    /// Its patterns that are not keys: `_`, bindings, ranges and constants.
+    /// This arm's patterns that are not in the table: `_`, bindings, ranges and constants.
     others: Vec<Vec<TokenTree>>,
 }
 
@@ -95,8 +95,8 @@ fn expand_match(
         let (found, arms) = numbered(&quote!(#value))?;
         quote!(match (#given) { #value => match ({ #imports #found }, #value) { #arms } })
     } else if is_named_place(scrutinee) {
-        // A `static mut` or a packed field must not be borrowed. This block also contains the arms,
-        // so it drops nothing early.
+        // Use the scrutinee directly, because a `static mut` or a field of a packed struct must not
+        // be borrowed. This block also contains the arms, so it drops no temporary early.
         let (found, arms) = numbered(&quote!((#given)))?;
         quote!({ #imports match (#found, 0) { #arms } })
     } else {
@@ -170,7 +170,7 @@ fn matches_all(pattern: &[TokenTree]) -> bool {
     })
 }
 
-/// A key may appear twice only if the earlier arm has a guard or a `#[cfg]`.
+/// Rejects a key that appears twice, unless the earlier arm has a guard or a `#[cfg]`.
 fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> syn::Result<()> {
     let mut taken = Vec::new();
     for arm in arms {
@@ -179,7 +179,8 @@ fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> sy
     distinct.reject_duplicates(&|key| &keys.nodes[key].tokens, &|key| taken[key])
 }
 
-/// An expression that looks `subject` up, and the number that it finds for each key.
+/// Generates an expression that looks `subject` up. Also returns, for each key, the number that the
+/// lookup gives when `subject` equals that key.
 fn lookup(
     runtime: &Runtime,
     keys: &Keys<'_>,

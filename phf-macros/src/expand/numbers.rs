@@ -1,6 +1,6 @@
-//! A quicker way to hand the compiler a long list of plain numbers.
+//! Emits a long array of integer values in a form that compiles faster.
 //!
-//! Compile time grows with the number of literals, so the numbers are written as one byte string.
+//! Compile time grows with the number of literals, so the integers are written as one byte string.
 
 use super::keys::Keys;
 use super::runtime::Runtime;
@@ -9,11 +9,13 @@ use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 use syn::Type;
 
-/// Below this many values the byte string saves under ten milliseconds.
+/// The fewest values that are written as a byte string. With fewer, the byte string saves under ten
+/// milliseconds of compile time.
 const MIN_VALUES: usize = 4096;
 
-/// The array of the values in `order`, if there are many, they have no attributes, and all are
-/// decimal numbers in the range of their type.
+/// Generates the array of the table's values, in `order`, from one byte string. Returns `None`
+/// unless there are many values, they have no attributes, and all are decimal integers in the range
+/// of `ty`.
 pub fn number_array(
     runtime: &Runtime,
     ty: &Type,

@@ -11,22 +11,25 @@ use phf_gen::{Emitter, Key, Kind, Table, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// The result of solving a table's keys. `engine` and `len` are Rust source that may use `items`.
+/// The result of solving a table's keys. `engine` is the Rust source of the lookup structure, and
+/// `len` is the source of the number of keys. Both may refer to the definitions in `items`.
 pub struct Parts<'a> {
     pub items: TokenStream,
     pub engine: &'a str,
     pub len: &'a str,
-    /// `None` if the table is solved during const evaluation. The items then define
-    /// `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
+    /// The solved table, or `None` if it is solved during const evaluation. In that case, `items`
+    /// defines `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
     pub solved: Option<&'a Table>,
 }
 
-/// The table to generate, whether the macro or const evaluation solves its keys.
+/// Describes the table to generate. It is used both for tables that the macro solves and for tables
+/// that const evaluation solves.
 pub struct Plan<'a> {
     pub runtime: &'a Runtime,
     pub declared: &'a TableType<'a>,
     pub emitter: Emitter,
-    /// Whether the contents go in a `static` of their own, which allows interior mutability.
+    /// Whether the table's entries go in a `static` of their own, which lets the values have
+    /// interior mutability.
     in_static: bool,
 }
 
@@ -36,8 +39,8 @@ impl<'a> Plan<'a> {
         Self { runtime, declared, emitter: Runtime::emitter(declared.kind), in_static }
     }
 
-    /// The table's expression. The entries are those of the keys numbered `order`, and `key_tokens`
-    /// gives each key as it is stored.
+    /// Generates the table's expression. `order` lists the indices of the keys in the order in
+    /// which they are stored, and `key_tokens` gives the tokens to emit for a key.
     pub fn table(
         &self,
         Parts { mut items, engine, len, solved }: Parts<'_>,
@@ -67,8 +70,8 @@ impl<'a> Plan<'a> {
         };
         let source = self.emitter.table(engine, CONTENTS).to_string();
         let table = self.runtime.tokens(&source, Some(&contents))?;
-        // A block also lets the struct literal stand where a bare struct literal may not, as in
-        // `for`.
+        // The braces also make the table valid where a bare struct literal is not, as after
+        // `for x in`.
         Ok(quote!({ #items #table }))
     }
 
@@ -96,8 +99,8 @@ impl<'a> Plan<'a> {
                 pair.extend_from_slice(&value);
                 list.push(parenthesised(pair));
             } else if value.len() > 1 && (!entry.lints.is_empty() || is_punct(value.first(), '#')) {
-                // The entry's attributes must cover the whole value, and a `#[cfg]` on the value
-                // must not remove the value from the list.
+                // Add parentheses, so that the entry's attributes cover the whole value, and a
+                // `#[cfg]` on the value cannot remove the value from the list.
                 list.push(parenthesised(value.into_owned()));
             } else {
                 list.extend_from_slice(&value);

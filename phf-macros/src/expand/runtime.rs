@@ -1,4 +1,5 @@
-//! Turns the emitter's text into tokens, with the right path to the `phf` crate.
+//! Turns the source text that `Emitter` generates into tokens, with the right path to the `phf`
+//! crate.
 
 use crate::parse::mapped;
 use phf_gen::{Emitter, Kind};
@@ -22,14 +23,15 @@ impl Runtime {
         Emitter::new(kind, PATH)
     }
 
-    /// The module of items that only expansions use.
+    /// The path of `phf::__private`, which holds the items that only generated code uses.
     pub fn private(&self) -> TokenStream {
         quote!(#self::__private)
     }
 
-    /// `source`, with the placeholders filled in.
+    /// Parses `source` into tokens, and replaces its placeholders with the path of the `phf` crate
+    /// and with `contents`.
     pub fn tokens(&self, source: &str, contents: Option<&TokenStream>) -> syn::Result<TokenStream> {
-        // The compiler's lexer is optimised; that of `proc_macro2` is not.
+        // Use the compiler's lexer, because it is optimised and the lexer of `proc_macro2` is not.
         let tokens: proc_macro::TokenStream =
             source.parse().map_err(|error| syn::Error::new(Span::call_site(), error))?;
         Ok(self.fill(tokens.into(), contents))

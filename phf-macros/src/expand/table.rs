@@ -12,7 +12,7 @@ use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
-/// `phf!`. An item with a mistake is still declared, so that its uses compile.
+/// Expands `phf!`. An item with a mistake is still declared, so that its uses compile.
 pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
     let mut out = TokenStream::new();
     while !tokens.is_empty() {
@@ -31,8 +31,8 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
     out
 }
 
-/// `phf_map!` and the other expression macros, whose wrappers put the table's kind first. It is
-/// also the second expansion of any table with `#[cfg]` entries; see [`conditions`].
+/// Expands `phf_map!` and the other expression macros, whose `tokens` start with the table's kind.
+/// Also expands any table with `#[cfg]` entries for the second time; see [`conditions`].
 pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
     let enabled = inside(tokens.first(), Delimiter::Bracket);
     let original = enabled.as_ref().and_then(|_| inside(tokens.get(1), Delimiter::Brace));
@@ -57,7 +57,8 @@ struct Input<'a> {
 impl Input<'_> {
     fn item(&self, item: &Item) -> syn::Result<TokenStream> {
         let Some(declared) = table_type(&item.declared)? else {
-            // This is evaluated only if the compiler accepts the type, which is then an alias.
+            // The type has the wrong number of arguments, which the compiler normally reports. If
+            // the compiler accepts the type, it must be an alias, and this panic says so.
             let message = "`phf!` cannot resolve a type alias; write the table's type in full";
             return Ok(quote!(::core::panic!(#message)));
         };
@@ -88,7 +89,8 @@ impl Input<'_> {
         self.table(&plan, &self.tokens[1..], KeyType::Unknown, literal_table::expand)
     }
 
-    /// Calls `expand` with the keys of `body` that exist, or first asks the compiler which do.
+    /// Calls `expand` with the keys in `body` that `#[cfg]` leaves enabled. If that is not known
+    /// yet, generates code that asks the compiler first.
     fn table(
         &self,
         plan: &Plan<'_>,

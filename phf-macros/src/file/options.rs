@@ -11,10 +11,10 @@ use syn::{Lit, LitStr};
 enum Setter {
     Flag(fn(KeyFile) -> KeyFile),
     Text(fn(KeyFile, String) -> KeyFile),
-    /// Takes an array of strings or numbers.
+    /// The option takes an array of strings or numbers.
     List(fn(KeyFile, Vec<String>) -> KeyFile),
-    /// A description of the valid arguments, for error messages, and a function that returns `None`
-    /// for any other argument.
+    /// The option's argument must be parsed. Holds a description of the valid arguments, for error
+    /// messages, and a function that returns `None` for an invalid argument.
     Parsed(&'static str, fn(KeyFile, &str) -> Option<KeyFile>),
 }
 

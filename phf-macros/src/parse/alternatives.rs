@@ -14,7 +14,7 @@ const MAX_COMBINATIONS: usize = 1 << 16;
 
 type Tokens = Vec<TokenTree>;
 
-/// The keys of `a | b | c`.
+/// Splits `a | b | c` into its keys.
 pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>> {
     let mut keys = Vec::with_capacity(1);
     for key in bar_separated(head) {
@@ -32,9 +32,9 @@ pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>
     Ok(keys)
 }
 
-/// The keys that the alternatives inside a tuple or an array give, with the last part changing
-/// fastest. Without alternatives, returns only `key`. Each part that stays a bitwise or is added to
-/// `bitwise_ors`.
+/// Expands the alternatives inside a tuple or array key, so that `(0, 1 | 2)` gives `(0, 1)` and
+/// `(0, 2)`. The last part changes fastest. Without alternatives, returns only `key`. Each part
+/// whose `|` is a bitwise or is added to `bitwise_ors`.
 pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
     let is_operator = |token| is_punct(Some(token), '&') || is_punct(Some(token), '*');
     let (operators, rest) = key.split_at(key.iter().take_while(|&t| is_operator(t)).count());
@@ -61,7 +61,8 @@ pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Re
     Ok(contents.into_iter().map(whole).collect())
 }
 
-/// Whether what follows an array leaves it as it is: nothing, a cast, or `[..]`.
+/// Whether `conversion`, the tokens after an array, leaves the array's elements unchanged. That is
+/// so if it is empty, a cast, or `[..]`.
 fn keeps_elements(conversion: &[TokenTree]) -> bool {
     match conversion {
         [index] => index.to_string().replace(' ', "") == "[..]",
@@ -84,7 +85,8 @@ fn choices(part: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec
     Ok(choices)
 }
 
-/// Each list that takes one of the choices for each part.
+/// The Cartesian product of `choices`: every comma-separated list that takes one choice for each
+/// part of `key`.
 fn product(key: &[TokenTree], choices: &[Vec<Tokens>]) -> syn::Result<Vec<TokenStream>> {
     let count = choices.iter().map(Vec::len).fold(1, usize::saturating_mul);
     check_count(key, count)?;

@@ -9,25 +9,25 @@ use super::tokens::{inside, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
-/// What follows a key.
+/// The syntax of an entry after its key.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Form {
-    /// Nothing.
+    /// Nothing follows the key.
     Set,
-    /// `=> value`.
+    /// `=> value` follows the key.
     Map,
-    /// `=> arm`, where the comma after a block may be left out.
+    /// `=> arm` follows the key, and the comma after a block may be left out.
     Match,
 }
 
 pub struct Entry<'a> {
-    /// The predicates of its `#[cfg]`s.
+    /// The predicates of the entry's `#[cfg]` attributes.
     pub conditions: Vec<TokenStream>,
-    /// Its attributes other than `cfg` and `doc`.
+    /// The entry's lint attributes, such as `#[allow(..)]`.
     pub lints: Vec<TokenTree>,
     /// The tokens before the `=>`.
     pub head: &'a [TokenTree],
-    /// Empty in a set.
+    /// The tokens after the `=>`. Empty in a set.
     pub value: &'a [TokenTree],
 }
 
@@ -36,7 +36,7 @@ impl Entry<'_> {
         !self.conditions.is_empty()
     }
 
-    /// Its `#[cfg]`s and lint levels.
+    /// The entry's `#[cfg]` and lint attributes.
     pub fn attributes(&self) -> Vec<TokenTree> {
         let mut attributes = self.lints.clone();
         self.push_cfg(&mut attributes);

@@ -10,7 +10,8 @@ use quote::ToTokens;
 use std::borrow::Cow;
 use syn::{PathArguments, TypePath};
 
-/// The contents of `tokens`, if they are one fragment.
+/// The contents of `tokens`, if they are one `macro_rules!` fragment, which arrives as an invisible
+/// group.
 pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
     match tokens {
         [only @ TokenTree::Group(_)] => inside(Some(only), Delimiter::None),
@@ -18,8 +19,8 @@ pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
     }
 }
 
-/// The tokens of an expression, a pattern or a type, with each fragment in a form that keeps its
-/// meaning when it is emitted again.
+/// Rewrites each `macro_rules!` fragment in an expression, a pattern or a type, so that the
+/// fragment keeps its precedence when it is emitted again. Usually that means adding parentheses.
 pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
     let mut sealed = Cow::Borrowed(tokens);
     for (at, token) in tokens.iter().enumerate() {
@@ -36,7 +37,8 @@ pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
     sealed
 }
 
-/// `node` as tokens. `syn` builds every group anew, so fragments at any depth need sealing.
+/// Converts `node` to tokens in which each `macro_rules!` fragment keeps its precedence. `syn`
+/// rebuilds every group, so fragments at any depth need [`sealed`].
 pub fn printed(node: &dyn ToTokens) -> TokenStream {
     let mut tokens: Vec<TokenTree> = node.to_token_stream().into_iter().collect();
     for at in 0..tokens.len() {
@@ -57,7 +59,8 @@ pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
     refilled.into()
 }
 
-/// What must replace the fragment `group`, if anything.
+/// Returns the group to emit so that the `macro_rules!` fragment `group` keeps its precedence, or
+/// `None` if the fragment needs no change.
 ///
 /// Parentheses suit any expression, pattern or type. But labels, blocks, paths and literals also
 /// appear where the grammar allows no parentheses: `break $label`, `loop $block`, `$path { .. }`,
@@ -68,15 +71,17 @@ fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Grou
         inner = nested;
     }
     let stays_bare = match &inner[..] {
-        // In `x as $ty < y`, the `<` would open generic arguments.
+        // `x as $ty < y` needs parentheses around the type, or the `<` would open generic
+        // arguments.
         _ if is_punct(after.first(), '<') && before.iter().any(|t| is_word(Some(t), "as")) => false,
-        // A block would end the arm that starts with it.
+        // A block at the start of a longer expression needs parentheses, or it would end a `match`
+        // arm.
         [TokenTree::Group(block)] if block.delimiter() == Delimiter::Brace => {
             !before.is_empty() || after.is_empty()
         }
         [] | [_] => true,
         [TokenTree::Punct(tick), _] if tick.as_char() == '\'' => true,
-        // A method call binds tighter than a sign.
+        // A negative number needs parentheses before a method call, which binds tighter than `-`.
         [TokenTree::Punct(sign), number] if sign.as_char() == '-' && is_literal(number) => {
             !is_punct(after.first(), '.') || is_punct(after.get(1), '.')
         }
@@ -104,7 +109,8 @@ fn is_literal(token: &TokenTree) -> bool {
 /// Whether `tokens` are a path without generic arguments.
 pub fn is_plain_path(tokens: &[TokenTree]) -> bool {
     let mut names = tokens.split(|token| is_punct(Some(token), ':'));
-    // A keyword may come right before a path that starts with `::`.
+    // Rule out input such as `return ::a`, in which the keyword would look like a path's first
+    // segment.
     !["return", "break", "dyn", "impl"].iter().any(|keyword| is_word(tokens.first(), keyword))
         && names.all(|name| matches!(name, [] | [TokenTree::Ident(_)]))
 }

@@ -18,16 +18,16 @@ pub struct Item {
 
 pub enum Body {
     Entries(Vec<TokenTree>),
-    /// `file` and its arguments.
+    /// The tokens of `file(..)`, including the word `file`.
     File(Vec<TokenTree>),
 }
 
 /// What the declared type says about a table.
 pub struct TableType<'a> {
     pub kind: Kind,
-    /// `None` if the keys are packed strings.
+    /// The key type, or `None` if the keys are packed strings.
     pub key: Option<&'a Type>,
-    /// `None` for a set, and if the values are packed strings.
+    /// The value type, or `None` if the table is a set or a `StrToStrMap`.
     pub value: Option<&'a Type>,
     pub ignore_ascii_case: bool,
 }
@@ -67,7 +67,7 @@ fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
     Ok((is_static, input.parse()?))
 }
 
-/// `ty` without parentheses, or the invisible group of a `macro_rules!` fragment.
+/// `ty` without any outer parentheses or invisible groups from `macro_rules!` fragments.
 pub fn bare(ty: &Type) -> &Type {
     match ty {
         Type::Group(group) => bare(&group.elem),

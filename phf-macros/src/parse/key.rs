@@ -12,7 +12,8 @@ use syn::Lit;
 
 /// A key, or a part of one.
 pub struct KeyNode<'a> {
-    /// The key's tokens, sealed so that they can be emitted again.
+    /// The key's tokens, with any `macro_rules!` fragments rewritten to keep their precedence when
+    /// they are emitted again.
     pub tokens: Cow<'a, [TokenTree]>,
     pub value: Value,
 }
@@ -36,7 +37,8 @@ impl<'a> KeyNode<'a> {
         Ok(Self { tokens, value })
     }
 
-    /// The first part whose value is not known.
+    /// The tokens of the first part of this key that is not a literal, and so only the compiler can
+    /// evaluate.
     pub fn opaque_part(&self) -> Option<&[TokenTree]> {
         match &self.value {
             Value::Opaque => Some(&self.tokens),
@@ -87,7 +89,8 @@ fn only_parenthesised(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
 fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
     match tokens {
         [TokenTree::Literal(token)] => literal(token, tokens),
-        // No expression or pattern ends like this. The compiler would report it at the whole macro.
+        // No expression or pattern ends in this punctuation. Report the error here, because the
+        // compiler's error would point at the whole macro call.
         [.., TokenTree::Punct(last)] if !matches!(last.as_char(), '.' | '>' | '?') => {
             Err(malformed(tokens))
         }
@@ -140,7 +143,8 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
 }
 
 fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
-    // Plain strings and decimal numbers are most keys, and `syn` is slow when unoptimised.
+    // Most keys are plain strings or decimal numbers. Parse those without `syn`, which is slow when
+    // unoptimised.
     let source = token.to_string();
     if matches!(source.as_bytes(), [b'"', text @ .., b'"'] if !text.contains(&b'\\')) {
         return Ok(Value::Plain(Key::Str(source[1..source.len() - 1].to_owned())));

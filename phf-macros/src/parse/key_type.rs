@@ -8,7 +8,8 @@ use proc_macro2::TokenTree;
 use std::fmt;
 use syn::Type;
 
-/// What is known of a key type. References make no difference to a hash, and are left out.
+/// The type of a table's keys, as far as the macro knows it. References make no difference to a
+/// hash, and are left out.
 #[derive(Clone, PartialEq)]
 pub enum KeyType {
     Unknown,
@@ -47,7 +48,8 @@ impl KeyType {
         })
     }
 
-    /// The type that a key shows at its top level.
+    /// The type of the literal `value`. The types of the parts of a tuple or an array literal are
+    /// left unknown.
     fn of(value: &Value) -> Self {
         match value {
             Value::Plain(Key::Str(_)) => Self::Str,
@@ -66,7 +68,8 @@ impl KeyType {
         }
     }
 
-    /// Adds what `other` knows, and says whether the two agree.
+    /// Fills in the unknown parts of this type from `other`. Returns `false` if the two types
+    /// conflict.
     fn merge(&mut self, other: &Self) -> bool {
         match (&mut *self, other) {
             (_, Self::Unknown) | (Self::Integer(_), Self::Integer(None)) => true,
@@ -80,7 +83,8 @@ impl KeyType {
         }
     }
 
-    /// Refines this type with what `node` shows. Gives an error if `node` has a different type.
+    /// Fills in the unknown parts of this type from the key `node`. Gives an error if `node` has a
+    /// different type.
     pub fn admit(&mut self, node: &KeyNode<'_>) -> syn::Result<()> {
         let shown = Self::of(&node.value);
         if !self.merge(&shown) {
@@ -101,7 +105,8 @@ impl KeyType {
         }
     }
 
-    /// The type of an array's elements. Unless something says otherwise, they are bytes.
+    /// The type of an array's elements. It is `u8` unless the declaration or a key gives another
+    /// type.
     pub fn element(&self) -> Self {
         match self {
             Self::Array(element) if !matches!(**element, Self::Unknown | Self::Integer(None)) => {
@@ -160,8 +165,8 @@ impl KeyType {
     }
 }
 
-/// The error for a key that an expression macro cannot read. It recommends `phf!` only for a key
-/// that `phf!` could take.
+/// The error for a key that is not a literal, in a macro such as `phf_map!`. It recommends `phf!`
+/// only for a key that `phf!` could take.
 fn not_a_literal(key: &[TokenTree]) -> syn::Error {
     check_expression(key).err().unwrap_or_else(|| {
         let message = format!(

@@ -18,7 +18,7 @@ pub fn error_expression(error: syn::Error) -> TokenStream {
 
 /// `tokens` as they were written, for a message.
 pub fn spelling(tokens: &[TokenTree]) -> String {
-    // Printing a rebuilt stream would put a space after every token.
+    // Join the tokens here, because printing a rebuilt stream would put a space after every token.
     let mut text = String::new();
     let mut after_operand = false;
     for token in tokens {

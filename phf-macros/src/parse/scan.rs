@@ -1,15 +1,16 @@
 //! Finds where an expression ends.
 //!
-//! Outside brackets, an expression holds a comma only in generic arguments and in closure
-//! parameters, and never a `=>`. So most expressions end at the first of these. Where a `<` or a
-//! `|` leaves a doubt, `syn` says at which comma the expression is complete.
+//! Outside brackets, an expression never holds a `=>`, and holds a comma only in generic arguments
+//! and in closure parameters. So most expressions end at the first comma or `=>`. If a `<` or a `|`
+//! comes first, `syn` decides at which comma the expression is complete.
 
 use super::fragment::sealed;
 use super::tokens::{inside, is_punct, is_word, mapped, stream};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// Limits the search in malformed input. A real expression has only a few commas outside brackets.
+/// How many commas are tried as the end of one expression, which limits the work on malformed
+/// input. A real expression has only a few commas outside brackets.
 const MAX_INNER_COMMAS: usize = 256;
 
 pub fn starts_with_arrow(tokens: &[TokenTree]) -> bool {
@@ -17,7 +18,7 @@ pub fn starts_with_arrow(tokens: &[TokenTree]) -> bool {
         if first.as_char() == '=' && first.spacing() == Spacing::Joint && second.as_char() == '>')
 }
 
-/// The first comma or `=>` from `at` on, or else the end.
+/// The index of the first comma or `=>` at or after `at`, or else the number of tokens.
 fn separator(tokens: &[TokenTree], mut at: usize) -> usize {
     while at < tokens.len() {
         if let TokenTree::Punct(punct) = &tokens[at] {
@@ -52,7 +53,8 @@ fn could_open_list(tokens: &[TokenTree]) -> bool {
     false
 }
 
-/// The length of the expression at the start, or `None` if no expression ends at any separator.
+/// The number of tokens in the expression that `tokens` start with. Returns `None` if `syn` has to
+/// find the end, and no comma or `=>` ends a valid expression.
 fn complete_len(tokens: &[TokenTree]) -> Option<usize> {
     let mut end = separator(tokens, 0);
     if end < 2 || !is_punct(tokens.get(end), ',') || !could_open_list(&tokens[..end]) {
@@ -70,28 +72,29 @@ fn complete_len(tokens: &[TokenTree]) -> Option<usize> {
     None
 }
 
-/// The length of the expression at the start. Malformed input runs to the first separator, and the
-/// compiler says what is wrong with it.
+/// The number of tokens in the expression that `tokens` start with. A malformed expression runs to
+/// the first comma or `=>`, and the compiler reports what is wrong with it.
 pub fn expression_len(tokens: &[TokenTree]) -> usize {
     complete_len(tokens).unwrap_or_else(|| separator(tokens, 0))
 }
 
-/// The length of the map's value at the start.
+/// The number of tokens in the map value that `tokens` start with.
 pub fn value_len(tokens: &[TokenTree]) -> usize {
     let first = separator(tokens, 0);
-    // The only comma before the next entry's `=>` is the one between the entries.
+    // If there is only one comma before the next entry's `=>`, that comma must end this value.
     if first == tokens.len() || starts_with_arrow(&tokens[separator(tokens, first + 1)..]) {
         return first;
     }
     expression_len(tokens)
 }
 
-/// The length of the pattern and its guard at the start.
+/// The number of tokens in the pattern that `tokens` start with, including its guard.
 pub fn pattern_len(tokens: &[TokenTree]) -> usize {
     complete_len(tokens).unwrap_or_else(|| before_arrow(tokens))
 }
 
-/// The length of the arm at the start, which needs no comma after a block.
+/// The number of tokens in the body of the `match` arm that `tokens` start with. A body that is a
+/// block needs no comma after it.
 pub fn arm_len(tokens: &[TokenTree]) -> usize {
     let end = before_arrow(tokens);
     let block_ends = || {
@@ -148,7 +151,8 @@ pub fn comma_separated(mut tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     parts
 }
 
-/// A key may start with `|`, as a pattern may, and that `|` would look like the start of a closure.
+/// Removes a leading `|`. A key may start with `|`, as a pattern may, and that `|` would look like
+/// the start of a closure.
 pub fn without_leading_bar(tokens: &[TokenTree]) -> &[TokenTree] {
     if is_punct(tokens.first(), '|') { &tokens[1..] } else { tokens }
 }
@@ -181,9 +185,10 @@ pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 
 /// Whether `tokens` are one whole expression.
 ///
-/// Without its feature `full`, which would add over a second to a user's first build, `syn` accepts
-/// every expression in just one place: as a variant's discriminant. The `||` in front stops `syn`
-/// from parsing only a simple expression at the start of a longer one.
+/// The tokens are parsed as an enum variant's discriminant. That is the only place where `syn`
+/// accepts every expression without its feature `full`, which would add over a second to a user's
+/// first build. The `||` in front stops `syn` from parsing only a simple expression at the start of
+/// a longer one.
 pub fn is_expression(tokens: &[TokenTree]) -> bool {
     let outline = outline(stream(&sealed(tokens)));
     syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()

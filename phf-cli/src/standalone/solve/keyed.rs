@@ -1,11 +1,12 @@
-//! Solves a table whose entries hold their keys.
+//! Solves a standalone `Map`, `Set`, `OrderedMap` or `OrderedSet`.
 
 use super::place::{one_level, seeds, two_levels};
 use super::{Digest, Index, mix, numbers};
 use phf_gen::key_file::FileTable;
 use std::hash::Hasher;
 
-/// The fields of an `Index`, and the key of each entry.
+/// A solved table: the fields of the templates' `Index`, and in `order` the number of the key that
+/// each entry holds.
 pub struct Keyed {
     pub seed: u128,
     pub multiplier: u32,
@@ -14,12 +15,13 @@ pub struct Keyed {
     pub order: Vec<usize>,
 }
 
-/// The first index that finds every key of `table`.
+/// Tries seeds until one gives an index that finds every key of `table`. Returns `None` if none
+/// does.
 pub fn keyed(table: &FileTable) -> Option<Keyed> {
     seeds(table.keys().map(|key| key.into_owned())).find_map(|seed| {
         let keys = table.keys().enumerate();
         let digests = Vec::from_iter(keys.map(|(entry, text)| {
-            // These are the calls that the key's `PhfHash` amounts to.
+            // Hash the key exactly as its `PhfHash` implementation will at run time.
             let mut digest = Digest::new(seed);
             match table.key_bits(entry) {
                 Some(bits) if table.key_type().ends_with("128") => digest.write_u128(bits),
@@ -36,7 +38,8 @@ fn place(digests: &[u64], seed: u128, is_ordered: bool) -> Option<Keyed> {
     let (order, buckets) = (Vec::from_iter(0..digests.len()), Vec::new());
     let low_halves = Vec::from_iter(digests.iter().map(|&digest| digest as u32));
     if let Some((multiplier, slots)) = one_level(&low_halves) {
-        // A vacant slot leads to the first entry, whose key then differs from the query.
+        // An empty slot leads to entry 0. A query that reaches that slot cannot equal the key of
+        // entry 0, so the lookup misses.
         let entries = Vec::from_iter(slots.into_iter().map(Option::unwrap_or_default));
         return Some(Keyed { seed, multiplier, buckets, entry_of_slot: numbers(&entries), order });
     }

@@ -7,18 +7,19 @@ mod strings;
 pub use keyed::{Keyed, keyed};
 pub use strings::{Strings, strings};
 
-/// The templates that find a key in the table.
+/// The lookup method of a standalone table, which decides the templates that it needs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Search {
-    /// The entries hold their keys.
+    /// The lookup of a `Map` or a `Set`, ordered or not: an index leads to an entry that holds its
+    /// key.
     Index,
-    /// A few short strings, which their samples tell apart.
+    /// The lookup for a few short strings whose samples all differ. Only the sample is hashed.
     Sampled,
-    /// Any other strings.
+    /// The lookup for all other tables of packed strings. The whole key is hashed.
     Hashed,
 }
 
-/// A list of numbers as the templates read it.
+/// Encodes `numbers` as little-endian `u32`s, which is how the templates read them.
 pub fn numbers(numbers: &[usize]) -> Vec<u8> {
     numbers.iter().flat_map(|&number| (number as u32).to_le_bytes()).collect()
 }

@@ -1,18 +1,23 @@
-//! The two ways to give each key a slot of its own. Both searches are bounded.
+//! Gives each key a slot of its own, with one level of hashing or with two. Both searches give up
+//! after a fixed number of tries.
 
 use super::{filter_bits, hash_long, mix, numbers, scale};
 
-/// A seed fails mostly by giving one bucket too many keys, which is rare even among millions.
+/// How many seeds are tried. A seed fails mostly by giving one bucket too many keys, which is rare
+/// even among millions of keys.
 const SEEDS: usize = 64;
-/// Without buckets, the slots needed grow with the square of the number of keys.
+/// The most keys for which a table without buckets is searched for. The number of slots that such a
+/// table needs grows with the square of the number of keys.
 pub const FEW_KEYS: usize = 64;
-/// One multiplier in about 6,000 fits 64 keys into 256 slots.
+/// How many multipliers are tried for each size of a table without buckets. One multiplier in about
+/// 6,000 fits 64 keys into 256 slots.
 const ONE_LEVEL_DRAWS: u64 = 30_000;
-/// One multiplier in about 130,000 fits a bucket of 14 keys.
+/// The most keys that one bucket may hold. Only one multiplier in about 130,000 places 14 keys
+/// without a collision.
 const LARGEST_BUCKET: usize = 14;
 
-/// The seeds to try. They follow from all the keys, so there are no fixed seeds that keys could
-/// be chosen to defeat, and the same keys always give the same table.
+/// The seeds to try. They are derived from all the keys, so there are no fixed seeds that keys
+/// could be chosen to defeat, and the same keys always give the same table.
 pub fn seeds<K: AsRef<[u8]>>(keys: impl Iterator<Item = K>) -> impl Iterator<Item = u128> {
     let mut state = 0;
     for key in keys {
@@ -22,7 +27,8 @@ pub fn seeds<K: AsRef<[u8]>>(keys: impl Iterator<Item = K>) -> impl Iterator<Ite
     (0..SEEDS as u64).map(move |draw| wide(state.wrapping_add(draw)))
 }
 
-/// A number that looks random. The constant is the fraction of pi, and any other would do.
+/// Scrambles `number` into a pseudo-random value. The constant is the fractional part of pi, and
+/// any other would do.
 fn random(number: u128) -> u64 {
     const PI: u128 = 0x243f_6a88_85a3_08d3_1319_8a2e_0370_7344;
     mix(mix(number, PI).into(), PI)
@@ -33,7 +39,8 @@ fn wide(number: u64) -> u128 {
     u128::from(random(number | 1 << 64)) << 64 | u128::from(random(number))
 }
 
-/// A multiplier that separates `digests` without buckets, and the key in each slot.
+/// Finds a multiplier that gives each of `digests` its own slot, without buckets. Returns the
+/// multiplier and the number of the key in each slot.
 pub fn one_level(digests: &[u32]) -> Option<(u32, Vec<Option<usize>>)> {
     let fewest = digests.len().max(2).next_power_of_two();
     let draws = if digests.len() <= FEW_KEYS { ONE_LEVEL_DRAWS } else { 0 };
@@ -48,9 +55,10 @@ pub fn one_level(digests: &[u32]) -> Option<(u32, Vec<Option<usize>>)> {
     })
 }
 
-/// The buckets that `slot_of` reads, and the key in each slot. No slot is vacant.
+/// Builds a two-level table with no empty slots. Returns the encoded buckets, which `slot_of`
+/// reads, and the number of the key in each slot.
 pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
-    // With a power of two, the lookup picks a bucket by a shift.
+    // The number of buckets is a power of two, so that the lookup can pick a bucket with a shift.
     let count = hashes.len().div_ceil(2).next_power_of_two();
     let bucket_of = |key: usize| scale((hashes[key] >> 32) as u32, count);
     let mut sorted = Vec::from_iter(0..hashes.len());
@@ -60,7 +68,8 @@ pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
     }
 
     let (mut rest, mut buckets, mut order) = (&sorted[..], Vec::new(), Vec::new());
-    // A bucket takes about six draws on average, so a sound seed stays far below this bound.
+    // Limit the multipliers that are tried for all buckets together. A bucket needs about six on
+    // average, so a good seed stays far below the limit.
     let mut draws = 0..(1 << 21) + 32 * hashes.len() as u128;
     for bucket in 0..count {
         let keys;
@@ -81,7 +90,8 @@ pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
     Some((numbers(&buckets), order))
 }
 
-/// Puts each key in the slot that `multiplier` gives its digest, unless two keys meet.
+/// Puts each key in the slot that `multiplier` gives its digest. Returns `false` if two keys
+/// collide.
 fn fill(
     slots: &mut [Option<usize>],
     mut keys: impl Iterator<Item = (u32, usize)>,

@@ -5,7 +5,8 @@ use super::{Case, CaseSensitive, IgnoreAsciiCase, Rows, Search, sampled};
 use super::{case_bits, find, hash_long, mix, short_row};
 use std::marker::PhantomData;
 
-/// The fields of a `Rows`, and the key in each slot.
+/// A solved table of strings: the fields of the templates' `Rows`, and in `order` the number of the
+/// key in each slot.
 pub struct Strings {
     pub search: Search,
     pub shortest: usize,
@@ -16,7 +17,7 @@ pub struct Strings {
     pub order: Vec<usize>,
 }
 
-/// The first table that finds every one of `keys`.
+/// Builds a table that finds every one of `keys`. Returns `None` if keys collide under every seed.
 pub fn strings(keys: &[impl AsRef<str>], ignores_case: bool) -> Option<Strings> {
     let keys = Vec::from_iter(keys.iter().map(|key| key.as_ref().as_bytes()));
     if ignores_case { solve::<IgnoreAsciiCase>(&keys) } else { solve::<CaseSensitive>(&keys) }
@@ -54,7 +55,8 @@ fn by_hash<C: Case>(keys: &[&[u8]], seed: u128) -> Option<Strings> {
 
 impl Strings {
     fn new(search: Search, seed: u128, index: Vec<u8>, keys: &[&[u8]], order: Vec<usize>) -> Self {
-        // Empty buckets after the last key lead to this row, whose last byte is no key's length.
+        // Add a dummy row, to which the empty buckets after the last key lead. It matches no query,
+        // because its last byte is not a valid length.
         let mut after_rows = b"~~~~~~~~~~~~~~~~".to_vec();
         let mut rows = Vec::new();
         for key in order.iter().map(|&key| keys[key]) {
@@ -93,7 +95,8 @@ mod tests {
     fn keys_made_to_collide_under_every_seed_of_another_table_get_other_seeds() {
         let mut keys = vec![b"first".to_vec()];
         for seed in Vec::from_iter(seeds(keys.iter())) {
-            // A word that equals its part of the seed makes `mix` ignore the other word.
+            // If a key's first eight bytes equal the low half of the seed, `mix` ignores the other
+            // bytes. So these two keys collide.
             let pair = [b"a", b"b"].map(|end| [&seed.to_le_bytes()[..8], end].concat());
             assert!(by_hash::<CaseSensitive>(&[&pair[0], &pair[1]], seed).is_none());
             keys.extend(pair);

@@ -1,8 +1,8 @@
-//! Works out whether the field of the `other` variant holds text or bytes.
+//! Works out whether the field of the `#[keyword(other)]` variant holds text or bytes.
 //!
 //! The type's name does not say: `SmallString<[u8; 16]>` is text, and `SmallVec<[u8; 16]>` is
 //! bytes. So the expansion has a constant, `__PHF_IS_TEXT`, that asks the compiler which traits the
-//! type has. The tokens decide only where the traits do not: a type that names `u8` is then bytes.
+//! type has. If the traits do not decide it, the field holds bytes if `u8` is written in its type.
 
 use crate::derive::input::adopted;
 use crate::expand::Runtime;
@@ -16,20 +16,21 @@ pub struct TextField<'a> {
     pub member: Member,
     pub ty: &'a Type,
     pub form: Form,
-    /// The enum's parameters.
+    /// The enum's generic parameters.
     generics: &'a Generics,
 }
 
-/// What the tokens of the field's type show.
+/// Whether the field holds text or bytes, as far as the tokens of its type show.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
-    /// `&str`.
+    /// The field is a `&str`.
     Str,
-    /// `&[u8]`, or a type that names `u8` and whose traits the compiler cannot be asked about.
+    /// The field holds bytes: it is a `&[u8]`, or its type mentions `u8` and the compiler cannot be
+    /// asked about the type's traits.
     Bytes,
-    /// Any other type that names `u8`.
+    /// The field's type mentions `u8`, but its traits may still show that it holds text.
     LikelyBytes,
-    /// A type that does not name `u8`.
+    /// The field's type does not mention `u8`, but its traits may still show that it holds bytes.
     LikelyText,
 }
 
@@ -67,7 +68,8 @@ impl<'a> TextField<'a> {
         }
     }
 
-    /// Defines `__PHF_IS_TEXT`, if the field's form needs it.
+    /// Defines the constant `__PHF_IS_TEXT`, which says whether the field holds text. Emits nothing
+    /// if the field is already known to be `&str` or bytes.
     pub fn definitions(&self, runtime: &Runtime) -> TokenStream {
         let is_text = match self.form {
             Form::Str | Form::Bytes => return TokenStream::new(),
@@ -78,15 +80,15 @@ impl<'a> TextField<'a> {
         quote!(const __PHF_IS_TEXT: ::core::primitive::bool = #is_text;)
     }
 
-    /// Whether the type can be written outside the enum, where the enum's parameters do not exist.
-    /// A `usize` parameter can be replaced by a sample value, unless a `where` clause could forbid
-    /// it.
+    /// Whether the compiler can be asked which traits the field's type has. For that, the type must
+    /// be written outside the enum, where the enum's generic parameters do not exist. A `usize`
+    /// const parameter can be replaced by a sample value, unless a `where` clause could forbid it.
     fn can_ask(&self) -> bool {
         let has_sample = |parameter: &ConstParam| {
             self.generics.where_clause.is_none()
                 && parameter.ty.to_token_stream().to_string() == "usize"
         };
-        // A macro could expand to any parameter.
+        // A macro call in the type could expand to any of the enum's generic parameters.
         let has_macro = self.names("!") && !self.generics.params.is_empty();
         !self.names("Self")
             && !has_macro
@@ -94,7 +96,8 @@ impl<'a> TextField<'a> {
             && self.const_parameters().all(has_sample)
     }
 
-    /// A block that evaluates `rule` on the traits of the field's type.
+    /// A block that evaluates the expression `rule`. The rule may use `__phf_as_str` and
+    /// `__phf_from_bytes`, which say which conversions the field's type implements.
     fn ask(&self, runtime: &Runtime, rule: TokenStream) -> TokenStream {
         let (private, ty) = (runtime.private(), self.with_static_lifetimes(self.printed_type()));
         let samples = self.const_parameters().map(|parameter| adopted(&parameter.ident));

@@ -1,4 +1,4 @@
-//! Writes the methods and the traits.
+//! Generates the methods and trait implementations of `derive(Keyword)`.
 //!
 //! By default, an enum gets only `from_keyword`, `as_str` and `ALL`. Every other item needs an
 //! attribute, because it could clash with an item that the enum already has.
@@ -154,9 +154,10 @@ impl Items<'_> {
                 )
             }
         };
-        // This emits no instruction, but gives the keywords a block of their own. If they shared
-        // one with the miss, which writes a field, their `match` would become a jump table inside
-        // loops.
+        // `black_box` emits no instruction, but gives the path that found a keyword its own basic
+        // block. If that path shared a block with the path for other words, which writes a field,
+        // the `match` on keywords would compile to a jump table when the caller looks words up in a
+        // loop.
         let join =
             matches!(other.holds, Holds::Text(_)).then(|| quote!(::core::hint::black_box(());));
         let ((visibility, from_word), inline) = (self.method("from_word"), inline_lookup());
@@ -206,8 +207,9 @@ impl Items<'_> {
             ),
             Form::Bytes => naming(None),
             Form::LikelyText => borrowing(self.text_bound()),
-            // For bytes the method is `const` and gives a `&'static str`, and for text it cannot
-            // be. So both versions are written, each with a bound that holds only if it applies.
+            // For a field of bytes, `as_str` is `const` and returns a `&'static str`. For text, it
+            // borrows from the field. The macro cannot tell which applies, so it emits both
+            // versions, each with a bound that holds only in its own case.
             Form::LikelyBytes => {
                 let for_bytes = naming(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<false>)));
                 let for_text = borrowing(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<true>)));
@@ -287,7 +289,8 @@ impl Items<'_> {
             (error, body)
         };
         let bound = self.model.text_field().map(|(_, field)| self.conversion(field));
-        // The error type is written out, because `Self::Err` could be a variant.
+        // The signature names the error type, because `Self::Err` could refer to a variant named
+        // `Err`.
         let items = quote! {
             type Err = #error;
 

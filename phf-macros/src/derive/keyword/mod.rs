@@ -16,7 +16,7 @@ use quote::quote;
 use syn::DeriveInput;
 
 pub fn keyword(input: &DeriveInput) -> TokenStream {
-    // The items are written even after an error, so that their uses cause no further errors.
+    // Generate the methods even after an error, so that calls to them cause no further errors.
     let mut errors = Errors::default();
     let runtime = errors.keep(runtime(input)).unwrap_or(Runtime::new(quote!(::phf)));
     let model = Model::read(input, &mut errors);

@@ -17,7 +17,7 @@ pub struct Model<'a> {
 
 pub struct Variant<'a> {
     pub name: &'a Ident,
-    /// Empty unless the variant is a keyword.
+    /// The strings that map to this variant. Empty unless the variant is a keyword.
     pub spellings: Vec<LitStr>,
     /// The text for `as_str`: the first spelling, or else the name after `rename_all`.
     pub shown: String,
@@ -32,7 +32,7 @@ pub struct Other<'a> {
 pub enum Holds<'a> {
     Nothing,
     Text(TextField<'a>),
-    /// The fields were rejected with an error.
+    /// The variant has more than one field, which was reported as an error.
     Mistake,
 }
 
@@ -57,7 +57,7 @@ impl<'a> Model<'a> {
         model
     }
 
-    /// The `other` variant and its field, if it holds the text.
+    /// The `#[keyword(other)]` variant and its field, if the variant has a field to hold the word.
     pub fn text_field(&self) -> Option<(&'a Ident, &TextField<'a>)> {
         match &self.other {
             Some(Other { name, holds: Holds::Text(field) }) => Some((name, field)),
@@ -106,7 +106,7 @@ impl<'a> Model<'a> {
     }
 }
 
-/// A variant's role, as its attributes set it.
+/// Whether a variant is a keyword, is skipped, or stands for all other words.
 enum Role {
     Keyword(Vec<LitStr>),
     Skip,

@@ -29,8 +29,9 @@ pub fn rule(name: &LitStr) -> syn::Result<Rule> {
     })
 }
 
-/// `ThreadLocal` is `thread_local`, `HTTPServer` is `http_server`, and `SELECT` is `select`. Digits
-/// go with the letter before them: `Utf8BOM` is `utf8_bom`, and `INT8RANGE` is `int8range`.
+/// Converts `name` to snake case: `ThreadLocal` becomes `thread_local`, `HTTPServer` `http_server`,
+/// and `SELECT` `select`. Digits go with the letter before them: `Utf8BOM` becomes `utf8_bom`, and
+/// `INT8RANGE` becomes `int8range`.
 pub fn snake_case(name: &str) -> String {
     let letters: Vec<char> = name.chars().collect();
     let mut snake = String::new();

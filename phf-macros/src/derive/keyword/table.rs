@@ -11,7 +11,7 @@ use quote::quote;
 /// The table of keywords. After an error, the empty default is used.
 #[derive(Default)]
 pub struct Solved {
-    /// The expression of the packed keys.
+    /// The expression that constructs the table's `PackedKeys`.
     pub keys: Option<TokenStream>,
     /// The variant of each entry.
     pub variants: Vec<TokenStream>,
