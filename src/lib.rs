@@ -30,7 +30,7 @@
 //! | Strings | [`StrMap`], or [`StrToStrMap`] to pack string values too | [`StrSet`] |
 //! | Any key type | [`Map`] | [`Set`] |
 //! | Any key type, in the order of declaration | [`OrderedMap`] | [`OrderedSet`] |
-//! | Names to number, compiled or loaded from bytes | | [`Symbols`] |
+//! | Names that each get a number, compiled in or loaded from bytes | | [`Symbols`] |
 //!
 //! # Which methods
 //!
@@ -55,10 +55,10 @@
 //! | You have | Use |
 //! |---|---|
 //! | Keys in source | [`phf!`] |
-//! | Code written for rust-phf, or a table inside an expression | [`phf_map!`] and its kin |
+//! | Code written for rust-phf, or a table inside an expression | [`phf_map!`] and the similar macros |
 //! | A `match` on strings | [`phf_match!`] |
 //! | An enum of keywords | [`Keyword`] |
-//! | Keys in a file | [`phf!`](phf!#from-a-file) with `file(..)`, or either of the next |
+//! | Keys in a file | [`phf!`](phf!#from-a-file) with `file(..)`, or either tool in the next row |
 //! | Computed keys, or a very large file | [`fks-phf-build`](https://docs.rs/fks-phf-build) in `build.rs`, or the `phf` command of `fks-phf-cli` |
 //!
 //! # Features

@@ -104,7 +104,7 @@ macro_rules! phf {
     ($($items:tt)*) => { $crate::__private::items! { $crate $($items)* } };
 }
 
-/// A [`Map`](crate::Map) as an expression. It takes the literal keys of [`phf!`].
+/// A [`Map`](crate::Map) as an expression. Keys are written as in [`phf!`], but must be literals.
 ///
 /// ```
 /// static PORTS: phf::Map<u16, &str> = phf::phf_map! { 22 => "ssh", 80 | 8080 => "http" };
@@ -119,7 +119,7 @@ macro_rules! phf_map {
     ($($entries:tt)*) => { $crate::__private::expression! { $crate Map $($entries)* } };
 }
 
-/// A [`Set`](crate::Set) as an expression. It takes the keys of [`phf_map!`].
+/// A [`Set`](crate::Set) as an expression. Keys are as in [`phf_map!`].
 ///
 /// ```
 /// static VOWELS: phf::Set<char> = phf::phf_set! { 'a', 'e', 'i', 'o', 'u' };
@@ -131,7 +131,7 @@ macro_rules! phf_set {
     ($($keys:tt)*) => { $crate::__private::expression! { $crate Set $($keys)* } };
 }
 
-/// An [`OrderedMap`](crate::OrderedMap) as an expression. It takes the keys of [`phf_map!`].
+/// An [`OrderedMap`](crate::OrderedMap) as an expression. Keys are as in [`phf_map!`].
 ///
 /// ```
 /// static SIZES: phf::OrderedMap<&str, u8> = phf::phf_ordered_map! { "S" => 36, "M" => 38 };
@@ -143,7 +143,7 @@ macro_rules! phf_ordered_map {
     ($($entries:tt)*) => { $crate::__private::expression! { $crate OrderedMap $($entries)* } };
 }
 
-/// An [`OrderedSet`](crate::OrderedSet) as an expression. It takes the keys of [`phf_map!`].
+/// An [`OrderedSet`](crate::OrderedSet) as an expression. Keys are as in [`phf_map!`].
 ///
 /// ```
 /// static DAYS: phf::OrderedSet<&str> = phf::phf_ordered_set! { "mon", "tue", "wed" };
