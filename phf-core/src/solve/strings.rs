@@ -175,7 +175,10 @@ impl StringSolution {
             self.digest_draws += 1;
             match (self.digest::<C>(DigestFunction::Row(digest), keys, members, work), digest) {
                 (Ok(()), _) => break,
-                (Err(Failure::Collision), RowDigest::Sum) => digest = RowDigest::Whole,
+                (Err(Failure::Collision), RowDigest::Sum) => {
+                    // Only the inlined lookup reads samples, and it does not handle this digest.
+                    (digest, self.samples) = (RowDigest::Whole, None);
+                }
                 (Err(failure), _) => return Err(failure),
             }
         }

@@ -102,6 +102,8 @@ fn only_keyword_tables_get_samples() {
         [15, 16, 64, 65].map(|count| has_samples(&numbered(count, "#"))),
         [false, true, true, false]
     );
+    let same_sum = ["a_______b", "i_______a"].map(String::from);
+    assert!(!has_samples(&[&numbered(20, "#")[..], &same_sum].concat()));
     for undecided in ["a#bcd", "a key that is too long for a row: #"] {
         let with = |count| has_samples(&[numbered(15, "#"), numbered(count, undecided)].concat());
         assert_eq!([5, 6].map(with), [true, false]);
