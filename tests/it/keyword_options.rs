@@ -1,4 +1,5 @@
-//! `explicit` and `omit(..)` in `#[derive(Keyword)]`.
+//! Tests two options of `#[derive(Keyword)]`. With `explicit`, a variant is a keyword only if it is
+//! given a spelling. `omit(..)` leaves out the generated methods and constants that it names.
 
 use phf::{Keyword, Lexeme};
 

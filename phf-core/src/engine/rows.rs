@@ -88,7 +88,8 @@ impl<'a> Rows<'a> {
         Pair { low, high: high | (len as u64) << 56 }
     }
 
-    /// Looks up the key whose row has these `words`. It works for both format 2 and format 3.
+    /// Looks up a key, given its 16-byte row as two 64-bit `words`. It works for versions 2 and 3
+    /// of the table's data format, which store their buckets differently.
     pub(crate) const fn find<C: Case>(&self, words: Pair, exit: Exit) -> Found {
         let hash = self.primary.hash(self.digest.of::<C>(words));
         match &self.format_2_buckets {

@@ -1,4 +1,6 @@
-//! Solves and writes the [`Samples`] of a small table.
+//! Builds the [`Samples`] of a small table. A key's sample is its length and three of its bytes.
+//! This module finds a hash function under which different samples do not collide, and writes the
+//! function and the samples into the table's data.
 
 use crate::compat::chunks_mut;
 use crate::engine::fields::Writer;

@@ -24,7 +24,8 @@ pub enum Sample {
     Whole,
 }
 
-/// A digest function of format 1.
+/// A function that reduces a key to a 64-bit digest. It is used by tables in format 1, the oldest
+/// version of the generated table data.
 #[derive(Clone, Copy)]
 pub struct Digester {
     sample: Sample,

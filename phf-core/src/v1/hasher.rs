@@ -1,5 +1,6 @@
-//! Format 1's hasher. It joins the pieces that a key writes into a digest, and finds the entry for
-//! that digest.
+//! The `Hasher` for tables in format 1, the oldest version of the generated table data. A key
+//! passes its strings and integers to the hasher one at a time. The hasher combines these pieces
+//! into one digest, and finds the entry for that digest.
 
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{Piece, write_integers};

@@ -4,7 +4,8 @@ use crate::compat::chunks;
 use crate::hash::long::prefix;
 use crate::hash::short::ends;
 
-/// The length of the longest string that the four words cover completely.
+/// The length in bytes of the longest string that [`window`] reads completely. That function reads
+/// four 4-byte words, so it skips some bytes of a longer string.
 pub const WINDOW: usize = 15;
 
 /// The bytes that are read instead of a string of under four bytes. The string's own bytes are then

@@ -64,7 +64,7 @@ pub fn unknown<'a>(
     let nearest = nearest.map_or(String::new(), |it| format!(" (did you mean {}?)", quoted(&it)));
     let (wanted, names) = (quoted(wanted), list(names));
     let cause = format!("nothing is named {wanted}{nearest}; the names here are {names}");
-    Problem::at(line, cause, "give {key COLUMN} and {value COLUMN} one of those names")
+    Problem::at(line, cause, "use those column or field names in {key COLUMN} and {value COLUMN}")
 }
 
 /// Finds the closest of `names` to the misspelt name `wanted`. At least half of the letters must
