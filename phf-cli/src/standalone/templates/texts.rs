@@ -1,6 +1,6 @@
-/// A table's string values. The first field lists the pages: a page is one string that joins the
-/// values of 32 slots. The second field has, for each slot, the offset where its value ends in its
-/// page.
+/// A table's string values. The first field lists the pages: a page is one string that joins
+/// the values of 32 slots. The second field has, for each slot, the offset where its value
+/// ends in its page.
 type Column = (&'static [&'static str], &'static [u8]);
 
 /// Locates the value of `slot`. Returns the page (the joined values of 32 slots) that contains it,
