@@ -3,8 +3,8 @@
 /// ends in its page.
 type Column = (&'static [&'static str], &'static [u8]);
 
-/// Locates the value of `slot`. Returns the page (the joined values of 32 slots) that contains it,
-/// and the byte offsets in that page where the value starts and ends.
+/// Locates the value of `slot`. Returns the page (the joined values of 32 slots) that
+/// contains it, and the byte offsets in that page where the value starts and ends.
 #[inline]
 const fn place((pages, ends): Column, slot: usize) -> (&'static str, usize, usize) {
     let start = match slot % 32 {
