@@ -12,7 +12,6 @@ pub use crate::engine::rows::{RowDigest, Rows};
 pub use crate::engine::samples::Samples;
 pub use crate::engine::stored::Stored;
 pub use crate::engine::strings::Strings;
-pub use crate::hash::digest::Digester;
 pub use crate::hash::folding::{hash_ascii_folded, hash_unicode_folded};
 pub use crate::hash::hasher::{KeyDigester, KeyHasher, KeyLengths};
 pub use crate::hash::short::Pair;
