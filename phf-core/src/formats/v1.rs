@@ -1,7 +1,7 @@
 //! The items that generated source of format 1 may use.
 //!
-//! Users have committed that source, so the signatures and the meaning of these items must never
-//! change. Nor may the fields of the table types. See `docs/stability.md`.
+//! Users have committed that source. So the signatures and the meaning of these items must never
+//! change, and neither must the fields of the table types. See `docs/stability.md`.
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;
@@ -25,8 +25,8 @@ use crate::v1::placement::{Placement, SlotFunction};
 use crate::v1::strings::V1Strings;
 use core::marker::PhantomData;
 
-/// The constructors of a format-1 lookup. In the result, slot `i` holds entry `i`, unless `indexed`
-/// is then called.
+/// Holds the functions that create a format-1 lookup. In a new lookup, slot `i` holds entry `i`.
+/// Calling `indexed` on the lookup replaces that mapping.
 pub enum Lookup {}
 
 impl Lookup {
@@ -39,12 +39,12 @@ impl Lookup {
         lookup::Lookup(KeyedFormat::V1(V1Keyed::new(placement)))
     }
 
-    /// A lookup in which the slot is the digest minus `first`.
+    /// Creates a lookup in which a key's slot is its digest minus `first`.
     pub const fn dense(digester: Digester, slots: usize, first: u64) -> lookup::Lookup<'static> {
         Self::of(digester, slots, SlotFunction::Dense { first })
     }
 
-    /// A lookup in which one hash function gives the slot in a sparse table.
+    /// Creates a lookup in which a single hash function gives the slot in a sparse table.
     pub const fn one_bucket(
         digester: Digester,
         slots: usize,
@@ -53,7 +53,8 @@ impl Lookup {
         Self::of(digester, slots, SlotFunction::OneBucket { multiplier })
     }
 
-    /// A lookup in which the hash picks a bucket, and the bucket's own function gives the slot.
+    /// Creates a lookup in which the hash picks a bucket, and the bucket's own function gives the
+    /// slot.
     pub const fn two_level(
         digester: Digester,
         slots: usize,
@@ -64,7 +65,8 @@ impl Lookup {
     }
 }
 
-/// The constructor of the packed keys of a format-1 table.
+/// Holds the function `new`, which generated source calls to create the packed string keys of a
+/// format-1 table.
 pub struct PackedKeys<C>(PhantomData<C>);
 
 impl<C: Case> PackedKeys<C> {

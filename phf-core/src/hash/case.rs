@@ -28,16 +28,16 @@ impl Case for IgnoreAsciiCase {
     const FOLD: bool = true;
 }
 
-/// The bits of `word` that `C` ignores. If `C` ignores case, that is bit 0x20 of each byte that is
-/// an ASCII letter. Otherwise the result is zero.
+/// Returns a mask of the bits in `word` that a comparison under `C` ignores. If `C` ignores case,
+/// the mask has bit 0x20 of each byte that is an ASCII letter. Otherwise the mask is zero.
 #[inline(always)]
 pub const fn case_bits<C: Case>(word: u64) -> u64 {
     const BYTES: u64 = u64::MAX / 0xff;
     if !C::FOLD {
         return 0;
     }
-    // Compare all eight bytes at once. Each byte is cut to seven bits, so that its top bit can
-    // receive the result of the comparison.
+    // Test all eight bytes at once for being a letter. Each byte is made lower case and cut to
+    // seven bits, so that its top bit is free to hold the result of the test.
     let lower = (word | (BYTES * 0x20)) & (BYTES * 0x7f);
     let from_a = lower + BYTES * (0x80 - b'a' as u64);
     let past_z = lower + BYTES * (0x7f - b'z' as u64);

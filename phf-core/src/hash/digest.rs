@@ -10,22 +10,26 @@ use crate::hash::long::{BLOCK, block, last, suffix};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 
-/// The number of pairs in a round of NH. A round covers two blocks.
+/// The number of 128-bit pairs that one round of the NH hash function compresses. That is 96 bytes,
+/// or two blocks.
 pub const ROUND: usize = 6;
 const PRIME: u128 = (1 << 127) - 1;
 
-/// A digest function for long inputs, chosen from a family by its random fields.
+/// A digest function for long inputs. Its fields are random numbers, which select one function from
+/// a family of hash functions.
 #[derive(Clone, Copy)]
 pub struct Digester {
-    /// The random numbers that NH adds to the pairs of a round.
+    /// The random numbers that the NH hash function adds to its input, one for each pair in a
+    /// round.
     pub secrets: [Pair; ROUND],
-    /// The 127-bit point at which the polynomial is evaluated.
+    /// The random 127-bit `x` at which the digest's polynomial is evaluated. The polynomial has one
+    /// coefficient for each round of input.
     pub point: Pair,
 }
 
 impl Digester {
-    /// The value of the polynomial before the first round. It is not zero, so that leading zeros
-    /// change the result.
+    /// The starting value of the digest's polynomial, before any round is added. It is not zero, so
+    /// that leading coefficients of zero still change the result.
     pub(crate) const NO_ROUNDS: u128 = 1;
 
     /// Draws a digest function at random.
@@ -39,8 +43,8 @@ impl Digester {
         Self { secrets, point: Pair { low: random.draw(), high: random.draw() >> 1 } }
     }
 
-    /// The digest of a string of 16 bytes or more. It does not include the length, so the caller
-    /// must tell strings of different lengths apart.
+    /// Returns the digest of a string of 16 bytes or more. The digest does not include the length,
+    /// so the caller must distinguish strings of different lengths.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string<C: Case>(&self, string: &[u8]) -> Pair {
         Pair::of(if string.len() <= BLOCK {
@@ -52,7 +56,8 @@ impl Digester {
         })
     }
 
-    /// NH's term for pair number `at` of a round.
+    /// Returns one term of the NH hash: adds secret number `at` to `pair`, and multiplies the two
+    /// resulting 64-bit words.
     #[inline(always)]
     pub(crate) const fn term(&self, pair: Pair, at: usize) -> u128 {
         let secret = self.secrets[at];
@@ -67,18 +72,20 @@ impl Digester {
             .wrapping_add(self.term(last.fold::<C>(), at + 2))
     }
 
-    /// NH over a string of one to two blocks.
+    /// Returns the NH hash of a string of 48 to 96 bytes (one to two blocks).
     #[inline(never)]
     const fn round<C: Case>(&self, string: &[u8]) -> u128 {
         let Some(first) = string.first_chunk::<BLOCK>() else { return 0 };
         self.block::<C>(first, 0).wrapping_add(self.block::<C>(last::<BLOCK>(string), ROUND / 2))
     }
 
-    /// The polynomial over the rounds of a string of more than two blocks.
+    /// Returns the digest of a string of more than 96 bytes. Each round of 96 bytes is hashed with
+    /// NH, and a polynomial combines those hashes.
     const fn blocks<C: Case>(&self, string: &[u8]) -> u128 {
         let (mut joined, mut rest) = (Self::NO_ROUNDS, string);
         while !rest.is_empty() {
-            // The last round overlaps the one before it.
+            // If less than a whole round is left, the last round is the end of the string. It then
+            // overlaps the previous round.
             let (round, more) = match rest.split_at_checked(2 * BLOCK) {
                 Some(split) => split,
                 None => (suffix(string, 2 * BLOCK), [].as_slice()),
@@ -88,9 +95,9 @@ impl Digester {
         joined
     }
 
-    /// Adds a round to the polynomial `joined`, by one step of Horner's rule. The coefficient is
-    /// the low 127 bits of `round`. `joined` and the result are not fully reduced, but are at most
-    /// 2¹²⁷.
+    /// Returns `joined · point + round` modulo 2¹²⁷ − 1, which is one step of Horner's rule. Only
+    /// the low 127 bits of `round` are used. `joined` and the result need not be fully reduced, but
+    /// are at most 2¹²⁷.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn join(&self, joined: u128, round: u128) -> u128 {
         let (low, high) = (joined as u64 as u128, joined >> 64);
@@ -98,12 +105,14 @@ impl Digester {
         let middle = low * point_high + high * point_low;
         let (bottom, carry) = (low * point_low).overflowing_add(middle << 64);
         let top = high * point_high + (middle >> 64) + carry as u128;
-        // 2¹²⁸ is 2 modulo the prime.
+        // The product is `top · 2¹²⁸ + bottom`. Modulo `PRIME`, 2¹²⁸ equals 2, so that is
+        // `2 · top + bottom`.
         reduce(reduce(reduce(bottom) + 2 * top) + (round & PRIME))
     }
 }
 
-/// Partly reduces `value` modulo the prime. The result is at most 2¹²⁷.
+/// Returns a number that equals `value` modulo 2¹²⁷ − 1. The result is at most 2¹²⁷, so it may not
+/// be fully reduced.
 #[inline(always)]
 const fn reduce(value: u128) -> u128 {
     (value & PRIME) + (value >> 127)

@@ -8,8 +8,8 @@ use crate::hash::hasher::write_integers;
 use crate::hash::short::{Pair, SHORT};
 use core::hash::Hasher;
 
-/// The number of folded bytes in one `write`. Digests depend on it, so it is part of the table
-/// formats.
+/// The number of bytes of case-folded text that are passed to the hasher in one `write` call.
+/// Changing it would change digests, and so break existing tables.
 const CHUNK: usize = 48;
 
 /// Writes `text` to `state` in lower case, so that strings which differ only in ASCII case hash
@@ -24,7 +24,8 @@ pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
     for chunk in chunks::<CHUNK>(text) {
         state.write(&chunk.map(|byte| byte.to_ascii_lowercase()));
     }
-    // Only the last chunk is short, which marks the end of the string.
+    // The last chunk is always written, even if it is empty. It is the only chunk shorter than
+    // `CHUNK`, so it marks the end of the string.
     let mut chunk = [0; CHUNK];
     for (folded, byte) in chunk.iter_mut().zip(rest) {
         *folded = byte.to_ascii_lowercase();
@@ -32,7 +33,8 @@ pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
     state.write(&chunk[..rest.len()]);
 }
 
-/// A hasher that forwards to another one, and folds each string with [`hash_ascii_folded`].
+/// A hasher that passes all data on to the inner hasher, but first converts each string to ASCII
+/// lower case with [`hash_ascii_folded`].
 pub struct FoldAscii<'a, H>(pub &'a mut H);
 
 impl<H: Hasher> FoldAscii<'_, H> {
@@ -59,7 +61,8 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     if text.is_ascii() {
         return hash_ascii_folded(text.as_bytes(), state);
     }
-    // A letter's bytes may run past the end of a chunk. The extra bytes then start the next chunk.
+    // The buffer has four spare bytes, because a letter's UTF-8 bytes may run past the end of a
+    // chunk. The overflowing bytes then start the next chunk.
     let (mut chunk, mut len) = ([0; CHUNK + 4], 0);
     let mut push = |letter: char| {
         len += letter.encode_utf8(&mut chunk[len % CHUNK..]).len();
@@ -73,8 +76,8 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
         match fold_quickly(letter) {
             Some(folded) => push(folded),
             None if fold_to_two(letter, &mut push) => {}
-            // `fold` converts the case three times. A lower-case letter can skip the first
-            // conversion.
+            // This is a shorter form of `fold`, which converts to lower, upper and lower case. The
+            // letter is already lower case, so the first conversion is skipped.
             None if letter.is_lowercase() => {
                 letter.to_uppercase().for_each(|upper| match fold_quickly(upper) {
                     Some(folded) => push(folded),
@@ -87,9 +90,11 @@ pub fn hash_unicode_folded<H: Hasher>(text: &str, state: &mut H) {
     state.write(&chunk[..len % CHUNK]);
 }
 
-/// Folds a letter by converting it to lower case, to upper case, and to lower case again. That
-/// gives equal results where Unicode case folding does, as for `ẞ`, `ß` and `ss`. The dotless `ı`
-/// is an exception: the conversions would turn it into `i`, which case folding does not.
+/// Case-folds `letter`, and passes each resulting character to `push`.
+///
+/// It converts to lower case, to upper case, and to lower case again. Letters that are equal under
+/// Unicode case folding, such as `ẞ`, `ß` and `ss`, then give the same result. The dotless `ı` is
+/// left unchanged: the conversions would turn it into `i`, but Unicode case folding does not.
 fn fold(letter: char, push: &mut dyn FnMut(char)) {
     for lower in letter.to_lowercase() {
         match lower {
@@ -99,8 +104,8 @@ fn fold(letter: char, push: &mut dyn FnMut(char)) {
     }
 }
 
-/// A fast path that gives the same result as [`fold`] for most letters. Returns `None` for the
-/// rest.
+/// Returns the same character as [`fold`], but faster. Returns `None` for the few letters that this
+/// fast path does not handle.
 #[inline]
 fn fold_quickly(letter: char) -> Option<char> {
     let code = letter as u32;
@@ -125,7 +130,8 @@ fn fold_quickly(letter: char) -> Option<char> {
         | 'ὰ'..='\u{1f7d}' => code,
         // The scripts from Hebrew to Myanmar, and those of East Asia, have no case.
         '\u{590}'..='\u{109f}' | '\u{2e00}'..='\u{a63f}' | '\u{ac00}'..='\u{faff}' => code,
-        // All other lower-case letters that folding changes are in these ranges.
+        // These are the remaining lower-case letters that case folding may change. `None` sends
+        // them to a slower path.
         'µ' | 'ß' | 'ŉ' | 'ſ' | 'ǰ' | '\u{345}'..='\u{3f5}' | 'և' => return None,
         '\u{1c80}'..='\u{1c8f}'
         | 'ẖ'..='ẞ'
@@ -137,8 +143,9 @@ fn fold_quickly(letter: char) -> Option<char> {
     })
 }
 
-/// A fast path for the most common letters that [`fold`] turns into two. If `letter` is one of
-/// them, this pushes both letters and returns `true`.
+/// A fast path for the most common letters that [`fold`] turns into two letters, such as `ß` into
+/// `ss`. For such a `letter`, it passes both to `push` and returns `true`. Otherwise it returns
+/// `false`.
 #[inline]
 fn fold_to_two(letter: char, push: &mut impl FnMut(char)) -> bool {
     const CIRCUMFLEX: char = '\u{342}';
@@ -176,7 +183,8 @@ mod tests {
         }
     }
 
-    /// Existing tables of every format hold the hashes of exactly these writes.
+    /// Checks that the fast paths write the same bytes as `fold`, in chunks of 48. These writes
+    /// must never change, because existing tables were built from their hashes.
     #[test]
     fn the_quick_ways_write_every_letter_as_the_slow_one_folds_it() {
         let ascii = (0..100).map(|len| String::from_iter("Az@[".chars().cycle().take(len)));

@@ -1,4 +1,5 @@
-//! Turns the pieces that a key writes into one digest.
+//! Combines the strings and integers that a key writes to a hasher into one digest. Each such
+//! string or integer is called a piece.
 
 use crate::hash::case::CaseSensitive;
 use crate::hash::digest::{Digester, ROUND};
@@ -17,13 +18,14 @@ pub enum Piece<'a> {
 /// The digest function of a table whose keys may have any type.
 #[derive(Clone, Copy)]
 pub struct KeyDigester {
-    /// Mixed into each short string, so that its digest differs from that of the integer with the
-    /// same bits.
+    /// A random number that is XORed into each short string, so that the string's digest differs
+    /// from the digest of an integer with the same bits.
     pub salt: u64,
-    /// Reduces a long string to one piece.
+    /// The function that reduces a string of 16 bytes or more to 128 bits.
     pub strings: Digester,
-    /// Joins several pieces. Its input includes the results of `strings`, so the bound on
-    /// collisions holds only if the two are drawn independently.
+    /// The function that combines the pieces of a key (its strings and integers) into one digest.
+    /// Its input includes the results of `strings`, so the bound on collisions holds only if
+    /// `strings` and `pieces` are drawn independently.
     pub pieces: Digester,
 }
 
@@ -39,12 +41,13 @@ impl KeyDigester {
     }
 }
 
-/// A summary of the lengths of some strings, for `longest_prefix`.
+/// A summary of which lengths occur in a set of strings. `longest_prefix` uses it to skip the
+/// lengths that no key has.
 #[derive(Clone, Copy)]
 pub struct KeyLengths {
-    /// Bit `len % 64` is set for each length.
+    /// For each string of `len` bytes in the set, bit `len % 64` is set.
     pub bits: u64,
-    /// The greatest length.
+    /// The length in bytes of the longest string.
     pub longest: u32,
 }
 
@@ -57,34 +60,35 @@ impl KeyLengths {
         self.merge(Self { bits: 1 << (len % 64), longest: len as u32 });
     }
 
-    /// Adds the lengths of `other`.
+    /// Adds the string lengths that are recorded in `other` to this summary.
     #[inline(always)]
     pub const fn merge(&mut self, other: Self) {
         self.bits |= other.bits;
         self.longest = if other.longest > self.longest { other.longest } else { self.longest };
     }
 
-    /// Whether a string may have `len` bytes.
+    /// Returns `false` if no string in the set has `len` bytes. `true` means only that one may
+    /// have.
     #[inline]
     pub const fn may_have(&self, len: usize) -> bool {
         self.bits >> (len % 64) & 1 != 0
     }
 }
 
-/// The [`Hasher`] that a keyed table passes to `phf_hash`.
+/// The [`Hasher`] that `Map`, `Set` and their ordered forms pass to `phf_hash`.
 ///
 /// Each call to the hasher adds one piece of 128 bits. If a key writes only one piece, that piece
-/// is its digest. This rule is in the hasher and not in the key types, so that a custom key which
-/// only forwards to a `str` has the digest of that `str`. After inlining, the compiler knows the
-/// number of pieces and removes the counting.
+/// is the key's digest. The hasher applies this rule, not the key types, so a custom key that only
+/// forwards to a `str` gets the same digest as that `str`. Counting the pieces costs nothing after
+/// inlining, because the compiler then knows their number.
 pub struct KeyHasher<'a> {
     digester: &'a KeyDigester,
-    /// The newest piece, which is not in `round` yet.
+    /// The most recent 128-bit piece that the key wrote. It has not been added to `round` yet.
     last: Option<Pair>,
-    /// The NH sum of the current round, which has `in_round` pieces.
+    /// The NH hash of the pieces in the current, unfinished round. `in_round` counts those pieces.
     round: u128,
     in_round: usize,
-    /// The polynomial over the completed rounds, if there are any.
+    /// The combined hash of all finished rounds of six pieces, or `None` if no round is finished.
     joined: Option<u128>,
     /// The lengths of the strings that were added. Only the generator reads them.
     lengths: KeyLengths,
@@ -104,7 +108,7 @@ impl<'a> KeyHasher<'a> {
         }
     }
 
-    /// Adds a string.
+    /// Hashes `string` as the next piece of the key.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string(&mut self, string: &[u8]) {
         if string.len() < SHORT {
@@ -121,7 +125,8 @@ impl<'a> KeyHasher<'a> {
         self.lengths.add(len);
     }
 
-    /// Adds a sign-extended integer.
+    /// Hashes an integer as the next piece of the key. A signed integer must be sign-extended to
+    /// 128 bits.
     #[inline(always)]
     pub const fn integer(&mut self, value: u128) {
         self.push(Pair::of(value));
@@ -151,17 +156,19 @@ impl<'a> KeyHasher<'a> {
         self.digester.pieces.join(joined, round)
     }
 
-    /// The key's digest and the lengths of its strings, which is all that the solver needs.
+    /// Returns the key's digest and a summary of the lengths of its strings. The solver needs
+    /// nothing else from a key.
     #[inline(always)]
     pub const fn summary(&self) -> (Pair, KeyLengths) {
         (self.digest(), self.lengths)
     }
 
-    /// The digest of the pieces that have been added.
+    /// Returns the digest of everything that has been written to this hasher.
     #[inline(always)]
     pub const fn digest(&self) -> Pair {
         match (self.last, self.in_round, self.joined) {
-            // A key that writes nothing must differ from every key of one piece.
+            // A key that writes nothing gets a random number as its digest. A fixed number would
+            // always equal the digest of some integer key.
             (None, ..) => self.digester.pieces.point,
             (Some(only), 0, None) => only,
             (Some(last), _, None) => Pair::of(self.sum_with(last)),
@@ -170,9 +177,9 @@ impl<'a> KeyHasher<'a> {
     }
 }
 
-/// Defines the `write_*` methods of a [`Hasher`] for integers, by calling the type's own `integer`.
-/// Integers are hashed by value, so their width, the byte order and the pointer size make no
-/// difference.
+/// Defines the integer `write_*` methods of a [`Hasher`]. Each one converts its value to `u128` and
+/// calls `self.integer`. So a hash depends only on the value, not on the integer's width, the byte
+/// order or the pointer size.
 macro_rules! write_integers {
     () => {
         write_integers! {

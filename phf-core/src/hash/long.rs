@@ -1,15 +1,17 @@
-//! Reads and compares strings of 16 bytes and more, in blocks of three overlapping pairs.
+//! Reads and compares strings of 16 bytes or more, in blocks of up to 48 bytes. A block is read as
+//! three 16-byte parts, which may overlap.
 //!
-//! Most long keys fit one block, so they too are read with no branch on their length.
+//! Most long keys fit in one block, so reading them needs no branch on their length.
 
 use crate::compat::chunks;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::hash::short::{Cover, Pair, SHORT, ends};
 
-/// The longest string that [`block`] covers.
+/// The size of a block in bytes. [`block`] reads every byte of a string up to this length.
 pub const BLOCK: usize = 3 * SHORT;
 
-/// The first, middle and last 16 bytes of a string that has 16 to [`BLOCK`] bytes.
+/// Returns the first, middle and last 16 bytes of a string that has 16 to [`BLOCK`] bytes. The
+/// three parts may overlap, and together they cover the string.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn block(string: &[u8]) -> [Pair; 3] {
     let [first, middle, last] = windows(string);
@@ -23,11 +25,12 @@ const fn windows(string: &[u8]) -> [&[u8; SHORT]; 3] {
     [first, &whole[whole.len() / 2], last(string)]
 }
 
-/// The last `N` bytes of a string. If the string is shorter, this returns zeros instead of
+/// Returns the last `N` bytes of `string`. If the string is shorter, this returns zeros instead of
 /// panicking.
 #[inline(always)]
 pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
-    // `last_chunk` leaves a panic path behind in some callers.
+    // This avoids `last_chunk`, because in some callers the optimiser fails to remove its panic
+    // code.
     if let Some((_, end)) = string.split_at_checked(string.len().wrapping_sub(N)) {
         if let Some(last) = end.first_chunk() {
             return last;
@@ -36,13 +39,13 @@ pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
     &[0; N]
 }
 
-/// The last `len` bytes of a string, or all of it if it is shorter.
+/// Returns the last `len` bytes of `string`, or the whole string if it is shorter.
 #[inline(always)]
 pub const fn suffix(string: &[u8], len: usize) -> &[u8] {
     string.split_at(string.len().saturating_sub(len)).1
 }
 
-/// The first `len` bytes of a string, or all of it if it is shorter.
+/// Returns the first `len` bytes of `string`, or the whole string if it is shorter.
 #[inline(always)]
 pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
     match string.split_at_checked(len) {
@@ -51,7 +54,8 @@ pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
     }
 }
 
-/// Whether two strings differ under `C`. They must have the same length, of at least 16 bytes.
+/// Returns `true` if the two strings differ. `C` says whether ASCII case is ignored. The strings
+/// must have the same length, of at least 16 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     if query.len() <= BLOCK {
@@ -62,7 +66,7 @@ pub const fn differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     if query.len() <= 2 * BLOCK { outer } else { outer || middles_differ::<C>(query, stored) }
 }
 
-/// Compares the whole blocks after the first.
+/// Returns `true` if the strings differ in any complete 48-byte block other than the first block.
 const fn middles_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     let (query, stored) = (chunks::<BLOCK>(query), chunks::<BLOCK>(stored));
     let mut block = 1;
@@ -81,7 +85,8 @@ const fn blocks_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
         let ([a, b, c], [d, e, f]) = (block(query), block(stored));
         return a.difference::<C>(d) | b.difference::<C>(e) | c.difference::<C>(f) != 0;
     }
-    // The compiler turns this form into vector instructions.
+    // The comparison uses XOR and OR on `u128`s, because the compiler turns those into vector
+    // instructions.
     let ([a, b, c], [d, e, f]) = (windows(query), windows(stored));
     (u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*d))
         | (u128::from_ne_bytes(*b) ^ u128::from_ne_bytes(*e))
@@ -89,7 +94,7 @@ const fn blocks_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
         != 0
 }
 
-/// Whether two strings of any length are equal under `C`.
+/// Returns `true` if two strings of any length are equal. `C` says whether ASCII case is ignored.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn same<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     if query.len() != stored.len() {

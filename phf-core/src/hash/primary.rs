@@ -1,4 +1,5 @@
-//! The primary function of FKS.
+//! The primary hash function, which picks a key's bucket. It is the first level of the FKS perfect
+//! hashing scheme.
 
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
@@ -19,7 +20,7 @@ pub struct Primary {
 impl Primary {
     /// The function that returns the digest's low word unchanged.
     pub const IDENTITY: Self = Self { odd: 1, wide: 0 };
-    /// The function that always returns zero. It is enough for a table with one key.
+    /// The hash function that always returns zero. A table with only one key needs no other.
     pub const CONSTANT: Self = Self { odd: 0, wide: 0 };
 
     /// Draws a function at random.
@@ -27,7 +28,7 @@ impl Primary {
         Self { odd: random.draw() | 1, wide: random.draw() }
     }
 
-    /// The hash of a digest. Its top bits pick a bucket.
+    /// Returns the 64-bit hash of a digest. The top bits of the hash pick a bucket.
     #[inline(always)]
     pub const fn hash(self, Pair { low, high }: Pair) -> u64 {
         let carry = ((high as u128 * self.odd as u128) >> 64) as u64;

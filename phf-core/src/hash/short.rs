@@ -1,17 +1,17 @@
-//! Reads a string of up to 16 bytes as two words, padded with zeros.
+//! Reads a string of up to 16 bytes as two 64-bit words, padded with zeros.
 //!
 //! A string inside a longer buffer is read with two loads and a mask. Any other string is read with
 //! four overlapping loads of four bytes. The positions of those loads depend on the length, but the
-//! only branch is for strings of under four bytes. Lengths are hard to predict, so this is faster
-//! than branching to wider loads.
+//! only branch is for strings of under four bytes. Branching on the length to use wider loads would
+//! be slower, because lengths are hard to predict.
 
 use crate::compat::copy;
 use crate::hash::case::{Case, case_bits};
 
-/// The longest string that a [`Pair`] holds.
+/// The length in bytes of the longest string that fits in a [`Pair`].
 pub const SHORT: usize = 16;
 
-/// 128 bits: a short string, an integer, or the digest of something longer.
+/// Two 64-bit words that hold a short string, an integer, or the digest of a longer key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pair {
     /// The first eight bytes.
@@ -20,9 +20,13 @@ pub struct Pair {
     pub high: u64,
 }
 
-/// Three tables, indexed by a string's length: the mask of its bytes in the low word, the mask in
-/// the high word, and the factor that shifts the second part of a [`Cover`] into place. This is not
-/// a `static`, because another crate would reach a `static` through one more pointer.
+/// Three lookup tables, each indexed by a string's length:
+///
+/// 0. The mask that keeps the string's bytes in the low word of a [`Pair`].
+/// 1. The same mask for the high word.
+/// 2. The power of two that shifts the second part of a [`Cover`] to its position in the string.
+///
+/// This is a `const`, because code in another crate would need one more load to reach a `static`.
 const BY_LENGTH: &[[u64; SHORT + 1]; 3] = &{
     let (mut all, mut len) = ([[0; SHORT + 1]; 3], 1);
     while len <= SHORT {
@@ -35,7 +39,7 @@ const BY_LENGTH: &[[u64; SHORT + 1]; 3] = &{
 };
 
 impl Pair {
-    /// The empty string.
+    /// The pair with all bits zero, which also represents the empty string.
     pub const ZERO: Self = Self { low: 0, high: 0 };
 
     /// Splits `value` into its low and high word.
@@ -49,21 +53,21 @@ impl Pair {
         Self::of(u128::from_le_bytes(*bytes))
     }
 
-    /// The mask that has all bits set in its first `len` bytes.
+    /// Returns a mask whose first `len` bytes are 0xff, and whose other bytes are zero.
     #[inline(always)]
     pub(crate) const fn mask(len: usize) -> Self {
         let len = if len < SHORT { len } else { SHORT };
         Self { low: BY_LENGTH[0][len], high: BY_LENGTH[1][len] }
     }
 
-    /// The first `len` of `bytes`, padded with zeros.
+    /// Loads the first `len` bytes of `bytes`, and sets the remaining bytes of the pair to zero.
     #[inline(always)]
     pub(crate) const fn load_first(bytes: &[u8; SHORT], len: usize) -> Self {
         let (all, mask) = (Self::load(bytes), Self::mask(len));
         Self { low: all.low & mask.low, high: all.high & mask.high }
     }
 
-    /// `string`, of at most [`SHORT`] bytes, padded with zeros.
+    /// Reads `string` into a pair, padded with zeros. The string must have at most [`SHORT`] bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn read(string: &[u8]) -> Self {
         let len = string.len();
@@ -72,7 +76,8 @@ impl Pair {
         }
         let ([first, second, third, last], len) =
             (Cover::of(string).0, if len < SHORT { len } else { SHORT });
-        // These are the last eight bytes, if the string has that many. If not, the mask is zero.
+        // `tail` is the last eight bytes of the string. For a string of under eight bytes its value
+        // does not matter, because it is then masked to zero.
         let tail = third as u64 | (last as u64) << 32;
         Self {
             low: first as u64 | (second as u64 * BY_LENGTH[2][len]),
@@ -80,8 +85,8 @@ impl Pair {
         }
     }
 
-    /// The same result as [`Pair::read`], for the solver. It is slower at run time, but takes far
-    /// fewer steps of const evaluation.
+    /// Returns the same result as [`Pair::read`]. The solver uses this version, which is slower at
+    /// run time but takes far fewer steps of const evaluation.
     #[inline]
     pub(crate) const fn copied(string: &[u8]) -> Self {
         let mut bytes = [0; SHORT];
@@ -108,7 +113,8 @@ impl Pair {
         }
     }
 
-    /// Returns zero if the two strings are equal under `C`.
+    /// Returns zero if the two strings are equal, and non-zero otherwise. `C` says whether ASCII
+    /// case is ignored.
     #[inline(always)]
     pub(crate) const fn difference<C: Case>(self, stored: Self) -> u64 {
         if !C::FOLD {
@@ -119,8 +125,9 @@ impl Pair {
     }
 }
 
-/// Four overlapping parts that cover a string of 4 to [`SHORT`] bytes: both ends of its first
-/// eight bytes, and both ends of its last eight.
+/// Four 4-byte parts that together cover a string of 4 to [`SHORT`] bytes, and may overlap. They
+/// are the start and end of the string's first eight bytes, and the start and end of its last eight
+/// bytes.
 #[derive(Clone, Copy)]
 pub struct Cover([u32; 4]);
 
@@ -131,8 +138,9 @@ impl Cover {
         let len = string.len();
         let eight = if len < 8 { len } else { 8 };
         let (head, tail) = (string.split_at(eight).0, string.split_at(len - eight).1);
-        // The optimiser joins each four bytes into one load. Methods such as `first_chunk` would
-        // cost calls in debug builds and in const evaluation.
+        // Builds a little-endian `u32` from four bytes, which the optimiser turns into one load.
+        // Methods such as `first_chunk` are avoided, because each call costs time in debug builds
+        // and in const evaluation.
         macro_rules! join {
             ($a:ident $b:ident $c:ident $d:ident) => {
                 $a as u32 | ($b as u32) << 8 | ($c as u32) << 16 | ($d as u32) << 24
@@ -146,7 +154,8 @@ impl Cover {
         }
     }
 
-    /// Zero if two strings of the same length are equal.
+    /// Returns zero if the two covered strings are equal, and non-zero otherwise. The strings must
+    /// have the same length.
     #[inline(always)]
     pub const fn difference<C: Case>(self, stored: Self) -> u64 {
         let ([a, b, c, d], [e, f, g, h]) = (self.0, stored.0);
@@ -163,9 +172,10 @@ impl Cover {
     }
 }
 
-/// The first, middle and last byte of `string`, in the low three bytes of the result. If the string
-/// has up to three bytes, the result starts with the whole string. Format 1 hashes this value for
-/// strings of every length, so it must never change.
+/// Returns the first, middle and last byte of `string`, in the low three bytes of the result. For a
+/// string of up to three bytes, the result therefore starts with the whole string.
+///
+/// The result must never change for any length, because existing format-1 tables hash it.
 #[inline(always)]
 pub const fn ends(string: &[u8]) -> u64 {
     let len = string.len();

@@ -36,7 +36,8 @@ fn times(left: u128, right: u128) -> u128 {
     (0..127).rev().fold(0, |sum, bit| (2 * sum % PRIME + (right >> bit & 1) * left) % PRIME)
 }
 
-/// NH over one round, or the polynomial over several.
+/// A simple reference version of the digest. It returns the NH hash of up to six pairs. More pairs
+/// are hashed in rounds of six, which a polynomial then combines.
 fn rounds(digester: &Digester, pairs: &[u128]) -> u128 {
     if pairs.len() <= 6 {
         return nh(digester, pairs);
@@ -46,7 +47,8 @@ fn rounds(digester: &Digester, pairs: &[u128]) -> u128 {
     pairs.chunks(6).fold(1, step)
 }
 
-/// The pairs that are read of a string of 16 bytes or more.
+/// Returns the 16-byte parts of `string` that the digest function should read, in order. The string
+/// must have at least 16 bytes.
 fn pairs(string: &[u8]) -> Vec<u128> {
     let len = string.len();
     let starts: Vec<usize> = match len {
@@ -84,7 +86,8 @@ fn strings_are_the_same_exactly_when_std_says_so() {
             same::<CaseSensitive>(&string, &string)
                 && !same::<CaseSensitive>(&string, &string[1..])
         );
-        // Two flips of one bit must not cancel.
+        // Flip one bit, and the same bit `gap` bytes later if `gap` is not zero. The two
+        // differences must not cancel each other in the comparison.
         for (at, bit, gap) in (0..len).flat_map(|at| {
             [(at, 1, 0), (at, 0x20, 0), (at, 1, 8), (at, 1, 16), (at, 1, 32), (at, 1, 48)]
         }) {
@@ -120,8 +123,8 @@ fn the_primary_function_is_multiply_shift_on_128_bits() {
 
 #[test]
 fn the_primary_function_collides_with_probability_at_most_two_in_m() {
-    // These digests use only their top seven bits, so only the multiplier's lowest seven bits
-    // matter. The test can therefore try every possible draw.
+    // The digests in this test use only their top seven bits, so only the multiplier's lowest seven
+    // bits matter. The test can therefore try every multiplier.
     let draws = || (1..128).step_by(2).map(|odd| Primary { odd, wide: 0 });
     for (x, y) in (0..128_u64).flat_map(|x| (0..x).map(move |y| (x, y))) {
         let [x, y] = [x, y].map(|top| Pair { low: top << 57, high: 0 });

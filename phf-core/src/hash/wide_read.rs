@@ -7,14 +7,15 @@
 
 use crate::hash::short::Pair;
 
-/// `string`, of at most 16 bytes, padded with zeros.
+/// Reads `string` into a pair, padded with zeros. The string must have at most 16 bytes.
 #[cfg(all(feature = "wide-reads", target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 #[inline(always)]
 #[allow(unsafe_code)]
 pub fn read_short(string: &[u8]) -> Pair {
     use crate::hash::short::SHORT;
     const PAGE: usize = 4096;
-    // An empty string may point at no memory at all.
+    // Use the ordinary read if a 16-byte load would cross into the next page, or if the string is
+    // empty. The pointer of an empty string may not point to readable memory.
     if string.is_empty() || string.as_ptr().addr() % PAGE > PAGE - SHORT {
         return Pair::read_rarely(string);
     }
@@ -34,7 +35,7 @@ pub fn read_short(string: &[u8]) -> Pair {
     Pair { low, high }
 }
 
-/// `string`, of at most 16 bytes, padded with zeros.
+/// Reads `string` into a pair, padded with zeros. The string must have at most 16 bytes.
 #[cfg(not(all(
     feature = "wide-reads",
     target_arch = "x86_64",

@@ -7,18 +7,20 @@ use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, ends};
 use crate::v1::window::{WINDOW, window};
 
-/// The part of a key that the digest reads. The variants go from the cheapest to the whole key.
+/// Selects which part of a key is read to compute its digest. The variants are ordered from the
+/// cheapest one to the one that reads the whole key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sample {
-    /// The length and three bytes of a string; the low 64 bits of an integer.
+    /// Reads the length and three bytes of a string, or the low 64 bits of an integer.
     Bytes,
-    /// The length and two words of a string; the low 64 bits of an integer.
+    /// Reads the length and two 4-byte words of a string, or the low 64 bits of an integer.
     Words,
-    /// All of a string of up to 15 bytes, and some of a longer one; all of an integer.
+    /// Reads all of an integer or of a string of up to 15 bytes, but only part of a longer string.
     Short,
-    /// The length and the last 16 bytes of a string; all of an integer.
+    /// Reads the length and the last 16 bytes of a string, or all of an integer.
     Tail,
-    /// What `Tail` reads, and also 16 bytes at this offset, which skips the keys' common prefix.
+    /// Reads the same data as `Tail`, and also the 16 bytes of a string that start at the given
+    /// offset. The offset is chosen to skip a prefix that the keys share.
     Span(u8),
     /// The whole key.
     Whole,
@@ -31,7 +33,8 @@ pub struct Digester {
     sample: Sample,
     window_secrets: [u32; 4],
     block_secrets: [[u64; 6]; 2],
-    /// The point at which the polynomial that joins several digests is evaluated.
+    /// Several digests are combined by using them as the coefficients of a polynomial. This is the
+    /// random `x` at which that polynomial is evaluated.
     point: u64,
 }
 
@@ -55,8 +58,9 @@ impl Digester {
     /// The digest of `string`.
     pub(crate) const fn string<C: Case>(&self, string: &[u8]) -> u64 {
         let len = string.len() as u64;
-        // To ignore case, a sample sets bit 0x20 in every byte, not only in letters. That is
-        // faster, and its only cost is that more keys have equal digests.
+        // To ignore case, every sample except `Whole` sets bit 0x20 in all bytes, not only in
+        // letters. That is faster than testing for letters, and its only cost is that more keys
+        // have equal digests.
         let blur = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
         let [a, b, c, d] = window(string);
         match self.sample {
@@ -80,17 +84,20 @@ impl Digester {
         }
     }
 
-    /// The digest of an integer, sign-extended so that it does not depend on the integer's type.
+    /// Returns the digest of an integer. The caller sign-extends `value` to 128 bits, so that the
+    /// digest does not depend on the integer's type.
     pub(crate) const fn integer(&self, value: u128) -> u64 {
         match self.sample {
             Sample::Bytes | Sample::Words => value as u64,
-            // No string that fits a window has this length, which keeps integers apart from
-            // strings.
+            // The integer is hashed like a short string, but with a length of 16. Short strings
+            // have at most 15 bytes, so an integer and a string with the same bits get different
+            // digests.
             _ => self.compress(value, WINDOW as u64 + 1),
         }
     }
 
-    /// Appends `digest` to a sequence of digests. `so_far` is the digest of that sequence.
+    /// Combines `so_far`, the digest of the earlier parts of a key, with `digest`, the digest of
+    /// the next part. Returns the combined digest.
     pub(crate) const fn join(&self, so_far: u64, digest: u64) -> u64 {
         match self.sample {
             Sample::Bytes | Sample::Words => {
@@ -100,17 +107,19 @@ impl Digester {
         }
     }
 
-    /// The digest of an empty sequence. It is not zero, so that leading zeros change the result.
+    /// The starting value for `join`, before any digest is added. It is not zero, so that leading
+    /// digests of zero still change the result.
     pub(crate) const NOTHING_JOINED: u64 = 1;
 
-    /// One step of a polynomial modulo 2⁶¹ − 1, reduced only as far as the next step needs.
+    /// Returns `so_far · point + coefficient` modulo 2⁶¹ − 1, which is one step of Horner's rule.
+    /// The result is only partly reduced: enough that the next step cannot overflow.
     const fn horner(&self, so_far: u64, coefficient: u32) -> u64 {
         let product = so_far as u128 * self.point as u128;
         let sum = (product as u64 & MERSENNE_61) + (product >> 61) as u64 + coefficient as u64;
         (sum & MERSENNE_61) + (sum >> 61)
     }
 
-    /// NH, the compression function of UMAC, on 32-bit words.
+    /// Hashes four 32-bit words with NH, the hash function that UMAC uses.
     const fn nh32(&self, [a, b, c, d]: [u32; 4]) -> u64 {
         let secrets = &self.window_secrets;
         let left = a.wrapping_add(secrets[0]) as u64 * b.wrapping_add(secrets[1]) as u64;
@@ -118,8 +127,8 @@ impl Digester {
         left.wrapping_add(right)
     }
 
-    /// The digest for [`Sample::Span`]. A sample needs no proven bound on collisions, so the two
-    /// halves of its NH sum are simply combined with XOR.
+    /// Returns the digest of `string` for [`Sample::Span`]. The 128-bit NH hash is reduced to 64
+    /// bits by a simple XOR of its halves, because a sample needs no proven bound on collisions.
     const fn span(&self, string: &[u8], offset: usize, blur: u32) -> u64 {
         let (blur, secrets) = (blur as u64 * 0x1_0000_0001, &self.block_secrets[0]);
         let end = if offset + 16 < string.len() { offset + 16 } else { string.len() };
@@ -138,7 +147,8 @@ impl Digester {
         self.nh32(split(value)).wrapping_add(len)
     }
 
-    /// NH on 64-bit words. `which` selects the secrets of the first block (0) or the second (1).
+    /// Hashes one block of up to 48 bytes with the NH hash function on 64-bit words. `which`
+    /// selects the random numbers to use: 0 for the first of two blocks, and 1 for the second.
     const fn nh64<C: Case>(&self, string: &[u8], which: usize) -> u128 {
         let (pairs, secrets) = (block(string), &self.block_secrets[which]);
         let (mut sum, mut at) = (0_u128, 0);

@@ -8,8 +8,8 @@ use crate::v1::digest::Digester;
 use crate::v1::placement::Placement;
 use core::hash::Hasher;
 
-/// Pointers to the hasher's code. Only a format-1 table refers to them, so other programs do not
-/// link that code.
+/// Function pointers to the code that hashes a key for format 1. Only a format-1 table refers to
+/// them, so a program without such a table does not link that code.
 ///
 /// The functions take each piece by value. If they could receive the address of an integer key,
 /// every lookup would have to keep that key in memory instead of in a register.
@@ -21,7 +21,7 @@ pub struct Steps {
 pub const STEPS: &Steps =
     &Steps { add, entry: |placement, digest| placement.entry_in(placement.slot(digest)) };
 
-/// The digest of the pieces that a key has written so far.
+/// The digest of the strings and integers that a key has written to the hasher so far.
 #[derive(Clone, Copy)]
 enum SoFar {
     Nothing,
@@ -29,7 +29,7 @@ enum SoFar {
     Several(u64),
 }
 
-/// The digest of a key that writes only this one piece.
+/// Returns the digest of a key that consists of a single string or integer, `piece`.
 pub const fn digest(digester: &Digester, piece: Piece<'_>) -> u64 {
     match piece {
         Piece::Text(text) => digester.string::<CaseSensitive>(text),
@@ -59,7 +59,8 @@ impl<'a> V1Hasher<'a> {
         Self { placement, steps, so_far: SoFar::Nothing }
     }
 
-    /// The only entry that can hold the key that was written. The number may be out of range.
+    /// Returns the number of the only entry that can hold the key that was hashed. The number may
+    /// be out of range.
     #[inline(always)]
     pub fn entry(&self) -> usize {
         (self.steps.entry)(self.placement, self.finish())

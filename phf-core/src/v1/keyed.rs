@@ -1,4 +1,4 @@
-//! Format 1's lookup for a keyed table.
+//! The lookup for a `Map`, a `Set` or one of their ordered forms, if its data is in format 1.
 
 use crate::hash::hasher::Piece;
 use crate::key::traits::PhfHash;
@@ -22,7 +22,8 @@ impl<'a> V1Keyed<'a> {
         Self { placement: Placement { len, index, ..self.placement }, ..self }
     }
 
-    /// The only entry that can hold a key which hashes like `key`. The number may be out of range.
+    /// Hashes `key`, and returns the number of the only entry that can hold it. The number may be
+    /// out of range.
     #[inline(always)]
     pub fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> usize {
         let mut hasher = V1Hasher::new(&self.placement, self.steps);
@@ -30,7 +31,7 @@ impl<'a> V1Keyed<'a> {
         hasher.entry()
     }
 
-    /// A `const` version of [`V1Keyed::candidate`], for a key that writes one piece.
+    /// A `const` version of [`V1Keyed::candidate`], for a key that is a single string or integer.
     #[inline]
     pub const fn candidate_const(&self, key: Piece<'_>) -> usize {
         let placement = &self.placement;

@@ -1,4 +1,4 @@
-//! Format 1's way from a digest to a slot, and from the slot to an entry.
+//! Maps a digest to a slot, and the slot to an entry, in a format-1 table.
 
 use crate::compat::chunks;
 use crate::hash::random::SplitMix64;
@@ -11,8 +11,9 @@ pub enum SlotFunction<'a> {
     Dense { first: u64 },
     /// One multiply-shift function gives the slot.
     OneBucket { multiplier: u64 },
-    /// The two levels of FKS. Each bucket stores the number of its function, a 24-bit offset, and a
-    /// filter. The lookup ignores the filter, which cannot change an answer.
+    /// Two levels of hashing (FKS): the hash picks a bucket, and the bucket's function gives the
+    /// slot. Each bucket stores the number of its function, a 24-bit offset, and a filter. The
+    /// lookup ignores the filter, because the result is the same without it.
     TwoLevel { multiplier: u64, buckets: &'a [[u8; 6]] },
 }
 
@@ -29,7 +30,7 @@ pub struct Placement<'a> {
 }
 
 impl Placement<'_> {
-    /// The slot for `digest`. The number may be out of range.
+    /// Returns the number of the slot for `digest`. The number may be out of range.
     pub const fn slot(&self, digest: u64) -> usize {
         match self.slot_function {
             SlotFunction::Dense { first } => {
@@ -66,13 +67,14 @@ impl Placement<'_> {
     }
 }
 
-/// Maps a hash to `0..len` by its top bits.
+/// Maps `hash` to a number in `0..len`, using the top 32 bits of the hash.
 const fn scale(hash: u64, len: usize) -> usize {
     (((hash >> 32) * len as u32 as u64) >> 32) as usize
 }
 
-/// The slot for `hash` within a bucket's secondary table. The low four bits of `function` are the
-/// number of keys in the bucket, minus one.
+/// Returns the slot for `hash` within a bucket's secondary table. `function` selects the
+/// multiplier. Its low four bits also give the table's size: they are the number of keys in the
+/// bucket, minus one.
 const fn secondary(function: u8, hash: u64) -> usize {
     let others = function as u32 % 16;
     let slots = (2 * (others + 1) * others).next_power_of_two();

@@ -8,8 +8,9 @@ use crate::hash::long::same;
 use crate::v1::placement::Placement;
 use crate::v1::window::WINDOW;
 
-/// The last byte of a row whose key is stored in the spill area. Such a row starts with the key's
-/// offset and length. In any other row that is not vacant, the last byte is the length of the key.
+/// A row ends in this marker byte if its key is too long for the row, and is stored in `spill`
+/// instead. Such a row starts with the key's offset in `spill` and its length. Any other occupied
+/// row ends in the length of its key.
 const SPILLED: u8 = 0xfe;
 
 /// The keys of a format-1 table of packed strings.
@@ -21,10 +22,11 @@ pub struct V1Strings<'a> {
     pub rows: &'a [[u8; WINDOW + 1]],
     /// The keys that are too long for a row.
     spill: &'a [u8],
-    /// The only key that can equal a query. Like `entry_in`, this is a function pointer so that
-    /// other programs do not link its code.
+    /// Returns the only stored key that can equal the given query. This is a function pointer, so
+    /// that a program without a format-1 table does not link the function.
     pub candidate: for<'t> fn(&V1Strings<'t>, &[u8]) -> Option<&'t [u8]>,
-    /// The key in a slot, and the number of its entry.
+    /// Returns the key in the given slot and the number of its entry, or `None` if the slot holds
+    /// no key.
     pub entry_in: for<'t> fn(&V1Strings<'t>, usize) -> Option<Entry<'t>>,
 }
 

@@ -8,12 +8,16 @@ use crate::hash::short::ends;
 /// four 4-byte words, so it skips some bytes of a longer string.
 pub const WINDOW: usize = 15;
 
-/// The bytes that are read instead of a string of under four bytes. The string's own bytes are then
-/// put into the first word.
+/// Placeholder bytes that `window` reads when it has fewer than four bytes of input. The first word
+/// is zero, so that the string's own bytes can be ORed into it.
 const STAND_IN: &[u8] = b"\0\0\0\0           ";
 
-/// Reads four 4-byte words: the first, middle and last whole word of `string`, and its last four
-/// bytes. If the string is longer than [`WINDOW`], the words cover only its first `len % 16` bytes.
+/// Reads four 4-byte words: the first, middle and last complete word of `string`, and its last four
+/// bytes.
+///
+/// If the string is longer than [`WINDOW`], only its first `len % 16` bytes are read. If that
+/// leaves fewer than four bytes, the first, middle and last byte of the whole string are read
+/// instead.
 pub const fn window(string: &[u8]) -> [u32; 4] {
     let head = prefix(string, string.len() & WINDOW);
     let (source, filler) =
