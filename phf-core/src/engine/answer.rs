@@ -6,11 +6,12 @@ use crate::engine::index::Index;
 /// Whether a lookup may stop as soon as it knows that the key is absent.
 #[derive(Clone, Copy)]
 pub enum Exit {
-    /// For a caller that branches on the result. A mispredicted branch costs less when it is
-    /// resolved sooner, and a miss does less work.
+    /// Stop as soon as the key is known to be absent. This suits a caller that branches on the
+    /// result: a miss does less work, and a mispredicted branch costs less when it is resolved
+    /// sooner.
     Early,
-    /// For `get_or`. The lookup takes the same steps for a hit and for a miss, so there is no
-    /// branch to mispredict.
+    /// Never stop early. The lookup takes the same steps for a hit and for a miss, so there is no
+    /// branch to mispredict. `get_or` uses this.
     Never,
 }
 
@@ -21,13 +22,13 @@ impl Exit {
     }
 }
 
-/// The result of a lookup: the only place where the key can be, and whether the key is there. It
-/// fits in two registers.
+/// The result of a lookup: the only slot or entry that can hold the key, and whether the key is
+/// there. The struct fits in two registers.
 #[derive(Clone, Copy)]
 pub struct Found {
-    /// The number of a slot or of an entry. It may be out of range.
+    /// The number of the only slot or entry that can hold the key. It may be out of range.
     pub place: usize,
-    /// Zero if the key is stored at `place`.
+    /// Zero if the query equals the key that is stored at `place`, and non-zero otherwise.
     pub difference: u64,
 }
 
@@ -60,8 +61,8 @@ impl Found {
         }
     }
 
-    /// Applies `value` to the key's element of `items`, or returns `default` if the key is absent.
-    /// The choice between the two takes no branch.
+    /// Returns `value(&items[self.place])` if the key was found, and `default` if it is absent. The
+    /// result is selected without a branch, so `value` may also be called for an absent key.
     #[inline(always)]
     pub fn value_or<T, V: Copy>(self, items: &[T], value: impl FnOnce(&T) -> V, default: V) -> V {
         match items.get(self.place) {
@@ -74,7 +75,7 @@ impl Found {
     }
 }
 
-/// Tells the optimiser that the path which calls it is rare.
+/// Does nothing. Calling it tells the optimiser that the calling branch is rarely taken.
 #[cold]
 #[inline(always)]
 pub const fn rare() {}

@@ -6,7 +6,8 @@
 
 use crate::engine::answer::Found;
 
-/// How many keys each stage runs ahead of the next stage. With fewer, the memory would be idle.
+/// The distance, in keys, between one stage of the prefetch pipeline and the next. A shorter
+/// distance would start too few loads at once to keep the memory busy.
 const LEAD: usize = 32;
 
 /// Asks the processor to load `items[at]` into the cache. It does nothing except on x86-64.
@@ -28,7 +29,8 @@ pub fn prefetch<T>(items: &[T], at: usize) {
 pub trait Stages<Q> {
     /// Computes the key's primary hash, and prefetches its bucket.
     fn hash(&self, key: &Q) -> u64;
-    /// Computes the place where the key can be, and prefetches what is stored there.
+    /// Returns the number of the only slot or entry that can hold `key`, and prefetches the data
+    /// that is stored there.
     fn place(&self, key: &Q, hash: u64) -> usize;
     fn finish(&self, key: &Q, place: usize) -> Found;
 }
@@ -52,8 +54,9 @@ impl<'a, S: Stages<Q>, Q> Pipeline<'a, S, Q> {
         pipeline
     }
 
-    /// Starts the lookup of key number `newest`, and returns the place of key number
-    /// `newest - 2 * LEAD`.
+    /// Advances the pipeline by one key. It hashes `keys[newest]`, and computes the place (slot or
+    /// entry) of `keys[newest - LEAD]`. Returns the place of `keys[newest - 2 * LEAD]`, which an
+    /// earlier step computed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(&mut self, newest: usize) -> usize {
         let at = newest % LEAD;

@@ -6,31 +6,34 @@ use crate::engine::answer::rare;
 use crate::engine::fields::{Reader, Writer};
 use crate::engine::filter::FilterBit;
 
-/// Describes one bucket's secondary table in 32 bits: the table's offset (24 bits), the number of
-/// the multiplier that gives the bucket's keys distinct slots (5 bits), and the table's size, as
-/// the number of halvings from the largest size (3 bits).
+/// Describes one bucket's secondary table in 32 bits. From the top, the fields are:
 ///
-/// If the buckets have filters, the offset has only 16 bits. The top eight bits are then an
-/// inverted Bloom filter of the bucket's keys, which rejects about nine in ten absent keys.
+/// - 24 bits: the slot at which the secondary table starts (its offset).
+/// - 5 bits: the number of the multiplier that gives the bucket's keys distinct slots.
+/// - 3 bits: a number `n`, which means that the secondary table has `512 >> n` slots.
+///
+/// If the buckets have filters, the offset has only 16 bits. The top eight bits are then a Bloom
+/// filter with inverted bits, which rejects about nine in ten absent keys.
 #[derive(Clone, Copy, Debug)]
 pub struct Bucket(pub u32);
 
-/// The odd multipliers from which each bucket of a table picks one.
+/// A table's list of odd 64-bit multipliers. Each bucket picks one of them for its secondary hash
+/// function.
 pub type Multipliers = [[u8; 8]; Bucket::DRAWS];
 
 impl Bucket {
-    /// The number of multipliers. Each multiplier gives a bucket's keys distinct slots with
-    /// probability at least 1/2.
+    /// The number of random multipliers that a bucket can choose from. Each multiplier gives a
+    /// bucket's keys distinct slots with probability at least 1/2.
     pub const DRAWS: usize = 32;
     /// The most keys that one bucket can hold.
     pub const MAX_KEYS: usize = 16;
-    /// A bucket with no keys. It sends every query to the first four slots, which stay in the
-    /// cache.
+    /// A bucket with no keys. It maps every query to one of the table's first four slots, so these
+    /// lookups read memory that stays in the cache.
     pub const EMPTY: Self = Self::new(Self::slots_for(0));
     const MAX_SLOT_BITS: u32 = 9;
 
-    /// The number of slots in the secondary table for a bucket of `keys` keys. It is between
-    /// `keys²` and `4 · keys²`, and at least 4.
+    /// Returns the number of slots in the secondary table for a bucket of `keys` keys. The result
+    /// is at least 4. Unless `keys` is zero, it is between `keys²` and `4 · keys²`.
     ///
     /// Two keys collide with probability at most 2 / slots. So with k keys and at least 2k(k − 1)
     /// slots, the probability of any collision is at most 1/2.
@@ -58,11 +61,13 @@ impl Bucket {
 
     /// The most slots that buckets with filters can address, because their offsets have 16 bits.
     pub const FILTERED_MAX_SLOTS: u32 = 1 << 16;
-    /// The bits of a bucket that hold its filter. With all of them set, it rejects every query.
+    /// The mask of the eight bits in a bucket that hold its filter. A bucket that has all eight set
+    /// rejects every query.
     pub const FILTER: u32 = 0xff << 24;
 
-    /// The one or two filter bits that a key with this hash clears. They are chosen by bits of the
-    /// hash that are not used to pick the bucket.
+    /// Returns a mask of the one or two filter bits for `hash`. Storing a key clears these bits in
+    /// its bucket, so a query is absent if any of them is set. The mask depends on bits of the hash
+    /// that are not used to pick the bucket.
     #[inline(always)]
     pub const fn filter_bits(hash: u64) -> u32 {
         const BITS: &[u32; 64] = &{
@@ -76,7 +81,7 @@ impl Bucket {
         BITS[(hash >> 32) as usize % 64]
     }
 
-    /// The number of the bucket's multiplier.
+    /// Returns the position of the bucket's multiplier in the table's list of multipliers.
     #[inline(always)]
     pub const fn draw(self) -> usize {
         (self.0 >> 3) as usize % Self::DRAWS
@@ -92,7 +97,8 @@ impl Bucket {
         u64::BITS - Self::MAX_SLOT_BITS + self.0 % 8
     }
 
-    /// The slot for a primary hash within the bucket's secondary table, found by multiply-shift.
+    /// Applies the bucket's multiply-shift function to the primary `hash`. Returns a slot number
+    /// that counts from the start of the bucket's secondary table.
     #[inline(always)]
     pub const fn place(self, hash: u64, multipliers: &Multipliers) -> usize {
         (hash.wrapping_mul(u64::from_le_bytes(multipliers[self.draw()])) >> self.shift()) as usize
@@ -135,26 +141,28 @@ impl<'a> Buckets<'a> {
         Bucket(u32::from_le_bytes(self.all[number]))
     }
 
-    /// The slot for `hash` in `bucket`, counted over the whole table. It may be out of range.
+    /// Returns the slot that `bucket` gives `hash`, counted from the start of the whole table. The
+    /// number may be out of range.
     #[inline(always)]
     pub const fn slot(&self, bucket: Bucket, hash: u64) -> usize {
         bucket.offset().wrapping_add(bucket.place(hash, self.multipliers))
     }
 }
 
-/// A [`Bucket`] that holds its own multiplier and a 32-bit filter. It takes four times the space,
-/// but saves the load of the multiplier. Only keys in rows use it, because their buckets are few
-/// enough to stay in the cache.
+/// A larger form of [`Bucket`] that holds its own multiplier and a 32-bit filter. It takes four
+/// times the space, but a lookup needs no separate load for the multiplier. It is used only for
+/// short strings in 16-byte rows, because such tables have few enough buckets to stay in the cache.
 #[derive(Clone, Copy)]
 pub struct WideBucket {
     multiplier: u64,
-    /// The [`FilterBit`] of each of the bucket's keys is set here.
+    /// A filter that rejects most absent keys. Each key in the bucket sets its [`FilterBit`] here.
     pub filter: u32,
     /// The slot at which the bucket's secondary table starts.
     pub offset: u16,
-    /// How many low bits of the product are dropped to give a slot of the secondary table.
+    /// The right shift that turns `hash * multiplier` into a slot of the bucket's secondary table.
     pub shift: u8,
-    /// The number of the bucket's multiplier. Lookups do not read it.
+    /// The position of the bucket's multiplier in the table's list of multipliers. Lookups do not
+    /// read this field.
     pub draw: u8,
 }
 
@@ -184,8 +192,9 @@ impl WideBucket {
         bit: FilterBit,
     ) {
         let [_, _, _, _, _, _, _, _, filter @ .., _, _, _, _] = bytes;
-        // The first key gets a zero multiplier and its own slot as the offset. If it stays the only
-        // key, no query through this bucket can land past the last slot.
+        // While a bucket has only one key, its multiplier is zero and its offset is that key's
+        // slot. Every query then goes to that slot, and never past the end of the table. An
+        // all-zero filter means that this key is the bucket's first.
         let ([a, b, c, d, e, f, g, h], offset) = match filter {
             [0, 0, 0, 0] => ([0; 8], slot),
             _ => (multipliers[bucket.draw()], bucket.offset() as u32),

@@ -1,8 +1,8 @@
 //! Looks up strings that are stored in groups, one group for each length.
 //!
 //! The query's length picks the group, so the group can be loaded while the query is being read.
-//! All keys of a group are equally long, so a row needs no padding, length or offset. Even a long
-//! key is stored in its slot, not behind a pointer.
+//! All keys of a group are equally long, so a key is stored without padding, length or offset. Even
+//! a long key is stored directly in its slot, not behind a pointer.
 
 use crate::compat::chunks;
 use crate::engine::answer::{Exit, Found, rare};
@@ -17,25 +17,26 @@ use crate::hash::short::{Pair, SHORT};
 
 type Encoded = [u8; Group::BYTES];
 
-/// The keys that are stored in groups by length. They can have any length.
+/// String keys, short or long, that are stored in groups, one group for each key length.
 #[derive(Clone, Copy)]
 pub struct ByLength<'a> {
     /// All groups, sorted by the length of their keys.
     groups: &'a [Encoded],
-    /// The leading part of `groups`, in which `direct[len]` is the group for length `len`. A length
-    /// that no key has gets an empty group.
+    /// The first part of `groups`, which can be indexed by key length: `direct[len]` is the group
+    /// for keys of `len` bytes. If no key has that length, the group is empty.
     direct: &'a [Encoded],
-    /// The groups for lengths up to [`SHORT`]. Every table has them, so no bounds check is needed.
+    /// The groups for the key lengths 0 to [`SHORT`]. Every table has these groups, so this is an
+    /// array, and indexing it needs no bounds check.
     short: &'a [Encoded; SHORT + 1],
     /// The buckets of all groups.
     pub buckets: Buckets<'a>,
     /// [`Bucket::FILTER`] if the buckets have filters, and zero otherwise.
     pub filter_mask: u32,
-    /// The digest function for long keys. It is `None` if hashing each group's window is enough to
-    /// tell the group's keys apart.
+    /// The digest function for keys of more than 16 bytes. It is `None` if a window (16 consecutive
+    /// bytes of a key) is enough to distinguish the keys of each group.
     pub digester: Option<Digester>,
-    /// The keys, end to end. Another 16 bytes follow, so that a 16-byte load of any key is in
-    /// bounds.
+    /// The bytes of all keys, with nothing between them. 16 bytes of padding follow, so that a
+    /// 16-byte load of any key is in bounds.
     rows: &'a [u8],
 }
 
@@ -64,8 +65,9 @@ impl<'a> ByLength<'a> {
         }
     }
 
-    /// The digest of `key`: the key itself if it is short, or else the result of `digester`.
-    /// Without a digester, it is the 16 bytes that end at `window_end`.
+    /// Returns the digest of `key`. A key of up to 16 bytes is its own digest. A longer key is
+    /// hashed with `digester`. If `digester` is `None`, the digest is the 16 bytes of the key that
+    /// end at offset `window_end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn digest<C: Case>(digester: Option<&Digester>, window_end: u32, key: &[u8]) -> Pair {
         match digester {
@@ -77,8 +79,8 @@ impl<'a> ByLength<'a> {
 
     /// Finds the only slot that can hold `key`, and compares that slot's key with `key`.
     ///
-    /// The common cases each have a function that makes no further call, and so keeps its state in
-    /// registers.
+    /// Each common case has its own function. After inlining, that function makes no calls, so its
+    /// variables can stay in registers.
     #[inline(always)]
     pub const fn find<C: Case>(&self, key: &[u8], exit: Exit) -> Found {
         match self.digester {
@@ -95,7 +97,8 @@ impl<'a> ByLength<'a> {
         }
         let (group, words) = (Group::decode(&self.short[key.len()]), Pair::read(key));
         match self.place(&group, group.primary.hash(words.fold::<C>()), exit) {
-            // Decoding the group again loads the other fields only now, which frees registers.
+            // The group is decoded a second time on purpose. The fields that the comparison needs
+            // are then loaded only here, and do not occupy registers earlier.
             Some(place) => self.compare_short::<C>(
                 &Group::decode(&self.short[key.len()]),
                 place,
@@ -153,8 +156,9 @@ impl<'a> ByLength<'a> {
         Some((group, group.primary.hash(digest)))
     }
 
-    /// The second step of a lookup: finds the slot within the group, which may be out of range.
-    /// Returns `None` if the bucket's filter rejects the hash.
+    /// The second step of a lookup: returns the slot for `hash` within `group`. The slot may be out
+    /// of range. Returns `None` if `exit` is `Early` and the bucket's filter shows that the key is
+    /// absent.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn place(&self, group: &Group, hash: u64, exit: Exit) -> Option<usize> {
         let bucket = self.buckets.get(group.bucket(hash));
@@ -227,13 +231,13 @@ impl<'a> ByLength<'a> {
         last
     }
 
-    /// All rows, end to end.
+    /// Returns the bytes of all keys in the groups, one key after another.
     #[inline(always)]
     pub const fn rows(&self) -> &'a [u8] {
         self.rows
     }
 
-    /// The number of slots.
+    /// Returns the number of slots in the whole table, including any slots before the first group.
     pub const fn slots(&self) -> usize {
         let [.., last] = self.groups else { return 0 };
         let last = Group::decode(last);
@@ -266,7 +270,8 @@ impl<'a> ByLength<'a> {
     }
 }
 
-/// A field of [`Group`] that never decreases from one group to the next, and so can be searched.
+/// Selects the field of [`Group`] that a binary search compares. The list of groups is sorted by
+/// each of these fields.
 #[derive(Clone, Copy)]
 enum Measure {
     Len,

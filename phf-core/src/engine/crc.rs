@@ -5,7 +5,8 @@ use crate::compat::chunks;
 /// The polynomial of ECMA-182, with its bits reversed.
 const POLYNOMIAL: u64 = 0xc96c_5795_d787_0f42;
 
-/// `TABLES[n][byte]` is the remainder of `byte` followed by `n` zero bytes.
+/// Lookup tables for computing the CRC eight bytes at a time. `TABLES[n][byte]` is the CRC
+/// remainder of `byte` followed by `n` zero bytes.
 static TABLES: [[u64; 256]; 8] = {
     let (mut tables, mut byte) = ([[0; 256]; 8], 0);
     while byte < 256 {
@@ -20,8 +21,8 @@ static TABLES: [[u64; 256]; 8] = {
     tables
 };
 
-/// The checksum of `bytes`. It takes eight bytes a step, so that const evaluation can verify
-/// megabytes.
+/// Returns the CRC-64 checksum of `bytes`. It processes eight bytes in each step, which is fast
+/// enough to check megabytes during const evaluation.
 #[inline]
 pub const fn crc64(bytes: &[u8]) -> u64 {
     let (mut words, mut crc) = (chunks::<8>(bytes), u64::MAX);

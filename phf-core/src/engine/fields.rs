@@ -8,7 +8,7 @@ use crate::compat::copy;
 pub struct Reader<'a>(pub &'a [u8]);
 
 impl<'a> Reader<'a> {
-    /// The next `N` bytes.
+    /// Reads the next `N` bytes. Returns zeros if fewer are left.
     #[inline(always)]
     pub const fn array<const N: usize>(&mut self) -> &'a [u8; N] {
         match self.0.split_first_chunk() {
@@ -49,8 +49,8 @@ pub struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// Creates a writer into `room`, which must be zeroed and as long as [`Writer::counting`]
-    /// found.
+    /// Creates a writer that fills the buffer `room`. The buffer must be zeroed and have the size
+    /// of the data. To find that size, first write the same data to [`Writer::counting`].
     pub const fn new(room: &'a mut [u8]) -> Self {
         Self { room: Some(room), len: 0 }
     }
@@ -60,8 +60,8 @@ impl<'a> Writer<'a> {
         Self { room: None, len: 0 }
     }
 
-    /// Appends `len` bytes and returns them for the caller to fill. A counting writer returns
-    /// `None`.
+    /// Appends `len` bytes and returns them for the caller to fill. Returns `None` if this writer
+    /// has no buffer and only counts bytes.
     const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
         self.len += len;
         match &mut self.room {
@@ -87,8 +87,8 @@ impl<'a> Writer<'a> {
         self.bytes(&value.to_le_bytes());
     }
 
-    /// Appends a section of `len` bytes and returns them for the caller to fill. A counting writer
-    /// returns `None`.
+    /// Appends `len` as a `u32` and then `len` bytes, which it returns for the caller to fill.
+    /// Returns `None` if this writer has no buffer and only counts bytes.
     pub const fn reserve_section(&mut self, len: usize) -> Option<&mut [u8]> {
         self.u32(len as u32);
         self.reserve(len)
@@ -101,7 +101,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// `number` as a `usize`, or `usize::MAX` on a 16-bit target where it does not fit.
+/// Converts `number` to a `usize`. Returns `usize::MAX` if it does not fit, which can happen on a
+/// 16-bit target.
 #[inline(always)]
 pub const fn saturated(number: u32) -> usize {
     if number as usize as u32 == number { number as usize } else { usize::MAX }
@@ -110,8 +111,8 @@ pub const fn saturated(number: u32) -> usize {
 /// The `N` bytes at offset `start`, or `None` if they are out of bounds.
 #[inline(always)]
 pub const fn array_at<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
-    // Splitting at the end of the array takes one comparison. Splitting at its start would take
-    // two.
+    // Splitting `bytes` where the wanted array ends needs one bounds check. Splitting where the
+    // array starts would need two.
     match bytes.split_at_checked(start.wrapping_add(N)) {
         Some((front, _)) => front.last_chunk(),
         None => None,

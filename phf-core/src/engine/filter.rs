@@ -1,7 +1,8 @@
 //! Rejects most absent keys before their slot is loaded.
 
-/// One bit of a bucket's 32-bit filter, picked by the five bits of the hash that follow the
-/// bucket's number. The generator sets the bit of each key, so a clear bit means a miss.
+/// Identifies one bit in a bucket's 32-bit filter. The top bits of a hash pick the bucket, and the
+/// next five bits pick the bit. The generator sets the bit of each stored key, so a query whose bit
+/// is clear is absent.
 #[derive(Clone, Copy)]
 pub struct FilterBit {
     /// The bucket's number.
@@ -10,14 +11,15 @@ pub struct FilterBit {
 }
 
 impl FilterBit {
-    /// The bit for `hash`, in a table whose bucket is `hash >> shift`.
+    /// Returns the filter bit for `hash`. `shift` must be such that `hash >> shift` is the number
+    /// of the bucket.
     #[inline(always)]
     pub const fn of(hash: u64, shift: u32) -> Self {
         let top = hash.wrapping_shr(shift.wrapping_sub(5));
         Self { bucket: (top >> 5) as usize, position: top as u32 % 32 }
     }
 
-    /// Whether `filter` has this bit.
+    /// Returns `true` if this bit is set in `filter`.
     #[inline(always)]
     pub const fn is_in(self, filter: u32) -> bool {
         filter >> self.position & 1 != 0

@@ -3,25 +3,26 @@
 use crate::engine::fields::{Reader, Writer};
 use crate::hash::primary::Primary;
 
-/// The FKS table for the keys of one length. Each of its rows is exactly that long.
+/// The two-level hash table for all keys of one length. Each slot stores one key, without padding.
 #[derive(Clone, Copy, Debug)]
 pub struct Group {
     /// The group's primary hash function.
     pub primary: Primary,
-    /// How many low bits of the hash are dropped, to give a bucket.
+    /// The hash is shifted right by this many bits to give the number of a bucket within the group.
     pub shift: u8,
     /// The offset within a key at which its window ends. The window is the 16 bytes that are hashed
     /// instead of a whole long key, if the table uses windows. This is stored in 24 bits.
     pub window_end: u32,
-    /// The length of the group's keys. An empty group repeats the length of the previous group.
+    /// The length in bytes of each key in the group. A group with no keys has the same `len` as the
+    /// previous group.
     pub len: u32,
     /// The number of slots in the group.
     pub slots: u32,
     /// The number of the group's first slot, counted over the whole table.
     pub first_slot: u32,
-    /// The number of the group's first bucket, counted over all groups.
+    /// The position of the group's first bucket in the bucket list that all groups share.
     pub first_bucket: u32,
-    /// The byte offset of the group's first row, counted over all groups.
+    /// The offset of the group's first key in the key bytes that all groups share.
     pub first_byte: u32,
 }
 
@@ -59,7 +60,7 @@ impl Group {
         writer.u32(self.first_byte);
     }
 
-    /// The number of the bucket for `hash`, counted over all groups.
+    /// Returns the position of the bucket for `hash` in the bucket list that all groups share.
     #[inline(always)]
     pub const fn bucket(&self, hash: u64) -> usize {
         (hash.wrapping_shr(self.shift as u32) as usize).wrapping_add(self.first_bucket as usize)
@@ -71,7 +72,8 @@ impl Group {
         self.first_slot.wrapping_add(place as u32) as usize
     }
 
-    /// The byte offset of the row for slot `place` of the group, whose keys have `len` bytes.
+    /// Returns the offset, in the key bytes that all groups share, of the key in this group's slot
+    /// `place`. `len` is the length of the group's keys.
     #[inline(always)]
     pub const fn row(&self, place: usize, len: usize) -> usize {
         (self.first_byte as usize).wrapping_add(place.wrapping_mul(len))

@@ -14,8 +14,8 @@ impl<'a> Index<'a> {
     /// The index that maps each number to itself.
     pub const IDENTITY: Self = Self::new(0, &[]);
 
-    /// How many bytes are used for each number, if all numbers are less than `bound`. The value
-    /// with all bits set is never a valid number.
+    /// Returns how many bytes an index uses for each number, if all numbers are less than `bound`.
+    /// The width is large enough that no valid number has all its bits set.
     pub const fn width(bound: usize) -> usize {
         match bound as u32 {
             0..=0xff => 1,
@@ -37,7 +37,8 @@ impl<'a> Index<'a> {
         Self { bytes, width: width as u8, mask: ((1_u64 << (8 * width)) - 1) as u32 }
     }
 
-    /// The number at position `at`, or `usize::MAX` if that position is past the end of the bytes.
+    /// Returns the number at position `at`, or `usize::MAX` if that position is out of range. An
+    /// index with no bytes returns `at` itself.
     #[inline(always)]
     pub const fn get(&self, at: usize) -> usize {
         let Some((bytes, start)) = self.start_of(at) else { return at };
@@ -47,8 +48,8 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// The index's bytes, and the offset in them of the number at position `at`. Returns `None` if
-    /// the index has no bytes.
+    /// Returns `(bytes, offset)`: all bytes of the index, and the offset at which element `at` is
+    /// stored. Returns `None` if the index has no bytes.
     #[inline(always)]
     pub const fn start_of(&self, at: usize) -> Option<(&'a [u8], usize)> {
         match self.width {

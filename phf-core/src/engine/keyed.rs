@@ -1,4 +1,4 @@
-//! The lookup of a table whose entries hold their keys.
+//! The lookup for `Map`, `Set` and their ordered forms, which store each key in its entry.
 
 use crate::compat::chunks;
 use crate::engine::answer::Exit;
@@ -14,11 +14,14 @@ use crate::hash::short::Pair;
 /// to a slot.
 #[derive(Clone, Copy, Debug)]
 pub struct Top {
-    /// The primary hash function. In a dense table it is the identity.
+    /// The primary hash function. In a table with the dense layout, it returns the digest's low
+    /// word unchanged.
     pub primary: Primary,
-    /// In a dense table, the digest that belongs in slot zero. In other tables it is zero.
+    /// In the dense layout, where a key's slot is `digest - first`, this is the digest for slot
+    /// zero. In other layouts it is zero.
     pub first: u64,
-    /// How many low bits of the hash are dropped to give a bucket or a slot.
+    /// The hash is shifted right by this many bits to give the number of a bucket or, if the table
+    /// has no buckets, of a slot.
     pub shift: u32,
     /// The number of slots.
     pub slots: u32,
@@ -29,17 +32,18 @@ pub struct Top {
 pub struct Keyed<'a> {
     /// The digest function.
     pub digester: KeyDigester,
-    /// The primary level.
+    /// The first level of hashing, which maps a digest to a bucket or directly to a slot.
     pub top: Top,
     /// The secondary level, or `None` if the table has only one level.
     pub buckets: Option<Buckets<'a>>,
-    /// One filter for each bucket or, without buckets, for each slot. It is empty if the table has
-    /// no filters.
+    /// The 32-bit filters that reject most absent keys. There is one for each bucket or, if the
+    /// table has no buckets, one for each slot. The slice is empty if the table has no filters.
     pub filters: &'a [[u8; 4]],
-    /// The lengths of the strings in the keys. Format 2 does not store them, so there they are
-    /// zero.
+    /// A summary of the lengths of the strings in the keys. It is all zero in a format-2 table,
+    /// because that format does not store it.
     pub lengths: KeyLengths,
-    /// Maps slots to entries. A vacant slot maps to entry zero, whose key then fails to match.
+    /// Maps slots to entries. A vacant slot maps to entry zero. That is safe, because a query that
+    /// reaches a vacant slot never equals the key of entry zero.
     pub index: Index<'a>,
 }
 
@@ -51,39 +55,42 @@ impl<'a> Keyed<'a> {
         let primary = Primary { odd: reader.u64(), wide: reader.u64() };
         let top = Top { primary, first: reader.u64(), shift: reader.u32(), slots: reader.u32() };
         let buckets = Buckets::read(reader);
-        // The data of format 2 ends here, so the rest reads as empty.
+        // Format-2 data ends here. For such data the reader returns no filters and zero lengths.
         let filters = chunks(reader.section());
         let lengths = KeyLengths { bits: reader.u64(), longest: reader.u32() };
         Self { digester, top, buckets, filters, lengths, index: Index::IDENTITY }
     }
 
-    /// Whether the filters let a key with this hash through.
+    /// Returns `false` if the filter shows that no key has this hash. Returns `true` if a key may
+    /// have it, or if the table has no filters.
     #[inline(always)]
     pub const fn passes_filter(&self, hash: u64) -> bool {
         let bit = FilterBit::of(hash, self.top.shift);
         bit.bucket >= self.filters.len() || bit.is_in(u32::from_le_bytes(self.filters[bit.bucket]))
     }
 
-    /// The bucket of `hash`, in a table that has buckets.
+    /// Returns the number of the bucket for `hash`. The table must have buckets.
     #[inline(always)]
     pub const fn bucket(&self, hash: u64) -> usize {
         hash.wrapping_shr(self.top.shift) as usize
     }
 
-    /// The slot of a primary hash, which may be out of range.
+    /// Returns the number of the slot for the primary `hash`. The number may be out of range.
     #[inline(always)]
     pub const fn slot(&self, hash: u64) -> usize {
         if let Some(buckets) = &self.buckets {
             return buckets.slot(buckets.get(self.bucket(hash)), hash);
         }
-        // Absent keys often lie outside a dense range. They are sent to slot zero, which takes no
-        // branch, and then fail the comparison there.
+        // In the dense layout, an absent key often gives a slot that is out of range. Slot zero is
+        // used instead, because that needs no branch. The later key comparison then rejects the
+        // query.
         let slot = hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift);
         if slot < self.top.slots as u64 { slot as usize } else { 0 }
     }
 
-    /// The only entry that can hold a key with this `digest`. The number may be out of range.
-    /// Returns `None` if a filter rejects the digest.
+    /// Returns the number of the only entry that can hold a key with this `digest`. The number may
+    /// be out of range. Returns `None` if `exit` is `Early` and a filter shows that the key is
+    /// absent.
     #[inline(always)]
     pub const fn entry(&self, digest: Pair, exit: Exit) -> Option<usize> {
         let hash = self.top.primary.hash(digest);

@@ -1,4 +1,5 @@
-//! The lookup of formats 2 and 3. It finds the only entry that can hold a key.
+//! The lookup for tables whose data is in format 2 or 3. It finds the only entry that can hold a
+//! key.
 //!
 //! A table's data is one byte string, both in generated source and in a file. It is read with a
 //! [`fields::Reader`] and written with a [`fields::Writer`]. A lookup never panics, even if the

@@ -1,5 +1,5 @@
-//! Looks up short strings that are stored in rows of 16 bytes. This takes fewer steps than a lookup
-//! in groups.
+//! Looks up short strings, each of which is stored in a row of 16 bytes. This takes fewer steps
+//! than looking up strings that are grouped by length.
 
 use crate::compat::{chunks, copy};
 use crate::engine::answer::{Exit, Found, rare};
@@ -16,15 +16,15 @@ pub type Row = [u8; SHORT];
 /// How a row is turned into the digest that the primary function hashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowDigest {
-    /// `low + 8 · high`, where these are the two words of the key's row. The primary function
-    /// then needs one multiplication instead of three.
+    /// The digest is `low + 8 · high`, where `low` and `high` are the two 64-bit words of the key's
+    /// row. It fits in one word, so hashing it takes one multiplication instead of three.
     Sum = 0,
-    /// The whole row.
+    /// The digest is all 16 bytes of the key's row.
     Whole = 1,
 }
 
 impl RowDigest {
-    /// The digest of the row that has these `words`.
+    /// Returns the digest of a 16-byte row, which is given as two 64-bit `words`.
     #[inline(always)]
     pub const fn of<C: Case>(self, words: Pair) -> Pair {
         let Pair { low, high } = words.fold::<C>();
@@ -40,7 +40,8 @@ impl RowDigest {
 pub struct Rows<'a> {
     /// The primary function.
     pub primary: Primary,
-    /// How many low bits of the hash are dropped to give a bucket or, without buckets, a slot.
+    /// The hash is shifted right by this many bits to give the number of a bucket or, if the table
+    /// has no buckets, of a slot.
     pub shift: u32,
     /// How a row is turned into a digest.
     pub digest: RowDigest,
@@ -48,9 +49,11 @@ pub struct Rows<'a> {
     pub lengths: u32,
     /// One row for each slot.
     pub rows: &'a [Row],
-    /// The secondary level. If it is empty, the hash gives the slot, and some rows may be vacant.
+    /// The encoded buckets, which are the second level of hashing. In a table with only one level
+    /// this slice is empty: the hash then gives the slot directly, and some rows may be vacant.
     pub buckets: &'a [[u8; WideBucket::BYTES]],
-    /// The secondary level of a format-2 table, which has no wide buckets.
+    /// The buckets of a format-2 table. That format stores ordinary buckets instead of
+    /// [`WideBucket`]s.
     format_2_buckets: Option<Buckets<'a>>,
 }
 
@@ -74,7 +77,8 @@ impl<'a> Rows<'a> {
         Self { primary, shift, digest, lengths, rows, buckets, format_2_buckets }
     }
 
-    /// The row that holds `key`.
+    /// Builds the 16-byte row for `key`: the key, then zeros, and the key's length in the last
+    /// byte.
     pub(crate) const fn row(key: &[u8]) -> Row {
         let mut row = [0; SHORT];
         copy(key, &mut row);
@@ -82,7 +86,8 @@ impl<'a> Rows<'a> {
         row
     }
 
-    /// The words of the row for a key of `len` bytes, given the key padded with zeros.
+    /// Builds a key's 16-byte row as two words. It takes the key padded with zeros, and puts the
+    /// length `len` into the last byte.
     #[inline(always)]
     pub const fn words(Pair { low, high }: Pair, len: usize) -> Pair {
         Pair { low, high: high | (len as u64) << 56 }
@@ -98,12 +103,13 @@ impl<'a> Rows<'a> {
         }
     }
 
-    /// Whether [`Rows::find_by_sum`] applies to this table.
+    /// Returns `true` if the faster lookup [`Rows::find_by_sum`] can be used for this table.
     pub(crate) const fn can_find_by_sum(&self) -> bool {
         matches!(self.digest, RowDigest::Sum) && self.format_2_buckets.is_none()
     }
 
-    /// A faster [`Rows::find`] for the usual table, where [`Rows::can_find_by_sum`] is true.
+    /// A faster version of [`Rows::find`]. It may be used only if [`Rows::can_find_by_sum`] is
+    /// true, as it is for most tables.
     #[inline(always)]
     pub(crate) const fn find_by_sum<C: Case>(&self, words: Pair, exit: Exit) -> Found {
         self.find_by_hash::<C>(self.primary.hash(RowDigest::Sum.of::<C>(words)), words, exit)
@@ -126,7 +132,8 @@ impl<'a> Rows<'a> {
         self.compare::<C>(bucket.slot(hash), words)
     }
 
-    /// The top bits of `hash`: the number of a bucket or, without buckets, of a slot.
+    /// Returns the top bits of `hash`. They are the number of a bucket or, if the table has no
+    /// buckets, of a slot.
     #[inline(always)]
     pub const fn top(&self, hash: u64) -> usize {
         hash.wrapping_shr(self.shift) as usize
@@ -141,8 +148,8 @@ impl<'a> Rows<'a> {
         Found { place: slot, difference: words.difference::<C>(Pair::load(&self.rows[slot])) }
     }
 
-    /// The key that is stored in `slot`. A vacant slot gives a copy of another key or, in format 2,
-    /// `None`.
+    /// Returns the key that is stored in `slot`, or `None` if the slot is out of range. For a
+    /// vacant slot, format 3 returns a copy of some other key, and format 2 returns `None`.
     pub(crate) const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         if slot >= self.rows.len() {
             return None;

@@ -1,7 +1,8 @@
 //! Finds a keyword by its sample, which is its length and three of its bytes.
 //!
-//! Most words that a lexer looks up are not keywords. Their sample alone rejects nearly all of
-//! them, with one multiplication, one load and no branch on their length.
+//! Most words that a lexer looks up are not keywords. Checking the sample rejects nearly all such
+//! words. The check takes one multiplication and one load, and does not branch on the word's
+//! length.
 
 use crate::compat::chunks;
 use crate::engine::answer::{Found, rare};
@@ -14,7 +15,8 @@ use crate::hash::short::{Cover, ends};
 /// One element of [`Samples`]: a key's sample in four bytes, and then the key's slot in one byte.
 pub type Cell = [u8; 5];
 
-/// A sparse table with a cell for each sample that a key has.
+/// A sparse hash table that maps a key's sample (its length and three of its bytes) to the key's
+/// slot. Each distinct sample has its own cell.
 #[derive(Clone, Copy)]
 pub struct Samples<'a> {
     /// `multiplier` and `shift` form the multiply-shift function that picks a cell.
@@ -22,15 +24,17 @@ pub struct Samples<'a> {
     shift: u32,
     cells: &'a [Cell],
     rows: &'a [Row],
-    /// Whether any cell is [`Samples::UNDECIDED`].
+    /// Whether any cell holds [`Samples::UNDECIDED`], which means that the sample alone does not
+    /// give the slot.
     has_undecided_cells: bool,
 }
 
 impl<'a> Samples<'a> {
-    /// A cell has this instead of a slot if several keys share its sample, or if its key is too
-    /// long for a row. The lookup must then hash the query.
+    /// A marker that a cell holds instead of a slot number. It means that several keys have the
+    /// cell's sample, or that the key is too long for a row. The lookup must then hash the query.
     pub const UNDECIDED: u8 = 0xff;
-    /// A cell that belongs to no key. Only a query that is too long for a row can match its sample.
+    /// The contents of an unused cell. The length byte of its sample is 255, so only a query that
+    /// is too long for a 16-byte row can match it.
     pub(crate) const VACANT: Cell = *b"   \xff\0";
 
     /// Reads the samples from a table's data. Returns `None` if the table has none.
@@ -50,7 +54,7 @@ impl<'a> Samples<'a> {
         (bytes | case_bits::<C>(bytes)) as u32 | (key.len() as u32) << 24
     }
 
-    /// The number of the cell for `sample`.
+    /// Hashes `sample` by multiply-shift, and returns the number of its cell.
     #[inline(always)]
     pub(crate) const fn cell(sample: u32, multiplier: u64, shift: u32) -> usize {
         (sample as u64).wrapping_mul(multiplier).wrapping_shr(shift) as usize
@@ -69,14 +73,16 @@ impl<'a> Samples<'a> {
         (number, if sample == u32::from_le_bytes(stored) { Some(slot) } else { None })
     }
 
-    /// Looks up `key` by its sample. Returns `None` if the caller must hash the key instead, as
-    /// when its cell is [`Samples::UNDECIDED`].
+    /// Looks up `key` by its sample (its length and three of its bytes). Returns `None` if the
+    /// sample cannot decide the result, for example if its cell holds [`Samples::UNDECIDED`]. The
+    /// caller must then do the ordinary lookup by hash.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find<C: Case>(&self, key: &[u8]) -> Option<Found> {
         let (_, Some(slot)) = self.slot_for(Self::of::<C>(key)) else {
             return Some(Found::NOTHING);
         };
-        // The sample has only the low byte of the length, so a long query can get this far.
+        // The query's length must be checked here. A sample has only the low byte of the length, so
+        // a long query can have the same sample as a short key.
         if slot as usize >= self.rows.len() || key.len() > Rows::LONGEST {
             rare();
             return if self.has_undecided_cells { None } else { Some(Found::NOTHING) };
@@ -86,12 +92,13 @@ impl<'a> Samples<'a> {
     }
 }
 
-/// Returns zero if `row` starts with `key`. It also returns zero if `key` has under four bytes,
-/// because the sample has already compared all of them.
+/// Returns zero if `row` starts with `key`, and non-zero otherwise. A `key` of under four bytes
+/// always gives zero, because the caller has already compared all its bytes as part of the sample.
 #[inline(always)]
 const fn difference_from_row<C: Case>(key: &[u8], row: &Row) -> u64 {
-    // The lengths of queries are hard to predict, so a branch here would often be mispredicted. For
-    // a key of under four bytes, the row is compared with itself instead.
+    // A key of under four bytes is replaced by the start of the row, so that the comparison
+    // succeeds. An array index makes this choice, because a branch on the length would often be
+    // mispredicted.
     let key = [prefix(row, 4), key][(key.len() >= 4) as usize];
     Cover::of(key).difference::<C>(Cover::of(prefix(row, key.len())))
 }

@@ -6,8 +6,8 @@ use crate::engine::crc::crc64;
 use crate::engine::fields::{Reader, Writer, saturated};
 use core::fmt;
 
-/// The first bytes of the file. No text file starts with them, and they no longer match if a
-/// transfer converts line endings or clears the top bit of each byte.
+/// The magic number at the start of a table file. No text file starts with these bytes. They also
+/// reveal a file transfer that converted line endings or cleared the top bit of each byte.
 const MAGIC: [u8; 8] = *b"\x89PHF\r\n\x1a\n";
 const VERSION: u32 = 3;
 /// The first format version that had binary files.
@@ -29,7 +29,7 @@ pub enum LoadError {
         /// The table's format version.
         version: u32,
     },
-    /// The bytes end before the table does.
+    /// The input is too short: the end of the table is missing.
     #[non_exhaustive]
     Truncated {
         /// The number of bytes that were given.
@@ -97,13 +97,14 @@ impl fmt::Debug for LoadError {
 
 impl core::error::Error for LoadError {}
 
-/// The contents of a `Symbols` file. Generated source has the same parts as literals.
+/// The contents of a binary file that holds a `Symbols` table. Generated Rust source contains the
+/// same fields, written as literals.
 pub struct Stored<'a> {
     /// Whether the table ignores ASCII case.
     pub ignores_case: bool,
     /// The number of names.
     pub len: usize,
-    /// The packed names.
+    /// The encoded table of packed strings that holds the names.
     pub data: &'a [u8],
     /// The index that maps slots to symbols.
     pub index: &'a [u8],
@@ -136,8 +137,8 @@ impl<'a> Stored<'a> {
         }
         let (flags, len) = (reader.u32(), saturated(reader.u32()));
         let (data, index, slots) = (reader.section(), reader.section(), reader.section());
-        // Each name takes at least one byte of `slots`. Checking that keeps a damaged `len` from
-        // making a loop over the names longer than the file.
+        // A valid file has at least one byte in `slots` for each name. `len` is checked against
+        // that size, so that a damaged `len` cannot cause a very long loop over the names.
         if flags > 1 || len >= slots.len() || !reader.0.is_empty() {
             return Err(LoadError::Damaged);
         }
@@ -182,8 +183,8 @@ impl<'a> Stored<'a> {
     }
 }
 
-/// The checksum of format 2. It detects all damage within one 8-byte word, but some changes to two
-/// adjacent words cancel out.
+/// Computes the checksum that format-2 files use. It detects any damage that is limited to one
+/// 8-byte word. It misses some changes to two adjacent words, because they cancel each other.
 const fn version_2_checksum(bytes: &[u8]) -> u64 {
     const fn step(sum: u64, word: u64) -> u64 {
         (sum ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)

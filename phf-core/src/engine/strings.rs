@@ -17,16 +17,19 @@ pub struct Strings<'a> {
     pub rows: Option<Rows<'a>>,
     /// The keys that are not in rows.
     pub groups: Option<ByLength<'a>>,
-    /// In a small table, the samples find a key's row faster than hashing does.
+    /// A table that finds a key's row from its length and three of its bytes, which is faster than
+    /// hashing the key. Only small tables have one.
     pub samples: Option<Samples<'a>>,
 }
 
 impl<'a> Strings<'a> {
-    /// The data starts with four bytes of flags. This flag says that rows follow.
+    /// A bit in the four bytes of flags at the start of a table's data. It is set if the data has
+    /// short keys in 16-byte rows.
     pub(crate) const HAS_ROWS: u32 = 1;
-    /// This flag says that groups follow, after any rows.
+    /// A flag that is set if the table's data has keys in groups by length. The groups are stored
+    /// after the rows, if there are any.
     pub(crate) const HAS_GROUPS: u32 = 2;
-    /// This flag says that the rows have wide buckets, which format 3 added.
+    /// A flag that is set if the keys in rows use `WideBucket`s. Format 3 added this flag.
     pub(crate) const HAS_WIDE_BUCKETS: u32 = 4;
 
     /// Reads a table's data.
@@ -68,7 +71,8 @@ impl<'a> Strings<'a> {
         }
     }
 
-    /// The key that is stored in `slot`. A vacant slot may give a copy of another key.
+    /// Returns the key that is stored in `slot`. For a vacant slot, the result is `None` or a copy
+    /// of some other key.
     pub const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         match (&self.rows, &self.groups) {
             (Some(rows), _) if slot < rows.rows.len() => rows.key_in(slot),
