@@ -1,5 +1,6 @@
-//! Tells the runtime whether the profile optimises for size, which no built-in `cfg` reports.
-//! Such a profile calls one shared copy of each lookup. Other profiles inline the lookup.
+//! Sets `cfg(optimise_for_size)` if the opt-level is `s` or `z`, because no built-in `cfg` reports
+//! that. Without this `cfg`, optimised builds always inline lookups. With it, callers can share one
+//! copy of each lookup function.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -58,7 +58,8 @@ pub fn select<T: Copy>(condition: bool, if_true: T, if_false: T) -> T {
         [if_false, if_true][usize::from(condition)]
     }
     {
-        // From Rust 1.88 on, this import shadows the function above with the faster one in `core`.
+        // From Rust 1.88 on, this glob import brings in the faster `select_unpredictable` from
+        // `core`, which then shadows the local function of that name.
         use core::hint::*;
         select_unpredictable(condition, if_true, if_false)
     }

@@ -28,7 +28,8 @@ pub mod __v1;
 #[doc(hidden)]
 #[path = "formats/v2.rs"]
 pub mod __v2;
-// Format 3 only adds sections to a table's data, so its generated source uses format 2's items.
+// Generated source of format 3 uses the same items as format 2, because format 3 only adds sections
+// to a table's data.
 #[doc(hidden)]
 pub use __v2 as __v3;
 

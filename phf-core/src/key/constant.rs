@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 
 /// A key type that can be hashed in const evaluation, with the same result as its `PhfHash`.
 ///
-/// For a concrete `K`, `<K as ConstKey>::FEEDER.feed(&key, &mut hasher)` resolves to an
-/// inherent `const fn`.
+/// Trait methods cannot be called in const evaluation. So for a concrete `K`, code calls
+/// `<K as ConstKey>::FEEDER.feed(&key, &mut hasher)`, which is an inherent `const fn`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be hashed at compile time",
     label = "not a type for constant keys",
@@ -14,13 +14,15 @@ use core::marker::PhantomData;
             these written out in place, or a type with `#[derive(PhfKey)]`"
 )]
 pub trait ConstKey {
-    /// The type with the `feed` method.
+    /// A helper type whose `const fn feed` writes a key of this type to a hasher.
     type Feeder;
-    /// A value of that type, on which to call `feed`.
+    /// A value of the type `Self::Feeder`. Call its `feed` method to hash a key in const
+    /// evaluation.
     const FEEDER: Self::Feeder;
 }
 
-/// The [`ConstKey::Feeder`] of the standard key types.
+/// A helper type whose `const fn feed` hashes a key of the built-in type `T`. See
+/// [`ConstKey::Feeder`].
 pub struct Feeder<T: ?Sized>(PhantomData<T>);
 
 impl<T: ConstKey + ?Sized> ConstKey for &T {

@@ -29,12 +29,13 @@ pub trait FmtConst {
     }
 }
 
-/// Receives the source of a key, piece by piece.
+/// Receives the Rust source code for a key, as a sequence of text fragments and integers.
 pub trait KeyWriter {
     /// Receives source text that needs no further processing.
     fn source(&mut self, source: &dyn Display) -> fmt::Result;
 
-    /// Receives an integer that has no suffix, so that its type comes from the table's declaration.
+    /// Receives an integer that is to be written without a type suffix such as `u8`. The compiler
+    /// infers its type from the table's declaration.
     fn integer(&mut self, integer: Integer) -> fmt::Result {
         self.source(&integer)
     }
@@ -105,8 +106,9 @@ impl<const N: usize> FmtConst for [u8; N] {
     }
 }
 
-/// Writes an array whose elements have a type suffix. The type matters because an array of `u8` is
-/// hashed as one string, and any other array element by element.
+/// Writes an array literal, with the type `suffix` (such as `_u16`) after each element. The suffix
+/// fixes the element type, which affects the hash: an array of `u8` is hashed as one string, but
+/// any other array is hashed element by element.
 fn write_array<T: FmtConst>(f: &mut Formatter<'_>, elements: &[T], suffix: &str) -> fmt::Result {
     if elements.is_empty() && !suffix.is_empty() {
         return write!(f, "[0{suffix}; 0]");

@@ -1,4 +1,4 @@
-//! Confirms the type of a case-insensitive key.
+//! Lets the macros check at compile time that a key's type is case-insensitive.
 
 /// A case-insensitive key type. It ignores the case of every letter if `UNICODE` is true, and only
 /// of `A` to `Z` otherwise.

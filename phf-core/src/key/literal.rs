@@ -52,7 +52,8 @@ impl Display for Integer {
         if self.negative {
             f.write_char('-')?;
         }
-        // Clippy's `unreadable_literal` asks for separators from six digits on.
+        // Numbers of six or more digits are written with `_` separators, so that the generated code
+        // passes Clippy's `unreadable_literal` lint.
         match self.magnitude {
             small @ ..100_000 => write!(f, "{small}"),
             large => grouped(f, large),
@@ -60,8 +61,9 @@ impl Display for Integer {
     }
 }
 
-/// Whether `letter` can be written without an escape. These common characters are visible, are
-/// written left to right, and are in normal form in every Unicode version.
+/// Returns `true` if `letter` can be written in a literal without a Unicode escape. That is allowed
+/// only for common characters that are visible, are written left to right, and are unchanged by
+/// normalisation in every Unicode version.
 fn is_plain(letter: char) -> bool {
     matches!(letter,
         ' '..='~' | 'À'..='ɏ' | 'Α'..='Ρ' | 'Σ'..='ώ' | 'Ѐ'..='џ'
@@ -108,21 +110,24 @@ impl RustBytes<'_> {
     /// Writes the literal, with `line_break` after each line that has reached `width` characters.
     /// `width` must be at most 120.
     pub fn write(&self, out: &mut dyn Write, width: usize, line_break: &str) -> fmt::Result {
-        // This is a plain loop because build scripts run unoptimised, and may write megabytes.
+        // This function uses a simple loop instead of iterators or `write!`, for speed. Build
+        // scripts run unoptimised, and may write megabytes.
         const HEX: &[u8; 16] = b"0123456789abcdef";
         let (mut rest, mut line, mut len) = (self.0, [0; 124], 0);
         out.write_str("b\"")?;
-        // The code before the literal already fills most of the first line.
+        // A literal of more than eight bytes starts on a new line, because the code before it
+        // already fills most of the current line.
         if self.0.len() > 8 {
             out.write_str(line_break)?;
         }
         while let [byte, after @ ..] = rest {
             match (*byte, after) {
-                // Rust skips a space at the start of a continued line, so there it is escaped.
+                // A space is written unescaped, except at the start of a continued line, where Rust
+                // would skip it.
                 (b' ', _) if len > 0 || line_break.is_empty() => (line[len], len) = (b' ', len + 1),
                 (b'!' | b'#'..=b'[' | b']'..=b'~', _) => (line[len], len) = (*byte, len + 1),
-                // Clippy takes `\0` before an octal digit for an octal escape, so there `\x00` is
-                // used.
+                // A zero byte is written as `\0`, unless an octal digit follows. Clippy would warn
+                // that this looks like an octal escape, so `\x00` is written in that case.
                 (0, [] | [..b'0' | b'8'.., ..]) => {
                     (line[len], line[len + 1], len) = (b'\\', b'0', len + 2)
                 }

@@ -1,4 +1,4 @@
-//! What makes a type a key, and the standard key types.
+//! The traits that a key type must implement, and their implementations for the standard types.
 
 use crate::hash::hasher::{KeyDigester, KeyHasher};
 use crate::hash::long::same_bytes;
@@ -43,7 +43,7 @@ pub trait PhfHash {
         data.iter().for_each(|element| element.phf_hash(state));
     }
 
-    /// Compares two slices. `u8` overrides this to avoid a call to `memcmp`.
+    /// Returns `true` if the two slices are equal. `u8` overrides this to avoid a call to `memcmp`.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_slices_match(stored: &[Self], query: &[Self]) -> bool
@@ -63,7 +63,7 @@ pub fn digest<T: PhfHash + ?Sized>(digester: &KeyDigester, key: &T) -> Pair {
     hasher.digest()
 }
 
-/// How a type's `phf_hash` writes the text that the type contains.
+/// Says whether a type's `phf_hash` hashes text exactly as it is, or ignores its case.
 pub enum Spelling {
     /// Nothing is known about how the type hashes text. Either the type contains no text, or the
     /// user wrote its `phf_hash`.
@@ -79,8 +79,8 @@ pub enum Spelling {
 /// A key type that can be looked up by a query of type `B`. The borrowed value must hash exactly
 /// like the key.
 ///
-/// This is [`core::borrow::Borrow`] without its blanket implementations, which would rule out
-/// queries that have a shorter lifetime than the key.
+/// This trait is like [`core::borrow::Borrow`], but has no blanket implementations. Those would
+/// forbid a query that has a shorter lifetime than the key.
 ///
 /// ```
 /// struct Name(&'static str);
@@ -96,7 +96,8 @@ pub trait PhfBorrow<B: ?Sized> {
     /// Borrows this key as the query type.
     fn borrow(&self) -> &B;
 
-    /// Compares this key with a query. Strings override this to avoid a call to `memcmp`.
+    /// Returns `true` if this key equals `query`. Strings override this to avoid a call to
+    /// `memcmp`.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_matches(&self, query: &B) -> bool
@@ -126,8 +127,8 @@ pub trait PhfEq<B: ?Sized> {
         query.phf_hash(state);
     }
 
-    /// Whether a query can be hashed like the key that it matches. If not, a lookup must compare
-    /// the query with every key.
+    /// Returns `true` if a query of type `B` can be hashed so that it gets the same hash as the
+    /// matching key. If this is `false`, a lookup must compare the query with every key.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_hashes_as_key() -> bool
@@ -168,10 +169,12 @@ pub trait IntegerKey: Copy {
     const VALUE_BITS: u32;
 }
 
-/// Returns `key`, or stops the build with `message` if its type has fewer than `bits` value bits.
+/// Returns `key` unchanged. Panics with `message` if `T` has fewer than `bits` bits, not counting a
+/// sign bit. In a constant, that panic stops the build.
 ///
-/// An integer literal that is too large for its type would wrap, and the table would not find it.
-/// The compiler reports that only as a lint, and lints are turned off in dependencies.
+/// This check catches an integer literal that is too large for its type. The literal would wrap,
+/// and the table would not find the key. The compiler reports such a literal only as a lint, and
+/// lints are turned off in dependencies.
 #[track_caller]
 pub const fn fits<T: IntegerKey>(key: T, bits: u32, message: &str) -> T {
     assert!(bits <= T::VALUE_BITS, "{}", message);

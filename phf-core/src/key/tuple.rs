@@ -1,8 +1,8 @@
 //! Tuples as keys.
 //!
 //! A tuple's parts are compared with `==`. Other crates implement `==` between types that hash
-//! differently, as in `Ascii("Host") == "HOST"`. So each part of a query is hashed the way the
-//! key's part is.
+//! differently, as in `Ascii("Host") == "HOST"`. So each part of a query is hashed by the rules of
+//! the corresponding part of the key.
 
 use crate::hash::folding::FoldAscii;
 use crate::key::traits::{PhfEq, PhfHash, Spelling};
@@ -26,12 +26,14 @@ macro_rules! for_tuples {
 
 pub(crate) use for_tuples;
 
-/// How to hash a part of a query so that it hashes like the equal part of a key.
+/// Says how to hash one field of a tuple query, so that it gets the same hash as the matching field
+/// of the key.
 enum Rule {
     AsItIs,
     FoldAscii,
-    /// Hashing cannot work, so every key must be compared. Either the query lacks information that
-    /// the key's hash needs, or it may equal several keys.
+    /// The query cannot be hashed like the key, so the lookup must compare the query with every
+    /// key. Either the query lacks information that the key's hash needs, or the query may equal
+    /// several keys.
     Compare,
 }
 

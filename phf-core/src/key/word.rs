@@ -17,8 +17,8 @@ pub trait Word: Copy + sealed::Sealed {
     #[doc(hidden)]
     fn __phf_query(&self) -> &[u8];
 
-    /// Pads `bytes` with zeros. They are the result of `__phf_query`, and are at most 16 bytes
-    /// long.
+    /// Returns `bytes` padded with zeros to 16 bytes. `bytes` must be the result of `__phf_query`,
+    /// and at most 16 bytes long.
     #[doc(hidden)]
     #[inline(always)]
     fn __phf_padded(&self, bytes: &[u8]) -> Pair {
@@ -52,7 +52,8 @@ impl<T: AsRef<[u8]> + ?Sized> Word for &T {
 /// ```
 pub struct Lexeme<'a, T: ?Sized = str> {
     text: &'a T,
-    /// The 16 bytes of the buffer that start with the word, or `None` if the buffer ends sooner.
+    /// The 16 bytes of the source buffer from the start of the word onwards. It is `None` if fewer
+    /// than 16 bytes are left there.
     wide: Option<&'a [u8; SHORT]>,
 }
 
@@ -73,7 +74,7 @@ impl<'a, T: ?Sized> Lexeme<'a, T> {
         Self { text: &source[range], wide }
     }
 
-    /// The word itself.
+    /// Returns the text of the word, without the rest of the buffer.
     #[inline(always)]
     pub const fn text(self) -> &'a T {
         self.text
@@ -103,7 +104,9 @@ impl<T: AsRef<[u8]> + ?Sized> Word for Lexeme<'_, T> {
     #[inline(always)]
     fn __phf_padded(&self, bytes: &[u8]) -> Pair {
         match self.wide {
-            // A source's `Index` may count positions differently from its `AsRef`.
+            // Check that `wide` really starts at the word. `wide` came from the source's `AsRef`
+            // and the word from its `Index`, and a custom type may count positions differently in
+            // the two.
             Some(wide) if core::ptr::eq(wide.as_ptr(), bytes.as_ptr()) => {
                 Pair::load_first(wide, bytes.len())
             }

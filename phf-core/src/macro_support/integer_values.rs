@@ -1,9 +1,11 @@
-//! Converts integer values that a macro has written as one byte string.
+//! Turns a byte string into an array of integers. The macros write a table's integer values as one
+//! byte string, because that compiles faster than many literals.
 
 use crate::key::traits::IntegerKey;
 
-/// Reads `bytes` as `N` integers in the target's byte order. It uses one unaligned read, because a
-/// loop in const evaluation would be slower than compiling one literal for each integer.
+/// Reads `bytes` as `N` integers in the target's byte order. It reads the whole array at once, with
+/// one unaligned read. A loop would be so slow in const evaluation that the byte string would
+/// compile more slowly than `N` integer literals.
 #[allow(unsafe_code)]
 pub const fn integers<T: IntegerKey, const N: usize>(bytes: &[u8]) -> [T; N] {
     assert!(

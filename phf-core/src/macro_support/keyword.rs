@@ -4,14 +4,14 @@ use crate::key::word::{Lexeme, Word};
 use core::fmt;
 use core::marker::PhantomData;
 
-/// An enum that derives `Keyword`. Users do not import this trait, so its method cannot clash
-/// with theirs.
+/// Implemented by each enum that derives `Keyword`. Users do not import this trait, so its method
+/// cannot conflict with a method of the user's enum.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no keywords",
     note = "put `#[derive(phf::Keyword)]` on it"
 )]
 pub trait FindKeyword: Sized {
-    /// The variant whose keyword is `word`.
+    /// Returns the variant whose keyword is `word`, or `None` if there is no such variant.
     fn __phf_find(word: impl Word) -> Option<Self>;
 }
 
@@ -32,7 +32,7 @@ impl<T: AsRef<[u8]> + ?Sized> Lexeme<'_, T> {
     }
 }
 
-/// A word whose text can be borrowed as a `&'a T`.
+/// A query string whose text can be borrowed as a `&'a T`.
 #[diagnostic::on_unimplemented(
     message = "the `other` variant cannot take its text from `{Self}`",
     note = "pass a `&{T}`, or a `Lexeme` of one"
@@ -58,14 +58,16 @@ impl<'a, 'w: 'a, T: ?Sized, S: AsRef<T> + AsRef<[u8]> + ?Sized> WordOf<'a, T> fo
     }
 }
 
-/// The field of an `other` variant. It holds a string if `TEXT` is true, and bytes otherwise.
+/// A type that can be the field of a keyword enum's `other` variant, which stores a word that is
+/// not a keyword. The field holds a string if `TEXT` is true, and bytes otherwise.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot hold the text of an `other` variant",
     note = "use a type with `From<&str>` and `AsRef<str>`, such as `String`, or a type with \
             `From<&[u8]>`, such as `Vec<u8>`"
 )]
 pub trait HoldsText<const TEXT: bool> {
-    /// The string that the field holds, or the variant's `name` if it holds bytes.
+    /// Returns the string that this field holds. If the field holds bytes instead, returns `name`,
+    /// which is the name of the enum variant.
     #[inline(always)]
     fn __phf_text_or(&self, name: &'static str) -> &str {
         name
@@ -83,8 +85,9 @@ impl<T: AsRef<str>> HoldsText<true> for T {
 #[diagnostic::do_not_recommend]
 impl<T> HoldsText<false> for T {}
 
-/// Tells which traits the concrete type `T` has. An inherent constant is true, and exists only if
-/// `T` has the trait. Otherwise the compiler falls back to the constant of [`LacksTrait`].
+/// Lets generated code test whether the concrete type `T` implements a trait. Each constant, such
+/// as `TraitsOf::<T>::__PHF_AS_STR`, is defined as `true` only if `T` implements that trait.
+/// Otherwise the same name resolves to a `false` constant in [`LacksTrait`].
 pub struct TraitsOf<T>(PhantomData<T>);
 
 impl<T: AsRef<str>> TraitsOf<T> {
@@ -97,7 +100,8 @@ impl<T: From<&'static [u8]>> TraitsOf<T> {
     pub const __PHF_FROM_BYTES: bool = true;
 }
 
-/// The fallback constants of [`TraitsOf`].
+/// Provides the `false` constants that [`TraitsOf`] falls back to when a type does not implement a
+/// trait.
 pub trait LacksTrait {
     /// The type does not implement `AsRef<str>`.
     const __PHF_AS_STR: bool = false;
@@ -107,9 +111,11 @@ pub trait LacksTrait {
 
 impl<T> LacksTrait for TraitsOf<T> {}
 
-/// Selects a type by a constant: `<() as TextIf<TEXT>>::Slice` is `str` or `[u8]`.
+/// Selects a type by a `bool`: `<() as TextIf<TEXT>>::Slice` is `str` if `TEXT` is true, and `[u8]`
+/// otherwise.
 pub trait TextIf<const TEXT: bool> {
-    /// The type that the field of an `other` variant is made from.
+    /// Either `str` or `[u8]`. The field of a keyword enum's `other` variant is created from a
+    /// reference to this type.
     type Slice: ?Sized;
 }
 

@@ -10,8 +10,8 @@ pub fn position<K: Eq + PhfHash + PhfEq<K>>(key: K, set: &OrderedSet<K>) -> Opti
     set.get_index(&key)
 }
 
-/// A value that `phf_match!` can match against strings. The macro uses a method call, which works
-/// through any number of references.
+/// A value that `phf_match!` can match against strings. This is a trait so that the macro can use a
+/// method call, which automatically dereferences a value such as `&&str`.
 pub trait TextScrutinee {
     /// The bytes to look up.
     fn __phf_bytes(&self) -> &[u8];
@@ -31,8 +31,8 @@ impl TextScrutinee for [u8] {
     }
 }
 
-/// A value that `phf_match!` can match against integers and characters. The macro uses a method
-/// call, which works through any number of references.
+/// A value that `phf_match!` can match against integers and characters. This is a trait so that the
+/// macro can use a method call, which automatically dereferences a value such as `&&u32`.
 pub trait ScalarScrutinee: Copy {
     /// The value to look up.
     #[inline(always)]
