@@ -4,14 +4,16 @@ use crate::hash::primary::Primary;
 use crate::hash::short::Pair;
 use crate::solve::work::{NONE, fill};
 
-/// The bits of a cell that hold a key's number. The other bits hold part of the key's hash.
-/// Comparing those first avoids most loads of another key's digest, which would miss the cache.
+/// The mask for the bits of a hash table cell that hold a key's position in `digests`. The other
+/// bits hold part of the key's hash. The search compares those hash bits first, so it rarely has to
+/// load another key's digest, which would miss the cache.
 const NUMBER: u32 = 0xff_ffff;
 
-/// Finds the first digest that equals an earlier digest. Returns the positions of both, the earlier
-/// first.
+/// Finds the first digest that equals an earlier digest. Returns their positions in `digests` as
+/// `(earlier, later)`, or `None` if all digests are distinct.
 ///
-/// It builds a half-empty open-addressing table in `scratch`, with `function` as its hash.
+/// The search builds an open-addressing hash table in `scratch`, which stays at least half empty.
+/// `function` is that table's hash function.
 pub const fn first_collision(
     digests: &[Pair],
     function: Primary,
@@ -22,7 +24,8 @@ pub const fn first_collision(
     fill(scratch, cells, NONE);
     while key < keys {
         let digest = digests[key];
-        // A second round of mixing keeps evenly spaced digests from forming long runs.
+        // Mix the hash a second time. Otherwise evenly spaced digests could fill long runs of
+        // adjacent cells, which makes linear probing slow.
         let hash = function.hash(digest);
         let hash = ((hash ^ (hash >> 32)) as u128 * function.odd as u128) as u64;
         let mut cell = ((hash as u128 * cells as u128) >> 64) as usize;

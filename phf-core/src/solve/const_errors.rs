@@ -2,7 +2,8 @@
 
 use crate::compat::copy;
 
-/// Panics unless `is_right`, which says that the finished table found a key in the expected slot.
+/// Panics if `is_right` is `false`. The caller looks up a key in the finished table, and passes
+/// whether the lookup gave the expected slot.
 pub const fn check_slot(is_right: bool) {
     assert!(
         is_right,
@@ -10,7 +11,8 @@ pub const fn check_slot(is_right: bool) {
     );
 }
 
-/// Panics with the message for two equal keys. `first` and `second` describe them as in the source.
+/// Panics with a "duplicate key" message. `first` describes the earlier key, and `second` is the
+/// source text of the later key, which is equal to it.
 #[track_caller]
 pub const fn report_duplicate(first: &str, second: &str) -> ! {
     fail(&["duplicate key `", second, "`, equal to ", first, "; remove one of them"])
@@ -21,7 +23,8 @@ pub const fn report_duplicate(first: &str, second: &str) -> ! {
 pub const fn fail(mut parts: &[&str]) -> ! {
     let (mut buffer, mut len) = ([0; 1024], 0);
     while let [part, rest @ ..] = parts {
-        // A part that does not fit is left out completely, so that no character is split.
+        // If a part of the message does not fit in the buffer, skip the whole part. Cutting it
+        // short could split a UTF-8 character.
         if let Some((room, _)) = buffer.split_at_mut(len).1.split_at_mut_checked(part.len()) {
             copy(part.as_bytes(), room);
             len += part.len();

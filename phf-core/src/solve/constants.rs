@@ -1,8 +1,10 @@
-//! Runs the solver in const evaluation, for keys whose values a macro cannot see.
+//! Runs the solver in const evaluation. This is needed when the keys are constants, because a macro
+//! cannot see a constant's value.
 //!
-//! The compiler allows each constant two million steps, so the work is split into stages, and each
-//! stage is a constant of its own. In this file, `SCRATCH` is always [`Work::scratch_len`] and
-//! `BUCKETS` is always [`Work::buckets_len`]. A panic here is a compile error.
+//! The compiler allows two million evaluation steps for each constant. So the work is split into
+//! stages, and each stage is evaluated as a separate constant. In this file, `SCRATCH` is always
+//! [`Work::scratch_len`] and `BUCKETS` is always [`Work::buckets_len`]. A panic here is a compile
+//! error.
 
 use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
@@ -38,14 +40,14 @@ pub struct ConstDigests<const KEYS: usize, const SCRATCH: usize> {
     digests: [Pair; KEYS],
     lengths: KeyLengths,
     scratch: [u32; SCRATCH],
-    /// How many keys have been hashed in this round.
+    /// How many keys have been hashed with the current digest function.
     done: usize,
-    /// The two keys that shared a digest in the last round.
+    /// The positions of two keys that had the same digest in the last completed round, if any.
     collision: Option<(usize, usize)>,
 }
 
 impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
-    /// Starts the first round.
+    /// Starts the search, and draws the first digest function.
     pub const fn start() -> Self {
         let mut search = Search::new(true);
         let draw = DigestDraw::first(&mut search);
@@ -60,8 +62,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         }
     }
 
-    /// The number of the key to hash next, and a hasher for it. Returns `None` when the search is
-    /// over.
+    /// Returns the position of the next key that the caller must hash, and the hasher to use.
+    /// Returns `None` when no more keys need to be hashed.
     pub const fn next_key(&self) -> Option<(usize, KeyHasher<'_>)> {
         if self.done == KEYS {
             None
@@ -70,7 +72,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         }
     }
 
-    /// Takes the summary of the key that [`ConstDigests::next_key`] asked for.
+    /// Records the digest and the string lengths of the key that [`ConstDigests::next_key`] asked
+    /// the caller to hash.
     pub const fn accept(&mut self, (digest, lengths): (Pair, KeyLengths)) {
         self.digests[self.done] = digest;
         self.lengths.merge(lengths);
@@ -80,9 +83,10 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         }
     }
 
-    /// Starts another round if two digests are equal. Const evaluation cannot compare keys, so two
-    /// keys that collide in two consecutive rounds count as equal. For different keys, the chance
-    /// of that is one in 2¹²⁰.
+    /// If two keys have the same digest, starts to hash all keys again with a new digest function.
+    ///
+    /// Const evaluation cannot compare keys, so two keys that collide in two consecutive rounds are
+    /// treated as duplicates. The chance that two different keys do so is at most 2⁻¹²⁰.
     const fn finish_round(&mut self) {
         let last = self.collision;
         self.collision = self.search.collision(&self.digests, &mut self.scratch);
@@ -93,13 +97,13 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         }
     }
 
-    /// The numbers of two equal keys, if there are any. Call this after [`ConstDigests::next_key`]
-    /// has returned `None`.
+    /// Returns the positions of two equal keys, or `None` if all keys differ. Call this after
+    /// [`ConstDigests::next_key`] has returned `None`.
     pub const fn duplicate(&self) -> Option<(usize, usize)> {
         self.collision
     }
 
-    /// Gives the keys their slots.
+    /// Finds a layout that gives each key its own slot, and returns the solved table.
     pub const fn place<const BUCKETS: usize>(mut self) -> ConstKeyed<KEYS, BUCKETS> {
         let (mut slots, mut buckets) = ([0; KEYS], [[0; 4]; BUCKETS]);
         let work = &mut Work {
@@ -117,7 +121,7 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
     }
 }
 
-/// A solved table whose entries hold their keys.
+/// A keyed table, such as a `Map` or a `Set`, that was solved in const evaluation.
 pub struct ConstKeyed<const KEYS: usize, const BUCKETS: usize> {
     search: Search,
     seed: u64,
@@ -143,12 +147,13 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
         writer.len
     }
 
-    /// The size of the table's data.
+    /// Returns the size of the table's encoded data, in bytes.
     pub const fn data_len(&self) -> usize {
         self.write(Writer::counting())
     }
 
-    /// The table's data, checked against each key.
+    /// Returns the table's encoded data. Panics if a lookup in that data gives the wrong slot for
+    /// any key.
     pub const fn data<const LEN: usize>(&self) -> [u8; LEN] {
         let mut data = [0; LEN];
         self.write(Writer::new(&mut data));
@@ -162,7 +167,7 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
     }
 }
 
-/// A solved table of packed strings.
+/// A table of packed strings that was solved in const evaluation.
 pub struct ConstPacked<const KEYS: usize, const BUCKETS: usize> {
     solution: Result<StringSolution, Failure>,
     order: [u32; KEYS],
@@ -192,7 +197,7 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
         Self { solution, order, slots, groups, buckets }
     }
 
-    /// The numbers of two equal keys, if there are any.
+    /// Returns the positions of two equal keys, or `None` if the solver found no duplicate.
     pub const fn duplicate(&self) -> Option<(usize, usize)> {
         match self.solution {
             Err(Failure::Duplicate(first, second)) => Some((first, second)),
@@ -212,12 +217,12 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
         self.string_data(&[]).solution.slots
     }
 
-    /// The size of the table's data.
+    /// Returns the size of the table's encoded data, in bytes.
     pub const fn data_len(&self, keys: &[&[u8]]) -> usize {
         self.string_data(keys).data_len()
     }
 
-    /// The table's data.
+    /// Returns the table's encoded data. `LEN` must be [`ConstPacked::data_len`].
     pub const fn data<const LEN: usize>(&self, keys: &[&[u8]]) -> [u8; LEN] {
         let mut data = [0; LEN];
         self.string_data(keys).write(&mut Writer::new(&mut data));

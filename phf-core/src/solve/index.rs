@@ -2,7 +2,8 @@
 
 use crate::engine::index::Index;
 
-/// The size in bytes of the index for `entries` entries in `slots` slots.
+/// Returns the size in bytes of the slot-to-entry index, for a table with `entries` entries and
+/// `slots` slots.
 pub const fn index_len(entries: usize, slots: usize) -> usize {
     Index::len(slots, entries)
 }
@@ -18,7 +19,8 @@ pub const fn write_index(slots: &[u32], index: &mut [u8]) {
     }
 }
 
-/// Returns the result of [`write_index`] as an array. `LEN` must be [`index_len`].
+/// Returns the slot-to-entry index that [`write_index`] writes, as an array. `LEN` must be the
+/// result of [`index_len`].
 pub const fn index_of<const LEN: usize>(slots: &[u32]) -> [u8; LEN] {
     let mut index = [0; LEN];
     write_index(slots, &mut index);
@@ -34,7 +36,8 @@ pub const fn write_slots(slots: &[u32], slot_count: usize, index: &mut [u8]) {
     }
 }
 
-/// Returns the result of [`write_slots`] as an array. `LEN` must be [`Index::len`].
+/// Returns the entry-to-slot index that [`write_slots`] writes, as an array. `LEN` must be
+/// `Index::len(slots.len(), slot_count)`.
 pub const fn slots_of<const LEN: usize>(slots: &[u32], slot_count: usize) -> [u8; LEN] {
     let mut index = [0; LEN];
     write_slots(slots, slot_count, &mut index);

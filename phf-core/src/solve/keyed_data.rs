@@ -1,4 +1,4 @@
-//! Writes the data of a solved table whose entries hold their keys.
+//! Encodes a solved keyed table, such as a `Map` or a `Set`, as bytes.
 
 use crate::compat::chunks_mut;
 use crate::engine::bucket::Buckets;
@@ -8,23 +8,23 @@ use crate::engine::keyed::Top;
 use crate::hash::hasher::KeyLengths;
 use crate::hash::short::Pair;
 
-/// The parts of a solved keyed table, ready to be written as the data that
-/// [`Keyed::read`](crate::engine::keyed::Keyed::read) reads.
+/// The parts of a solved keyed table. [`KeyedData::write`] encodes them as bytes, and
+/// [`Keyed::read`](crate::engine::keyed::Keyed::read) decodes those bytes.
 pub struct KeyedData<'a> {
     /// The seed of the digest function.
     pub seed: u64,
-    /// The primary level.
+    /// The table's top level, which maps a digest to a bucket or straight to a slot.
     pub top: Top,
-    /// The secondary level, which is empty in a table of one level.
+    /// The buckets, which hold the secondary hash functions. A table of one level has none.
     pub buckets: Buckets<'a>,
     /// The keys' digests.
     pub digests: &'a [Pair],
-    /// The lengths of the strings in the keys.
+    /// A summary of the lengths of the strings that the keys contain.
     pub lengths: KeyLengths,
 }
 
 impl KeyedData<'_> {
-    /// Writes the data.
+    /// Writes the table's encoded data to `writer`.
     pub const fn write(&self, writer: &mut Writer<'_>) {
         let Self { seed, top, buckets, mut digests, lengths } = *self;
         writer.u64(seed);
@@ -46,8 +46,11 @@ impl KeyedData<'_> {
         writer.u32(lengths.longest);
     }
 
-    /// The number of filters. Each bucket has one. A hashed table without buckets has one for each
-    /// slot, but only if its keys contain strings: comparing an integer is as fast as a filter.
+    /// Returns the number of filters to write, which is normally one per bucket.
+    ///
+    /// A table that is hashed but has no buckets gets one filter per slot if its keys contain
+    /// strings. Otherwise it gets none, because comparing an integer is as fast as testing a
+    /// filter.
     const fn filter_count(&self) -> usize {
         match self.buckets.all.len() {
             0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,

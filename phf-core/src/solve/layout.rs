@@ -6,7 +6,8 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The keys are close together, so each key gives its slot directly, without hashing.
+    /// The keys' values lie in a small range, so a key's slot is found by subtraction, without
+    /// hashing.
     Dense,
     /// There are few keys, so one hash function maps them into one sparse table.
     OneBucket,

@@ -1,6 +1,6 @@
 //! Sorts strings by their length.
 
-/// The length of the longest of `keys`.
+/// Returns the length of the longest key in `keys`, or zero if there are no keys.
 pub const fn longest(mut keys: &[&[u8]]) -> usize {
     let mut longest = 0;
     while let [key, rest @ ..] = keys {
@@ -17,9 +17,9 @@ pub struct Lengths<'a> {
     pub keys: &'a [&'a [u8]],
     /// The positions of the strings in `keys`, sorted by length.
     pub order: &'a [u32],
-    /// Where in `order` the group of each length ends.
+    /// `ends[len]` is the position in `order` just after the last string of up to `len` bytes.
     ends: &'a [u32],
-    /// The number of groups that have keys.
+    /// The number of non-empty groups, which is the number of distinct key lengths.
     pub groups: usize,
     /// The number of keys in the largest group.
     pub largest: usize,
@@ -57,7 +57,7 @@ impl<'a> Lengths<'a> {
         self.ends.len() - 1
     }
 
-    /// The numbers of the keys of up to `len` bytes.
+    /// Returns the positions in `keys` of all keys that are at most `len` bytes long.
     pub const fn up_to(&self, len: usize) -> &'a [u32] {
         if len < self.ends.len() {
             self.order.split_at(self.ends[len] as usize).0
@@ -66,7 +66,8 @@ impl<'a> Lengths<'a> {
         }
     }
 
-    /// The numbers of the keys in the group that starts at `order[start]`.
+    /// Returns the positions in `keys` of one group of equally long keys: the group that starts at
+    /// `order[start]`.
     pub const fn group_at(&self, start: usize) -> &'a [u32] {
         let end = self.ends[self.keys[self.order[start] as usize].len()];
         self.order.split_at(end as usize).0.split_at(start).1

@@ -1,12 +1,12 @@
 //! The solver, which builds a table's data from its keys. It first finds digests that tell the keys
 //! apart, and then a slot for each digest.
 //!
-//! Its steps are `const fn`s that work in memory which the caller provides. `phf-gen` runs them
-//! with vectors. [`constants`] runs them in const evaluation, for keys whose values a macro cannot
-//! see.
+//! The solver's steps are `const fn`s that work in memory which the caller provides. `phf-gen`
+//! provides vectors as that memory. [`constants`] runs the same steps in const evaluation, for keys
+//! whose values a macro cannot see.
 //!
-//! Cargo builds build scripts and macros without optimisation, and const evaluation counts calls,
-//! so this code keeps to plain loops and indexing.
+//! This code uses only plain loops and indexing, for two reasons. Cargo builds build scripts and
+//! macros without optimisation, and every call counts towards the step limit of const evaluation.
 
 mod collisions;
 pub mod const_errors;

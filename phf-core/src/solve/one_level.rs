@@ -1,15 +1,15 @@
-//! The layouts without buckets.
+//! Solves the layouts that map a digest straight to a slot: the dense and the one-bucket layout.
 
 use crate::engine::keyed::Top;
 use crate::hash::primary::Primary;
 use crate::solve::work::{Work, dense_slots, fill};
 
-/// Tries the dense layout, in which the slot is the digest's low word minus a constant. Returns
-/// `None` unless the low words are distinct and close together.
+/// Tries the dense layout, in which a key's slot is the low 64 bits of its digest minus a constant.
+/// Returns `None` unless those 64-bit values are distinct and lie in a small range.
 pub const fn dense(work: &mut Work<'_>) -> Option<Top> {
     let keys = work.digests.len();
-    // Distances from the first digest are computed with wrapping, so a range that crosses zero or
-    // the sign bit also counts as dense.
+    // Measure each digest's distance from the first digest with wrapping subtraction. Then a small
+    // range counts as dense even if it crosses zero, or crosses from `i64::MAX` to `i64::MIN`.
     let origin = if keys == 0 { 0 } else { work.digests[0].low };
     let (mut least, mut greatest, mut key) = (0, 0, 0);
     while key < keys {
@@ -28,9 +28,10 @@ pub const fn dense(work: &mut Work<'_>) -> Option<Top> {
     if separates(&top, 1, work) { Some(top) } else { None }
 }
 
-/// Gives each key the slot that `top` computes, and returns whether all those slots are distinct. A
-/// slot is taken if the scratch memory holds `mark` for it. Each draw uses a new `mark`, so the
-/// memory need not be cleared between draws.
+/// Gives each key the slot that `top` computes. Returns `true` if no two keys get the same slot.
+///
+/// A slot is recorded as taken by writing `mark` to `work.scratch[slot]`. The caller passes a new
+/// `mark` for each attempt, so that it need not clear `work.scratch` between attempts.
 pub const fn separates(top: &Top, mark: u32, work: &mut Work<'_>) -> bool {
     let (keys, mut key) = (work.digests.len(), 0);
     while key < keys {

@@ -1,5 +1,5 @@
-//! The overlay: gives each bucket its function, and fits all secondary tables into one array of
-//! slots.
+//! The overlay: chooses each bucket's secondary hash function, and fits all secondary tables into
+//! one array of slots.
 //!
 //! A secondary table is mostly empty, and a lookup compares the key in whichever slot it reaches.
 //! So the tables can overlap one another, and can extend past the last slot, as long as every key
@@ -8,19 +8,20 @@
 use crate::engine::bucket::{Bucket, Multipliers};
 use crate::solve::work::fill;
 
-/// How many offsets the overlay may try for each key before it gives up. It needs about five.
+/// The overlay gives up after it has tried this many offsets per key, averaged over all keys. It
+/// usually needs about five per key.
 const STEPS_PER_KEY: u32 = 64;
-/// How many more offsets the overlay may try in total, so that a small table can try every
-/// multiplier.
+/// The number of offsets that the overlay may try in addition to its limit per key. These extra
+/// tries let a small table try every multiplier.
 const SPARE_STEPS: u32 = 4096;
 
 /// The keys of one bucket.
 pub struct Members {
     pub len: usize,
     pub hashes: [u64; Bucket::MAX_KEYS],
-    /// Each key's slot in the secondary table.
+    /// Each key's position in the bucket's secondary table, before the table's offset is added.
     pub places: [usize; Bucket::MAX_KEYS],
-    /// The least and the greatest of `places`.
+    /// The minimum and the maximum of the first `len` elements of `places`.
     span: (usize, usize),
 }
 
@@ -28,7 +29,8 @@ impl Members {
     pub const EMPTY: Self =
         Self { len: 0, hashes: [0; Bucket::MAX_KEYS], places: [0; Bucket::MAX_KEYS], span: (0, 0) };
 
-    /// Computes `places` with the function of `bucket`, and returns whether they are all distinct.
+    /// Fills `places` by hashing each key with the secondary function of `bucket`. Returns `true`
+    /// if no two keys get the same place.
     const fn separate(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
         let (mut least, mut greatest, mut member) = (usize::MAX, 0, 0);
         while member < self.len {
@@ -55,8 +57,8 @@ pub struct Overlay<'a> {
     taken: &'a mut [u32],
     slots: usize,
     multipliers: &'a Multipliers,
-    /// The lowest slot of the bucket that was placed last. The next search starts there, which
-    /// keeps the total work linear.
+    /// The lowest slot taken by the most recently placed bucket. The search for the next bucket's
+    /// offset starts at this slot, which keeps the total work linear in the number of keys.
     pub cursor: usize,
     steps_left: u32,
 }
@@ -73,8 +75,11 @@ impl<'a> Overlay<'a> {
         }
     }
 
-    /// Places one bucket. It tries each multiplier until the keys get distinct slots and there is
-    /// an offset at which those slots are free. `sized` is a bucket with the right size of table.
+    /// Finds free slots for the keys of one bucket. Returns the bucket with its multiplier and
+    /// offset set, or `None` if no multiplier works. `sized` gives only the secondary table's size.
+    ///
+    /// A multiplier works if it gives the keys distinct places, and there is an offset at which all
+    /// those places are free.
     pub const fn add(&mut self, members: &mut Members, sized: Bucket) -> Option<Bucket> {
         let mut draw = 0;
         while draw < Bucket::DRAWS {
@@ -89,8 +94,9 @@ impl<'a> Overlay<'a> {
         None
     }
 
-    /// Finds an offset at which all the members' slots are free, and marks those slots as taken.
-    /// The search starts at the cursor and wraps around once.
+    /// Finds an offset at which every key of `members` lands on a free slot, marks those slots as
+    /// taken, and returns the offset. The search starts at `cursor` and wraps around once. Returns
+    /// `None` if no offset fits, or if the overlay has reached its step limit.
     const fn take_room(&mut self, members: &Members) -> Option<usize> {
         let (least, greatest) = members.span;
         if greatest >= self.slots {

@@ -12,24 +12,29 @@ use crate::hash::short::Pair;
 use crate::solve::search::Search;
 use crate::solve::work::{ONE_BUCKET_MAX_KEYS as MAX_KEYS, Work, fill};
 
-/// The fewest keys for which a table gets samples. Samples help when most queries look nothing like
-/// a key, as in a lexer. A table with fewer keys than a language has keywords is more likely a list
-/// of options, where most misses are misspelt keys.
+/// The minimum number of keys for which a sample table is built.
+///
+/// Samples help when most queries look very different from every key, as with the keywords in a
+/// lexer. A smaller table is more likely to be a list of options. There, most failed queries are
+/// misspelt keys, so samples would help little.
 const MIN_KEYS: usize = 16;
 
-/// A solved table of samples.
+/// The samples of a small table's keys, with a hash function that gives each distinct sample its
+/// own cell.
 #[derive(Clone, Copy)]
 pub struct SampleTable {
     top: Top,
     /// Each key's sample.
     samples: [u32; MAX_KEYS],
-    /// Bit `i` is set if key `i` shares its sample, or is too long for a row.
+    /// Bit `i` is set if the sample alone cannot lead a lookup to key `i`. That happens if another
+    /// key has the same sample, or if key `i` is too long for a row.
     undecided: u64,
 }
 
 impl SampleTable {
-    /// Solves the samples for `keys`. Returns `None` if there are too few or too many keys, if more
-    /// than a quarter of the keys would be undecided, or if no function is found.
+    /// Builds the sample table for `keys`. Returns `None` if there are too few or too many keys, or
+    /// if no hash function is found. Also returns `None` if more than a quarter of the keys share a
+    /// sample with another key or are too long for a row.
     pub(crate) const fn solve<C: Case>(
         keys: &[&[u8]],
         mut search: Search,
@@ -63,7 +68,7 @@ impl SampleTable {
         }
     }
 
-    /// Writes the table for keys that have these `slots`.
+    /// Writes the encoded sample table to `writer`. `slots[i]` is the slot of key `i`.
     pub(crate) const fn write(&self, slots: &[u32], writer: &mut Writer<'_>) {
         let Top { primary, shift, slots: cell_count, .. } = self.top;
         writer.u64(primary.odd);

@@ -1,5 +1,5 @@
-//! Searches for a layout that gives each of a set of distinct digests its own slot. Every search
-//! has a limit on its draws.
+//! Searches for a layout that gives every digest its own slot. The digests must be distinct. Each
+//! search draws random hash functions, and gives up after a limited number of them.
 
 use crate::engine::bucket::{Bucket, Buckets, Multipliers};
 use crate::engine::keyed::Top;
@@ -16,24 +16,25 @@ use crate::solve::{one_level, two_level};
 /// How many primary functions are tried before the number of buckets is doubled.
 const PRIMARY_DRAWS_PER_SIZE: u32 = 4;
 
-/// Sets the first size that is tried for a one-bucket table: two slots for every `CROWDING` pairs
-/// of keys. About one draw in e^(CROWDING / 2) then succeeds.
+/// Determines the first size that is tried for a one-bucket table: two slots for every `CROWDING`
+/// pairs of keys. At that size, about one random hash function in e^(`CROWDING` / 2) has no
+/// collision.
 const CROWDING: usize = 10;
-/// How many functions are tried before the size of a one-bucket table is doubled.
+/// How many hash functions are tried before the size of a one-bucket table is doubled.
 const ONE_BUCKET_DRAWS: u32 = 512;
 
 /// The state of the search for one table.
 #[derive(Clone, Copy)]
 pub struct Search {
-    /// The source of every draw.
+    /// The random number generator from which all hash functions are drawn.
     pub random: SplitMix64,
-    /// Counts of what the search has drawn and built so far.
+    /// Statistics about the hash functions drawn and the buckets built so far.
     pub census: Census,
     /// How many primary functions a two-level search may try before it gives up.
     pub max_primary_draws: u32,
-    /// Whether the search runs in const evaluation, where steps are limited. A two-level search
-    /// then starts with twice as many buckets, so that the overlay almost never fails. Work that
-    /// only makes lookups faster is also reduced.
+    /// Whether the search runs in const evaluation, where the compiler limits the number of steps.
+    /// If so, a two-level search starts with twice as many buckets, so that the overlay almost
+    /// never fails. The solver also skips some optional work that only makes lookups faster.
     pub is_const: bool,
     multipliers: Multipliers,
 }
@@ -44,15 +45,16 @@ impl Search {
 
     /// Starts a search. Every table starts from the same seed, so the output is reproducible.
     pub const fn new(is_const: bool) -> Self {
-        // Any seed would do. Changing it changes all generated source.
+        // The seed is arbitrary. Changing it changes the generated source code of every table.
         let mut random = SplitMix64(1984);
         let (mut multipliers, mut draw) = ([[0; 8]; Bucket::DRAWS], 0);
         while draw < Bucket::DRAWS {
             multipliers[draw] = (random.draw() | 1).to_le_bytes();
             draw += 1;
         }
-        // A draw meets the bound on the sum of the squared bucket sizes with probability at least
-        // 1/6. So the chance that all 128 draws fail it is under 10⁻¹⁰.
+        // A random primary function meets the bound on the sum of the squared bucket sizes with
+        // probability at least 1/6. So the chance that all 128 functions exceed the bound is under
+        // 10⁻¹⁰.
         Self { random, census: Census::EMPTY, max_primary_draws: 128, is_const, multipliers }
     }
 
@@ -61,10 +63,11 @@ impl Search {
         Buckets { all, multipliers: &self.multipliers }
     }
 
-    /// Makes later draws depend on `digest`. The order of the calls makes no difference.
+    /// Mixes `digest` into the state of the random number generator, so that later draws depend on
+    /// it. Mixing in the same digests in another order gives the same state.
     ///
-    /// The seed is public, so anyone can make keys that defeat the first draws. After a failure,
-    /// the search therefore mixes in the digests of all keys.
+    /// The initial seed is public, so anyone can construct keys for which the first hash functions
+    /// fail. When draws fail, the search therefore mixes in the digests of all keys.
     pub(crate) const fn mix_in(&mut self, Pair { low, high }: Pair) {
         let mixed = SplitMix64(SplitMix64(low).draw() ^ high).draw();
         self.random.0 = self.random.0.wrapping_add(mixed);
@@ -77,8 +80,8 @@ impl Search {
         }
     }
 
-    /// Looks for two equal digests, and returns their positions, the earlier first. If it finds
-    /// any, later draws depend on all of `digests`.
+    /// Returns the positions of two equal digests as `(earlier, later)`, or `None` if all digests
+    /// differ. If two are equal, it also mixes all `digests` into the random number generator.
     pub const fn collision(
         &mut self,
         digests: &[Pair],
@@ -91,8 +94,8 @@ impl Search {
         collision
     }
 
-    /// Tries the dense, one-bucket and two-level layouts in that order. Returns the first that
-    /// works, with its top level and its number of buckets.
+    /// Tries the dense, one-bucket and two-level layouts, in that order. Returns
+    /// `(layout, top level, number of buckets)` for the first layout that works.
     pub const fn any_layout(&mut self, work: &mut Work<'_>) -> Option<(Layout, Top, usize)> {
         if let Some(top) = one_level::dense(work) {
             return Some((Layout::Dense, top, 0));
@@ -115,8 +118,8 @@ impl Search {
         self.two_level(work)
     }
 
-    /// Draws a top level that maps digests to `0..places`, for a table of `slots` slots. `places`
-    /// must be a power of two.
+    /// Draws a random primary function that maps digests to `0..places`, and returns it as the top
+    /// level of a table of `slots` slots. `places` must be a power of two.
     const fn draw(&mut self, places: usize, slots: usize) -> Top {
         self.census.primary_draws += 1;
         let (primary, shift) = match places {
@@ -126,8 +129,9 @@ impl Search {
         Top { primary, first: 0, shift, slots: slots as u32 }
     }
 
-    /// Searches for one function that gives every digest its own slot in a sparse table. The
-    /// table's size is doubled until a draw succeeds, or until two levels would be smaller.
+    /// Searches for one hash function that gives every digest its own slot in a sparse table. If
+    /// all draws fail, the table's size is doubled. Returns `None` once the size would exceed
+    /// [`Bucket::slots_for`] or [`ONE_BUCKET_MAX_SLOTS`].
     pub(crate) const fn one_bucket(&mut self, work: &mut Work<'_>) -> Option<Top> {
         let keys = work.digests.len();
         let crowded = keys * keys.saturating_sub(1) / CROWDING;
@@ -158,7 +162,8 @@ impl Search {
         while draws < self.max_primary_draws {
             let doublings = self.is_const as u32 + draws / PRIMARY_DRAWS_PER_SIZE;
             let doublings = if doublings < BUCKET_DOUBLINGS { doublings } else { BUCKET_DOUBLINGS };
-            // Start with one to two keys per bucket. Multiply-shift needs a power of two.
+            // Start with an average of one to two keys per bucket. Multiply-shift hashing requires
+            // the number of buckets to be a power of two.
             let buckets = match keys {
                 0 | 1 => 1,
                 2 => 2 << doublings,

@@ -12,15 +12,16 @@ use crate::hash::short::{Pair, SHORT};
 use crate::solve::strings::{RowSolution, StringSolution};
 use crate::solve::work::fill;
 
-/// The group for any length up to this is found by direct indexing. The cost is an empty group for
-/// each shorter length that no key has.
+/// For keys of up to this many bytes, a lookup always finds the group by using the key's length as
+/// an array index. The cost is that the array needs an empty group for each unused length.
 const ALWAYS_DIRECT: usize = 96;
-/// Each distinct length of the long keys raises the limit of [`ALWAYS_DIRECT`] by this much. Groups
-/// beyond the limit are found by binary search.
+/// How far direct indexing of groups extends beyond [`ALWAYS_DIRECT`]: each group of keys longer
+/// than 16 bytes raises the length limit by this much. A group whose key length is over the limit
+/// is found by binary search.
 const DIRECT_GROUPS_PER_LENGTH: usize = 4;
 
-/// The parts of a solved table of packed strings, ready to be written as the data that
-/// [`Strings::read`] reads.
+/// The parts of a solved table of packed strings. [`StringData::write`] encodes them as bytes, and
+/// [`Strings::read`] decodes those bytes.
 pub struct StringData<'a> {
     /// The solution that the solver found for `keys`.
     pub solution: &'a StringSolution,
@@ -30,21 +31,21 @@ pub struct StringData<'a> {
     pub order: &'a [u32],
     /// Each key's slot.
     pub slots: &'a [u32],
-    /// The solution's groups. Unused elements may follow them.
+    /// The table's groups. Only the first `solution.groups` elements are used.
     pub groups: &'a [Group],
-    /// The solution's buckets. Unused elements may follow them.
+    /// The table's encoded buckets. Only the first `solution.buckets` elements are used.
     pub buckets: &'a [[u8; 4]],
 }
 
 impl StringData<'_> {
-    /// The size of the data.
+    /// Returns the size of the table's encoded data, in bytes.
     pub const fn data_len(&self) -> usize {
         let mut writer = Writer::counting();
         self.write(&mut writer);
         writer.len
     }
 
-    /// Writes the data.
+    /// Writes the table's encoded data to `writer`.
     pub const fn write(&self, writer: &mut Writer<'_>) {
         let StringSolution { rows, groups, .. } = self.solution;
         let row_flags =
@@ -77,8 +78,8 @@ impl StringData<'_> {
         }
     }
 
-    /// Writes the rows for the keys whose numbers are in `members`. The rows start at a multiple of
-    /// 16 bytes.
+    /// Writes a 16-byte row for each key in `members`, which holds positions in `self.keys`. The
+    /// first row starts at an offset that is a multiple of 16 bytes.
     const fn write_rows(&self, rows: &RowSolution, members: &[u32], writer: &mut Writer<'_>) {
         let (mut lengths, mut rest) = (0, members);
         while let [key, others @ ..] = rest {
@@ -90,9 +91,10 @@ impl StringData<'_> {
         writer.u32(lengths);
         let Some(bytes) = writer.reserve_section(rows.top.slots as usize * SHORT) else { return };
         let bytes = chunks_mut(bytes);
-        // Fill the vacant rows with a copy of the first key. No query can match that copy, because
-        // the key hashes to another slot. A row with an impossible length would also work, but it
-        // lets the optimiser add a branch that is hard to predict.
+        // Fill the vacant rows with a copy of the first key. No query can match such a copy,
+        // because a query for that key hashes to the key's real slot. Marking vacant rows with an
+        // impossible length would also work, but the optimiser could then add a hard-to-predict
+        // branch to the lookup.
         fill(bytes, rows.top.slots as usize, Rows::row(self.keys[members[0] as usize]));
         rest = members;
         while let [key, others @ ..] = rest {
@@ -101,7 +103,8 @@ impl StringData<'_> {
         }
     }
 
-    /// Writes the wide buckets for the keys in rows. They start at a multiple of 16 bytes.
+    /// Writes the buckets of the keys that are stored in rows, each as a 16-byte [`WideBucket`].
+    /// The first bucket starts at an offset that is a multiple of 16 bytes.
     const fn write_row_buckets(
         &self,
         &RowSolution { top, digest, .. }: &RowSolution,
@@ -127,8 +130,8 @@ impl StringData<'_> {
         }
     }
 
-    /// Writes each key of `groups` into the row of its slot. `order` lists the keys' numbers, group
-    /// by group.
+    /// Writes the bytes of every key in `groups`, at the position that belongs to the key's slot.
+    /// `order` lists the keys' positions in `self.keys`, one group after another.
     const fn write_keys(&self, mut groups: &[Group], order: &[u32], writer: &mut Writer<'_>) {
         let size = self.solution.group_bytes + SHORT;
         let Some(bytes) = writer.reserve_section(size) else { return };
@@ -146,8 +149,9 @@ impl StringData<'_> {
     }
 }
 
-/// Writes the number of groups that are indexed directly by length, and then all groups. Lengths
-/// that no key has get empty groups in the direct part.
+/// Writes the list of groups, after a count of how many of them a lookup indexes directly by key
+/// length. In that directly indexed part, an empty group is written for each length that no key
+/// has.
 const fn write_groups(groups: &[Group], first_slot: u32, writer: &mut Writer<'_>) {
     let (mut direct, mut most, mut searched, mut at) = (SHORT + 1, ALWAYS_DIRECT, 0, 0);
     while at < groups.len() {

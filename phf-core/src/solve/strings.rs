@@ -17,34 +17,38 @@ use crate::solve::two_level::add_filters;
 use crate::solve::window::Window;
 use crate::solve::work::Work;
 
-/// The most short keys that are stored in rows of 16 bytes. Rows save a sixth of a lookup's steps,
-/// but with more keys their padding costs more than that in cache misses.
+/// Short keys are stored in 16-byte rows only if there are at most this many of them. Rows save a
+/// sixth of a lookup's steps. With more keys, the padding in the rows causes cache misses that cost
+/// more than those steps.
 pub const ROWS_MAX_KEYS: usize = 16_384;
-/// In const evaluation, windows are tried only for tables with at most this many keys. With more, a
-/// window that fails late would use up the compiler's steps.
+/// In const evaluation, the solver tries to hash only a 16-byte window of each long key if the
+/// table has at most this many keys. With more keys, a failed attempt could exhaust the compiler's
+/// step limit.
 const CONST_SAMPLE_MAX_KEYS: usize = 256;
 
-/// The reason why no table was found.
+/// The reason why the solver could not build a table.
 #[derive(Clone, Copy, Debug)]
 pub enum Failure {
-    /// The keys with these numbers are equal. The earlier key comes first.
+    /// The keys at these two positions are equal. The first position is the smaller one.
     Duplicate(usize, usize),
     /// Two keys differ, but have the same digest.
     Collision,
-    /// No layout was found in this many draws.
+    /// The solver gave up without finding a layout. The number is how many primary functions it
+    /// tried.
     GaveUp(u32),
 }
 
-/// The solution for the keys in rows.
+/// The solved layout of the short keys, which are stored in 16-byte rows.
 #[derive(Clone, Copy)]
 pub struct RowSolution {
-    /// The primary level.
+    /// The top level, which maps a row's digest to a bucket or straight to a slot.
     pub top: Top,
     /// How a row is turned into a digest.
     pub digest: RowDigest,
-    /// The number of buckets for the rows. They come first among the table's buckets.
+    /// The number of buckets for the keys in rows. In the table's list of buckets, these come
+    /// before the buckets of the groups.
     pub buckets: usize,
-    /// The number of keys in rows. They come first in [`Lengths::order`].
+    /// The number of keys that are stored in rows. These keys come first in [`Lengths::order`].
     pub keys: usize,
 }
 
@@ -54,7 +58,7 @@ pub struct RowSolution {
 pub struct StringSolution {
     /// The solution for the rows, or `None` if all keys are in groups.
     pub rows: Option<RowSolution>,
-    /// The samples, which only a small table can have.
+    /// The table of key samples, or `None` if samples are not used. Only small tables use them.
     pub samples: Option<SampleTable>,
     pub(crate) ignores_case: bool,
     /// The part of a long key that is hashed, or `None` if the whole key is hashed.
@@ -63,7 +67,7 @@ pub struct StringSolution {
     pub(crate) has_filters: bool,
     /// How many digest functions were tried.
     pub digest_draws: u32,
-    /// The state of the search, with its multipliers and its counts.
+    /// The state of the search, which holds the buckets' multipliers and the statistics.
     pub search: Search,
     /// The number of slots.
     pub slots: usize,
@@ -73,20 +77,21 @@ pub struct StringSolution {
     pub groups: usize,
     /// The total size of the keys in groups, in bytes.
     pub(crate) group_bytes: usize,
-    /// The seed of the digest function for long keys. It is used only if there is no window.
+    /// The seed of the digest function that reads the whole of a long key. The seed is used only if
+    /// `window` is `None`.
     pub(crate) seed: u64,
     /// How many keys have a slot so far. They are the first keys of [`Lengths::order`].
     placed: usize,
 }
 
-/// The memory in which a [`StringSolution`] is found.
+/// The working memory that the solver uses to compute a [`StringSolution`].
 pub struct StringWork<'a> {
-    /// It needs room for all buckets, and for the keys of the rows or of the largest group,
-    /// whichever are more.
+    /// The memory for solving one part of the table at a time: the rows, or one group. It needs
+    /// room for the keys of the largest part, and for the buckets of all parts.
     pub work: Work<'a>,
-    /// Receives the groups that have keys.
+    /// The solver writes the non-empty groups here.
     pub groups: &'a mut [Group],
-    /// Receives each key's slot.
+    /// The solver writes each key's slot here.
     pub slots: &'a mut [u32],
 }
 
@@ -94,12 +99,13 @@ pub struct StringWork<'a> {
 #[derive(Clone, Copy)]
 enum DigestFunction<'a> {
     Row(RowDigest),
-    /// A group's digester. If there is none, the number is the offset at which the window ends.
+    /// For a group. With `Some(digester)`, the whole key is hashed. With `None`, only a 16-byte
+    /// window is hashed, and the `u32` is the offset in the key at which the window ends.
     Group(Option<&'a Digester>, u32),
 }
 
 impl StringSolution {
-    /// Solves for the keys of `lengths`.
+    /// Solves a table of packed strings for the keys in `lengths`.
     pub const fn solve<C: Case>(
         lengths: &Lengths<'_>,
         search: Search,
@@ -120,8 +126,8 @@ impl StringSolution {
             seed: 0,
             placed: 0,
         };
-        // Place the short keys first. Their digests depend on no window or seed, so they keep their
-        // slots when the loop below has to try again.
+        // Place the short keys first. The loop below may try several windows and seeds, but the
+        // digests of short keys depend on neither, so short keys need to be placed only once.
         let short = lengths.up_to(Rows::LONGEST);
         let outcome = match short.len() {
             1..=ROWS_MAX_KEYS => start.add_rows::<C>(lengths.keys, short, memory),
@@ -153,7 +159,8 @@ impl StringSolution {
         }
     }
 
-    /// Makes the next seed depend on all keys, and not only on the group that failed.
+    /// Mixes the digests of all `keys` into the random number generator. The next seed then depends
+    /// on every key, and not only on the group in which two digests collided.
     const fn mix_in<C: Case>(&mut self, mut keys: &[&[u8]]) {
         let digester = Digester::draw(&mut SplitMix64(self.seed));
         while let [key, later @ ..] = keys {
@@ -162,7 +169,8 @@ impl StringSolution {
         }
     }
 
-    /// Places the keys numbered `members` in rows.
+    /// Gives slots to the short keys that are stored in rows. `members` holds their positions in
+    /// `keys`.
     const fn add_rows<C: Case>(
         &mut self,
         keys: &[&[u8]],
@@ -176,13 +184,15 @@ impl StringSolution {
             match (self.digest::<C>(DigestFunction::Row(digest), keys, members, work), digest) {
                 (Ok(()), _) => break,
                 (Err(Failure::Collision), RowDigest::Sum) => {
-                    // Only the inlined lookup reads samples, and it does not handle this digest.
+                    // Switch to `RowDigest::Whole`, and drop the samples. Only the inlined lookup
+                    // reads samples, and that lookup does not support `RowDigest::Whole`.
                     (digest, self.samples) = (RowDigest::Whole, None);
                 }
                 (Err(failure), _) => return Err(failure),
             }
         }
-        // Samples lead straight to a key's row, so with samples a sparse table would gain no speed.
+        // If there are samples, skip the sparse one-bucket layout. A sample already leads straight
+        // to a key's row, so that larger layout would not make lookups faster.
         let layout = match self.samples {
             Some(_) => self.search.two_level(work),
             None => self.search.one_or_two_levels(work),
@@ -193,7 +203,8 @@ impl StringSolution {
         Ok(())
     }
 
-    /// Places the groups that have no slots yet, up to the group for keys of `longest` bytes.
+    /// Gives slots to the keys of each group that is not solved yet. Stops at the first group whose
+    /// keys are longer than `longest` bytes.
     const fn add_groups<C: Case>(
         &mut self,
         longest: usize,
@@ -223,9 +234,10 @@ impl StringSolution {
             let Some((top, buckets)) = self.search.two_level(work) else {
                 return Err(self.give_up());
             };
-            // A filter that sees less than half of a key lets many absent keys through, and then
-            // its branch is often mispredicted. Such a group keeps zeros as its filters, which let
-            // every query pass.
+            // Add filters only if the hash covers at least half of each key. Otherwise a filter
+            // would accept many absent keys, and the branch on its result would often be
+            // mispredicted. A group without filters keeps its filter bits at zero, which accepts
+            // every query.
             if self.has_filters && (digester.is_some() || len <= 2 * SHORT) {
                 add_filters(&top, buckets, work);
             }
@@ -246,8 +258,8 @@ impl StringSolution {
         Ok(())
     }
 
-    /// Computes the digests of the keys whose numbers are in `members`. Fails if two digests are
-    /// equal.
+    /// Writes the digests of some keys to `work.digests`. `members` holds the positions of those
+    /// keys in `keys`. Fails if two digests are equal.
     const fn digest<C: Case>(
         &mut self,
         digest: DigestFunction<'_>,
@@ -280,8 +292,9 @@ impl StringSolution {
         })
     }
 
-    /// Adds a solved group, or the rows, to the table. `places` has the slot of each of `members`
-    /// within that part, and `slots` receives their slots in the whole table.
+    /// Adds a solved part (one group, or the rows) to the end of the table. `places[i]` is the slot
+    /// of key `members[i]` within the part. That key's slot in the whole table is written to
+    /// `slots[members[i]]`.
     const fn append(
         &mut self,
         members: &[u32],
@@ -300,7 +313,7 @@ impl StringSolution {
         self.placed += count;
     }
 
-    /// The number of buckets that belong to the rows.
+    /// Returns the number of buckets for the keys that are stored in rows.
     pub(crate) const fn row_buckets(&self) -> usize {
         if let Some(rows) = self.rows { rows.buckets } else { 0 }
     }

@@ -9,10 +9,12 @@ use crate::engine::keyed::Top;
 use crate::solve::overlay::{Members, Overlay};
 use crate::solve::work::{Census, NONE, Work, fill};
 
-/// The most that the squares of the bucket sizes may add up to.
+/// Returns the upper limit on the sum of the squared bucket sizes. A primary function that exceeds
+/// this limit is rejected.
 ///
-/// With at least n / 2 buckets and collisions of probability at most 2 / buckets, the sum is under
-/// 5n on average, so by Markov's inequality at least one draw in six passes.
+/// With n keys there are at least n / 2 buckets, and two keys collide with probability at most 2 /
+/// buckets. So the sum is under 5n on average. By Markov's inequality, a random primary function
+/// keeps the sum within 6n with probability at least 1/6.
 const fn square_sum_bound(keys: usize) -> u64 {
     6 * keys as u64
 }
@@ -25,9 +27,9 @@ struct Chains<'a> {
     next_of_size: &'a mut [u32],
 }
 
-/// Tries the primary function of `top`, which maps the keys to `buckets` buckets. On success,
-/// `work` holds the buckets and each key's slot, and the result is `census` with the new buckets
-/// counted.
+/// Tries to build a two-level table with the primary function of `top`, which maps the keys to
+/// `buckets` buckets. Returns `None` if the attempt fails. On success, writes the buckets and each
+/// key's slot to `work`, and returns `census` with the new buckets added to its counts.
 pub(crate) const fn place(
     top: &Top,
     buckets: usize,
@@ -119,7 +121,8 @@ impl Chains<'_> {
             key += 1;
         }
         let (mut square_sum, mut number) = (0, buckets);
-        // Go backwards, so that each list runs forwards through memory.
+        // Visit the buckets from last to first. Each bucket is pushed onto the front of a linked
+        // list, so every list ends up in ascending memory order.
         while number > 0 {
             number -= 1;
             let size = sizes[number] as usize;
@@ -127,7 +130,8 @@ impl Chains<'_> {
                 return false;
             }
             square_sum += (size * size) as u64;
-            // The size is no longer needed, so its element can hold the link to the next bucket.
+            // This bucket's size is no longer needed, so reuse `sizes[number]` as the link to the
+            // next bucket of the same size.
             sizes[number] = self.first_of_size[size];
             self.first_of_size[size] = number as u32;
         }

@@ -2,12 +2,13 @@
 
 use crate::hash::short::SHORT;
 
-/// Where the window is within the keys of a group.
+/// The position of the window, which is the 16 bytes of a long key that are hashed instead of the
+/// whole key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Window {
-    /// Just after the prefix that all keys of the group share.
+    /// The window starts just after the prefix that all keys of the group share.
     Span,
-    /// Just before the suffix that all keys of the group share.
+    /// The window ends just before the suffix that all keys of the group share.
     Tail,
 }
 
@@ -15,8 +16,8 @@ impl Window {
     /// All windows, in the order in which they are tried.
     pub(crate) const ALL: [Self; 2] = [Self::Span, Self::Tail];
 
-    /// The offset at which this window ends, for the group of the keys whose numbers are in
-    /// `members`.
+    /// Returns the byte offset at which this window ends in each key of one group. `members` holds
+    /// the positions of the group's keys in `keys`.
     pub(crate) const fn end(self, keys: &[&[u8]], members: &[u32]) -> usize {
         let (first, from_start) = (keys[members[0] as usize], matches!(self, Self::Span));
         let (len, mut rest) = (first.len(), members);

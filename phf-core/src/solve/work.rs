@@ -6,41 +6,43 @@ use crate::hash::short::Pair;
 /// Marks an element of scratch memory as empty.
 pub const NONE: u32 = u32::MAX;
 
-/// The most keys in a one-bucket table. Such a table grows with the square of the number of keys.
-/// With more keys, the cache that it takes costs more than the load that it saves.
+/// The maximum number of keys in a one-bucket table. Such a table saves one memory load per lookup,
+/// but its size grows with the square of the number of keys. With more keys, its use of the cache
+/// costs more than the saved load.
 pub const ONE_BUCKET_MAX_KEYS: usize = 64;
 
-/// The most slots in a one-bucket table. At this size, about one draw in three succeeds for
-/// [`ONE_BUCKET_MAX_KEYS`] keys.
+/// The maximum number of slots in a one-bucket table. With this many slots and
+/// [`ONE_BUCKET_MAX_KEYS`] keys, about one random hash function in three has no collision.
 pub const ONE_BUCKET_MAX_SLOTS: usize = 2048;
 
-/// How many times the number of buckets may be doubled. That gives more buckets with one key, which
-/// makes the overlay easier.
+/// How many times the search may double the number of buckets. Doubling gives more buckets that
+/// have only one key, and those are the easiest for the overlay to place.
 pub const BUCKET_DOUBLINGS: u32 = 2;
 
-/// The memory in which one set of digests is solved. `digests`, `hashes` and `slots` each have one
-/// element per key.
+/// The working memory that the solver uses to find slots for one set of digests. `digests`,
+/// `hashes` and `slots` each have one element per key.
 pub struct Work<'a> {
-    /// Each key's digest. They must be distinct before a layout is searched for.
+    /// Each key's digest. The digests must be distinct before the search for a layout starts.
     pub digests: &'a mut [Pair],
-    /// Receives each key's primary hash.
+    /// The solver writes each key's primary hash here.
     pub hashes: &'a mut [u64],
-    /// Receives each key's slot.
+    /// The solver writes each key's slot here.
     pub slots: &'a mut [u32],
-    /// Receives the encoded buckets. Its length is [`Work::buckets_len`].
+    /// The solver writes the encoded buckets here. The length must be [`Work::buckets_len`].
     pub buckets: &'a mut [[u8; 4]],
     /// Temporary memory. Its length is [`Work::scratch_len`].
     pub scratch: &'a mut [u32],
 }
 
 impl Work<'_> {
-    /// The most buckets that `keys` keys may need, however they are split into groups.
+    /// Returns the maximum number of buckets that `keys` keys can need, no matter how the keys are
+    /// split into groups.
     pub const fn buckets_len(keys: usize) -> usize {
         (keys << BUCKET_DOUBLINGS) + 1
     }
 
-    /// The scratch memory that `keys` keys may need. It is kept small because, in const evaluation
-    /// for a 16-bit target, no value may reach 32 KiB.
+    /// Returns the length of `scratch` that is enough for `keys` keys. The length is kept small
+    /// because, in const evaluation for a 16-bit target, every value must be smaller than 32 KiB.
     pub const fn scratch_len(keys: usize) -> usize {
         let buckets = keys.div_ceil(2).next_power_of_two() << BUCKET_DOUBLINGS;
         let two_level = 2 * (buckets + keys);
@@ -49,7 +51,8 @@ impl Work<'_> {
         if most > ONE_BUCKET_MAX_SLOTS { most } else { ONE_BUCKET_MAX_SLOTS }
     }
 
-    /// Borrows the memory for a subset of `keys` keys. Their buckets go after the first `buckets`.
+    /// Borrows part of this memory, to solve a subset that has `keys` keys. The first `buckets`
+    /// buckets are already in use, so the result leaves them out.
     pub(crate) const fn subset(&mut self, keys: usize, buckets: usize) -> Work<'_> {
         Work {
             digests: self.digests.split_at_mut(keys).0,
@@ -61,30 +64,33 @@ impl Work<'_> {
     }
 }
 
-/// The most slots that a dense table of `keys` keys may have. At three slots per key, a two-byte
-/// index is not much larger than two levels would be. The extra 512 slots let small sets of bytes
-/// or of status codes be dense.
+/// Returns the maximum number of slots in a dense table of `keys` keys.
+///
+/// At three slots per key, an index of two bytes per slot is not much larger than a two-level table
+/// would be. The extra 512 slots allow the dense layout for small sets of byte values or of status
+/// codes.
 pub const fn dense_slots(keys: usize) -> usize {
     3 * keys + 512
 }
 
-/// Counts of what the solver has drawn and built, for the statistics.
+/// Statistics about the hash functions that the solver has drawn and the buckets that it has built.
 #[derive(Clone, Copy)]
 pub struct Census {
-    /// `bucket_sizes[k]` buckets have `k` keys.
+    /// `bucket_sizes[k]` is the number of buckets that have exactly `k` keys.
     pub bucket_sizes: [u32; ONE_BUCKET_MAX_KEYS + 1],
-    /// The upper limit that applied to the sum of the squared bucket sizes.
+    /// The upper limit on the sum of the squared bucket sizes, added up over all parts of the
+    /// table.
     pub square_sum_bound: u64,
     /// The total number of slots that the secondary tables would take if they did not overlap.
     pub secondary_slots: u64,
-    /// The number of functions drawn for the top level.
+    /// The number of primary hash functions that were tried.
     pub primary_draws: u32,
-    /// The number of functions drawn for the buckets that have keys.
+    /// The number of secondary hash functions that were tried, added up over all non-empty buckets.
     pub secondary_draws: u64,
 }
 
 impl Census {
-    /// All counts are zero.
+    /// The initial statistics, in which every count is zero.
     pub const EMPTY: Self = Self {
         bucket_sizes: [0; ONE_BUCKET_MAX_KEYS + 1],
         square_sum_bound: 0,
@@ -94,7 +100,7 @@ impl Census {
     };
 }
 
-/// Sets the first `len` of `items` to `value`. It doubles the filled part with each copy, which
+/// Sets the first `len` elements of `items` to `value`. Each copy doubles the filled part, so this
 /// takes few steps in const evaluation.
 pub const fn fill<T: Copy>(items: &mut [T], len: usize, value: T) {
     if len > 0 {

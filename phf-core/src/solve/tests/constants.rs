@@ -13,7 +13,8 @@ use crate::solve::work::Work;
 
 type Digests = ConstDigests<3, { Work::scratch_len(3) }>;
 
-/// Hashes three pairs of integers as a table of constants does, and counts the calls.
+/// Hashes three keys, each a pair of integers, as a table with constants as keys does. Returns the
+/// finished search, and the total number of times that a key was hashed.
 fn hash_constants(keys: [[u128; 2]; 3]) -> (Digests, usize) {
     let (mut digests, mut calls) = (Digests::start(), 0);
     while let Some((key, mut hasher)) = digests.next_key() {
@@ -56,7 +57,8 @@ fn the_digest_of_constants_is_redrawn_before_two_keys_count_as_equal() {
 #[test]
 fn the_draws_for_constants_end() {
     let (mut digests, mut calls) = (Digests::start(), 0);
-    // Key 0 has the digest of key 1 in one round, and of key 2 in the next.
+    // The digests to report, three per round. Key 0 collides with key 1 in one round and with key 2
+    // in the next, so the same pair never collides twice in a row.
     let mut turns = [0, 0, 1, 0, 1, 0].into_iter().cycle();
     while digests.next_key().is_some() {
         digests.accept((Pair { low: turns.next().unwrap(), high: 0 }, KeyLengths::NONE));

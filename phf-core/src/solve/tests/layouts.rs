@@ -16,13 +16,14 @@ use std::collections::HashSet;
 use std::vec;
 use std::vec::Vec;
 
-/// The number that gives 1 when multiplied by `odd`, modulo 2⁶⁴.
+/// Returns the multiplicative inverse of `odd`, modulo 2⁶⁴.
 fn inverse(odd: u64) -> u64 {
     (0..6).fold(odd, |guess, _| guess.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(guess))))
 }
 
-/// Makes 1,024 keys. The first primary function puts `size` keys in each of `full` buckets, and
-/// each remaining key in a bucket of its own.
+/// Returns 1,024 keys that are chosen to suit the first primary function that the search draws.
+/// That function fills `full` buckets with `size` keys each, and puts every other key in a bucket
+/// of its own.
 fn crowded(full: u64, size: u64) -> Vec<u64> {
     let inverse = inverse(Primary::draw(&mut Search::new(false).random).odd);
     let bucket = |key: u64| if key < full * size { key / size } else { key };
@@ -37,8 +38,8 @@ fn the_primary_function_is_redrawn_past_either_bound() {
         lay_out(&crowded(full, size), &mut search).unwrap();
         search.census
     };
-    // The sum of squares is 1,024 if each key is alone. Each bucket of 16 keys adds 240, and the
-    // bound is 6,144.
+    // The sum of the squared bucket sizes is 1,024 if each key has its own bucket. Each bucket of
+    // 16 keys adds 240. So 21 such buckets stay within the bound of 6,144, and 22 exceed it.
     let (within, past) = (census(21, 16), census(22, 16));
     assert_eq!((within.primary_draws, within.square_sum_bound), (1, 6144));
     assert_eq!((past.primary_draws, past.bucket_sizes[16]), (2, 0));
@@ -52,18 +53,20 @@ fn the_search_ends_when_its_draws_do() {
     assert!(lay_out(&crowded(1, 17), &mut { search }).is_none());
     search.max_primary_draws = 0;
     assert!(matches!(pack(&numbered(100, "#"), search), Err(Failure::GaveUp(0))));
-    // No function separates equal digests, so every size of every layout is tried.
+    // Two of these keys are equal, so every hash function fails, and the search tries every size of
+    // every layout.
     let mut search = Search::new(false);
     assert!(lay_out(&[5, 5, 1 << 40], &mut search).is_none());
     assert_eq!(search.census.primary_draws, 3 * 512 + 128);
-    // The largest table of one bucket needs the most scratch memory.
+    // These 64 keys include a duplicate, so the search reaches the largest one-bucket table. That
+    // checks that the scratch memory is large enough for such a table.
     assert!(lay_out(&[random_keys(62), vec![5, 5]].concat(), &mut search).is_none());
 }
 
 #[test]
 fn a_secondary_function_separates_its_keys_at_least_half_of_the_time() {
-    // These hashes use only their top ten bits, so only the multiplier's lowest ten bits matter.
-    // The test can therefore try every possible draw.
+    // The hashes in this test use only their top ten bits, so only a multiplier's lowest ten bits
+    // affect the result. The test can therefore try every multiplier that behaves differently.
     let draws = || (1..1024_u64).step_by(2).map(|odd| [odd.to_le_bytes(); Bucket::DRAWS]);
     for (keys, step) in
         (2..=Bucket::MAX_KEYS as u64).flat_map(|keys| [1, 3, 16, 64].map(|step| (keys, step)))
@@ -129,7 +132,8 @@ fn no_key_lies_past_the_last_slot() {
     for (first, second) in (1..200_u64).map(|seed| (SplitMix64(seed).draw(), seed << 55)) {
         let mut two = Members::EMPTY;
         (two.len, two.hashes[0], two.hashes[1]) = (2, first, second);
-        // The memory has no spare elements, so reading past the last slot panics.
+        // `taken` has exactly one element per slot, so the overlay panics if it reads past the last
+        // slot.
         let taken = &mut [0; 3];
         let mut overlay = Overlay::new(3, taken, multipliers);
         overlay.cursor = 2;
@@ -143,8 +147,8 @@ fn no_key_lies_past_the_last_slot() {
 fn the_steps_of_the_overlay_end() {
     let (taken, search) = (&mut [0; 1000], Search::new(false));
     let mut overlay = Overlay::new(1000, taken, search.buckets(&[]).multipliers);
-    // Each search starts at the first slot and steps over all earlier keys, so 369 keys take
-    // 67,896 of the 68,096 steps that are allowed.
+    // `cursor` is reset for each key, so each search steps over all keys placed before. Placing 369
+    // keys then takes 67,896 of the 68,096 allowed steps, and the next key fails.
     let fits = |_: &usize| {
         overlay.cursor = 0;
         let mut one = Members::EMPTY;

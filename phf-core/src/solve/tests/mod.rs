@@ -1,4 +1,5 @@
-//! Tests the solver's bounds and redraws, with keys that are constructed to trigger them.
+//! Tests that the solver enforces its limits, and draws new hash functions after a failure. The
+//! keys are constructed to cause those failures.
 
 mod constants;
 mod layouts;

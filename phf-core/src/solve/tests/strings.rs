@@ -62,7 +62,8 @@ fn each_kind_of_strings_gets_its_digest() {
     );
 }
 
-/// Keys of 48 bytes that no window tells apart. The last two differ only after the word `first`.
+/// Returns five 48-byte keys that no 16-byte window can tell apart. The last two keys both start
+/// with the 64-bit word `first`, and differ only in their second word.
 fn long_keys(first: u64) -> Vec<Vec<u8>> {
     let words = [
         [1, 0, 0, 0, 0, 0],
@@ -77,7 +78,8 @@ fn long_keys(first: u64) -> Vec<Vec<u8>> {
 #[test]
 fn the_digest_of_long_strings_is_redrawn() {
     let usual = pack(&long_keys(3), Search::new(false)).unwrap().0;
-    // If a word plus its secret is zero, NH multiplies the next word by zero, and so ignores it.
+    // The NH hash adds a secret to each 64-bit word, and multiplies the words in pairs. `blinding`
+    // plus the first secret is zero, so NH ignores the second word of a key that starts with it.
     let blinding = Digester::draw(&mut SplitMix64(usual.seed)).secrets[0].low.wrapping_neg();
     let redrawn = pack(&long_keys(blinding), Search::new(false)).unwrap().0;
     assert_eq!((usual.window, usual.digest_draws, redrawn.digest_draws), (None, 3, 4));
@@ -86,7 +88,8 @@ fn the_digest_of_long_strings_is_redrawn() {
 #[test]
 fn keys_made_to_collide_under_each_seed_in_turn_are_solved() {
     let mut keys = long_keys(3);
-    // Each turn adds two keys, of a new length, that the digest just chosen cannot tell apart.
+    // Each iteration adds keys of a new length. Two of them collide under the digest function that
+    // the solver chose for the keys so far.
     for turn in 0..20 {
         let seed = pack(&keys, Search::new(false)).unwrap().0.seed;
         let blinding = Digester::draw(&mut SplitMix64(seed)).secrets[0].low.wrapping_neg();

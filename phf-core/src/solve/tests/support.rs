@@ -1,4 +1,4 @@
-//! Runs the solver on the heap, and makes keys for it.
+//! Test helpers that run the solver with heap memory, and generate keys for it.
 
 use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
@@ -19,7 +19,8 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-/// Lays out integers, and checks that the result finds each of them.
+/// Searches for a layout for integer `keys`, and checks that a lookup finds each key. Returns
+/// `(layout, top level, number of buckets)`, or `None` if the search fails.
 pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Layout, Top, usize)> {
     let count = keys.len();
     let work = &mut Work {
@@ -48,7 +49,8 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Layout, Top, usize)
     Some((shape, top, buckets))
 }
 
-/// Packs strings, and checks that the result finds each of them.
+/// Builds a table of packed strings, and checks that a lookup finds each key. Returns the solution
+/// and the table's encoded data.
 pub fn pack<K: AsRef<[u8]>>(
     keys: &[K],
     search: Search,
