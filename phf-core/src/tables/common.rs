@@ -22,7 +22,7 @@ macro_rules! count {
 macro_rules! empty {
     (impl[$($generics:tt)*] $table:ty = $empty:expr) => {
         impl<$($generics)*> $table {
-            /// Creates an empty table. [`Default`] returns the same.
+            /// Creates an empty table. [`Default::default`] also returns an empty table.
             ///
             /// ```
             /// static NO_ALIASES: phf::StrMap<u8> = phf::StrMap::new();

@@ -81,7 +81,7 @@ mod interner {
         }
     }
 
-    /// Adds a list of names to an empty interner.
+    /// A serde visitor that reads a list of names into an interner, which starts empty.
     struct Filling<'a, C: Case>(Interner<'a, C>);
 
     impl<'de, 'a, C: Case> Visitor<'de> for Filling<'a, C> {
@@ -95,7 +95,8 @@ mod interner {
             while let Some(name) = names.next_element::<String>()? {
                 let position = self.0.len();
                 let earlier = self.0.intern(&name).index();
-                // Skipping a duplicate would change the number of every later name.
+                // A duplicate name is an error, because skipping it would change the symbol of
+                // every later name.
                 if earlier != position {
                     return Err(Error::custom(format_args!(
                         "duplicate name {name:?} at index {position}, equal to the name at index \

@@ -1,10 +1,11 @@
-//! Walks the slots of a table of packed strings.
+//! Iterates over the slots of a table of packed strings.
 
 use crate::hash::case::Case;
 use crate::tables::packed::keys::PackedKeys;
 use core::ops::Range;
 
-/// Yields each key with its entry number.
+/// An iterator over a table of packed strings. It yields `(key, entry number)` for each occupied
+/// slot.
 pub struct PackedIter<'a, C> {
     keys: PackedKeys<'a, C>,
     slots: Range<usize>,

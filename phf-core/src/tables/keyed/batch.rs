@@ -1,4 +1,5 @@
-//! The stages of a batch lookup in a keyed table.
+//! Looks up many keys at once in a keyed table. Each lookup is split into stages, so that memory
+//! can be prefetched between them.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
@@ -8,7 +9,8 @@ use core::borrow::Borrow;
 use core::marker::PhantomData;
 
 impl Lookup<'_> {
-    /// Looks up each of `keys` in `entries`, and prefetches for the keys that come later.
+    /// Looks up each of `keys` in `entries`, and yields the results in order. While it looks up one
+    /// key, it prefetches the memory that later keys will need.
     #[inline]
     pub(crate) fn find_batch<'a, K: PhfEq<T>, V, T: PhfHash + ?Sized + 'a, Q: Borrow<T>>(
         &'a self,
@@ -42,7 +44,7 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
     fn place(&self, key: &Q, hash: u64) -> usize {
         let entry = match &self.lookup.0 {
             KeyedFormat::V2(keyed) => keyed.index.get(keyed.slot(hash)),
-            // Other formats have no separate stages, so this does the whole search.
+            // Format 1 cannot split a lookup into stages, so hash the key and find its entry here.
             _ => self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), Exit::Never).unwrap_or(0),
         };
         prefetch(self.entries, entry);

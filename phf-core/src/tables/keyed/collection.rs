@@ -200,7 +200,7 @@ macro_rules! keyed_map {
     };
 }
 
-/// Defines a set type over a map to `()`, with its iterator.
+/// Defines a set type and its iterator. The set wraps a map whose values are `()`.
 macro_rules! keyed_set {
     ($(#[$doc:meta])* $set:ident over $map:ident) => {
         use crate::engine::answer::Exit;
@@ -246,8 +246,9 @@ macro_rules! keyed_set {
         }
 
         impl<T: Eq + PhfHash> $set<T> {
-            /// Like `contains`, but takes the key type itself. `contains` cannot, because a key
-            /// type such as `&str` does not implement `PhfEq<Self>`.
+            /// Returns whether `key` is in the set. Unlike `contains`, this accepts a reference to
+            /// the set's own key type. `contains` cannot always do so, because a key type such as
+            /// `&str` does not implement `PhfEq<Self>`.
             fn has(&self, key: &T) -> bool {
                 let $map { lookup, entries } = &self.map;
                 let candidate = lookup.candidate(key, Exit::Early).and_then(|entry| entries.get(entry));

@@ -1,4 +1,5 @@
-//! The lookup of a keyed table. This is the only file in which keyed tables call format 1's code.
+//! Looks up keys in a keyed table. This is the only file in which keyed tables call the code for
+//! format 1, the oldest encoding of a table's data.
 
 use crate::engine::answer::{Exit, Found, rare};
 use crate::engine::index::Index;
@@ -15,12 +16,13 @@ pub struct Lookup<'a>(pub(crate) KeyedFormat<'a>);
 #[derive(Clone, Copy)]
 pub(crate) enum KeyedFormat<'a> {
     V1(V1Keyed<'a>),
-    /// Formats 2 and 3.
+    /// Data in format 2 or format 3. The same code reads both.
     V2(Keyed<'a>),
 }
 
 impl<'a> Lookup<'a> {
-    /// Reads a table's data. Slot `i` holds entry `i`, unless [`Lookup::indexed`] is then called.
+    /// Creates the lookup from a table's encoded `data`. Slot `i` maps to entry `i`, unless an
+    /// index is then added with [`Lookup::indexed`].
     pub const fn new(data: &'a [u8]) -> Self {
         Self(KeyedFormat::V2(Keyed::read(data)))
     }
@@ -35,8 +37,8 @@ impl<'a> Lookup<'a> {
         })
     }
 
-    /// The only entry that can hold a key which hashes like `key`. The number may be out of range.
-    /// Returns `None` if a filter rejects the key.
+    /// Returns the number of the only entry that can hold `key`, without comparing any keys. If
+    /// `key` is absent, the number may be out of range. Returns `None` if a filter rejects `key`.
     #[inline(always)]
     pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, exit: Exit) -> Option<usize> {
         match &self.0 {
@@ -48,7 +50,8 @@ impl<'a> Lookup<'a> {
         }
     }
 
-    /// A `const` version of [`Lookup::candidate`], for a key that writes one piece.
+    /// A `const` version of [`Lookup::candidate`], for a key that is hashed as a single string or
+    /// integer.
     #[inline]
     pub(crate) const fn candidate_const(&self, key: Piece<'_>) -> Option<usize> {
         match &self.0 {
@@ -74,11 +77,13 @@ impl<'a> Lookup<'a> {
         exit: Exit,
     ) -> Found {
         if size_of::<K>() <= size_of::<u64>() {
-            // The lookup of an integer takes hardly more code than a call, so it is always inlined.
+            // A key this small is usually an integer. Its lookup takes little more code than a
+            // function call would, so always inline the lookup.
             return confirm(entries, self.candidate(&AsKey::<K, T>::new(key), exit), key, exit);
         }
-        // The lookup of a string or a tuple is too long to inline everywhere. The compiler resolves
-        // this pointer, and then inlines the lookup, only where it can see the table.
+        // The lookup of a string or a tuple is too long to inline everywhere, so call it through a
+        // function pointer. Where the table is known at compile time, the compiler resolves the
+        // pointer and can still inline the lookup.
         let by_format: &[FindFn<K, V, T>; 2] = const { &[find_v1, find_v2] };
         by_format[matches!(self.0, KeyedFormat::V2(_)) as usize](self, entries, key, exit)
     }
@@ -108,8 +113,8 @@ fn find_v2<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
     confirm(entries, keyed.entry(digest, exit), key, exit)
 }
 
-/// Compares `key` with the key of the `candidate` entry. If the query's type cannot be hashed like
-/// the keys, this searches all entries instead.
+/// Finishes a lookup by comparing `key` with the key of entry number `candidate`. If a query of
+/// type `T` cannot be hashed like the stored keys, compares `key` with every entry instead.
 #[inline(always)]
 pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(
     entries: &[(K, V)],
@@ -122,8 +127,8 @@ pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(
         return position.map_or(Found::NOTHING, |entry| Found { place: entry, difference: 0 });
     }
     let Some(entry) = candidate else { return Found::NOTHING };
-    // An absent key can land past the last entry. With `Exit::Never` it is sent to entry zero,
-    // which takes no branch, and then fails the comparison there.
+    // For an absent key, `entry` can be out of range. With `Exit::Never`, use entry zero instead,
+    // which needs no branch. The key comparison then fails, so the result is still a miss.
     let entry = if exit.is_early() || entry < entries.len() { entry } else { 0 };
     match entries.get(entry) {
         Some((stored, _)) => Found { place: entry, difference: !stored.phf_eq(key) as u64 },

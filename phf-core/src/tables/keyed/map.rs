@@ -19,7 +19,8 @@ crate::tables::keyed::collection::keyed_map! {
 /// Maps are equal if they have the same entries, in any order.
 impl<K: PartialEq, V: PartialEq> PartialEq for Map<K, V> {
     fn eq(&self, other: &Self) -> bool {
-        // Equal maps nearly always have the same order, so the linear search is rarely needed.
+        // Compare the entries position by position, and search `other` linearly only on a mismatch.
+        // That is rare for equal maps, because they nearly always have the same order.
         let mut pairs = self.entries.iter().zip(other.entries);
         self.len() == other.len()
             && pairs.all(|(ours, theirs)| ours == theirs || other.entries.contains(ours))

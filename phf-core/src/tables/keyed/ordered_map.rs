@@ -27,8 +27,8 @@ impl<K, V> OrderedMap<K, V> {
         self.lookup.find(self.entries, key, Exit::Early).entry(self.entries.len())
     }
 
-    /// Returns the entry at position `index` in the order of declaration, or `None` if there is
-    /// none.
+    /// Returns the entry at position `index` in the order of declaration, or `None` if `index` is
+    /// out of range.
     #[inline]
     pub fn index(&self, index: usize) -> Option<(&K, &V)> {
         self.entries.get(index).map(|(key, value)| (key, value))

@@ -28,7 +28,8 @@ impl<T> OrderedSet<T> {
         self.map.get_index(key)
     }
 
-    /// Returns the key at position `index` in the order of declaration, or `None` if there is none.
+    /// Returns the key at position `index` in the order of declaration, or `None` if `index` is out
+    /// of range.
     #[inline]
     pub fn index(&self, index: usize) -> Option<&T> {
         self.map.index(index).map(|(key, ())| key)

@@ -19,7 +19,7 @@ impl Lookup<'_> {
     ) -> Option<(usize, &'e (K, V))> {
         let lengths = match &self.0 {
             KeyedFormat::V2(keyed) if keyed.lengths.bits != 0 => keyed.lengths,
-            // Formats 1 and 2 do not record the lengths of their keys.
+            // Data in formats 1 and 2 does not record the key lengths, so test every entry.
             _ => {
                 let prefixes = entries.iter().filter(|(key, _)| text.starts_with(key.as_ref()));
                 let found = prefixes.map(|entry| (entry.0.as_ref().len(), entry));
@@ -40,8 +40,8 @@ macro_rules! longest_prefix {
             /// Finds the longest key that `text` starts with. Returns that key's length in bytes,
             /// and its value.
             ///
-            /// This makes at most one lookup for each length up to that of the longest key,
-            /// however long `text` is.
+            /// This makes at most one lookup for each length from zero to the length of the longest
+            /// key, no matter how long `text` is.
             ///
             /// ```
             /// let entities: phf::Map<&[u8], char> = phf::phf_map! { b"&amp" => '&', b"&amp;" => '&' };
@@ -56,7 +56,7 @@ macro_rules! longest_prefix {
 
         impl $set<$key> {
             /// Finds the longest key that `text` starts with. Returns that key's length in bytes,
-            /// and the set's own copy of it. It costs the same as [`Map::longest_prefix`].
+            /// and the set's own copy of the key. This takes as long as [`Map::longest_prefix`].
             ///
             /// ```
             /// let operators: phf::Set<&str> = phf::phf_set! { "<", "<<" };

@@ -1,4 +1,5 @@
-//! The stages of a batch lookup in packed strings.
+//! Looks up many keys at once in a table of packed strings. Each lookup is split into stages, so
+//! that memory can be prefetched between them.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
@@ -8,8 +9,9 @@ use crate::tables::packed::format::PackedFormat;
 use crate::tables::packed::keys::PackedKeys;
 
 impl<C: Case> PackedKeys<'_, C> {
-    /// Looks up each of `keys`, and prefetches for the keys that come later. If the table has no
-    /// index, it also prefetches their elements of `values`.
+    /// Looks up each of `keys`, and yields the results in order. While it looks up one key, it
+    /// prefetches the memory that later keys will need. If the table has no slot-to-entry index,
+    /// that memory includes those keys' elements of `values`.
     #[inline]
     pub fn find_batch<'b, V, Q: AsRef<[u8]>>(
         &'b self,
@@ -20,15 +22,15 @@ impl<C: Case> PackedKeys<'_, C> {
     }
 }
 
-/// Packed keys, and the values to prefetch along with them.
+/// The state of a batch lookup: the table's keys, and the values to prefetch.
 struct PackedStages<'a, C, V> {
     keys: &'a PackedKeys<'a, C>,
     values: &'a [V],
 }
 
 impl<'a, C, V> PackedStages<'a, C, V> {
-    /// Returns the groups if `key` would be stored in a group. Rows need no prefetching, because
-    /// they are few enough to stay in the cache.
+    /// Returns the table's groups if a lookup of `key` searches a group, and otherwise `None`. Only
+    /// groups need prefetching, because the rows are few enough to stay in the cache.
     #[inline(always)]
     fn groups(&self, key: &[u8]) -> Option<&'a ByLength<'a>> {
         match &self.keys.format {
@@ -53,7 +55,7 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
         let len = key.as_ref().len();
         let group = groups.group(len);
         let place = groups.place(&group, hash, Exit::Never).unwrap_or(0);
-        // A row may lie across two cache lines.
+        // The stored key may cross a cache line boundary, so prefetch both its start and its end.
         let (row, slot) = (group.row(place, len), group.slot(place));
         prefetch(groups.rows(), row);
         prefetch(groups.rows(), row.wrapping_add(len.max(16) - 1));

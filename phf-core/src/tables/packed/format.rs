@@ -1,5 +1,5 @@
-//! Chooses between the formats for a table of packed strings. This is the only file in which
-//! those tables call format 1's code.
+//! Passes each operation on a table of packed strings to the code for that table's data format.
+//! This is the only file in which these tables call the code for format 1.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::strings::Strings;
@@ -7,16 +7,17 @@ use crate::hash::case::Case;
 use crate::key::word::Word;
 use crate::v1::strings::{self as v1, V1Strings};
 
-/// The keys of a table, in whichever format they were generated.
+/// The keys of a table of packed strings, in whichever data format the table was generated.
 #[derive(Clone, Copy)]
 pub enum PackedFormat<'a> {
     V1(V1Strings<'a>),
-    /// Formats 2 and 3.
+    /// Data in format 2 or format 3. The same code reads both.
     V2(Strings<'a>),
 }
 
 impl<'a> PackedFormat<'a> {
-    /// Does the work of a [`Fallback`] in `const` contexts, which cannot call a function pointer.
+    /// Looks up `key` as a [`Fallback`] does, but also works in `const` contexts, where a function
+    /// pointer cannot be called.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub const fn find_const<C: Case>(&self, key: &[u8]) -> Found {
         match self {
@@ -25,17 +26,20 @@ impl<'a> PackedFormat<'a> {
         }
     }
 
-    /// The table's own copy of `word`, which a lookup has `found`.
+    /// Returns the table's own copy of `word`. `found` must be the result of a successful lookup of
+    /// `word`.
     #[inline]
     pub fn found_key(&self, found: Found, word: impl Word) -> Option<&'a [u8]> {
         match self {
-            // Format 1 finds the entry and not the slot, so it must hash the word again.
+            // In format 1, `found` holds an entry number and not a slot. So hash `word` again to
+            // find the slot that stores the key.
             Self::V1(old) => (old.candidate)(old, word.__phf_query()),
             Self::V2(strings) => strings.key_in(found.place),
         }
     }
 
-    /// The greatest length up to `most` that a key may have.
+    /// Returns the greatest length, at most `most`, that a key of this table may have. It is not
+    /// guaranteed that a key has the returned length.
     #[inline(always)]
     pub fn length_up_to(&self, most: usize) -> usize {
         match self {
@@ -53,7 +57,8 @@ impl<'a> PackedFormat<'a> {
         }
     }
 
-    /// The key in `slot`, spelt as it was declared. A vacant slot may give a copy of another key.
+    /// Returns the key in `slot`, spelt as it was declared. For a vacant slot, this may return a
+    /// copy of another slot's key.
     #[inline]
     pub fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
         match self {
@@ -62,8 +67,9 @@ impl<'a> PackedFormat<'a> {
         }
     }
 
-    /// The key in `slot` and the number of its entry. Format 1 has its own index. For the other
-    /// formats, `entry_of` gives the entry for the slot's key, or `None` if the slot is vacant.
+    /// Returns the key in `slot` and its entry number. `entry_of` must return the entry number for
+    /// the slot's key, or `None` if the slot is vacant. Format 1 has its own index, and so does not
+    /// call `entry_of`.
     #[inline]
     pub fn entry_in(
         &self,
@@ -77,18 +83,21 @@ impl<'a> PackedFormat<'a> {
     }
 }
 
-/// A lookup that is called through a pointer, for the keys that the inlined shortcut cannot find.
-/// It finds a key's slot, except in format 1, which has its own index and finds the entry.
+/// A pointer to a lookup function, for the keys that the inlined part of a lookup does not handle.
+/// The function returns a key's slot. In format 1, which has its own index, it returns the key's
+/// entry number instead.
 pub type Fallback = fn(&PackedFormat<'_>, &[u8], Exit) -> Found;
 
-/// The fallback that works for any table of format 2 or 3.
+/// Looks up `key` in both the rows and the groups. This [`Fallback`] works for any table of format
+/// 2 or 3.
 #[inline(never)]
 pub const fn find_anywhere<C: Case>(format: &PackedFormat<'_>, key: &[u8], exit: Exit) -> Found {
     let PackedFormat::V2(strings) = format else { return Found::NOTHING };
     strings.find::<C>(key, exit)
 }
 
-/// The fallback for a table whose rows, if it has any, are all found by the shortcut.
+/// Looks up `key` in the groups only. This [`Fallback`] is for a table that has no rows, or whose
+/// rows are searched by the inlined part of the lookup.
 pub fn find_in_groups<C: Case>(format: &PackedFormat<'_>, key: &[u8], exit: Exit) -> Found {
     let PackedFormat::V2(Strings { groups: Some(groups), .. }) = format else {
         return Found::NOTHING;
@@ -96,7 +105,7 @@ pub fn find_in_groups<C: Case>(format: &PackedFormat<'_>, key: &[u8], exit: Exit
     groups.find::<C>(key, exit)
 }
 
-/// The fallback for a table of format 1.
+/// Looks up `key` in a table of format 1. This is the [`Fallback`] for such tables.
 pub fn find_in_format_1<C: Case>(format: &PackedFormat<'_>, key: &[u8], _: Exit) -> Found {
     let PackedFormat::V1(old) = format else { return Found::NOTHING };
     v1::find::<C>(old, key)

@@ -20,20 +20,22 @@ use std::hash::RandomState;
 use std::string::String;
 use std::vec::Vec;
 
-/// The least number of cells for each name in the hash table. A cell takes four bytes. With this
-/// many, most searches end at their first cell, and so cause no mispredicted branch.
+/// The hash table grows so that it has at least this many 4-byte cells per name. It is then so
+/// sparse that most searches end at their first cell, and cause no mispredicted branch.
 const CELLS_PER_NAME: usize = 4;
 const FIRST_CELLS: usize = 1024;
-/// Below this many cells, spare cells cost less than rehashing, so the table grows fourfold.
+/// A hash table with fewer cells than this grows by a factor of four, and a larger one by two. In a
+/// small table, unused cells cost less than frequent rehashing.
 const MANY_CELLS: usize = 1 << 18;
 const VACANT: u32 = u32::MAX;
 
-/// Gives each distinct name one [`Symbol`]. The names in a [`Symbols`] table keep their symbols and
-/// cost nothing at start-up. New names get the numbers after them.
+/// Gives each distinct name one [`Symbol`]. An interner starts with the names of a [`Symbols`]
+/// table, which keep their symbols and cost nothing at start-up. New names get the numbers that
+/// follow those symbols.
 ///
-/// New names may be untrusted input, so their hash has a random seed. They are stored in one
-/// buffer, not allocated one by one. If the `Symbols` table ignores ASCII case, so does the
-/// interner, and each new name keeps the spelling with which it was first interned.
+/// New names may be untrusted input, so they are hashed with a random seed. All new names are
+/// stored in one buffer, not allocated one by one. If the `Symbols` table ignores ASCII case, so
+/// does the interner, and each new name keeps the spelling with which it was first interned.
 ///
 /// ```
 /// phf::phf! {
@@ -52,13 +54,16 @@ const VACANT: u32 = u32::MAX;
 #[derive(Clone)]
 pub struct Interner<'a, C: Case = CaseSensitive> {
     known: &'a Symbols<'a, C>,
-    /// The new names, end to end. `ends` has the offset at which each name ends.
+    /// The names that were added at run time, concatenated. `ends` has the offset at which each
+    /// name ends.
     text: String,
     ends: Vec<usize>,
-    /// The names that have been interned. Known names are included, so that a repeated name takes
-    /// one search, with no branch on whether it is known or new.
+    /// The names in the hash table. Names from the `Symbols` table are also added when they are
+    /// interned. So interning any name again takes one search, with no branch on where it is
+    /// stored.
     interned: Vec<Interned>,
-    /// An open-addressing table of positions in `interned`. Empty until the first new name.
+    /// An open-addressing hash table whose cells hold positions in `interned`. It is empty until a
+    /// name is interned that is not in the `Symbols` table.
     cells: Vec<u32>,
     hasher: SeedableRandomState,
 }
@@ -87,7 +92,7 @@ impl<'a, C: Case> Interner<'a, C> {
         }
     }
 
-    /// An interner with no known names.
+    /// Creates an interner whose `Symbols` table is empty.
     pub(crate) fn empty() -> Self {
         Self::new(const { &Symbols::__phf_new(PackedKeys::new(&[]), &[]) })
     }
@@ -136,7 +141,8 @@ impl<'a, C: Case> Interner<'a, C> {
         self.text.get(new.checked_sub(1).map_or(0, |before| self.ends[before])..end)
     }
 
-    /// The number of names, both known and new. Every symbol's index is less than this.
+    /// Returns the number of names, including those of the `Symbols` table. Every symbol's index is
+    /// less than this number.
     #[inline]
     pub fn len(&self) -> usize {
         self.known.len() + self.ends.len()
@@ -148,8 +154,8 @@ impl<'a, C: Case> Interner<'a, C> {
         self.len() == 0
     }
 
-    /// Iterates over the symbols and their names, in the order of their numbers. The known names
-    /// come first.
+    /// Iterates over the symbols and their names, in the order of their numbers. The names of the
+    /// `Symbols` table come first.
     ///
     /// ```
     /// phf::phf! {
@@ -180,9 +186,11 @@ impl<'a, C: Case> Interner<'a, C> {
         Pair { low: hasher.finish(), high: 0 }
     }
 
-    /// The cell where the search for `words` starts. The name's length is not hashed. That is safe
-    /// because short names have equal words only if they differ in trailing zero bytes, so at most
-    /// 17 names share their words. Long names have equal words only by chance.
+    /// Hashes `words` to give the cell at which the search for a name starts.
+    ///
+    /// Leaving the name's length out of the hash causes few collisions. Two short names have equal
+    /// `words` only if they differ just in trailing zero bytes, so at most 17 short names share a
+    /// value. Two long names have equal `words` only by chance.
     #[inline(always)]
     fn first_cell(&self, words: Pair) -> usize {
         self.hasher.hash_one((words.low, words.high)) as usize
@@ -234,8 +242,8 @@ impl<'a, C: Case> Interner<'a, C> {
         let len = FIRST_CELLS.max(factor * self.cells.len());
         self.cells.clear();
         self.cells.resize(len, VACANT);
-        // Insert in the original order. Common names tend to come early, so they get the first
-        // cell that a search tries.
+        // Reinsert the names in the order in which they were interned. Frequent names tend to be
+        // interned early, so they get the first cell that a search for them tries.
         for place in 0..self.interned.len() {
             self.occupy(self.interned[place].words, place);
         }
@@ -257,8 +265,9 @@ impl<C: Case> fmt::Debug for Interner<'_, C> {
     }
 }
 
-/// An interner with no known names. It is case-sensitive, so that its type needs no annotation. To
-/// ignore case, pass an empty `Symbols<IgnoreAsciiCase>` to [`Interner::new`].
+/// Creates an empty, case-sensitive interner. `Default` exists only for the case-sensitive type, so
+/// that `Interner::default()` needs no type annotation. To ignore case, pass an empty
+/// `Symbols<IgnoreAsciiCase>` to [`Interner::new`].
 ///
 /// ```
 /// let mut names = phf::Interner::default();

@@ -14,12 +14,14 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 /// The keys of a table of packed strings.
-// In this order, the fields that a call site loads have short offsets, which saves code.
+// The fields that an inlined lookup reads come first. Their offsets are then small, which makes the
+// machine code shorter.
 #[repr(C)]
 pub struct PackedKeys<'a, C> {
     /// Maps slots to entries.
     pub(crate) index: Index<'a>,
-    /// The lookup for keys that the shortcut cannot find. It is `None` if there are no such keys.
+    /// The function that looks up the keys which `shortcut` does not handle. It is `None` if
+    /// `shortcut` handles all keys.
     fallback: Option<Fallback>,
     shortcut: Shortcut<'a>,
     pub(crate) format: PackedFormat<'a>,
@@ -44,8 +46,8 @@ impl<C> Copy for PackedKeys<'_, C> {}
 impl<'a, C: Case> PackedKeys<'a, C> {
     pub(crate) const EMPTY: Self = Self::new(&[]);
 
-    /// Reads a table's data. Slot `i` holds entry `i`, unless [`PackedKeys::indexed`] is then
-    /// called.
+    /// Creates the keys from a table's encoded `data`. Slot `i` maps to entry `i`, unless an index
+    /// is then added with [`PackedKeys::indexed`].
     pub const fn new(data: &'a [u8]) -> Self {
         let strings = Strings::read(data);
         let (shortcut, fallback) = Shortcut::of::<C>(&strings);
@@ -64,7 +66,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Self { index: Index::new(len, index), len, ..self }
     }
 
-    /// Creates `len` keys that are all looked up by `fallback`.
+    /// Creates a `PackedKeys` with `len` entries and no inlined lookup. Every lookup calls
+    /// `fallback`.
     pub(crate) const fn without_shortcut(
         format: PackedFormat<'a>,
         fallback: Fallback,
@@ -90,7 +93,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// [`PackedKeys::slot`] without the samples. `key` is the bytes of `word`.
+    /// Looks up `word` like [`PackedKeys::slot`], but skips the test of its sample and always
+    /// hashes it. `key` must be the bytes of `word`.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     fn slot_by_hash(&self, word: impl Word, key: &[u8], exit: Exit) -> Found {
         if self.shortcut.takes(key.len()) {
@@ -132,8 +136,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         self.slot_const(key).through(&self.index, Exit::Early).entry(self.len)
     }
 
-    /// Checks that the lookup of `keys[i]` gives `entries[i]`, for each `i` in `part`. A failure
-    /// panics, which in const evaluation stops the build.
+    /// Checks that the lookup of `keys[i]` gives `entries[i]`, for each `i` in `part`. Panics on a
+    /// mismatch, which in const evaluation is a compile error.
     pub const fn check(&self, keys: &[&[u8]], entries: &[u32], part: Range<usize>) {
         let mut key = part.start;
         while key < part.end && key < keys.len() {
@@ -143,7 +147,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// The table's own copy of `word`, and the number of its entry.
+    /// Returns the table's own copy of `word` and its entry number, or `None` if `word` is not a
+    /// key.
     #[inline]
     pub(crate) fn key_and_entry(&self, word: impl Word) -> Option<(&'a str, usize)> {
         let found = self.slot(word, Exit::Early);
@@ -155,12 +160,14 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     #[inline]
     pub(crate) fn longest_prefix(&self, text: impl Word) -> Option<(usize, usize)> {
         let text = text.__phf_query();
-        // If all keys are in rows, the lengths to try do not depend on the text, so the compiler
-        // can unroll the loop.
+        // Use a length limit of at least `Rows::LONGEST`, even for a shorter `text`. If all keys
+        // are in rows, the lengths to try are then the same for every `text`, so the compiler can
+        // unroll the loop.
         let mut len = self.format.length_up_to(text.len().max(Rows::LONGEST));
         loop {
             if len <= text.len() {
-                // All prefixes share one wide load, which makes hashing quicker than sampling.
+                // Hash each prefix instead of testing its sample. Hashing is faster here, because
+                // one wide load of `text` provides the bytes for all prefixes.
                 let prefix = Lexeme::new(text, 0..len);
                 let found = self.slot_by_hash(prefix, prefix.text(), Exit::Early);
                 if let Some(entry) = found.through(&self.index, Exit::Early).entry(self.len) {
@@ -171,8 +178,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         }
     }
 
-    /// Whether `slot` is the slot of `key`. It is not if the slot is vacant, because a vacant row
-    /// holds a copy of another slot's key.
+    /// Returns whether `key`, which was read from `slot`, really belongs in that slot. The result
+    /// is `false` for a vacant slot, because a vacant row holds a copy of another slot's key.
     fn is_in(&self, key: &[u8], slot: usize) -> bool {
         self.len == self.format.slots() || self.slot(key, Exit::Early).place == slot
     }

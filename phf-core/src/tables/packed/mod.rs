@@ -1,5 +1,5 @@
 //! Tables of packed strings: `StrMap`, `StrSet`, `StrToStrMap` and `Symbols`. All keys are stored
-//! in one byte string, apart from the values, so no key needs a pointer.
+//! in one byte string, separately from the values, so no key needs a pointer.
 
 mod batch;
 pub mod format;

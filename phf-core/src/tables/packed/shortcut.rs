@@ -1,8 +1,9 @@
 //! The part of a lookup in packed strings that is inlined into the caller.
 //!
-//! A [`Shortcut`] covers the two common cases: samples and rows. If the compiler can see the table,
-//! it keeps only the case that the table uses, with the parameters as constants. Every other case
-//! is a call through a [`Fallback`] pointer, so a program links only the code that it needs.
+//! A [`Shortcut`] handles the two common cases: lookup by sample, and lookup in the rows. If the
+//! table is known at compile time, the compiler keeps only the case that the table uses, and turns
+//! the table's parameters into constants. Every other case is a call through a [`Fallback`]
+//! pointer, so a program links only the code that it needs.
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::fields::Reader;
@@ -17,7 +18,7 @@ use crate::tables::packed::format::{Fallback, find_anywhere, find_in_groups};
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Shortcut<'a> {
-    /// The lengths of the shortest and the longest key in `rows`.
+    /// The length of the shortest key in `rows`.
     shortest: u8,
     longest: u8,
     samples: Option<Samples<'a>>,
@@ -45,8 +46,8 @@ impl<'a> Shortcut<'a> {
         (shortcut, if strings.groups.is_some() { Some(find_in_groups::<C>) } else { None })
     }
 
-    /// The first step of a lookup. Returns `None` if the sample of `key` does not decide the
-    /// result.
+    /// Tries to look up `key` by its sample: its length and three of its bytes. Returns `None` if
+    /// samples are not used or cannot decide the result. The caller must then hash `key`.
     #[inline(always)]
     pub const fn find_by_sample<C: Case>(&self, key: &[u8], exit: Exit) -> Option<Found> {
         match &self.samples {
@@ -55,14 +56,16 @@ impl<'a> Shortcut<'a> {
         }
     }
 
-    /// Whether a key of `len` bytes can be in the rows.
+    /// Returns whether `len` is within the range of key lengths in `rows`. If it is, the caller
+    /// should search the rows.
     #[inline(always)]
     pub const fn takes(&self, len: usize) -> bool {
-        // The remainder changes nothing, but tells the optimiser that the key is short.
+        // The `%` does not change `longest`. It only proves to the optimiser that an accepted `len`
+        // is at most `Rows::LONGEST`.
         len >= self.shortest as usize && len <= self.longest as usize % (Rows::LONGEST + 1)
     }
 
-    /// The second step of a lookup: searches the rows. `padded` is the query of `len` bytes, padded
+    /// Looks up a query in the rows, by hashing it. `padded` holds the query's `len` bytes, padded
     /// with zeros.
     #[inline(always)]
     pub const fn find_in_rows<C: Case>(&self, padded: Pair, len: usize, exit: Exit) -> Found {

@@ -145,7 +145,7 @@ macro_rules! packed_map {
             }
         }
 
-        /// Maps are equal if each gives the same value for every key.
+        /// Two maps are equal if they have the same keys, and equal values for each key.
         impl<$($param: PartialEq,)? C: Case> PartialEq for $map<$($param,)? C> {
             fn eq(&self, other: &Self) -> bool {
                 self.len() == other.len()

@@ -11,8 +11,9 @@ use core::fmt;
 
 /// An immutable map from strings to strings, built at compile time, with no pointer per entry.
 ///
-/// It is used like a [`StrMap<&str>`](crate::StrMap), but is smaller. Besides the text, each value
-/// takes 4 bytes here, and 16 bytes and a relocation in a `StrMap<&str>` on a 64-bit target.
+/// It is used like a [`StrMap<&str>`](crate::StrMap), but is smaller. In addition to its text, each
+/// value takes 4 bytes in a `StrToStrMap`. In a `StrMap<&str>` on a 64-bit target, each value takes
+/// 16 bytes and needs a relocation.
 ///
 /// ```
 /// phf::phf! {

@@ -31,8 +31,8 @@ impl Symbol {
         self.as_u32() as usize
     }
 
-    /// The symbol with this number. Returns `None` for `u32::MAX`, and for a number that does not
-    /// fit in a `usize`.
+    /// Returns the symbol with this number. Returns `None` for `u32::MAX`, and for a number that
+    /// does not fit in a `usize`.
     ///
     /// ```
     /// assert_eq!(phf::Symbol::from_u32(7).map(phf::Symbol::index), Some(7));

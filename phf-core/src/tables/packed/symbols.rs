@@ -1,4 +1,4 @@
-//! Packed names, numbered in the order of declaration.
+//! `Symbols`, a table that numbers its names in the order of declaration.
 
 use crate::engine::index::Index;
 use crate::engine::stored::{LoadError, Stored};
@@ -44,10 +44,11 @@ impl<'a> Symbols<'a> {
     /// Loads a table from the bytes that `phf gen --symbols --binary` or `phf_build::Symbols`
     /// wrote.
     ///
-    /// The bytes may have any alignment. Nothing is copied, and only a few fields are read, however
-    /// many names there are. So damage may go unnoticed until you call [`verify`](Self::verify). A
-    /// damaged table may give wrong answers. But it never panics or returns a `&str` that is not
-    /// UTF-8, and no single call takes longer than reading the whole file would.
+    /// The bytes may have any alignment. Loading copies nothing and reads only a few fields, no
+    /// matter how many names there are. So damaged bytes may go unnoticed until you call
+    /// [`verify`](Self::verify). A damaged table may give wrong answers. But it never panics or
+    /// returns a `&str` that is not UTF-8, and no single call takes longer than reading the whole
+    /// file would.
     ///
     /// ```no_run
     /// let bytes = std::fs::read("names.phf")?;
@@ -74,8 +75,8 @@ impl<'a> Symbols<'a, IgnoreAsciiCase> {
     ///
     /// # Errors
     ///
-    /// Fails if the table is case-sensitive, and for the same invalid bytes as
-    /// [`Symbols::from_bytes`].
+    /// Fails if the table is case-sensitive. It also fails if the bytes are invalid, as described
+    /// for [`Symbols::from_bytes`].
     #[inline]
     pub const fn from_bytes_ignore_ascii_case(bytes: &'a [u8]) -> Result<Self, LoadError> {
         Self::load(bytes)
@@ -167,7 +168,8 @@ impl<'a, C: Case> Symbols<'a, C> {
     }
 
     /// Returns the name of `symbol`, spelt as it was declared. Returns `None` if the table has no
-    /// symbol with that number, or if damage has made the name unreadable.
+    /// symbol with that number, or if the table was loaded from a damaged file and the name cannot
+    /// be read.
     #[inline]
     pub fn name(&self, symbol: Symbol) -> Option<&'a str> {
         let slot = (symbol.index() < self.len()).then(|| self.slots.get(symbol.index()))?;
