@@ -5,7 +5,7 @@ use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 use std::borrow::Cow;
 
-/// The position of a column, counted from 0, or of the first column in a range.
+/// A column, or a range of columns such as `2..`. `index` is the first column, counted from 0.
 #[derive(Clone, Copy, Default)]
 pub struct Column {
     pub index: usize,
@@ -75,7 +75,8 @@ impl Columns {
         self.values.iter().copied().chain((!self.key.is_open).then_some(self.key.index))
     }
 
-    /// How many cells a row needs to include the first key and all values.
+    /// Returns how many cells a row must have to include the first key column and every value
+    /// column.
     pub fn reach(&self) -> usize {
         self.values.iter().fold(self.key.index, |last, &index| last.max(index)) + 1
     }

@@ -5,7 +5,7 @@ use crate::key_file::error::{Problem, quoted};
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 
-/// The extensions of common formats that have no reader.
+/// The file extensions of common formats that this crate cannot read.
 const EXTENSIONS: &str =
     "aff env htm html ini json5 md plist po properties ron rtf svg toml xml yaml yml";
 const CONVERT: &str = "if the lines are not keys, convert the file to a list, CSV or JSON, or \
@@ -19,9 +19,9 @@ pub fn lfs_pointer(text: &str) -> Option<Problem> {
     text.starts_with("version https://git-lfs.").then(|| Problem::doubt(1, cause, remedy))
 }
 
-/// Warns if the keys in `records`, each a whole line of `text`, look like another file format or
-/// like columns. `confirm` is the advice on how to turn the warning off. With `is_known`, the
-/// format is certain, so only columns are looked for.
+/// Returns a warning if `text`, which was read as one key per line into `records`, seems to have
+/// another format or to have columns. `confirm` is the advice on how to turn the warning off. If
+/// `is_known` is true, the format is certain, so only the check for columns applies.
 pub fn doubt(
     text: &str,
     records: &Records,
@@ -32,7 +32,8 @@ pub fn doubt(
     let keys = records.iter().map(|record| (record.line, record.key.trim()));
     let is_comment = |key: &str| key.starts_with(['#', ';', '!']) && key.contains(' ');
     let sample = Vec::from_iter(keys.clone().filter(|it| !is_comment(it.1)).take(ROWS_EXAMINED));
-    // Returns the first key that passes `test`, but only if at least half of the sample passes.
+    // Returns the first key in `sample` that passes `test`, but only if at least half of the keys
+    // in `sample` pass.
     let common = |test: fn(&str) -> bool| {
         let mut found = sample.iter().copied().filter(|(_, key)| test(key));
         (2 * found.clone().count() >= sample.len()).then(|| found.next()).flatten()

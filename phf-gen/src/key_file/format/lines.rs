@@ -39,8 +39,9 @@ pub fn read(
     Ok(records)
 }
 
-/// The end of the quoted text that `line` starts with. The quotes stay in the key, but a comment
-/// cannot start inside them.
+/// If `line` starts with quoted text, returns the byte offset after the closing quote. Otherwise
+/// returns the length of its indentation. The quotes stay in the key, but a comment cannot start
+/// before this offset.
 fn quoted_start(line: &str) -> usize {
     let start = line.trim_start_matches(BLANKS);
     line.len() - start.len() + quoted_len(start).unwrap_or(0)

@@ -62,8 +62,8 @@ fn by_extension(text: &str, options: &KeyFile) -> Option<Format> {
         "json" | "jsonl" | "ndjson" => Some(Format::Json),
         "gperf" => Some(Format::Gperf),
         "tsv" if options.values.is_empty() || text.contains('\t') => Some(Format::Tsv),
-        // Even for `.csv`, the delimiter is detected from the contents, because spreadsheets write
-        // any delimiter under either extension.
+        // `Format::Csv` detects the delimiter from the contents. The extension does not prove the
+        // delimiter, because spreadsheets write any delimiter to both `.csv` and `.tsv` files.
         "csv" | "tsv" => Some(Format::Csv),
         _ => None,
     }
@@ -102,8 +102,8 @@ fn list(
         warnings.append(&mut doubts);
         return lines::read(text, options, comments, warnings);
     }
-    // Comment lines whose prefix was not given would hide that all other lines have columns. So
-    // look for columns again without those lines.
+    // Comment lines with an undeclared prefix can hide the fact that all other lines have columns.
+    // So if no columns are found, look again with those comment lines ignored.
     let rows = delimited::first_of_rows(text, comments).or_else(|| {
         let prefixes = [comments.prefixes, &[(*markers.first()?).to_owned()]].concat();
         let line = delimited::first_of_rows(text, Comments { prefixes: &prefixes })?;

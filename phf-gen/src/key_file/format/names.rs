@@ -16,8 +16,8 @@ impl<T> Found<T> {
     }
 }
 
-/// The item that `wanted` names: an exact match, or else a match that ignores case,
-/// white space, hyphens and underscores.
+/// Finds the item whose name is `wanted`. If no name matches exactly, compares the names again,
+/// ignoring case, white space, hyphens and underscores.
 pub fn find<'a, T>(items: impl Iterator<Item = (Cow<'a, str>, T)>, wanted: &str) -> Found<T> {
     let (mut exact, mut similar) = (Found::None, Found::None);
     for (name, item) in items {
@@ -36,7 +36,8 @@ fn loose(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(counts).flat_map(char::to_lowercase)
 }
 
-/// The one item named `wanted` among the `items` on `line`.
+/// Returns the item whose name is `wanted`. If there is no such item, or more than one, returns an
+/// error that points to `line`.
 pub fn only<'a, T>(
     items: impl Iterator<Item = (Cow<'a, str>, T)> + Clone,
     wanted: &str,

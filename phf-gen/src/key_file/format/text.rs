@@ -3,12 +3,12 @@
 pub const BLANKS: [char; 2] = [' ', '\t'];
 /// The delimiters that are tried when the user gives none.
 pub const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
-/// How many rows are examined to detect the format, the delimiter and the header. Titles and notes
-/// above a header are seldom longer.
+/// How many rows at the start of a file are examined to detect the format, the delimiter and the
+/// header. Titles and notes above a header seldom take more rows than this.
 pub const ROWS_EXAMINED: usize = 50;
 
-/// Removes the white space around `text`. A special space such as U+00A0 is kept if it is alone,
-/// because that space must then be the key.
+/// Removes the white space around `text`. But if `text` is only white space, removes only ASCII
+/// white space, because a character such as U+00A0 is then meant as the key.
 pub fn trim(text: &str) -> &str {
     if let [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] = text.as_bytes() {
         return text;

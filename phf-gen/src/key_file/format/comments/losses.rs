@@ -10,8 +10,9 @@ use crate::key_file::typed::Scalar;
 use crate::key_file::types::Types;
 use std::borrow::Cow;
 
-/// A file with this many lines of ordinary comments counts as annotated. In an annotated file, a
-/// line such as `#blue` is assumed to be an entry that was commented out.
+/// The number of ordinary comment lines from which a file counts as heavily commented. In such a
+/// file, a line such as `#blue` is assumed to be an entry that was commented out, so removing it
+/// causes no warning.
 const MANY_COMMENTS: usize = 10;
 const CONFIRM: &str = "if it is a comment, give {comment $} a second time";
 
@@ -20,8 +21,8 @@ pub struct Losses<'a> {
     delimiter: Option<char>,
     options: &'a KeyFile,
     key_type: Scalar,
-    /// Counts the removed comments that look like data. This field and the next three each count
-    /// one kind of [`Sign`].
+    /// Counts the removed comments that were judged to be [`Sign::Data`]. The fields `tight`,
+    /// `bare` and `prose` do the same for the other variants of [`Sign`].
     data: Tally<'a>,
     tight: Tally<'a>,
     bare: Tally<'a>,
@@ -56,7 +57,8 @@ impl<'a> Losses<'a> {
         }
     }
 
-    /// The comment prefix that `marked` starts with, without any space at the end of the prefix.
+    /// Returns the user's comment prefix that `marked` starts with, without the prefix's trailing
+    /// spaces.
     fn marker(&self, marked: Marked<'_>) -> &'a str {
         let mut markers = self.comments.prefixes.iter().map(|prefix| prefix.trim_end());
         markers.find(|marker| marked.text.starts_with(marker)).unwrap_or_default()
@@ -80,9 +82,9 @@ impl<'a> Losses<'a> {
         tally.first.get_or_insert(marked);
     }
 
-    /// Records that a whole line was removed as a comment. `key` returns the key that the line
-    /// would give as an entry. With `may_name_columns`, the line is where a header such as
-    /// `#code,name` would be.
+    /// Records that a whole line was removed as a comment. The closure `key` returns the key that
+    /// the line would have if it were read as data. `may_name_columns` is true if the line is just
+    /// above the first row, so it could be a header such as `#code,name`.
     pub fn dropped(
         &mut self,
         line: usize,
@@ -99,9 +101,10 @@ impl<'a> Losses<'a> {
         }
     }
 
-    /// Notes that `comment` was removed from the end of a row. `kept` are the row's cells without
-    /// the comment, and `whole` are its cells if the comment is data. It is an error if a key or
-    /// value cell became empty, unless `comment` looks like an ordinary comment.
+    /// Records that `comment` was removed from the end of a row. `kept` yields the row's cells
+    /// after the removal, and `whole` yields the cells that the row would have without the removal.
+    /// Returns an error if the removal emptied a key or value cell, unless `comment` looks like an
+    /// ordinary comment.
     pub fn shortened<Cells: Iterator<Item = Cow<'a, str>>>(
         &mut self,
         line: usize,
@@ -152,8 +155,9 @@ impl<'a> Losses<'a> {
     /// Reports any removed comments that may have been data. `records` holds the keys and values
     /// that were kept.
     pub fn report(&self, records: &Records, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
-        // A comment after an empty cell may be that cell's value. But if complete rows also end in
-        // comments, assume that the cell is really empty.
+        // A comment after an empty cell may really be that cell's value, so it is an error. But
+        // assume that the cell is meant to be empty if complete rows also end in comments, or if
+        // the user's options say so.
         let is_meant =
             self.has_line_notes || self.comments.are_confirmed() || self.options.skip_incomplete;
         if let Some((marked, index)) = self.after_empty.filter(|_| !is_meant) {
@@ -166,9 +170,9 @@ impl<'a> Losses<'a> {
     fn warning(&self, records: &Records) -> Option<Problem> {
         let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
         let has_operators = self.bare.count > 0 && records.iter().any(|it| is_operator(it.key));
-        // In a file with many ordinary comments, `#blue` is assumed to be an entry that was
-        // commented out. But when a suggested prefix is being tested, all such text is reported,
-        // because the user has not yet chosen the prefix.
+        // In a file with many ordinary comments, do not warn about text such as `#blue`: it is
+        // probably an entry that was commented out. But do warn while testing a comment prefix that
+        // a message would suggest, because the user has not chosen that prefix yet.
         let is_trial = self.options.is_trial;
         let is_annotated = self.has_line_notes || self.prose.count >= MANY_COMMENTS;
         let reports_tight = !is_annotated || is_trial;

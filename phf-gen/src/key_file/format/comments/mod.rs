@@ -1,4 +1,4 @@
-//! Comments in lists and tables.
+//! Handles comments in key files.
 //!
 //! A comment starts only with a prefix that the user gave, because `#if` may be a key and `#ff0000`
 //! may be a value. The module `prefixes` finds those comments. Two checks guard against mistakes:

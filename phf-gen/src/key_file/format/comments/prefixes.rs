@@ -25,13 +25,14 @@ impl<'a> Comments<'a> {
         }
     }
 
-    /// Whether the user gave a prefix twice, which turns off the warnings about comments.
+    /// Whether the user gave the same comment prefix twice. That is how a user confirms the prefix
+    /// and turns off the warnings about comments.
     pub fn are_confirmed(self) -> bool {
         self.prefixes.iter().enumerate().any(|(at, prefix)| self.prefixes[..at].contains(prefix))
     }
 
-    /// Adds advice to `warning` on how to turn it off, if the text that looks like a comment is
-    /// data.
+    /// Takes a `warning` about text that looks like a comment, and adds a suggestion: the option
+    /// that turns the warning off if that text is really data.
     pub fn or_confirm(self, warning: Problem) -> Problem {
         match self.prefixes.first() {
             Some(given) => warning.or("if it is data, give {comment $} a second time", given),
@@ -53,14 +54,15 @@ impl<'a> Comments<'a> {
     pub fn whole_line(self, text: &str) -> Option<&str> {
         self.prefixes.iter().find_map(|prefix| {
             let text = text.trim_start_matches(BLANKS);
-            // A prefix such as `# ` ends in a space. An empty comment lacks that space, but still
-            // counts.
+            // If the prefix ends in a space, as `# ` does, also treat a line that holds only `#` as
+            // a comment.
             let is_empty = |rest: &&str| rest.is_empty() || rest.starts_with('\n');
             text.strip_prefix(prefix).or(text.strip_prefix(prefix.trim_end()).filter(is_empty))
         })
     }
 
-    /// Splits `line` into its data and its comment. No comment starts in the first `quoted` bytes.
+    /// Splits `line` into its data and its comment. The first `quoted` bytes of `line` are quoted
+    /// text, so they are not searched for a comment.
     pub fn split(self, line: &str, quoted: usize) -> (&str, &str) {
         if self.prefixes.is_empty() {
             return (line, "");

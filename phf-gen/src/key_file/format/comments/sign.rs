@@ -13,8 +13,8 @@ const LETTERS_EXAMINED: usize = 200;
 pub enum Sign {
     /// An ordinary comment, such as `# colours we accept` or `#-----`.
     Prose,
-    /// One word right after the comment marker. `#blue` may be a key, or an entry that was
-    /// commented out.
+    /// One word directly after the comment marker, with no space, such as `#blue`. It may be a key,
+    /// or an entry that was commented out.
     Tight,
     /// A comment marker alone, such as `#`. It may be an empty comment, or a key in a list of
     /// operators.
@@ -39,14 +39,14 @@ impl Marked<'_> {
         let end = self.text.char_indices().nth(LETTERS_EXAMINED);
         let text = first_line(end.map_or(self.text, |(at, _)| &self.text[..at])).trim_end();
         let after = text.trim_start_matches(|letter| marker.contains(letter));
-        // If a delimiter follows the marker, the marker is a cell of its own, as in a table of
-        // operators.
+        // If a column delimiter follows the comment marker, as in `#,hash`, the marker is a cell
+        // and not a comment. Tables of operators have such cells.
         if after.trim_start_matches(' ').starts_with(delimiters) {
             return Sign::Data;
         }
         let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
-        // Judge only the text up to the next delimiter or marker. What follows does not show
-        // whether this text is a comment.
+        // To decide whether this is a comment, look only at the text before the next column
+        // delimiter or comment marker.
         let cell = after.split(delimiters).next().unwrap_or("");
         let cell = cell.split(marker).next().unwrap_or(cell);
         let is_phrase = cell.split(' ').skip(1).any(is_word);

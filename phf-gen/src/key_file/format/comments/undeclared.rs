@@ -1,4 +1,5 @@
-//! Finds text that looks like a comment, but whose prefix the user did not give.
+//! Finds text that looks like a comment, but starts with a prefix that the user did not declare as
+//! a comment prefix.
 
 use super::prefixes::Comments;
 use super::sign::{Marked, Sign};
@@ -12,7 +13,8 @@ const USUAL_MARKERS: [&str; 2] = ["#", "//"];
 /// The comment markers that are recognised only at the start of a line, because they are common in
 /// data.
 const OTHER_MARKERS: [&str; 5] = [";", "--", "%", "!", "/*"];
-/// How many occurrences of a comment marker are examined in one line, which may have millions.
+/// The most occurrences of a comment marker that are examined in one line. The limit saves time,
+/// because a line may have millions.
 const MARKERS_EXAMINED: usize = 20;
 
 pub struct Undeclared<'a> {
@@ -20,8 +22,8 @@ pub struct Undeclared<'a> {
     pub options: &'a KeyFile,
     pub comments: Comments<'a>,
     pub has_columns: bool,
-    /// The keys and values that were read, if available. They are used to ignore comment markers in
-    /// the other columns.
+    /// The keys and values that were read, if available. They show whether a comment marker is in a
+    /// key or value column. Markers in other columns are ignored.
     pub records: Option<&'a Records>,
 }
 
@@ -40,8 +42,8 @@ impl<'a> Undeclared<'a> {
         found
     }
 
-    /// Whether `marker` is the delimiter. If it is, a line that starts with it is a row with an
-    /// empty first cell.
+    /// Whether the comment marker `marker`, such as `;`, is also the column delimiter. If so, a
+    /// line that starts with it is a row with an empty first cell, not a comment.
     fn is_delimiter(&self, marker: &str) -> bool {
         let is_split = |line: &str| !line.starts_with(marker) && line.contains(marker);
         match self.options.delimiter {
@@ -53,8 +55,8 @@ impl<'a> Undeclared<'a> {
 
     fn warning(&self, marker: &'static str) -> Option<Problem> {
         let (mut prose, mut tight, mut title, mut has_data) = (None, None, None, false);
-        // A user who gave a comment prefix has thought about comments, so warn only about whole
-        // lines that clearly are comments.
+        // If the user gave a comment prefix, they have already considered comments. Then warn about
+        // other markers only where a whole line is clearly a comment.
         let has_prefix = self.options.comments.is_some();
         let is_usual = USUAL_MARKERS.contains(&marker);
         for (marked, sign) in self.lines().flat_map(|line| self.markers_in(line, marker)) {
@@ -81,8 +83,8 @@ impl<'a> Undeclared<'a> {
                 return Some(self.comments.or_confirm(Problem::doubt(line, cause, remedy)));
             }
         }
-        // A comment line is reported even if it gave no entry, because it may have been read as the
-        // header.
+        // As a last choice, warn about a comment line that did not become an entry (`title`),
+        // because that line may have been misread as the header.
         let first = prose.or(tight.filter(|_| self.has_unmarked_entry(marker))).or(title)?;
         let cause = format!("{} looks like a comment", quoted(first.text));
         let mut warning =
@@ -93,7 +95,8 @@ impl<'a> Undeclared<'a> {
         Some(self.comments.or_confirm(warning.or("or remove the comments", "")))
     }
 
-    /// The lines that may hold entries, without the comments that the user declared.
+    /// Returns each line that may hold an entry, with its line number. Comments that start with one
+    /// of the user's prefixes are removed.
     fn lines(&self) -> impl Iterator<Item = (&'a str, usize)> + use<'a> {
         let comments = self.comments;
         let lines = self.text.split('\n').zip(1..).skip(self.options.skipped_lines());
@@ -129,28 +132,29 @@ impl<'a> Undeclared<'a> {
         signs.collect()
     }
 
-    /// Whether the possible comment `marked` ended up in the table: it is in a key or a value, or
-    /// it starts a line that gave an entry.
+    /// Whether the possible comment `marked` was read as data. That is so if it is inside a key or
+    /// a value, or if it starts a line that became an entry.
     fn is_used(&self, marked: Marked<'_>) -> bool {
         let Some(records) = self.records else { return true };
         let holds_marker = |record: Record<'_>| {
             record.values().chain([record.key]).any(|cell| cell.contains(&marked.text[..1]))
         };
-        // A row may span several lines. Limit the span, so that a very long row is not searched
-        // again for each of its lines.
+        // A row may cover several lines. Ignore a row that starts more than `span` lines above the
+        // possible comment, so that a very long row is not searched again for each of its lines.
         let span = if marked.starts_line { 0 } else { ROWS_EXAMINED };
         let mut row = records.row_at(marked.line).take_while(|it| marked.line - it.line <= span);
         row.any(|record| marked.starts_line || holds_marker(record))
     }
 
-    /// Whether the block comment that starts on line `start` has words in it.
+    /// Whether the block comment that starts on line `start` seems to hold prose, which means that
+    /// one of its lines contains a space.
     fn has_prose(&self, start: usize) -> bool {
         let lines = self.lines().skip_while(|&(_, line)| line < start).take(ROWS_EXAMINED);
         lines.take_while(|(text, _)| !text.contains("*/")).any(|(text, _)| text.contains(' '))
     }
 
-    /// Whether some entry does not start with `marker`. If all entries start with it, as in a list
-    /// of hashtags, they are not comments.
+    /// Whether some entry does not start with `marker`. If every entry starts with `marker`, as in
+    /// a list of hashtags, then `marker` is part of the data and does not start comments.
     fn has_unmarked_entry(&self, marker: &str) -> bool {
         let headers = usize::from(self.has_columns && self.options.header == Header::Detect);
         let is_unmarked = |(text, _): &(&str, _)| !text.is_empty() && !text.starts_with(marker);

@@ -21,7 +21,8 @@ pub fn filled_lines<'a>(rest: Rest<'a>, comments: Comments<'a>) -> impl Iterator
     line_starts(rest).filter(has_text).take(ROWS_EXAMINED)
 }
 
-/// The delimiter that Excel's `sep=;` line names.
+/// Returns the delimiter that the first line of `text` declares, if that line has Excel's form
+/// `sep=;`.
 fn declared_delimiter(text: &str) -> Option<char> {
     let (word, rest) = first_line(text).trim_matches('"').split_at_checked(4)?;
     word.eq_ignore_ascii_case("sep=").then(|| rest.chars().next())?
@@ -53,7 +54,8 @@ pub fn candidates<'a>(
     Ok((delimiters.into_iter().map(dialect).collect(), start))
 }
 
-/// The number of cells in each of the first rows that have any text, up to a broken quote.
+/// Returns the number of cells in each non-empty row near the start of `rest`. Stops at the first
+/// quoting error.
 fn widths(dialect: Dialect<'_>, rest: Rest<'_>) -> Vec<usize> {
     let rows = dialect.rows(rest).map_while(Result::ok).take(4 * ROWS_EXAMINED);
     rows.filter(|row| row.filled > 0).take(ROWS_EXAMINED).map(|row| row.width).collect()
@@ -63,8 +65,9 @@ fn is_grid(widths: &[usize]) -> bool {
     widths.first().is_some_and(|&first| first > 1 && widths.iter().all(|&width| width == first))
 }
 
-/// Checks whether a file that is read as a list really has columns. If one delimiter gives the
-/// first lines the same number of cells, returns the line of the first row.
+/// Checks whether a file that is read as one key per line really has columns. If some delimiter
+/// splits the first lines into equal numbers of cells, returns the line number of the first row.
+/// Returns `None` if the file does not seem to have columns.
 pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
     let start = Rest { text, line: 1 };
     let splits_all = |delimiter| {
@@ -75,8 +78,9 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
         let is_padding = || delimiter == TAB && !filled_lines(start, comments).any(has_tab);
         // The first line may be a title, so it is ignored if there are enough other lines.
         let rows = &widths[usize::from(widths.len() > 3)..];
-        // If the user gave a comment prefix, a tab in every line is enough. Such data files often
-        // have optional last columns, so their rows may differ in length.
+        // If the user gave a comment prefix and every line has a tab, assume that the file has
+        // columns even if the rows differ in length. Data files with comments often have optional
+        // last columns.
         let is_tabbed = || {
             delimiter == TAB
                 && !comments.prefixes.is_empty()
@@ -89,8 +93,9 @@ pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
     .then(|| filled_lines(start, comments).next().map_or(1, |first| first.line))
 }
 
-/// Picks the only dialect that gives all of the first rows the same number of cells. Returns that
-/// dialect and the number of cells in the first row.
+/// Chooses the dialect (the way to split rows into cells) under which the first rows all have the
+/// same number of cells. Returns that dialect and the number of cells in the first row. Returns an
+/// error if the rows do not show which dialect is right.
 pub fn by_shape<'a>(
     dialects: &[Dialect<'a>],
     rest: Rest<'a>,
@@ -104,7 +109,8 @@ pub fn by_shape<'a>(
     let splits_nothing = || {
         let lines = rest.text.lines().take(ROWS_EXAMINED);
         let is_split = |(_, widths): &(_, Vec<usize>)| widths.iter().any(|&width| width > 1);
-        // A row of nothing but delimiters might be blank, or might be a key such as `||`.
+        // The file has one column if no delimiter splits a row. But do not assume that if a line
+        // holds only delimiters: it could be an empty row, or a key such as `||`.
         !shapes.iter().any(is_split) && !lines.filter(|line| !line.trim().is_empty()).any(is_blank)
     };
     // If every row has a tab, the tab is the delimiter, even if the rows differ in length.
@@ -130,8 +136,8 @@ pub fn by_shape<'a>(
     Ok((*dialect, widths.first().copied().unwrap_or(1)))
 }
 
-/// Suggests a delimiter that is never detected automatically, such as `=`. It does so if that
-/// delimiter splits most lines, and none of the `dialects` does.
+/// Returns warnings that suggest an unusual delimiter, such as `=`, which is never detected
+/// automatically. A delimiter is suggested if it splits most lines and none of the `dialects` does.
 pub fn other_delimiters(
     start: Rest<'_>,
     dialects: &[Dialect<'_>],

@@ -24,8 +24,9 @@ pub struct Layout<'a> {
 /// A possible header row, as split by one of the possible delimiters.
 struct Reading<'a> {
     row: Row<'a>,
-    /// How well the row fits as a header: how many of the user's column names it has, and then how
-    /// many non-empty cells.
+    /// How well the row fits as a header. The first number counts the column names given by the
+    /// user that the row contains. The second number breaks ties, and counts the row's non-empty
+    /// cells.
     score: (usize, usize),
 }
 
@@ -87,7 +88,8 @@ fn column(header: &Row<'_>, name: &str, options: &KeyFile) -> Result<Column, Pro
     Column::numbered(name, Some(header.width), header.line)
 }
 
-/// Warns if `header` lacks a named column, and a comment above it has all of them.
+/// Returns a warning if the real header seems to be commented out: `header` lacks a column name
+/// that the user gave, and a comment above `header` contains all of those names.
 fn hidden_header<'a>(
     start: Rest<'a>,
     header: &Row<'a>,
@@ -123,11 +125,11 @@ fn by_number<'a>(
     let (count, is_given) = (options.columns.unwrap_or(count), options.delimiter.is_some());
     let blanks = Dialect { delimiter: Delimiter::Blanks, ..dialect };
     let is_unsplit = count == 1 && !is_given && blanks.row(first).is_ok_and(|row| row.filled > 1);
-    // With commas, extra cells are not allowed: they most likely come from a cell that contains a
-    // comma and was not quoted.
+    // If the delimiter is a comma, do not allow a row to have more cells than the first row. The
+    // extra cells most likely come from a cell that contains a comma and was not quoted.
     let is_lenient = (count > 1 || is_given) && dialect.delimiter != Delimiter::Char(',');
-    // The row may be short only because a cell was removed as a comment. Allow that here, because a
-    // later check gives a clearer error.
+    // The first row may lack a requested column only because a cell was removed as a comment. Do
+    // not report the missing column here, because a later check gives a clearer error.
     let whole = dialect.without_comments().row(first);
     let lost_column = whole.is_ok_and(|row| row.width > count);
     let columns = Columns::of(options, |name| {
@@ -139,8 +141,9 @@ fn by_number<'a>(
     Ok(Layout { dialect, header: None, count, may_be_ragged, columns, body })
 }
 
-/// Splits the row at `start` with each of the `dialects`. Returns the result that has the most of
-/// the user's column names, and then the most non-empty cells.
+/// Splits the row at `start` with each of the `dialects`, and returns the split that looks most
+/// like a header. That is the split that contains the most column names given by the user. In a
+/// tie, it is the split with the most non-empty cells.
 fn best_reading<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],
@@ -161,8 +164,8 @@ fn best_reading<'a>(
     }
 }
 
-/// Finds the header: the first row that has the most of the user's column names. Prefers a row with
-/// several cells, because a row with one cell may be a title.
+/// Finds the header, which is the first row that contains the largest number of the column names
+/// given by the user. Prefers a row with several cells, because a row with one cell may be a title.
 fn detect<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],
@@ -190,8 +193,8 @@ fn detect<'a>(
         let cause = format!("the header could be on this line or on line {line}");
         return Err(Problem::at(rows[first].row.line, cause, "choose with {header-line N}"));
     }
-    // A row above the header that has as many cells as the header may be an entry, which must not
-    // be lost silently.
+    // Rows above the header are skipped as titles. Warn if such a row has at least as many
+    // non-empty cells as the header, because it may be an entry.
     if let Some(skipped) = rows.iter().find(|it| it.row.line < line && it.score.1 >= header.score.1)
     {
         let cause = format!("this row was left out as a title, since the header is on line {line}");

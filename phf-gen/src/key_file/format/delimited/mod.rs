@@ -84,11 +84,12 @@ fn entries<'a>(
     Ok(records)
 }
 
-/// The part of a line of `comment` that shows whether it is data. If white space separates the
-/// columns, `#blue sky` may be a row of two cells and not a phrase, so only its first word counts.
+/// Returns the part of the comment line `comment` that is examined to decide whether the line is
+/// really data. This is normally the whole line. But if white space separates the columns,
+/// `#blue sky` may be a row of two cells and not a phrase, so only its first word is returned.
 fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
-    // A first word such as `#` or `//` is only a comment marker, so it does not start a row of
-    // data.
+    // Tests whether the comment line could be a row of data that starts with `word`. It cannot if
+    // `word` is only a comment marker, such as `#` or `//`.
     let is_row = |word: &&str| {
         layout.dialect.delimiter == Delimiter::Blanks
             && word.chars().any(|letter| !word.starts_with(letter))
@@ -97,7 +98,8 @@ fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
     comment.text.split_whitespace().next().filter(is_row).unwrap_or(comment.text)
 }
 
-/// Reads a line of `comment` as a row, if it has enough cells to be an entry.
+/// Parses the comment line `comment` as if it were a row of data. Returns `None` if it has too few
+/// cells to be an entry.
 fn as_entry<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> Option<Row<'a>> {
     let Layout { dialect, columns, count, .. } = layout;
     let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.columns.is_some();

@@ -1,4 +1,5 @@
-//! Splits delimited text into rows of cells, in place. A row needs no memory, however wide it is.
+//! Splits delimited text into rows of cells. A row only borrows the text, so it allocates no
+//! memory, however many cells it has.
 //!
 //! The `csv` crate is not used. It would keep eight bytes for each cell, trim inside quotes, and
 //! let an unclosed quote take the rest of the file. It also cannot split at runs of white space, or
@@ -19,12 +20,14 @@ pub struct Dialect<'a> {
     pub delimiter: Delimiter,
     pub has_quotes: bool,
     pub keeps_spaces: bool,
-    /// The number of the column that takes the rest of the line.
+    /// The most columns that a row may have, if the user set a limit. The last column then takes
+    /// the rest of the line.
     pub columns: Option<usize>,
     pub comments: Comments<'a>,
 }
 
-/// The unread rest of a file, from the start of a row, and that row's line number.
+/// The part of a file that has not been read yet, and its first line number. It begins at the start
+/// of a row.
 #[derive(Clone, Copy)]
 pub struct Rest<'a> {
     pub text: &'a str,
@@ -44,12 +47,13 @@ pub struct Row<'a> {
     pub width: usize,
     /// The number of cells that have text.
     pub filled: usize,
-    /// The number, from 1, of the last cell that has text.
+    /// The column number, counted from 1, of the last non-empty cell.
     pub last_filled: usize,
 }
 
 struct Cell<'a> {
-    /// The cell's text without its outer quotes. Quotes inside the text are still doubled.
+    /// The cell's text without its outer quotes. An escaped quote inside the text is still written
+    /// as `""`.
     text: &'a str,
     is_quoted: bool,
     is_last: bool,
@@ -156,7 +160,8 @@ impl<'a> Dialect<'a> {
             return Err("a cell goes on after its closing quote");
         }
         if matches!(self.delimiter, Delimiter::Blanks) {
-            // Skip to the last space or tab of a run, or past all of them at the end of a line.
+            // Consecutive spaces and tabs count as one delimiter, so skip all but the last. At the
+            // end of a line, skip them all.
             while matches!(
                 end.as_bytes(),
                 [b' ' | b'\t'] | [b' ' | b'\t', b' ' | b'\t' | b'\n', ..]
@@ -193,7 +198,8 @@ impl<'a> Row<'a> {
     }
 }
 
-/// Turns each `""` into `"`. `str::replace` would grow its result to twice the size.
+/// Replaces each `""` with `"`. `str::replace` is not used, because it could allocate twice the
+/// memory that the result needs.
 fn undoubled(text: &str) -> String {
     let mut single = String::with_capacity(text.len());
     single.extend(text.split_inclusive('"').step_by(2));

@@ -11,17 +11,21 @@ const TAKE_REST: &str = "or let the last column take the rest of the line with {
 
 pub struct Shape<'a> {
     layout: &'a Layout<'a>,
-    /// Whether a run of the delimiter may be a single separator that aligns the columns.
+    /// Whether consecutive spaces or tabs may be padding that aligns the columns, instead of
+    /// delimiters around empty cells.
     may_be_aligned: bool,
-    /// The fewest cells in a row, and the first line with that few.
+    /// The number of cells in the shortest row so far, and the line number of that row.
     narrowest: (usize, usize),
-    /// The most cells in a row, not counting empty ones at its end, and the first such line.
+    /// The number of cells in the longest row so far, and the line number of that row. Empty cells
+    /// at the end of a row are not counted.
     widest: (usize, usize),
-    /// The first line whose row ends exactly at the last key or value column.
+    /// The line number of the first row that has exactly enough cells for the key and value
+    /// columns.
     just_wide_enough: Option<usize>,
     /// The first line on which a key or value cell is empty, and a later cell is not.
     gap: Option<usize>,
-    /// The first line with a `"` that opens a cell of several lines, but seems to be ordinary text.
+    /// The first line on which a `"` starts a multi-line quoted cell, although that `"` was
+    /// probably meant as an ordinary character.
     stray_quote: Option<usize>,
     /// The first line that seems to be a comment which a spreadsheet put in quotes.
     quoted_comment: Option<usize>,
@@ -61,7 +65,8 @@ impl<'a> Shape<'a> {
             self.note(row);
         }
         let count = self.layout.count;
-        // In a file with one column, a row that holds only a delimiter must be a key.
+        // In a file with one column, a row that holds only a delimiter, such as `,`, was meant as a
+        // key. Report an error instead of skipping the row as empty.
         let is_bare_delimiter = row.filled == 0 && count == 1 && row.width > 1;
         if is_bare_delimiter || (row.last_filled > count && !self.layout.may_be_ragged) {
             let last = quoted(&row.cells().nth(row.last_filled.max(1) - 1).unwrap_or_default());
@@ -100,8 +105,9 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// Whether `row` looks like a comment that a spreadsheet put in quotes. Quoted text is normally
-    /// data, so this applies only if the row has no other text, or if every row is quoted.
+    /// Whether `row` looks like a comment that a spreadsheet put in quotes, such as `"# note"`.
+    /// Quoted text is normally data, so the result is true only if the row's other cells are empty,
+    /// or if the header is quoted too.
     fn is_quoted_comment(&self, row: &Row<'_>) -> bool {
         let Some(text) = row.text.strip_prefix('"') else { return false };
         let is_alone = row.filled == 1 && self.layout.count > 1;
@@ -110,8 +116,9 @@ impl<'a> Shape<'a> {
         (has_prefix && are_all_quoted) || (is_alone && (has_prefix || text.starts_with("# ")))
     }
 
-    /// Whether each line of `row` would be a valid row by itself. In a file without quoting, two
-    /// stray quotes join such lines into one cell.
+    /// Whether the multi-line `row` seems to be several rows that were joined by mistake. That
+    /// happens when a file uses `"` as an ordinary character, and two of them are read as the
+    /// quotes around one cell. The sign is that each line of `row` would be a valid row by itself.
     fn swallows(&self, row: &Row<'_>) -> bool {
         let unquoted = Dialect { has_quotes: false, ..row.dialect };
         let lines = || {
@@ -125,8 +132,9 @@ impl<'a> Shape<'a> {
             line.width >= least
                 && line.cells().nth(columns.key.index).is_some_and(|it| !it.is_empty())
         };
-        // A real cell of several lines often contains commas and spaces, so its lines can look like
-        // rows. Unless the delimiter is a tab, also require a cell that is only a `"`.
+        // The lines of a real multi-line cell can look like rows, because they often contain commas
+        // and spaces. So unless the delimiter is a tab, require more evidence of a stray quote: a
+        // cell in the first line that is only a `"`.
         let is_tabbed = row.dialect.delimiter == TAB && first_line(row.text).contains('\t');
         lines().all(is_row) && (is_tabbed || lines().take(1).any(has_lone_quote))
     }
@@ -154,8 +162,9 @@ impl<'a> Shape<'a> {
         [stray_quote, quoted_comment, gap.or(spill)].into_iter().flatten()
     }
 
-    /// Warns that a cell may contain the delimiter and lack quotes. Without a header, such a cell
-    /// looks the same as an optional column.
+    /// Returns a warning if some row has extra cells, which may come from an unquoted cell that
+    /// contains the delimiter. In a file without a header, that mistake looks the same as an
+    /// optional column.
     fn spill(&self) -> Option<Problem> {
         let Layout { count, columns, dialect, header, .. } = self.layout;
         let (most, line) = self.widest;

@@ -18,7 +18,7 @@ fn word_len(text: &str) -> usize {
     let is_number = !bytes[0].is_ascii_alphabetic() && bytes[0] != b'_';
     let is_hex = matches!(bytes, [b'0', b'x' | b'X', ..]);
     let continues = |at: &usize| match bytes[*at] {
-        // Two dots are Rust's range operator.
+        // A dot continues a number, unless it starts Rust's range operator `..`.
         b'.' => is_number && bytes.get(at + 1) != Some(&b'.'),
         b'+' | b'-' => is_number && matches!(bytes[at - 1], b'e' | b'E') && !is_hex,
         byte => byte.is_ascii_alphanumeric() || byte == b'_',
@@ -56,8 +56,9 @@ pub fn split_comment<'a>(line: &'a str, comments: Comments<'_>) -> (&'a str, &'a
     comments.split(line, blank.map_or(line.len(), |(at, _)| at))
 }
 
-/// Splits `rest` into at most `most` fields, at commas outside brackets. No field can hold a
-/// semicolon, so if that is a delimiter it separates fields too.
+/// Splits `rest` into at most `most` fields, at commas that are outside brackets. If `by_semicolon`
+/// is true, also splits at semicolons. That is safe because a C initialiser cannot contain a
+/// semicolon outside a literal.
 pub fn split(
     mut rest: Option<&str>,
     by_semicolon: bool,

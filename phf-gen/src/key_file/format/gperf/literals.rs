@@ -1,4 +1,4 @@
-//! Gives strings, characters and numbers the meaning that they have in C.
+//! Interprets the string, character and number literals of a gperf file by the rules of C.
 
 use super::fields::{literal_len, tokens};
 use crate::key_file::error::quoted;
@@ -8,16 +8,18 @@ use std::borrow::Cow;
 /// An error message in two parts: the cause and the suggested fix.
 pub type Fault = (String, &'static str);
 
-/// Rewrites the numbers and escapes in `field` so that Rust reads the values that C would.
-/// `is_source` says that the result is a Rust expression, not one number.
+/// Converts the numbers and escapes in `field` from C syntax to Rust syntax, keeping their values.
+/// `is_source` is true if the result is copied into the source as a Rust expression, and false if
+/// it is parsed as one number.
 pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
     let (mut rust, mut previous) = (String::new(), "");
     for (_, token) in tokens(field) {
-        // After a name, `.0` is a field of a Rust tuple and `"` starts a raw or byte string.
+        // Do not convert a token that directly follows a name, because it is Rust syntax: `.0` in
+        // `pair.0` is a tuple field, and `"` in `r"a"` or `b"a"` starts a raw or byte string.
         let follows_name =
             previous.ends_with(|it: char| it.is_alphanumeric() || ")]_#".contains(it));
-        // In C, `-1U` is a large number that depends on the target. It is left unchanged, so it is
-        // rejected later.
+        // In C, a negated unsigned number such as `-1U` wraps around to a value that depends on the
+        // target. Do not convert it, so that it is rejected later.
         let wraps = matches!(&*rust, "-" | "- ") && token.contains(['u', 'U']);
         let rewritten = match token.as_bytes() {
             _ if follows_name || wraps => None,
@@ -36,8 +38,8 @@ pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
     Ok(rust)
 }
 
-/// Rewrites one C number. Returns `None` for anything else, such as Rust's `10u8`, which stays as
-/// it is. With `keeps_hex`, a hexadecimal number stays hexadecimal.
+/// Converts a C number to Rust syntax. Returns `None` if the token is not a C number, such as
+/// Rust's `10u8`. A hexadecimal number is converted to decimal unless `keeps_hex` is true.
 fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, Fault> {
     let digits = number.trim_end_matches(['u', 'U', 'l', 'L']);
     if let Some(hex) = digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
@@ -58,7 +60,8 @@ fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, Fault> {
         return Ok(Some(value.to_string()));
     }
     let float = number.strip_suffix(['f', 'F', 'l', 'L']).unwrap_or(number);
-    // Rust needs a digit on each side of the point.
+    // Add a zero to floats such as `.5` and `1.`, so that there is a digit on each side of the
+    // decimal point.
     let with_zeros = match float.split_once('.') {
         Some(("", fraction)) => format!("0.{fraction}"),
         Some((whole, rest)) if !rest.starts_with(char::is_numeric) => format!("{whole}.0{rest}"),
@@ -95,7 +98,8 @@ pub fn unescape(literals: &str) -> Result<Cow<'_, str>, Fault> {
     })
 }
 
-/// Reads the escape after a backslash into `bytes`, and returns what follows it.
+/// Decodes one C escape and appends its value to `bytes`. `text` starts just after the backslash.
+/// Returns the text after the escape, or `None` if the escape is not valid.
 fn escape<'a>(text: &'a str, bytes: &mut Vec<u8>) -> Option<&'a str> {
     let number = |digits: &'a str, radix: u32, most: usize| {
         let len = digits.chars().take(most).take_while(|digit| digit.is_digit(radix)).count();

@@ -1,4 +1,5 @@
-//! Reads the keywords of gperf's input. The fields after a keyword are columns 2, 3 and so on.
+//! Reads the keywords from an input file for gperf. A keyword is column 1, and the fields after it
+//! are columns 2, 3 and so on.
 
 mod fields;
 mod literals;
@@ -118,8 +119,8 @@ fn split<'a>(
     }
 }
 
-/// The text of a key or value, with C's escapes and number syntax converted. A field that is read
-/// as text and is not a literal stays as it is.
+/// Returns the text of a key or value, with C's escapes and number syntax converted. If the
+/// column's type is a string and the cell is not a C literal, the text is not converted.
 fn cell_text<'a>(cell: Cell<'a>, role: Role, types: &Types) -> Result<Cow<'a, str>, Fault> {
     let code = match cell {
         Cell::Keyword(text) if text.starts_with('"') && is_literal(text) => return unescape(text),
@@ -133,7 +134,8 @@ fn cell_text<'a>(cell: Cell<'a>, role: Role, types: &Types) -> Result<Cow<'a, st
     Ok(match ty {
         ValueType::Rust => literals::to_rust(&code, true)?.into(),
         _ if is_literal(&code) => unescape(&code)?.into_owned().into(),
-        // A radix that the user gave overrides C's prefixes.
+        // Apply C's number syntax, such as a leading `0` for octal, to floats and to integers for
+        // which the user gave no radix.
         ValueType::F32 | ValueType::F64 | ValueType::Scalar(Scalar::Integer(_, None)) => {
             literals::to_rust(&code, false)?.into()
         }

@@ -1,12 +1,13 @@
-//! Finds the keywords in a file that has only one `%%`.
+//! Finds the keywords section of a gperf file that has only one `%%` separator instead of two.
 
 use super::fields::without_comments;
 use crate::key_file::error::Problem;
 use crate::key_file::options::{Header, KeyFile};
 
-/// Whether the keywords are below the file's only `%%`, which is on line `mark`. Such a file lacks
-/// either the declarations above the keywords or the functions below them. gperf learns which from
-/// its command line, so this function may have to guess, and then it warns.
+/// Whether the keywords of a gperf file are below its only `%%`, which is on line `mark`. A full
+/// file has three sections: declarations, keywords and functions. With one `%%`, either the first
+/// or the last section is missing. gperf's command line says which, but this function has only the
+/// file. It adds a warning if it has to guess.
 pub fn are_keywords_below(
     text: &str,
     mark: usize,
@@ -36,11 +37,11 @@ pub fn are_keywords_below(
     is_below
 }
 
-/// What the lines on one side of `%%` hold, apart from comments.
+/// A summary of the lines above or below the `%%` of a gperf file. Comments are ignored.
 struct Section {
     is_empty: bool,
     has_struct: bool,
-    /// Whether a line ends as a C statement or declaration does.
+    /// Whether some line ends in a semicolon, as a C statement or declaration does.
     has_statement: bool,
 }
 

@@ -4,10 +4,12 @@ use super::one_mark::are_keywords_below;
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::options::KeyFile;
 
-/// The declarations that affect only gperf's C code, not the result of a lookup.
+/// The gperf declarations that can be ignored, because they change only the C code that gperf
+/// generates and not the result of a lookup.
 const HARMLESS: &str = "7bit compare-lengths compare-strncmp enum global-table includes language \
     null-strings omit-struct-type pic readonly-tables struct-type switch";
-/// The names after `%define` that affect only the C code.
+/// The names in gperf's `%define NAME` declarations that can be ignored, because they change only
+/// the C code that gperf generates.
 const HARMLESS_DEFINES: &str = "class-name constants-prefix hash-function-name initializer-suffix \
     length-table-name lookup-function-name slot-name string-pool-name word-array-name";
 
@@ -93,8 +95,9 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
     match name {
         "delimiters" => {
             let list = rest.strip_prefix('=')?;
-            // As in gperf, a space or tab ends the list. But a space or tab at the start of the
-            // list must itself be a delimiter.
+            // As in gperf, the list of delimiters ends at the first space or tab. But if the list
+            // starts with a space or tab, keep all of it, because that character is meant as a
+            // delimiter.
             let list = list.split([' ', '\t']).next().filter(|it| !it.is_empty()).unwrap_or(list);
             Some(Declaration::Delimiters(list))
         }
@@ -107,8 +110,9 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
     }
 }
 
-/// Warns if a file seems to be input for gperf, and says whether that is nearly certain. It is not
-/// always certain, because a list of operators may hold `%%` and `%{` too.
+/// Returns a warning if `text` looks like an input file for gperf. The `bool` is true if that is
+/// nearly certain. It can be uncertain because a plain list of operators may also contain `%%` and
+/// `%{`.
 pub fn doubt(text: &str) -> Option<(Problem, bool)> {
     let is_bare_mark = |line: &str| line.trim_end() == "%%";
     let mark = text.contains("%%").then(|| text.lines().position(is_bare_mark))??;

@@ -34,7 +34,8 @@ fn ranges<'a>(text: &'a str, comments: Comments<'a>) -> impl Iterator<Item = Ran
     })
 }
 
-/// Replaces each comment in `text` with a space, and keeps the line numbers.
+/// Replaces each comment in `text` with a space. Line breaks inside comments are kept, so that line
+/// numbers do not change.
 pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
     let (mut kept, mut from) = (String::new(), 0);
     for comment in ranges(&text, comments) {
@@ -67,7 +68,8 @@ pub fn doubt(text: &str) -> Option<Problem> {
     let comment = ranges(text, comments).next()?;
     let (before, comment) = (&text[..comment.start], &text[comment]);
     let prefix = comments.prefix_of(comment.as_bytes())?;
-    // A semicolon after a value is more likely a mistyped comma.
+    // Do not report `;` or `--` as a comment unless it starts its line. After a value, it is more
+    // likely a typing mistake, such as `;` for `,`.
     let starts_line = before.rsplit('\n').next()?.trim().is_empty();
     let cause = format!("{} looks like a comment", quoted(first_line(comment)));
     let doubt = Problem::doubt(before.matches('\n').count() + 1, cause, "");

@@ -1,4 +1,5 @@
-//! Takes keys and values from the items of an array, an object or a stream.
+//! Extracts keys and values from the items of a JSON array, of a JSON object, or of a sequence of
+//! top-level values such as JSON Lines.
 
 use super::place::{OWN_NAME, named_fields, suggest};
 use super::value::{Document, Item, Value};
@@ -11,12 +12,13 @@ use crate::key_file::records::Records;
 /// found.
 const RECORDS_EXAMINED: usize = 1000;
 
-/// Describes the array, object or stream that holds the items.
+/// Describes the JSON container whose items are the entries: an array, an object, or a sequence of
+/// top-level values.
 #[derive(Clone, Copy)]
 pub struct Holder<'a> {
     pub is_object: bool,
-    /// The array or object itself, if it is the document's top level and the user gave no JSON
-    /// pointer.
+    /// The document's top-level array or object, if it directly holds the entries and the user gave
+    /// no JSON pointer. It is searched for a pointer to suggest in an error.
     pub top: Option<Value<'a>>,
 }
 
@@ -71,8 +73,8 @@ struct Reader<'a, 'b> {
     holder: Holder<'a>,
     has_records: bool,
     found: Records,
-    /// The line to warn about if a JSON object mixes nested objects with plain pairs such as
-    /// `"a": 1`. It is the line of the first plain pair that was read as an entry.
+    /// The line of the first plain pair, such as `"a": 1`, that was read as an entry although other
+    /// members of the same JSON object are nested objects. A warning points to this line.
     plain: Option<usize>,
 }
 

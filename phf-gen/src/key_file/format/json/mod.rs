@@ -13,7 +13,8 @@ use items::Holder;
 use std::borrow::Cow;
 use value::Document;
 
-/// Whether `text` starts like JSON. A word list may start with a bracket too.
+/// Whether `text` is probably JSON. A leading bracket is not enough evidence, because the first key
+/// of a word list may start with a bracket.
 pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
     let starts_with_text = |start: [Option<char>; 3]| {
         matches!(start, [Some('{' | '['), Some('"'), _] | [Some('['), Some('{'), Some('"')])
@@ -24,16 +25,16 @@ pub fn is_likely(text: &str, given: Comments<'_>) -> bool {
     if starts_with_text(start) || matches!(text.trim(), "{}" | "[]") {
         return true;
     }
-    // The text may have comments whose prefix the user did not give. It then counts as JSON only if
-    // it is valid without those comments.
+    // The text may be JSON with comments whose prefix the user did not declare. In that case,
+    // accept it as JSON only if it parses after those comments are removed.
     let prefixes = [given.prefixes, &comments::usual_prefixes()].concat();
     let usual = Comments { prefixes: &prefixes };
     let start = comments::start(text, usual);
     let is_valid = || {
         let text = comments::strip(text.into(), usual);
         let mut values = Document::new(&text).values();
-        // Several top-level values count as JSON only if the later ones are objects. The lines
-        // `[1]` and `[2]` are a word list.
+        // If the text has several top-level values, accept it as JSON only if all values after the
+        // first are objects. For example, a file with the lines `[1]` and `[2]` is a word list.
         values.next().is_some_and(|first| first.is_ok())
             && values.all(|next| next.is_ok_and(|next| next.is_object()))
     };

@@ -5,8 +5,8 @@ use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::names::{Found, find, list, nearest};
 use crate::key_file::options::KeyFile;
 
-/// The field name that selects the name under which a JSON value is stored in its parent object:
-/// `"de"` in `{"de": {..}}`.
+/// A special field name. The user gives it to select an object's name in its parent object, such as
+/// `"de"` in `{"de": {..}}`, instead of one of the object's fields.
 pub const OWN_NAME: &str = "@";
 /// How many levels of nesting are searched for the entries, to suggest a JSON pointer to them.
 const DEEPEST: usize = 4;
@@ -16,7 +16,7 @@ pub fn named_fields(options: &KeyFile) -> impl Iterator<Item = &str> + Clone {
     options.column_names().filter(|&name| name != OWN_NAME)
 }
 
-/// The value that a JSON pointer leads to.
+/// Follows the JSON pointer `pointer` from `value`, and returns the value that it points to.
 pub fn follow<'a>(
     document: &Document<'a>,
     mut value: Value<'a>,
@@ -36,7 +36,7 @@ pub fn follow<'a>(
         let names = value.fields().map(|(name, _)| name);
         let mut found = value.fields().filter(|(it, _)| *it == name).map(|(_, value)| value);
         let next = match name.parse::<usize>() {
-            // RFC 6901 allows no sign and no leading zero.
+            // An array index in a JSON pointer must have no sign and no leading zero (RFC 6901).
             Ok(index) if value.is_array() && index.to_string() != name => {
                 let cause = format!("{} is not a valid array index in a pointer", quoted(&name));
                 return Err(Problem::at(line, cause, "remove its sign or its leading zeros"));
@@ -69,8 +69,8 @@ pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
     options.key.is_some() && options.column_names().all(has)
 }
 
-/// Finds the JSON value that holds the entries. If `top` is only a wrapper, as in `{"data": [..]}`,
-/// that is the inner value. Otherwise it is `top` itself.
+/// Returns the JSON value that holds the entries. If `top` is only a wrapper, as in
+/// `{"data": [..]}`, returns the value inside the wrapper. Otherwise returns `top`.
 pub fn unwrap<'a>(
     document: &Document<'a>,
     top: Value<'a>,
@@ -89,8 +89,8 @@ pub fn unwrap<'a>(
     if inner.is_array() && !uses_name && !is_one_record(top, options) {
         return inner;
     }
-    // The inner object could be one entry or a map of entries. The user named no field to read from
-    // a single entry, so read it as a map, and warn.
+    // The inner object could be one entry, or a map whose members are the entries. If the user
+    // named no key or value field, read it as a map, and warn that this is a guess.
     if options.column_names().next().is_none() && items.nth(1).is_some() {
         let cause = format!("the members of {} were read as the entries", quoted(&name));
         let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";

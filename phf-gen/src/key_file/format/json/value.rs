@@ -1,7 +1,7 @@
 //! Represents a JSON value by its source text.
 //!
-//! Unlike a parsed tree, the source gives a value's line, keeps duplicate keys, leaves numbers as
-//! they were written, and needs no extra memory.
+//! Compared with a parsed tree, this has four advantages: a value's line number can be found,
+//! duplicate keys are kept, numbers stay as they were written, and no extra memory is needed.
 
 use crate::key_file::error::Problem;
 use serde::Deserialize;
@@ -13,7 +13,8 @@ use std::cell::Cell;
 #[derive(Clone, Copy)]
 pub struct Value<'a>(&'a str);
 
-/// An element of a JSON array, with no name, or a name and its value in a JSON object.
+/// A pair of a name and a value. The name is `Some` for a member of a JSON object, and `None` for
+/// an element of a JSON array.
 pub type Item<'a> = (Option<Value<'a>>, Value<'a>);
 
 impl<'a> Value<'a> {
@@ -63,8 +64,8 @@ impl<'a> Value<'a> {
         members.filter_map(|(name, value)| Some((name?.string().unwrap_or(name?.0.into()), value)))
     }
 
-    /// Decodes this JSON string. Only the escapes go through `serde_json`, which would copy the
-    /// other text twice.
+    /// Decodes this JSON string. Only its escape sequences are passed to `serde_json`, because
+    /// `serde_json` would copy the rest of the text twice.
     fn string(self) -> serde_json::Result<Cow<'a, str>> {
         let mut rest = &self.0[1..self.0.len() - 1];
         if !rest.contains('\\') {
@@ -86,7 +87,8 @@ impl<'a> Value<'a> {
 
 pub struct Document<'a> {
     text: &'a str,
-    /// The offset that `line` last looked up, and the line that it is on.
+    /// A cache for the method `line`: the byte offset of the last value that it was given, and the
+    /// line number of that offset.
     counted: Cell<(usize, usize)>,
 }
 
@@ -102,8 +104,8 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// The line of `value`. Counts lines from the value of the previous call, which is always
-    /// nearby.
+    /// Returns the line number of `value`. To save time, it counts line breaks from the position of
+    /// the previous call, which is always nearby, and not from the start of the document.
     pub fn line(&self, value: Value<'a>) -> usize {
         let offset = value.0.as_ptr().addr() - self.text.as_ptr().addr();
         let (last, line) = self.counted.get();
