@@ -11,11 +11,12 @@ use super::error::{Problem, Weight};
 use super::options::KeyFile;
 use super::remedy::Remedy;
 
-/// The size of the largest text on which suggested options are tested. Each test reads the text
-/// again, and needs the text and two sets of entries in memory.
+/// The largest text, in bytes, for which the options that a message suggests are tested. Each test
+/// parses the text again, and needs the text and two sets of entries in memory.
 const MOST_BYTES: usize = 64 << 20;
 
-/// Reads `text`, and tests the advice in the resulting error or warnings.
+/// Parses `text` into entries. If an error or a warning suggests an option, parses `text` again
+/// with that option to check that it helps.
 pub fn read(text: String, options: &KeyFile) -> Attempt {
     if text.len() > MOST_BYTES {
         return untested(Attempt::of_text(text.into(), options), options);
@@ -27,8 +28,8 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
         first.warnings = warnings.filter_map(|warning| trials.test(warning)).collect();
         return first;
     };
-    // An error is shown with at most one warning. If it is shown with a warning, only the fixes
-    // that the warning suggests are listed.
+    // Show at most one warning together with the error. If there is such a warning, the message
+    // lists only the warning's fixes, so the error's fixes need no test.
     let doubt = warnings.filter(|it| it.is_doubt()).find_map(|doubt| trials.test(doubt));
     let tested = doubt.is_none().then(|| trials.test(error)).flatten();
     first.warnings = Vec::from_iter(doubt);
@@ -38,8 +39,9 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
     first
 }
 
-/// Marks the suggested options as untested. If there is an error, also drops the warnings of weight
-/// [`Weight::Hunch`], because nothing has shown that they explain the error.
+/// Adds a "not tested" note to each option that the messages of `attempt` suggest. If `attempt` has
+/// an error, also drops its [`Weight::Hunch`] warnings, because no test has shown that they explain
+/// the error.
 fn untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
     let mark = |problem: &mut Problem| {
         for remedy in problem.remedies.iter_mut().filter(|it| it.applied_to(options).is_some()) {
@@ -63,8 +65,8 @@ struct Trials<'a> {
 
 impl Trials<'_> {
     /// Reads the file again with each option that `problem` suggests, and returns `problem` without
-    /// the options that do not help. Returns `None` for a [`Weight::Hunch`] whose options make no
-    /// difference.
+    /// the options that do not help. Returns `None` if `problem` should not be shown: it is a
+    /// [`Weight::Hunch`] warning, and none of its options changes the result.
     fn test(&self, problem: &Problem) -> Option<Problem> {
         let (mut remedies, mut matters) = (Vec::new(), problem.weight != Weight::Hunch);
         let mut has_full_solution = false;
@@ -102,8 +104,8 @@ impl Trials<'_> {
         let has_loss = |it: &Attempt| it.warnings.iter().any(|it| it.weight == Weight::Loss);
         let remains = trial.warnings.iter().any(|warning| is_same_kind(warning, problem));
         let is_far_enough = match problem.weight {
-            // The option only has to remove the warning. The error may remain, because it may have
-            // another cause.
+            // For this kind of warning, accept a suggested option if reading gets at least as far
+            // as before. An error may remain, because it may have another cause.
             Weight::Doubt => progress(trial) >= progress(self.first),
             _ => {
                 self.is_past_error(trial) || (self.first.error().is_none() && has_duplicate(trial))
@@ -112,10 +114,11 @@ impl Trials<'_> {
         is_far_enough && !remains && (has_loss(self.first) || !has_loss(trial))
     }
 
-    /// Whether `trial` has no error, or has only an error that the reading with the user's own
-    /// options did not reach.
+    /// Whether the suggested option fixed the original error. That is so if `trial`, the result
+    /// with that option, has no error or has a new error that the original read did not reach.
     fn is_past_error(&self, trial: &Attempt) -> bool {
-        // All keys are checked before any value, so the next error may be on an earlier line.
+        // An error with a different cause counts as progress even if it is on an earlier line,
+        // because all keys are checked before any value.
         let is_another_entry = (self.first.invalid.as_ref().zip(trial.invalid.as_ref()))
             .is_some_and(|(before, after)| before.cause != after.cause);
         trial.error().is_none() || progress(trial) > progress(self.first) || is_another_entry
@@ -125,8 +128,9 @@ impl Trials<'_> {
         self.first.entries.as_ref().is_ok_and(|all| all.records().any(|it| Some(it.line) == line))
     }
 
-    /// Describes what an option does: its `changes` to the entries, and then the error that remains
-    /// or the first new warning.
+    /// Describes the effect of a suggested option, for a message. `trial` is the result of reading
+    /// with that option. The text lists the `changes` to the entries, and then the error of `trial`
+    /// or else its first new warning.
     fn effect(&self, trial: &Attempt, changes: Vec<String>) -> String {
         let changes = (!changes.is_empty()).then(|| format!("this {}", changes.join(", and ")));
         let is_new = |it: &&Problem| self.first.warnings.iter().all(|old| old.cause != it.cause);
@@ -139,20 +143,22 @@ impl Trials<'_> {
     }
 }
 
-/// Measures how far `attempt` got through the file. A greater result means that it got further.
+/// Returns a score for how far `attempt` got through the file. A greater score means further. The
+/// parts are: no error, entries were read, rows were reached, and the error's line.
 fn progress(attempt: &Attempt) -> (bool, bool, bool, Option<usize>) {
     let error = attempt.error();
     let reached_rows = error.is_none_or(|error| !error.precedes_rows);
     (error.is_none(), attempt.entries.is_ok(), reached_rows, error.and_then(|error| error.line))
 }
 
-/// Whether the attempt failed on a duplicate key. Misreading a file often hides its duplicates, so
-/// a correct option may reveal one.
+/// Whether `attempt` failed on a duplicate key. Such an error does not prove that a suggested
+/// option is wrong, because duplicates often appear only once the file is read correctly.
 fn has_duplicate(attempt: &Attempt) -> bool {
     attempt.error().is_some_and(|error| error.remedies.iter().any(|it| it.text == KEEP_ONE))
 }
 
-/// Whether two problems differ only in where they were found.
+/// Whether two problems are of the same kind, which means that their first suggested fix is the
+/// same.
 fn is_same_kind(one: &Problem, other: &Problem) -> bool {
     let first = one.remedies.first().zip(other.remedies.first());
     first.is_some_and(|(one, other)| one.text == other.text && one.argument == other.argument)

@@ -4,7 +4,7 @@ use super::entries::Entries;
 use super::error::quoted;
 use super::records::Record;
 
-/// How many entries a message lists for each kind of change.
+/// The most example entries that a message lists for each kind of change (dropped, changed, added).
 const LISTED: usize = 3;
 
 #[derive(Default)]
@@ -40,7 +40,8 @@ pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
 }
 
 impl Tally {
-    /// Counts `record`. `new_text` is its changed key or value, or is empty if no text changed.
+    /// Counts `record` as dropped, changed or added, and keeps the first few records as examples.
+    /// `new_text` is the record's new key or value, or is empty if no text changed.
     fn add(&mut self, record: Record<'_>, new_text: &str) {
         self.count += 1;
         if self.count <= LISTED {

@@ -39,15 +39,15 @@ fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
     )
 }
 
-/// Converts every line ending to `\n`, and removes byte-order marks. Works in place, because the
-/// decoded text may be three times the size of the file.
+/// Converts every line ending to `\n`, and removes byte-order marks at the start of lines. Works in
+/// place to save memory, because the decoded text may be three times the size of the file.
 fn normalise(mut text: String) -> String {
     const MARK: &[u8] = "\u{feff}".as_bytes();
     if text.contains('\r') || text.contains('\u{feff}') {
         let (mut bytes, mut read, mut written) = (text.into_bytes(), 0, 0);
         while read < bytes.len() {
-            // A file that was saved twice, or joined from several, has a byte-order mark at the
-            // start of a line.
+            // Skip a byte-order mark at the start of any line. Extra marks appear when a file is
+            // saved twice, or when several files are concatenated.
             if (written == 0 || bytes[written - 1] == b'\n') && bytes[read..].starts_with(MARK) {
                 read += MARK.len();
                 continue;
@@ -59,7 +59,7 @@ fn normalise(mut text: String) -> String {
         bytes.truncate(written);
         text = String::from_utf8(bytes).expect("only whole characters were taken out");
     }
-    // DOS ends a file with Ctrl-Z.
+    // Remove the Ctrl-Z character that DOS programs put at the end of a file.
     text.truncate(text.trim_end_matches('\u{1a}').len());
     text.shrink_to_fit();
     text
@@ -68,7 +68,8 @@ fn normalise(mut text: String) -> String {
 /// The length of the line ending at the start of `bytes`, or 0 if there is none.
 fn line_end(bytes: &[u8]) -> usize {
     match bytes {
-        // A Windows text stream adds a `\r` before `\n` each time the file is written through it.
+        // Treat `\r\r\n` and `\r\r\r\n` as one line ending too. Windows adds another `\r` before
+        // `\n` each time the text is written in text mode.
         [b'\r', b'\r', b'\r', b'\n', ..] => 4,
         [b'\r', b'\r', b'\n', ..] => 3,
         [b'\r', b'\n', ..] => 2,
@@ -77,7 +78,8 @@ fn line_end(bytes: &[u8]) -> usize {
     }
 }
 
-/// The line number of the byte that follows `before`, which is the start of the file.
+/// Returns the line number of a position in a file. `before` is everything in the file before that
+/// position.
 fn line_after(before: impl AsRef<[u8]>) -> usize {
     let (mut rest, mut line) = (before.as_ref(), 1);
     while !rest.is_empty() {
@@ -121,8 +123,9 @@ fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
     })
 }
 
-/// Detects UTF-16 that has no byte-order mark. In UTF-16, every second byte of ASCII text is zero,
-/// and no character of a text is two zero bytes.
+/// Detects UTF-16 that has no byte-order mark, and returns its little- or big-endian encoding. In
+/// UTF-16, every second byte of ASCII text is zero. A 16-bit unit that is zero does not occur in
+/// text, so it rules out UTF-16.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = bytes.chunks_exact(2).take(4096);
     let zeros_at = |half: usize| start.clone().filter(|unit| unit[half] == 0).count();
@@ -136,11 +139,12 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Reads a file that is not UTF-8 as Windows-1252, which Excel writes, if the result looks like
-/// text.
+/// Decodes a file that is not valid UTF-8 as Windows-1252, the encoding that Excel writes, and adds
+/// a warning. Returns an error if the file seems to have some other encoding, or to be damaged
+/// UTF-8.
 fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
-    // Windows-1252 text rarely contains a valid UTF-8 sequence by chance. So a file with both valid
-    // and invalid sequences is damaged UTF-8.
+    // Windows-1252 text rarely contains a valid multi-byte UTF-8 sequence by chance. So if this
+    // file has one, it is damaged UTF-8. Decode it as UTF-8 to report the invalid line.
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
         return decode_as(UTF_8, bytes);
     }

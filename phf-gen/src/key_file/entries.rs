@@ -58,10 +58,10 @@ impl Entries {
         warnings: &mut Vec<Problem>,
     ) -> Result<(), Problem> {
         warnings.extend(self.hex_doubts());
-        // In a `Symbols` table, leave duplicates to the solver, which finds one among millions of
-        // names much sooner. But if there are warnings, look for duplicates here: a warning may
-        // explain the duplicate, and the solver's error would come too late to be shown with the
-        // warning.
+        // For a `Symbols` table, skip the search for duplicates here, because the solver finds a
+        // duplicate among millions of names much faster. But do search if there are warnings: a
+        // warning may explain the duplicate, and only an error found here can be shown together
+        // with that warning.
         let leaves_to_solver = self.kind == Kind::Symbols && warnings.is_empty();
         if !leaves_to_solver || options.duplicates != Duplicates::Error {
             self.kept = Some(self.distinct(options.duplicates)?);
@@ -86,8 +86,8 @@ impl Entries {
         doubt(self.types.key, &|record| record.key, of_keys).into_iter().chain(value)
     }
 
-    /// Reports the `char` keys that were left out because they are surrogate code points. No query
-    /// can be a surrogate, so the table is still complete.
+    /// Returns a warning if some `char` keys were left out because they are surrogate code points.
+    /// A `char` cannot be a surrogate, so no lookup can ask for those keys.
     fn surrogates(&self) -> Option<Problem> {
         let mut found = self.records.iter().filter(|it| self.types.key.is_surrogate(it.key));
         let line = found.next()?.line;
@@ -138,13 +138,14 @@ impl Entries {
         self.records.get(self.kept.as_ref().map_or(entry, |kept| kept[entry] as usize))
     }
 
-    /// The line on which the file asks for a table that ignores case, as gperf's `%ignore-case`
-    /// does.
+    /// Returns the line number of a directive in the file that asks for a case-insensitive table,
+    /// such as gperf's `%ignore-case`.
     pub fn ignores_case(&self) -> Option<usize> {
         self.records.ignores_case
     }
 
-    /// Turns the solver's `error`, which names entries by number, into a problem that names lines.
+    /// Converts the solver's `error`, which refers to entries by number, into a `Problem` that
+    /// refers to lines of the file.
     pub(super) fn explain(&self, error: crate::Error) -> Problem {
         let record = |entry: usize| self.record(entry - 1);
         match (&error, error.entry()) {
@@ -156,7 +157,7 @@ impl Entries {
         }
     }
 
-    /// The line of the file that holds entry number `entry`, counted from 0.
+    /// Returns the line of the file on which an entry is written. `entry` is counted from 0.
     pub fn line(&self, entry: usize) -> usize {
         self.record(entry).line
     }
@@ -173,7 +174,7 @@ impl Entries {
         (entry < self.len()).then(|| self.types.key.parse(self.record(entry).key))?
     }
 
-    /// The keys as they are written, in the order of the file.
+    /// Returns the text of each key, before it is parsed as the key type, in the order of the file.
     pub(super) fn texts(&self) -> impl ExactSizeIterator<Item = &str> {
         self.records().map(|record| record.key)
     }
@@ -191,8 +192,9 @@ impl Entries {
         }))
     }
 
-    /// The indices of the records that are left once duplicates and surrogates are removed. It is
-    /// an error if a key is not valid for its type.
+    /// Returns the indices of the records that remain after duplicate keys and surrogate code
+    /// points are removed. Returns an error if a key is not valid for its type, or is a duplicate
+    /// that `duplicates` does not allow.
     fn distinct(&self, duplicates: Duplicates) -> Result<Vec<u32>, Problem> {
         let (records, key_type) = (&self.records, self.types.key);
         let identity = |record: usize| {

@@ -1,4 +1,4 @@
-//! What is wrong with a key file: the place, the cause and the remedy.
+//! Errors and warnings about a key file. Each has a location, a cause and suggested fixes.
 
 use super::remedy::{Remedy, Spelling};
 use super::spelling::{as_flag, as_macro_option, as_method};
@@ -26,12 +26,13 @@ pub(super) enum Weight {
     Count,
     /// The warning reports a setting that the reader had to guess.
     Guess,
-    /// The warning says that an option removed text that is very likely data. An option that causes
-    /// this warning is never suggested.
+    /// The warning says that an option removed text that is very likely data. An option is not
+    /// suggested to the user if it would introduce this warning.
     Loss,
     /// The warning says that the whole file may have been misread, so any error may be misleading.
     Doubt,
-    /// Like `Doubt`, but reported only if one of the suggested options changes the result.
+    /// The warning says that the file may have been misread, as `Doubt` does. But it is shown only
+    /// if one of the options that it suggests would change the result.
     Hunch,
 }
 
@@ -55,8 +56,9 @@ impl Problem {
         Self { weight: Weight::Hunch, ..Self::at(line, cause, remedies) }
     }
 
-    /// Adds the suggested fixes in `remedies`, which are separated by semicolons. `argument` fills
-    /// in the `$` or `#` in their options.
+    /// Adds the suggested fixes in `remedies`, which are separated by semicolons. If a fix names an
+    /// option with the placeholder `$` or `#`, as in `{comment $}`, `argument` replaces the
+    /// placeholder.
     pub fn or(mut self, remedies: &'static str, argument: impl ToString) -> Self {
         let texts = remedies.split("; ").filter(|text| !text.is_empty());
         let argument: Box<str> = argument.to_string().into();
@@ -78,8 +80,9 @@ impl Problem {
         matches!(self.weight, Weight::Doubt | Weight::Hunch)
     }
 
-    /// Shows the warning `doubt` before this error. Drops the fixes that the error suggests,
-    /// because following them could hide that the file was misread.
+    /// Attaches the warning `doubt` to this error, to be shown first. Replaces the error's own
+    /// suggested fixes with advice to fix the warning, because those fixes could hide that the file
+    /// was misread.
     pub fn after(self, doubt: Self) -> Self {
         let remedy = "fix the problem above first, because it may be the cause";
         Self { doubt: Some(doubt.into()), ..self }.with_remedy(remedy)
@@ -92,8 +95,8 @@ impl Problem {
         let mut message = format!("{doubt}{}{line}: {cause}", path.display());
         for (position, remedy) in remedies.iter().enumerate() {
             let text = remedy.spelt(spell);
-            // A suggestion that starts with "or" may now be first, if the one before it did not
-            // work and was dropped. Its "or" is then removed.
+            // Remove the leading "or" from a suggestion that is first in the list. This happens
+            // when the suggestion before it failed its test and was dropped.
             message += &match text.strip_prefix("or ") {
                 Some(_) if position > 0 => format!(", {text}"),
                 rest => format!("; {}", rest.unwrap_or(&text)),
@@ -108,8 +111,9 @@ pub(super) fn quoted(text: &str) -> String {
     format!("{:?}", abridge(text.chars().take(200).collect()))
 }
 
-/// An error or a warning about a key file. It displays as `path:line: cause; remedy`. If the whole
-/// file seems to have been misread, a line of the same form comes first and says so.
+/// An error or a warning about a key file. It displays as `path:line: cause; remedy`. If the error
+/// may come from misreading the whole file, a warning that says so is displayed on the line above
+/// it.
 #[derive(Clone)]
 pub struct Error {
     path: PathBuf,
@@ -145,7 +149,7 @@ impl fmt::Display for Error {
     }
 }
 
-/// The same as `Display`, so that `unwrap` and `?` in a build script print a sentence.
+/// Prints the same text as `Display`, so that `unwrap` and `?` in a build script print a sentence.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)

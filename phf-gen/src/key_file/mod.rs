@@ -14,10 +14,11 @@
 //! The `phf` command has the same reader, with an option for each method of [`KeyFile`]. Its
 //! manual, `docs/cli.md` in the repository, says what is detected and how.
 
-// `read` takes a file through these steps. `decode` turns its bytes into text. A reader in `format`
-// collects the keys and values of the text in `records`, or `stored` takes them from a binary
-// table. `entries` checks them against their types. `advice` tests the options that any error or
-// warning would suggest. Finally, `table` builds the table.
+// The module `read` runs the other modules in this order. `decode` turns the file's bytes into
+// text. A reader in `format` collects the keys and values of the text in `records`, or `stored`
+// takes them from a binary table. `entries` checks the keys and values against their types.
+// `advice` tests the options that an error or a warning would suggest. Finally, `table` builds the
+// table.
 mod advice;
 mod attempt;
 mod changes;

@@ -26,15 +26,17 @@ pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
     Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
 }
 
-/// Warns that a column with no given radix may be hexadecimal. It does so if all `cells` are valid
-/// hex, and at least one is unlikely to be anything else. `remedy` names the column's radix option.
+/// Returns a warning if a column for which the user gave no radix seems to be hexadecimal: all
+/// `cells` are valid hex, and at least one is unlikely to be anything else. `remedy` is the advice
+/// to show, which names the radix option for this column.
 pub fn hex_doubt<'a>(
     cells: impl Iterator<Item = (usize, &'a str)> + Clone,
     of_chars: bool,
     remedy: &'static str,
 ) -> Option<Problem> {
     let mut cells = cells.map(|(line, text)| (line, text.trim())).filter(|it| !it.1.is_empty());
-    // If a column of integers has `0x` somewhere, its other numbers are decimal.
+    // If some integers in a column are written with `0x`, assume that those without `0x` are
+    // decimal, and do not warn.
     let is_hex =
         |text: &str| integer(text, Some(16)).is_some() && (of_chars || !text.contains(['x', 'X']));
     let (line, text) =
@@ -48,8 +50,9 @@ fn shows_hex(text: &str, of_chars: bool) -> bool {
         [b'U' | b'u', b'+', ..] => true,
         [b'0', b'x' | b'X', ..] => of_chars,
         _ if of_chars => text.len() >= 4 || (text.len() > 1 && text.contains(char::is_numeric)),
-        // Hexadecimal code points and register values are usually padded with zeros to 4, 6, 8 or
-        // 16 digits. Decimal numbers such as `007` and ZIP codes have other lengths.
+        // Treat a number with a leading zero as hex if it has 4, 6, 8 or 16 digits, as code points
+        // and register values do. Decimal numbers such as `007` and ZIP codes have other lengths.
+        // `0b41` is such a hex number, although it starts like a binary literal.
         [b'0', b'b', _, _] => true,
         [b'0', b'b', ..] => integer(text, None).is_none(),
         [b'0', ..] if matches!(text.len(), 4 | 6 | 8 | 16) => true,

@@ -15,7 +15,8 @@ pub enum Format {
     /// JSON: an object that maps keys to values, an array of keys, or one object for each entry.
     /// Those objects may be in an array, or follow one another as in JSON Lines.
     Json,
-    /// The input of gperf. A keyword is column 1, and its fields follow.
+    /// An input file for gperf. Each keyword is column 1, and the fields after it are columns 2, 3
+    /// and so on.
     Gperf,
 }
 
@@ -54,8 +55,8 @@ impl Delimiter {
     }
 }
 
-/// A key file, and how to read it. Options that are not set are detected. If one cannot be
-/// detected, the error names the option to set.
+/// The path of a key file, and the options for reading it. An option that is not set is detected
+/// from the file. If that fails, the error names the option to set.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct KeyFile {
@@ -112,31 +113,32 @@ impl KeyFile {
         self.values([column])
     }
 
-    /// The columns or JSON fields that together make up each value, as a tuple. Give
-    /// [`value_type`](Self::value_type) a tuple such as `(u8, bool)`, unless all of them are text.
-    /// With one column, this is the same as [`value`](Self::value).
+    /// Sets several columns or JSON fields that together form each value, as a tuple. Unless all of
+    /// those columns are text, also pass a tuple type such as `(u8, bool)` to
+    /// [`value_type`](Self::value_type). With one column, this is the same as
+    /// [`value`](Self::value).
     pub fn values(self, columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { values: columns.into_iter().map(Into::into).collect(), ..self }
     }
 
-    /// The type of the keys: `str` (the default), `char`, `bool` or an integer type.
+    /// Sets the type of the keys: `str` (the default), `char`, `bool` or an integer type.
     pub fn key_type(self, name: impl Into<String>) -> Self {
         Self { key_type: Some(name.into()), ..self }
     }
 
-    /// The type of the values: `str` (the default), `char`, `bool` or a number type; with
-    /// [`rust_values`](Self::rust_values), any type.
+    /// Sets the type of the values: `str` (the default), `char`, `bool` or a number type. With
+    /// [`rust_values`](Self::rust_values), any type is allowed.
     pub fn value_type(self, name: impl Into<String>) -> Self {
         Self { value_type: Some(name.into()), ..self }
     }
 
-    /// The radix of integer keys, or of the code points of `char` keys: 2, 8, 10 or 16. With 16,
-    /// `0041`, `0x41` and `U+0041` are the same.
+    /// Sets the radix in which integer keys, or the code points of `char` keys, are written: 2, 8,
+    /// 10 or 16. With radix 16, `0041`, `0x41` and `U+0041` are the same key.
     pub fn key_radix(self, radix: u32) -> Self {
         Self { key_radix: Some(radix), ..self }
     }
 
-    /// The radix of integer or `char` values. See [`key_radix`](Self::key_radix).
+    /// Sets the radix of integer or `char` values. See [`key_radix`](Self::key_radix).
     pub fn value_radix(self, radix: u32) -> Self {
         Self { value_radix: Some(radix), ..self }
     }
@@ -146,7 +148,8 @@ impl KeyFile {
         Self { rust_values: true, ..self }
     }
 
-    /// Makes a `StrToStrMap`, which stores the values end to end instead of with one pointer each.
+    /// Makes the table a `StrToStrMap`, which stores all values in one string instead of storing a
+    /// pointer for each value.
     pub fn pack_values(self) -> Self {
         Self { pack_values: true, ..self }
     }
@@ -207,7 +210,8 @@ impl KeyFile {
         self
     }
 
-    /// Says that what looks like a comment is data, which turns off the warning about it.
+    /// Declares that the file has no comments. Text that looks like a comment is then read as data
+    /// without a warning.
     pub fn no_comments(self) -> Self {
         Self { comments: Some(Vec::new()), ..self }
     }
@@ -229,7 +233,7 @@ impl KeyFile {
         Self { header: Header::Absent, ..self }
     }
 
-    /// Says which line, from 1, is the header. The entries start below it.
+    /// Sets the line number of the header, counted from 1. The entries start below that line.
     pub fn header_line(self, line: usize) -> Self {
         Self { header: Header::Line(line), ..self }
     }
@@ -254,7 +258,8 @@ impl KeyFile {
         self.key.iter().chain(&self.values).map(String::as_str)
     }
 
-    /// The number of lines to skip: up to and including the line given to `header_line`, or else 0.
+    /// Returns how many lines at the top of the file hold no entries. That is the number that was
+    /// passed to `header_line`, or 0 if it was not called.
     pub(super) fn skipped_lines(&self) -> usize {
         if let Header::Line(line) = self.header { line } else { 0 }
     }

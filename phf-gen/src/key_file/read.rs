@@ -1,4 +1,4 @@
-//! Takes a key file through the steps from its bytes to its table.
+//! Reads a key file and builds its table, by running each step in order.
 
 use super::advice;
 use super::attempt::Attempt;
@@ -51,8 +51,8 @@ impl KeyFile {
     }
 
     /// Reads the entries for `phf!`, which builds the table itself. The file's path is relative to
-    /// `folder`. Warnings that only count skipped rows are left out, because no option turns them
-    /// off.
+    /// `folder`. The result omits the warnings that only count skipped rows, because the user has
+    /// no option to turn those warnings off.
     #[doc(hidden)]
     pub fn entries_in(&self, folder: &Path) -> Result<(Entries, Vec<Error>), Error> {
         let (file, size) = self.open(&folder.join(&self.path))?;

@@ -5,9 +5,9 @@ use super::options::KeyFile;
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 use std::borrow::Cow;
 
-/// The keys and values of a file, as text. They are stored end to end, so even a file with too many
-/// keys needs little memory. Decoding at most triples the size of a file, so offsets and line
-/// numbers fit in 32 bits.
+/// The keys and values of a file, as text. They are concatenated into two strings, so even a file
+/// with too many keys needs little memory. Offsets and line numbers fit in 32 bits, because the
+/// file's size is limited and decoding at most triples it.
 #[derive(Default)]
 pub struct Records {
     keys: String,
@@ -17,15 +17,16 @@ pub struct Records {
     values: String,
     /// Where each value ends in `values`. Each row has `width` values.
     value_ends: Vec<u32>,
-    /// The number of keys up to the end of each row. Empty while every row has exactly one key.
+    /// For each row, the total number of keys in that row and all earlier rows. The list stays
+    /// empty as long as every row has exactly one key.
     row_ends: Vec<u32>,
     /// The bytes needed for copies of values. If a row has several keys, each extra key needs a
     /// copy of the row's values.
     repeated_bytes: usize,
     /// The number of value columns: 0 for a set, and more than 1 for tuples.
     pub width: usize,
-    /// The line on which the file asks for a table that ignores case, as gperf's `%ignore-case`
-    /// does.
+    /// The line number of a directive in the file that asks for a case-insensitive table, such as
+    /// gperf's `%ignore-case`.
     pub ignores_case: Option<usize>,
     /// Whether the input file is a `Symbols` table that was stored as bytes.
     pub are_symbols: bool,
@@ -59,7 +60,7 @@ impl Records {
         self.key_ends.len()
     }
 
-    /// Adds the row on `line`, whose `keys` all get the same `values`. It may have no keys.
+    /// Adds the row on `line`. Each of its `keys` gets the same `values`. `keys` may be empty.
     pub fn push_row(
         &mut self,
         line: usize,
@@ -107,8 +108,9 @@ impl Records {
         Ok(())
     }
 
-    /// Counts `times` more copies of a row's values, which have `bytes` bytes. Returns an error if
-    /// all copies together are too large: they can grow with the square of the file's size.
+    /// Adds `bytes * times` to the total size of the values that are copied because a row has
+    /// several keys. Returns an error if that total is too large. The limit is needed because the
+    /// total can grow with the square of the file's size.
     fn repeat(&mut self, line: usize, bytes: usize, times: usize) -> Result<(), Problem> {
         self.repeated_bytes = self.repeated_bytes.saturating_add(bytes.saturating_mul(times));
         if self.repeated_bytes <= MAX_TOTAL_BYTES {
@@ -126,8 +128,9 @@ impl Records {
         self.refuse_incomplete()
     }
 
-    /// Returns the error for the first incomplete row, but only after a complete row was read.
-    /// Until then, the real mistake may be that the user named the wrong columns.
+    /// Returns an error for the first row that lacks its key or value, unless the user chose to
+    /// skip such rows. The error is delayed until a complete row has been read. If no row is
+    /// complete, the real mistake may be that the user named the wrong columns.
     fn refuse_incomplete(&mut self) -> Result<(), Problem> {
         let remedy = "fill it in or remove it; or leave out all such rows with {skip-incomplete}";
         let is_refused = !self.skips_incomplete && self.len() > 0;
@@ -166,7 +169,8 @@ impl Records {
         Record { line: self.lines[row] as usize, key, row, records: self }
     }
 
-    /// Each key, with its values, of the last row that starts on or before `line`.
+    /// Finds the last row that starts on or before `line`, and returns one record for each key in
+    /// that row.
     pub fn row_at(&self, line: usize) -> impl Iterator<Item = Record<'_>> {
         let rows = self.lines.partition_point(|&start| start as usize <= line);
         let keys_in = |rows: usize| match rows.checked_sub(1) {
@@ -185,8 +189,8 @@ fn piece<'a>(all: &'a str, ends: &[u32], number: usize) -> &'a str {
     &all[if number == 0 { 0 } else { ends[number - 1] as usize }..ends[number] as usize]
 }
 
-/// Appends `text`, and grows `all` by a quarter when it is full. Doubling the capacity could use
-/// twice the size of the decoded file.
+/// Appends `text` to `all`. When `all` is full, its capacity grows by a quarter. The usual doubling
+/// could reserve twice the size of the decoded file.
 fn append(all: &mut String, text: &str) {
     if all.capacity() - all.len() < text.len() {
         all.reserve_exact(text.len().max(all.len() / 4));

@@ -1,4 +1,4 @@
-//! One way to fix a problem, and the options that it names.
+//! The suggested fixes in error and warning messages, and the options that those fixes mention.
 
 use super::options::{Format, KeyFile};
 
@@ -9,18 +9,19 @@ use super::options::{Format, KeyFile};
 #[derive(Clone, Debug)]
 pub struct Remedy {
     pub text: &'static str,
-    /// The value for an option whose argument is written as `$` (for text) or `#` (for a number).
+    /// The value that replaces a placeholder in this fix's text. The placeholder is `$` for a
+    /// string, as in `{comment $}`, or `#` for a number, as in `{columns #}`.
     pub argument: Box<str>,
     /// What happened when the file was read again with the suggested options. Empty if there is
     /// nothing to say.
     pub effect: String,
 }
 
-/// What follows an option's name.
+/// The argument of an option that a message suggests, such as `16` in `{key-radix 16}`.
 #[derive(Clone, Copy)]
 pub enum Argument<'a> {
     None,
-    /// A number, or a placeholder in capitals.
+    /// An argument that is printed without quotes: a number, or a placeholder such as `COLUMN`.
     Plain(&'a str),
     Choice(&'a str),
     Text(&'a str),
@@ -52,8 +53,9 @@ impl Remedy {
         pieces.chain(effect).collect()
     }
 
-    /// Adds this remedy's options to `file`. Returns `None` if the remedy needs the user to edit
-    /// the file or to fill in a placeholder.
+    /// Returns a copy of `file` with the options that this fix suggests. Returns `None` if the fix
+    /// cannot be applied automatically, because the user must edit the file or fill in a
+    /// placeholder.
     pub fn applied_to(&self, file: &KeyFile) -> Option<KeyFile> {
         let mut options = self.text.split(['{', '}']).skip(1).step_by(2).map(|it| self.option(it));
         let first = set(file.clone(), options.next()?)?;
@@ -69,8 +71,8 @@ fn set(mut file: KeyFile, option: (&str, Argument<'_>)) -> Option<KeyFile> {
         ("at", Text(pointer)) => file.at(pointer),
         ("columns", Plain(count)) => file.columns(count.parse().ok()?),
         ("comment", Text(prefix)) => {
-            // A suggested prefix `# ` must replace the user's `#`. If `#` stayed, it would still
-            // match the same text.
+            // When the suggested prefix is `# ` (with a space), remove the user's prefix `#`.
+            // Otherwise `#` would still match everything that it matched before.
             let is_replaced = |given: &String| given != prefix && given == prefix.trim_end();
             file.comments.get_or_insert_default().retain(|given| !is_replaced(given));
             file.comment(prefix)

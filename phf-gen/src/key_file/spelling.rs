@@ -1,4 +1,5 @@
-//! Spells an option as a flag, as a method of `KeyFile`, or as an argument of `file(..)`.
+//! Formats an option for a message in one of three syntaxes: a flag of the `phf` command, a method
+//! of `KeyFile`, or an argument of `file(..)` in `phf!`.
 
 use super::remedy::Argument;
 
@@ -25,7 +26,8 @@ pub fn as_method(name: &str, argument: Argument<'_>) -> String {
         Argument::Choice("whitespace") => format!("`KeyFile::{name}_whitespace()`"),
         Argument::Choice("tab") => format!(r"`KeyFile::{name}('\t')`"),
         Argument::Text(letter) if name == "delimiter" => format!("`KeyFile::{name}('{letter}')`"),
-        // Any other choice is a variant of an enum that has the option's name.
+        // Any other choice is written as a variant of the enum that is named after the option, as
+        // in `KeyFile::format(Format::Csv)`.
         Argument::Choice(it) => format!("`KeyFile::{name}({}::{})`", capital(&name), capital(it)),
         Argument::Text(text) => format!("`KeyFile::{name}({text:?})`"),
     }

@@ -1,12 +1,12 @@
-//! Reads the names back out of a table that was stored as bytes.
+//! Reads the names from a `Symbols` table that was saved as a binary file.
 
 use super::error::Problem;
 use super::options::KeyFile;
 use super::records::Records;
 use phf_core::{Case, LoadError, Symbols};
 
-/// Reads the names of a stored table, or returns `None` if `bytes` are another kind of file. Such a
-/// file has no lines, so messages give a name's position, counted from 1, as its line.
+/// Reads the names from a binary `Symbols` file. Returns `None` if `bytes` are not such a file. A
+/// binary file has no lines, so messages use a name's position, counted from 1, as its line number.
 pub fn read(bytes: &[u8], options: &KeyFile) -> Option<Result<Records, Problem>> {
     Some(match Symbols::from_bytes(bytes) {
         // A file of under four bytes may be text that happens to start like a table's magic number.
@@ -29,8 +29,9 @@ fn names<C: Case>(
     (records.are_symbols, records.ignores_case) = (true, C::FOLD.then_some(1));
     let mut name_bytes = 0;
     for (symbol, name) in &table {
-        // A forged file can have a valid checksum and point many symbols at the same bytes. A real
-        // table stores each name once, so its names fit in the file, whose size has a limit.
+        // Reject the file if its names add up to more bytes than the file has. A real table stores
+        // each name once. A forged file with a valid checksum could point many symbols at the same
+        // bytes, and copying those names could exhaust memory.
         name_bytes += name.len();
         if name_bytes > file_bytes || table.get(name) != Some(symbol) {
             return Err(problem(LoadError::Damaged));

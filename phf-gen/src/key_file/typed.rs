@@ -1,4 +1,4 @@
-//! Reads the text of one cell as a Rust type.
+//! Parses the text of one cell as a value of a Rust type.
 
 use super::error::quoted;
 use super::number::{Radix, integer};
@@ -44,7 +44,7 @@ impl Scalar {
         }
     }
 
-    /// The cause of the error when `text` is not a valid key of this type.
+    /// Returns the error text that says that `text` is not a valid key of this type.
     pub fn refusal(self, text: &str) -> String {
         format!("the key {} is not a valid `{}`", quoted(text), self.name())
     }
@@ -138,7 +138,8 @@ impl ValueType {
         }
     }
 
-    /// The source for the float `text` as a call of `from_bits`. Returns `None` for other types.
+    /// Returns Rust source that creates the float `text` by calling `from_bits`. Returns `None` if
+    /// this type is not a float type.
     pub fn float_bits(self, text: &str) -> Option<String> {
         let bits = match self {
             Self::F32 => text.trim().parse::<f32>().ok()?.to_bits().into(),

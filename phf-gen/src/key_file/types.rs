@@ -10,7 +10,8 @@ pub struct Types {
     pub key: Scalar,
     /// The type of each value column. There is at least one, even for a set.
     pub values: Vec<ValueType>,
-    /// The type of a whole value, as source.
+    /// The Rust source for the table's value type. It is a tuple if there are several value
+    /// columns.
     pub value_name: String,
 }
 

@@ -6,12 +6,11 @@ use crate::kind::Kind;
 use std::path::{Path, PathBuf};
 
 impl FileTable {
-    /// A table of [`symbols`](crate::key_file::KeyFile::symbols) as the bytes that
-    /// `phf::Symbols::from_bytes` loads.
+    /// Returns the table as the bytes that `phf::Symbols::from_bytes` loads.
     ///
     /// # Errors
     ///
-    /// If the table is of another kind.
+    /// If the table is not a `Symbols` table. See [`symbols`](crate::key_file::KeyFile::symbols).
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         let refusal =
             Problem::general("only a table of symbols can be stored as bytes", "use {symbols}");
@@ -20,15 +19,16 @@ impl FileTable {
             .ok_or_else(|| Error::new(&self.path, refusal))
     }
 
-    /// Writes the [`item`](Self::item) to `file`. In a build script, the path may be relative to
-    /// `OUT_DIR`.
+    /// Writes the source of the table's `static`, as [`item`](Self::item) returns it, to `file`. In
+    /// a build script, the path may be relative to `OUT_DIR`.
     ///
     /// # Errors
     ///
     /// If `name` is not an ASCII identifier, or the file is the key file or cannot be written.
     pub fn write(&self, name: &str, file: impl AsRef<Path>) -> Result<(), Error> {
         let path = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
-        // Only regular files are compared, because opening a pipe could block.
+        // Check that the output is not the key file, but only if both are regular files. The check
+        // opens them, and opening a pipe could block.
         let are_files = path.is_file() && self.path.is_file();
         if are_files && same_file::is_same_file(&path, &self.path).unwrap_or(false) {
             let cause = "the output would replace the key file";

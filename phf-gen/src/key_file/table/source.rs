@@ -9,8 +9,9 @@ use crate::key_file::types::tuple;
 use crate::kind::Kind;
 
 impl FileTable {
-    /// The source of the item `pub static NAME`. A name with lower-case letters is an alias of a
-    /// hidden `static`.
+    /// Returns the source of a `pub static` that is called `name` and holds the table. If `name`
+    /// has lower-case letters, the source declares a hidden upper-case `static` and re-exports it
+    /// as `name`.
     ///
     /// # Errors
     ///
@@ -22,14 +23,15 @@ impl FileTable {
             none if none.is_empty() => none,
             some => format!("<{some}>"),
         };
-        // `rustfmt::skip` is wrapped in `cfg_attr`, because the compiler would otherwise resolve
-        // `rustfmt` among the user's names.
+        // `rustfmt::skip` is wrapped in `cfg_attr`, so that the compiler ignores it. Otherwise the
+        // path could clash with a user's item that is called `rustfmt`.
         let mut attributes = String::from(
             "/// A perfect-hash table made from a key file.\n#[cfg_attr(any(), rustfmt::skip)]\n",
         );
         let (mut declared, mut alias) = (name.to_owned(), String::new());
-        // The lint `non_upper_case_globals` applies to a `static` but not to an alias. An `allow`
-        // for it would be an error in a crate that uses `forbid`.
+        // A `static` with a lower-case name triggers the lint `non_upper_case_globals`, and
+        // `#[allow]` is an error in a crate that forbids that lint. So declare an upper-case
+        // `static`, and re-export it under the requested name.
         if name.contains(|letter: char| letter.is_ascii_lowercase()) {
             declared = in_capitals(name);
             attributes += "#[doc(hidden)]\n";
@@ -75,11 +77,12 @@ fn in_capitals(name: &str) -> String {
     format!("PHF_TABLE_{}", name.chars().map(capital).collect::<String>())
 }
 
-/// The full path of the primitive type `name`, which a user's own `u32` or `str` cannot shadow.
+/// Returns the full path of the primitive type `name`. The full path is needed because the user's
+/// code may define its own type called `u32` or `str`.
 fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
-    // Edition 2015 has no `::core`, so the types are named through the `phf` crate, which
-    // re-exports them. But if that crate's path has no leading `::`, a lint reports the path as
-    // unnecessary, so `::core` is used.
+    // Name the primitive types through the `phf` crate's re-exports, because `::core` does not
+    // resolve in edition 2015. But if the path of `phf` has no leading `::`, use `::core`, because
+    // a lint would report the path through `phf` as unnecessary.
     let emitter = Emitter::new(kind, runtime);
     let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
     match name.split_once(' ') {

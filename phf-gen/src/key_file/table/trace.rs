@@ -6,7 +6,7 @@ use crate::key_file::error::{Error, Problem};
 use crate::trace::Trace;
 
 impl FileTable {
-    /// Traces the lookup of `query`, and says whether the key was found.
+    /// Returns the steps of the lookup of `query`, and a `bool` that is true if the key was found.
     #[doc(hidden)]
     pub fn trace(&self, query: &str) -> Result<(Trace, bool), Error> {
         let key_type = self.entries.types.key;
