@@ -1,4 +1,4 @@
-//! The builders. There is one for each table type, and all wrap the same list of entries.
+//! The builders, one for each table type. Each builder is a thin wrapper around `Entries`.
 
 use phf_core::{FmtConst, PhfHash};
 use phf_gen::{Emitter, Error, Kind, Stats, Table, Texts};
@@ -8,7 +8,8 @@ use std::fmt;
 #[derive(Clone)]
 struct Entries<'a, K> {
     keys: Vec<K>,
-    /// The values, as Rust source or, for a `StrToStrMap`, as plain text. Empty in a set.
+    /// The values of the entries. They are plain text for a `StrToStrMap`, and Rust source for any
+    /// other map. The list is empty for a set.
     values: Vec<String>,
     runtime: Cow<'a, str>,
     ignore_ascii_case: bool,
@@ -20,7 +21,7 @@ impl<K> Entries<'_, K> {
         Self { keys: Vec::new(), values: Vec::new(), runtime, ignore_ascii_case: false }
     }
 
-    /// Formats the builder for a table of this kind.
+    /// Writes the `Debug` output of the builder for the table type `kind`.
     fn debug(&self, kind: Kind, f: &mut fmt::Formatter<'_>) -> fmt::Result
     where
         K: fmt::Debug,
@@ -127,7 +128,7 @@ macro_rules! builder {
                 self
             }
 
-            /// Solves the table.
+            /// Finds a perfect hash function for the keys, and returns the finished table.
             ///
             /// # Errors
             ///
@@ -136,11 +137,12 @@ macro_rules! builder {
                 self.0.$solve(Kind::$name)
             }
 
-            /// Solves the table.
+            /// Finds a perfect hash function for the keys, and returns the finished table.
             ///
             /// # Panics
             ///
-            /// With the error that [`try_build`](Self::try_build) would return.
+            /// Panics if [`try_build`](Self::try_build) would return an error. The panic message is
+            /// the text of that error.
             #[track_caller]
             pub fn build(&self) -> Generated<'_, $key> {
                 match self.try_build() {

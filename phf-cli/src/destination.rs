@@ -36,8 +36,9 @@ impl Destination {
         Err(io::Error::other("its symbolic links form a loop"))
     }
 
-    /// Recognises a path such as `/dev/fd/3`. Linux shows it as a link to the open file. If the
-    /// command followed that link, it would replace the file instead of writing to the descriptor.
+    /// Returns a destination if `path` names a file descriptor, as `/dev/fd/3` does. Linux shows
+    /// such a path as a link to the open file. If the command followed that link, it would replace
+    /// the file instead of writing to the descriptor.
     fn descriptor(folder: &Path, path: &Path) -> Option<Self> {
         let number = path.file_name()?.to_str()?.parse().ok()?;
         let folder = folder.canonicalize().ok()?;

@@ -1,4 +1,4 @@
-//! `phf gen`.
+//! Implements the subcommand `phf gen`.
 
 use crate::args::Gen;
 use crate::failure::Failure;
@@ -57,8 +57,8 @@ fn source(
 
 fn check(out: &Output<'_>, content: &Content) -> Result<(), Failure> {
     let problem = match (out.current(content)?, content) {
-        // Ignore the header comments, because the command line that they record depends on where
-        // the files are.
+        // Compare the two sources without their `@generated` header comments. A header records the
+        // command line, whose paths depend on where the files are.
         (Some(Content::Text(old)), Content::Text(new))
             if header::strip(&old) == header::strip(new) =>
         {

@@ -1,4 +1,5 @@
-//! The comment that says how to make a generated file again.
+//! Writes the comment at the top of a generated file, which shows the command that regenerates the
+//! file.
 
 use crate::args::Cli;
 use crate::input::is_standard_stream;
@@ -30,7 +31,8 @@ pub fn strip(source: &str) -> &str {
     }
 }
 
-/// The options that were given, in the order of `--help`.
+/// Returns the options that the user passed to `phf gen`, except `--output` and `--check`. They are
+/// quoted for a shell, and are in the order in which `--help` lists them.
 fn options(matches: &ArgMatches) -> Vec<String> {
     let command = Cli::command();
     let Some((command, matches)) =
@@ -86,8 +88,8 @@ fn not_an_option(path: String) -> String {
     if path.starts_with('-') { format!("./{path}") } else { path }
 }
 
-/// Quotes `word` for a shell. Escapes any character that could end the comment or change the order
-/// in which its text is displayed.
+/// Quotes `word` for a shell command that is shown in a Rust comment. Escapes any character that
+/// could end the comment, such as a line break, or change the direction in which text is displayed.
 fn quote(word: &str) -> String {
     let is_bare = |letter: char| letter.is_ascii_alphanumeric() || "_-./:".contains(letter);
     let is_visible = |letter: char| matches!(letter, ' '..='~') || letter.is_alphanumeric();

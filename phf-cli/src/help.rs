@@ -1,4 +1,5 @@
-//! `phf completions` and `phf man`. Both come from the definition of the command line.
+//! Implements `phf completions` and `phf man`. Both generate their output from the `clap`
+//! definition of the command line.
 
 use crate::args::Cli;
 use crate::failure::Failure;

@@ -1,4 +1,4 @@
-//! `phf inspect`.
+//! Implements the subcommand `phf inspect`.
 
 use crate::args::Inspect;
 use crate::failure::Failure;

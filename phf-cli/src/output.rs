@@ -50,8 +50,8 @@ fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()
 /// Returns an error if the output is the key file, even under another name. An `out` of `None`
 /// means standard output.
 pub fn spare_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure> {
-    // Only regular files are compared. Opening a pipe could block, and it is normal for one terminal
-    // to be both the input and the output.
+    // Compare the input and the output only if they are regular files. Opening a pipe could block,
+    // and it is normal for one terminal to be both the input and the output.
     let identify = |path: Option<&Path>, standard: fn() -> io::Result<Handle>| match path {
         Some(path) => path.is_file().then(|| Handle::from_path(path).ok())?,
         None => standard().ok().filter(|it| it.as_file().metadata().is_ok_and(|it| it.is_file())),

@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-/// The time between updates. A job that takes less time shows nothing.
+/// The time between updates of the progress line. A job that ends sooner shows no progress line.
 const TICK: Duration = Duration::from_millis(300);
 
 /// Shows the name of a step and the elapsed time. Dropping this value erases the line.

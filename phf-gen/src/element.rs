@@ -1,10 +1,12 @@
-//! Makes sure that the source of a value is exactly one element of a list.
+//! Makes sure that a value, given as Rust source, becomes exactly one element of a generated list.
 
 use std::fmt::{self, Display, Formatter};
 
-/// The source of a value. In a table of packed strings the values are listed apart from the keys,
-/// so a stray comma or comment in one value would shift all later values. Such source is put in
-/// parentheses, where it is either harmless or a compile error.
+/// The Rust source of one value, which displays as exactly one element of a list.
+///
+/// A table of packed strings lists its values separately from its keys, so a stray comma or comment
+/// in one value would give all later values to the wrong keys. Source that may contain one is put
+/// in parentheses, where the comma or comment is either harmless or a compile error.
 pub struct Element<'a>(pub &'a str);
 
 impl Element<'_> {

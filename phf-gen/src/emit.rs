@@ -1,7 +1,7 @@
-//! Writes tables as Rust expressions. The builders, the macros and the `phf` command all use it.
+//! Writes tables as Rust expressions, for the builders, the macros and the `phf` command.
 //!
-//! Compile time depends on the number of literals, not on their size. So as much as possible is
-//! written as a few long byte strings.
+//! Compile time depends on the number of literals, not on their size. So as much of a table as
+//! possible is written as a few long byte strings.
 
 use crate::element::Element;
 use crate::error::Error;
@@ -35,14 +35,14 @@ impl Emitter {
         &self.format
     }
 
-    /// The expression for a whole table. `engine` is the part that finds a key's entry. For a `Map`
-    /// or `Set`, ordered or not, `engine` is a `Lookup` and `contents` is the entries. For packed
-    /// strings, `engine` is a `PackedKeys` and `contents` is the values or, for `Symbols`, the slot
-    /// of each symbol.
+    /// Returns the expression for a whole table, made from two expressions. `engine` finds a key's
+    /// entry, and `contents` is what the table stores. For a `Map` or `Set`, ordered or not,
+    /// `engine` is a `Lookup` and `contents` is the entries. For packed strings, `engine` is a
+    /// `PackedKeys` and `contents` is the values or, for `Symbols`, the slot of each symbol.
     ///
-    /// The expression is a struct literal, because that extends the lifetime of `&[..]` even if the
-    /// values need `Drop`. The engine is in a `const` block, so that it costs nothing at run time
-    /// even outside a `static`.
+    /// The expression is a struct literal, because a struct literal extends the lifetime of a
+    /// temporary `&[..]` even if the values need `Drop`. `engine` is put in a `const` block, so
+    /// that it is evaluated at compile time even outside a `static`.
     pub fn table(&self, engine: impl Display, contents: impl Display) -> impl Display {
         display_with(move |f| {
             let (format, kind) = (&self.format, self.kind);
@@ -86,9 +86,9 @@ impl Emitter {
         })
     }
 
-    /// The expression for a `Lookup` or `PackedKeys` that reads the bytes `data`. If `packed_case`
-    /// is `None`, the result is a `Lookup`. Otherwise, `packed_case` says whether the packed keys
-    /// ignore ASCII case.
+    /// Returns the expression that creates a `Lookup` or a `PackedKeys` from the bytes `data`.
+    /// `packed_case` is `None` for a `Lookup`, `Some(true)` for a `PackedKeys` that ignores ASCII
+    /// case, and `Some(false)` for a case-sensitive `PackedKeys`.
     pub fn reading(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
         display_with(move |f| match packed_case {
             Some(fold) => {
@@ -98,12 +98,12 @@ impl Emitter {
         })
     }
 
-    /// The expression for a reference to a copy of `array` that is aligned to 16 bytes.
+    /// Returns an expression that copies `array` to a 16-byte boundary and borrows the copy.
     pub fn aligned(&self, array: impl Display) -> impl Display {
         display_with(move |f| write!(f, "const {{ &{}::Aligned({array}).0 }}", self.format))
     }
 
-    /// The literal for the index that maps symbols to slots.
+    /// Returns a byte-string literal that holds the slot of each symbol of a `Symbols` table.
     pub fn symbol_slots(&self, table: &Table) -> String {
         byte_lines(&table.slot_index()).to_string()
     }
@@ -123,8 +123,9 @@ impl Emitter {
         })
     }
 
-    /// The expression for a whole table whose values are given as source text. With `{:#}`, each
-    /// value that is listed apart from its key is followed by the key in a comment.
+    /// Returns the expression for a whole table whose values are given as Rust source. A table of
+    /// packed strings lists its values without their keys. Formatting the result with `{:#}` adds a
+    /// comment after each such value, which shows its key.
     pub fn source<'a, K: FmtConst>(
         &'a self,
         table: &'a Table,
@@ -169,8 +170,9 @@ impl Emitter {
                 f.write_str("\n        (")?;
                 let format = &self.format;
                 key.__phf_write(&mut CheckedKey { f, format, checks: &mut checks, position: 0 })?;
-                // Inside a `(key, value)` pair, a value cannot shift later values. It only needs a
-                // line break, in case it ends in a comment.
+                // This value is written inside a `(key, value)` pair, so a stray comma in it cannot
+                // affect other entries. But it may end in a `//` comment, so it may need a line
+                // break before the closing parenthesis.
                 let end = if value.could_spread() { "\n        " } else { "" };
                 write!(f, ", {}{end}),", value.0)?;
             }
@@ -204,14 +206,14 @@ impl KeyWriter for CheckedKey<'_, '_> {
     }
 }
 
-/// The values of a `StrToStrMap`, end to end.
+/// The values of a `StrToStrMap`, concatenated into one string.
 pub struct Texts {
     text: String,
     bounds: Vec<u8>,
 }
 
 impl Texts {
-    /// Concatenates the values in the order that the indices in `order` give.
+    /// Concatenates `values` into one string. `order` lists their indices, in the order to use.
     pub fn pack(values: &[String], order: &[u32]) -> Result<Self, Error> {
         let mut total = 0;
         for (entry, value) in values.iter().enumerate() {

@@ -10,7 +10,7 @@ pub enum Error {
     /// Two entries have the same key.
     #[non_exhaustive]
     DuplicateKey {
-        /// The later key, as Rust source.
+        /// The key of the later of the two entries, as Rust source.
         key: String,
         /// The number of the earlier of the two entries, counted from 1.
         first: usize,
@@ -20,7 +20,7 @@ pub enum Error {
     /// Two keys are not equal, but their `PhfHash` writes the same data.
     #[non_exhaustive]
     SameHash {
-        /// The later key, as Rust source.
+        /// The key of the later of the two entries, as Rust source.
         key: String,
         /// The number of the earlier of the two entries, counted from 1.
         first: usize,
@@ -44,7 +44,8 @@ pub enum Error {
     /// The keys, or the packed values, add up to more than [`MAX_TOTAL_BYTES`].
     #[non_exhaustive]
     TooManyBytes {
-        /// The number of the entry at which the total exceeds the limit.
+        /// The number of the entry, counted from 1, at which the total size first exceeds the
+        /// limit.
         entry: usize,
     },
     /// No perfect hash function was found within the limit on attempts.

@@ -8,8 +8,8 @@ use phf_core::{FmtConst, PhfHash};
 use std::fmt::{self, Formatter};
 use std::hash::{Hash, Hasher};
 
-/// The value of a key, without its exact Rust type. It hashes like any Rust type that can hold the
-/// value.
+/// The value of a key, without its exact Rust type. A `Key` has the same hash as that value has in
+/// any Rust type that can hold it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs, reason = "the variants are Rust's own types")]
 pub enum Key {
@@ -24,7 +24,7 @@ pub enum Key {
     Caseless(Caseless),
 }
 
-/// The letters whose case a case-insensitive key ignores.
+/// Selects the letters for which a case-insensitive key treats upper and lower case as equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Folding {
     /// Only `A` to `Z`.
@@ -118,8 +118,8 @@ impl PhfHash for Key {
     }
 }
 
-/// Strings and scalars are written as valid source. Other keys are written only well enough for an
-/// error message.
+/// Writes a string or a scalar key as valid Rust source. The text for any other key is meant only
+/// for error messages, and may not compile.
 impl FmtConst for Key {
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.__phf_write(f)
@@ -161,8 +161,9 @@ pub struct IntegerType {
 }
 
 impl IntegerType {
-    /// The type with this name. `usize` and `isize` are taken to be 64 bits wide. On a narrower
-    /// target, the range check in the generated source rejects keys that do not fit.
+    /// Returns the integer type called `name`. `usize` and `isize` are assumed to have 64 bits. If
+    /// they have fewer on the target, a range check in the generated source rejects keys that do
+    /// not fit.
     pub fn named(name: &str) -> Option<Self> {
         const WIDTHS: [(&str, &str, u32); 6] = [
             ("u8", "i8", 8),

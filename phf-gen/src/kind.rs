@@ -1,6 +1,6 @@
 //! The table types that can be generated.
 
-/// A table type of the runtime.
+/// One of the table types that the `phf` crate defines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs, reason = "each variant is the name of a documented type")]
 pub enum Kind {

@@ -3,9 +3,9 @@
 //!
 //! Only the items that [`fks-phf-build`](https://docs.rs/fks-phf-build) re-exports are stable.
 //!
-//! This crate is separate from the builders because they need the runtime's support for `String`
-//! keys, and the macros do not. If the macros enabled that feature, Cargo's version 1 resolver
-//! would also enable it for the user's `no_std` program.
+//! The builders are in a separate crate because they need the runtime's Cargo feature for `String`
+//! keys. The macros use this crate, and must not enable that feature: Cargo's version 1 resolver
+//! would then also enable it for the user's `no_std` program.
 
 #![forbid(unsafe_code)]
 

@@ -2,8 +2,8 @@
 
 use phf_core::__private::{Pair, Work};
 
-/// Owns the solver's buffers, which a [`Work`] borrows. They are mostly zeros that are never
-/// touched, so the operating system does not give those parts physical memory.
+/// Owns the solver's buffers, which a [`Work`] borrows. The buffers start as zeros and most of
+/// their pages are never touched, so they use much less physical memory than their size suggests.
 pub struct Memory {
     digests: Vec<Pair>,
     hashes: Vec<u64>,

@@ -2,18 +2,20 @@
 
 use phf_core::__private::Integer;
 
-/// Decides which integers in the keys need a compile-time check that they fit the key type. An
-/// integer without a suffix takes the table's declared key type, which the generator cannot see. If
-/// the widest integer at each position of the keys fits that type, all the others fit too.
+/// Decides which integers in the keys need a compile-time check that they fit the key type. The
+/// generator cannot check this itself, because it does not see the table's declared key type. It is
+/// enough to check the widest integer at each position of a key, such as each field of a tuple.
 #[derive(Clone, Default)]
 pub struct RangeChecks {
-    /// For each position in a key, the number of integer types that are too narrow for the widest
-    /// integer seen there so far.
+    /// For each position in a key (such as a tuple field), the width of the widest integer seen
+    /// there so far. A width is stored as the number of integer types that are too narrow for the
+    /// integer.
     widest: Vec<usize>,
 }
 
 impl RangeChecks {
-    /// Whether `integer` needs a wider type than every earlier integer at this `position` of a key.
+    /// Records `integer`, and returns true if it needs a range check. It does if it needs a wider
+    /// type than all earlier integers at this `position` of a key (such as a tuple field).
     pub fn needs_check(&mut self, position: usize, integer: Integer) -> bool {
         const VALUE_BITS_OF_TYPES: [u32; 9] = [7, 8, 15, 16, 31, 32, 63, 64, 127];
         let bits = integer.value_bits();
@@ -31,8 +33,9 @@ impl RangeChecks {
         wider
     }
 
-    /// The compile error for an `integer` that does not fit the key type. The text also appears in
-    /// valid generated source, so it must not claim that anything is wrong.
+    /// Returns the message of the compile error for an `integer` that does not fit the key type.
+    /// The message is written into the generated source even if the integer fits, so its wording
+    /// must not claim that anything is wrong.
     pub fn message(integer: Integer) -> String {
         format!("this table needs a key type wide enough for {integer}")
     }

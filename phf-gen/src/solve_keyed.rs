@@ -59,8 +59,8 @@ trait Keys {
     fn source(&self, key: usize) -> String;
 }
 
-/// Finds a digest function under which all keys differ, and stores the digests in `work`. Returns
-/// that function, and the lengths of the strings in the keys.
+/// Finds a digest function that gives every key a different digest, and stores the digests in
+/// `work`. Returns that function, and the lengths of the strings in the keys.
 fn find_digests(
     keys: &dyn Keys,
     search: &mut Search,
@@ -124,8 +124,8 @@ impl Hasher for ByteCounter {
         self.0 = self.0.saturating_add(bytes.len());
     }
 
-    // The macros hash integers of every type as `u128`. Counting 16 bytes for each would make a key
-    // larger in a macro than in a builder, so they are not counted.
+    // Do not count a `u128` towards a key's size. The macros hash every integer as a `u128`, so
+    // counting its 16 bytes would make the same key larger in a macro than in a builder.
     fn write_u128(&mut self, _: u128) {}
 
     fn finish(&self) -> u64 {
@@ -139,8 +139,9 @@ mod tests {
 
     #[test]
     fn the_digest_is_redrawn_for_keys_that_share_the_first() {
-        // The NH hash adds a secret to each word, and multiplies the sums in pairs. If one sum is
-        // zero, the other word of the pair has no effect, so the two keys below collide.
+        // Make two keys with the same digest. The digest function (the NH hash) adds a secret to
+        // each word, and multiplies the sums in pairs. If one sum is zero, the other word of the
+        // pair has no effect, so keys that differ only in that word collide.
         let first = KeyDigester::new(Search::new(false).random.draw());
         let blinding = u128::from(first.pieces.secrets[0].low.wrapping_neg());
         let keys = [(blinding, 0_u8), (blinding | 1 << 64, 0)];

@@ -27,7 +27,8 @@ impl Table {
         let solution = solve(&lengths, ignore_ascii_case)?;
         let table = Self::new(solution, ordered, Some(ignore_ascii_case));
 
-        // Check the keys group by group, so that consecutive lookups hit the cache more often.
+        // Check that the table finds every key. Go through the keys in order of length, so that
+        // consecutive lookups hit the CPU cache more often.
         let look_up =
             if ignore_ascii_case { look_up::<IgnoreAsciiCase> } else { look_up::<CaseSensitive> };
         for part in lengths.order.chunks(CHECK_PART) {
@@ -63,8 +64,8 @@ fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Err
     Ok(Solution { layout, sample, digest_draws, census, data, slots, slot_count })
 }
 
-/// Looks up the keys whose numbers are in `part` with the runtime's own code, and returns their
-/// entry numbers.
+/// Looks up some of the `keys` in `table`, with the same code that runs in the user's program.
+/// `part` holds their indices in `keys`. Returns the entry that was found for each of them.
 fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<usize>> {
     let (finished, mut entries) = (table.packed_keys::<C>(), Vec::with_capacity(part.len()));
     if keys.len() < CHECK_IN_BATCHES_FROM {
@@ -80,7 +81,8 @@ fn look_up<C: Case>(table: &Table, keys: &[&[u8]], part: &[u32]) -> Vec<Option<u
     entries
 }
 
-/// Names the part of the longest keys that a lookup examines, for [`Stats`](crate::Stats).
+/// Returns the value for [`Stats::sample`](crate::Stats::sample): the name of the part of a key
+/// that a lookup examines. If that depends on the key's length, the name is for the longest keys.
 fn sample(solution: &StringSolution) -> &'static str {
     if solution.samples.is_some() {
         return "ends";

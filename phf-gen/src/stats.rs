@@ -24,7 +24,7 @@ pub struct Stats {
     pub slots: usize,
     /// The number of buckets.
     pub buckets: usize,
-    /// `bucket_sizes[k]` buckets have `k` keys.
+    /// A histogram of bucket sizes: `bucket_sizes[k]` is the number of buckets that have `k` keys.
     pub bucket_sizes: Vec<usize>,
     /// The sum of the squares of the buckets' sizes.
     pub square_sum: u64,

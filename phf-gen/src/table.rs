@@ -1,4 +1,4 @@
-//! A solved table: the bytes that will be emitted, and the check that they find every key.
+//! Holds a solved table's data, and checks that a lookup in that data finds every key.
 
 use crate::error::{Error, abridge};
 use phf_core::__private::{
@@ -33,10 +33,12 @@ impl Solution {
     }
 }
 
-/// A solved table, without its entries or values.
+/// A table whose hash functions have been found. It holds the data for lookups, but not the entries
+/// or values.
 pub struct Table {
     pub(crate) solution: Solution,
-    /// The keys' positions in the input, in the order in which their entries must be listed.
+    /// The order in which the generated source must list the entries. `order[i]` is the position in
+    /// the input of the key that belongs in entry `i`.
     pub order: Vec<u32>,
     /// Maps slots to entries. It is empty if entry `i` is in slot `i`.
     pub(crate) index: Vec<u8>,
@@ -78,9 +80,9 @@ impl Table {
         Self { solution, order, index, packed_case, is_ordered }
     }
 
-    /// Checks that the runtime's own lookup found the right entries. For each `i` below `count`,
-    /// `found(i)` gives a key's number and the entry that was found for it. `source` formats a key
-    /// for the error.
+    /// Checks that `count` lookups each found the entry of their own key. `found(i)` returns the
+    /// number of the key in lookup `i`, and the entry that the lookup found. `source` formats a key
+    /// for the error message.
     pub(crate) fn check(
         &self,
         count: usize,

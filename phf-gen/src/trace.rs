@@ -12,9 +12,11 @@ use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
 pub struct Trace {
     /// The comparison of the query's sample, which is the first step if the table has samples.
     pub sample: Option<SampleTrace>,
-    /// The query's primary hash. It is zero if the query's length or sample already rules it out.
+    /// The hash that the primary function gives the query. It is zero if the lookup rejected the
+    /// query before hashing it, because of its length or its sample.
     pub hash: u64,
-    /// The group of the query's length, if the table has groups.
+    /// The group of keys that have the same length as the query, if the table groups its keys by
+    /// length.
     pub group: Option<Group>,
     /// The steps within the bucket, if the table has two levels.
     pub bucket: Option<BucketTrace>,
@@ -52,7 +54,8 @@ pub struct BucketTrace {
     pub keys: usize,
     /// Whether the bucket's filter lets the query pass. It is true if there is no filter.
     pub passes_filter: bool,
-    /// Which multiplier the bucket's secondary function uses, counted from 1 in the order tried.
+    /// Which multiplier the bucket's secondary function uses. The generator tries the multipliers
+    /// in a fixed order, and 1 means the first.
     pub draw: usize,
     /// The number of slots in the bucket's secondary table.
     pub slots: usize,
@@ -63,7 +66,8 @@ pub struct BucketTrace {
 }
 
 impl Table {
-    /// Follows the lookup of `query` in the table of `keys`.
+    /// Traces the lookup of `query`. `keys` must yield all keys of this table. They are used to
+    /// count the keys in the query's bucket.
     pub fn trace(&self, query: &Key, keys: &mut dyn Iterator<Item = Key>) -> Trace {
         let mut trace = self.steps(query);
         trace.slot = trace.slot.filter(|&slot| slot < self.slot_count());
@@ -78,7 +82,8 @@ impl Table {
         trace
     }
 
-    /// Traces the lookup of `query`, but leaves out the fields that depend on the other keys.
+    /// Traces the lookup of `query`, but does not fill in `Trace::key` or `BucketTrace::keys`,
+    /// which depend on the table's other keys.
     fn steps(&self, query: &Key) -> Trace {
         let strings = || Strings::read(&self.solution.data);
         match (self.packed_case, query.as_bytes()) {
