@@ -47,8 +47,8 @@
 //! | `get_index`, `index` | Ordered | | Ordered | | |
 //! | `name`, `symbol`, `from_bytes` | | | | | ✓ |
 //!
-//! A [`Symbol`] is already a position and a canonical key, so `Symbols` needs no `get_index` or
-//! `get_key`. Only tables that pack their strings can make use of a `Lexeme`.
+//! `Symbols` needs no `get_index` or `get_key`, because a [`Symbol`] already gives a name's
+//! position and identifies the stored name. Only tables that pack their strings accept a `Lexeme`.
 //!
 //! # Which way to build it
 //!

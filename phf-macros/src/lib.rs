@@ -16,8 +16,8 @@ mod warning;
 use proc_macro::TokenStream;
 use proc_macro2::TokenTree;
 
-/// Calls `expand` with the path of the `phf` crate, which is the first token, and the other tokens.
-/// An error becomes an expansion that fails to compile.
+/// Runs a function-like macro. The first token of `input` is the path of the `phf` crate, and
+/// `expand` gets that path and the remaining tokens. An error is returned as a `compile_error!`.
 fn run(
     input: TokenStream,
     expand: fn(&expand::Runtime, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,

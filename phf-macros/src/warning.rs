@@ -3,7 +3,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-/// An item that makes the compiler print `note` at `span`, under the heading `name`.
+/// Generates an item that makes the compiler print the warning `note` at `span`. The item uses a
+/// deprecated struct called `name`, so that name appears in the warning too.
 pub fn warning(name: &str, span: Span, note: &str) -> TokenStream {
     let declared = Ident::new(name, Span::call_site());
     let used = Ident::new(name, Span::call_site().located_at(span));

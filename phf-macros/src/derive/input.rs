@@ -6,8 +6,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, LitStr, Path};
 
-/// The path of the `phf` crate. A derive has no `$crate`, so it is `::phf` unless `#[phf(crate =
-/// ..)]` gives another.
+/// Returns the path by which generated code refers to the `phf` crate. A derive cannot use
+/// `$crate`, so the path is `::phf` unless `#[phf(crate = ..)]` gives another.
 pub fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
     let mut path = quote!(::phf);
     for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("phf")) {
@@ -28,8 +28,8 @@ pub fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
     Ok(Runtime::new(path))
 }
 
-/// A copy of the user's tokens with the derive's own spans, so that lints ignore the copy. An
-/// `#[allow]` would not work, because it is an error under `#![forbid]`.
+/// Copies the user's tokens, and gives the copy spans that mark it as macro output, so that lints
+/// ignore it. An `#[allow]` would not work, because it is an error under `#![forbid]`.
 pub fn adopted(node: &dyn ToTokens) -> TokenStream {
     let adopt = |mut token: TokenTree| {
         let span = Span::call_site().located_at(token.span());

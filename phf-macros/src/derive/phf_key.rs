@@ -1,4 +1,4 @@
-//! `#[derive(PhfKey)]`.
+//! Implements `#[derive(PhfKey)]`.
 
 use super::input::{adopted, impl_parts, runtime};
 use crate::expand::{Runtime, feed};
@@ -20,7 +20,8 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
         Ok(runtime) => runtime,
         Err(error) => return error.into_compile_error(),
     };
-    // The traits are implemented even after a mistake, so that uses of the type compile.
+    // Implement the traits even if the input has an error, so that uses of the type cause no
+    // further errors.
     let Bodies { hash, feed, source } = bodies(input, &runtime).unwrap_or_else(|error| Bodies {
         hash: error.into_compile_error(),
         feed: quote!(::core::unreachable!()),
@@ -88,7 +89,8 @@ fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
     }
 }
 
-/// A variant hashes as its discriminant, so that a table of variants can be dense.
+/// Generates the function bodies for an enum key. A variant is hashed as its discriminant, so that
+/// a table of variants can use the dense layout, where the slot is the key minus the first key.
 fn enum_bodies(name: &Ident, data: &DataEnum) -> syn::Result<Bodies> {
     data.variants.iter().try_for_each(check_fieldless)?;
     let variants = data.variants.iter().map(|variant| &variant.ident);

@@ -1,4 +1,4 @@
-//! Finds out which `#[cfg]` entries exist, so that a table is solved for those entries only.
+//! Finds out which entries `#[cfg]` enables, so that a table is built from those entries only.
 //!
 //! A macro cannot evaluate `#[cfg]`, but the compiler applies it to the input of a derive. So a
 //! table with conditional entries is expanded in three steps:
@@ -23,8 +23,8 @@ pub fn ask(runtime: &Runtime, entries: &[Entry<'_>], input: &[TokenTree]) -> Tok
         variants.extend(quote!(#name,));
     }
     let input = stream(input);
-    // The module hides the generated macro from any table that is nested in a value. The compiler
-    // does not let one generated macro shadow another.
+    // Generate the helper macro inside a module. A value may contain another table, which generates
+    // a macro of the same name, and the compiler does not let one generated macro shadow another.
     quote!({
         mod __phf_conditions {
             #[derive(#runtime::PhfKey)]
@@ -34,8 +34,9 @@ pub fn ask(runtime: &Runtime, entries: &[Entry<'_>], input: &[TokenTree]) -> Tok
     })
 }
 
-/// Defines the macro that [`ask`] calls. `item` is the enum, without its disabled variants. Returns
-/// `None` for any other item, because this step shares the entry point of `derive(PhfKey)`.
+/// Generates the macro that the output of [`ask`] calls, which lists the entries that `#[cfg]`
+/// enables. `item` is the helper enum from [`ask`], after the compiler has removed its disabled
+/// variants. This function sees every input of `derive(PhfKey)`, and returns `None` for all others.
 pub fn answer(item: TokenStream) -> Option<TokenStream> {
     let item = Vec::from_iter(item);
     let [.., name, variants] = &item[..] else { return None };

@@ -1,5 +1,5 @@
 //! Expands a table that has constants or expressions as keys. Only the compiler can evaluate those,
-//! so the expansion solves the table during const evaluation.
+//! so the generated code builds the table during const evaluation.
 
 use super::feed::feed;
 use super::keys::Keys;
@@ -11,17 +11,18 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
 
-/// How many keys each generated constant looks up, to check that the finished table finds them.
-/// Looking a key up takes more evaluation steps than placing it, so the check is split over several
-/// constants.
+/// How many keys one generated constant looks up, to check that the finished table finds them. The
+/// compiler limits the evaluation steps of each constant, and looking a key up takes more steps
+/// than placing it, so the check is split over several constants.
 const KEYS_PER_CHECK: usize = 100;
 
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     keys.check_literals()?;
     let private = plan.runtime.private();
     let (byte, size) = (quote!(::core::primitive::u8), quote!(::core::primitive::usize));
-    // The compiler limits the steps for each constant, so the work is split over many. Methods are
-    // called by their full paths, because a user's trait could have a method of the same name.
+    // The compiler limits the evaluation steps of each constant, so the generated code builds the
+    // table in several constants. That code calls methods by their full paths, because a user's
+    // trait could have a method of the same name.
     let (mut items, engine) = match plan.declared.key {
         Some(ty) => keyed(plan, keys, ty),
         None => packed(plan, keys)?,
@@ -41,8 +42,8 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     plan.table(parts, keys, &order, &mut |key| keys.nodes[key].tokens.to_vec())
 }
 
-/// Generates the constants that solve a table with keys of type `ty`. Also returns the source of
-/// the expression that constructs the table's lookup structure from those constants.
+/// Generates the `const` items that build a table with keys of type `ty` during const evaluation.
+/// Returns those items, and the source of an expression that makes the lookup structure from them.
 fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
     let (private, key_type) = (plan.runtime.private(), printed(ty));
     let feed = feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), |ty| printed(ty));
@@ -72,8 +73,8 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
     (items, plan.emitter.reading(None, "&__PHF_DATA").to_string())
 }
 
-/// Generates the constants that solve a table of packed strings. Also returns the source of the
-/// expression that constructs the table's lookup structure from those constants.
+/// Generates the `const` items that build a table of packed strings during const evaluation.
+/// Returns those items, and the source of an expression that makes the lookup structure from them.
 fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)> {
     let (private, fold) = (plan.runtime.private(), plan.declared.ignore_ascii_case);
     let case = plan.runtime.tokens(&plan.emitter.case(fold), None)?;
@@ -133,11 +134,13 @@ fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream 
     quote!(&[#(#tokens)*])
 }
 
-/// Statements that panic if the function `duplicate` finds a duplicate key in `__phf_solver`. The
-/// compiler points at the call that panics, so each key has its own call, with the span of the key.
+/// Generates statements that panic in const evaluation if two keys are equal. `duplicate` is the
+/// path of the function that finds such a pair. Each key gets its own panicking call with that
+/// key's span, so that the compiler's error points at the duplicate key.
 fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) -> TokenStream {
     let descriptions = keys.nodes.iter().map(|node| {
-        // With the key's span, `line!` and `column!` give the key's position.
+        // Give `line!` and `column!` the key's span, so that they report where the user wrote the
+        // key.
         let (start, span) =
             (format!("`{}` at line ", spelling(&node.tokens)), span_of(&node.tokens));
         let position = quote_spanned!(span=> __phf_line!(), ", column ", __phf_column!());

@@ -1,4 +1,4 @@
-//! Finds duplicate keys, and solves a table for the distinct keys.
+//! Finds duplicate keys, and builds a perfect-hash table of the distinct keys.
 
 use crate::parse::{Errors, error_at, spelling};
 use phf_gen::{Key, Kind, Table};
@@ -33,9 +33,9 @@ impl Distinct {
         distinct
     }
 
-    /// Reports each key that duplicates an earlier key. Only earlier keys for which
-    /// `excludes_later` is true count, so a `match` arm with a guard may share its key with a later
-    /// arm.
+    /// Reports an error for each key that duplicates an earlier key. `excludes_later(i)` says
+    /// whether the key at input position `i` forbids later duplicates. It is false for the key of a
+    /// `match` arm with a guard, because a later arm may repeat that key.
     pub fn reject_duplicates(
         &self,
         tokens_of: TokensOf<'_, '_>,
@@ -48,8 +48,9 @@ impl Distinct {
             for &second in later {
                 errors.push(duplicate_error(first, tokens_of(second)));
             }
-            // A macro cannot attach a note to an error, so a second error shows the first key. A
-            // line number in the message would be wrong under rust-analyzer, which reports none.
+            // Point at the key's first occurrence with a second error, because a macro cannot
+            // attach a note to an error. Putting its line number in the message would not work,
+            // because rust-analyzer gives macros no line numbers.
             if !later.is_empty() {
                 let key = spelling(first);
                 errors.push(error_at(first, format!("the key `{key}` first appears here")));
@@ -68,7 +69,8 @@ impl Distinct {
     }
 }
 
-/// Solves a table of this kind. If the kind is packed, all keys must be strings or byte strings.
+/// Builds a perfect-hash table of `keys`. If `kind` is a table of packed strings, such as `StrMap`,
+/// all keys must be strings or byte strings.
 pub fn solve(
     keys: &[Key],
     kind: Kind,

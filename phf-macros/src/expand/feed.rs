@@ -7,8 +7,8 @@ use quote::{quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
-/// Statements that write `place`, of type `ty`, to `__phf_hasher` in const evaluation. `print`
-/// gives a type's tokens.
+/// Generates statements that hash the expression `place`, of type `ty`, into the variable
+/// `__phf_hasher` during const evaluation. `print` converts a type to tokens.
 pub fn feed(
     runtime: &Runtime,
     ty: &Type,

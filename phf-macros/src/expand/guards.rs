@@ -87,8 +87,8 @@ impl Guards<'_> {
             let zero = literal("0".to_owned());
             if elements.is_empty() { quote!([#zero; 0]) } else { quote!([#(#literals),*]) }
         } else {
-            // Check every element separately. Arrays differ in length, so a check on an element of
-            // one key cannot replace a check in another key.
+            // Give each array element its own compile-time type check. Array keys can differ in
+            // length, so the checks in one key do not cover the elements of another key.
             let elements = elements.iter().map(|element| {
                 let mut fresh =
                     Self { ranges: RangeChecks::default(), folding_checked: false, ..*self };
@@ -102,7 +102,8 @@ impl Guards<'_> {
     }
 }
 
-/// The `&` and `*` in front of an array, through any parentheses.
+/// Returns the `&` and `*` operators in front of an array literal, including those inside
+/// parentheses: `&(*[1])` gives `&*`.
 fn operators_before_array(tokens: &[TokenTree]) -> Vec<TokenTree> {
     let Some((last, operators)) = tokens.split_last() else { return Vec::new() };
     let mut operators = operators.to_vec();

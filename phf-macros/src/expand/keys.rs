@@ -15,8 +15,8 @@ pub struct Keys<'a> {
     pub nodes: Vec<KeyNode<'a>>,
     entries: Vec<&'a Entry<'a>>,
     pub key_type: KeyType,
-    /// Each part of a tuple or array key, such as `A | B`, that is a bitwise or but looks like
-    /// alternatives, with its entry. Each gets a warning.
+    /// The parts of tuple or array keys, such as `A | B`, where `|` is a bitwise or but could be
+    /// mistaken for a list of alternatives. Each part is stored with its entry, and gets a warning.
     pub bitwise_ors: Vec<(Vec<TokenTree>, &'a Entry<'a>)>,
 }
 
@@ -55,8 +55,8 @@ impl<'a> Keys<'a> {
         entry: &'a Entry<'a>,
     ) -> syn::Result<()> {
         let node = KeyNode::parse(key)?;
-        // A key such as `(0, 1 | 2)` does not count as a literal yet. Its alternatives are expanded
-        // below.
+        // A key made only of literals is added as it is. A key with alternatives inside, such as
+        // `(0, 1 | 2)`, fails this test and is expanded below.
         if node.opaque_part().is_none() {
             return self.push(node, entry);
         }
@@ -75,8 +75,8 @@ impl<'a> Keys<'a> {
         Ok(())
     }
 
-    /// Adds a string or byte-string pattern of `phf_match!`. Both are looked up as bytes, so one
-    /// table may have both.
+    /// Adds a string or byte-string pattern of `phf_match!` as a key. Strings and byte strings are
+    /// all looked up as bytes, so one table may mix them.
     pub fn push_text(&mut self, node: KeyNode<'a>, entry: &'a Entry<'a>) -> syn::Result<()> {
         if !matches!(self.key_type, KeyType::Unknown | KeyType::Str) {
             return self.push(node, entry);
@@ -95,7 +95,8 @@ impl<'a> Keys<'a> {
         self.entries[key]
     }
 
-    /// Whether the macro can read every key, so that the table needs no const evaluation.
+    /// Returns whether every key is made of literals. If so, the macro can build the table itself,
+    /// without const evaluation.
     pub fn are_literals(&self) -> bool {
         self.nodes.iter().all(|node| node.opaque_part().is_none())
     }
@@ -116,9 +117,9 @@ impl<'a> Keys<'a> {
     }
 }
 
-/// Rejects `A | B` inside one `macro_rules!` fragment. It is two keys if the fragment is a pattern
-/// and one key if it is an expression, and a procedural macro is not told which. If the operands
-/// are all literals, they are accepted as separate keys, as in rust-phf.
+/// Rejects a key `A | B` that arrives as one `macro_rules!` fragment, because it is ambiguous. It
+/// means two keys in a `$x:pat` and one key in a `$x:expr`, and a procedural macro cannot tell
+/// those apart. If all operands are literals, they are accepted as separate keys, as in rust-phf.
 fn check_bars(entry: &Entry<'_>, alternatives: usize, nodes: &[KeyNode<'_>]) -> syn::Result<()> {
     if nodes.iter().any(|node| node.opaque_part().is_some())
         && alternatives > bar_separated(entry.head).len()

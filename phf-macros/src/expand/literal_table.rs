@@ -1,4 +1,5 @@
-//! Expands a table whose keys are all literals. The macro solves such a table itself.
+//! Expands a table whose keys are all literals. The macro finds the perfect hash function itself,
+//! without const evaluation.
 
 use super::distinct::{Distinct, solve};
 use super::guards::key_writer;
@@ -10,7 +11,8 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     let values = keys.values()?;
     let (kind, ignore_ascii_case) = (plan.declared.kind, plan.declared.ignore_ascii_case);
     let tokens_of = |key: usize| &*keys.nodes[key].tokens;
-    // The solver stops at the first duplicate. Only then is it worth searching for all of them.
+    // `solve` reports only the first duplicate key. If it fails, search for all duplicates, so that
+    // each one gets an error.
     let table = solve(&values, kind, ignore_ascii_case, &tokens_of).or_else(|error| {
         Distinct::new(&values, ignore_ascii_case).reject_duplicates(&tokens_of, &|_| true)?;
         Err(error)

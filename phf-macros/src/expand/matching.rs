@@ -70,17 +70,18 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
         let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, subject)?;
         Ok((found, arms.iter().map(|arm| expand_arm(arm, &numbers)).collect()))
     };
-    // As in a `match`, the value is moved only if some pattern needs the value itself.
+    // As in a plain `match`, the matched value is moved only if a pattern needs it. Literals and
+    // `_` do not need it, but bindings, ranges and constants do.
     let keeps_value =
         arms.iter().any(|arm| arm.others.iter().any(|other| !is_word(other.first(), "_")));
     expand_match(runtime, scrutinee, keeps_value, numbered)
 }
 
-/// The `match` on the lookup's result. Given an expression for the value, `numbered` returns the
-/// lookup of that value and the arms.
+/// Generates the `match` that looks up `scrutinee` (the value being matched) and runs an arm.
+/// `numbered` takes an expression for that value, and returns the lookup expression and the arms.
 ///
 /// The scrutinee's temporaries, such as a lock's guard, must live to the end of the statement. A
-/// block would drop them, so the scrutinee is never put inside a block.
+/// block would drop them, so the scrutinee is never put in a block that ends before the arms.
 fn expand_match(
     runtime: &Runtime,
     scrutinee: &[TokenTree],
@@ -95,8 +96,9 @@ fn expand_match(
         let (found, arms) = numbered(&quote!(#value))?;
         quote!(match (#given) { #value => match ({ #imports #found }, #value) { #arms } })
     } else if is_named_place(scrutinee) {
-        // Use the scrutinee directly, because a `static mut` or a field of a packed struct must not
-        // be borrowed. This block also contains the arms, so it drops no temporary early.
+        // The matched value is a variable or a field. Use it without borrowing it, because it may
+        // be a `static mut` or a field of a packed struct. The generated block also contains the
+        // arms, so no temporary is dropped before an arm runs.
         let (found, arms) = numbered(&quote!((#given)))?;
         quote!({ #imports match (#found, 0) { #arms } })
     } else {
@@ -205,8 +207,8 @@ fn lookup(
             quote!(#private::PackedKeys::entry_of(const { &#engine }, #subject.__phf_bytes()));
         return Ok((found, distinct.numbers.iter().map(|&number| entries[number]).collect()));
     }
-    // Every key is in the table, whatever its `#[cfg]`; a key whose arm is disabled reaches the
-    // catch-all arm.
+    // Store the keys without their `#[cfg]` conditions, so that every key is in the table. If
+    // `#[cfg]` removes a key's arm, that key falls through to the other arms.
     let no_value = Entry { conditions: Vec::new(), lints: Vec::new(), head: &[], value: &[] };
     let mut stored = Keys::new(keys.key_type.clone());
     for uses in &distinct.uses {

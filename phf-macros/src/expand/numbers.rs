@@ -9,13 +9,13 @@ use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 use syn::Type;
 
-/// The fewest values that are written as a byte string. With fewer, the byte string saves under ten
-/// milliseconds of compile time.
+/// A table's integer values are emitted as one byte string only if there are at least this many.
+/// With fewer values, that would save under ten milliseconds of compile time.
 const MIN_VALUES: usize = 4096;
 
-/// Generates the array of the table's values, in `order`, from one byte string. Returns `None`
-/// unless there are many values, they have no attributes, and all are decimal integers in the range
-/// of `ty`.
+/// Generates the array of the table's values, in `order`, as an expression that decodes one byte
+/// string. Returns `None` unless there are at least `MIN_VALUES` values, none has attributes, and
+/// all are decimal integer literals in the range of `ty`.
 pub fn number_array(
     runtime: &Runtime,
     ty: &Type,

@@ -1,4 +1,4 @@
-//! Puts a table's expression together, from its solved keys and its entries.
+//! Assembles the Rust expression for a table from its lookup structure, its keys and its values.
 
 use super::keys::Keys;
 use super::numbers::number_array;
@@ -11,19 +11,19 @@ use phf_gen::{Emitter, Key, Kind, Table, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// The result of solving a table's keys. `engine` is the Rust source of the lookup structure, and
-/// `len` is the source of the number of keys. Both may refer to the definitions in `items`.
+/// The generated code that finds a table's keys. `engine` is the Rust source of the lookup
+/// structure, and `len` is the source of the number of keys. Both may refer to the definitions in
+/// `items`.
 pub struct Parts<'a> {
     pub items: TokenStream,
     pub engine: &'a str,
     pub len: &'a str,
-    /// The solved table, or `None` if it is solved during const evaluation. In that case, `items`
-    /// defines `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
+    /// The table that the macro built, or `None` if const evaluation will build it. With `None`,
+    /// `items` must define the constants `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
     pub solved: Option<&'a Table>,
 }
 
-/// Describes the table to generate. It is used both for tables that the macro solves and for tables
-/// that const evaluation solves.
+/// Describes the table to generate, whether the macro builds it or const evaluation does.
 pub struct Plan<'a> {
     pub runtime: &'a Runtime,
     pub declared: &'a TableType<'a>,
@@ -70,8 +70,8 @@ impl<'a> Plan<'a> {
         };
         let source = self.emitter.table(engine, CONTENTS).to_string();
         let table = self.runtime.tokens(&source, Some(&contents))?;
-        // The braces also make the table valid where a bare struct literal is not, as after
-        // `for x in`.
+        // Emit a block even if `items` is empty. The table may be a struct literal, which Rust does
+        // not allow without braces in some places, such as after `for x in`.
         Ok(quote!({ #items #table }))
     }
 

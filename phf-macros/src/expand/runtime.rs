@@ -6,9 +6,11 @@ use phf_gen::{Emitter, Kind};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-/// A placeholder for the crate's path, because `$crate` cannot be parsed from text.
+/// Stands for the path of the `phf` crate in generated source text, and is replaced after parsing.
+/// The real path may be `$crate`, which cannot be parsed from text.
 const PATH: &str = "__phf_runtime";
-/// A placeholder for the user's own tokens, whose spans must be kept.
+/// Stands for the user's keys and values in generated source text. It is replaced with the original
+/// tokens after parsing, so that they keep their spans.
 pub const CONTENTS: &str = "__phf_contents";
 
 /// The path of the `phf` crate.

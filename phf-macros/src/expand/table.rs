@@ -12,7 +12,8 @@ use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
-/// Expands `phf!`. An item with a mistake is still declared, so that its uses compile.
+/// Expands `phf!`. A `static` or `const` whose table has an error is still declared, so that code
+/// that uses it causes no further errors.
 pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
     let mut out = TokenStream::new();
     while !tokens.is_empty() {
@@ -31,8 +32,9 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
     out
 }
 
-/// Expands `phf_map!` and the other expression macros, whose `tokens` start with the table's kind.
-/// Also expands any table with `#[cfg]` entries for the second time; see [`conditions`].
+/// Expands `phf_map!` and the similar macros. For those, the first token names the kind of table. A
+/// table with `#[cfg]` entries is expanded twice, and this function also does its second expansion;
+/// see [`conditions`].
 pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
     let enabled = inside(tokens.first(), Delimiter::Bracket);
     let original = enabled.as_ref().and_then(|_| inside(tokens.get(1), Delimiter::Brace));
@@ -50,15 +52,17 @@ struct Input<'a> {
     runtime: &'a Runtime,
     /// One item of `phf!`, or all the input of an expression macro.
     tokens: &'a [TokenTree],
-    /// The numbers of the `#[cfg]` entries that exist. `None` in the first expansion.
+    /// The indices of the conditional entries that `#[cfg]` enables. `None` in the first of the two
+    /// expansions, when the compiler has not yet evaluated the conditions.
     enabled: Option<&'a [TokenTree]>,
 }
 
 impl Input<'_> {
     fn item(&self, item: &Item) -> syn::Result<TokenStream> {
         let Some(declared) = table_type(&item.declared)? else {
-            // The type has the wrong number of arguments, which the compiler normally reports. If
-            // the compiler accepts the type, it must be an alias, and this panic says so.
+            // The declared type has the wrong number of type arguments, which the compiler normally
+            // reports. If the compiler accepts the type, the type must be an alias, so emit a
+            // compile-time panic that says that aliases are not supported.
             let message = "`phf!` cannot resolve a type alias; write the table's type in full";
             return Ok(quote!(::core::panic!(#message)));
         };
@@ -89,8 +93,9 @@ impl Input<'_> {
         self.table(&plan, &self.tokens[1..], KeyType::Unknown, literal_table::expand)
     }
 
-    /// Calls `expand` with the keys in `body` that `#[cfg]` leaves enabled. If that is not known
-    /// yet, generates code that asks the compiler first.
+    /// Parses the entries in `body`, and calls `expand` with the keys that `#[cfg]` enables. If the
+    /// conditions have not been evaluated yet, returns code that makes the compiler evaluate them
+    /// and then call the macro again.
     fn table(
         &self,
         plan: &Plan<'_>,

@@ -45,7 +45,8 @@ pub fn read(
     Ok((body(&call, &entries, declared)?, items))
 }
 
-/// Sets the key type, the value type and the case of `file` from the table's declared type.
+/// Configures the reader `file` with the key type, the value type and the case sensitivity of the
+/// table's declared type.
 fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
     if let Some(key) = declared.key {
         file = file.key_type(match KeyType::declared(key)? {
@@ -78,8 +79,8 @@ fn type_name(ty: &Type) -> String {
 }
 
 fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result<Vec<TokenTree>> {
-    // Floats are written as bits, because Clippy rejects a literal such as 3.14 even in an
-    // expansion.
+    // The argument `true` writes each float as its bit pattern. Clippy would reject a literal such
+    // as `3.14` as an approximation of π, even in macro output.
     let values = if declared.kind.is_set() { Vec::new() } else { entries.values(true) };
     let mut source = String::new();
     for (entry, key) in entries.keys().iter().enumerate() {
@@ -108,16 +109,17 @@ fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result
     Ok(body)
 }
 
-/// Wraps `value` in a macro that is named after its `line`. A span cannot point into the file, but
-/// the compiler names the macro in any error about the value.
+/// Wraps `value` in a macro whose name contains `line`, the value's line number in the key file. A
+/// span cannot point into that file, but a compile error in the value shows the macro's name, so
+/// the user can find the line.
 fn with_line(value: &TokenTree, line: usize, span: Span) -> TokenTree {
     let name = Ident::new(&format!("value_on_line_{line}_of_the_file"), span);
     let tokens = quote_spanned!(span=> macro_rules! #name { () => { (#value) } } #name!());
     Group::new(Delimiter::Brace, tokens).into()
 }
 
-/// Parses `source` as a single operand, whose names resolve as if the user had written it at
-/// `span`. Returns `None` if `source` is not an expression.
+/// Parses `source` as a Rust expression, and returns it as one token group. Names in it resolve as
+/// if the user had written it at `span`. Returns `None` if `source` is not an expression.
 fn expression(source: &str, span: Span) -> Option<TokenTree> {
     let is_word = |word: &str| {
         word.starts_with(|first: char| first.is_ascii_uppercase())

@@ -9,7 +9,8 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use std::borrow::Cow;
 
-/// The most keys that one tuple or array may stand for: enough for every pair of bytes.
+/// The most keys that one tuple or array key with `|` alternatives may expand to. This is enough
+/// for every pair of bytes.
 const MAX_COMBINATIONS: usize = 1 << 16;
 
 type Tokens = Vec<TokenTree>;
@@ -33,8 +34,9 @@ pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>
 }
 
 /// Expands the alternatives inside a tuple or array key, so that `(0, 1 | 2)` gives `(0, 1)` and
-/// `(0, 2)`. The last part changes fastest. Without alternatives, returns only `key`. Each part
-/// whose `|` is a bitwise or is added to `bitwise_ors`.
+/// `(0, 2)`. The results are ordered like nested loops, with the last element innermost. A key
+/// without alternatives is returned alone. An element in which `|` is a bitwise or is not expanded,
+/// and is added to `bitwise_ors`.
 pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
     let is_operator = |token| is_punct(Some(token), '&') || is_punct(Some(token), '*');
     let (operators, rest) = key.split_at(key.iter().take_while(|&t| is_operator(t)).count());
@@ -61,8 +63,8 @@ pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Re
     Ok(contents.into_iter().map(whole).collect())
 }
 
-/// Whether `conversion`, the tokens after an array, leaves the array's elements unchanged. That is
-/// so if it is empty, a cast, or `[..]`.
+/// Returns whether `conversion`, the tokens that follow an array literal, leaves the array's
+/// elements unchanged. That is true if there are no tokens, or they are an `as` cast or `[..]`.
 fn keeps_elements(conversion: &[TokenTree]) -> bool {
     match conversion {
         [index] => index.to_string().replace(' ', "") == "[..]",
@@ -70,7 +72,7 @@ fn keeps_elements(conversion: &[TokenTree]) -> bool {
     }
 }
 
-/// The alternatives for one part of a tuple or an array.
+/// Returns the alternatives for one element of a tuple or array key: `1 | 2` gives `1` and `2`.
 fn choices(part: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec<Tokens>> {
     let operands = alternatives(part)?;
     let mut choices = Vec::new();

@@ -90,7 +90,7 @@ fn missing_arrow(head: &[TokenTree]) -> syn::Error {
     error_at(key, format!("missing `=>` after the key `{name}`; write `{name} => value`"))
 }
 
-/// Reads `=> value`, and returns what follows.
+/// Parses `=> value` from the start of `tokens` into `entry`, and returns the remaining tokens.
 fn value<'a>(
     tokens: &'a [TokenTree],
     form: Form,

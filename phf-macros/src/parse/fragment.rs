@@ -10,8 +10,8 @@ use quote::ToTokens;
 use std::borrow::Cow;
 use syn::{PathArguments, TypePath};
 
-/// The contents of `tokens`, if they are one `macro_rules!` fragment, which arrives as an invisible
-/// group.
+/// If `tokens` are exactly one `macro_rules!` fragment such as `$e`, returns the tokens inside it.
+/// A procedural macro receives such a fragment as a group with invisible delimiters.
 pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
     match tokens {
         [only @ TokenTree::Group(_)] => inside(Some(only), Delimiter::None),
@@ -37,12 +37,12 @@ pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
     sealed
 }
 
-/// Converts `node` to tokens in which each `macro_rules!` fragment keeps its precedence. `syn`
-/// rebuilds every group, so fragments at any depth need [`sealed`].
+/// Converts the `syn` node to tokens in which each `macro_rules!` fragment keeps its precedence.
+/// `syn` rebuilds every group that it prints, so this applies [`sealed`] inside nested groups too.
 pub fn printed(node: &dyn ToTokens) -> TokenStream {
     let mut tokens: Vec<TokenTree> = node.to_token_stream().into_iter().collect();
     for at in 0..tokens.len() {
-        // Leave a macro's arguments unchanged.
+        // Detect the arguments of a macro call, `name!(..)`, because they must stay unchanged.
         let is_argument = matches!(tokens[..at], [.., TokenTree::Ident(_), _])
             && is_punct(tokens.get(at - 1), '!');
         if let (TokenTree::Group(group), false) = (&tokens[at], is_argument) {
@@ -52,7 +52,7 @@ pub fn printed(node: &dyn ToTokens) -> TokenStream {
     stream(&sealed(&tokens))
 }
 
-/// A group like `group` with other contents.
+/// Returns a group with the delimiter and span of `group`, and with `contents` inside.
 pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
     let mut refilled = Group::new(group.delimiter(), contents);
     refilled.set_span(group.span());
@@ -93,7 +93,8 @@ fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Grou
     };
     (!stays_bare).then(|| {
         let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
-        // With the macro's span, the lint for needless parentheses does not fire.
+        // Mark the added parentheses as macro output, so that the `unused_parens` lint ignores
+        // them.
         parentheses.set_span(Span::call_site().located_at(group.span()));
         parentheses
     })

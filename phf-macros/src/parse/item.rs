@@ -32,7 +32,7 @@ pub struct TableType<'a> {
     pub ignore_ascii_case: bool,
 }
 
-/// Reads one item, and returns the tokens after it.
+/// Parses one `static` or `const` declaration of `phf!`. Returns it and the tokens after it.
 pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
     let end = tokens.iter().position(|token| is_punct(Some(token), ';')).unwrap_or(tokens.len());
     let body_after = |at: usize| {

@@ -1,4 +1,4 @@
-//! Reads the value of a key from its tokens, where it is made of literals.
+//! Parses a key's tokens into its value, if the key is made of literals.
 
 use super::fragment::{fragment, sealed};
 use super::report::{error_at, spelling};
@@ -10,7 +10,7 @@ use proc_macro2::{Delimiter, Literal, TokenTree};
 use std::borrow::Cow;
 use syn::Lit;
 
-/// A key, or a part of one.
+/// A parsed key, or one element of a tuple or array key.
 pub struct KeyNode<'a> {
     /// The key's tokens, with any `macro_rules!` fragments rewritten to keep their precedence when
     /// they are emitted again.
@@ -37,8 +37,8 @@ impl<'a> KeyNode<'a> {
         Ok(Self { tokens, value })
     }
 
-    /// The tokens of the first part of this key that is not a literal, and so only the compiler can
-    /// evaluate.
+    /// Returns the tokens of the first part of this key that is not a literal, such as a constant.
+    /// Returns `None` if the whole key is made of literals.
     pub fn opaque_part(&self) -> Option<&[TokenTree]> {
         match &self.value {
             Value::Opaque => Some(&self.tokens),
@@ -50,12 +50,14 @@ impl<'a> KeyNode<'a> {
     }
 }
 
-/// Whether parentheses around `inner`, which has these parts, make a tuple.
+/// Returns whether `(inner)` is a tuple, not just an expression in parentheses. `parts` is `inner`
+/// split at its commas.
 pub fn is_tuple(inner: &[TokenTree], parts: &[&[TokenTree]]) -> bool {
     parts.len() > 1 || is_punct(inner.last(), ',')
 }
 
-/// Gives an error if `key` is malformed, or is a pattern that stands for many values.
+/// Returns an error if `key` is not a valid expression, or is a pattern such as `_` or `1..5` that
+/// matches many values.
 pub fn check_expression(key: &[TokenTree]) -> syn::Result<()> {
     if let Some(inner) = fragment(key).or_else(|| only_parenthesised(key)) {
         return check_expression(&inner);
@@ -80,7 +82,7 @@ fn malformed(key: &[TokenTree]) -> syn::Error {
     error_at(key, message)
 }
 
-/// The contents of `tokens`, if they are one expression in parentheses.
+/// If `tokens` are one non-empty pair of parentheses, returns the tokens inside.
 fn only_parenthesised(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
     let inner = inside(tokens.first().filter(|_| tokens.len() == 1), Delimiter::Parenthesis)?;
     (!inner.is_empty()).then_some(inner)
@@ -89,8 +91,8 @@ fn only_parenthesised(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
 fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
     match tokens {
         [TokenTree::Literal(token)] => literal(token, tokens),
-        // No expression or pattern ends in this punctuation. Report the error here, because the
-        // compiler's error would point at the whole macro call.
+        // The key ends in punctuation that cannot end an expression or a pattern, as in `1 +`.
+        // Report that here, because the compiler's error would point at the whole macro call.
         [.., TokenTree::Punct(last)] if !matches!(last.as_char(), '.' | '>' | '?') => {
             Err(malformed(tokens))
         }

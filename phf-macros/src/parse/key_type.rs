@@ -8,8 +8,8 @@ use proc_macro2::TokenTree;
 use std::fmt;
 use syn::Type;
 
-/// The type of a table's keys, as far as the macro knows it. References make no difference to a
-/// hash, and are left out.
+/// The type of a table's keys, as far as the macro knows it. `&T` is recorded as `T`, because both
+/// hash in the same way.
 #[derive(Clone, PartialEq)]
 pub enum KeyType {
     Unknown,
@@ -124,8 +124,8 @@ impl KeyType {
         }
     }
 
-    /// The value of a `node` that passed `admit`, or an error if it is out of range or not a
-    /// literal.
+    /// Returns the value of the key `node`, whose type `admit` must already have checked. Returns
+    /// an error if the key is not a literal, or is an integer that is out of range for this type.
     pub fn evaluate(&self, node: &KeyNode<'_>) -> syn::Result<Key> {
         Ok(match &node.value {
             Value::Plain(key) => key.clone(),
@@ -165,8 +165,9 @@ impl KeyType {
     }
 }
 
-/// The error for a key that is not a literal, in a macro such as `phf_map!`. It recommends `phf!`
-/// only for a key that `phf!` could take.
+/// Returns the error for a key that is not a literal, in a macro such as `phf_map!` that takes only
+/// literals. If the key is a valid expression, the message suggests `phf!`, which accepts
+/// constants.
 fn not_a_literal(key: &[TokenTree]) -> syn::Error {
     check_expression(key).err().unwrap_or_else(|| {
         let message = format!(

@@ -10,13 +10,14 @@ pub fn error_at(tokens: &[TokenTree], message: impl Display) -> syn::Error {
     syn::Error::new_spanned(stream(tokens), message)
 }
 
-/// The errors as an expression that fits any type, so that they cause no further errors.
+/// Converts `error` to a block that holds its `compile_error!` calls. The block can replace an
+/// expression of any type, so it causes no further type errors.
 pub fn error_expression(error: syn::Error) -> TokenStream {
     let errors = error.into_compile_error();
     quote!({ #errors })
 }
 
-/// `tokens` as they were written, for a message.
+/// Formats `tokens` for an error message, much as the user wrote them. Long text is shortened.
 pub fn spelling(tokens: &[TokenTree]) -> String {
     // Join the tokens here, because printing a rebuilt stream would put a space after every token.
     let mut text = String::new();
@@ -36,7 +37,7 @@ pub fn spelling(tokens: &[TokenTree]) -> String {
     phf_gen::abridge(text)
 }
 
-/// Gathers errors, so that one run reports each mistake.
+/// Collects errors, so that one compilation reports all the mistakes instead of only the first.
 #[derive(Default)]
 pub struct Errors(Option<syn::Error>);
 

@@ -9,8 +9,8 @@ use super::tokens::{inside, is_punct, is_word, mapped, stream};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// How many commas are tried as the end of one expression, which limits the work on malformed
-/// input. A real expression has only a few commas outside brackets.
+/// The most commas that the parser tries as the possible end of one expression. The limit bounds
+/// the work on malformed input. A real expression has only a few commas outside brackets.
 const MAX_INNER_COMMAS: usize = 256;
 
 pub fn starts_with_arrow(tokens: &[TokenTree]) -> bool {
@@ -38,8 +38,8 @@ fn before_arrow(tokens: &[TokenTree]) -> usize {
     (0..tokens.len()).find(|&at| starts_with_arrow(&tokens[at..])).unwrap_or(tokens.len())
 }
 
-/// Whether generic arguments or closure parameters could open in `tokens`. Neither can open right
-/// after a literal.
+/// Returns whether `tokens` have a `<` or `|` that could start generic arguments or closure
+/// parameters. A `<` or `|` right after a literal is an operator, so it does not count.
 fn could_open_list(tokens: &[TokenTree]) -> bool {
     let mut after_literal = false;
     for token in tokens {
@@ -53,8 +53,9 @@ fn could_open_list(tokens: &[TokenTree]) -> bool {
     false
 }
 
-/// The number of tokens in the expression that `tokens` start with. Returns `None` if `syn` has to
-/// find the end, and no comma or `=>` ends a valid expression.
+/// Returns the number of tokens in the expression at the start of `tokens`. Usually the expression
+/// ends at the first comma or `=>`. If that comma may be inside generic arguments or closure
+/// parameters, each possible end is tried with `syn`, and the result is `None` if none is valid.
 fn complete_len(tokens: &[TokenTree]) -> Option<usize> {
     let mut end = separator(tokens, 0);
     if end < 2 || !is_punct(tokens.get(end), ',') || !could_open_list(&tokens[..end]) {
@@ -115,8 +116,8 @@ pub fn arm_len(tokens: &[TokenTree]) -> usize {
     }
 }
 
-/// Whether `tokens` start an expression that ends a `match` arm at its closing brace, even if an
-/// operator follows.
+/// Returns whether `tokens` start with a block-like expression, such as `{ .. }`, `if` or `loop`.
+/// As the body of a `match` arm, it ends at its closing brace, even if an operator follows.
 fn starts_like_statement(tokens: &[TokenTree]) -> bool {
     match tokens.first() {
         Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::Brace,
@@ -194,7 +195,8 @@ pub fn is_expression(tokens: &[TokenTree]) -> bool {
     syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()
 }
 
-/// `tokens` with a placeholder inside each pair of brackets. The compiler checks the real contents.
+/// Replaces the contents of each pair of brackets in `tokens` with a placeholder, so that `syn`
+/// parses only the outer level. The compiler checks the real contents later.
 fn outline(tokens: TokenStream) -> TokenStream {
     let stand_in = |token| match token {
         TokenTree::Group(group) => match group.delimiter() {

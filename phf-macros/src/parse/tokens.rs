@@ -24,8 +24,8 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }
 
-/// Applies `change` to each token. Sharing this function saves compiling a separate `map` and
-/// `collect` for each caller.
+/// Replaces each token with the result of `change`. `change` is a `dyn Fn` so that the iterator
+/// code is compiled once, not once for each caller.
 pub fn mapped(tokens: TokenStream, change: &dyn Fn(TokenTree) -> TokenStream) -> TokenStream {
     tokens.into_iter().map(change).collect()
 }

@@ -20,17 +20,20 @@ pub struct TextField<'a> {
     generics: &'a Generics,
 }
 
-/// Whether the field holds text or bytes, as far as the tokens of its type show.
+/// Whether the field of the `#[keyword(other)]` variant holds text or bytes, judged only from how
+/// its type is written.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
     /// The field is a `&str`.
     Str,
-    /// The field holds bytes: it is a `&[u8]`, or its type mentions `u8` and the compiler cannot be
-    /// asked about the type's traits.
+    /// The field holds bytes. Either it is a `&[u8]`, or `u8` is written in its type and the
+    /// generated code cannot test which traits that type implements.
     Bytes,
-    /// The field's type mentions `u8`, but its traits may still show that it holds text.
+    /// `u8` is written in the field's type, so the field is assumed to hold bytes, unless the
+    /// traits that the type implements show that it holds text.
     LikelyBytes,
-    /// The field's type does not mention `u8`, but its traits may still show that it holds bytes.
+    /// `u8` is not written in the field's type, so the field is assumed to hold text, unless the
+    /// traits that the type implements show that it holds bytes.
     LikelyText,
 }
 
@@ -58,7 +61,7 @@ impl<'a> TextField<'a> {
         adopted(&printed(self.ty))
     }
 
-    /// The type that the field is made from: `str` or `[u8]`.
+    /// Returns the tokens of the type, `str` or `[u8]`, from which the field's value is converted.
     pub fn slice(&self, runtime: &Runtime) -> TokenStream {
         let private = runtime.private();
         match self.form {
@@ -80,15 +83,17 @@ impl<'a> TextField<'a> {
         quote!(const __PHF_IS_TEXT: ::core::primitive::bool = #is_text;)
     }
 
-    /// Whether the compiler can be asked which traits the field's type has. For that, the type must
-    /// be written outside the enum, where the enum's generic parameters do not exist. A `usize`
-    /// const parameter can be replaced by a sample value, unless a `where` clause could forbid it.
+    /// Returns whether generated code can test which traits the field's type implements. The test
+    /// is outside the enum, so the type must not use `Self` or the enum's type or const parameters.
+    /// The exception is a `usize` const parameter, which the test sets to 1, provided that the enum
+    /// has no `where` clause that could forbid that value.
     fn can_ask(&self) -> bool {
         let has_sample = |parameter: &ConstParam| {
             self.generics.where_clause.is_none()
                 && parameter.ty.to_token_stream().to_string() == "usize"
         };
-        // A macro call in the type could expand to any of the enum's generic parameters.
+        // If the field's type contains a macro call, assume that it uses the enum's generic
+        // parameters.
         let has_macro = self.names("!") && !self.generics.params.is_empty();
         !self.names("Self")
             && !has_macro
@@ -96,8 +101,9 @@ impl<'a> TextField<'a> {
             && self.const_parameters().all(has_sample)
     }
 
-    /// A block that evaluates the expression `rule`. The rule may use `__phf_as_str` and
-    /// `__phf_from_bytes`, which say which conversions the field's type implements.
+    /// Generates a block that tests the traits of the field's type, and then evaluates `rule`.
+    /// `rule` may use two `bool` variables: `__phf_as_str` (the type implements `AsRef<str>`) and
+    /// `__phf_from_bytes` (the type implements `From<&[u8]>`).
     fn ask(&self, runtime: &Runtime, rule: TokenStream) -> TokenStream {
         let (private, ty) = (runtime.private(), self.with_static_lifetimes(self.printed_type()));
         let samples = self.const_parameters().map(|parameter| adopted(&parameter.ident));
@@ -110,7 +116,7 @@ impl<'a> TextField<'a> {
         })
     }
 
-    /// The enum's const parameters that the field's type names.
+    /// Returns those const parameters of the enum that appear in the field's type.
     fn const_parameters(&self) -> impl Iterator<Item = &ConstParam> {
         self.generics.const_params().filter(|parameter| self.names_ident(&parameter.ident))
     }

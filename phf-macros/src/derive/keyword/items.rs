@@ -35,8 +35,9 @@ impl Items<'_> {
         let parser = options.from_str.then(|| self.parser());
         quote! {
             const _: () = {
-                // These functions shadow any constant or variant named `text` or `word`, which
-                // would turn the parameters of those names into patterns.
+                // The generated methods have parameters named `text` and `word`. If the user had a
+                // constant or variant of such a name in scope, the parameter would be read as a
+                // pattern. These empty functions shadow any such item.
                 fn text() {}
                 fn word() {}
 
@@ -59,8 +60,9 @@ impl Items<'_> {
         quote!(impl #parameters #(#of_trait for)* #this where #(#bounds,)* { #items })
     }
 
-    /// The visibility and the name of a method. An omitted method is private and has a reserved
-    /// name, so that the generated trait implementations can still call it.
+    /// Returns the visibility and the identifier for the generated method `name`. If the user
+    /// listed the method in `omit(..)`, it is private and has the prefix `__phf_`, so that the
+    /// generated trait implementations can still call it.
     fn method(&self, name: &str) -> (TokenStream, Ident) {
         if self.model.options.omits(name) {
             (quote!(), format_ident!("__phf_{name}"))
@@ -79,7 +81,7 @@ impl Items<'_> {
 
     fn list(&self) -> TokenStream {
         let variants = &self.model.variants;
-        // A variant named `ALL` would shadow the constant.
+        // A variant named `ALL` would shadow the generated constant `ALL`, which is then renamed.
         let is_hidden = variants.iter().any(|variant| variant.name == "ALL");
         let name = if is_hidden { quote!(VARIANTS) } else { quote!(ALL) };
         let keywords = variants.iter().filter(|variant| !variant.spellings.is_empty());
@@ -92,8 +94,8 @@ impl Items<'_> {
         self.implement(None, is_generic.then(|| quote!(Self: 'static)), list)
     }
 
-    /// A `match` from the entry that a lookup found to its variant. Every arm gives a constant, so
-    /// the optimiser replaces the `match` with a load from a table.
+    /// Generates a `match` that converts a lookup's result (an entry number) to the enum's variant.
+    /// Every arm gives a constant, so the optimiser replaces the `match` with a load from a table.
     fn variant_of_entry(&self) -> TokenStream {
         let variants = &self.solved.variants;
         let entries = (0..variants.len()).map(Literal::usize_unsuffixed);
@@ -117,7 +119,7 @@ impl Items<'_> {
                 #variant
             }
 
-            /// The keyword that `text` spells.
+            /// Returns the keyword that is spelled `text`, or `None` if there is no such keyword.
             #inline
             #[must_use]
             #visibility const fn #name(text: &::core::primitive::str) -> ::core::option::Option<Self> {
@@ -154,16 +156,16 @@ impl Items<'_> {
                 )
             }
         };
-        // `black_box` emits no instruction, but gives the path that found a keyword its own basic
-        // block. If that path shared a block with the path for other words, which writes a field,
-        // the `match` on keywords would compile to a jump table when the caller looks words up in a
-        // loop.
+        // This `black_box` is for speed, and emits no instruction. It keeps the code for "keyword
+        // found" in a separate basic block from the code for other words, which writes a field.
+        // Without it, in a caller's loop, the `match` that picks the keyword's variant would
+        // compile to a jump table.
         let join =
             matches!(other.holds, Holds::Text(_)).then(|| quote!(::core::hint::black_box(());));
         let ((visibility, from_word), inline) = (self.method("from_word"), inline_lookup());
         let method = quote! {
-            /// The keyword that `word` spells, or else the variant for other words. `word` is a
-            /// string or a `Lexeme`.
+            /// Returns the keyword that is spelled `word`, or the `#[keyword(other)]` variant if
+            /// there is no such keyword. `word` is a string or a `Lexeme`.
             #inline
             #[must_use]
             #visibility fn #from_word #signature {
@@ -176,13 +178,15 @@ impl Items<'_> {
         self.implement(None, None, method)
     }
 
-    /// The bound that lets the field be made from text that lives for `'__phf`.
+    /// Generates the `where` bound that the type of `field` implements `From<&'__phf str>`, or
+    /// `From<&'__phf [u8]>` if the field holds bytes.
     fn conversion(&self, field: &TextField<'_>) -> TokenStream {
         let (ty, slice) = (field.printed_type(), field.slice(self.runtime));
         quote!(#ty: ::core::convert::From<&'__phf #slice>)
     }
 
-    /// The bound that `as_str` needs on the `other` variant's field.
+    /// Generates the `where` bound that `as_str` needs in order to read text from the field of the
+    /// `#[keyword(other)]` variant. Returns `None` if no bound is needed.
     fn text_bound(&self) -> Option<TokenStream> {
         let (_, field) = self.model.text_field()?;
         let (ty, private) = (field.printed_type(), self.runtime.private());
@@ -223,8 +227,9 @@ impl Items<'_> {
         }
     }
 
-    /// An `impl` block with `as_str`. `held` gives the result for the `other` variant from its
-    /// field `__phf_text` and its name `__phf_name`. Without `held`, the result is the name.
+    /// Generates an `impl` block with the method `as_str`. `held` is the expression that the method
+    /// returns for the `#[keyword(other)]` variant. It may use that variant's field as `__phf_text`
+    /// and its name as `__phf_name`. If `held` is `None`, the method returns the variant's name.
     fn as_str_impl(
         &self,
         bound: Option<TokenStream>,
@@ -246,8 +251,8 @@ impl Items<'_> {
         let body = if is_enum { quote!(match *self { #(#arms)* }) } else { quote!("") };
         let (visibility, as_str) = self.method("as_str");
         let method = quote! {
-            /// A keyword's first spelling. Any other variant gives the string that it holds, or
-            /// else its name.
+            /// Returns a keyword's first spelling. The `#[keyword(other)]` variant gives its text,
+            /// if it holds text. Every other variant gives its name.
             #[inline]
             #[must_use]
             #visibility #constness fn #as_str(&self) -> #result { #body }
@@ -302,8 +307,9 @@ impl Items<'_> {
     }
 }
 
-/// The attribute for a method that contains a lookup. A lookup is too long for the optimiser to
-/// inline on a mere hint, and a call costs a lexer about as much as the lookup does.
+/// Returns the attribute that forces a generated lookup method to be inlined in release builds. A
+/// plain `#[inline]` is not enough for code this long, and the function call would cost a lexer
+/// about as much as the lookup itself.
 fn inline_lookup() -> TokenStream {
     quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }

@@ -1,4 +1,4 @@
-//! `#[derive(Keyword)]`.
+//! Implements `#[derive(Keyword)]`.
 
 mod field;
 mod items;

@@ -19,7 +19,8 @@ pub struct Variant<'a> {
     pub name: &'a Ident,
     /// The strings that map to this variant. Empty unless the variant is a keyword.
     pub spellings: Vec<LitStr>,
-    /// The text for `as_str`: the first spelling, or else the name after `rename_all`.
+    /// The text that `as_str` returns for this variant: its first spelling, or, if it has none, its
+    /// name converted by the `rename_all` rule.
     pub shown: String,
 }
 

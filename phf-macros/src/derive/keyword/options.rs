@@ -11,7 +11,7 @@ const ITEMS: [&str; 4] = ["as_str", "ALL", "from_keyword", "from_word"];
 
 pub struct Options {
     pub ignore_ascii_case: bool,
-    /// Whether a variant must give a spelling to be a keyword.
+    /// If true, a variant is a keyword only if it has a `#[keyword("text")]` attribute.
     pub explicit: bool,
     pub as_ref: bool,
     pub display: bool,

@@ -8,12 +8,13 @@ use phf_gen::{Key, Kind};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-/// The table of keywords. After an error, the empty default is used.
+/// The lookup table built for the enum's keywords. If building it fails, the empty `Default` is
+/// used.
 #[derive(Default)]
 pub struct Solved {
     /// The expression that constructs the table's `PackedKeys`.
     pub keys: Option<TokenStream>,
-    /// The variant of each entry.
+    /// For each entry of the table, in order, the path of its enum variant, such as `Self::If`.
     pub variants: Vec<TokenStream>,
 }
 
