@@ -17,7 +17,7 @@ fn main() {
         names = ["Option", "parse", "main", "emit", "parse"].map(String::from).into();
     }
     let mut interner = Interner::new(&KNOWN);
-    // The names are all interned first, as a parser would; later passes see only symbols.
+    // Intern all the names first, as a parser would. The code after this works only with symbols.
     let symbols: Vec<Symbol> = names.iter().map(|name| interner.intern(name)).collect();
     for symbol in symbols {
         let note = match symbol {

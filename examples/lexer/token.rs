@@ -2,7 +2,7 @@
 
 use phf::{Keyword, StrMap, phf};
 
-/// A token. For most keywords, the text is the variant's name in lower case.
+/// A token of Rust source. Most keyword variants match their own name in lower case: `Fn` is `fn`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Keyword)]
 #[rustfmt::skip]
 pub enum Token<'s> {

@@ -4,7 +4,8 @@ use crate::carter_wegman::carter_wegman;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-/// The hash methods that take an integer first reduce the key's bytes modulo this prime.
+/// Some hash methods need an integer as input. They read the key's bytes as one large number, and
+/// take that number modulo this prime.
 const LARGE_PRIME: u64 = (1 << 61) - 1;
 
 pub type Function = Box<dyn Fn(&[u8]) -> usize>;
@@ -42,8 +43,9 @@ impl Method {
             }
             Self::Horner => Box::new(move |key| polynomial(key, 31 + 6 * draw, m) as usize),
             Self::DotProduct => {
-                // A key of over 1,024 bytes reuses coefficients, so the proof of universality does
-                // not cover it.
+                // There is one random coefficient for each byte of a key. A key of over 1,024 bytes
+                // reuses them, so the proof that this hash family is universal does not apply to
+                // it.
                 let coefficients: Vec<u64> = (0..1024).map(|_| random.random_range(0..m)).collect();
                 Box::new(move |key| {
                     let terms = key.iter().zip(coefficients.iter().cycle());

@@ -128,7 +128,8 @@ pub struct Cuckoo<'a> {
 }
 
 impl<'a> Cuckoo<'a> {
-    /// Tries 16 pairs of hash functions. Returns `None` if no pair can place all the keys.
+    /// Builds a cuckoo table of `keys`, trying up to 16 pairs of hash functions. Returns `None` if
+    /// no pair can place all the keys.
     pub fn new(keys: &[&'a [u8]], load: f64, method: Method) -> Option<Self> {
         let slots = slots_for(keys.len().div_ceil(2), load.min(CUCKOO_MAX_LOAD));
         (0..16).find_map(|attempt| {

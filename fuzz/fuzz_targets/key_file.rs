@@ -41,7 +41,8 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 32] = [
 ];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    // Use only a few options at a time, because most large combinations are contradictory.
+    // The first byte picks the file name, and the next five pick options. Few options are used at a
+    // time, because most large combinations of options contradict one another.
     let Some(([name, choices @ ..], bytes)) = data.split_first_chunk::<6>() else { return };
     let names = ["f", "f.csv", "f.tsv", "f.json", "f.jsonl", "f.gperf"];
     let options = choices.iter().filter_map(|&choice| OPTIONS.get(usize::from(choice % 64)));
@@ -51,14 +52,15 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         Ok(table) => {
             assert_eq!(table.keys().len(), table.stats().keys);
             let is_found = |key: &str| match key.strip_prefix('\'') {
-                // Skip a `char` key: `keys` gives a Rust literal, but `trace` needs the key as the
-                // file spells it.
+                // Do not look up a `char` key. `table.keys()` gives it as a Rust literal such as
+                // `'a'`, but `table.trace` needs the key as it is written in the file.
                 Some(_) if !table.kind().is_packed() => true,
                 _ => table.trace(key).unwrap().1,
             };
             assert!(table.keys().take(5).all(|key| is_found(&key)));
             let source = table.item("TABLE").unwrap();
-            // Rust expressions are copied unchanged, so they may contain control characters.
+            // The type argument `T` means that the values are Rust expressions. Those are copied
+            // unchanged, so only then may the generated source contain control characters.
             let is_text = !table.type_arguments().iter().any(|argument| argument == "T");
             assert!(!is_text || !source.contains(|it: char| it != '\n' && it.is_control()));
         }

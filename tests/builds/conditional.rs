@@ -2,7 +2,8 @@
 
 use crate::project::{Project, succeed};
 
-/// The macro must build these tables itself, because const evaluation would take far too long.
+/// The macro must build these large tables itself, although some entries have `#[cfg]`. Building
+/// them during const evaluation would take far too long.
 #[test]
 fn a_few_conditions_do_not_send_a_large_table_to_const_evaluation() {
     let literals = |stem, count| String::from_iter((0..count).map(|n| format!("\"{stem}_{n}\",")));

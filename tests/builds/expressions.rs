@@ -36,11 +36,12 @@ const PRELUDE: &str = "
     type Function = fn(i64, i64) -> i64;
 ";
 
-// The constants below are the grammar of the random expressions. `@` and a letter stand for a
-// nested expression. The number in each constant says how many of its first productions are used at
-// the depth limit. Operators are mixed without parentheses where the types allow.
+// The constants below are the grammar of the random expressions. In a production, `@` and a letter
+// stand for a nested expression. Each constant is a pair of a number n and a list of productions.
+// At the maximum nesting depth, only the first n productions are used. Operators are mixed without
+// parentheses where the types allow.
 
-/// The productions for `@o`: an integer expression that any operator may follow.
+/// The grammar rules for the placeholder `@o`: an integer expression that any operator may follow.
 const OPERAND: (usize, &[&str]) = (
     9,
     &[
@@ -61,7 +62,7 @@ const OPERAND: (usize, &[&str]) = (
     ],
 );
 
-/// The productions for `@i`: an integer expression.
+/// The grammar rules for the placeholder `@i`, which stands for a random integer expression.
 const INTEGER: (usize, &[&str]) = (
     1,
     &[
@@ -89,7 +90,7 @@ const INTEGER: (usize, &[&str]) = (
     ],
 );
 
-/// The productions for `@b`: a `bool` expression.
+/// The grammar rules for the placeholder `@b`, which stands for a random `bool` expression.
 const BOOLEAN: (usize, &[&str]) = (
     4,
     &[
@@ -107,7 +108,7 @@ const BOOLEAN: (usize, &[&str]) = (
     ],
 );
 
-/// The productions for `@f`: a closure.
+/// The grammar rules for the placeholder `@f`, which stands for a random closure.
 const FUNCTION: (usize, &[&str]) = (
     1,
     &[

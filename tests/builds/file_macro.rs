@@ -1,4 +1,4 @@
-//! `= file(..)` in `phf!`: when Cargo rebuilds, and what the compiler reports.
+//! Tests `= file(..)` in `phf!`: when Cargo rebuilds the crate, and what the compiler reports.
 
 use crate::project::{Project, succeed};
 

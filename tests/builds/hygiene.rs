@@ -17,8 +17,9 @@ fn lints() -> Vec<String> {
 fn expansions_compile_among_hostile_names_with_every_lint_forbidden() {
     let mut lints = lints();
     assert!(lints.iter().any(|lint| lint == "deprecated"));
-    // These lints cannot be forbidden: the list includes unstable lints, the test crate breaks the
-    // naming conventions on purpose, and a library is not linked.
+    // The test forbids every lint except these. `warnings` and `unknown_lints` would fire because
+    // some of the forbidden lints are unstable. The test crate breaks the naming lints on purpose.
+    // `linker_messages` does not apply to a library, which is not linked.
     let needed = [
         "warnings",
         "unknown_lints",

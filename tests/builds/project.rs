@@ -44,7 +44,8 @@ impl Project {
         self
     }
 
-    /// Adds a build script that writes the value of `script` to `table.rs`.
+    /// Adds a build script that evaluates the Rust code `script`, and writes the result to
+    /// `table.rs`.
     pub fn script(self, script: &str) -> Self {
         let path = r#"std::env::var("OUT_DIR").unwrap() + "/table.rs""#;
         self.file(
@@ -66,7 +67,7 @@ impl Project {
     }
 }
 
-/// The item that includes what [`Project::script`] wrote.
+/// A line of Rust source that includes the `table.rs` written by [`Project::script`].
 pub const INCLUDE_TABLE: &str = r#"include!(concat!(env!("OUT_DIR"), "/table.rs"));"#;
 
 /// The `[build-dependencies]` section of `Cargo.toml` for a build script that uses the builders.

@@ -14,7 +14,7 @@ fn entries_that_are_off_do_not_exist() {
         static PACKED: StrMap<u8> = {
             "always" => 1,
             #[cfg(any())] "off" | "a long key that is off" => not_even_defined(),
-            /// Comments and lint levels are allowed.
+            /// This doc comment tests that an entry may have doc comments and lint attributes.
             #[allow(clippy::identity_op)]
             #[cfg(test)] "on" => 2 + 0,
             #[cfg(test)] #[cfg(any())] "half" => 3,

@@ -1,4 +1,4 @@
-//! Keys that only the compiler can evaluate.
+//! Tests keys that are constants or constant expressions, which only the compiler can evaluate.
 
 #![forbid(long_running_const_eval)]
 

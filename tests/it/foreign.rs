@@ -1,4 +1,4 @@
-//! The features `serde`, `unicase` and `uncased`.
+//! Tests the Cargo features `serde`, `unicase` and `uncased`.
 
 use phf::__private::{KeyDigester, KeyHasher};
 use phf::{Map, OrderedMap, OrderedSet, PhfHash, Set, StrMap, StrSet, StrToStrMap, phf, phf_map};
@@ -71,8 +71,8 @@ fn digest(key: impl PhfHash) -> (u64, u64) {
     (hasher.digest().low, hasher.digest().high)
 }
 
-/// fks-phf hashes these types with its own code, so a release of `unicase` cannot change the
-/// hashes.
+/// fks-phf hashes `UniCase`, `Ascii` and `UncasedStr` keys with its own code, so a new release of
+/// `unicase` cannot change their hashes.
 #[test]
 fn case_insensitive_keys_hash_as_their_lower_case() {
     assert_eq!(digest(UniCase::new("MAẞE")), digest("masse"));

@@ -1,4 +1,4 @@
-//! `Symbol`, `Symbols` and `Interner` with the feature `serde`.
+//! Tests `Symbol`, `Symbols` and `Interner` with the feature `serde`.
 
 use phf::{IgnoreAsciiCase, Interner, Symbol, Symbols, phf};
 use serde_json::{from_str, to_string};

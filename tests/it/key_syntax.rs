@@ -1,4 +1,4 @@
-//! Every way to write a literal key.
+//! Tests every way to write a literal key.
 
 use phf::{Map, OrderedSet, Set, phf, phf_map, phf_ordered_set, phf_set};
 

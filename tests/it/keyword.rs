@@ -1,4 +1,4 @@
-//! `#[derive(Keyword)]`.
+//! Tests `#[derive(Keyword)]`.
 
 use phf::{Keyword, Lexeme};
 use std::borrow::Cow;

@@ -13,8 +13,8 @@ use std::collections::HashMap;
 use std::panic::catch_unwind;
 
 /// A regex for one character of a test key. There are few choices, so one key is often a prefix of
-/// another. `[` and `{` differ only in the bit that separates `A` from `a`. Zero bytes and spaces
-/// are included because they can be mistaken for the padding of a row.
+/// another. `[` and `{` test case folding, because they differ in the same bit as `A` and `a`. Zero
+/// bytes and spaces are included because short keys are padded with them when stored.
 const LETTER: &str = "[aAb\\[{ \\x00é]";
 
 fn text(lengths: &str) -> BoxedStrategy<String> {
@@ -32,7 +32,8 @@ struct Tables<C: Case> {
     symbols: Symbols<'static, C>,
 }
 
-/// A case option (case-sensitive or not) that can also build a `Symbols` table with that option.
+/// `CaseSensitive` or `IgnoreAsciiCase`, with a way to build a `Symbols` table that uses that
+/// option.
 pub trait Comparison: Case + Clone {
     fn symbols(names: &[String]) -> Symbols<'static, Self>;
 

@@ -1,4 +1,4 @@
-//! `phf_match!`.
+//! Tests `phf_match!`.
 
 use phf::phf_match;
 use std::borrow::Cow;

@@ -108,8 +108,8 @@ fn near_misses(key: &[u8]) -> Vec<Vec<u8>> {
             [0x01, 0x20, 0x80].map(|bit| [&key[..at], &[key[at] ^ bit], &key[at + 1..]].concat()),
         );
     }
-    // A row is padded with zeros or spaces and stores its length in one byte, so try queries that
-    // could be mistaken for padding or could overflow that length.
+    // A short key is stored in a 16-byte row, padded with zeros or spaces, with its length in one
+    // byte. So try queries whose extra bytes look like padding, or whose length overflows one byte.
     for padding in [&b"\0"[..], b" ", &key[key.len().saturating_sub(1)..], &[b' '; 16], &[0; 256]] {
         misses.extend([[key, padding].concat(), [padding, key].concat()]);
     }

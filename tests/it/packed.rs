@@ -1,4 +1,4 @@
-//! The interface of the tables of packed strings.
+//! Tests the methods of the tables that pack their string keys, such as `StrMap` and `StrSet`.
 
 use crate::collections::{items, sorted};
 use phf::{IgnoreAsciiCase, StrMap, StrSet, StrToStrMap, phf};

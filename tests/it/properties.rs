@@ -5,7 +5,8 @@ use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-/// Generates up to 149 distinct keys in random order, which is enough to reach every layout.
+/// Generates up to 149 distinct keys in random order. That is enough keys for every table layout to
+/// occur.
 fn keys<K: Strategy<Value: Ord>>(key: K) -> impl Strategy<Value = Vec<K::Value>> {
     btree_set(key, 0..150).prop_map(|keys| keys.into_iter().collect::<Vec<_>>()).prop_shuffle()
 }

@@ -63,8 +63,9 @@ fn strings_of_every_length_that_differ_in_one_byte() {
         let marked = |at| [vec![b'x'; at], vec![b'y'], vec![b'x'; len - at - 1]].concat();
         let keys: Vec<_> = (0..len).map(marked).chain([vec![b'x'; len]]).collect();
         check_strings(&keys, &[]);
-        // A table of one key hashes only the ends of a query, so only the final comparison can
-        // reject the other strings.
+        // Build a table of only the last key, and look up all the other strings. Such a table
+        // hashes only the ends of a query, so the final comparison with the stored key must reject
+        // them.
         check_strings(&keys[len..], &keys);
     }
 }
@@ -132,8 +133,9 @@ fn the_empty_table_and_the_empty_key() {
 #[test]
 fn sizes_on_both_sides_of_every_threshold() {
     let spread = |key: u64| (key * key).wrapping_mul(0x2545_f491_4f6c_dd1d).rotate_left(23);
-    // These key counts are around the limits at which a table changes: the one-bucket layout, each
-    // width of the index, and the most keys that are stored in rows.
+    // These key counts are near the sizes at which a table's structure changes: the most keys for
+    // the one-bucket layout, for each byte width of the index, and for storing strings in 16-byte
+    // rows.
     for count in (0..=140).chain([254, 255, 256, 257, 16_384, 16_385, 40_000, 65_535, 65_536]) {
         let keys: Vec<u64> = (1..count + 50).map(spread).collect();
         let (keys, absent) = keys.split_at(count as usize);
@@ -173,8 +175,8 @@ fn integers_that_nh_over_32_bit_words_could_not_tell_apart() {
 
 #[test]
 fn short_strings_that_no_sum_of_their_words_tells_apart() {
-    // The keys differ only in the top byte of each of a row's two 8-byte words, so a weighted sum
-    // of the words has only 256 possible values.
+    // Each key is stored as two 8-byte words, and the keys differ only in the top byte of each
+    // word. So any weighted sum of the two words has at most 256 values for these 1,024 keys.
     let key = |key: usize| [&b"padding"[..], &[key as u8], &vec![0; key / 256]].concat();
     assert_eq!(check_strings(&strings((0..1024).map(key)), &[]).sample, "whole");
 }

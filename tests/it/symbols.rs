@@ -146,7 +146,8 @@ fn verify_finds_damage_to_two_adjacent_words() {
 #[test]
 fn a_damaged_table_gives_no_name_twice() {
     let mut bytes = bytes_of(["a", "b", "c"]);
-    // The file ends with a slot for each symbol, and three bytes of padding.
+    // Find the last part of the file, which has one byte for each of the three symbols (its slot
+    // number), and then three bytes of padding.
     let slots = bytes.len() - 6;
     let first = bytes[slots];
     bytes[slots..slots + 3].fill(first);

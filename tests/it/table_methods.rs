@@ -1,4 +1,4 @@
-//! The methods and traits that the table types have in common.
+//! Tests the methods and traits that the table types have in common.
 
 use phf::{
     IgnoreAsciiCase, Lexeme, Map, OrderedMap, OrderedSet, Set, StrMap, StrSet, StrToStrMap,

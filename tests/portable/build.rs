@@ -9,7 +9,8 @@ use std::fmt::{Display, Write};
 #[derive(Default)]
 struct Tables(String);
 
-/// The layout and the sample that a table is meant to test.
+/// The layout that a test table must get, and the name of its sample (the part of each key that is
+/// hashed).
 type Shape = (Layout, &'static str);
 
 impl Tables {
@@ -97,7 +98,8 @@ fn strings(tables: &mut Tables) {
     let numbered = |pattern: &str| -> Vec<_> {
         (0..70).map(|key| pattern.replace('#', &format!("{key:02}"))).collect()
     };
-    // Make three keys of each length. No single window distinguishes all three.
+    // Make three keys of each length, which differ in their first or last byte. In the longer keys,
+    // no window of 16 consecutive bytes can tell all three apart.
     let lengths = [12, 15, 16, 31, 48, 49, 96, 97, 200];
     let padded = |len: usize| {
         let middle = "x".repeat(len - 4);
@@ -113,7 +115,9 @@ fn strings(tables: &mut Tables) {
             (OneBucket, "words"),
         );
         add("BY_WORDS", &words("lane line lone if continue"), (OneBucket, "words"));
-        // The first two keys have the same sample, and the third key is too long for a row.
+        // `lane` and `lone` test a collision in the `ends` sample, which reads only the length and
+        // the first, middle and last byte. The third key is too long for a row, which holds 15
+        // bytes.
         let keywords = "lane lone a_name_of_17_bytes  as b break const continue else enum fn for if \
                         impl let fifteen_letters";
         add("BY_ENDS", &words(keywords), (TwoLevel, "ends"));
@@ -188,7 +192,8 @@ fn other_kinds(tables: &mut Tables) {
         (Layout::TwoLevel, "span"),
     );
     tables.check("SYMBOLS.symbol(\"three\").index() == 2");
-    // The first two keys have the same `words` sample, so the table must hash whole keys.
+    // The first two keys collide when only a sample of their bytes is hashed (the sample called
+    // `words`), so the table must hash whole keys.
     let keys = words("a_______b i_______a").into_iter().chain((0..70).map(|key| key.to_string()));
     let mut rows: phf_build::StrSet = keys.collect();
     let rows = rows.phf_path("::tables").build();
@@ -215,8 +220,9 @@ fn main() -> std::io::Result<()> {
     other_kinds(&mut tables);
     let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     let out = std::path::Path::new(&out);
-    // There are enough names to be stored in groups by length, with filters. The last name is too
-    // long for a row.
+    // There are enough names for the table to store them in groups by length, and to give its
+    // buckets filters that reject absent keys. The last name is too long for a row, which holds 15
+    // bytes.
     let names = (0..16_400)
         .map(|name| format!("{name:x}"))
         .chain(["a name that is too long for a row".into()]);

@@ -50,12 +50,12 @@ pub trait Everything: ::core::marker::Sized {
 
 impl<T> Everything for T {}
 
-/// An enum whose variant is imported.
+/// An enum whose variant `text` is imported below, so that the macro expansions have it in scope.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Keyword, PhfKey)]
 pub enum Node {
-    /// Has the name of a parameter.
+    /// This variant has the same name as a parameter of the generated methods.
     text,
-    /// Is not looked up.
+    /// This variant is not imported.
     comment,
 }
 
@@ -71,10 +71,10 @@ enum Private { Only }
 pub enum Token<'s, T> {
     /// A keyword.
     InstanceOf,
-    /// None.
+    /// A variant that is not a keyword.
     #[keyword(skip)]
     Number(T),
-    /// Any other word.
+    /// Holds any word that is not a keyword.
     #[keyword(other)]
     Name(&'s real::str),
 }
@@ -91,7 +91,7 @@ enum Kind { If, #[keyword(other)] Name }
 #[derive(Clone, Copy, Debug, PhfKey)]
 pub struct Generic<'a, const N: real::usize>(pub &'a real::str, pub [real::u8; N]);
 
-/// A key of other keys.
+/// A key type whose fields are other key types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PhfKey)]
 pub struct Pair {
     node: Node,

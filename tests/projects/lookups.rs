@@ -79,7 +79,7 @@ macro_rules! keywords {
     };
 }
 
-// This list has between 16 and 64 short keywords, as a typical lexer does.
+// This list has between 16 and 64 short keywords, like the keyword list of a typical lexer.
 keywords! {
     "as" "async" "await" "break" "const" "continue" "crate" "dyn" "else" "enum" "extern" "false"
     "fn" "for" "if" "impl" "in" "let" "loop" "match" "mod" "move" "mut" "pub" "ref" "return"

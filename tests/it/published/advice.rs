@@ -1,4 +1,5 @@
-//! Checks that a message suggests an option only if the option works, and says what it changes.
+//! Checks the advice in errors and warnings about key files. A message may suggest an option only
+//! if that option works, and must say what the option would change.
 
 use super::{file, gives, named, numbered, read, refuses, warns};
 

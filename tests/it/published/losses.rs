@@ -1,4 +1,4 @@
-//! Removing comments never removes data silently.
+//! Checks that the key-file reader never drops data without a message when it removes comments.
 
 use super::{file, gives, named, numbered, refuses, warns};
 

@@ -8,7 +8,7 @@ use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::{RngExt, SeedableRng};
 
 const WORDS: [&str; 8] = ["apple", "pear", "if", "naïve", "x1", "C#", "a/b", "+"];
-/// Text that resembles a comment.
+/// Keys and values that a key-file reader could mistake for comments.
 const MARKED: [&str; 7] = ["#if", "#ff0000", "#general", "//=", "//", "Room #4", "St # 100"];
 const COMMENTS: [&str; 4] = [" the words", " from the manual, page 2", "------", "\tsee below"];
 
@@ -20,10 +20,10 @@ struct Sample {
     text: String,
     /// The line number, key and value of each entry.
     entries: Vec<(usize, String, String)>,
-    /// The options that the user passes before any message has suggested one.
+    /// The reader's initial options, before any option that a message suggests is added.
     file: KeyFile,
-    /// The options that are right for this file. Each is the text by which a message suggests the
-    /// option, and a function that applies it.
+    /// The correct options for reading this file. Each is a pair: the text that appears in a
+    /// message that suggests the option, and a function that sets the option.
     truths: Vec<(String, Follow)>,
 }
 
@@ -165,8 +165,8 @@ fn entries(table: &FileTable) -> Vec<(String, String)> {
         .collect()
 }
 
-/// Whether the messages in `told` explain a change on `line`: they name that line, or they report
-/// several removals that start on an earlier line.
+/// Returns whether the reader's messages, `told`, explain why the entry on `line` changed. They do
+/// if they name that line, or if they report several removals that start on an earlier line.
 fn accounts_for(told: &str, line: usize) -> bool {
     let counts_from = |first| {
         let starts = [format!("f:{first}: removed "), format!("on line {first}: removed ")];
@@ -194,7 +194,8 @@ fn following_the_advice_gives_the_table_or_names_each_difference() {
         let original = Vec::from_iter(sample.entries.iter().map(|it| (it.1.clone(), it.2.clone())));
         assert!(!is_quoted || found == original, "quoted text changed, {context}");
         exact += usize::from(found == original);
-        // If comments are kept as entries, only the first such comment is reported.
+        // The reader warns only about the first entry that looks like a comment. After that
+        // warning, other differences may have no message of their own.
         let keeps_comments = told.contains("looks like a comment");
         for (entry, (line, ..)) in original.iter().zip(&sample.entries) {
             let is_explained = found.contains(entry) || accounts_for(&told, *line);

@@ -1,4 +1,5 @@
-//! Several value columns, and a last column that takes the rest of the line.
+//! Tests key files with several value columns, and with a last column that takes the rest of the
+//! line.
 
 use super::{file, gives, numbered, refuses, warns};
 use crate::key_file::source;

@@ -42,19 +42,21 @@ pub mod current {
     const _: () = ::core::assert!(*NUMBERS.get_const("258").unwrap() == 258);
 }
 
-/// Tables in format version 3. These files are never generated again.
+/// Tables saved in format version 3, to test that they still work. Never generate these files
+/// again.
 pub mod v3 {
     ::core::include!("../fixtures/v3.rs");
     stored_symbols!(::core::include_bytes!("../fixtures/v3.phf"));
 }
 
-/// Tables in format version 2. These files are never generated again.
+/// Tables saved in format version 2, to test that they still work. Never generate these files
+/// again.
 pub mod v2 {
     ::core::include!("../fixtures/v2.rs");
     stored_symbols!(::core::include_bytes!("../fixtures/v2.phf"));
 }
 
-/// Tables in format version 1. This file is never generated again.
+/// Tables saved in format version 1, to test that they still work. Never generate this file again.
 pub mod v1 {
     ::core::include!("../fixtures/v1.rs");
 }
