@@ -1,5 +1,5 @@
-//! Generates code that looks up keys in the tables of the `ours` crate from this crate, both by the
-//! tables' names and through references.
+//! Generates lookups in tables that are declared in another crate, `ours`. Each table is used both
+//! directly by its name and through a reference.
 
 #[path = "../ours/tables.rs"]
 mod tables;

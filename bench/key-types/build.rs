@@ -4,11 +4,12 @@ use workloads::{synthetic_integer, synthetic_name};
 
 const KEYS: u64 = 100;
 
-/// Makes key number `key`: a word of letters from `alphabet`, followed by that number.
+/// Returns the text of the key with index `key`: letters from `alphabet`, then the index in
+/// decimal.
 fn word(key: u64, alphabet: &str) -> String {
     let letters: Vec<char> = alphabet.chars().collect();
     let name = synthetic_name(key as usize);
-    // The decimal digits at the end keep the words distinct, even with a small alphabet.
+    // The letters alone may be the same for two keys. The index appended below makes them distinct.
     let letters = name.bytes().skip(3).map(|byte| letters[usize::from(byte) % letters.len()]);
     letters.chain(key.to_string().chars()).collect()
 }

@@ -18,8 +18,9 @@ pub fn tables(workload: &Workload) -> Vec<(&'static str, String)> {
     }
 }
 
-/// Returns the source of the lookup expressions that the `contender!` macro takes. `name` is the
-/// table's name in the results, and `path` is its Rust path.
+/// Returns, as Rust source, the expressions that look up a query in one table. They are arguments
+/// for the `contender!` macro. `name` is the table's name in the results, and `path` is its Rust
+/// path.
 pub fn lookups(name: &str, path: &str) -> String {
     let query = if name == "Map" { "&query" } else { "query" };
     let single = format!("{path}.get({query}), |default| {path}.get_or({query}, default)");

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::process::Command;
 use workloads::{Roster, Workload};
 
-// With more keys than its limit below, a library or tool builds its table too slowly, or fails.
+// Each constant below is the largest key set that one library or tool is given. With more keys, it
+// builds its table too slowly, or fails.
 const MATCH_MAX_STRINGS: usize = 2_500;
 const GPERF_MAX_KEYS: usize = 10_000;
 const FROZEN_MAX_KEYS: usize = 35_000;
@@ -50,7 +51,8 @@ fn main() {
     roster.write();
 }
 
-/// The source of the argument to pass to a `get` method that takes its key by reference.
+/// Returns the argument to write in a call of a `get` method that takes its key by reference:
+/// `&query` for integer keys, and `query` for string keys.
 fn borrowed(workload: &Workload) -> &'static str {
     if workload.integer_type().is_some() { "&query" } else { "query" }
 }

@@ -53,7 +53,7 @@ pub fn key_file(name: &str, keys: impl Iterator<Item = impl AsRef<str>>) -> Stri
     path.display().to_string()
 }
 
-/// A project whose build script makes a table of the lines of `file`.
+/// Creates a project whose build script generates a table with each line of `file` as a key.
 pub fn scripted(name: &'static str, manifest: &str, table_type: &str, file: &str) -> Project {
     let builder = table_type.split('<').next().unwrap();
     let script = format!(

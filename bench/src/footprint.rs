@@ -7,13 +7,15 @@ use crate::report::Report;
 use crate::timing::median;
 use workloads::Workload;
 
-/// Each program is built with one call site, and again with this many more.
+/// How many lookup calls are added to a program to measure the cost of one call. Each program is
+/// built with one call, and again with `1 + SITES` calls.
 const SITES: usize = 32;
 const PROFILES: &str = "[profile.small]\ninherits = 'release'\nopt-level = 'z'\n";
 
-/// A program whose function `calls` makes `sites` lookups in the package's library. The program
-/// prints the size of that function's frame, and the total stack that a call of it uses. Given a
-/// file of queries, it prints the nanoseconds per lookup instead.
+/// Returns the source of a program whose function `calls` repeats the expression `lookup` `sites`
+/// times, on a table in the library `package`. The program prints the size of that function's stack
+/// frame, and the total stack that calling it uses. Given a file of queries, the program prints the
+/// nanoseconds per lookup instead.
 fn program(package: &str, lookup: &str, sites: usize) -> String {
     let calls =
         format!("black_box({});\n", lookup.replace("QUERY", "black_box(query)")).repeat(sites);
@@ -59,9 +61,9 @@ fn program(package: &str, lookup: &str, sites: usize) -> String {
 
 struct Subject {
     project: Project,
-    /// The sizes in bytes with one call site, and with `1 + SITES` call sites. The four sizes are
-    /// those of the release program, the program at `opt-level = "z"`, the caller's stack frame,
-    /// and the whole stack.
+    /// Four sizes in bytes, measured first with one lookup call and then with `1 + SITES` calls.
+    /// They are the size of the release program, the size at `opt-level = "z"`, the caller's stack
+    /// frame, and the total stack used.
     figures: [[f64; 4]; 2],
 }
 

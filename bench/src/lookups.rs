@@ -46,7 +46,7 @@ pub fn check() {
     );
 }
 
-/// Copies the queries, so that they are stored end to end in one buffer.
+/// Copies the queries into one buffer, one on each line, and returns the copies.
 fn in_a_row(queries: impl Iterator<Item = &'static str>) -> Vec<&'static str> {
     queries.flat_map(|query| [query, "\n"]).collect::<String>().leak().lines().collect()
 }
@@ -78,8 +78,8 @@ fn bold(ratios: impl IntoIterator<Item = f64>) -> String {
     format!("**{:.2}**", geometric_mean(ratios))
 }
 
-/// Prints a table of fks-phf's speed relative to the fastest other library ([`lead`](Cell::lead))
-/// for each workload and event, with both times.
+/// Prints a table with a cell for each workload and event. A cell shows how many times as fast
+/// fks-phf is as the fastest other library ([`lead`](Cell::lead)), and the times of the two.
 fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     let brief = |cell: &Cell| {
         let (peer, time) = cell.fastest_peer();
@@ -96,8 +96,8 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     report.table(&head, (0..grid[0].len()).map(row).chain([last]));
 }
 
-/// A function that divides one of the times in a `Cell` by another. It returns `None` if a time is
-/// missing.
+/// A function that computes a speed ratio from two of the timings in a `Cell`. It returns `None` if
+/// the `Cell` should be left out, as when it lacks one of those timings.
 type Ratio<'a> = &'a dyn Fn(&Cell) -> Option<f64>;
 
 /// Makes a row of the summary table: the geometric mean of `ratio` over the whole `grid`, its mean

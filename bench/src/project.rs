@@ -28,7 +28,7 @@ pub struct Cost {
     pub megabytes: f64,
 }
 
-/// Runs `words` in `folder`, under GNU time.
+/// Runs the command line `words` in `folder`, and measures its time and memory with GNU `time`.
 pub fn cost(folder: &Path, words: &[&str]) -> Cost {
     fs::create_dir_all(scratch()).unwrap();
     let peak = scratch().join("peak");
@@ -117,9 +117,9 @@ impl Project {
         figures.take(2).sum()
     }
 
-    /// Builds the crate and all of its dependencies from scratch, in the debug profile. Cargo
-    /// compiles only path dependencies incrementally, and the fks-phf crates are path dependencies
-    /// here.
+    /// Builds the crate and all of its dependencies from scratch, in the debug profile.
+    /// `is_incremental` turns on incremental compilation. Cargo applies that only to local crates,
+    /// which here include the fks-phf crates but not the other libraries.
     pub fn build_cold(&self, is_incremental: bool) -> Cost {
         let _ = fs::remove_dir_all(self.folder().join("cold"));
         let setting = format!("CARGO_INCREMENTAL={}", u8::from(is_incremental));

@@ -1,4 +1,4 @@
-//! Times every library's table on one workload, with one loop of lookups. The result is a `Cell`.
+//! Times every library's table on one workload, with one loop of lookups.
 
 use crate::timing::medians;
 use std::collections::HashMap;
@@ -59,7 +59,7 @@ fn typed(workload: &Workload, texts: &[&'static str]) -> Queries {
     }
 }
 
-/// What a `HashMap` answers to each query.
+/// Returns the correct answer to each query, computed with a `HashMap` of the workload's keys.
 pub fn expected(workload: &Workload, queries: &[&str]) -> Vec<Option<u32>> {
     let oracle: HashMap<&str, u32> = workload.keys.iter().copied().zip(0..).collect();
     let answer = |query: &&str| match workload.is_caseless() {

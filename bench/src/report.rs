@@ -1,4 +1,4 @@
-//! Prints results as they come, and keeps them for the documentation.
+//! Prints each benchmark result as soon as it is ready, and also collects it for the documentation.
 
 use crate::project::REPOSITORY;
 use std::fs;

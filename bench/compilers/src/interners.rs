@@ -14,8 +14,8 @@ phf! {
     };
 }
 
-/// A function that interns `names` and returns a count of them. If `check` is true, it panics
-/// unless the symbols are correct.
+/// A function that interns `names` and returns how many names it was given. If `check` is true, it
+/// panics unless the symbols are correct.
 pub type Run = fn(names: &[&str], check: bool) -> u64;
 
 /// Each interner's name and the function that runs it. The interner of fks-phf is first.

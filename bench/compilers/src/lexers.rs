@@ -8,8 +8,8 @@ use std::ops::Range;
 /// A lexer. It appends the tokens of a source text to the vector.
 pub type Lexer = for<'s> fn(&'s str, &mut Vec<Token<'s>>);
 
-/// Defines a lexer. Each lexer gets its own closures, which have only one call site and are
-/// therefore inlined.
+/// Makes a lexer from two lookup functions: `$word` for keywords and `$operator` for operators.
+/// Each lexer gets its own closures, which have only one call site and are therefore inlined.
 macro_rules! lexer {
     ($word:ident, $operator:ident) => {
         |source, tokens| {
@@ -19,8 +19,8 @@ macro_rules! lexer {
     };
 }
 
-/// Each lexer's name and function. The first lexer uses fks-phf. All except the last find operators
-/// with the same `match`.
+/// The name and function of each lexer that is compared. The first lexer uses fks-phf. The lexers
+/// differ only in how they look up keywords, except that the last also uses fks-phf for operators.
 pub const ALL: [(&str, Lexer); 8] = [
     ("`from_word` of a `Lexeme`", lexer!(in_buffer, operator)),
     ("`from_word` of a `&str`", lexer!(lone, operator)),
@@ -32,7 +32,8 @@ pub const ALL: [(&str, Lexer); 8] = [
     ("`Lexeme`, and `longest_prefix` for operators", lexer!(in_buffer, longest_prefix)),
 ];
 
-/// A lexer that treats every word as a name. It shows the best time that any lookup could reach.
+/// A baseline lexer that does no keyword lookup, and treats every word as a name. Its time is a
+/// lower bound for the other lexers.
 pub const FLOOR: (&str, Lexer) = ("No lookup: the scanner alone", lexer!(no_lookup, operator));
 
 pub fn tokens(lexer: Lexer, source: &str) -> Vec<Token<'_>> {

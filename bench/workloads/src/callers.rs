@@ -3,8 +3,8 @@
 
 use std::ops::Range;
 
-/// The queries of one timed run. They are in `texts`, `narrow` or `wide`, depending on the
-/// workload's key type.
+/// The queries of one timed run. They are in `texts` (strings), `narrow` (`u32`) or `wide` (`u64`),
+/// depending on the workload's key type.
 #[derive(Default)]
 pub struct Queries {
     pub texts: Vec<&'static str>,
@@ -90,11 +90,12 @@ pub struct Contender {
     pub in_buffer: Loops,
 }
 
-/// Defines a module `$module` with the timed lookup functions, and a constant `LOOPS` that lists
-/// them. `$select` returns the slice of queries. The lookups `$get` and `$get_or` take the table,
-/// the buffer and one item of that slice.
+/// Defines a module `$module` with the timed loops of lookups, and a constant `LOOPS` that lists
+/// them. `$select` returns the slice of queries. `$get` and `$get_or` look up one query; their
+/// arguments are the table, the buffer of query text, and one item of that slice.
 ///
-/// The loops are functions because a closure would be compiled in the crate that uses the constant.
+/// The loops are functions, not closures, so that they are compiled in the crate that calls this
+/// macro. A closure would be compiled in the crate that uses `LOOPS`.
 #[macro_export]
 macro_rules! loops {
     ($module:ident, $select:expr, $get:ident, $get_or:ident) => {
