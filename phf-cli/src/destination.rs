@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 /// The most symbolic links to follow for one path. Linux has the same limit.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 pub enum Destination {
     /// A file descriptor that the command inherited. The parent process chose its write position,
@@ -20,7 +20,7 @@ pub enum Destination {
 impl Destination {
     pub fn of(out: &Path) -> io::Result<Self> {
         let mut path = out.to_owned();
-        for _ in 0..=MOST_LINKS {
+        for _ in 0..=MAX_LINKS {
             let folder = Path::new(".").join(path.parent().unwrap_or(Path::new("")));
             if let Some(descriptor) = Self::descriptor(&folder, &path) {
                 return fs::symlink_metadata(path).map(|_| descriptor);

@@ -11,7 +11,7 @@ use clap::ArgMatches;
 pub fn run(arguments: &Gen, matches: &ArgMatches) -> Result<(), Failure> {
     let path = arguments.output.as_deref().filter(|path| !is_standard_stream(path));
     let out = path.map(Output::new).transpose()?;
-    output::spare_key_file(&arguments.input.file, path)?;
+    output::check_output_is_not_key_file(&arguments.input.file, path)?;
     let content = match &arguments.name {
         Some(name) if !arguments.binary => {
             Content::Text(source(name, arguments, matches, out.as_ref())?)

@@ -6,8 +6,8 @@ use clap::{Args, ValueEnum};
 use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
 use std::path::{Path, PathBuf};
 
-const TABLE: &str = "The table";
-const READING: &str = "Reading the file (detected unless given)";
+const TABLE_HEADING: &str = "The table";
+const READING_HEADING: &str = "Reading the file (detected unless given)";
 
 #[derive(Args)]
 pub struct Input {
@@ -15,82 +15,82 @@ pub struct Input {
     pub file: PathBuf,
 
     /// The column or JSON field that holds the keys. Use 2.. for every column from the second on, or @ for a JSON member's name
-    #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
+    #[arg(long, value_name = "COLUMN", help_heading = TABLE_HEADING)]
     key: Option<String>,
     /// The column or JSON field that holds the values, or @ for a JSON member's name. Repeat the option to make each value a tuple. A table without values is a set
-    #[arg(long, value_name = "COLUMN", help_heading = TABLE)]
+    #[arg(long, value_name = "COLUMN", help_heading = TABLE_HEADING)]
     value: Vec<String>,
     /// The type of the keys: str, char, bool or an integer type [default: str]
-    #[arg(long, value_name = "TYPE", help_heading = TABLE)]
+    #[arg(long, value_name = "TYPE", help_heading = TABLE_HEADING)]
     key_type: Option<String>,
     /// The type of the values: str, char, bool, a number type, or a tuple of these. With --rust-values, any type [default: str]
-    #[arg(long, value_name = "TYPE", help_heading = TABLE)]
+    #[arg(long, value_name = "TYPE", help_heading = TABLE_HEADING)]
     value_type: Option<String>,
     /// The radix of the keys: 2, 8, 10 or 16. Use 16 for keys such as 0041 or U+0041
-    #[arg(long, value_name = "N", help_heading = TABLE)]
+    #[arg(long, value_name = "N", help_heading = TABLE_HEADING)]
     key_radix: Option<u32>,
     /// The radix of the values, as for --key-radix
-    #[arg(long, value_name = "N", help_heading = TABLE)]
+    #[arg(long, value_name = "N", help_heading = TABLE_HEADING)]
     value_radix: Option<u32>,
     /// Treat the values as Rust expressions, and copy them into the source unchanged
-    #[arg(long, help_heading = TABLE)]
+    #[arg(long, help_heading = TABLE_HEADING)]
     rust_values: bool,
     /// Make a StrToStrMap, which stores all values in one string instead of one pointer each
-    #[arg(long, help_heading = TABLE)]
+    #[arg(long, help_heading = TABLE_HEADING)]
     pack_values: bool,
     /// Ignore ASCII case in lookups, so that A-Z match a-z
-    #[arg(long, help_heading = TABLE)]
+    #[arg(long, help_heading = TABLE_HEADING)]
     ignore_ascii_case: bool,
     /// Make a table that iterates in the order of the file
-    #[arg(long, help_heading = TABLE)]
+    #[arg(long, help_heading = TABLE_HEADING)]
     ordered: bool,
     /// Make a Symbols table: names with no values, numbered in the order of the file
-    #[arg(long, help_heading = TABLE)]
+    #[arg(long, help_heading = TABLE_HEADING)]
     symbols: bool,
     /// What to do with a duplicate key: report an error, or keep its first or last entry [default: error]
-    #[arg(long, value_name = "KEEP", help_heading = TABLE)]
-    duplicates: Option<Keep>,
+    #[arg(long, value_name = "KEEP", help_heading = TABLE_HEADING)]
+    duplicates: Option<DuplicatesArg>,
     /// Leave out the rows and records that lack the key or the value
-    #[arg(long, help_heading = TABLE)]
+    #[arg(long, help_heading = TABLE_HEADING)]
     skip_incomplete: bool,
 
     /// The format of the file
-    #[arg(long, value_name = "FORM", help_heading = READING)]
-    format: Option<Form>,
+    #[arg(long, value_name = "FORM", help_heading = READING_HEADING)]
+    format: Option<FormatArg>,
     /// The encoding, such as utf-8, windows-1251 or shift_jis
-    #[arg(long, value_name = "NAME", help_heading = READING)]
+    #[arg(long, value_name = "NAME", help_heading = READING_HEADING)]
     encoding: Option<String>,
     /// The character between columns, "tab", or "whitespace" for any run of spaces and tabs
-    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING)]
+    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING_HEADING)]
     delimiter: Option<Delimiter>,
     /// Split each row into at most N columns. The last column takes the rest of the line
-    #[arg(long, value_name = "N", help_heading = READING)]
+    #[arg(long, value_name = "N", help_heading = READING_HEADING)]
     columns: Option<std::num::NonZeroUsize>,
     /// Remove comments that start with PREFIX. Repeat the option to add another prefix. Give the same prefix twice to confirm that it alone marks comments, which turns off the checks on comments
-    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = READING)]
+    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = READING_HEADING)]
     comment: Vec<String>,
     /// Treat text that looks like a comment as data
-    #[arg(long, conflicts_with = "comment", help_heading = READING)]
+    #[arg(long, conflicts_with = "comment", help_heading = READING_HEADING)]
     no_comments: bool,
     /// The JSON pointer to the records, such as /data/countries
-    #[arg(long, value_name = "POINTER", help_heading = READING)]
+    #[arg(long, value_name = "POINTER", help_heading = READING_HEADING)]
     at: Option<String>,
     /// Treat the first row as data, not as a header. Refer to columns by number, starting at 1
-    #[arg(long, conflicts_with = "header_line", help_heading = READING)]
+    #[arg(long, conflicts_with = "header_line", help_heading = READING_HEADING)]
     no_header: bool,
     /// Read the header from line N, and the entries from the lines below it
-    #[arg(long, value_name = "N", help_heading = READING)]
+    #[arg(long, value_name = "N", help_heading = READING_HEADING)]
     header_line: Option<std::num::NonZeroUsize>,
     /// Keep the white space around a line or an unquoted cell
-    #[arg(long, help_heading = READING)]
+    #[arg(long, help_heading = READING_HEADING)]
     keep_spaces: bool,
     /// Treat " as an ordinary character in CSV and TSV
-    #[arg(long, help_heading = READING)]
+    #[arg(long, help_heading = READING_HEADING)]
     no_quotes: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Form {
+enum FormatArg {
     Lines,
     Csv,
     Tsv,
@@ -99,7 +99,7 @@ enum Form {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Keep {
+enum DuplicatesArg {
     Error,
     First,
     Last,
@@ -187,24 +187,24 @@ fn with<T>(file: KeyFile, option: Option<T>, set: impl FnOnce(KeyFile, T) -> Key
     }
 }
 
-impl From<Form> for Format {
-    fn from(form: Form) -> Self {
-        match form {
-            Form::Lines => Self::Lines,
-            Form::Csv => Self::Csv,
-            Form::Tsv => Self::Tsv,
-            Form::Json => Self::Json,
-            Form::Gperf => Self::Gperf,
+impl From<FormatArg> for Format {
+    fn from(format: FormatArg) -> Self {
+        match format {
+            FormatArg::Lines => Self::Lines,
+            FormatArg::Csv => Self::Csv,
+            FormatArg::Tsv => Self::Tsv,
+            FormatArg::Json => Self::Json,
+            FormatArg::Gperf => Self::Gperf,
         }
     }
 }
 
-impl From<Keep> for Duplicates {
-    fn from(keep: Keep) -> Self {
-        match keep {
-            Keep::Error => Self::Error,
-            Keep::First => Self::First,
-            Keep::Last => Self::Last,
+impl From<DuplicatesArg> for Duplicates {
+    fn from(duplicates: DuplicatesArg) -> Self {
+        match duplicates {
+            DuplicatesArg::Error => Self::Error,
+            DuplicatesArg::First => Self::First,
+            DuplicatesArg::Last => Self::Last,
         }
     }
 }

@@ -23,8 +23,10 @@ fn main() -> ExitCode {
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let outcome = match &cli.command {
         Command::Gen(arguments) => generate::run(arguments, &matches),
-        Command::Inspect(arguments) => output::spare_key_file(&arguments.input.file, None)
-            .and_then(|()| inspect::run(arguments)),
+        Command::Inspect(arguments) => {
+            output::check_output_is_not_key_file(&arguments.input.file, None)
+                .and_then(|()| inspect::run(arguments))
+        }
         Command::Completions { shell } => help::completions(*shell),
         Command::Man => help::man(),
     };

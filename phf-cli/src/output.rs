@@ -9,7 +9,7 @@ use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
 
 /// An upper bound on the size of a generated file's header comment, in bytes.
-const HEADER_ROOM: u64 = 1 << 20;
+const MAX_HEADER_BYTES: u64 = 1 << 20;
 
 /// What the command writes.
 #[derive(PartialEq)]
@@ -49,7 +49,7 @@ fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()
 
 /// Returns an error if the output is the key file, even under another name. An `out` of `None`
 /// means standard output.
-pub fn spare_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure> {
+pub fn check_output_is_not_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure> {
     // Compare the input and the output only if they are regular files. Opening a pipe could block,
     // and it is normal for one terminal to be both the input and the output.
     let identify = |path: Option<&Path>, standard: fn() -> io::Result<Handle>| match path {
@@ -100,7 +100,8 @@ impl<'a> Output<'a> {
             Destination::Descriptor(number) if !self.path.is_file() => duplicate(number),
             _ => File::open(self.path),
         };
-        let (most, mut bytes) = (2 * expected.as_bytes().len() as u64 + HEADER_ROOM, Vec::new());
+        let (most, mut bytes) =
+            (2 * expected.as_bytes().len() as u64 + MAX_HEADER_BYTES, Vec::new());
         match file.and_then(|file| file.take(most).read_to_end(&mut bytes)) {
             Ok(_) => Ok(Some(match expected {
                 Content::Text(_) => {
@@ -122,13 +123,13 @@ impl<'a> Output<'a> {
                 File::options().append(true).open(self.path).and_then(|it| send(it, content))
             }
             Destination::File(_) if self.current(content)?.as_ref() == Some(content) => Ok(()),
-            Destination::File(target) => swap(target, content),
+            Destination::File(target) => replace_atomically(target, content),
         };
         written.map_err(|error| failure(self.path, "write", &error))
     }
 }
 
-fn swap(path: &Path, content: &Content) -> io::Result<()> {
+fn replace_atomically(path: &Path, content: &Content) -> io::Result<()> {
     let folder = Path::new(".").join(path.parent().unwrap_or(Path::new("")));
     // Use `File::create_new`, which gives the usual permissions. With the defaults of `tempfile`,
     // only the owner could read the file.

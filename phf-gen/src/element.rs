@@ -10,7 +10,7 @@ use std::fmt::{self, Display, Formatter};
 pub struct Element<'a>(pub &'a str);
 
 impl Element<'_> {
-    pub fn could_spread(&self) -> bool {
+    pub fn may_have_comma_or_comment(&self) -> bool {
         let (mut rest, mut depth) = (self.0.as_bytes(), 0);
         loop {
             rest = match rest {
@@ -42,6 +42,10 @@ fn after_string(mut text: &[u8]) -> &[u8] {
 
 impl Display for Element<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if self.could_spread() { write!(f, "({}\n        )", self.0) } else { f.write_str(self.0) }
+        if self.may_have_comma_or_comment() {
+            write!(f, "({}\n        )", self.0)
+        } else {
+            f.write_str(self.0)
+        }
     }
 }

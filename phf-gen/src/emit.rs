@@ -15,24 +15,24 @@ use std::fmt::{self, Display, Formatter};
 
 /// The name of the runtime module whose items the generated source uses. The name includes the
 /// version of the current table format.
-const FORMAT: &str = "__v3";
+const FORMAT_MODULE: &str = "__v3";
 
 /// Writes the source for one kind of table.
 pub struct Emitter {
     kind: Kind,
     /// The path of the runtime module for the current table format, such as `phf::__v3`.
-    format: String,
+    module_path: String,
 }
 
 impl Emitter {
     /// Creates an emitter for tables of this `kind`. `runtime` is the path of the `phf` crate.
     pub fn new(kind: Kind, runtime: &str) -> Self {
-        Self { kind, format: format!("{runtime}::{FORMAT}") }
+        Self { kind, module_path: format!("{runtime}::{FORMAT_MODULE}") }
     }
 
     /// The path of the runtime module for the current table format, such as `phf::__v3`.
-    pub fn format(&self) -> &str {
-        &self.format
+    pub fn module_path(&self) -> &str {
+        &self.module_path
     }
 
     /// Returns the expression for a whole table, made from two expressions. `engine` finds a key's
@@ -45,17 +45,18 @@ impl Emitter {
     /// that it is evaluated at compile time even outside a `static`.
     pub fn table(&self, engine: impl Display, contents: impl Display) -> impl Display {
         display_with(move |f| {
-            let (format, kind) = (&self.format, self.kind);
+            let (module_path, kind) = (&self.module_path, self.kind);
             if kind == Kind::Symbols {
                 return write!(
                     f,
-                    "const {{ {format}::Symbols::__phf_new(\n        {engine},\n        {contents}) }}"
+                    "const {{ {module_path}::Symbols::__phf_new(\n        {engine},\n        \
+                     {contents}) }}"
                 );
             }
-            write!(f, "{format}::{kind:?} {{")?;
+            write!(f, "{module_path}::{kind:?} {{")?;
             match kind {
-                Kind::Set => write!(f, " map: {format}::Map {{")?,
-                Kind::OrderedSet => write!(f, " map: {format}::OrderedMap {{")?,
+                Kind::Set => write!(f, " map: {module_path}::Map {{")?,
+                Kind::OrderedSet => write!(f, " map: {module_path}::OrderedMap {{")?,
                 _ => {}
             }
             let (engine_field, contents_field) =
@@ -92,15 +93,15 @@ impl Emitter {
     pub fn reading(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
         display_with(move |f| match packed_case {
             Some(fold) => {
-                write!(f, "{}::PackedKeys::<{}>::new({data})", self.format, self.case(fold))
+                write!(f, "{}::PackedKeys::<{}>::new({data})", self.module_path, self.case(fold))
             }
-            None => write!(f, "{}::Lookup::new({data})", self.format),
+            None => write!(f, "{}::Lookup::new({data})", self.module_path),
         })
     }
 
     /// Returns an expression that copies `array` to a 16-byte boundary and borrows the copy.
     pub fn aligned(&self, array: impl Display) -> impl Display {
-        display_with(move |f| write!(f, "const {{ &{}::Aligned({array}).0 }}", self.format))
+        display_with(move |f| write!(f, "const {{ &{}::Aligned({array}).0 }}", self.module_path))
     }
 
     /// Returns a byte-string literal that holds the slot of each symbol of a `Symbols` table.
@@ -111,15 +112,18 @@ impl Emitter {
     /// The path of the type `IgnoreAsciiCase` or `CaseSensitive`.
     pub fn case(&self, ignore_ascii_case: bool) -> String {
         let name = if ignore_ascii_case { "IgnoreAsciiCase" } else { "CaseSensitive" };
-        format!("{}::{name}", self.format)
+        format!("{}::{name}", self.module_path)
     }
 
     /// The expression for the packed values of a `StrToStrMap`.
     pub fn texts<'a>(&'a self, texts: &'a Texts) -> impl Display {
         display_with(move |f| {
             let (text, bounds) = (RustStr(&texts.text), byte_lines(&texts.bounds));
-            let format = &self.format;
-            write!(f, "const {{ {format}::PackedTexts::new(\n        {text},\n        {bounds}) }}")
+            let module_path = &self.module_path;
+            write!(
+                f,
+                "const {{ {module_path}::PackedTexts::new(\n        {text},\n        {bounds}) }}"
+            )
         })
     }
 
@@ -168,12 +172,17 @@ impl Emitter {
                 }
             } else {
                 f.write_str("\n        (")?;
-                let format = &self.format;
-                key.__phf_write(&mut CheckedKey { f, format, checks: &mut checks, position: 0 })?;
+                let module_path = &self.module_path;
+                key.__phf_write(&mut CheckedKey {
+                    f,
+                    module_path,
+                    checks: &mut checks,
+                    position: 0,
+                })?;
                 // This value is written inside a `(key, value)` pair, so a stray comma in it cannot
                 // affect other entries. But it may end in a `//` comment, so it may need a line
                 // break before the closing parenthesis.
-                let end = if value.could_spread() { "\n        " } else { "" };
+                let end = if value.may_have_comma_or_comment() { "\n        " } else { "" };
                 write!(f, ", {}{end}),", value.0)?;
             }
         }
@@ -185,7 +194,7 @@ impl Emitter {
 /// compile-time range check.
 struct CheckedKey<'a, 'f> {
     f: &'a mut Formatter<'f>,
-    format: &'a str,
+    module_path: &'a str,
     checks: &'a mut RangeChecks,
     position: usize,
 }
@@ -200,9 +209,9 @@ impl KeyWriter for CheckedKey<'_, '_> {
         if !self.checks.needs_check(self.position - 1, integer) {
             return integer.fmt(self.f);
         }
-        let (format, bits) = (self.format, integer.value_bits());
+        let (module_path, bits) = (self.module_path, integer.value_bits());
         let message = RangeChecks::message(integer);
-        write!(self.f, "const {{ {format}::fits({integer}, {bits}, {}) }}", RustStr(&message))
+        write!(self.f, "const {{ {module_path}::fits({integer}, {bits}, {}) }}", RustStr(&message))
     }
 }
 

@@ -7,19 +7,19 @@
 use super::attempt::Attempt;
 use super::changes;
 use super::entries::KEEP_ONE;
-use super::error::{Problem, Weight};
+use super::error::{Problem, WarningKind};
 use super::options::KeyFile;
 use super::remedy::Remedy;
 
 /// The largest text, in bytes, for which the options that a message suggests are tested. Each test
 /// parses the text again, and needs the text and two sets of entries in memory.
-const MOST_BYTES: usize = 64 << 20;
+const MAX_TRIAL_BYTES: usize = 64 << 20;
 
 /// Parses `text` into entries. If an error or a warning suggests an option, parses `text` again
 /// with that option to check that it helps.
 pub fn read(text: String, options: &KeyFile) -> Attempt {
-    if text.len() > MOST_BYTES {
-        return untested(Attempt::of_text(text.into(), options), options);
+    if text.len() > MAX_TRIAL_BYTES {
+        return mark_untested(Attempt::of_text(text.into(), options), options);
     }
     let mut first = Attempt::of_text(text.as_str().into(), options);
     let trials = Trials { text: &text, options, first: &first };
@@ -30,9 +30,10 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
     };
     // Show at most one warning together with the error. If there is such a warning, the message
     // lists only the warning's fixes, so the error's fixes need no test.
-    let doubt = warnings.filter(|it| it.is_doubt()).find_map(|doubt| trials.test(doubt));
-    let tested = doubt.is_none().then(|| trials.test(error)).flatten();
-    first.warnings = Vec::from_iter(doubt);
+    let misread =
+        warnings.filter(|it| it.warns_of_misreading()).find_map(|misread| trials.test(misread));
+    let tested = misread.is_none().then(|| trials.test(error)).flatten();
+    first.warnings = Vec::from_iter(misread);
     if let Some((error, tested)) = first.error_mut().zip(tested) {
         *error = tested;
     }
@@ -40,9 +41,9 @@ pub fn read(text: String, options: &KeyFile) -> Attempt {
 }
 
 /// Adds a "not tested" note to each option that the messages of `attempt` suggest. If `attempt` has
-/// an error, also drops its [`Weight::Hunch`] warnings, because no test has shown that they explain
-/// the error.
-fn untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
+/// an error, also drops its [`WarningKind::PossibleMisread`] warnings, because no test has shown
+/// that they explain the error.
+fn mark_untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
     let mark = |problem: &mut Problem| {
         for remedy in problem.remedies.iter_mut().filter(|it| it.applied_to(options).is_some()) {
             remedy.effect = "not tested, because the file is very large".to_owned();
@@ -51,7 +52,7 @@ fn untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
     attempt.warnings.iter_mut().for_each(mark);
     if let Some(error) = attempt.error_mut() {
         mark(error);
-        attempt.warnings.retain(|warning| warning.weight != Weight::Hunch);
+        attempt.warnings.retain(|warning| warning.kind != WarningKind::PossibleMisread);
     }
     attempt
 }
@@ -66,9 +67,10 @@ struct Trials<'a> {
 impl Trials<'_> {
     /// Reads the file again with each option that `problem` suggests, and returns `problem` without
     /// the options that do not help. Returns `None` if `problem` should not be shown: it is a
-    /// [`Weight::Hunch`] warning, and none of its options changes the result.
+    /// [`WarningKind::PossibleMisread`] warning, and none of its options changes the result.
     fn test(&self, problem: &Problem) -> Option<Problem> {
-        let (mut remedies, mut matters) = (Vec::new(), problem.weight != Weight::Hunch);
+        let (mut remedies, mut should_show) =
+            (Vec::new(), problem.kind != WarningKind::PossibleMisread);
         let mut has_full_solution = false;
         for remedy in &problem.remedies {
             let Some(options) = remedy.applied_to(self.options) else {
@@ -80,15 +82,16 @@ impl Trials<'_> {
                 (Ok(before), Ok(after)) => changes::describe(before, after),
                 _ => Vec::new(),
             };
-            matters |= match (self.first.error(), trial.error()) {
+            should_show |= match (self.first.error(), trial.error()) {
                 (Some(_), _) => self.is_past_error(&trial),
                 (None, Some(_)) => self.has_entry_on(problem.line),
                 (None, None) => !changes.is_empty(),
             };
             if self.solves(&trial, problem) {
                 let remedy = Remedy { effect: self.effect(&trial, changes), ..remedy.clone() };
-                let has_doubt = trial.warnings.iter().any(|it| it.weight == Weight::Doubt);
-                has_full_solution |= trial.error().is_none() && !has_doubt;
+                let may_be_misread =
+                    trial.warnings.iter().any(|it| it.kind == WarningKind::LikelyMisread);
+                has_full_solution |= trial.error().is_none() && !may_be_misread;
                 remedies.push((remedy, trial.error().is_some()));
             }
         }
@@ -97,16 +100,16 @@ impl Trials<'_> {
         remedies.retain(|&(_, leaves_error)| !(leaves_error && has_full_solution));
         let mut tested = problem.clone();
         tested.remedies = remedies.into_iter().map(|(remedy, _)| remedy).collect();
-        matters.then_some(tested)
+        should_show.then_some(tested)
     }
 
     fn solves(&self, trial: &Attempt, problem: &Problem) -> bool {
-        let has_loss = |it: &Attempt| it.warnings.iter().any(|it| it.weight == Weight::Loss);
+        let has_loss = |it: &Attempt| it.warnings.iter().any(|it| it.kind == WarningKind::DataLoss);
         let remains = trial.warnings.iter().any(|warning| is_same_kind(warning, problem));
-        let is_far_enough = match problem.weight {
+        let is_far_enough = match problem.kind {
             // For this kind of warning, accept a suggested option if reading gets at least as far
             // as before. An error may remain, because it may have another cause.
-            Weight::Doubt => progress(trial) >= progress(self.first),
+            WarningKind::LikelyMisread => progress(trial) >= progress(self.first),
             _ => {
                 self.is_past_error(trial) || (self.first.error().is_none() && has_duplicate(trial))
             }
@@ -134,7 +137,7 @@ impl Trials<'_> {
     fn effect(&self, trial: &Attempt, changes: Vec<String>) -> String {
         let changes = (!changes.is_empty()).then(|| format!("this {}", changes.join(", and ")));
         let is_new = |it: &&Problem| self.first.warnings.iter().all(|old| old.cause != it.cause);
-        let warning = trial.warnings.iter().filter(|it| !it.is_doubt()).find(is_new);
+        let warning = trial.warnings.iter().filter(|it| !it.warns_of_misreading()).find(is_new);
         let next = trial.error().or(warning).map(|Problem { line, cause, .. }| match line {
             Some(line) => format!("then, on line {line}: {cause}"),
             None => format!("then: {cause}"),

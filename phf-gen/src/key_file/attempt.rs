@@ -48,8 +48,8 @@ impl Attempt {
             (Ok(entries), None) => return Ok((entries, self.warnings)),
             (Err(error), _) | (_, Some(error)) => error,
         };
-        Err(match self.warnings.into_iter().find(Problem::is_doubt) {
-            Some(doubt) => error.after(doubt),
+        Err(match self.warnings.into_iter().find(Problem::warns_of_misreading) {
+            Some(warning) => error.with_possible_cause(warning),
             None => error,
         })
     }

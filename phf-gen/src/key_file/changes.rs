@@ -5,7 +5,7 @@ use super::error::quoted;
 use super::records::Record;
 
 /// The most example entries that a message lists for each kind of change (dropped, changed, added).
-const LISTED: usize = 3;
+const MAX_EXAMPLES: usize = 3;
 
 #[derive(Default)]
 struct Tally {
@@ -44,7 +44,7 @@ impl Tally {
     /// `new_text` is the record's new key or value, or is empty if no text changed.
     fn add(&mut self, record: Record<'_>, new_text: &str) {
         self.count += 1;
-        if self.count <= LISTED {
+        if self.count <= MAX_EXAMPLES {
             let mut example = format!("{} on line {}", quoted(record.key), record.line);
             if !new_text.is_empty() {
                 example += &format!(" gets {}", quoted(new_text));
@@ -56,7 +56,7 @@ impl Tally {
     fn phrase(self, verb: &str) -> Option<String> {
         let Self { count, examples } = self;
         let noun = if count == 1 { "entry" } else { "entries" };
-        let more = if count > LISTED { ", …" } else { "" };
+        let more = if count > MAX_EXAMPLES { ", …" } else { "" };
         (count > 0).then(|| format!("{verb} {count} {noun}: {}{more}", examples.join(", ")))
     }
 }

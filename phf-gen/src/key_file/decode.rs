@@ -15,14 +15,14 @@ pub fn decode(
         text?
     } else if let Some((encoding, mark)) = Encoding::for_bom(&bytes) {
         decode_as(encoding, &bytes[mark..])?
-    } else if let Some(encoding) = named.or_else(|| unmarked_utf16(&bytes)) {
+    } else if let Some(encoding) = named.or_else(|| utf16_without_bom(&bytes)) {
         decode_as(encoding, &bytes)?
     } else if let Some(zero) = bytes.iter().position(|&byte| byte == 0) {
         let cause = "the file is not text: it has a zero byte, as a workbook or an archive does";
         let remedy = "export it as CSV, or name its encoding with {encoding NAME}";
-        return Err(Problem::at(line_after(&bytes[..zero]), cause, remedy));
+        return Err(Problem::at(line_number_after(&bytes[..zero]), cause, remedy));
     } else {
-        String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes(), warnings))?
+        String::from_utf8(bytes).or_else(|error| decode_windows_1252(error.as_bytes(), warnings))?
     };
     Ok(normalise(text))
 }
@@ -80,7 +80,7 @@ fn line_end(bytes: &[u8]) -> usize {
 
 /// Returns the line number of a position in a file. `before` is everything in the file before that
 /// position.
-fn line_after(before: impl AsRef<[u8]>) -> usize {
+fn line_number_after(before: impl AsRef<[u8]>) -> usize {
     let (mut rest, mut line) = (before.as_ref(), 1);
     while !rest.is_empty() {
         let end = line_end(rest);
@@ -102,7 +102,7 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
             DecoderResult::OutputFull => {}
             DecoderResult::Malformed(..) => {
                 let cause = format!("this line is not valid {}", encoding.name());
-                return Err(Problem::at(line_after(&text), cause, NAME_THE_ENCODING));
+                return Err(Problem::at(line_number_after(&text), cause, NAME_THE_ENCODING));
             }
         }
     }
@@ -119,14 +119,18 @@ fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
     Some(if 4 * text.chars().count() == bytes.len() {
         Ok(text)
     } else {
-        Err(Problem::at(line_after(&text), "this line is not valid UTF-32", "save it as UTF-8"))
+        Err(Problem::at(
+            line_number_after(&text),
+            "this line is not valid UTF-32",
+            "save it as UTF-8",
+        ))
     })
 }
 
 /// Detects UTF-16 that has no byte-order mark, and returns its little- or big-endian encoding. In
 /// UTF-16, every second byte of ASCII text is zero. A 16-bit unit that is zero does not occur in
 /// text, so it rules out UTF-16.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+fn utf16_without_bom(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = bytes.chunks_exact(2).take(4096);
     let zeros_at = |half: usize| start.clone().filter(|unit| unit[half] == 0).count();
     let mostly =
@@ -142,7 +146,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 /// Decodes a file that is not valid UTF-8 as Windows-1252, the encoding that Excel writes, and adds
 /// a warning. Returns an error if the file seems to have some other encoding, or to be damaged
 /// UTF-8.
-fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
+fn decode_windows_1252(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
     // Windows-1252 text rarely contains a valid multi-byte UTF-8 sequence by chance. So if this
     // file has one, it is damaged UTF-8. Decode it as UTF-8 to report the invalid line.
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
@@ -154,13 +158,13 @@ fn legacy(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> 
         recent = [recent[1], recent[2], recent[3], letter];
         if is_garbled(recent) {
             let cause = "the file is not UTF-8, and this line looks garbled as Windows-1252";
-            return Err(Problem::at(line_after(&text[..at]), cause, NAME_THE_ENCODING));
+            return Err(Problem::at(line_number_after(&text[..at]), cause, NAME_THE_ENCODING));
         }
     }
     let first = text.find(|letter: char| !letter.is_ascii()).unwrap_or(0);
     let cause = "the file is not UTF-8, and was read as Windows-1252";
     warnings.push(Problem::at(
-        line_after(&text[..first]),
+        line_number_after(&text[..first]),
         cause,
         "confirm or change the encoding with {encoding NAME}",
     ));

@@ -4,8 +4,8 @@
 //! A parsed [`Key`] needs far more memory than its text. So every check that can reject a file runs
 //! on the text, before any `Key` is stored.
 
-use super::error::{Problem, Weight, quoted};
-use super::number::hex_doubt;
+use super::error::{Problem, WarningKind, quoted};
+use super::number::hex_warning;
 use super::options::{Duplicates, KeyFile};
 use super::records::{Record, Records};
 use super::seen::Seen;
@@ -57,7 +57,7 @@ impl Entries {
         options: &KeyFile,
         warnings: &mut Vec<Problem>,
     ) -> Result<(), Problem> {
-        warnings.extend(self.hex_doubts());
+        warnings.extend(self.hex_warnings());
         // For a `Symbols` table, skip the search for duplicates here, because the solver finds a
         // duplicate among millions of names much faster. But do search if there are warnings: a
         // warning may explain the duplicate, and only an error found here can be shown together
@@ -67,35 +67,39 @@ impl Entries {
             self.kept = Some(self.distinct(options.duplicates)?);
         }
         self.check_values_and_sizes(options.pack_values)?;
-        warnings.extend(self.surrogates());
+        warnings.extend(self.surrogate_warning());
         Ok(())
     }
 
-    fn hex_doubts(&self) -> impl Iterator<Item = Problem> + use<> {
+    fn hex_warnings(&self) -> impl Iterator<Item = Problem> + use<> {
         let of_keys = "if so, use {key-radix 16}; if they are decimal, use {key-radix 10}";
         let of_values = "if so, use {value-radix 16}; if they are decimal, use {value-radix 10}";
-        let doubt = |scalar: Scalar, cell: &dyn Fn(Record<'_>) -> &str, remedy| {
+        let check_column = |scalar: Scalar, cell: &dyn Fn(Record<'_>) -> &str, remedy| {
             let cells = self.records.iter().map(|record| (record.line, cell(record)));
             let is_char = matches!(scalar, Scalar::Char(_));
-            scalar.lacks_radix().then(|| hex_doubt(cells, is_char, remedy)).flatten()
+            scalar.lacks_radix().then(|| hex_warning(cells, is_char, remedy)).flatten()
         };
         let value = self.types.values.iter().enumerate().find_map(|(column, ty)| {
             let ValueType::Scalar(scalar) = *ty else { return None };
-            doubt(scalar, &|record| record.values().nth(column).unwrap_or_default(), of_values)
+            check_column(
+                scalar,
+                &|record| record.values().nth(column).unwrap_or_default(),
+                of_values,
+            )
         });
-        doubt(self.types.key, &|record| record.key, of_keys).into_iter().chain(value)
+        check_column(self.types.key, &|record| record.key, of_keys).into_iter().chain(value)
     }
 
     /// Returns a warning if some `char` keys were left out because they are surrogate code points.
     /// A `char` cannot be a surrogate, so no lookup can ask for those keys.
-    fn surrogates(&self) -> Option<Problem> {
+    fn surrogate_warning(&self) -> Option<Problem> {
         let mut found = self.records.iter().filter(|it| self.types.key.is_surrogate(it.key));
         let line = found.next()?.line;
         let count = found.count() + 1;
         let cause =
             format!("left out {count} of the keys, starting here: a `char` cannot be a surrogate");
         Some(if self.records.skips_incomplete {
-            Problem::at(line, cause, "").with_weight(Weight::Count)
+            Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount)
         } else {
             let remedy = "confirm that with {skip-incomplete}; or change {key-type TYPE} to `u32`";
             Problem::at(line, cause, remedy)
@@ -207,7 +211,7 @@ impl Entries {
                 _ => key_type.parse(key).map(Identity::Typed).ok_or_else(|| {
                     Problem::at(
                         line,
-                        key_type.refusal(key),
+                        key_type.invalid_key_message(key),
                         "correct it, or change {key-type TYPE}",
                     )
                 }),

@@ -12,28 +12,28 @@ pub(super) struct Problem {
     pub line: Option<usize>,
     pub cause: String,
     pub remedies: Vec<Remedy>,
-    pub weight: Weight,
+    pub kind: WarningKind,
     /// Whether this error came from finding the columns, before any row was read.
     pub precedes_rows: bool,
     /// The warning that may explain this error.
-    doubt: Option<Box<Problem>>,
+    possible_cause: Option<Box<Problem>>,
 }
 
 /// The kind of a warning, which decides when the warning is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Weight {
+pub(super) enum WarningKind {
     /// The warning says how many entries were left out at the user's request.
-    Count,
+    SkippedCount,
     /// The warning reports a setting that the reader had to guess.
     Guess,
     /// The warning says that an option removed text that is very likely data. An option is not
     /// suggested to the user if it would introduce this warning.
-    Loss,
+    DataLoss,
     /// The warning says that the whole file may have been misread, so any error may be misleading.
-    Doubt,
-    /// The warning says that the file may have been misread, as `Doubt` does. But it is shown only
-    /// if one of the options that it suggests would change the result.
-    Hunch,
+    LikelyMisread,
+    /// The warning says that the file may have been misread, but the evidence is weak. It is shown
+    /// only if one of the options that it suggests would change the result.
+    PossibleMisread,
 }
 
 impl Problem {
@@ -43,23 +43,30 @@ impl Problem {
     }
 
     pub fn general(cause: impl Into<String>, remedies: &'static str) -> Self {
-        let (cause, weight) = (cause.into(), Weight::Guess);
-        Self { line: None, cause, remedies: Vec::new(), weight, precedes_rows: false, doubt: None }
-            .or(remedies, "")
+        let (cause, kind) = (cause.into(), WarningKind::Guess);
+        Self {
+            line: None,
+            cause,
+            remedies: Vec::new(),
+            kind,
+            precedes_rows: false,
+            possible_cause: None,
+        }
+        .suggest(remedies, "")
     }
 
-    pub fn doubt(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
-        Self { weight: Weight::Doubt, ..Self::at(line, cause, remedies) }
+    pub fn likely_misread(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
+        Self { kind: WarningKind::LikelyMisread, ..Self::at(line, cause, remedies) }
     }
 
-    pub fn hunch(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
-        Self { weight: Weight::Hunch, ..Self::at(line, cause, remedies) }
+    pub fn possible_misread(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
+        Self { kind: WarningKind::PossibleMisread, ..Self::at(line, cause, remedies) }
     }
 
     /// Adds the suggested fixes in `remedies`, which are separated by semicolons. If a fix names an
     /// option with the placeholder `$` or `#`, as in `{comment $}`, `argument` replaces the
     /// placeholder.
-    pub fn or(mut self, remedies: &'static str, argument: impl ToString) -> Self {
+    pub fn suggest(mut self, remedies: &'static str, argument: impl ToString) -> Self {
         let texts = remedies.split("; ").filter(|text| !text.is_empty());
         let argument: Box<str> = argument.to_string().into();
         let remedy = |text| Remedy { text, argument: argument.clone(), effect: String::new() };
@@ -67,32 +74,32 @@ impl Problem {
         self
     }
 
-    pub fn with_weight(self, weight: Weight) -> Self {
-        Self { weight, ..self }
+    pub fn with_kind(self, kind: WarningKind) -> Self {
+        Self { kind, ..self }
     }
 
-    /// Replaces this problem's suggested fixes with `remedies`.
-    pub fn with_remedy(self, remedies: &'static str) -> Self {
-        Self { remedies: Vec::new(), ..self }.or(remedies, "")
+    pub fn replace_remedies(self, remedies: &'static str) -> Self {
+        Self { remedies: Vec::new(), ..self }.suggest(remedies, "")
     }
 
-    pub fn is_doubt(&self) -> bool {
-        matches!(self.weight, Weight::Doubt | Weight::Hunch)
+    pub fn warns_of_misreading(&self) -> bool {
+        matches!(self.kind, WarningKind::LikelyMisread | WarningKind::PossibleMisread)
     }
 
-    /// Attaches the warning `doubt` to this error, to be shown first. Replaces the error's own
-    /// suggested fixes with advice to fix the warning, because those fixes could hide that the file
-    /// was misread.
-    pub fn after(self, doubt: Self) -> Self {
+    /// Attaches `warning` to this error, to be shown first. Replaces the error's
+    /// own suggested fixes with advice to fix the warning, because those fixes could hide that the
+    /// file was misread.
+    pub fn with_possible_cause(self, warning: Self) -> Self {
         let remedy = "fix the problem above first, because it may be the cause";
-        Self { doubt: Some(doubt.into()), ..self }.with_remedy(remedy)
+        Self { possible_cause: Some(warning.into()), ..self }.replace_remedies(remedy)
     }
 
     fn message(&self, path: &Path, spell: Spelling) -> String {
-        let Self { line, cause, remedies, doubt, .. } = self;
-        let doubt = doubt.as_ref().map_or(String::new(), |it| it.message(path, spell) + "\n");
+        let Self { line, cause, remedies, possible_cause, .. } = self;
+        let possible_cause =
+            possible_cause.as_ref().map_or(String::new(), |it| it.message(path, spell) + "\n");
         let line = line.map(|line| format!(":{line}")).unwrap_or_default();
-        let mut message = format!("{doubt}{}{line}: {cause}", path.display());
+        let mut message = format!("{possible_cause}{}{line}: {cause}", path.display());
         for (position, remedy) in remedies.iter().enumerate() {
             let text = remedy.spelt(spell);
             // Remove the leading "or" from a suggestion that is first in the list. This happens

@@ -29,7 +29,7 @@ pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
 /// Returns a warning if a column for which the user gave no radix seems to be hexadecimal: all
 /// `cells` are valid hex, and at least one is unlikely to be anything else. `remedy` is the advice
 /// to show, which names the radix option for this column.
-pub fn hex_doubt<'a>(
+pub fn hex_warning<'a>(
     cells: impl Iterator<Item = (usize, &'a str)> + Clone,
     of_chars: bool,
     remedy: &'static str,
@@ -40,12 +40,12 @@ pub fn hex_doubt<'a>(
     let is_hex =
         |text: &str| integer(text, Some(16)).is_some() && (of_chars || !text.contains(['x', 'X']));
     let (line, text) =
-        cells.clone().find(|&(_, text)| shows_hex(text, of_chars) && is_hex(text))?;
+        cells.clone().find(|&(_, text)| looks_like_hex(text, of_chars) && is_hex(text))?;
     let cause = format!("{} and the rest of its column look like hex", quoted(text));
-    cells.all(|(_, text)| is_hex(text)).then(|| Problem::hunch(line, cause, remedy))
+    cells.all(|(_, text)| is_hex(text)).then(|| Problem::possible_misread(line, cause, remedy))
 }
 
-fn shows_hex(text: &str, of_chars: bool) -> bool {
+fn looks_like_hex(text: &str, of_chars: bool) -> bool {
     match text.as_bytes() {
         [b'U' | b'u', b'+', ..] => true,
         [b'0', b'x' | b'X', ..] => of_chars,

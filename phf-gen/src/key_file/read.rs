@@ -4,7 +4,7 @@ use super::advice;
 use super::attempt::Attempt;
 use super::decode::decode;
 use super::entries::Entries;
-use super::error::{Error, Problem, Weight};
+use super::error::{Error, Problem, WarningKind};
 use super::options::KeyFile;
 use super::stored;
 use super::table::FileTable;
@@ -57,7 +57,8 @@ impl KeyFile {
     pub fn entries_in(&self, folder: &Path) -> Result<(Entries, Vec<Error>), Error> {
         let (file, size) = self.open(&folder.join(&self.path))?;
         let (entries, warnings) = self.entries(file, size)?;
-        let warnings = warnings.into_iter().filter(|warning| warning.weight != Weight::Count);
+        let warnings =
+            warnings.into_iter().filter(|warning| warning.kind != WarningKind::SkippedCount);
         Ok((entries, warnings.map(|warning| self.locate(warning)).collect()))
     }
 

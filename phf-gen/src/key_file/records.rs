@@ -1,6 +1,6 @@
 //! Collects the keys and values that a reader finds, as text, and counts incomplete rows.
 
-use super::error::{Problem, Weight};
+use super::error::{Problem, WarningKind};
 use super::options::KeyFile;
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 use std::borrow::Cow;
@@ -68,7 +68,7 @@ impl Records {
         values: &[Cow<'_, str>],
     ) -> Result<(), Problem> {
         if self.skips_incomplete && values.iter().any(|value| value.is_empty()) {
-            return self.lacks(line, || "the value is empty".to_owned());
+            return self.note_incomplete(line, || "the value is empty".to_owned());
         }
         let before = self.len();
         for key in keys {
@@ -76,12 +76,16 @@ impl Records {
         }
         let count = self.len() - before;
         if count == 0 && self.skips_incomplete {
-            return self.lacks(line, || "the row has no key".to_owned());
+            return self.note_incomplete(line, || "the row has no key".to_owned());
         } else if count == 0 {
             return Ok(());
         }
         if count > 1 || !self.row_ends.is_empty() {
-            self.repeat(line, values.iter().map(|value| value.len()).sum(), count - 1)?;
+            self.count_repeated_bytes(
+                line,
+                values.iter().map(|value| value.len()).sum(),
+                count - 1,
+            )?;
             self.row_ends.extend(self.row_ends.len() as u32 + 1..=self.lines.len() as u32);
             self.row_ends.push(self.len() as u32);
         }
@@ -90,7 +94,7 @@ impl Records {
             append(&mut self.values, value);
             self.value_ends.push(self.values.len() as u32);
         }
-        self.refuse_incomplete()
+        self.reject_incomplete()
     }
 
     fn push_key(&mut self, line: usize, key: &str) -> Result<(), Problem> {
@@ -111,7 +115,12 @@ impl Records {
     /// Adds `bytes * times` to the total size of the values that are copied because a row has
     /// several keys. Returns an error if that total is too large. The limit is needed because the
     /// total can grow with the square of the file's size.
-    fn repeat(&mut self, line: usize, bytes: usize, times: usize) -> Result<(), Problem> {
+    fn count_repeated_bytes(
+        &mut self,
+        line: usize,
+        bytes: usize,
+        times: usize,
+    ) -> Result<(), Problem> {
         self.repeated_bytes = self.repeated_bytes.saturating_add(bytes.saturating_mul(times));
         if self.repeated_bytes <= MAX_TOTAL_BYTES {
             return Ok(());
@@ -121,21 +130,25 @@ impl Records {
     }
 
     /// Notes that the row on `line` lacks its key or its value.
-    pub fn lacks(&mut self, line: usize, cause: impl FnOnce() -> String) -> Result<(), Problem> {
+    pub fn note_incomplete(
+        &mut self,
+        line: usize,
+        cause: impl FnOnce() -> String,
+    ) -> Result<(), Problem> {
         self.incomplete += 1;
         let remedy = "fill it in or remove it, or correct {key COLUMN} or {value COLUMN}";
         self.first_incomplete.get_or_insert_with(|| Problem::at(line, cause(), remedy));
-        self.refuse_incomplete()
+        self.reject_incomplete()
     }
 
     /// Returns an error for the first row that lacks its key or value, unless the user chose to
     /// skip such rows. The error is delayed until a complete row has been read. If no row is
     /// complete, the real mistake may be that the user named the wrong columns.
-    fn refuse_incomplete(&mut self) -> Result<(), Problem> {
+    fn reject_incomplete(&mut self) -> Result<(), Problem> {
         let remedy = "fill it in or remove it; or leave out all such rows with {skip-incomplete}";
-        let is_refused = !self.skips_incomplete && self.len() > 0;
-        let first = self.first_incomplete.take_if(|_| is_refused);
-        first.map_or(Ok(()), |first| Err(first.with_remedy(remedy)))
+        let is_rejected = !self.skips_incomplete && self.len() > 0;
+        let first = self.first_incomplete.take_if(|_| is_rejected);
+        first.map_or(Ok(()), |first| Err(first.replace_remedies(remedy)))
     }
 
     /// Reports the rows that were left out. It is an error if no row remains.
@@ -150,7 +163,7 @@ impl Records {
                     ),
                 };
                 let line = first.line.unwrap_or(1);
-                warnings.push(Problem::at(line, cause, "").with_weight(Weight::Count));
+                warnings.push(Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount));
             }
             None if self.len() == 0 => {
                 warnings.push(Problem::at(1, "the file has no keys", "the table is empty"));

@@ -44,8 +44,7 @@ impl Scalar {
         }
     }
 
-    /// Returns the error text that says that `text` is not a valid key of this type.
-    pub fn refusal(self, text: &str) -> String {
+    pub fn invalid_key_message(self, text: &str) -> String {
         format!("the key {} is not a valid `{}`", quoted(text), self.name())
     }
 

@@ -77,7 +77,7 @@ impl Columns {
 
     /// Returns how many cells a row must have to include the first key column and every value
     /// column.
-    pub fn reach(&self) -> usize {
+    pub fn min_cells(&self) -> usize {
         self.values.iter().fold(self.key.index, |last, &index| last.max(index)) + 1
     }
 
@@ -95,19 +95,19 @@ impl Columns {
         let most = if self.key.is_open { usize::MAX } else { 1 };
         let mut key_cells = cells.clone().skip(self.key.index).take(most).peekable();
         if !self.key.is_open && key_cells.peek().is_none() {
-            return records.lacks(line, ends_before(self.key.index));
+            return records.note_incomplete(line, ends_before(self.key.index));
         }
         let mut values = Vec::with_capacity(self.values.len());
         for (position, &index) in self.values.iter().enumerate() {
             match cells.clone().nth(index) {
                 Some(cell) => values.push(text(cell, Role::Value(position))?),
-                None => return records.lacks(line, ends_before(index)),
+                None => return records.note_incomplete(line, ends_before(index)),
             }
         }
         let is_filled = |key: &Result<Cow<'_, str>, _>| !matches!(key, Ok(key) if key.is_empty());
         let mut keys = key_cells.map(|cell| text(cell, Role::Key)).filter(is_filled).peekable();
         if !self.key.is_open && keys.peek().is_none() {
-            return records.lacks(line, || "the row has no key".to_owned());
+            return records.note_incomplete(line, || "the row has no key".to_owned());
         }
         records.push_row(line, keys, &values)
     }

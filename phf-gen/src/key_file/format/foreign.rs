@@ -16,17 +16,17 @@ pub fn lfs_pointer(text: &str) -> Option<Problem> {
     let cause = "the file looks like a Git LFS pointer, not the file that it points to";
     let remedy = "if it is a Git LFS pointer, run `git lfs pull` to fetch the real file; if each \
                   line is a key, use {format lines}";
-    text.starts_with("version https://git-lfs.").then(|| Problem::doubt(1, cause, remedy))
+    text.starts_with("version https://git-lfs.").then(|| Problem::likely_misread(1, cause, remedy))
 }
 
 /// Returns a warning if `text`, which was read as one key per line into `records`, seems to have
 /// another format or to have columns. `confirm` is the advice on how to turn the warning off. If
-/// `is_known` is true, the format is certain, so only the check for columns applies.
-pub fn doubt(
+/// `is_format_certain` is true, only the check for columns applies.
+pub fn structure_warning(
     text: &str,
     records: &Records,
     options: &KeyFile,
-    is_known: bool,
+    is_format_certain: bool,
     confirm: &'static str,
 ) -> Option<Problem> {
     let keys = records.iter().map(|record| (record.line, record.key.trim()));
@@ -41,17 +41,21 @@ pub fn doubt(
     let by_line = |(line, key), what: &str| (line, format!("{} looks like {what}", quoted(key)));
     let foreign = (common(is_setting_or_item).map(|it| by_line(it, "YAML, TOML or a setting")))
         .or_else(|| Some((1, format!("the file looks like {}", format_of(text, options)?))));
-    if let Some((line, cause)) = foreign.filter(|_| !is_known) {
+    if let Some((line, cause)) = foreign.filter(|_| !is_format_certain) {
         let cause = format!("{cause}, but each whole line was read as a key");
-        return Some(Problem::doubt(line, cause, CONVERT).or(confirm, ""));
+        return Some(Problem::likely_misread(line, cause, CONVERT).suggest(confirm, ""));
     }
     let tabbed = || keys.clone().find(|(_, key)| key.contains('\t'));
     let (line, key) = common(|key| key.contains("  ")).or_else(tabbed)?;
     let remedy =
         "if the file has columns, use {key COLUMN} with {delimiter whitespace} or {delimiter tab}";
     Some(
-        Problem::doubt(line, format!("the key {} looks like columns", quoted(key)), remedy)
-            .or(confirm, ""),
+        Problem::likely_misread(
+            line,
+            format!("the key {} looks like columns", quoted(key)),
+            remedy,
+        )
+        .suggest(confirm, ""),
     )
 }
 

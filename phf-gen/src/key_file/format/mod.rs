@@ -10,7 +10,7 @@ mod lines;
 mod names;
 mod text;
 
-use super::error::{Problem, Weight};
+use super::error::{Problem, WarningKind};
 use super::options::{Delimiter, Format, KeyFile};
 use super::records::Records;
 use comments::{Comments, Undeclared};
@@ -81,9 +81,9 @@ fn by_contents(
     let names_columns = options.column_names().next().is_some()
         || options.delimiter.is_some()
         || options.columns.is_some();
-    match gperf::doubt(text) {
-        Some((doubt, true)) if !names_columns => return Err(doubt),
-        doubt => warnings.extend(doubt.map(|(doubt, _)| doubt)),
+    match gperf::format_warning(text) {
+        Some((warning, true)) if !names_columns => return Err(warning),
+        warning => warnings.extend(warning.map(|(warning, _)| warning)),
     }
     Ok(if names_columns { Format::Csv } else { Format::Lines })
 }
@@ -97,20 +97,20 @@ fn list(
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
     let found = Undeclared { text, options, comments, has_columns: false, records: None }.find();
-    let (markers, mut doubts): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+    let (markers, mut comment_warnings): (Vec<_>, Vec<_>) = found.into_iter().unzip();
     if options.format.is_some() {
-        warnings.append(&mut doubts);
+        warnings.append(&mut comment_warnings);
         return lines::read(text, options, comments, warnings);
     }
     // Comment lines with an undeclared prefix can hide the fact that all other lines have columns.
     // So if no columns are found, look again with those comment lines ignored.
-    let rows = delimited::first_of_rows(text, comments).or_else(|| {
+    let rows = delimited::first_line_with_columns(text, comments).or_else(|| {
         let prefixes = [comments.prefixes, &[(*markers.first()?).to_owned()]].concat();
-        let line = delimited::first_of_rows(text, Comments { prefixes: &prefixes })?;
-        doubts[0].weight = Weight::Doubt;
+        let line = delimited::first_line_with_columns(text, Comments { prefixes: &prefixes })?;
+        comment_warnings[0].kind = WarningKind::LikelyMisread;
         Some(line)
     });
-    warnings.append(&mut doubts);
+    warnings.append(&mut comment_warnings);
     if let Some(line) = rows {
         let remedy =
             "name the key column with {key COLUMN}; or read whole lines with {format lines}";
@@ -118,6 +118,6 @@ fn list(
     }
     let records = lines::read(text, options, comments, warnings)?;
     let confirm = "if each line is a key, use {format lines}";
-    warnings.extend(foreign::doubt(text, &records, options, false, confirm));
+    warnings.extend(foreign::structure_warning(text, &records, options, false, confirm));
     Ok(records)
 }

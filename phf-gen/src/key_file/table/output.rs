@@ -12,11 +12,11 @@ impl FileTable {
     ///
     /// If the table is not a `Symbols` table. See [`symbols`](crate::key_file::KeyFile::symbols).
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
-        let refusal =
+        let problem =
             Problem::general("only a table of symbols can be stored as bytes", "use {symbols}");
         (self.kind == Kind::Symbols)
             .then(|| self.table.to_bytes())
-            .ok_or_else(|| Error::new(&self.path, refusal))
+            .ok_or_else(|| Error::new(&self.path, problem))
     }
 
     /// Writes the source of the table's `static`, as [`item`](Self::item) returns it, to `file`. In

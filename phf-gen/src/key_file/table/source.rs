@@ -84,7 +84,7 @@ fn primitive(name: &str, kind: Kind, runtime: &str) -> String {
     // resolve in edition 2015. But if the path of `phf` has no leading `::`, use `::core`, because
     // a lint would report the path through `phf` as unnecessary.
     let emitter = Emitter::new(kind, runtime);
-    let home = if runtime.starts_with("::") { emitter.format() } else { "::core" };
+    let home = if runtime.starts_with("::") { emitter.module_path() } else { "::core" };
     match name.split_once(' ') {
         Some((reference, name)) => format!("{reference} {home}::primitive::{name}"),
         None => format!("{home}::primitive::{name}"),

@@ -11,7 +11,7 @@ impl FileTable {
     pub fn trace(&self, query: &str) -> Result<(Trace, bool), Error> {
         let key_type = self.entries.types.key;
         let query = key_type.parse(query).ok_or_else(|| {
-            let cause = key_type.refusal(query);
+            let cause = key_type.invalid_key_message(query);
             Error::new(&self.path, Problem::general(cause, "give a key of that type"))
         })?;
         let trace = self

@@ -1,8 +1,8 @@
 //! Checks that the text removed as comments was not really data.
 
+use super::classify::{Classification, PossibleComment};
 use super::prefixes::Comments;
-use super::sign::{Marked, Sign};
-use crate::key_file::error::{Problem, Weight, quoted};
+use crate::key_file::error::{Problem, WarningKind, quoted};
 use crate::key_file::format::columns::Columns;
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
@@ -16,88 +16,89 @@ use std::borrow::Cow;
 const MANY_COMMENTS: usize = 10;
 const CONFIRM: &str = "if it is a comment, give {comment $} a second time";
 
-pub struct Losses<'a> {
+pub struct RemovedComments<'a> {
     comments: Comments<'a>,
     delimiter: Option<char>,
     options: &'a KeyFile,
     key_type: Scalar,
-    /// Counts the removed comments that were judged to be [`Sign::Data`]. The fields `tight`,
-    /// `bare` and `prose` do the same for the other variants of [`Sign`].
-    data: Tally<'a>,
-    tight: Tally<'a>,
-    bare: Tally<'a>,
-    prose: Tally<'a>,
+    // These four fields count the removed comments of each `Classification`.
+    likely_data: Tally<'a>,
+    attached_words: Tally<'a>,
+    lone_markers: Tally<'a>,
+    ordinary: Tally<'a>,
     /// Whether some entry has an ordinary comment at the end of its line.
-    has_line_notes: bool,
+    has_trailing_comments: bool,
     /// The first ordinary comment that follows an empty cell, and the index of that cell.
-    after_empty: Option<(Marked<'a>, usize)>,
+    after_empty: Option<(PossibleComment<'a>, usize)>,
 }
 
 #[derive(Clone, Copy, Default)]
 struct Tally<'a> {
     count: usize,
-    first: Option<Marked<'a>>,
+    first: Option<PossibleComment<'a>>,
 }
 
-impl<'a> Losses<'a> {
+impl<'a> RemovedComments<'a> {
     pub fn new(options: &'a KeyFile, comments: Comments<'a>, delimiter: Option<char>) -> Self {
         let key_type = Types::of(options).map_or(Scalar::Str, |types| types.key);
-        let [data, tight, bare, prose] = [Tally::default(); 4];
+        let [likely_data, attached_words, lone_markers, ordinary] = [Tally::default(); 4];
         Self {
             comments,
             delimiter,
             options,
             key_type,
-            data,
-            tight,
-            bare,
-            prose,
-            has_line_notes: false,
+            likely_data,
+            attached_words,
+            lone_markers,
+            ordinary,
+            has_trailing_comments: false,
             after_empty: None,
         }
     }
 
-    /// Returns the user's comment prefix that `marked` starts with, without the prefix's trailing
-    /// spaces.
-    fn marker(&self, marked: Marked<'_>) -> &'a str {
+    /// Returns the user's comment prefix that `candidate` starts with, without the prefix's
+    /// trailing spaces.
+    fn marker(&self, candidate: PossibleComment<'_>) -> &'a str {
         let mut markers = self.comments.prefixes.iter().map(|prefix| prefix.trim_end());
-        markers.find(|marker| marked.text.starts_with(marker)).unwrap_or_default()
+        markers.find(|marker| candidate.text.starts_with(marker)).unwrap_or_default()
     }
 
-    fn sign(&self, marked: Marked<'_>) -> Sign {
+    fn classify(&self, candidate: PossibleComment<'_>) -> Classification {
         match self.comments.are_confirmed() {
-            true => Sign::Prose,
-            false => marked.sign(self.marker(marked), self.delimiter.as_slice()),
+            true => Classification::OrdinaryComment,
+            false => candidate.classify(self.marker(candidate), self.delimiter.as_slice()),
         }
     }
 
-    fn count(&mut self, marked: Marked<'a>, sign: Sign) {
-        let tally = match sign {
-            Sign::Prose => &mut self.prose,
-            Sign::Tight => &mut self.tight,
-            Sign::Bare => &mut self.bare,
-            Sign::Data => &mut self.data,
+    fn count(&mut self, candidate: PossibleComment<'a>, classification: Classification) {
+        let tally = match classification {
+            Classification::OrdinaryComment => &mut self.ordinary,
+            Classification::AttachedWord => &mut self.attached_words,
+            Classification::MarkerOnly => &mut self.lone_markers,
+            Classification::LikelyData => &mut self.likely_data,
         };
         tally.count += 1;
-        tally.first.get_or_insert(marked);
+        tally.first.get_or_insert(candidate);
     }
 
     /// Records that a whole line was removed as a comment. The closure `key` returns the key that
     /// the line would have if it were read as data. `may_name_columns` is true if the line is just
     /// above the first row, so it could be a header such as `#code,name`.
-    pub fn dropped(
+    pub fn note_removed_line(
         &mut self,
         line: usize,
         text: &'a str,
         may_name_columns: bool,
         key: impl FnOnce() -> Option<Cow<'a, str>>,
     ) {
-        let marked = Marked { line, starts_line: true, text: text.trim_start() };
-        let sign = self.sign(marked);
-        let is_header = sign == Sign::Tight && may_name_columns && !self.options.is_trial;
+        let candidate = PossibleComment { line, starts_line: true, text: text.trim_start() };
+        let classification = self.classify(candidate);
+        let is_header = classification == Classification::AttachedWord
+            && may_name_columns
+            && !self.options.is_trial;
         let is_key = || key().is_some_and(|key| self.key_type.parse(&key).is_some());
-        if sign == Sign::Prose || (!is_header && is_key()) {
-            self.count(marked, sign);
+        if classification == Classification::OrdinaryComment || (!is_header && is_key()) {
+            self.count(candidate, classification);
         }
     }
 
@@ -105,7 +106,7 @@ impl<'a> Losses<'a> {
     /// after the removal, and `whole` yields the cells that the row would have without the removal.
     /// Returns an error if the removal emptied a key or value cell, unless `comment` looks like an
     /// ordinary comment.
-    pub fn shortened<Cells: Iterator<Item = Cow<'a, str>>>(
+    pub fn note_removed_ending<Cells: Iterator<Item = Cow<'a, str>>>(
         &mut self,
         line: usize,
         comment: &'a str,
@@ -113,42 +114,42 @@ impl<'a> Losses<'a> {
         mut kept: Cells,
         whole: Cells,
     ) -> Result<(), Problem> {
-        let marked = Marked { line, starts_line: false, text: comment };
-        let sign = self.sign(marked);
+        let candidate = PossibleComment { line, starts_line: false, text: comment };
+        let classification = self.classify(candidate);
         let mut is_changed = false;
         for (index, whole) in whole.enumerate() {
             let kept = kept.next().unwrap_or_default();
             let is_required = columns.required().any(|required| required == index);
             if is_required && kept.is_empty() && !whole.is_empty() {
-                if sign != Sign::Prose {
-                    return Err(self.emptied(marked, index));
+                if classification != Classification::OrdinaryComment {
+                    return Err(self.emptied_cell_error(candidate, index));
                 }
-                self.after_empty.get_or_insert((marked, index));
+                self.after_empty.get_or_insert((candidate, index));
                 return Ok(());
             }
             let is_used = is_required || (columns.key.is_open && index >= columns.key.index);
             is_changed |= is_used && kept != whole;
         }
-        self.has_line_notes |= sign == Sign::Prose;
-        if is_changed && sign != Sign::Prose {
-            self.count(marked, sign);
+        self.has_trailing_comments |= classification == Classification::OrdinaryComment;
+        if is_changed && classification != Classification::OrdinaryComment {
+            self.count(candidate, classification);
         }
         Ok(())
     }
 
-    fn emptied(&self, marked: Marked<'_>, index: usize) -> Problem {
-        let (text, column) = (quoted(marked.text), index + 1);
+    fn emptied_cell_error(&self, candidate: PossibleComment<'_>, index: usize) -> Problem {
+        let (text, column) = (quoted(candidate.text), index + 1);
         let cause = format!("removing {text} as a comment leaves column {column} empty");
-        self.if_data(marked, cause)
+        self.data_loss_problem(candidate, cause)
     }
 
-    fn if_data(&self, marked: Marked<'_>, cause: String) -> Problem {
+    fn data_loss_problem(&self, candidate: PossibleComment<'_>, cause: String) -> Problem {
         let remedy = "if it is data, leave out {comment PREFIX}, or in CSV put the cell in quotes";
-        let problem = Problem::at(marked.line, cause, remedy);
-        let spaced = format!("{} ", self.marker(marked));
+        let problem = Problem::at(candidate.line, cause, remedy);
+        let spaced = format!("{} ", self.marker(candidate));
         match self.comments.prefixes.contains(&spaced) {
             true => problem,
-            false => problem.or("or change the prefix to {comment $}", spaced),
+            false => problem.suggest("or change the prefix to {comment $}", spaced),
         }
     }
 
@@ -158,10 +159,13 @@ impl<'a> Losses<'a> {
         // A comment after an empty cell may really be that cell's value, so it is an error. But
         // assume that the cell is meant to be empty if complete rows also end in comments, or if
         // the user's options say so.
-        let is_meant =
-            self.has_line_notes || self.comments.are_confirmed() || self.options.skip_incomplete;
-        if let Some((marked, index)) = self.after_empty.filter(|_| !is_meant) {
-            return Err(self.emptied(marked, index).or(CONFIRM, &self.comments.prefixes[0]));
+        let is_meant = self.has_trailing_comments
+            || self.comments.are_confirmed()
+            || self.options.skip_incomplete;
+        if let Some((candidate, index)) = self.after_empty.filter(|_| !is_meant) {
+            return Err(self
+                .emptied_cell_error(candidate, index)
+                .suggest(CONFIRM, &self.comments.prefixes[0]));
         }
         warnings.extend(self.warning(records));
         Ok(())
@@ -169,17 +173,18 @@ impl<'a> Losses<'a> {
 
     fn warning(&self, records: &Records) -> Option<Problem> {
         let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
-        let has_operators = self.bare.count > 0 && records.iter().any(|it| is_operator(it.key));
+        let has_operators =
+            self.lone_markers.count > 0 && records.iter().any(|it| is_operator(it.key));
         // In a file with many ordinary comments, do not warn about text such as `#blue`: it is
         // probably an entry that was commented out. But do warn while testing a comment prefix that
         // a message would suggest, because the user has not chosen that prefix yet.
         let is_trial = self.options.is_trial;
-        let is_annotated = self.has_line_notes || self.prose.count >= MANY_COMMENTS;
-        let reports_tight = !is_annotated || is_trial;
+        let is_annotated = self.has_trailing_comments || self.ordinary.count >= MANY_COMMENTS;
+        let reports_attached_words = !is_annotated || is_trial;
         let tallies = [
-            (self.data, true),
-            (self.bare, has_operators || is_trial),
-            (self.tight, reports_tight),
+            (self.likely_data, true),
+            (self.lone_markers, has_operators || is_trial),
+            (self.attached_words, reports_attached_words),
         ];
         let tallies = tallies.into_iter().filter_map(|(tally, counts)| counts.then_some(tally));
         let first = tallies.clone().filter_map(|tally| tally.first).min_by_key(|it| it.line)?;
@@ -188,9 +193,13 @@ impl<'a> Losses<'a> {
             1 => format!("removed 1 comment that may be data: {text}"),
             count => format!("removed {count} comments that may be data, starting with {text}"),
         };
-        let weight =
-            if self.data.count > 0 || has_operators { Weight::Loss } else { Weight::Guess };
-        let warning = self.if_data(first, cause).or(CONFIRM, &self.comments.prefixes[0]);
-        Some(warning.with_weight(weight))
+        let kind = if self.likely_data.count > 0 || has_operators {
+            WarningKind::DataLoss
+        } else {
+            WarningKind::Guess
+        };
+        let warning =
+            self.data_loss_problem(first, cause).suggest(CONFIRM, &self.comments.prefixes[0]);
+        Some(warning.with_kind(kind))
     }
 }

@@ -3,13 +3,13 @@
 //! A comment starts only with a prefix that the user gave, because `#if` may be a key and `#ff0000`
 //! may be a value. The module `prefixes` finds those comments. Two checks guard against mistakes:
 //! `undeclared` finds comments that were kept as data, and `losses` finds data that was removed as
-//! a comment. Both use `sign` to judge whether text looks like a comment.
+//! a comment. Both use `classify` to judge whether text looks like a comment.
 
+mod classify;
 mod losses;
 mod prefixes;
-mod sign;
 mod undeclared;
 
-pub use losses::Losses;
+pub use losses::RemovedComments;
 pub use prefixes::Comments;
 pub use undeclared::Undeclared;

@@ -33,10 +33,10 @@ impl<'a> Comments<'a> {
 
     /// Takes a `warning` about text that looks like a comment, and adds a suggestion: the option
     /// that turns the warning off if that text is really data.
-    pub fn or_confirm(self, warning: Problem) -> Problem {
+    pub fn suggest_confirming(self, warning: Problem) -> Problem {
         match self.prefixes.first() {
-            Some(given) => warning.or("if it is data, give {comment $} a second time", given),
-            None => warning.or("if it is data, use {no-comments}", ""),
+            Some(given) => warning.suggest("if it is data, give {comment $} a second time", given),
+            None => warning.suggest("if it is data, use {no-comments}", ""),
         }
     }
 
@@ -46,7 +46,7 @@ impl<'a> Comments<'a> {
     }
 
     /// Whether `text` starts with a space or tab and then a comment prefix.
-    pub fn follow_blank(self, text: &[u8]) -> bool {
+    pub fn starts_after_blank(self, text: &[u8]) -> bool {
         matches!(text, [blank, rest @ ..] if is_blank_byte(*blank) && self.prefix_of(rest).is_some())
     }
 
@@ -70,7 +70,8 @@ impl<'a> Comments<'a> {
         if self.whole_line(line).is_some() {
             return ("", line);
         }
-        let blank = (quoted..line.len()).find(|&at| self.follow_blank(&line.as_bytes()[at..]));
+        let blank =
+            (quoted..line.len()).find(|&at| self.starts_after_blank(&line.as_bytes()[at..]));
         blank.map_or((line, ""), |at| (&line[..at], &line[at + 1..]))
     }
 }

@@ -1,8 +1,8 @@
 //! Finds text that looks like a comment, but starts with a prefix that the user did not declare as
 //! a comment prefix.
 
+use super::classify::{Classification, PossibleComment};
 use super::prefixes::Comments;
-use super::sign::{Marked, Sign};
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::text::{BLANKS, DELIMITERS, ROWS_EXAMINED};
 use crate::key_file::options::{Delimiter, Header, KeyFile};
@@ -54,45 +54,53 @@ impl<'a> Undeclared<'a> {
     }
 
     fn warning(&self, marker: &'static str) -> Option<Problem> {
-        let (mut prose, mut tight, mut title, mut has_data) = (None, None, None, false);
+        let (mut ordinary, mut attached_word, mut title, mut has_data) = (None, None, None, false);
         // If the user gave a comment prefix, they have already considered comments. Then warn about
         // other markers only where a whole line is clearly a comment.
         let has_prefix = self.options.comments.is_some();
         let is_usual = USUAL_MARKERS.contains(&marker);
-        for (marked, sign) in self.lines().flat_map(|line| self.markers_in(line, marker)) {
-            let is_spaced = marked.text.trim_start_matches(marker).contains(BLANKS);
-            let counts = marked.starts_line || !has_prefix;
-            let first = match sign {
-                Sign::Prose if counts && (is_usual || is_spaced) => {
-                    title = title.or(marked.starts_line.then_some(marked));
-                    Some(&mut prose)
+        for (candidate, classification) in
+            self.lines().flat_map(|line| self.markers_in(line, marker))
+        {
+            let is_spaced = candidate.text.trim_start_matches(marker).contains(BLANKS);
+            let counts = candidate.starts_line || !has_prefix;
+            let first = match classification {
+                Classification::OrdinaryComment if counts && (is_usual || is_spaced) => {
+                    title = title.or(candidate.starts_line.then_some(candidate));
+                    Some(&mut ordinary)
                 }
-                Sign::Tight if !has_prefix && (is_usual || marker == ";") => Some(&mut tight),
+                Classification::AttachedWord if !has_prefix && (is_usual || marker == ";") => {
+                    Some(&mut attached_word)
+                }
                 _ => None,
             };
-            if let Some(first) = first.filter(|first| first.is_none() && self.is_used(marked)) {
-                *first = Some(marked);
+            if let Some(first) = first.filter(|first| first.is_none() && self.is_used(candidate)) {
+                *first = Some(candidate);
             }
-            has_data |= matches!(sign, Sign::Tight | Sign::Data);
+            has_data |=
+                matches!(classification, Classification::AttachedWord | Classification::LikelyData);
         }
         if marker == "/*" && self.lines().any(|(line, _)| line.ends_with("*/")) {
             let is_open = |(line, _): &(&str, _)| line.starts_with("/*") && !line.contains("*/");
             if let Some((_, line)) = self.lines().find(is_open).filter(|it| self.has_prose(it.1)) {
                 let cause = "a comment of several lines seems to start here";
                 let remedy = "remove it, because {comment PREFIX} removes only single lines";
-                return Some(self.comments.or_confirm(Problem::doubt(line, cause, remedy)));
+                return Some(
+                    self.comments.suggest_confirming(Problem::likely_misread(line, cause, remedy)),
+                );
             }
         }
         // As a last choice, warn about a comment line that did not become an entry (`title`),
         // because that line may have been misread as the header.
-        let first = prose.or(tight.filter(|_| self.has_unmarked_entry(marker))).or(title)?;
+        let first =
+            ordinary.or(attached_word.filter(|_| self.has_unmarked_entry(marker))).or(title)?;
         let cause = format!("{} looks like a comment", quoted(first.text));
-        let mut warning =
-            Problem::hunch(first.line, cause, "").or("if so, use {comment $}", marker);
+        let mut warning = Problem::possible_misread(first.line, cause, "")
+            .suggest("if so, use {comment $}", marker);
         if has_data && !has_prefix {
-            warning = warning.or("or use {comment $}", format!("{marker} "));
+            warning = warning.suggest("or use {comment $}", format!("{marker} "));
         }
-        Some(self.comments.or_confirm(warning.or("or remove the comments", "")))
+        Some(self.comments.suggest_confirming(warning.suggest("or remove the comments", "")))
     }
 
     /// Returns each line that may hold an entry, with its line number. Comments that start with one
@@ -105,7 +113,11 @@ impl<'a> Undeclared<'a> {
 
     /// Finds each place in a line where `marker` could start a comment, and judges whether the text
     /// there looks like a comment or like data.
-    fn markers_in(&self, (text, line): (&'a str, usize), marker: &str) -> Vec<(Marked<'a>, Sign)> {
+    fn markers_in(
+        &self,
+        (text, line): (&'a str, usize),
+        marker: &str,
+    ) -> Vec<(PossibleComment<'a>, Classification)> {
         let delimiters = match &self.options.delimiter {
             Some(Delimiter::Char(delimiter)) if self.has_columns => std::slice::from_ref(delimiter),
             None if self.has_columns => &DELIMITERS,
@@ -117,33 +129,36 @@ impl<'a> Undeclared<'a> {
             text.get(..marker.len()).unwrap_or("")
         };
         let places = searched.match_indices(marker).take(MARKERS_EXAMINED);
-        let signs = places.filter_map(|(at, _)| {
+        let classified = places.filter_map(|(at, _)| {
             let (before, text) = text.split_at(at);
             let is_quoted = before.matches('"').count() % 2 == 1 && text.contains('"');
-            let marked = Marked { line, starts_line: at == 0, text };
+            let candidate = PossibleComment { line, starts_line: at == 0, text };
             let starts_cell = before.trim_end_matches(' ').ends_with(delimiters);
             (at == 0 || (before.ends_with(BLANKS) && !is_quoted)).then(|| {
-                match marked.sign(marker, delimiters) {
-                    Sign::Tight if starts_cell || text == marker => (marked, Sign::Data),
-                    sign => (marked, sign),
+                match candidate.classify(marker, delimiters) {
+                    Classification::AttachedWord if starts_cell || text == marker => {
+                        (candidate, Classification::LikelyData)
+                    }
+                    classification => (candidate, classification),
                 }
             })
         });
-        signs.collect()
+        classified.collect()
     }
 
-    /// Whether the possible comment `marked` was read as data. That is so if it is inside a key or
-    /// a value, or if it starts a line that became an entry.
-    fn is_used(&self, marked: Marked<'_>) -> bool {
+    /// Whether the possible comment `candidate` was read as data. That is so if it is inside a key
+    /// or a value, or if it starts a line that became an entry.
+    fn is_used(&self, candidate: PossibleComment<'_>) -> bool {
         let Some(records) = self.records else { return true };
         let holds_marker = |record: Record<'_>| {
-            record.values().chain([record.key]).any(|cell| cell.contains(&marked.text[..1]))
+            record.values().chain([record.key]).any(|cell| cell.contains(&candidate.text[..1]))
         };
         // A row may cover several lines. Ignore a row that starts more than `span` lines above the
         // possible comment, so that a very long row is not searched again for each of its lines.
-        let span = if marked.starts_line { 0 } else { ROWS_EXAMINED };
-        let mut row = records.row_at(marked.line).take_while(|it| marked.line - it.line <= span);
-        row.any(|record| marked.starts_line || holds_marker(record))
+        let span = if candidate.starts_line { 0 } else { ROWS_EXAMINED };
+        let mut row =
+            records.row_at(candidate.line).take_while(|it| candidate.line - it.line <= span);
+        row.any(|record| candidate.starts_line || holds_marker(record))
     }
 
     /// Whether the block comment that starts on line `start` seems to hold prose, which means that

@@ -47,8 +47,9 @@ pub fn candidates<'a>(
         Some(given) => vec![given],
     };
     let (has_quotes, keeps_spaces) = (!options.no_quotes, options.keep_spaces);
-    let columns = options.columns;
-    let dialect = |delimiter| Dialect { delimiter, has_quotes, keeps_spaces, columns, comments };
+    let max_columns = options.columns;
+    let dialect =
+        |delimiter| Dialect { delimiter, has_quotes, keeps_spaces, max_columns, comments };
     let start = Rest { text, line: 1 };
     let start = if declared.is_some() { start.next_line() } else { start };
     Ok((delimiters.into_iter().map(dialect).collect(), start))
@@ -68,11 +69,16 @@ fn is_grid(widths: &[usize]) -> bool {
 /// Checks whether a file that is read as one key per line really has columns. If some delimiter
 /// splits the first lines into equal numbers of cells, returns the line number of the first row.
 /// Returns `None` if the file does not seem to have columns.
-pub fn first_of_rows(text: &str, comments: Comments<'_>) -> Option<usize> {
+pub fn first_line_with_columns(text: &str, comments: Comments<'_>) -> Option<usize> {
     let start = Rest { text, line: 1 };
     let splits_all = |delimiter| {
-        let dialect =
-            Dialect { delimiter, has_quotes: true, keeps_spaces: false, columns: None, comments };
+        let dialect = Dialect {
+            delimiter,
+            has_quotes: true,
+            keeps_spaces: false,
+            max_columns: None,
+            comments,
+        };
         let widths = widths(dialect, start);
         let has_tab = |rest: Rest<'_>| first_line(rest.text).trim().contains('\t');
         let is_padding = || delimiter == TAB && !filled_lines(start, comments).any(has_tab);
@@ -102,7 +108,7 @@ pub fn by_shape<'a>(
 ) -> Result<(Dialect<'a>, usize), Problem> {
     let shapes: Vec<_> = dialects.iter().map(|&dialect| (dialect, widths(dialect, rest))).collect();
     let mut grids: Vec<_> = shapes.iter().filter(|(_, widths)| is_grid(widths)).collect();
-    if grids.is_empty() && dialects[0].columns.is_some() {
+    if grids.is_empty() && dialects[0].max_columns.is_some() {
         // The user set the `columns` option, which allows rows to differ in length.
         grids.extend(shapes.iter().filter(|(_, widths)| widths.iter().any(|&width| width > 1)));
     }
@@ -120,7 +126,9 @@ pub fn by_shape<'a>(
     let (dialect, widths) = match (&grids[..], &shapes[..], tabbed) {
         (&[only], ..) | (_, [only], _) | ([], _, Some(only)) => only,
         ([], [first, ..], _) if splits_nothing() => first,
-        ([(first, _), (second, _), ..], ..) => return Err(rivals(rest.line, first, second)),
+        ([(first, _), (second, _), ..], ..) => {
+            return Err(ambiguous_delimiter(rest.line, first, second));
+        }
         _ => {
             let remedy = "set {delimiter CHAR}, or {delimiter whitespace} for runs of spaces; or \
                           skip a title with {header-line N}; or read whole lines with {format lines}";
@@ -156,7 +164,7 @@ pub fn other_delimiters(
     let lacks_header = options.header == Header::Detect && options.column_names().all(is_number);
     let candidates =
         ['=', ':', '~', '^'].map(Delimiter::Char).into_iter().chain([Delimiter::Blanks]);
-    let hunches = candidates.filter_map(|delimiter| {
+    let warnings = candidates.filter_map(|delimiter| {
         let (letter, line) = (delimiter.letter(), first_split(delimiter)?.line);
         let remedy = match (letter, lacks_header) {
             (Some(_), false) => "if so, use {delimiter $}",
@@ -168,9 +176,9 @@ pub fn other_delimiters(
         };
         let name = letter.map_or("white space".to_owned(), |letter| format!("{letter:?}"));
         let cause = format!("the columns seem to be separated by {name}");
-        Some(Problem::hunch(line, cause, "").or(remedy, letter.unwrap_or(' ')))
+        Some(Problem::possible_misread(line, cause, "").suggest(remedy, letter.unwrap_or(' ')))
     });
-    hunches.collect()
+    warnings.collect()
 }
 
 /// Whether `line` holds only white space and common delimiters.
@@ -178,7 +186,7 @@ fn is_blank(line: &str) -> bool {
     line.chars().all(|letter| letter.is_ascii_whitespace() || DELIMITERS.contains(&letter))
 }
 
-pub fn rivals(line: usize, first: &Dialect<'_>, second: &Dialect<'_>) -> Problem {
+pub fn ambiguous_delimiter(line: usize, first: &Dialect<'_>, second: &Dialect<'_>) -> Problem {
     let [first, second] = [first, second].map(|it| it.delimiter.letter().unwrap_or(' '));
     let cause = format!("the delimiter could be {first:?} or {second:?}");
     Problem::at(line, cause, "set {delimiter CHAR}")

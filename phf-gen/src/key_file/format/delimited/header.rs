@@ -1,6 +1,6 @@
 //! Finds the header row, and the columns of the keys and the values.
 
-use super::dialect::{by_shape, filled_lines, line_starts, rivals};
+use super::dialect::{ambiguous_delimiter, by_shape, filled_lines, line_starts};
 use super::rows::{Dialect, Rest, Row};
 use crate::key_file::error::Problem;
 use crate::key_file::format::columns::{Column, Columns, is_number};
@@ -22,7 +22,7 @@ pub struct Layout<'a> {
 }
 
 /// A possible header row, as split by one of the possible delimiters.
-struct Reading<'a> {
+struct HeaderCandidate<'a> {
     row: Row<'a>,
     /// How well the row fits as a header. The first number counts the column names given by the
     /// user that the row contains. The second number breaks ties, and counts the row's non-empty
@@ -44,7 +44,7 @@ pub fn find<'a>(
                 Problem::at(line, "this `sep=` line names the delimiter, and is not a header", "");
             let remedy = "if the header is below it, use {header-line #}; if there is no \
                           header, use {no-header}";
-            return Err(problem.or(remedy, start.line));
+            return Err(problem.suggest(remedy, start.line));
         }
         Header::Line(line) => {
             let mut header =
@@ -52,7 +52,7 @@ pub fn find<'a>(
                     Problem::at(line, "the file has no such line", "correct {header-line N}")
                 })?;
             header.text = dialects[0].comments.whole_line(header.text).unwrap_or(header.text);
-            match best_reading(header, dialects, options)? {
+            match best_candidate(header, dialects, options)? {
                 Some(best) if best.score.0 > 0 || !options.column_names().all(is_number) => {
                     best.row
                 }
@@ -65,8 +65,10 @@ pub fn find<'a>(
         let remedy = "name it with {key COLUMN}; or use {no-header} if this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     }
-    let columns = Columns::of(options, |name| column(&header, name, options))
-        .inspect_err(|_| warnings.extend(hidden_header(start, &header, dialects, options)))?;
+    let columns =
+        Columns::of(options, |name| column(&header, name, options)).inspect_err(|_| {
+            warnings.extend(commented_header_warning(start, &header, dialects, options))
+        })?;
     let (dialect, count, body) = (header.dialect, header.width, header.after);
     let may_be_ragged = columns.key.is_open;
     Ok(Layout { dialect, header: Some(header), count, may_be_ragged, columns, body })
@@ -90,7 +92,7 @@ fn column(header: &Row<'_>, name: &str, options: &KeyFile) -> Result<Column, Pro
 
 /// Returns a warning if the real header seems to be commented out: `header` lacks a column name
 /// that the user gave, and a comment above `header` contains all of those names.
-fn hidden_header<'a>(
+fn commented_header_warning<'a>(
     start: Rest<'a>,
     header: &Row<'a>,
     dialects: &[Dialect<'a>],
@@ -108,7 +110,7 @@ fn hidden_header<'a>(
     let mut above = above.filter_map(|it| Some(Rest { text: comments.whole_line(it.text)?, ..it }));
     let comment = above.find(|&rest| dialects.iter().any(|it| has_all(it, rest)))?;
     let remedy = "if it is the header, set {header-line N} to its line number";
-    Some(Problem::doubt(comment.line, "this comment has the named columns", remedy))
+    Some(Problem::likely_misread(comment.line, "this comment has the named columns", remedy))
 }
 
 fn has(row: &Row<'_>, name: &str) -> bool {
@@ -144,21 +146,23 @@ fn by_number<'a>(
 /// Splits the row at `start` with each of the `dialects`, and returns the split that looks most
 /// like a header. That is the split that contains the most column names given by the user. In a
 /// tie, it is the split with the most non-empty cells.
-fn best_reading<'a>(
+fn best_candidate<'a>(
     start: Rest<'a>,
     dialects: &[Dialect<'a>],
     options: &KeyFile,
-) -> Result<Option<Reading<'a>>, Problem> {
+) -> Result<Option<HeaderCandidate<'a>>, Problem> {
     let read = |dialect: &Dialect<'a>| {
         let row = dialect.row(start).ok()?;
         let named = options.column_names().filter(|name| has(&row, name)).count();
-        Some(Reading { row, score: (named, row.filled) })
+        Some(HeaderCandidate { row, score: (named, row.filled) })
     };
-    let mut rows: Vec<Reading<'a>> = dialects.iter().filter_map(read).collect();
+    let mut rows: Vec<HeaderCandidate<'a>> = dialects.iter().filter_map(read).collect();
     rows.sort_by_key(|row| std::cmp::Reverse(row.score));
     match &rows[..] {
-        [best, rival, ..] if best.score == rival.score && best.score.0 > 0 && best.score.1 > 1 => {
-            Err(rivals(start.line, &best.row.dialect, &rival.row.dialect))
+        [best, second, ..]
+            if best.score == second.score && best.score.0 > 0 && best.score.1 > 1 =>
+        {
+            Err(ambiguous_delimiter(start.line, &best.row.dialect, &second.row.dialect))
         }
         _ => Ok(rows.into_iter().next()),
     }
@@ -172,9 +176,9 @@ fn detect<'a>(
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> Result<Row<'a>, Problem> {
-    let mut rows: Vec<Reading<'a>> = Vec::new();
+    let mut rows: Vec<HeaderCandidate<'a>> = Vec::new();
     for start in filled_lines(start, dialects[0].comments) {
-        rows.extend(best_reading(start, dialects, options)?);
+        rows.extend(best_candidate(start, dialects, options)?);
         if rows
             .last()
             .is_some_and(|row| row.score.0 == options.column_names().count() && row.score.1 > 1)
@@ -199,7 +203,7 @@ fn detect<'a>(
     {
         let cause = format!("this row was left out as a title, since the header is on line {line}");
         let remedy = "confirm that with {header-line #}; or use {no-header}";
-        warnings.push(Problem::at(skipped.row.line, cause, "").or(remedy, line));
+        warnings.push(Problem::at(skipped.row.line, cause, "").suggest(remedy, line));
     }
     Ok(header.row)
 }

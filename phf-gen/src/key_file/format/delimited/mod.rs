@@ -5,9 +5,9 @@ mod header;
 mod rows;
 mod shape;
 
-pub use dialect::first_of_rows;
+pub use dialect::first_line_with_columns;
 
-use super::comments::{Comments, Losses};
+use super::comments::{Comments, RemovedComments};
 use super::foreign;
 use super::text::first_line;
 use crate::key_file::error::Problem;
@@ -36,8 +36,14 @@ pub fn read(
     let records = records?;
     if layout.count == 1 && options.delimiter.is_none() && options.columns.is_none() {
         let confirm = "if each line is a key, use {columns 1}";
-        let is_known = layout.header.is_some() || options.format.is_some();
-        warnings.extend(foreign::doubt(text, &records, options, is_known, confirm));
+        let is_format_certain = layout.header.is_some() || options.format.is_some();
+        warnings.extend(foreign::structure_warning(
+            text,
+            &records,
+            options,
+            is_format_certain,
+            confirm,
+        ));
     }
     Ok(records)
 }
@@ -50,9 +56,15 @@ fn entries<'a>(
 ) -> Result<Records, Problem> {
     let Layout { dialect, columns, body, .. } = layout;
     let mut records = Records::new(columns.values.len(), options);
-    let mut losses = Losses::new(options, dialect.comments, dialect.delimiter.letter());
+    let mut removed = RemovedComments::new(options, dialect.comments, dialect.delimiter.letter());
     if let Some(header) = layout.header.filter(|header| !header.comment.is_empty()) {
-        losses.shortened(header.line, header.comment, columns, header.cells(), header.cells())?;
+        removed.note_removed_ending(
+            header.line,
+            header.comment,
+            columns,
+            header.cells(),
+            header.cells(),
+        )?;
     }
     let mut rest = *body;
     while !rest.text.is_empty() {
@@ -63,7 +75,12 @@ fn entries<'a>(
                 records.len() == 0 && dialect.comments.whole_line(rest.text).is_none();
             let may_name_columns = is_above_first && layout.header.is_none() && layout.count > 1;
             let key = || as_entry(comment, layout)?.cells().nth(columns.key.index);
-            losses.dropped(comment.line, judged_part(comment, layout), may_name_columns, key);
+            removed.note_removed_line(
+                comment.line,
+                text_to_classify(comment, layout),
+                may_name_columns,
+                key,
+            );
             continue;
         }
         let row = dialect.row(rest)?;
@@ -73,21 +90,27 @@ fn entries<'a>(
             // as it does when the comment follows a closing quote, then no data was lost.
             let whole =
                 dialect.without_comments().row(Rest { text: row.text, ..rest }).unwrap_or(row);
-            losses.shortened(row.line, row.comment, columns, row.cells(), whole.cells())?;
+            removed.note_removed_ending(
+                row.line,
+                row.comment,
+                columns,
+                row.cells(),
+                whole.cells(),
+            )?;
         }
         if row.filled > 0 {
             columns.add(&mut records, row.line, row.cells(), |cell, _| Ok(cell))?;
         }
         rest = row.after;
     }
-    losses.report(&records, warnings)?;
+    removed.report(&records, warnings)?;
     Ok(records)
 }
 
 /// Returns the part of the comment line `comment` that is examined to decide whether the line is
 /// really data. This is normally the whole line. But if white space separates the columns,
 /// `#blue sky` may be a row of two cells and not a phrase, so only its first word is returned.
-fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
+fn text_to_classify<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
     // Tests whether the comment line could be a row of data that starts with `word`. It cannot if
     // `word` is only a comment marker, such as `#` or `//`.
     let is_row = |word: &&str| {
@@ -102,7 +125,7 @@ fn judged_part<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
 /// cells to be an entry.
 fn as_entry<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> Option<Row<'a>> {
     let Layout { dialect, columns, count, .. } = layout;
-    let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.columns.is_some();
+    let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.max_columns.is_some();
     let row = dialect.without_comments().row(comment).ok()?;
-    (row.last_filled >= columns.reach() && (may_be_short || row.width >= *count)).then_some(row)
+    (row.last_filled >= columns.min_cells() && (may_be_short || row.width >= *count)).then_some(row)
 }

@@ -22,7 +22,7 @@ pub struct Dialect<'a> {
     pub keeps_spaces: bool,
     /// The most columns that a row may have, if the user set a limit. The last column then takes
     /// the rest of the line.
-    pub columns: Option<usize>,
+    pub max_columns: Option<usize>,
     pub comments: Comments<'a>,
 }
 
@@ -130,7 +130,7 @@ impl<'a> Dialect<'a> {
             let ends_cell = letter == '\n' || delimiters.map(char::from).contains(&letter);
             letter.is_whitespace() && !ends_cell && !self.keeps_spaces
         };
-        let takes_rest = self.columns == Some(index + 1);
+        let takes_rest = self.max_columns == Some(index + 1);
         // Build scripts run unoptimised, so an ordinary cell is read with a plain loop and few
         // calls.
         let (is_plain, mut quoted) = (matches!(rest.as_bytes(), [b'!' | b'#'..=b'~', ..]), None);
@@ -149,7 +149,7 @@ impl<'a> Dialect<'a> {
         let (bytes, ends) = (rest.as_bytes(), if takes_rest { [b'\n'; 2] } else { delimiters });
         while len < bytes.len() {
             let byte = bytes[len];
-            let is_comment = byte <= b' ' && self.comments.follow_blank(&bytes[len..]);
+            let is_comment = byte <= b' ' && self.comments.starts_after_blank(&bytes[len..]);
             if byte == ends[0] || byte == ends[1] || byte == b'\n' || is_comment {
                 break;
             }
@@ -171,7 +171,7 @@ impl<'a> Dialect<'a> {
         }
         let (is_last, comment, after) = match end.as_bytes() {
             [] => (true, "", end),
-            bytes if is_blank_byte(bytes[0]) && self.comments.follow_blank(bytes) => {
+            bytes if is_blank_byte(bytes[0]) && self.comments.starts_after_blank(bytes) => {
                 (true, first_line(&end[1..]), after_first_line(end))
             }
             [byte, ..] => (*byte == b'\n', "", &end[1..]),
@@ -188,7 +188,7 @@ impl<'a> Row<'a> {
             let cell = dialect.cell(text, index).ok()?;
             text = cell.after;
             let has_doubles = cell.is_quoted && cell.text.contains('"');
-            Some(if has_doubles { undoubled(cell.text).into() } else { cell.text.into() })
+            Some(if has_doubles { unescape_quotes(cell.text).into() } else { cell.text.into() })
         })
     }
 
@@ -200,7 +200,7 @@ impl<'a> Row<'a> {
 
 /// Replaces each `""` with `"`. `str::replace` is not used, because it could allocate twice the
 /// memory that the result needs.
-fn undoubled(text: &str) -> String {
+fn unescape_quotes(text: &str) -> String {
     let mut single = String::with_capacity(text.len());
     single.extend(text.split_inclusive('"').step_by(2));
     single

@@ -7,7 +7,8 @@ use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::text::first_line;
 use crate::key_file::options::{Delimiter, Format, KeyFile};
 
-const TAKE_REST: &str = "or let the last column take the rest of the line with {columns #}";
+const SUGGEST_COLUMN_LIMIT: &str =
+    "or let the last column take the rest of the line with {columns #}";
 
 pub struct Shape<'a> {
     layout: &'a Layout<'a>,
@@ -41,8 +42,9 @@ impl<'a> Shape<'a> {
         let may_be_aligned =
             delimiter == Delimiter::Char(' ') || (delimiter == TAB && options.delimiter.is_none());
         let header = layout.header.as_ref();
-        let has_gap =
-            |row: &&Row<'_>| row.cells().take(layout.columns.reach()).any(|cell| cell.is_empty());
+        let has_gap = |row: &&Row<'_>| {
+            row.cells().take(layout.columns.min_cells()).any(|cell| cell.is_empty())
+        };
         Self {
             layout,
             may_be_aligned,
@@ -73,7 +75,7 @@ impl<'a> Shape<'a> {
             let cause = format!("{last} is past the last of the {count} columns");
             let remedy = "put quotes around a cell that holds the delimiter, or add the column to \
                           the first row, or set {delimiter CHAR}";
-            return Err(Problem::at(row.line, cause, remedy).or(TAKE_REST, count));
+            return Err(Problem::at(row.line, cause, remedy).suggest(SUGGEST_COLUMN_LIMIT, count));
         }
         Ok(())
     }
@@ -83,7 +85,7 @@ impl<'a> Shape<'a> {
         if row.last_filled > self.widest.0 {
             self.widest = (row.last_filled, row.line);
         }
-        if row.width == self.layout.columns.reach() {
+        if row.width == self.layout.columns.min_cells() {
             self.just_wide_enough.get_or_insert(row.line);
         }
         if self.may_be_aligned && self.gap.is_none() && row.filled < row.last_filled {
@@ -96,7 +98,7 @@ impl<'a> Shape<'a> {
         if has_several_lines
             && self.may_have_stray_quotes
             && self.stray_quote.is_none()
-            && self.swallows(row)
+            && self.looks_like_joined_rows(row)
         {
             self.stray_quote = Some(row.line);
         }
@@ -119,7 +121,7 @@ impl<'a> Shape<'a> {
     /// Whether the multi-line `row` seems to be several rows that were joined by mistake. That
     /// happens when a file uses `"` as an ordinary character, and two of them are read as the
     /// quotes around one cell. The sign is that each line of `row` would be a valid row by itself.
-    fn swallows(&self, row: &Row<'_>) -> bool {
+    fn looks_like_joined_rows(&self, row: &Row<'_>) -> bool {
         let unquoted = Dialect { has_quotes: false, ..row.dialect };
         let lines = || {
             let rows = unquoted.rows(Rest { text: row.text, line: row.line });
@@ -128,7 +130,7 @@ impl<'a> Shape<'a> {
         let Layout { count, ref columns, may_be_ragged, .. } = *self.layout;
         let has_lone_quote = |line: Row<'_>| line.cells().any(|cell| cell == "\"");
         let is_row = |line: Row<'_>| {
-            let least = if may_be_ragged { columns.reach().max(count.min(2)) } else { count };
+            let least = if may_be_ragged { columns.min_cells().max(count.min(2)) } else { count };
             line.width >= least
                 && line.cells().nth(columns.key.index).is_some_and(|it| !it.is_empty())
         };
@@ -148,7 +150,7 @@ impl<'a> Shape<'a> {
         let quoted_comment = self.quoted_comment.map(|line| {
             let remedy = "if it is a comment, remove the quotes so that {comment PREFIX} drops it";
             let cause = "this row looks like a comment in quotes, and was kept";
-            self.layout.dialect.comments.or_confirm(Problem::at(line, cause, remedy))
+            self.layout.dialect.comments.suggest_confirming(Problem::at(line, cause, remedy))
         });
         let is_ragged = self.widest.0 > self.narrowest.0;
         let is_tabbed = self.layout.dialect.delimiter == TAB;
@@ -156,21 +158,25 @@ impl<'a> Shape<'a> {
         let gap = gap.map(|line| {
             let remedy = "if so, use {delimiter whitespace}; if each tab starts a cell, use \
                           {delimiter tab}";
-            Problem::doubt(line, "the columns seem to be separated by runs of white space", remedy)
+            Problem::likely_misread(
+                line,
+                "the columns seem to be separated by runs of white space",
+                remedy,
+            )
         });
-        let spill = (is_ragged && !is_tabbed).then(|| self.spill()).flatten();
-        [stray_quote, quoted_comment, gap.or(spill)].into_iter().flatten()
+        let extra_cells = (is_ragged && !is_tabbed).then(|| self.extra_cells_warning()).flatten();
+        [stray_quote, quoted_comment, gap.or(extra_cells)].into_iter().flatten()
     }
 
     /// Returns a warning if some row has extra cells, which may come from an unquoted cell that
     /// contains the delimiter. In a file without a header, that mistake looks the same as an
     /// optional column.
-    fn spill(&self) -> Option<Problem> {
+    fn extra_cells_warning(&self) -> Option<Problem> {
         let Layout { count, columns, dialect, header, .. } = self.layout;
         let (most, line) = self.widest;
         let may_shift = most > *count && dialect.delimiter != Delimiter::Blanks;
         let (fewest, short_line) = match self.just_wide_enough {
-            Some(short_line) if most > columns.reach() => (columns.reach(), short_line),
+            Some(short_line) if most > columns.min_cells() => (columns.min_cells(), short_line),
             _ if may_shift => self.narrowest,
             _ => return None,
         };
@@ -178,8 +184,12 @@ impl<'a> Shape<'a> {
             format!("this row has {most} cells, but the row on line {short_line} has {fewest}");
         let remedy = "if a cell holds the delimiter, put quotes around it";
         let confirm = "if the extra columns are optional, use {columns #}";
-        let is_in_doubt = header.is_none() && !columns.key.is_open && dialect.columns.is_none();
-        is_in_doubt
-            .then(|| Problem::at(line, cause, remedy).or(TAKE_REST, fewest).or(confirm, most))
+        let is_ambiguous =
+            header.is_none() && !columns.key.is_open && dialect.max_columns.is_none();
+        is_ambiguous.then(|| {
+            Problem::at(line, cause, remedy)
+                .suggest(SUGGEST_COLUMN_LIMIT, fewest)
+                .suggest(confirm, most)
+        })
     }
 }

@@ -52,7 +52,7 @@ pub fn split_comment<'a>(line: &'a str, comments: Comments<'_>) -> (&'a str, &'a
     if comments.prefixes.is_empty() || comments.whole_line(line).is_some() {
         return comments.split(line, 0);
     }
-    let blank = tokens(line).find(|&(at, _)| comments.follow_blank(&line.as_bytes()[at..]));
+    let blank = tokens(line).find(|&(at, _)| comments.starts_after_blank(&line.as_bytes()[at..]));
     comments.split(line, blank.map_or(line.len(), |(at, _)| at))
 }
 

@@ -5,13 +5,12 @@ use crate::key_file::error::quoted;
 use phf_core::__private::RustStr;
 use std::borrow::Cow;
 
-/// An error message in two parts: the cause and the suggested fix.
-pub type Fault = (String, &'static str);
+pub type CauseAndRemedy = (String, &'static str);
 
 /// Converts the numbers and escapes in `field` from C syntax to Rust syntax, keeping their values.
 /// `is_source` is true if the result is copied into the source as a Rust expression, and false if
 /// it is parsed as one number.
-pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
+pub fn to_rust(field: &str, is_source: bool) -> Result<String, CauseAndRemedy> {
     let (mut rust, mut previous) = (String::new(), "");
     for (_, token) in tokens(field) {
         // Do not convert a token that directly follows a name, because it is Rust syntax: `.0` in
@@ -40,7 +39,7 @@ pub fn to_rust(field: &str, is_source: bool) -> Result<String, Fault> {
 
 /// Converts a C number to Rust syntax. Returns `None` if the token is not a C number, such as
 /// Rust's `10u8`. A hexadecimal number is converted to decimal unless `keeps_hex` is true.
-fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, Fault> {
+fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, CauseAndRemedy> {
     let digits = number.trim_end_matches(['u', 'U', 'l', 'L']);
     if let Some(hex) = digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
         let value = u128::from_str_radix(hex, 16).ok();
@@ -79,7 +78,7 @@ pub fn is_literal(field: &str) -> bool {
 
 /// Decodes the escapes in adjacent C literals, and joins their text. `literals` must pass
 /// [`is_literal`].
-pub fn unescape(literals: &str) -> Result<Cow<'_, str>, Fault> {
+pub fn unescape(literals: &str) -> Result<Cow<'_, str>, CauseAndRemedy> {
     let mut bytes = Vec::with_capacity(literals.len());
     for (_, literal) in tokens(literals).filter(|(_, token)| !token.trim().is_empty()) {
         let mut rest = &literal[1..literal.len() - 1];
@@ -113,7 +112,7 @@ fn escape<'a>(text: &'a str, bytes: &mut Vec<u8>) -> Option<&'a str> {
             bytes.extend(char::from_u32(code)?.encode_utf8(&mut [0; 4]).bytes());
             return Some(rest);
         }
-        sign @ (b'\\' | b'"' | b'\'' | b'?') => (sign.into(), &text[1..]),
+        symbol @ (b'\\' | b'"' | b'\'' | b'?') => (symbol.into(), &text[1..]),
         // The escapes `\a`, `\b`, `\t`, `\n`, `\v`, `\f` and `\r` are the codes 7 to 13.
         letter => (7 + b"abtnvfr".iter().position(|&it| it == letter)? as u32, &text[1..]),
     };

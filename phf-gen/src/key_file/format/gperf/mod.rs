@@ -3,13 +3,13 @@
 
 mod fields;
 mod literals;
-mod one_mark;
+mod one_separator;
 mod sections;
 
-pub use sections::doubt;
+pub use sections::format_warning;
 
 use super::columns::{Column, Columns, Role};
-use super::comments::{Comments, Losses};
+use super::comments::{Comments, RemovedComments};
 use super::text::trim;
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::options::{Delimiter, KeyFile};
@@ -17,7 +17,7 @@ use crate::key_file::records::Records;
 use crate::key_file::typed::{Scalar, ValueType};
 use crate::key_file::types::Types;
 use fields::literal_len;
-use literals::{Fault, is_literal, unescape};
+use literals::{CauseAndRemedy, is_literal, unescape};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy)]
@@ -50,12 +50,13 @@ pub fn read(
     };
     let columns = Columns::of(options, |name| {
         let remedy = "the keyword is column 1, and its fields follow";
-        Column::numbered(name, options.columns, 1).map_err(|problem| problem.with_remedy(remedy))
+        Column::numbered(name, options.columns, 1)
+            .map_err(|problem| problem.replace_remedies(remedy))
     })?;
     let types = Types::of(options)?;
     let mut records = Records::new(columns.values.len(), options);
     records.ignores_case = declared.ignore_case;
-    let (mut losses, mut padded) = (Losses::new(options, comments, Some(',')), None);
+    let (mut removed, mut padded) = (RemovedComments::new(options, comments, Some(',')), None);
     let cells = |text, line| {
         let (keyword, rest) = split(text, &delimiters, line)?;
         let kept = if options.keep_spaces { keyword } else { trim(keyword) };
@@ -69,14 +70,16 @@ pub fn read(
         let (text, comment) = fields::split_comment(whole, comments);
         if text.trim().is_empty() {
             if !comment.is_empty() {
-                losses.dropped(line, comment, false, || Some(cells(whole, line).ok()?.0.into()));
+                removed.note_removed_line(line, comment, false, || {
+                    Some(cells(whole, line).ok()?.0.into())
+                });
             }
             continue;
         }
         let (keyword, kept) = cells(text, line)?;
         if let Some(Ok((_, whole))) = (!comment.is_empty()).then(|| cells(whole, line)) {
             let (kept, whole) = (kept.clone().map(Cell::code), whole.map(Cell::code));
-            losses.shortened(line, comment, &columns, kept, whole)?;
+            removed.note_removed_ending(line, comment, &columns, kept, whole)?;
         }
         if trim(keyword) != keyword && !options.keep_spaces && comments.prefixes.is_empty() {
             padded.get_or_insert((line, keyword));
@@ -86,7 +89,7 @@ pub fn read(
                 .map_err(|(cause, remedy)| Problem::at(line, cause, remedy))
         })?;
     }
-    losses.report(&records, warnings)?;
+    removed.report(&records, warnings)?;
     warnings.extend(padded.map(|(line, keyword)| {
         let cause =
             format!("the spaces around {} were removed, but gperf keeps them", quoted(keyword));
@@ -121,7 +124,11 @@ fn split<'a>(
 
 /// Returns the text of a key or value, with C's escapes and number syntax converted. If the
 /// column's type is a string and the cell is not a C literal, the text is not converted.
-fn cell_text<'a>(cell: Cell<'a>, role: Role, types: &Types) -> Result<Cow<'a, str>, Fault> {
+fn cell_text<'a>(
+    cell: Cell<'a>,
+    role: Role,
+    types: &Types,
+) -> Result<Cow<'a, str>, CauseAndRemedy> {
     let code = match cell {
         Cell::Keyword(text) if text.starts_with('"') && is_literal(text) => return unescape(text),
         Cell::Keyword(text) => return Ok(text.into()),

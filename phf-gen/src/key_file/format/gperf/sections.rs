@@ -1,6 +1,6 @@
 //! Splits a gperf file into its keywords and its declarations, such as `%ignore-case`.
 
-use super::one_mark::are_keywords_below;
+use super::one_separator::are_keywords_below;
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::options::KeyFile;
 
@@ -25,7 +25,7 @@ enum Declaration<'a> {
     Harmless,
 }
 
-fn is_mark(line: &str) -> bool {
+fn is_separator(line: &str) -> bool {
     line.starts_with("%%")
 }
 
@@ -43,16 +43,16 @@ pub fn split<'a>(
     warnings: &mut Vec<Problem>,
 ) -> Result<(Declared<'a>, impl Iterator<Item = (&'a str, usize)> + use<'a>), Problem> {
     let lines = text.split('\n').zip(1..);
-    let first = lines.clone().take_while(|(line, _)| !is_mark(line));
-    let marks = lines.clone().filter(|(line, _)| is_mark(line)).map(|(_, number)| number);
-    let has_declarations = match Vec::from_iter(marks.take(2))[..] {
+    let first = lines.clone().take_while(|(line, _)| !is_separator(line));
+    let separators = lines.clone().filter(|(line, _)| is_separator(line)).map(|(_, number)| number);
+    let has_declarations = match Vec::from_iter(separators.take(2))[..] {
         [] => false,
-        [mark] => are_keywords_below(text, mark, options, warnings),
+        [separator] => are_keywords_below(text, separator, options, warnings),
         _ => true,
     };
     let skipped = if has_declarations { first.clone().count() + 1 } else { 0 };
     let declared = declarations(first.take(skipped))?;
-    Ok((declared, lines.skip(skipped).take_while(|(line, _)| !is_mark(line))))
+    Ok((declared, lines.skip(skipped).take_while(|(line, _)| !is_separator(line))))
 }
 
 fn declarations<'a>(
@@ -113,10 +113,10 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
 /// Returns a warning if `text` looks like an input file for gperf. The `bool` is true if that is
 /// nearly certain. It can be uncertain because a plain list of operators may also contain `%%` and
 /// `%{`.
-pub fn doubt(text: &str) -> Option<(Problem, bool)> {
-    let is_bare_mark = |line: &str| line.trim_end() == "%%";
-    let mark = text.contains("%%").then(|| text.lines().position(is_bare_mark))??;
-    let (mut above, below) = (text.lines().take(mark), text.lines().skip(mark + 1));
+pub fn format_warning(text: &str) -> Option<(Problem, bool)> {
+    let is_bare_separator = |line: &str| line.trim_end() == "%%";
+    let separator = text.contains("%%").then(|| text.lines().position(is_bare_separator))??;
+    let (mut above, below) = (text.lines().take(separator), text.lines().skip(separator + 1));
     let has_fields = |line: &str| {
         line.split_once(',').is_some_and(|(keyword, fields)| {
             keyword.contains(char::is_alphanumeric) && fields.contains(char::is_alphanumeric)
@@ -124,10 +124,11 @@ pub fn doubt(text: &str) -> Option<(Problem, bool)> {
     };
     let is_sure = above.clone().any(|line| is_struct(line) || line.starts_with("#include <"))
         || below.clone().find(|line| !line.trim().is_empty()).is_some_and(has_fields);
-    let is_likely = mark == 0
+    let is_likely = separator == 0
         || above.any(|line| line.starts_with("%{") || declaration(line).is_some())
-        || below.clone().any(is_bare_mark);
+        || below.clone().any(is_bare_separator);
     let remedy = "if so, use {format gperf}; if not, set {format FORM}";
-    let doubt = Problem::doubt(mark + 1, "the file looks like input for gperf", remedy);
-    (is_sure || is_likely).then_some((doubt, is_sure))
+    let warning =
+        Problem::likely_misread(separator + 1, "the file looks like input for gperf", remedy);
+    (is_sure || is_likely).then_some((warning, is_sure))
 }

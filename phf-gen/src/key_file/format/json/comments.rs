@@ -62,7 +62,7 @@ pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
 }
 
 /// Warns if `text`, which is not valid JSON, seems to have a comment.
-pub fn doubt(text: &str) -> Option<Problem> {
+pub fn undeclared_warning(text: &str) -> Option<Problem> {
     let prefixes = usual_prefixes();
     let comments = Comments { prefixes: &prefixes };
     let comment = ranges(text, comments).next()?;
@@ -72,7 +72,7 @@ pub fn doubt(text: &str) -> Option<Problem> {
     // likely a typing mistake, such as `;` for `,`.
     let starts_line = before.rsplit('\n').next()?.trim().is_empty();
     let cause = format!("{} looks like a comment", quoted(first_line(comment)));
-    let doubt = Problem::doubt(before.matches('\n').count() + 1, cause, "");
+    let warning = Problem::likely_misread(before.matches('\n').count() + 1, cause, "");
     (starts_line || !matches!(prefix, ";" | "--"))
-        .then(|| doubt.or("if so, use {comment $}; or remove the comments", prefix))
+        .then(|| warning.suggest("if so, use {comment $}; or remove the comments", prefix))
 }

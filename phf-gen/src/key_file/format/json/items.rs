@@ -1,7 +1,7 @@
 //! Extracts keys and values from the items of a JSON array, of a JSON object, or of a sequence of
 //! top-level values such as JSON Lines.
 
-use super::place::{OWN_NAME, named_fields, suggest};
+use super::place::{OWN_NAME, guess_pointer, named_fields};
 use super::value::{Document, Item, Value};
 use crate::key_file::error::{Problem, quoted};
 use crate::key_file::format::names::{Found, find, list, nearest, only, unknown};
@@ -15,7 +15,7 @@ const RECORDS_EXAMINED: usize = 1000;
 /// Describes the JSON container whose items are the entries: an array, an object, or a sequence of
 /// top-level values.
 #[derive(Clone, Copy)]
-pub struct Holder<'a> {
+pub struct Container<'a> {
     pub is_object: bool,
     /// The document's top-level array or object, if it directly holds the entries and the user gave
     /// no JSON pointer. It is searched for a pointer to suggest in an error.
@@ -25,7 +25,7 @@ pub struct Holder<'a> {
 pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
     document: &Document<'a>,
     items: impl Fn() -> Items,
-    holder: Holder<'a>,
+    container: Container<'a>,
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> Result<Records, Problem> {
@@ -38,16 +38,17 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
         Some(OWN_NAME) => false,
         Some(_) => !items().any(|(_, it)| it.is_object() || it.is_array()),
     };
-    let width = options.values.len().max(usize::from(holder.is_object && is_map()));
+    let width = options.values.len().max(usize::from(container.is_object && is_map()));
     let found = Records::new(width, options);
-    let mut reader = Reader { document, options, holder, has_records, found, plain: None };
+    let mut reader =
+        Reader { document, options, container, has_records, found, first_plain_pair: None };
     for name in named_fields(options) {
-        let is_known = records().any(|record| find(record.fields(), name).is_found());
-        if let Some(first) = records().next().filter(|_| !is_known) {
+        let exists = records().any(|record| find(record.fields(), name).is_found());
+        if let Some(first) = records().next().filter(|_| !exists) {
             let names = records().take(RECORDS_EXAMINED).flat_map(Value::fields);
             let nearest = nearest(names.map(|(name, _)| name), name);
             let (names, line) = (first.fields().map(|(name, _)| name), document.line(first));
-            return Err(reader.or_elsewhere(unknown(names, name, nearest, line)));
+            return Err(reader.suggest_pointer(unknown(names, name, nearest, line)));
         }
     }
     items().try_for_each(|item| reader.item(item))?;
@@ -55,7 +56,7 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
         let cause = "the file has no records, so the named fields were ignored";
         warnings.push(Problem::at(1, cause, "leave out {key COLUMN} and {value COLUMN}"));
     }
-    warnings.extend(reader.plain.map(|line| {
+    warnings.extend(reader.first_plain_pair.map(|line| {
         let cause =
             "this member holds no record (JSON object), so it was read as a key and its value";
         Problem::at(
@@ -70,12 +71,12 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
 struct Reader<'a, 'b> {
     document: &'b Document<'a>,
     options: &'b KeyFile,
-    holder: Holder<'a>,
+    container: Container<'a>,
     has_records: bool,
     found: Records,
     /// The line of the first plain pair, such as `"a": 1`, that was read as an entry although other
     /// members of the same JSON object are nested objects. A warning points to this line.
-    plain: Option<usize>,
+    first_plain_pair: Option<usize>,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -89,14 +90,20 @@ impl<'a> Reader<'a, '_> {
         let holds_records = item.items().next().is_some_and(|(_, first)| first.is_object());
         if name.is_some() && holds_records && key != Some(OWN_NAME) {
             let remedy = "if those records are the entries, point to them with {at POINTER}";
-            return Err(self.or_elsewhere(Problem::at(line, "this member holds records", remedy)));
+            return Err(self.suggest_pointer(Problem::at(
+                line,
+                "this member holds records",
+                remedy,
+            )));
         }
         let names_field = self.has_records && named_fields(self.options).next().is_some();
         let names_key = name.is_some() && key.is_some_and(|key| key != OWN_NAME);
         let wants_value = name.is_none() && value.is_some();
         let skips_item = names_field && (names_key || wants_value || self.found.skips_incomplete);
         if skips_item || self.found.width > 1 {
-            return self.found.lacks(line, || "found no record (JSON object) here".to_owned());
+            return self
+                .found
+                .note_incomplete(line, || "found no record (JSON object) here".to_owned());
         }
         match name {
             None if wants_value => {
@@ -117,10 +124,10 @@ impl<'a> Reader<'a, '_> {
             Some(_) if item.is_array() => {
                 let remedy = "make it a single value; if its elements are the keys and its name is \
                               their value, use {value @}";
-                Err(self.or_elsewhere(Problem::at(line, "this member is an array", remedy)))
+                Err(self.suggest_pointer(Problem::at(line, "this member is an array", remedy)))
             }
             Some(name) => {
-                self.plain = self.plain.or(names_field.then_some(line));
+                self.first_plain_pair = self.first_plain_pair.or(names_field.then_some(line));
                 self.push(name, &[item])
             }
         }
@@ -156,21 +163,21 @@ impl<'a> Reader<'a, '_> {
             (_, Found::Several) => only(record.fields(), wanted, line).map(Some),
         };
         let found_key = if self.options.key.is_some() { field(key)? } else { name };
-        let (mut values, mut lacked) = (Vec::new(), None);
+        let (mut values, mut missing) = (Vec::new(), None);
         for wanted in &self.options.values {
             match field(wanted)? {
                 Some(value) => values.push(value),
-                None => lacked = lacked.or(Some(wanted.as_str())),
+                None => missing = missing.or(Some(wanted.as_str())),
             }
         }
-        let lacked = match (found_key, lacked) {
+        let missing = match (found_key, missing) {
             (None, _) => key,
             (_, Some(value)) => value,
             (Some(key), None) => return self.push(key, &values),
         };
-        self.found.lacks(line, || {
+        self.found.note_incomplete(line, || {
             let names = list(record.fields().map(|(name, _)| name));
-            format!("this record lacks the field {}; it has {names}", quoted(lacked))
+            format!("this record lacks the field {}; it has {names}", quoted(missing))
         })
     }
 
@@ -180,7 +187,7 @@ impl<'a> Reader<'a, '_> {
         let line = document.line(key);
         if let Some(null) = [key].iter().chain(values).copied().find(|it| it.is_null()) {
             let cause = || "found null where a key or a value should be".to_owned();
-            return self.found.lacks(document.line(null), cause);
+            return self.found.note_incomplete(document.line(null), cause);
         }
         let values = values.iter().map(|&value| document.scalar(value));
         let values = values.collect::<Result<Vec<_>, _>>()?;
@@ -194,9 +201,9 @@ impl<'a> Reader<'a, '_> {
 
     /// Makes `problem` suggest a JSON pointer, if the entries seem to be nested deeper in the
     /// document.
-    fn or_elsewhere(&self, problem: Problem) -> Problem {
-        match self.holder.top.and_then(|top| suggest(top, self.options)) {
-            Some(pointer) => problem.or("or point to the records with {at $}", pointer),
+    fn suggest_pointer(&self, problem: Problem) -> Problem {
+        match self.container.top.and_then(|top| guess_pointer(top, self.options)) {
+            Some(pointer) => problem.suggest("or point to the records with {at $}", pointer),
             None => problem,
         }
     }

@@ -9,7 +9,7 @@ use super::comments::Comments;
 use crate::key_file::error::Problem;
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
-use items::Holder;
+use items::Container;
 use std::borrow::Cow;
 use value::Document;
 
@@ -52,13 +52,13 @@ pub fn read(
     let mut count = 0;
     let mut top = None;
     for value in document.values() {
-        top = Some(value.inspect_err(|_| warnings.extend(comments::doubt(&text)))?);
+        top = Some(value.inspect_err(|_| warnings.extend(comments::undeclared_warning(&text)))?);
         count += 1;
     }
     let Some(top) = top else {
         return Err(Problem::at(1, "the file has no JSON", "check that it is the right file"));
     };
-    let nameless = Holder { is_object: false, top: None };
+    let nameless = Container { is_object: false, top: None };
     if count > 1 {
         if options.at.is_some() {
             let cause =
@@ -68,20 +68,20 @@ pub fn read(
         let items = || document.values().map_while(Result::ok).map(|item| (None, item));
         return items::read(&document, items, nameless, options, warnings);
     }
-    let holder = match &options.at {
+    let container = match &options.at {
         Some(pointer) => place::follow(&document, top, pointer)?,
-        None => place::unwrap(&document, top, options, warnings),
+        None => place::inside_wrapper(&document, top, options, warnings),
     };
-    if place::is_one_record(holder, options) {
+    if place::is_one_record(container, options) {
         return items::read(
             &document,
-            || [(None, holder)].into_iter(),
+            || [(None, container)].into_iter(),
             nameless,
             options,
             warnings,
         );
     }
-    if !holder.is_array() && !holder.is_object() {
+    if !container.is_array() && !container.is_object() {
         let (cause, remedy) = match options.at {
             Some(_) => (
                 "the pointer leads to a bare value, not to an array or an object",
@@ -89,9 +89,9 @@ pub fn read(
             ),
             None => ("the file holds one bare value", "make it an array or an object"),
         };
-        return Err(Problem::at(document.line(holder), cause, remedy));
+        return Err(Problem::at(document.line(container), cause, remedy));
     }
-    let top = (options.at.is_none() && holder.is(top)).then_some(top);
-    let about = Holder { is_object: holder.is_object(), top };
-    items::read(&document, || holder.items(), about, options, warnings)
+    let top = (options.at.is_none() && container.is(top)).then_some(top);
+    let description = Container { is_object: container.is_object(), top };
+    items::read(&document, || container.items(), description, options, warnings)
 }

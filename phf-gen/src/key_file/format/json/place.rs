@@ -9,7 +9,7 @@ use crate::key_file::options::KeyFile;
 /// `"de"` in `{"de": {..}}`, instead of one of the object's fields.
 pub const OWN_NAME: &str = "@";
 /// How many levels of nesting are searched for the entries, to suggest a JSON pointer to them.
-const DEEPEST: usize = 4;
+const MAX_DEPTH: usize = 4;
 
 /// The JSON fields that the user named for keys and values, apart from `@`.
 pub fn named_fields(options: &KeyFile) -> impl Iterator<Item = &str> + Clone {
@@ -25,14 +25,14 @@ pub fn follow<'a>(
     if !pointer.is_empty() && !pointer.starts_with('/') {
         let cause = format!("the pointer {} does not start with a slash", quoted(pointer));
         return Err(Problem::general(cause, "")
-            .or("write {at $}; or give another JSON pointer", format!("/{pointer}")));
+            .suggest("write {at $}; or give another JSON pointer", format!("/{pointer}")));
     }
     if pointer.split('~').skip(1).any(|rest| !rest.starts_with(['0', '1'])) {
         let cause = format!("the pointer {} has a `~` that is not escaped", quoted(pointer));
         return Err(Problem::general(cause, "write `~0` for `~`, and `~1` for `/`"));
     }
-    for step in pointer.split('/').skip(1) {
-        let (name, line) = (step.replace("~1", "/").replace("~0", "~"), document.line(value));
+    for segment in pointer.split('/').skip(1) {
+        let (name, line) = (segment.replace("~1", "/").replace("~0", "~"), document.line(value));
         let names = value.fields().map(|(name, _)| name);
         let mut found = value.fields().filter(|(it, _)| *it == name).map(|(_, value)| value);
         let next = match name.parse::<usize>() {
@@ -71,7 +71,7 @@ pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
 
 /// Returns the JSON value that holds the entries. If `top` is only a wrapper, as in
 /// `{"data": [..]}`, returns the value inside the wrapper. Otherwise returns `top`.
-pub fn unwrap<'a>(
+pub fn inside_wrapper<'a>(
     document: &Document<'a>,
     top: Value<'a>,
     options: &KeyFile,
@@ -95,27 +95,27 @@ pub fn unwrap<'a>(
         let cause = format!("the members of {} were read as the entries", quoted(&name));
         let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";
         let guess = Problem::at(document.line(inner), cause, "");
-        warnings.push(guess.or(remedy, step(&name)));
+        warnings.push(guess.suggest(remedy, segment(&name)));
         return inner;
     }
     top
 }
 
-fn step(name: &str) -> String {
+fn segment(name: &str) -> String {
     let name: String = name.chars().take(200).collect();
     format!("/{}", name.replace('~', "~0").replace('/', "~1"))
 }
 
 /// Guesses where the entries are nested inside `top`, and returns a JSON pointer to that place.
-pub fn suggest(top: Value<'_>, options: &KeyFile) -> Option<String> {
+pub fn guess_pointer(top: Value<'_>, options: &KeyFile) -> Option<String> {
     let mut arrays = top.fields().filter(|(_, value)| value.is_array());
-    below(top, options, DEEPEST).or_else(|| match (arrays.next(), arrays.next()) {
-        (Some((name, _)), None) => Some(step(&name)),
+    search_nested(top, options, MAX_DEPTH).or_else(|| match (arrays.next(), arrays.next()) {
+        (Some((name, _)), None) => Some(segment(&name)),
         _ => None,
     })
 }
 
-fn below(object: Value<'_>, options: &KeyFile, depth: usize) -> Option<String> {
+fn search_nested(object: Value<'_>, options: &KeyFile, depth: usize) -> Option<String> {
     object.fields().find_map(|(name, value)| {
         let has_fields = |(_, first): (_, Value<'_>)| {
             let has = |name| find(first.fields(), name).is_found();
@@ -123,8 +123,8 @@ fn below(object: Value<'_>, options: &KeyFile, depth: usize) -> Option<String> {
             first.is_object() && (is_named || value.is_array()) && named_fields(options).all(has)
         };
         if value.items().next().is_some_and(has_fields) {
-            return Some(step(&name));
+            return Some(segment(&name));
         }
-        Some(step(&name) + &below(value, options, depth.checked_sub(1)?)?)
+        Some(segment(&name) + &search_nested(value, options, depth.checked_sub(1)?)?)
     })
 }

@@ -10,39 +10,39 @@ const DIRECTIVES: &str = "assert define elif elifdef elifndef else elseif embed 
 const LETTERS_EXAMINED: usize = 200;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Sign {
+pub enum Classification {
     /// An ordinary comment, such as `# colours we accept` or `#-----`.
-    Prose,
+    OrdinaryComment,
     /// One word directly after the comment marker, with no space, such as `#blue`. It may be a key,
     /// or an entry that was commented out.
-    Tight,
+    AttachedWord,
     /// A comment marker alone, such as `#`. It may be an empty comment, or a key in a list of
     /// operators.
-    Bare,
+    MarkerOnly,
     /// Text that starts like a comment but is probably data, such as `#if`, `//=`, or the end of
     /// `Room #4`.
-    Data,
+    LikelyData,
 }
 
 /// A possible comment: text that starts with a marker such as `#`, at the start of a line or after
 /// a space or tab.
 #[derive(Clone, Copy)]
-pub struct Marked<'a> {
+pub struct PossibleComment<'a> {
     pub line: usize,
     pub starts_line: bool,
     /// The text from the marker to the end of the line.
     pub text: &'a str,
 }
 
-impl Marked<'_> {
-    pub fn sign(self, marker: &str, delimiters: &[char]) -> Sign {
+impl PossibleComment<'_> {
+    pub fn classify(self, marker: &str, delimiters: &[char]) -> Classification {
         let end = self.text.char_indices().nth(LETTERS_EXAMINED);
         let text = first_line(end.map_or(self.text, |(at, _)| &self.text[..at])).trim_end();
         let after = text.trim_start_matches(|letter| marker.contains(letter));
         // If a column delimiter follows the comment marker, as in `#,hash`, the marker is a cell
         // and not a comment. Tables of operators have such cells.
         if after.trim_start_matches(' ').starts_with(delimiters) {
-            return Sign::Data;
+            return Classification::LikelyData;
         }
         let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
         // To decide whether this is a comment, look only at the text before the next column
@@ -54,30 +54,32 @@ impl Marked<'_> {
         let is_spaced = after.starts_with(BLANKS);
         if !self.starts_line {
             return match () {
-                () if after.is_empty() => Sign::Tight,
-                () if is_spaced && has_words(cell) => Sign::Prose,
-                () if is_known(marker, word) || !word.starts_with(char::is_alphabetic) => {
-                    Sign::Data
+                () if after.is_empty() => Classification::AttachedWord,
+                () if is_spaced && has_words(cell) => Classification::OrdinaryComment,
+                () if is_directive_or_colour(marker, word)
+                    || !word.starts_with(char::is_alphabetic) =>
+                {
+                    Classification::LikelyData
                 }
-                () if is_phrase => Sign::Prose,
-                () => Sign::Tight,
+                () if is_phrase => Classification::OrdinaryComment,
+                () => Classification::AttachedWord,
             };
         }
         let is_spaced_text = cell.trim().contains(' ') && cell.contains(char::is_alphanumeric);
         let is_ruler = text.len() > 4 && !has_text && !text.contains(delimiters);
         match () {
-            () if is_ruler || text.starts_with("#!/") => Sign::Prose,
-            () if is_known(marker, word) => Sign::Data,
-            () if has_text && (is_spaced || is_phrase) => Sign::Prose,
-            () if is_spaced || after.is_empty() => Sign::Bare,
-            () if !word.is_empty() || is_spaced_text => Sign::Tight,
-            () => Sign::Data,
+            () if is_ruler || text.starts_with("#!/") => Classification::OrdinaryComment,
+            () if is_directive_or_colour(marker, word) => Classification::LikelyData,
+            () if has_text && (is_spaced || is_phrase) => Classification::OrdinaryComment,
+            () if is_spaced || after.is_empty() => Classification::MarkerOnly,
+            () if !word.is_empty() || is_spaced_text => Classification::AttachedWord,
+            () => Classification::LikelyData,
         }
     }
 }
 
 /// Whether `marker` and `word` form a directive such as `#if` or a colour such as `#ff0000`.
-fn is_known(marker: &str, word: &str) -> bool {
+fn is_directive_or_colour(marker: &str, word: &str) -> bool {
     let is_colour = matches!(word.len(), 6 | 8) && word.chars().all(|it| it.is_ascii_hexdigit());
     marker == "#" && (is_colour || DIRECTIVES.split(' ').any(|directive| directive == word))
 }

@@ -4,22 +4,24 @@ use super::fields::without_comments;
 use crate::key_file::error::Problem;
 use crate::key_file::options::{Header, KeyFile};
 
-/// Whether the keywords of a gperf file are below its only `%%`, which is on line `mark`. A full
-/// file has three sections: declarations, keywords and functions. With one `%%`, either the first
-/// or the last section is missing. gperf's command line says which, but this function has only the
-/// file. It adds a warning if it has to guess.
+/// Whether the keywords of a gperf file are below its only `%%`, which is on line `separator`. A
+/// full file has three sections: declarations, keywords and functions. With one `%%`, either the
+/// first or the last section is missing. gperf's command line says which, but this function has
+/// only the file. It adds a warning if it has to guess.
 pub fn are_keywords_below(
     text: &str,
-    mark: usize,
+    separator: usize,
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
 ) -> bool {
     let lines = text.split('\n');
-    let (above, below) =
-        (Section::of(lines.clone().take(mark - 1)), Section::of(lines.clone().skip(mark)));
-    let has_directive = lines.take(mark - 1).any(|line| line.starts_with('%'));
+    let (above, below) = (
+        Section::of(lines.clone().take(separator - 1)),
+        Section::of(lines.clone().skip(separator)),
+    );
+    let has_directive = lines.take(separator - 1).any(|line| line.starts_with('%'));
     let declares_struct = above.has_struct && above.has_statement && !below.has_statement;
-    if has_directive || above.is_empty || declares_struct || options.skipped_lines() >= mark {
+    if has_directive || above.is_empty || declares_struct || options.skipped_lines() >= separator {
         return true;
     }
     let is_list = !above.has_statement && (below.has_statement || below.is_empty);
@@ -33,7 +35,7 @@ pub fn are_keywords_below(
         "with only one `%%`, the keywords could be on either side, and were read from {side} it"
     );
     let remedy = "if they are below it, use {header-line #}; if they are above it, use {no-header}";
-    warnings.push(Problem::doubt(mark, cause, "").or(remedy, mark));
+    warnings.push(Problem::likely_misread(separator, cause, "").suggest(remedy, separator));
     is_below
 }
 
