@@ -65,7 +65,7 @@ fn check(out: &Output<'_>, content: &Content) -> Result<(), Failure> {
             return Ok(());
         }
         (Some(old), new) if old == *new => return Ok(()),
-        (Some(_), _) => "is stale",
+        (Some(_), _) => "is stale (it differs from what the command generates now)",
         (None, _) => "does not exist",
     };
     Err(Failure::Stale(format!(

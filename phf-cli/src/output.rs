@@ -38,7 +38,7 @@ pub fn print(content: &Content) -> Result<(), Failure> {
 fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()> {
     if matches!(content, Content::Bytes(_)) && stream.is_terminal() {
         return Err(io::Error::other(
-            "binary output would garble the terminal, so name a file with `-o`",
+            "binary output cannot be shown on a terminal, so name a file with `-o`",
         ));
     }
     match stream.write_all(content.as_bytes()).and_then(|()| stream.flush()) {
@@ -63,7 +63,9 @@ pub fn check_output_is_not_key_file(key_file: &Path, out: Option<&Path>) -> Resu
     }
     let path = named.or(out).unwrap_or(Path::new("<stdin>")).display();
     Err(Failure::Error(match out {
-        Some(_) => format!("{path}: the output would replace the key file; give `-o` another path"),
+        Some(_) => {
+            format!("{path}: the output would replace the key file; pass another path to `-o`")
+        }
         None => format!(
             "{path}: standard output is redirected to the key file; send it to another file"
         ),

@@ -103,8 +103,8 @@ impl fmt::Display for Error {
             ),
             Self::TooManyBytes { entry } => write!(
                 f,
-                "at entry {entry} the text passes the limit of {MAX_TOTAL_BYTES} bytes in all; \
-                 split the table"
+                "at entry {entry} the total size of the keys or the values exceeds the limit of \
+                 {MAX_TOTAL_BYTES} bytes; split the table"
             ),
             Self::SearchFailed { draws } => write!(
                 f,
@@ -113,8 +113,9 @@ impl fmt::Display for Error {
             ),
             Self::KeyLost { key, entry } => write!(
                 f,
-                "the finished table misses the key `{key}` of entry {entry}; make `phf_hash` write \
-                 the same data on every call, or report a bug in fks-phf if it already does"
+                "a test lookup in the generated table did not find the key `{key}` of entry \
+                 {entry}; make `phf_hash` write the same data on every call, or report a bug in \
+                 fks-phf if it already does"
             ),
         }
     }

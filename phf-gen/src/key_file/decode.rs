@@ -18,7 +18,8 @@ pub fn decode(
     } else if let Some(encoding) = named.or_else(|| utf16_without_bom(&bytes)) {
         decode_as(encoding, &bytes)?
     } else if let Some(zero) = bytes.iter().position(|&byte| byte == 0) {
-        let cause = "the file is not text: it has a zero byte, as a workbook or an archive does";
+        let cause =
+            "the file is not text: it has a zero byte, so it may be a spreadsheet or an archive";
         let remedy = "export it as CSV, or name its encoding with {encoding NAME}";
         return Err(Problem::at(line_number_after(&bytes[..zero]), cause, remedy));
     } else {
@@ -157,7 +158,8 @@ fn decode_windows_1252(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<Stri
     for (at, letter) in text.char_indices() {
         recent = [recent[1], recent[2], recent[3], letter];
         if is_garbled(recent) {
-            let cause = "the file is not UTF-8, and this line looks garbled as Windows-1252";
+            let cause =
+                "the file is not UTF-8, and this line does not look like Windows-1252 either";
             return Err(Problem::at(line_number_after(&text[..at]), cause, NAME_THE_ENCODING));
         }
     }

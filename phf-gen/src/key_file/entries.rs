@@ -96,8 +96,10 @@ impl Entries {
         let mut found = self.records.iter().filter(|it| self.types.key.is_surrogate(it.key));
         let line = found.next()?.line;
         let count = found.count() + 1;
-        let cause =
-            format!("left out {count} of the keys, starting here: a `char` cannot be a surrogate");
+        let cause = format!(
+            "left out {count} of the keys, starting here, because they are surrogate code \
+                 points, which a `char` cannot hold"
+        );
         Some(if self.records.skips_incomplete {
             Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount)
         } else {

@@ -30,5 +30,5 @@ pub(super) fn check_path(path: &str) -> Result<(), Problem> {
         return Ok(());
     }
     let remedy = "set {phf-path PATH} to a path such as ::phf or crate::phf";
-    Err(Problem::general(format!("{} is not a path", quoted(path)), remedy))
+    Err(Problem::general(format!("{} is not a path in Rust syntax", quoted(path)), remedy))
 }

@@ -125,7 +125,10 @@ impl Records {
         if self.repeated_bytes <= MAX_TOTAL_BYTES {
             return Ok(());
         }
-        let cause = format!("with a copy for each key, the values pass {MAX_TOTAL_BYTES} bytes");
+        let cause = format!(
+            "with a copy for each key, the values pass the size limit: they exceed \
+             {MAX_TOTAL_BYTES} bytes"
+        );
         Err(Problem::at(line, cause, "replace each long value with a number"))
     }
 
@@ -166,7 +169,11 @@ impl Records {
                 warnings.push(Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount));
             }
             None if self.len() == 0 => {
-                warnings.push(Problem::at(1, "the file has no keys", "the table is empty"));
+                warnings.push(Problem::at(
+                    1,
+                    "the file has no keys, so the table is empty",
+                    "check that it is the right file",
+                ));
             }
             None => {}
         }

@@ -55,7 +55,7 @@ impl Types {
             let remedy = "use {pack-values} with one value column, and without {ordered}, \
                           {key-type TYPE} and {value-type TYPE}";
             return Err(Problem::general(
-                "only an unordered map from text to text can pack its values",
+                "only an unordered map with string keys and string values can pack its values",
                 remedy,
             ));
         }
@@ -75,10 +75,14 @@ impl Types {
             ) {
                 (Scalar::Str, false) => Ok(Kind::Symbols),
                 (Scalar::Str, true) => Err(Problem::general(
-                    "symbols have no values",
-                    "leave out {value COLUMN}, or take a JSON object's names with {key @}",
+                    "the file or the options give values, but symbols have no values",
+                    "leave out {value COLUMN}, or read only the names of a JSON object \
+                         with {key @}",
                 )),
-                _ => Err(Problem::general("symbols are text", "leave out {key-type TYPE}")),
+                _ => Err(Problem::general(
+                    "the key type must be `str` in a `Symbols` table, because symbols are text",
+                    "leave out {key-type TYPE}",
+                )),
             };
         }
         if !has_values && (options.value_type.is_some() || options.pack_values) {
@@ -109,7 +113,10 @@ fn set_radix<'a>(
     if !matches!(radix, 2 | 8 | 10 | 16) {
         return Err(Problem::general(format!("{radix} cannot be a radix"), "use 2, 8, 10 or 16"));
     }
-    let mut outcome = Err(Problem::general("only an integer or a `char` has a radix", remedy));
+    let mut outcome = Err(Problem::general(
+        "a radix was given, but only an integer or a `char` has a radix",
+        remedy,
+    ));
     for scalar in scalars {
         if let Some(changed) = scalar.with_radix(radix) {
             (*scalar, outcome) = (changed, Ok(()));
@@ -123,7 +130,10 @@ fn value_types(options: &KeyFile) -> Result<Vec<ValueType>, Problem> {
     let name = match (options.value_type.as_deref().map(str::trim), options.rust_values) {
         (None | Some(""), true) => {
             let remedy = "name it with {value-type TYPE}";
-            return Err(Problem::general("the type of the Rust values is not known", remedy));
+            return Err(Problem::general(
+                "the values are Rust expressions, but their type was not given",
+                remedy,
+            ));
         }
         (Some(_), true) => return Ok(vec![ValueType::Rust; count]),
         (None, false) => return Ok(vec![ValueType::Scalar(Scalar::Str); count]),
@@ -140,8 +150,12 @@ fn value_types(options: &KeyFile) -> Result<Vec<ValueType>, Problem> {
     }
     let remedy = "use str, char, bool or a number type, or a tuple of these with one value column \
                   for each; or add {rust-values} if the values are Rust expressions";
-    let unknown =
-        |name| Problem::general(format!("text cannot be read as {}", quoted(name)), remedy);
+    let unknown = |name| {
+        Problem::general(
+            format!("text cannot be read as {}, which is not a supported value type", quoted(name)),
+            remedy,
+        )
+    };
     let names = elements.into_iter().map(str::trim);
     names.map(|name| ValueType::named(name).ok_or_else(|| unknown(name))).collect()
 }

@@ -64,7 +64,10 @@ impl Columns {
             Column { index, is_open: false } => Ok(index),
             Column { is_open: true, .. } => {
                 let remedy = "name each value column separately, to get a tuple";
-                Err(Problem::general("a range cannot select several values", remedy))
+                Err(Problem::general(
+                    "a range of columns works only for keys, and cannot select several values",
+                    remedy,
+                ))
             }
         };
         Ok(Self { key, values: options.values.iter().map(value).collect::<Result<_, _>>()? })

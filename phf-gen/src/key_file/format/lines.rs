@@ -16,7 +16,10 @@ pub fn read(
 ) -> Result<Records, Problem> {
     if options.column_names().next().is_some() {
         let remedy = "leave out {key COLUMN} and {value COLUMN}; or use {format csv}";
-        return Err(Problem::general("a list of lines has no columns", remedy));
+        return Err(Problem::general(
+            "a column was named, but a file with one key per line has no columns",
+            remedy,
+        ));
     }
     let respects_quotes = !options.no_quotes && !comments.prefixes.is_empty();
     let (mut records, mut removed) =

@@ -29,11 +29,19 @@ pub fn read(
     };
     if options.at.is_some() && format != Format::Json {
         let remedy = "leave out {at POINTER}; or use {format json}";
-        return Err(Problem::general("only JSON can be read from a pointer", remedy));
+        return Err(Problem::general(
+            "a JSON pointer was given, but the file is not read as JSON, and only JSON has \
+             pointers",
+            remedy,
+        ));
     }
     if options.columns.is_some() && matches!(format, Format::Lines | Format::Json) {
         let remedy = "leave out {columns N}; or use {format csv}";
-        return Err(Problem::general("a list or a JSON file has no columns", remedy));
+        return Err(Problem::general(
+            "a number of columns was given, but a JSON file or a file with one key per line \
+             has no columns",
+            remedy,
+        ));
     }
     if options.columns == Some(0) {
         return Err(Problem::general("a row cannot have 0 columns", "set {columns N} above 0"));

@@ -48,9 +48,14 @@ pub fn only<'a, T>(
         Found::One(item) => Ok(item),
         Found::None => Err(unknown(names.clone(), wanted, nearest(names, wanted), line)),
         Found::Several => {
-            let cause =
-                format!("the name {} stands twice among the names {}", quoted(wanted), list(names));
-            let remedy = "rename one, or give a column's number along with {header-line N}";
+            let cause = format!(
+                "the name {} stands twice in the list {}, so it matches more than one \
+                     column or field",
+                quoted(wanted),
+                list(names)
+            );
+            let remedy =
+                "rename one of them, or give the column by its number and set {header-line N}";
             Err(Problem::at(line, cause, remedy))
         }
     }
@@ -65,7 +70,11 @@ pub fn unknown<'a>(
     let nearest = nearest.map_or(String::new(), |it| format!(" (did you mean {}?)", quoted(&it)));
     let (wanted, names) = (quoted(wanted), list(names));
     let cause = format!("nothing is named {wanted}{nearest}; the names here are {names}");
-    Problem::at(line, cause, "use those column or field names in {key COLUMN} and {value COLUMN}")
+    Problem::at(
+        line,
+        cause,
+        "use one of those column or field names in {key COLUMN} and {value COLUMN}",
+    )
 }
 
 /// Finds the closest of `names` to the misspelt name `wanted`. At least half of the letters must

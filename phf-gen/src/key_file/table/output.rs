@@ -13,7 +13,7 @@ impl FileTable {
     /// If the table is not a `Symbols` table. See [`symbols`](crate::key_file::KeyFile::symbols).
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         let problem =
-            Problem::general("only a table of symbols can be stored as bytes", "use {symbols}");
+            Problem::general("only a `Symbols` table can be stored as bytes", "use {symbols}");
         (self.kind == Kind::Symbols)
             .then(|| self.table.to_bytes())
             .ok_or_else(|| Error::new(&self.path, problem))

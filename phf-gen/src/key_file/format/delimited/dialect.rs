@@ -41,7 +41,7 @@ pub fn candidates<'a>(
         None => DELIMITERS.map(Delimiter::Char).to_vec(),
         Some(Delimiter::Char(given)) if !given.is_ascii() || matches!(given, '"' | '\n' | '\r') => {
             let remedy =
-                "give {delimiter CHAR} an ASCII character other than a quote or a line end";
+                "set {delimiter CHAR} to an ASCII character other than a quote or a line break";
             return Err(Problem::general(format!("{given:?} cannot be a delimiter"), remedy));
         }
         Some(given) => vec![given],
@@ -136,7 +136,8 @@ pub fn by_shape<'a>(
             let line = line_starts(rest).find(is_row).unwrap_or(rest).line;
             return Err(Problem::at(
                 line,
-                "no delimiter cuts all rows into the same number of cells",
+                "no delimiter cuts the rows into equal numbers of columns (tried comma, \
+                     semicolon, tab and `|`)",
                 remedy,
             ));
         }

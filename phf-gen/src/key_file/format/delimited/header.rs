@@ -61,8 +61,11 @@ pub fn find<'a>(
         }
     };
     if options.key.is_none() {
-        let cause = format!("the keys' column is not named; this row has {}", list(header.cells()));
-        let remedy = "name it with {key COLUMN}; or use {no-header} if this row is an entry";
+        let cause = format!(
+            "the keys' column is not named in the options; the columns in this row are {}",
+            list(header.cells())
+        );
+        let remedy = "choose one with {key COLUMN}; or use {no-header} if this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     }
     let columns =
@@ -83,8 +86,8 @@ fn column(header: &Row<'_>, name: &str, options: &KeyFile) -> Result<Column, Pro
     }
     if is_detected {
         let cause = format!("with the column {name} given as a number, the header cannot be found");
-        let remedy =
-            "give its line with {header-line N}; or use {no-header} if this row is an entry";
+        let remedy = "give the header's line number with {header-line N}; or use {no-header} if \
+                 this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     }
     Column::numbered(name, Some(header.width), header.line)
@@ -110,7 +113,11 @@ fn commented_header_warning<'a>(
     let mut above = above.filter_map(|it| Some(Rest { text: comments.whole_line(it.text)?, ..it }));
     let comment = above.find(|&rest| dialects.iter().any(|it| has_all(it, rest)))?;
     let remedy = "if it is the header, set {header-line N} to its line number";
-    Some(Problem::likely_misread(comment.line, "this comment has the named columns", remedy))
+    Some(Problem::likely_misread(
+        comment.line,
+        "this comment has the column names that you gave",
+        remedy,
+    ))
 }
 
 fn has(row: &Row<'_>, name: &str) -> bool {
@@ -201,7 +208,8 @@ fn detect<'a>(
     // non-empty cells as the header, because it may be an entry.
     if let Some(skipped) = rows.iter().find(|it| it.row.line < line && it.score.1 >= header.score.1)
     {
-        let cause = format!("this row was left out as a title, since the header is on line {line}");
+        let cause =
+            format!("this row was left out as a title, because the header is on line {line}");
         let remedy = "confirm that with {header-line #}; or use {no-header}";
         warnings.push(Problem::at(skipped.row.line, cause, "").suggest(remedy, line));
     }

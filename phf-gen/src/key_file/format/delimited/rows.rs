@@ -157,7 +157,10 @@ impl<'a> Dialect<'a> {
         }
         let (bare, mut end) = rest.split_at(len);
         if quoted.is_some() && !bare.chars().all(is_padding) {
-            return Err("a cell goes on after its closing quote");
+            return Err(
+                "a cell goes on after its closing quote, where a delimiter or the end of the \
+                 line was expected",
+            );
         }
         if matches!(self.delimiter, Delimiter::Blanks) {
             // Consecutive spaces and tabs count as one delimiter, so skip all but the last. At the

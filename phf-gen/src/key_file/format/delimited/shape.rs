@@ -73,7 +73,7 @@ impl<'a> Shape<'a> {
         if is_bare_delimiter || (row.last_filled > count && !self.layout.may_be_ragged) {
             let last = quoted(&row.cells().nth(row.last_filled.max(1) - 1).unwrap_or_default());
             let cause = format!("{last} is past the last of the {count} columns");
-            let remedy = "put quotes around a cell that holds the delimiter, or add the column to \
+            let remedy = "put quotes around a cell that contains the delimiter, or add the column to \
                           the first row, or set {delimiter CHAR}";
             return Err(Problem::at(row.line, cause, remedy).suggest(SUGGEST_COLUMN_LIMIT, count));
         }
@@ -145,7 +145,12 @@ impl<'a> Shape<'a> {
         let stray_quote = self.stray_quote.map(|line| {
             let remedy = "if the quote is only text, use {no-quotes}; if the cell has several \
                           lines, use {format csv} and set {delimiter CHAR}";
-            Problem::at(line, "a quoted cell takes in the lines after this one", remedy)
+            Problem::at(
+                line,
+                "a quoted cell takes in the next lines as part of its text, but those lines \
+                 look like separate rows",
+                remedy,
+            )
         });
         let quoted_comment = self.quoted_comment.map(|line| {
             let remedy = "if it is a comment, remove the quotes so that {comment PREFIX} drops it";
@@ -182,7 +187,7 @@ impl<'a> Shape<'a> {
         };
         let cause =
             format!("this row has {most} cells, but the row on line {short_line} has {fewest}");
-        let remedy = "if a cell holds the delimiter, put quotes around it";
+        let remedy = "if a cell contains the delimiter, put quotes around it";
         let confirm = "if the extra columns are optional, use {columns #}";
         let is_ambiguous =
             header.is_none() && !columns.key.is_open && dialect.max_columns.is_none();

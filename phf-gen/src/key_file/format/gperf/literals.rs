@@ -92,8 +92,12 @@ pub fn unescape(literals: &str) -> Result<Cow<'_, str>, CauseAndRemedy> {
         bytes.extend(rest.bytes());
     }
     String::from_utf8(bytes).map(Cow::from).map_err(|_| {
-        let cause = format!("the escapes in {} do not spell UTF-8", quoted(literals));
-        (cause, "keys and values are text, so write them as UTF-8")
+        let cause = format!(
+            "the escapes in {} do not spell UTF-8 text: the bytes that they give are not \
+             valid UTF-8",
+            quoted(literals)
+        );
+        (cause, "write the character itself, or use a Unicode escape such as `\\u00e9`")
     })
 }
 

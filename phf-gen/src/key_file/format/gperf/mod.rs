@@ -49,7 +49,8 @@ pub fn read(
         None => declared.delimiters.to_owned(),
     };
     let columns = Columns::of(options, |name| {
-        let remedy = "the keyword is column 1, and its fields follow";
+        let remedy =
+            "use a number: the keyword is column 1, and its fields are columns 2, 3 and so on";
         Column::numbered(name, options.columns, 1)
             .map_err(|problem| problem.replace_remedies(remedy))
     })?;
@@ -105,8 +106,16 @@ fn split<'a>(
     line: usize,
 ) -> Result<(&'a str, Option<&'a str>), Problem> {
     if text.starts_with('%') {
-        let remedy = "move a declaration above the first `%%`, or put a keyword in quotes";
-        return Err(Problem::at(line, format!("{} is among the keywords", quoted(text)), remedy));
+        let remedy = "if it is a declaration, move it above the first `%%`; if it is a keyword, put it \
+             in quotes";
+        return Err(Problem::at(
+            line,
+            format!(
+                "{} is among the keywords, but starts with `%` like a declaration",
+                quoted(text)
+            ),
+            remedy,
+        ));
     }
     let remedy = "write the keyword as one C string";
     let quoted = if text.starts_with('"') { literal_len(text) } else { Some(0) };
@@ -118,7 +127,12 @@ fn split<'a>(
     match quoted {
         0 => Ok((bare, rest)),
         _ if bare.trim().is_empty() => Ok((&text[..quoted], rest)),
-        _ => Err(Problem::at(line, "the keyword goes on after its closing quote", remedy)),
+        _ => Err(Problem::at(
+            line,
+            "the keyword goes on after its closing quote, where a delimiter or the end of the \
+             line was expected",
+            remedy,
+        )),
     }
 }
 

@@ -62,7 +62,7 @@ fn declarations<'a>(
     while let Some((text, line)) = lines.find(|(text, _)| text.starts_with('%')) {
         if text.starts_with("%{") {
             lines.find(|(text, _)| text.starts_with("%}")).ok_or_else(|| {
-                Problem::at(line, "this `%{` is never closed", "start a line above `%%` with `%}`")
+                Problem::at(line, "this `%{` is never closed", "close it before the first `%%`")
             })?;
             continue;
         }

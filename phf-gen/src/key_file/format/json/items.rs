@@ -53,12 +53,13 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
     }
     items().try_for_each(|item| reader.item(item))?;
     if named_fields(options).next().is_some() && !has_records {
-        let cause = "the file has no records, so the named fields were ignored";
+        let cause =
+            "the file has no records (JSON objects with fields), so the named fields were ignored";
         warnings.push(Problem::at(1, cause, "leave out {key COLUMN} and {value COLUMN}"));
     }
     warnings.extend(reader.first_plain_pair.map(|line| {
-        let cause =
-            "this member holds no record (JSON object), so it was read as a key and its value";
+        let cause = "found no record (JSON object) under this name, so the name was read as a \
+                 key, with the value after it";
         Problem::at(
             line,
             cause,
@@ -89,10 +90,10 @@ impl<'a> Reader<'a, '_> {
             (self.options.key.as_deref(), self.options.values.first().map(String::as_str));
         let holds_records = item.items().next().is_some_and(|(_, first)| first.is_object());
         if name.is_some() && holds_records && key != Some(OWN_NAME) {
-            let remedy = "if those records are the entries, point to them with {at POINTER}";
+            let remedy = "if those objects are the entries, give their path with {at POINTER}";
             return Err(self.suggest_pointer(Problem::at(
                 line,
-                "this member holds records",
+                "expected one entry under this name, but found a collection of JSON objects",
                 remedy,
             )));
         }
@@ -101,20 +102,28 @@ impl<'a> Reader<'a, '_> {
         let wants_value = name.is_none() && value.is_some();
         let skips_item = names_field && (names_key || wants_value || self.found.skips_incomplete);
         if skips_item || self.found.width > 1 {
-            return self
-                .found
-                .note_incomplete(line, || "found no record (JSON object) here".to_owned());
+            return self.found.note_incomplete(line, || {
+                "found no record here, where a JSON object was expected".to_owned()
+            });
         }
         match name {
             None if wants_value => {
                 let remedy = "leave out {value COLUMN} to make a set, or make each item an object";
-                Err(Problem::at(line, "this item has no fields to take a value from", remedy))
+                Err(Problem::at(
+                    line,
+                    "this item has no fields to take a value from, because it is not a JSON object",
+                    remedy,
+                ))
             }
             // Reject a nested array. Reading it as several keys would silently turn a list of
             // `[key, value]` pairs into a set.
             None if item.is_array() => {
-                let remedy = "make each item a key, or an object whose fields can be named";
-                Err(Problem::at(line, "this item is an array", remedy))
+                let remedy = "make each item a single key, or a JSON object with named fields";
+                Err(Problem::at(
+                    line,
+                    "this item is an array, where a key or a JSON object was expected",
+                    remedy,
+                ))
             }
             None => self.push(item, &[]),
             Some(name) if value == Some(OWN_NAME) => {
@@ -122,9 +131,13 @@ impl<'a> Reader<'a, '_> {
             }
             Some(name) if key == Some(OWN_NAME) && self.found.width == 0 => self.push(name, &[]),
             Some(_) if item.is_array() => {
-                let remedy = "make it a single value; if its elements are the keys and its name is \
-                              their value, use {value @}";
-                Err(self.suggest_pointer(Problem::at(line, "this member is an array", remedy)))
+                let remedy = "make it a single value; if the elements are the keys and the name is \
+                     their value, use {value @}";
+                Err(self.suggest_pointer(Problem::at(
+                    line,
+                    "expected a single value under this name, but found an array",
+                    remedy,
+                )))
             }
             Some(name) => {
                 self.first_plain_pair = self.first_plain_pair.or(names_field.then_some(line));
@@ -142,22 +155,33 @@ impl<'a> Reader<'a, '_> {
             (None, name, value) => {
                 let remedy = match (name, value) {
                     (Some(_), None) => {
-                        "name the value field with {value COLUMN}; or make a set \
-                                        of the records' own names with {key @}"
+                        "name the value field with {value COLUMN}; or make a set of the \
+                             outer names with {key @}"
                     }
                     _ => "name the key field with {key COLUMN}",
                 };
                 let names = list(record.fields().map(|(name, _)| name));
-                let problem =
-                    Problem::at(line, format!("this record has the fields {names}"), remedy);
+                let problem = Problem::at(
+                    line,
+                    format!(
+                        "this record has the fields {names}, and the options do not say which \
+                         to use"
+                    ),
+                    remedy,
+                );
                 return Err(problem);
             }
         };
         let field = |wanted: &str| match (wanted, find(record.fields(), wanted)) {
             (_, Found::One(value)) => Ok(Some(value)),
             (OWN_NAME, Found::None) => name.map(Some).ok_or_else(|| {
-                let remedy = "name a field, since only the members of an object have names";
-                Problem::at(line, "this record has no name of its own", remedy)
+                let remedy = "give the name of a field instead of `@`";
+                Problem::at(
+                    line,
+                    "`@` selects the name under which a record is stored in an outer JSON \
+                     object, but this record is not in one, so it has no name of its own",
+                    remedy,
+                )
             }),
             (_, Found::None) => Ok(None),
             (_, Found::Several) => only(record.fields(), wanted, line).map(Some),
@@ -203,7 +227,9 @@ impl<'a> Reader<'a, '_> {
     /// document.
     fn suggest_pointer(&self, problem: Problem) -> Problem {
         match self.container.top.and_then(|top| guess_pointer(top, self.options)) {
-            Some(pointer) => problem.suggest("or point to the records with {at $}", pointer),
+            Some(pointer) => {
+                problem.suggest("or give the path to the records with {at $}", pointer)
+            }
             None => problem,
         }
     }

@@ -56,13 +56,17 @@ pub fn read(
         count += 1;
     }
     let Some(top) = top else {
-        return Err(Problem::at(1, "the file has no JSON", "check that it is the right file"));
+        return Err(Problem::at(
+            1,
+            "the file has no JSON value",
+            "check that it is the right file",
+        ));
     };
     let nameless = Container { is_object: false, top: None };
     if count > 1 {
         if options.at.is_some() {
             let cause =
-                "the file holds several values, so it is not clear where the pointer starts";
+                "the file has several top-level JSON values, but a JSON pointer needs exactly one";
             return Err(Problem::at(document.line(top), cause, "leave out {at POINTER}"));
         }
         let items = || document.values().map_while(Result::ok).map(|item| (None, item));
@@ -84,10 +88,14 @@ pub fn read(
     if !container.is_array() && !container.is_object() {
         let (cause, remedy) = match options.at {
             Some(_) => (
-                "the pointer leads to a bare value, not to an array or an object",
+                "the JSON pointer selects a bare value (a string, number, boolean or \
+                     null), but an array or an object was expected",
                 "correct {at POINTER}",
             ),
-            None => ("the file holds one bare value", "make it an array or an object"),
+            None => (
+                "the file has only one string, number, boolean or null",
+                "make it an array or an object",
+            ),
         };
         return Err(Problem::at(document.line(container), cause, remedy));
     }

@@ -23,12 +23,12 @@ pub fn follow<'a>(
     pointer: &str,
 ) -> Result<Value<'a>, Problem> {
     if !pointer.is_empty() && !pointer.starts_with('/') {
-        let cause = format!("the pointer {} does not start with a slash", quoted(pointer));
+        let cause = format!("the JSON pointer {} does not start with a slash", quoted(pointer));
         return Err(Problem::general(cause, "")
             .suggest("write {at $}; or give another JSON pointer", format!("/{pointer}")));
     }
     if pointer.split('~').skip(1).any(|rest| !rest.starts_with(['0', '1'])) {
-        let cause = format!("the pointer {} has a `~` that is not escaped", quoted(pointer));
+        let cause = format!("the JSON pointer {} has a `~` that is not escaped", quoted(pointer));
         return Err(Problem::general(cause, "write `~0` for `~`, and `~1` for `/`"));
     }
     for segment in pointer.split('/').skip(1) {
@@ -38,18 +38,22 @@ pub fn follow<'a>(
         let next = match name.parse::<usize>() {
             // An array index in a JSON pointer must have no sign and no leading zero (RFC 6901).
             Ok(index) if value.is_array() && index.to_string() != name => {
-                let cause = format!("{} is not a valid array index in a pointer", quoted(&name));
+                let cause =
+                    format!("{} is not a valid array index in a JSON pointer", quoted(&name));
                 return Err(Problem::at(line, cause, "remove its sign or its leading zeros"));
             }
             Ok(index) if value.is_array() => value.children().nth(index),
             _ => found.next(),
         };
         if found.next().is_some() {
-            let cause = format!("the name {} appears twice here", quoted(&name));
-            return Err(Problem::at(line, cause, "rename one of the two members"));
+            let cause = format!("the name {} appears twice in this JSON object", quoted(&name));
+            return Err(Problem::at(line, cause, "rename one of the two"));
         }
         value = next.ok_or_else(|| {
-            let mut cause = format!("the pointer's step {} leads nowhere", quoted(&name));
+            let mut cause = format!(
+                "the JSON pointer leads nowhere: there is no field or array index {} here",
+                quoted(&name)
+            );
             if let Some(nearest) = nearest(names.clone(), &name) {
                 cause += &format!(" (did you mean {}?)", quoted(&nearest));
             }
@@ -92,7 +96,8 @@ pub fn inside_wrapper<'a>(
     // The inner object could be one entry, or a map whose members are the entries. If the user
     // named no key or value field, read it as a map, and warn that this is a guess.
     if options.column_names().next().is_none() && items.nth(1).is_some() {
-        let cause = format!("the members of {} were read as the entries", quoted(&name));
+        let cause =
+            format!("the names and values inside {} were read as the entries", quoted(&name));
         let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";
         let guess = Problem::at(document.line(inner), cause, "");
         warnings.push(guess.suggest(remedy, segment(&name)));
