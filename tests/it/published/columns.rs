@@ -90,3 +90,10 @@ fn a_well_formed_cell_of_several_lines_draws_no_warning() {
     warns(named("a.tsv"), "code\tname\na\t\"x\nb\ty\"", r"a, x\nb\ty", &["`--no-quotes`"]);
     warns(named("a.csv"), "code,name\n\",1\n\",2", r",1\n, 2", &["`--no-quotes`"]);
 }
+
+#[test]
+fn an_extra_cell_in_a_file_with_one_column_is_explained() {
+    let operators = || file("a.csv").key("op");
+    refuses(operators(), "op\n+\n,\n", &["a.csv:3: ", "only delimiters", "2 empty cells"]);
+    refuses(operators(), "op\n+\na,b\n", &["a.csv:3: \"b\"", "has only 1 column;"]);
+}

@@ -52,3 +52,10 @@ fn a_count_of_columns_must_fit_the_other_options() {
     refuses(file("a.json").columns(2), "[]", &["no columns"]);
     refuses(numbered("a.csv").columns(2), "a,1\nb", &["a.csv:2: the row ends"]);
 }
+
+#[test]
+fn advice_does_not_replace_the_columns_of_a_tuple() {
+    let text = r#"{"x": ["a"], "y": ["c"]}"#;
+    let message = refuses(file("a.json").values(["a", "b"]), text, &["no record"]);
+    assert!(!message.contains("`--value @`"), "{message}");
+}

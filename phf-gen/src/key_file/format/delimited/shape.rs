@@ -72,7 +72,15 @@ impl<'a> Shape<'a> {
         let is_bare_delimiter = row.filled == 0 && count == 1 && row.width > 1;
         if is_bare_delimiter || (row.last_filled > count && !self.layout.may_be_ragged) {
             let last = quoted(&row.cells().nth(row.last_filled.max(1) - 1).unwrap_or_default());
-            let cause = format!("{last} is past the last of the {count} columns");
+            let cause = match count {
+                1 if is_bare_delimiter => format!(
+                    "{last} is past the last column: the file has 1 column, but this row has only \
+                     delimiters, which split it into {} empty cells",
+                    row.width
+                ),
+                1 => format!("{last} is past the last column: the file has only 1 column"),
+                _ => format!("{last} is past the last of the {count} columns"),
+            };
             let remedy = "put quotes around a cell that contains the delimiter, or add the column to \
                           the first row, or set {delimiter CHAR}";
             return Err(Problem::at(row.line, cause, remedy).suggest(SUGGEST_COLUMN_LIMIT, count));
