@@ -98,7 +98,7 @@ impl Entries {
         let count = found.count() + 1;
         let cause = format!(
             "left out {count} of the keys, starting here, because they are surrogate code \
-                 points, which a `char` cannot hold"
+             points, which a `char` cannot hold"
         );
         Some(if self.records.skips_incomplete {
             Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount)

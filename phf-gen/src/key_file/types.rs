@@ -77,7 +77,7 @@ impl Types {
                 (Scalar::Str, true) => Err(Problem::general(
                     "the file or the options give values, but symbols have no values",
                     "leave out {value COLUMN}, or read only the names of a JSON object \
-                         with {key @}",
+                     with {key @}",
                 )),
                 _ => Err(Problem::general(
                     "the key type must be `str` in a `Symbols` table, because symbols are text",

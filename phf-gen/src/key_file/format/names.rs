@@ -50,7 +50,7 @@ pub fn only<'a, T>(
         Found::Several => {
             let cause = format!(
                 "the name {} stands twice in the list {}, so it matches more than one \
-                     column or field",
+                 column or field",
                 quoted(wanted),
                 list(names)
             );

@@ -137,7 +137,7 @@ pub fn by_shape<'a>(
             return Err(Problem::at(
                 line,
                 "no delimiter cuts the rows into equal numbers of columns (tried comma, \
-                     semicolon, tab and `|`)",
+                 semicolon, tab and `|`)",
                 remedy,
             ));
         }

@@ -87,7 +87,7 @@ fn column(header: &Row<'_>, name: &str, options: &KeyFile) -> Result<Column, Pro
     if is_detected {
         let cause = format!("with the column {name} given as a number, the header cannot be found");
         let remedy = "give the header's line number with {header-line N}; or use {no-header} if \
-                 this row is an entry";
+                      this row is an entry";
         return Err(Problem::at(header.line, cause, remedy));
     }
     Column::numbered(name, Some(header.width), header.line)

@@ -81,8 +81,8 @@ impl<'a> Shape<'a> {
                 1 => format!("{last} is past the last column: the file has only 1 column"),
                 _ => format!("{last} is past the last of the {count} columns"),
             };
-            let remedy = "put quotes around a cell that contains the delimiter, or add the column to \
-                          the first row, or set {delimiter CHAR}";
+            let remedy = "put quotes around a cell that contains the delimiter, or add the column \
+                          to the first row, or set {delimiter CHAR}";
             return Err(Problem::at(row.line, cause, remedy).suggest(SUGGEST_COLUMN_LIMIT, count));
         }
         Ok(())

@@ -106,8 +106,8 @@ fn split<'a>(
     line: usize,
 ) -> Result<(&'a str, Option<&'a str>), Problem> {
     if text.starts_with('%') {
-        let remedy = "if it is a declaration, move it above the first `%%`; if it is a keyword, put it \
-             in quotes";
+        let remedy = "if it is a declaration, move it above the first `%%`; if it is a keyword, \
+                      put it in quotes";
         return Err(Problem::at(
             line,
             format!(

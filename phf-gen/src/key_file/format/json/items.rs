@@ -59,7 +59,7 @@ pub fn read<'a, Items: Iterator<Item = Item<'a>>>(
     }
     warnings.extend(reader.first_plain_pair.map(|line| {
         let cause = "found no record (JSON object) under this name, so the name was read as a \
-                 key, with the value after it";
+                     key, with the value after it";
         Problem::at(
             line,
             cause,
@@ -132,7 +132,7 @@ impl<'a> Reader<'a, '_> {
             Some(name) if key == Some(OWN_NAME) && self.found.width == 0 => self.push(name, &[]),
             Some(_) if item.is_array() => {
                 let remedy = "make it a single value; if the elements are the keys and the name is \
-                     their value, use {value @}";
+                              their value, use {value @}";
                 Err(self.suggest_pointer(Problem::at(
                     line,
                     "expected a single value under this name, but found an array",
@@ -156,7 +156,7 @@ impl<'a> Reader<'a, '_> {
                 let remedy = match (name, value) {
                     (Some(_), None) => {
                         "name the value field with {value COLUMN}; or make a set of the \
-                             outer names with {key @}"
+                         outer names with {key @}"
                     }
                     _ => "name the key field with {key COLUMN}",
                 };

@@ -89,7 +89,7 @@ pub fn read(
         let (cause, remedy) = match options.at {
             Some(_) => (
                 "the JSON pointer selects a bare value (a string, number, boolean or \
-                     null), but an array or an object was expected",
+                 null), but an array or an object was expected",
                 "correct {at POINTER}",
             ),
             None => (
