@@ -1,6 +1,5 @@
 //! Picks the templates that a table needs, and joins them into the body of one module.
 
-use super::solve::Search;
 use phf_gen::Kind;
 use phf_gen::key_file::FileTable;
 
@@ -10,47 +9,52 @@ macro_rules! templates {
     };
 }
 
-/// Generates the lookup code for `table`: first its public methods, and then the code that finds a
+/// Generates the lookup code for `table`: first its public types, and then the code that finds a
 /// key.
-pub fn code(table: &FileTable, search: Search) -> String {
+pub fn code(table: &FileTable, is_sampled: bool) -> String {
     let (map, set, str_map) = (templates!("map"), templates!("set"), templates!("str_map"));
-    let interface = match table.kind() {
-        Kind::Map => [map, templates!("empty_map")].concat(),
-        Kind::Set => [set, map, templates!("empty_map")].concat(),
-        Kind::OrderedMap => ordered(map) + templates!("ordered_map"),
-        Kind::OrderedSet => ordered(set) + &ordered(map) + templates!("ordered_set", "ordered_map"),
-        Kind::StrMap => [str_map, templates!("values", "str_keys")].concat(),
-        Kind::StrToStrMap => with_text_values(str_map) + templates!("texts", "str_keys"),
-        Kind::StrSet => templates!("str_set", "str_keys").to_owned(),
-        Kind::Symbols => templates!("symbols").to_owned(),
+    let ordered = |code: &str| code.replace("Map", "OrderedMap").replace("Set", "OrderedSet");
+    let ordered_map = public("ordered_map", &(ordered(map) + templates!("ordered_map")));
+    let str_keys = public("str_set", templates!("str_keys"));
+    let types = match table.kind() {
+        Kind::Map => public("map", map),
+        Kind::Set => public("set", set) + &public("map", map),
+        Kind::OrderedMap => ordered_map,
+        Kind::OrderedSet => {
+            public("ordered_set", &(ordered(set) + templates!("ordered_set"))) + &ordered_map
+        }
+        Kind::StrMap => public("str_map", templates!("str_map", "values")) + &str_keys,
+        Kind::StrToStrMap => {
+            public("str_to_str_map", &(with_text_values(str_map) + templates!("texts"))) + &str_keys
+        }
+        Kind::StrSet => public("str_set", templates!("str_set", "str_keys")),
+        Kind::Symbols => public("symbols", templates!("symbols")),
     };
-    let lookup = match search {
-        Search::Index => templates!("key", "index", "hash"),
-        Search::Sampled => templates!("rows", "sampled"),
-        Search::Hashed => templates!("rows", "hashed", "hash"),
+    let lookup = match table.kind().is_packed() {
+        true if is_sampled => templates!("rows", "sampled").into(),
+        true => templates!("rows", "hashed", "hash").into(),
+        false => public("key", templates!("key")) + templates!("index", "hash"),
     };
-    let parts = [
-        templates!("iterator", "used"),
-        &interface,
-        templates!("case"),
-        lookup,
-        templates!("read"),
-    ];
-    let code = parts.concat() + &width_check(table).unwrap_or_default();
-    let indent = |line: &str| if line.is_empty() { "\n".into() } else { format!("    {line}\n") };
-    code.trim_start().lines().map(indent).collect()
+    let (case, check) =
+        (public("case", templates!("case")), width_check(table).unwrap_or_default());
+    let parts = [templates!("prelude"), &types, &case, &lookup, templates!("read"), &check];
+    indent(parts.concat().trim_start())
 }
 
-/// Turns the template of `Map` or `Set` into the code for `OrderedMap` or `OrderedSet`.
-fn ordered(template: &str) -> String {
-    let renamed = template.replace("Map", "OrderedMap").replace("Set", "OrderedSet");
-    renamed.replace("pub mod ", "pub mod ordered_")
+/// Puts `code` in a public module called `name`, and re-exports the module's items from its parent.
+fn public(name: &str, code: &str) -> String {
+    let (doc, code) = (format!("/// The counterpart of `phf::{name}` in fks-phf."), indent(code));
+    format!("\npub use self::{name}::*;\n{doc}\npub mod {name} {{\n    use super::*;\n{code}}}\n")
+}
+
+fn indent(code: &str) -> String {
+    code.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n").collect()
 }
 
 /// Turns the template of `StrMap<V, C>` into the code for `StrToStrMap<C>`, by replacing `V` with
 /// `str`.
 fn with_text_values(template: &str) -> String {
-    let mut code = template.replace("StrMap", "StrToStrMap").replace("str_map", "str_to_str_map");
+    let mut code = template.replace("StrMap", "StrToStrMap");
     code = code.replace("'static V", "'static str").replace("&V", "&str").replace("V;", "str;");
     for parameter in
         ["V, ", "V: 'static, ", "V: fmt::Debug, ", "V: Eq, ", "V: PartialEq, ", "<V>", "<u8>"]

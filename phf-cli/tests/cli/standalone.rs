@@ -204,6 +204,19 @@ fn a_usize_key_names_the_width_that_it_needs() {
     }
 }
 
+/// Two files' modules must not export each other's names, or importing both would be ambiguous.
+#[test]
+fn case_is_dyn_compatible_and_each_module_exports_only_its_own_items() {
+    let folder = key_files();
+    generate(&folder, "c", "A", "--standalone");
+    generate(&folder, "c", "B", &format!("{MAP} --standalone"));
+    let program = r#"include!("A.rs"); include!("B.rs");
+        use {a_phf::case::*, b_phf::str_map::*};
+        pub fn named(_: &dyn Case, _: &CaseSensitive, _: &StrMap<u32>) {}"#;
+    folder.write("lib.rs", program);
+    folder.succeed("rustc --edition 2021 --crate-type lib --emit metadata -Dwarnings lib.rs");
+}
+
 #[test]
 fn the_interface_is_whole_among_hostile_names() {
     let folder = key_files();

@@ -1,8 +1,5 @@
-/// How a table of strings compares keys.
-pub trait Case: 'static {
-    #[doc(hidden)]
-    const FOLD: bool = false;
-}
+/// How a table of strings compares keys: `CaseSensitive` or `IgnoreAsciiCase`.
+pub trait Case: 'static {}
 
 /// Keys match byte for byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,13 +9,4 @@ impl Case for CaseSensitive {}
 /// `A` to `Z` match `a` to `z`, and every other byte matches only itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IgnoreAsciiCase {}
-impl Case for IgnoreAsciiCase {
-    const FOLD: bool = true;
-}
-
-/// The ways to compare keys.
-pub mod case {
-    pub use super::{Case, CaseSensitive, IgnoreAsciiCase};
-
-    used!([CaseSensitive::FOLD, <IgnoreAsciiCase as Case>::FOLD]);
-}
+impl Case for IgnoreAsciiCase {}

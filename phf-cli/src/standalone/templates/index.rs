@@ -1,44 +1,37 @@
 use ::core::hash::Hasher;
 
-/// Leads from a key to the only entry that can hold it.
+/// Finds the only entry of a map that can hold a given key.
 pub(crate) struct Index<'a> {
     pub(crate) seed: u128,
-    /// In a table without buckets, this gives each key a slot of its own.
+    /// If there are no buckets, multiplying by this number gives each key a different slot.
     pub(crate) multiplier: u32,
     pub(crate) buckets: &'a [u8],
-    /// Empty if the entries are in the order of their slots.
+    /// Each slot's entry number, as a `u32`. It is empty if slot `n` always holds entry `n`.
     pub(crate) entry_of_slot: &'a [u8],
 }
 
 impl Index<'_> {
-    /// The entry for the key with this digest, and false if it certainly is another key's.
+    /// Returns the only entry that can hold the key with this digest, and whether it may do so.
     #[inline(always)]
     fn entry(&self, digest: u64) -> (usize, bool) {
-        let (slot, possible) = if self.buckets.is_empty() {
-            let hash = self.multiplier.wrapping_mul(digest as u32);
-            (scale(hash, self.entry_of_slot.len() / 4), true)
-        } else {
-            slot_of(mix(digest as u128, self.seed), self.buckets)
+        let slots = self.entry_of_slot.len() / 4;
+        let product = self.multiplier.wrapping_mul(digest as u32);
+        let (slot, possible) = match self.buckets {
+            [] => (scale(product, slots), true),
+            buckets => slot_of(mix(digest as u128, self.seed), buckets),
         };
-        if slot < self.entry_of_slot.len() / 4 {
+        if slot < slots {
             return (read32(self.entry_of_slot, 4 * slot) as usize, possible);
         }
         (slot, possible)
     }
 }
 
-/// Reduces a key to a digest of 64 bits. An integer of that size is its own digest.
+/// Reduces a key to a 64-bit digest. The fields are the digest so far and the seed. The digest
+/// starts as the seed's low half, which `mix` maps to zero, so one integer is its own digest.
 struct Digest(u64, u128);
 
-impl Digest {
-    /// The first `mix` multiplies by zero, so the compiler removes it.
-    #[inline(always)]
-    fn new(seed: u128) -> Self {
-        Self(seed as u64, seed)
-    }
-}
-
-/// Hashes integers by value, because `Hasher` would use the target's byte order and width.
+/// Defines `Hasher` methods that ignore the target's byte order and pointer width.
 macro_rules! by_value {
     ($($write:ident: $integer:ty),*) => {$(
         #[inline(always)]
@@ -55,10 +48,7 @@ impl Hasher for Digest {
     }
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        self.write_u64(match bytes.len() {
-            0..=15 => mix(short_row(bytes), self.1),
-            _ => hash_long::<CaseSensitive>(bytes, self.1),
-        });
+        self.write_u64(hash_bytes(bytes, self.1, false));
     }
     #[inline(always)]
     fn write_u64(&mut self, value: u64) {

@@ -1,4 +1,4 @@
-/// A type that can be a key, or a query for one. It must hash the same on every platform.
+/// A type that can be a key or a query. It must give the same hash on every platform.
 pub trait PhfHash {
     /// Writes this value to `state`.
     fn phf_hash<H: Hasher>(&self, state: &mut H);
@@ -13,15 +13,15 @@ pub trait PhfHash {
     }
 }
 
-/// A key type that can be looked up by a query of type `B`, which must hash as the key does.
+/// A key type that accepts queries of type `B`. Both must give the same hash.
 pub trait PhfBorrow<B: ?Sized> {
-    /// This key as a query.
+    /// Borrows this key as the type of the query.
     fn borrow(&self) -> &B;
 }
 
 /// A key type that can be compared with a query of type `B`.
 pub trait PhfEq<B: ?Sized> {
-    /// Whether `other` stands for this key.
+    /// Returns whether the query `other` equals this key.
     fn phf_eq(&self, other: &B) -> bool;
 }
 
@@ -74,11 +74,3 @@ borrow!([] &str => str);
 borrow!([] [u8] => [u8]);
 borrow!([T: PhfHash] &[T] => [T]);
 borrow!([T, const N: usize] &[T; N] => [T; N]);
-
-/// What makes a type a key.
-pub mod key {
-    pub use super::{PhfBorrow, PhfEq, PhfHash};
-
-    used!(<u8 as PhfBorrow<u8>>::borrow);
-    used!((<u8 as PhfEq<u8>>::phf_eq, u8::phf_hash::<super::Digest>));
-}

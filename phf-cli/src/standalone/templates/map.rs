@@ -5,15 +5,26 @@ pub struct Map<K: 'static, V: 'static> {
 }
 
 impl<K, V> Map<K, V> {
-    /// The number of entries.
+    /// Creates an empty map.
+    pub const fn new() -> Self {
+        let index = Index {
+            seed: 0,
+            multiplier: 0,
+            buckets: &[],
+            entry_of_slot: &[],
+        };
+        let entries = &[];
+        Self { index, entries }
+    }
+    /// Returns the number of entries.
     pub const fn len(&self) -> usize {
         self.entries.len()
     }
-    /// Whether there are no entries.
+    /// Returns whether there are no entries.
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
-    /// The value of `key`.
+    /// Returns the value of `key`.
     #[inline(always)]
     pub fn get<T: Eq + PhfHash + ?Sized>(&self, key: &T) -> Option<&V>
     where
@@ -21,7 +32,7 @@ impl<K, V> Map<K, V> {
     {
         self.get_entry(key).map(|(_, value)| value)
     }
-    /// The value of `key`, or else `default`. It does not branch on the outcome.
+    /// Returns the value of `key`, or `default` if it is absent, without a branch.
     #[inline(always)]
     pub fn get_or<T: Eq + PhfHash + ?Sized>(&self, key: &T, default: V) -> V
     where
@@ -33,14 +44,14 @@ impl<K, V> Map<K, V> {
             None => default,
         }
     }
-    /// The map's own copy of `key`.
+    /// Returns the map's own copy of `key`.
     pub fn get_key<T: Eq + PhfHash + ?Sized>(&self, key: &T) -> Option<&K>
     where
         K: PhfEq<T>,
     {
         self.get_entry(key).map(|(key, _)| key)
     }
-    /// The map's own copy of `key`, and its value.
+    /// Returns the map's own copy of `key`, and its value.
     #[inline(always)]
     pub fn get_entry<T: Eq + PhfHash + ?Sized>(&self, key: &T) -> Option<(&K, &V)>
     where
@@ -50,7 +61,7 @@ impl<K, V> Map<K, V> {
         let (ours, value) = self.entries.get(entry)?;
         (possible && ours.phf_eq(key)).then_some((ours, value))
     }
-    /// Whether `key` is in the map.
+    /// Returns whether `key` is in the map.
     #[inline(always)]
     pub fn contains_key<T: Eq + PhfHash + ?Sized>(&self, key: &T) -> bool
     where
@@ -58,22 +69,22 @@ impl<K, V> Map<K, V> {
     {
         self.get_entry(key).is_some()
     }
-    /// The entries.
+    /// Iterates over the entries.
     pub fn entries(&self) -> Entries<'_, K, V> {
         Entries(self.entries, 0..self.len())
     }
-    /// The keys, in the order of the entries.
+    /// Iterates over the keys, in the order of the entries.
     pub fn keys(&self) -> Keys<'_, K, V> {
         Keys(self.entries, 0..self.len())
     }
-    /// The values, in the order of the entries.
+    /// Iterates over the values, in the order of the entries.
     pub fn values(&self) -> Values<'_, K, V> {
         Values(self.entries, 0..self.len())
     }
 
     #[inline(always)]
-    fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> (usize, bool) {
-        let mut digest = Digest::new(self.index.seed);
+    pub(super) fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> (usize, bool) {
+        let mut digest = Digest(self.index.seed as u64, self.index.seed);
         key.phf_hash(&mut digest);
         self.index.entry(digest.finish())
     }
@@ -89,6 +100,12 @@ impl<K: Eq, V: Eq> Eq for Map<K, V> {}
 impl<K: PartialEq, V: PartialEq> PartialEq for Map<K, V> {
     fn eq(&self, other: &Self) -> bool {
         self.entries == other.entries
+    }
+}
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Self {
+        Self::new()
     }
 }
 
@@ -110,23 +127,15 @@ impl<'a, K, V> IntoIterator for &'a Map<K, V> {
 
 /// An iterator over the entries of a map.
 pub struct Entries<'a, K, V>(&'a [(K, V)], ops::Range<usize>);
-iterator!(['a, K, V] Entries<'a, K, V> => (&'a K, &'a V), |all, at| (&all[at].0, &all[at].1));
+iterator!(['a, K, V] Entries<'a, K, V> => (&'a K, &'a V), |all, i| (&all[i].0, &all[i].1));
 
 /// An iterator over the keys of a map.
 pub struct Keys<'a, K, V>(&'a [(K, V)], ops::Range<usize>);
-iterator!(['a, K, V] Keys<'a, K, V> => &'a K, |all, at| &all[at].0);
+iterator!(['a, K, V] Keys<'a, K, V> => &'a K, |all, i| &all[i].0);
 
 /// An iterator over the values of a map.
 pub struct Values<'a, K, V>(&'a [(K, V)], ops::Range<usize>);
-iterator!(['a, K, V] Values<'a, K, V> => &'a V, |all, at| &all[at].1);
+iterator!(['a, K, V] Values<'a, K, V> => &'a V, |all, i| &all[i].1);
 
-/// The map and its iterators.
-pub mod map {
-    pub use super::{Entries, Keys, Map, Values};
-
-    used!(|map: &Map<u8, u8>, _: Entries<'_, u8, u8>| {
-        let _: (Keys<'_, _, _>, Values<'_, _, _>) = (map.keys(), map.values());
-        let _ = (map.is_empty(), map.get(&0), map.get_or(&0, 0));
-        let _ = (map.get_key(&0), map.contains_key(&0));
-    });
-}
+used!(Map<u8, u8> => is_empty, keys, values);
+used!(Map<u8, u8> => get_or::<u8>, get_key::<u8>, contains_key::<u8>);

@@ -1,5 +1,5 @@
 impl<T> OrderedSet<T> {
-    /// The position of `key` in the key file, from 0.
+    /// Returns the position of `key` in the key file, counting from 0.
     #[inline(always)]
     pub fn get_index<U: Eq + PhfHash + ?Sized>(&self, key: &U) -> Option<usize>
     where
@@ -7,10 +7,10 @@ impl<T> OrderedSet<T> {
     {
         self.map.get_index(key)
     }
-    /// The key at this position.
+    /// Returns the key at position `index` of the key file.
     pub fn index(&self, index: usize) -> Option<&T> {
         self.map.index(index).map(|(key, ())| key)
     }
 }
 
-used!(|set: &OrderedSet<u8>| set.index(0).and(set.get_index(&0)));
+used!(OrderedSet<u8> => index, get_index::<u8>);

@@ -1,6 +1,7 @@
-/// The keys of a table of strings. Each key has a slot, with a row of 16 bytes.
+/// The keys of a table of strings. Each key has a slot, and `rows` has 16 bytes for each slot.
 pub(crate) struct Rows<'a, C> {
     pub(crate) case: ::core::marker::PhantomData<C>,
+    pub(crate) ignores_case: bool,
     pub(crate) len: usize,
     pub(crate) shortest: usize,
     pub(crate) longest: usize,
@@ -9,10 +10,9 @@ pub(crate) struct Rows<'a, C> {
     pub(crate) rows: &'a [u8],
 }
 
-/// A slot, and whether it holds the key that was asked for.
-type Found = (usize, bool);
-
 impl<'a, C> Rows<'a, C> {
+    /// Returns the key in `slot`. A key of 16 bytes or more is stored after the rows. Its row
+    /// then holds its offset and its length, and ends in 0xff.
     fn key(&self, slot: usize) -> &'a str {
         let row = &self.rows[16 * slot..];
         let key = match row[15] {
@@ -21,6 +21,13 @@ impl<'a, C> Rows<'a, C> {
         };
         ::core::str::from_utf8(key).unwrap_or_default()
     }
+
+    /// Returns whether the 16 bytes of `rows` that start at offset `at` match `block`.
+    #[inline(always)]
+    const fn matches(&self, at: usize, block: u128) -> bool {
+        let stored = u128::from_le_bytes(read(self.rows, at));
+        (stored ^ block) & !case_bits(block, self.ignores_case) == 0
+    }
 }
 
 impl<C> Copy for Rows<'_, C> {}
@@ -28,10 +35,4 @@ impl<C> Clone for Rows<'_, C> {
     fn clone(&self) -> Self {
         *self
     }
-}
-
-/// Whether the 16 bytes that start at `at` match `block`.
-#[inline(always)]
-const fn matches<C: Case>(bytes: &[u8], at: usize, block: u128) -> bool {
-    (read128(bytes, at) ^ block) & !case_bits::<C>(block) == 0
 }

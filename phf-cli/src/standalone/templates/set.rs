@@ -1,18 +1,19 @@
 /// An immutable set.
+#[derive(PartialEq, Eq)]
 pub struct Set<T: 'static> {
     pub(crate) map: Map<T, ()>,
 }
 
 impl<T> Set<T> {
-    /// The number of keys.
+    /// Returns the number of keys.
     pub const fn len(&self) -> usize {
         self.map.len()
     }
-    /// Whether there are no keys.
+    /// Returns whether there are no keys.
     pub const fn is_empty(&self) -> bool {
         self.map.is_empty()
     }
-    /// Whether `key` is in the set.
+    /// Returns whether `key` is in the set.
     #[inline(always)]
     pub fn contains<U: Eq + PhfHash + ?Sized>(&self, key: &U) -> bool
     where
@@ -20,29 +21,29 @@ impl<T> Set<T> {
     {
         self.map.contains_key(key)
     }
-    /// The set's own copy of `key`.
+    /// Returns the set's own copy of `key`.
     pub fn get_key<U: Eq + PhfHash + ?Sized>(&self, key: &U) -> Option<&T>
     where
         T: PhfEq<U>,
     {
         self.map.get_key(key)
     }
-    /// The keys.
+    /// Iterates over the keys.
     pub fn iter(&self) -> Iter<'_, T> {
         Iter(self.map.entries, 0..self.len())
     }
 }
 
 impl<T: Eq + PhfHash> Set<T> {
-    /// Whether the two sets share no key.
+    /// Returns whether the two sets share no key.
     pub fn is_disjoint(&self, other: &Self) -> bool {
         !self.iter().any(|key| other.has(key))
     }
-    /// Whether `other` has every key of this set.
+    /// Returns whether `other` has every key of this set.
     pub fn is_subset(&self, other: &Self) -> bool {
         self.iter().all(|key| other.has(key))
     }
-    /// Whether this set has every key of `other`.
+    /// Returns whether this set has every key of `other`.
     pub fn is_superset(&self, other: &Self) -> bool {
         other.is_subset(self)
     }
@@ -59,13 +60,6 @@ impl<T: fmt::Debug> fmt::Debug for Set<T> {
     }
 }
 
-impl<T: Eq> Eq for Set<T> {}
-impl<T: PartialEq> PartialEq for Set<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.map == other.map
-    }
-}
-
 impl<'a, T> IntoIterator for &'a Set<T> {
     type Item = &'a T;
     type IntoIter = Iter<'a, T>;
@@ -76,14 +70,6 @@ impl<'a, T> IntoIterator for &'a Set<T> {
 
 /// An iterator over the keys of a set.
 pub struct Iter<'a, T>(&'a [(T, ())], ops::Range<usize>);
-iterator!(['a, T] Iter<'a, T> => &'a T, |all, at| &all[at].0);
+iterator!(['a, T] Iter<'a, T> => &'a T, |all, i| &all[i].0);
 
-/// The set and its iterator.
-pub mod set {
-    pub use super::{Iter, Set};
-
-    used!(|set: &Set<u8>, _: Iter<'_, u8>| {
-        let _ = (set.is_empty(), set.contains(&0), set.get_key(&0));
-        (set.is_disjoint(set), set.is_superset(set))
-    });
-}
+used!(Set<u8> => is_empty, contains::<u8>, get_key::<u8>, is_disjoint, is_superset);

@@ -1,3 +1,6 @@
 /// An iterator over the keys of a table.
-pub struct Iter<C: Case = CaseSensitive>(Rows<'static, C>, ops::Range<usize>);
+pub struct Iter<C: Case = CaseSensitive>(
+    pub(super) Rows<'static, C>,
+    pub(super) ops::Range<usize>,
+);
 iterator!([C: Case] Iter<C> => &'static str, |keys, slot| keys.key(slot));

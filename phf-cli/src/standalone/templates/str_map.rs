@@ -5,64 +5,64 @@ pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
 }
 
 impl<V, C: Case> StrMap<V, C> {
-    /// The number of entries.
+    /// Returns the number of entries.
     pub const fn len(&self) -> usize {
         self.keys.len
     }
-    /// Whether there are no entries.
+    /// Returns whether there are no entries.
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
-    /// The value of `key`.
+    /// Returns the value of `key`.
     #[inline(always)]
     pub fn get(&self, key: &str) -> Option<&'static V> {
         self.find(key)
     }
-    /// The value of the key with these bytes.
+    /// Returns the value of `key`, which need not be UTF-8.
     #[inline(always)]
     pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
         self.find(key)
     }
-    /// The value of a string or bytes.
+    /// Returns the value of `word`, which may be a string or bytes.
     #[inline(always)]
     pub fn find(&self, word: &(impl AsRef<[u8]> + ?Sized)) -> Option<&'static V> {
         let (slot, found) = find(&self.keys, word.as_ref(), true);
         found.then(|| value(self.values, slot))
     }
-    /// The value of `key`, at compile time too.
+    /// A `const` version of `get`.
     pub const fn get_const(&self, key: &str) -> Option<&'static V> {
         match find(&self.keys, key.as_bytes(), true) {
             (slot, true) => Some(value_const(self.values, slot)),
             (_, false) => None,
         }
     }
-    /// The map's own copy of `key`, and its value.
+    /// Returns the map's own copy of `key`, and its value.
     pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static V)> {
         let (slot, found) = find(&self.keys, key.as_bytes(), true);
         found.then(|| (self.keys.key(slot), value(self.values, slot)))
     }
-    /// The map's own copy of `key`.
+    /// Returns the map's own copy of `key`.
     pub fn get_key(&self, key: &str) -> Option<&'static str> {
         self.get_entry(key).map(|(key, _)| key)
     }
-    /// Whether `key` is in the map.
+    /// Returns whether `key` is in the map.
     #[inline(always)]
     pub fn contains_key(&self, key: &str) -> bool {
         find(&self.keys, key.as_bytes(), true).1
     }
-    /// Whether `key` is in the map, at compile time too.
+    /// A `const` version of `contains_key`.
     pub const fn contains_const(&self, key: &str) -> bool {
         find(&self.keys, key.as_bytes(), true).1
     }
-    /// The entries, in no particular order.
+    /// Iterates over the entries, in no particular order.
     pub fn entries(&self) -> Entries<V, C> {
         Entries((self.keys, self.values), 0..self.len())
     }
-    /// The keys, in the order of the entries.
+    /// Iterates over the keys, in the order of the entries.
     pub fn keys(&self) -> Iter<C> {
         Iter(self.keys, 0..self.len())
     }
-    /// The values, in the order of the entries.
+    /// Iterates over the values, in the order of the entries.
     pub fn values(&self) -> Values<V, C> {
         Values((self.keys, self.values), 0..self.len())
     }
@@ -109,20 +109,5 @@ iterator!([V: 'static, C: Case] Entries<V, C> => (&'static str, &'static V), |ma
 pub struct Values<V: 'static, C: Case = CaseSensitive>(Data<V, C>, ops::Range<usize>);
 iterator!([V: 'static, C: Case] Values<V, C> => &'static V, |map, slot| value(map.1, slot));
 
-/// The map and its iterators.
-pub mod str_map {
-    pub use super::{Entries, StrMap, Values};
-
-    used!(|map: &StrMap<u8>, _: Entries<u8>, _: Values<u8>| {
-        let _ = (map.is_empty(), map.get_bytes(b""), map.get_const(""));
-        let _ = (map.get_key(""), map.contains_key(""), map.keys());
-        (map.contains_const(""), map.values(), map.get(""))
-    });
-}
-
-/// The iterator over the keys.
-pub mod str_set {
-    pub use super::Iter;
-
-    used!(|_: Iter| ());
-}
+used!(StrMap<u8> => is_empty, get_bytes, get_const, get_key, keys, values);
+used!(StrMap<u8> => contains_key, contains_const);

@@ -1,9 +1,9 @@
-/// The number of a name: its position in the key file, from 0.
+/// A number that identifies a name: the name's position in the key file, counting from 0.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol(::core::num::NonZeroU32);
 
 impl Symbol {
-    /// The symbol with this number, unless the number is too large.
+    /// Returns the symbol whose number is `index`, or `None` if `index` is too large.
     #[inline]
     pub const fn from_index(index: usize) -> Option<Self> {
         match ::core::num::NonZeroU32::new((index as u32).wrapping_add(1)) {
@@ -11,7 +11,7 @@ impl Symbol {
             _ => None,
         }
     }
-    /// The symbol's number.
+    /// Returns the symbol's number.
     #[inline]
     pub const fn index(self) -> usize {
         (self.0.get() - 1) as usize
@@ -27,46 +27,47 @@ impl fmt::Debug for Symbol {
 /// An immutable list of names, each with a number.
 pub struct Symbols<'a, C: Case = CaseSensitive> {
     pub(crate) keys: Rows<'a, C>,
-    pub(crate) number_of_slot: &'a [u8],
-    pub(crate) slot_of_number: &'a [u8],
+    /// The symbol's number for each slot, and the slot for each number, as `u32`s.
+    pub(crate) numbers: &'a [u8],
+    pub(crate) slots: &'a [u8],
 }
 
 impl<'a, C: Case> Symbols<'a, C> {
-    /// The number of names.
+    /// Returns the number of names.
     pub const fn len(&self) -> usize {
         self.keys.len
     }
-    /// Whether there are no names.
+    /// Returns whether there are no names.
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
-    /// The symbol of `name`.
+    /// Returns the symbol of `name`.
     #[inline(always)]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         self.find(name)
     }
-    /// The symbol of a string or bytes.
+    /// Returns the symbol of `word`, which may be a string or bytes.
     #[inline(always)]
     pub fn find(&self, word: &(impl AsRef<[u8]> + ?Sized)) -> Option<Symbol> {
         self.look_up(word.as_ref())
     }
-    /// The symbol of `name`, at compile time too.
+    /// A `const` version of `get`.
     pub const fn get_const(&self, name: &str) -> Option<Symbol> {
         self.look_up(name.as_bytes())
     }
-    /// The symbol of `name`. Panics if the table has no such name.
+    /// Returns the symbol of `name`. Panics if the table has no such name.
     #[track_caller]
     pub const fn symbol(&self, name: &str) -> Symbol {
         match self.get_const(name) {
             Some(symbol) => symbol,
-            None => ::core::panic!("the table has no such name; correct it, or add it"),
+            None => ::core::panic!("this name is not in the table; add it to the key file"),
         }
     }
-    /// The name of `symbol`.
+    /// Returns the name of `symbol`.
     pub fn name(&self, symbol: Symbol) -> Option<&'a str> {
         (symbol.index() < self.len()).then(|| self.entry(symbol.index()).1)
     }
-    /// The symbols and their names, in the order of the numbers.
+    /// Iterates over the symbols and their names, in the order of the numbers.
     pub fn iter(&self) -> Iter<'a, C> {
         Iter(*self, 0..self.len())
     }
@@ -74,13 +75,13 @@ impl<'a, C: Case> Symbols<'a, C> {
     #[inline(always)]
     const fn look_up(&self, name: &[u8]) -> Option<Symbol> {
         match find(&self.keys, name, true) {
-            (slot, true) => Symbol::from_index(read32(self.number_of_slot, 4 * slot) as usize),
+            (slot, true) => Symbol::from_index(read32(self.numbers, 4 * slot) as usize),
             (_, false) => None,
         }
     }
     fn entry(&self, number: usize) -> (Symbol, &'a str) {
-        let symbol = Symbol::from_index(number).expect("a table's numbers fit");
-        let slot = read32(self.slot_of_number, 4 * number);
+        let symbol = Symbol::from_index(number).expect("a table has under 2^32 names");
+        let slot = read32(self.slots, 4 * number);
         (symbol, self.keys.key(slot as usize))
     }
 }
@@ -109,14 +110,6 @@ impl<'a, C: Case> IntoIterator for &Symbols<'a, C> {
 
 /// An iterator over the symbols and names of a table.
 pub struct Iter<'a, C: Case = CaseSensitive>(Symbols<'a, C>, ops::Range<usize>);
-iterator!(['a, C: Case] Iter<'a, C> => (Symbol, &'a str), |table, number| table.entry(number));
+iterator!(['a, C: Case] Iter<'a, C> => (Symbol, &'a str), |table, i| table.entry(i));
 
-/// The table, its symbols and its iterator.
-pub mod symbols {
-    pub use super::{Iter, Symbol, Symbols};
-
-    used!(|table: Symbols<'_>, _: Iter<'_>| {
-        let symbol: Symbol = table.symbol("");
-        table.is_empty() && table.get("").is_some() && table.name(symbol).is_some()
-    });
-}
+used!(Symbols<'_> => is_empty, get, symbol, name);

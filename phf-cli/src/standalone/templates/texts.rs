@@ -1,10 +1,8 @@
-/// A table's string values. The first field lists the pages: a page is one string that joins
-/// the values of 32 slots. The second field has, for each slot, the offset where its value
-/// ends in its page.
+/// The string values of a table, as `(pages, ends)`. A page is one string that joins the
+/// values of 32 slots. `ends` has, for each slot, the offset where its value ends.
 type Column = (&'static [&'static str], &'static [u8]);
 
-/// Locates the value of `slot`. Returns the page (the joined values of 32 slots) that
-/// contains it, and the byte offsets in that page where the value starts and ends.
+/// Returns the page (32 joined values) with the value of `slot`, and its start and end.
 #[inline]
 const fn place((pages, ends): Column, slot: usize) -> (&'static str, usize, usize) {
     let start = match slot % 32 {
@@ -20,8 +18,8 @@ fn value(values: Column, slot: usize) -> &'static str {
     &page[start..end]
 }
 
-/// A `const` version of `value`. In Rust 1.63, a `const fn` can shorten a slice only with a
-/// pattern, so this drops one byte at a time. That is quick because a page has only 32 values.
+/// A `const` version of `value`. Rust 1.63 cannot slice in a `const fn`, so this removes
+/// one byte at a time with a pattern. Values are split into pages to keep that quick.
 const fn value_const(values: Column, slot: usize) -> &'static str {
     let (page, start, end) = place(values, slot);
     let mut bytes = page.as_bytes();

@@ -1,4 +1,4 @@
-/// The value of each slot.
+/// The values of a table, in the order of its slots.
 type Column<V> = &'static [V];
 
 const fn value<V>(values: Column<V>, slot: usize) -> &'static V {
@@ -7,9 +7,9 @@ const fn value<V>(values: Column<V>, slot: usize) -> &'static V {
 use self::value as value_const;
 
 impl<V, C: Case> StrMap<V, C> {
-    /// The value of a string or bytes, or else `default`. It does not branch on the outcome.
+    /// Returns the value of `word`, or `default` if it is absent, without a branch.
     #[inline(always)]
-    pub fn get_or(&self, word: &(impl AsRef<[u8]> + ?Sized), default: V) -> V
+    pub fn get_or<W: AsRef<[u8]> + ?Sized>(&self, word: &W, default: V) -> V
     where
         V: Copy,
     {
@@ -18,4 +18,4 @@ impl<V, C: Case> StrMap<V, C> {
     }
 }
 
-used!(|map: &StrMap<u8>| map.get_or("", 0));
+used!(StrMap<u8> => get_or::<str>);

@@ -7,6 +7,7 @@ use crate::key_file::name::check_table_name;
 use crate::key_file::typed::ValueType;
 use crate::key_file::types::tuple;
 use crate::kind::Kind;
+use std::fmt::Display;
 
 impl FileTable {
     /// Returns the source of a `pub static` that is called `name` and holds the table. If `name`
@@ -18,6 +19,15 @@ impl FileTable {
     /// If `name` is not an ASCII identifier.
     pub fn item(&self, name: &str) -> Result<String, Error> {
         check_table_name(name).map_err(|why| Error::new(&self.path, Problem::general(why, "")))?;
+        let emitter = Emitter::new(self.kind, &self.runtime);
+        let table = emitter.source(&self.table, &self.keys, &self.values, self.texts.as_ref());
+        Ok(self.declaration(name, "", format_args!("{table:#}")))
+    }
+
+    /// Returns the source of a `pub static` that is called `name`, has this table's type and the
+    /// extra `attributes`, and is initialised with `expression`.
+    #[doc(hidden)]
+    pub fn declaration(&self, name: &str, attributes: &str, expression: impl Display) -> String {
         let Self { runtime, kind, .. } = self;
         let arguments = match self.type_arguments().join(", ") {
             none if none.is_empty() => none,
@@ -25,8 +35,9 @@ impl FileTable {
         };
         // `rustfmt::skip` is wrapped in `cfg_attr`, so that the compiler ignores it. Otherwise the
         // path could clash with a user's item that is called `rustfmt`.
-        let mut attributes = String::from(
-            "/// A perfect-hash table made from a key file.\n#[cfg_attr(any(), rustfmt::skip)]\n",
+        let mut attributes = format!(
+            "/// A perfect-hash table made from a key file.\n\
+             #[cfg_attr(any(), rustfmt::skip)]\n{attributes}"
         );
         let (mut declared, mut alias) = (name.to_owned(), String::new());
         // A `static` with a lower-case name triggers the lint `non_upper_case_globals`, and
@@ -41,11 +52,8 @@ impl FileTable {
         if self.entries.types.values.iter().any(is_float) {
             attributes += "#[allow(clippy::approx_constant, clippy::unreadable_literal)]\n";
         }
-        let emitter = Emitter::new(*kind, runtime);
-        let table = emitter.source(&self.table, &self.keys, &self.values, self.texts.as_ref());
-        Ok(format!(
-            "{attributes}pub static {declared}: {runtime}::{kind:?}{arguments} = {table:#};\n{alias}"
-        ))
+        let table_type = format!("{runtime}::{kind:?}{arguments}");
+        format!("{attributes}pub static {declared}: {table_type} = {expression};\n{alias}")
     }
 
     /// The generic arguments of the table's type.

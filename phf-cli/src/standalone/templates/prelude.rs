@@ -21,7 +21,7 @@ macro_rules! iterator {
                 Self(self.0, last..last + 1).next()
             }
         }
-        // These bounds always hold. They avoid the lint against a lifetime used once.
+        // The `where` clauses are always true. They silence the lint `single_use_lifetimes`.
         impl<$($generics)*> ExactSizeIterator for $name where $item: Sized {}
         impl<$($generics)*> iter::FusedIterator for $name where $item: Sized {}
         impl<$($generics)*> Clone for $name {
@@ -29,13 +29,23 @@ macro_rules! iterator {
                 Self(self.0, self.1.clone())
             }
         }
-        impl<$($generics)*> fmt::Debug for $name
-        where
-            $item: fmt::Debug,
-        {
+        impl<$($generics)*> fmt::Debug for $name where $item: fmt::Debug {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_list().entries(self.clone()).finish()
             }
         }
     };
 }
+
+/// Refers to a type and its methods, so that they are not dead code in a program that does not
+/// use them. `#[allow(dead_code)]` would be an error in a crate that forbids that lint.
+macro_rules! used {
+    ($type:ty => $($method:ident $(::<$query:ty>)?),*) => {
+        const _: () = {
+            #[used]
+            static USED: () = { $(let _ = <$type>::$method$(::<$query>)?;)* };
+        };
+    };
+}
+
+used!((&dyn Case, CaseSensitive, IgnoreAsciiCase) => clone);
