@@ -4,6 +4,8 @@ phf::phf! {
     static SET_COMMA: phf::StrSet = { "a" "b" };
     static VALUE: phf::StrMap<u8> = { "a" => };
     static KEY: phf::StrMap<u8> = { => 1 };
+    static EXTRA_COMMA: phf::StrSet = { "a", , "b" };
+    static ONLY_ATTRIBUTE: phf::StrSet = { "a", #[allow(unused)] };
     static BAR: phf::StrSet = { "a" | };
     static SET: phf::StrSet = { "a" => 1 };
     static ATTRIBUTE: phf::StrSet = { #[inline] "a" };

@@ -13,7 +13,7 @@ pub fn runtime(input: &DeriveInput) -> syn::Result<Runtime> {
     for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("phf")) {
         attribute.parse_nested_meta(|meta| {
             if !meta.path.is_ident("crate") {
-                return Err(meta.error("unknown option; `#[phf(..)]` takes only `crate = path`"));
+                return Err(meta.error("unknown option; the only option is `#[phf(crate = path)]`"));
             }
             let value = meta.value()?;
             let given: Path = if value.peek(LitStr) {

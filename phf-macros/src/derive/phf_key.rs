@@ -75,8 +75,8 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
 
 fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
     if let Some(parameter) = input.generics.type_params().next() {
-        let message = "`PhfKey` cannot be derived with type parameters; use a concrete type, or \
-                       implement `PhfHash` and `PhfBorrow` yourself";
+        let message = "`PhfKey` cannot be derived for a type with type parameters; replace the \
+                       parameter with a concrete type, or implement `PhfHash` and `PhfBorrow` yourself";
         return Err(syn::Error::new_spanned(parameter, message));
     }
     match &input.data {
@@ -139,6 +139,9 @@ fn check_fieldless(variant: &syn::Variant) -> syn::Result<()> {
         return Ok(());
     }
     let name = &variant.ident;
-    let message = format!("a `PhfKey` variant cannot have fields; remove the fields of `{name}`");
+    let message = format!(
+        "`PhfKey` cannot be derived for an enum whose variants have fields; remove the fields \
+         of `{name}`"
+    );
     Err(syn::Error::new_spanned(&variant.fields, message))
 }

@@ -113,8 +113,9 @@ fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
     for (part, entry) in &keys.bitwise_ors {
         let text = spelling(part);
         let note = format!(
-            "`{text}` is a bitwise or, not a list of alternatives, because an operand is not a \
-             literal; write `({text})` to confirm that, or write a whole key for each alternative"
+            "`{text}` is read as one value (a bitwise or), not as alternative keys, because an \
+             operand is not a literal; write `({text})` if you mean one value, or write \
+             a separate key for each alternative"
         );
         let attributes = &entry.lints;
         let warning = warning("AmbiguousBar", span_of(part), &note);

@@ -126,8 +126,8 @@ fn check_bars(entry: &Entry<'_>, alternatives: usize, nodes: &[KeyNode<'_>]) -> 
     {
         let key = spelling(entry.head);
         let message = format!(
-            "`{key}` could be one key or several; write `({key})` for one key, or pass each key to \
-             your macro as a separate argument"
+            "`{key}` could be one key (a bitwise or) or several keys; write `({key})` for one key, \
+             or pass each key to your macro as a separate argument"
         );
         return Err(error_at(entry.head, message));
     }

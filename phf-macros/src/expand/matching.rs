@@ -41,7 +41,8 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
         _ => {
             return Err(error_at(
                 tokens,
-                "expected a value and arms; write `phf_match!(value { .. })`",
+                "expected a value followed by match arms in braces; write \
+                 `phf_match!(value { \"key\" => .., _ => .. })`",
             ));
         }
     };
@@ -60,7 +61,8 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
         .iter()
         .any(|arm| arm.guard.is_empty() && arm.others.iter().any(|other| matches_all(other)))
     {
-        let message = "no arm matches the values that are not listed; add `_ => ..` at the end";
+        let message =
+            "`phf_match!` needs an arm that matches all other values; add `_ => ..` at the end";
         return Err(error_at(&tokens[head.len()..], message));
     }
     let distinct = Distinct::new(&keys.values()?, ignore_ascii_case);
@@ -137,13 +139,16 @@ fn arm<'a>(
             Value::Plain(Key::Char(_)) | Value::Integer(..) => keys.push(node, entry)?,
             _ if ignore_ascii_case && !matches_all(&node.tokens) => {
                 let message = format!(
-                    "the pattern `{}` cannot ignore case; write it as a string literal",
+                    "`IgnoreAsciiCase` works only with literals, but found the pattern `{}`; write \
+                     it as a string literal",
                     spelling(&node.tokens)
                 );
                 return Err(error_at(&node.tokens, message));
             }
             _ if binds_ref_mut(&node.tokens) => {
-                let message = "`ref mut` would change a copy of the value; change the value itself in the arm";
+                let message = "`ref mut` is not supported, because it would refer to a copy of \
+                               the matched value; use `_`, and change the original variable in \
+                               the arm";
                 return Err(error_at(&node.tokens, message));
             }
             _ => arm.others.push(node.tokens.into_owned()),

@@ -63,7 +63,8 @@ impl Input<'_> {
             // The declared type has the wrong number of type arguments, which the compiler normally
             // reports. If the compiler accepts the type, the type must be an alias, so emit a
             // compile-time panic that says that aliases are not supported.
-            let message = "`phf!` cannot resolve a type alias; write the table's type in full";
+            let message = "`phf!` cannot resolve a type alias; replace the alias with the full \
+                           type, such as `Map<K, V>`";
             return Ok(quote!(::core::panic!(#message)));
         };
         let plan = Plan::new(self.runtime, &declared, item.is_static);

@@ -27,14 +27,17 @@ pub fn read(
         .entries_in(&folder)
         .map_err(|error| syn::Error::new(span, error.for_macro()))?;
     if let Some(line) = entries.ignores_case().filter(|_| !declared.ignore_ascii_case) {
-        let message = "the file has `%ignore-case`; declare the table with `IgnoreAsciiCase`";
+        let message = "the file has `%ignore-case`, but the table is case-sensitive; add \
+                       `IgnoreAsciiCase` to the table's type, as in `StrMap<V, IgnoreAsciiCase>`";
         return Err(call.error_on(line, message));
     }
 
     // `include_bytes!` makes Cargo rebuild the crate when the key file changes.
     let path = std::path::absolute(folder.join(call.path.value())).ok();
     let Some(path) = path.as_ref().and_then(|path| path.to_str()) else {
-        return Err(syn::Error::new(span, "the package's path is not UTF-8; move the package"));
+        let message = "the full path of the key file is not valid UTF-8; move the package to a \
+                       directory whose path is valid UTF-8";
+        return Err(syn::Error::new(span, message));
     };
     let mut items = quote!(
         const _: () = {
@@ -55,8 +58,8 @@ fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
             KeyType::Bool => "bool",
             KeyType::Integer(Some(integer)) => integer.name,
             _ => {
-                let message = "a file's keys cannot have this type; write `&str`, `char`, `bool` \
-                               or an integer type, not an alias";
+                let message = "a file's keys cannot have this type; use `&str`, `char`, `bool` \
+                               or an integer type (type aliases are not supported)";
                 return Err(syn::Error::new_spanned(key, message));
             }
         });
@@ -101,7 +104,10 @@ fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result
         let (line, span) = (entries.line(entry), call.path.span());
         let value = expression(value, span).ok_or_else(|| {
             let value = phf_gen::abridge(value.clone());
-            let message = format!("the value {value:?} is not a Rust expression; correct it");
+            let message = format!(
+                "the value {value:?} is not a Rust expression, which `rust_values` requires; \
+                 correct the value in the file"
+            );
             call.error_on(line, &message)
         })?;
         *place = with_line(&value, line, span);

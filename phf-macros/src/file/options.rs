@@ -13,33 +13,37 @@ enum Setter {
     Text(fn(KeyFile, String) -> KeyFile),
     /// The option takes an array of strings or numbers.
     List(fn(KeyFile, Vec<String>) -> KeyFile),
-    /// The option's argument must be parsed. Holds a description of the valid arguments, for error
-    /// messages, and a function that returns `None` for an invalid argument.
-    Parsed(&'static str, fn(KeyFile, &str) -> Option<KeyFile>),
+    /// The option's argument must be parsed. Holds a description of the valid arguments and an
+    /// example, both for error messages, and a function that returns `None` for an invalid argument.
+    Parsed(&'static str, &'static str, fn(KeyFile, &str) -> Option<KeyFile>),
 }
 
+const RADIXES: &str = "the number 2, 8, 10 or 16";
 const OPTIONS: [(&str, Setter); 20] = [
     ("key", Setter::Text(KeyFile::key)),
     ("value", Setter::Text(KeyFile::value)),
     ("values", Setter::List(KeyFile::values)),
-    ("key_radix", Setter::Parsed("a number", |file, it| Some(file.key_radix(it.parse().ok()?)))),
+    ("key_radix", Setter::Parsed(RADIXES, "16", |file, it| Some(file.key_radix(it.parse().ok()?)))),
     (
         "value_radix",
-        Setter::Parsed("a number", |file, it| Some(file.value_radix(it.parse().ok()?))),
+        Setter::Parsed(RADIXES, "16", |file, it| Some(file.value_radix(it.parse().ok()?))),
     ),
     ("rust_values", Setter::Flag(KeyFile::rust_values)),
-    ("duplicates", Setter::Parsed("\"first\", \"last\" or \"error\"", duplicates)),
+    ("duplicates", Setter::Parsed("\"first\", \"last\" or \"error\"", "\"first\"", duplicates)),
     ("skip_incomplete", Setter::Flag(KeyFile::skip_incomplete)),
-    ("format", Setter::Parsed("\"lines\", \"csv\", \"tsv\", \"json\" or \"gperf\"", format)),
+    (
+        "format",
+        Setter::Parsed("\"lines\", \"csv\", \"tsv\", \"json\" or \"gperf\"", "\"csv\"", format),
+    ),
     ("encoding", Setter::Text(KeyFile::encoding)),
-    ("delimiter", Setter::Parsed("a character, \"tab\" or \"whitespace\"", delimiter)),
+    ("delimiter", Setter::Parsed("one character, \"tab\" or \"whitespace\"", "';'", delimiter)),
     ("delimiter_whitespace", Setter::Flag(KeyFile::delimiter_whitespace)),
-    ("columns", Setter::Parsed("a number, from 1", |file, it| Some(file.columns(positive(it)?)))),
+    ("columns", Setter::Parsed("the number of columns, which must be at least 1", "2", columns)),
     ("comment", Setter::Text(KeyFile::comment)),
     ("no_comments", Setter::Flag(KeyFile::no_comments)),
     ("at", Setter::Text(KeyFile::at)),
     ("no_header", Setter::Flag(KeyFile::no_header)),
-    ("header_line", Setter::Parsed("a line's number, from 1", header_line)),
+    ("header_line", Setter::Parsed("a line number, where the first line is 1", "3", header_line)),
     ("keep_spaces", Setter::Flag(KeyFile::keep_spaces)),
     ("no_quotes", Setter::Flag(KeyFile::no_quotes)),
 ];
@@ -91,22 +95,34 @@ fn named(token: &[TokenTree], kind: Kind, given: &[&str]) -> syn::Result<(&'stat
     let is_rival =
         |other: &&&str| RIVALS.iter().any(|&it| it == [name, other] || it == [other, name]);
     let message = match (OPTIONS.iter().find(|it| it.0 == name), given.iter().find(is_rival)) {
-        _ if DECLARED.contains(&name) => "follows from the declared type; remove it".to_owned(),
+        _ if DECLARED.contains(&name) => {
+            "cannot be set in `file(..)`, because this setting follows from the declared type of \
+             the table; remove the option, and change the table's type if needed"
+                .to_owned()
+        }
         (None, _) => {
-            format!("is no option of `file`; use one of {}", OPTIONS.map(|it| it.0).join(", "))
+            let names = OPTIONS.map(|it| it.0).join("`, `");
+            format!("is no option that `file(..)` accepts; use one of these options: `{names}`")
         }
-        (_, Some(rival)) => format!("contradicts `{rival}`; remove one"),
+        (_, Some(rival)) => format!("cannot be used together with `{rival}`; remove one of them"),
         _ if name == "value" && given.contains(&name) => {
-            "is given twice; for a tuple, write `values = [\"a\", \"b\"]`".to_owned()
+            "is given twice; to read several columns as a tuple, write `values = [\"a\", \"b\"]`"
+                .to_owned()
         }
-        _ if name != "comment" && given.contains(&name) => "is given twice; remove one".to_owned(),
+        _ if name != "comment" && given.contains(&name) => {
+            "is given twice; remove one of them".to_owned()
+        }
         _ if kind.is_set()
             && matches!(name, "value" | "values" | "value_radix" | "rust_values") =>
         {
-            "is for values, and a set has none; remove it, or declare a map".to_owned()
+            "applies to the values of a map, but a set has none; remove this option, or declare \
+             the table as a map"
+                .to_owned()
         }
         _ if kind == Kind::StrToStrMap && name == "rust_values" => {
-            "gives expressions, and a `StrToStrMap` packs only text; use `StrMap<&str>`".to_owned()
+            "reads the values as Rust expressions, but a `StrToStrMap` stores only plain text; \
+             remove this option, or declare the table as `StrMap<&str>`"
+                .to_owned()
         }
         (Some(&option), None) => return Ok(option),
     };
@@ -118,7 +134,10 @@ fn set(file: KeyFile, name: &str, setter: Setter, option: &[TokenTree]) -> syn::
     let (file, usage) = match setter {
         Setter::Flag(set) => {
             let is_on = option.len() == 1 || text.as_deref() == Some("true");
-            (is_on.then(|| set(file)), "takes no value; write it alone, or leave it out".to_owned())
+            (
+                is_on.then(|| set(file)),
+                format!("takes no value; write only `{name}` to turn it on, or remove it"),
+            )
         }
         Setter::Text(set) => {
             (text.map(|text| set(file, text)), format!("takes a string; write `{name} = \"..\"`"))
@@ -128,9 +147,10 @@ fn set(file: KeyFile, name: &str, setter: Setter, option: &[TokenTree]) -> syn::
             let usage = format!("takes a list of columns; write `{name} = [\"a\", \"b\"]`");
             (list.map(|list| set(file, list)), usage)
         }
-        Setter::Parsed(what, set) => {
-            (text.and_then(|text| set(file, &text)), format!("takes {what}; write it after `=`"))
-        }
+        Setter::Parsed(expected, example, set) => (
+            text.and_then(|text| set(file, &text)),
+            format!("takes {expected}; for example, write `{name} = {example}`"),
+        ),
     };
     file.ok_or_else(|| error_at(option, format!("`{name}` {usage}")))
 }
@@ -196,6 +216,10 @@ fn delimiter(file: KeyFile, text: &str) -> Option<KeyFile> {
         "tab" => file.delimiter('\t'),
         _ => file.delimiter(text.parse().ok()?),
     })
+}
+
+fn columns(file: KeyFile, text: &str) -> Option<KeyFile> {
+    Some(file.columns(positive(text)?))
 }
 
 fn header_line(file: KeyFile, text: &str) -> Option<KeyFile> {

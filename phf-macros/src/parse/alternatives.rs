@@ -20,7 +20,10 @@ pub fn alternatives(head: &[TokenTree]) -> syn::Result<Vec<Cow<'_, [TokenTree]>>
     let mut keys = Vec::with_capacity(1);
     for key in bar_separated(head) {
         if key.is_empty() {
-            return Err(error_at(head, "expected a key on each side of `|`; add one"));
+            return Err(error_at(
+                head,
+                "expected a key on each side of `|`; add the missing key, or remove the extra `|`",
+            ));
         }
         match fragment(key) {
             Some(inner) => {
@@ -109,8 +112,8 @@ fn check_count(key: &[TokenTree], count: usize) -> syn::Result<()> {
         return Ok(());
     }
     let message = format!(
-        "`{}` expands to more than {MAX_COMBINATIONS} keys; split it into several entries, or look \
-         up one of its parts in a separate table",
+        "`{}` expands to more than {MAX_COMBINATIONS} keys, which is the limit for one entry; \
+         split it into several entries, or use a separate table for one of its elements",
         spelling(key)
     );
     Err(error_at(key, message))

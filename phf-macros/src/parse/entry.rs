@@ -64,15 +64,14 @@ pub fn entries(mut tokens: &[TokenTree], form: Form) -> syn::Result<Vec<Entry<'_
         let len = if form == Form::Match { pattern_len(tokens) } else { expression_len(tokens) };
         (entry.head, tokens) = tokens.split_at(len);
         if entry.head.is_empty() {
-            let culprit = if tokens.is_empty() { start } else { &tokens[..1] };
-            return Err(error_at(culprit, "expected a key here; add one, or remove this"));
+            return Err(missing_key(start, tokens));
         }
         tokens = match (form, starts_with_arrow(tokens)) {
             (Form::Set, false) => tokens,
             (Form::Set, true) => {
                 return Err(error_at(
                     &tokens[..2],
-                    "a set has no values; remove the `=>` and the value, or use a map",
+                    "found `=>`, but a set has only keys; remove the `=>` and the value, or use a map",
                 ));
             }
             (_, true) => value(tokens, form, &mut entry)?,
@@ -82,6 +81,20 @@ pub fn entries(mut tokens: &[TokenTree], form: Form) -> syn::Result<Vec<Entry<'_
         entries.push(entry);
     }
     Ok(entries)
+}
+
+/// Returns the error for an entry that has no key. `entry` starts at the entry's attributes, and
+/// `rest` starts where the key should be.
+fn missing_key(entry: &[TokenTree], rest: &[TokenTree]) -> syn::Error {
+    if rest.is_empty() {
+        let found = spelling(entry);
+        let message = format!("expected a key after `{found}`; add a key, or remove `{found}`");
+        error_at(entry, message)
+    } else if starts_with_arrow(rest) {
+        error_at(&rest[..2], "expected a key, found `=>`; write the key before the `=>`")
+    } else {
+        error_at(&rest[..1], "expected a key, found `,`; add a key, or remove the extra `,`")
+    }
 }
 
 fn missing_arrow(head: &[TokenTree]) -> syn::Error {
@@ -100,14 +113,17 @@ fn value<'a>(
     let len = if form == Form::Match { arm_len(tokens) } else { value_len(tokens) };
     if starts_with_arrow(&tokens[len..]) {
         let message = format!(
-            "missing `,` after the value of the key `{}`; add it before the next key",
+            "missing `,` after the value of the key `{}`; add a `,` before the next key",
             spelling(entry.head)
         );
         return Err(error_at(&tokens[len.saturating_sub(1)..][..1], message));
     }
     if len == 0 {
         let name = spelling(entry.head);
-        return Err(error_at(arrow, format!("the key `{name}` has no value; add one after `=>`")));
+        return Err(error_at(
+            arrow,
+            format!("the key `{name}` has no value; write a value after the `=>`"),
+        ));
     }
     entry.value = &tokens[..len];
     Ok(&tokens[len..])
@@ -131,8 +147,9 @@ fn attribute(tokens: &[TokenTree], entry: &mut Entry<'_>) -> syn::Result<()> {
             entry.lints.extend_from_slice(tokens);
         }
         _ => {
-            let message =
-                "an entry takes only `#[cfg]`, lint levels and doc comments; remove this attribute";
+            let message = "this attribute is not allowed on an entry; remove it (an entry may \
+                           have doc comments, `#[cfg]`, `#[allow]`, `#[expect]`, `#[warn]` and \
+                           `#[deny]`)";
             return Err(error_at(tokens, message));
         }
     }

@@ -44,7 +44,8 @@ pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
         Some((at, Body::Entries(inside(after.first(), Delimiter::Brace)?), &after[1..]))
     };
     let Some((equals, body, rest)) = (0..end).find_map(body_after) else {
-        let message = "expected a table here; write `static NAME: Map<K, V> = { key => value };`";
+        let message =
+            "expected a table declaration; write `static NAME: Map<K, V> = { key => value };`";
         return Err(error_at(&tokens[..end.max(1)], message));
     };
     let header = &tokens[..equals];
@@ -60,7 +61,9 @@ fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
     input.parse::<Visibility>()?;
     let is_static = input.parse::<Option<Token![static]>>()?.is_some();
     if !is_static && input.parse::<Option<Token![const]>>()?.is_none() {
-        return Err(input.error("expected `static` or `const`; declare the table with one of them"));
+        return Err(
+            input.error("expected `static` or `const`; write `static NAME: Map<K, V> = { .. };`")
+        );
     }
     input.parse::<Ident>()?;
     input.parse::<Token![:]>()?;
@@ -90,7 +93,8 @@ pub fn table_type(declared: &Type) -> syn::Result<Option<TableType<'_>>> {
         last_segment(declared).and_then(|last| Some((last, Kind::named(&last.ident.to_string())?)));
     let Some((last, kind)) = known else {
         let message = "`phf!` does not recognise this table type; write `Map`, `Set`, `OrderedMap`, \
-                       `OrderedSet`, `StrMap`, `StrSet`, `StrToStrMap` or `Symbols` here, not an alias";
+                       `OrderedSet`, `StrMap`, `StrSet`, `StrToStrMap` or `Symbols` (type aliases are \
+                       not supported)";
         return Err(syn::Error::new_spanned(declared, message));
     };
     let (has_key, has_value) = (!kind.is_packed(), !kind.is_set() && kind != Kind::StrToStrMap);
@@ -119,7 +123,8 @@ pub fn ignores_case(case: &Type) -> syn::Result<bool> {
         Some(last) if last.ident == "CaseSensitive" => Ok(false),
         _ => Err(syn::Error::new_spanned(
             case,
-            "unknown case option; write `IgnoreAsciiCase` or `CaseSensitive`, not an alias",
+            "unknown type for case sensitivity; write `IgnoreAsciiCase` or `CaseSensitive` (type \
+             aliases are not supported)",
         )),
     }
 }

@@ -65,8 +65,8 @@ pub fn check_expression(key: &[TokenTree]) -> syn::Result<()> {
     let is_range = key.windows(2).any(|pair| pair.iter().all(|dot| is_punct(Some(dot), '.')));
     if is_range || key.len() == 1 && is_word(key.first(), "_") {
         let message = format!(
-            "the key `{}` is a pattern, but a table needs single values; list each key, or use \
-             `phf_match!`",
+            "the key `{}` is a pattern, but each key must be a single value; list the values one by \
+             one, or use `phf_match!`, which accepts patterns",
             spelling(key)
         );
         return Err(error_at(key, message));
@@ -76,7 +76,8 @@ pub fn check_expression(key: &[TokenTree]) -> syn::Result<()> {
 
 fn malformed(key: &[TokenTree]) -> syn::Error {
     let message = format!(
-        "the key `{}` is not a valid expression; complete it, or add a missing `,` or `=>`",
+        "the key `{}` is not a valid expression; complete the expression, or check for a missing \
+         `,` or `=>`",
         spelling(key).trim_end()
     );
     error_at(key, message)
@@ -138,7 +139,11 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
         }
         [TokenTree::Literal(_), next @ TokenTree::Literal(_), ..] => Err(error_at(
             std::slice::from_ref(next),
-            format!("missing `,` or `=>` after the key `{}`; add it", spelling(&tokens[..1])),
+            format!(
+                "missing `,` or `=>` after the key `{}`; add `,` before another key, or `=>` \
+                 before a value",
+                spelling(&tokens[..1])
+            ),
         )),
         _ => caseless(tokens),
     }
@@ -155,7 +160,8 @@ fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
         return Ok(Value::Integer(Integer { negative: false, magnitude }, None));
     }
     let reject = |problem: &str| Err(error_at(tokens, format!("the key `{source}` {problem}")));
-    let float = "is a float, which has no exact equality; use an integer, such as its `to_bits()`";
+    let float = "is a float, and floats cannot be keys because they do not implement `Eq`; use an \
+                 integer, such as the result of `to_bits()`";
     Ok(match Lit::new(token.clone()) {
         Lit::Str(text) => Value::Plain(Key::Str(text.value())),
         Lit::ByteStr(bytes) => Value::Plain(Key::Bytes(bytes.value())),
@@ -168,13 +174,17 @@ fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
         Lit::Int(integer) => {
             let digits = integer.base10_digits();
             let Ok(magnitude) = digits.trim_start_matches('-').parse() else {
-                return reject("is out of range for every integer type; use a string");
+                return reject("is out of range for every integer type; write it as a string");
             };
             let negative = digits.starts_with('-') && magnitude > 0;
             Value::Integer(Integer { negative, magnitude }, IntegerType::named(integer.suffix()))
         }
         Lit::Float(_) => return reject(float),
-        _ => return reject("has a type that cannot be a key; use a string or a byte string"),
+        _ => {
+            return reject(
+                "is a kind of literal that cannot be a key; use a string or a byte string",
+            );
+        }
     })
 }
 

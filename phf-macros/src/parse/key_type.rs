@@ -37,8 +37,8 @@ impl KeyType {
                 Some("char") => Self::Char,
                 Some("bool") => Self::Bool,
                 Some("f32" | "f64") => {
-                    let message = "floats have no exact equality, so they cannot be keys; use an \
-                                   integer type, and `to_bits()`";
+                    let message = "floats cannot be keys because they do not implement `Eq`; use \
+                                   an integer type, and convert each float with `to_bits()`";
                     return Err(syn::Error::new_spanned(ty, message));
                 }
                 name => name
@@ -90,7 +90,8 @@ impl KeyType {
         if !self.merge(&shown) {
             let key = spelling(&node.tokens);
             let message = format!(
-                "the key `{key}` is {shown}, but the table's key type is {self}; give all keys one type"
+                "the key `{key}` is {shown}, but the table's key type is {self}; use the same type \
+                 for all keys"
             );
             return Err(error_at(&node.tokens, message));
         }
@@ -136,7 +137,8 @@ impl KeyType {
                 if let Some(ty) = known.or(widest).filter(|ty| !ty.holds(*integer)) {
                     let (key, ty) = (spelling(&node.tokens), ty.name);
                     let message = format!(
-                        "the key `{key}` is out of range for `{ty}`; use a type that holds it"
+                        "the key `{key}` is out of range for `{ty}`; change the key, or use a key \
+                         type whose range includes it"
                     );
                     return Err(error_at(&node.tokens, message));
                 }

@@ -46,13 +46,14 @@ impl<'a> Model<'a> {
             Data::Enum(data) => data.variants.iter().for_each(|variant| model.add(variant, errors)),
             _ => errors.push(syn::Error::new_spanned(
                 &input.ident,
-                "`Keyword` can only be derived for an enum; make this an enum",
+                "`Keyword` can only be derived for an enum; change this type to an enum",
             )),
         }
         let borrowing = model.text_field().filter(|(_, field)| field.has_lifetime());
         if let Some((_, field)) = borrowing.filter(|_| model.options.from_str) {
-            let message = "`from_str` cannot return a variant that borrows its text; change the \
-                           field to a `String`, or remove `from_str` and call `from_word`";
+            let message = "this field borrows its text, but `FromStr` cannot return borrowed \
+                           data; change the field to a `String`, or remove the option `from_str` \
+                           and call `from_word` instead";
             errors.push(syn::Error::new_spanned(field.ty, message));
         }
         model
@@ -86,8 +87,10 @@ impl<'a> Model<'a> {
 
     fn set_other(&mut self, variant: &'a syn::Variant, mark: &Ident) -> syn::Result<()> {
         if let Some(Other { name, .. }) = self.other {
-            let message =
-                format!("`{name}` is already the `other` variant; mark this variant `skip`");
+            let message = format!(
+                "only one variant can be marked `other`, and `{name}` already is; use \
+                 `#[keyword(skip)]` for this variant"
+            );
             return Err(syn::Error::new_spanned(mark, message));
         }
         let other = self.other.insert(Other { name: &variant.ident, holds: Holds::Mistake });
@@ -98,8 +101,8 @@ impl<'a> Model<'a> {
                 Holds::Text(TextField::new(member, &field.ty, self.generics))
             }
             _ => {
-                let message =
-                    "the `other` variant can hold only the text; give it one field or none";
+                let message = "the `#[keyword(other)]` variant has more than one field; keep one \
+                               field for the text, or remove all fields";
                 return Err(syn::Error::new_spanned(&variant.fields, message));
             }
         };
@@ -120,7 +123,7 @@ impl Role {
         for attribute in keyword_attributes(&variant.attrs) {
             let parser = |input: ParseStream<'_>| arguments(input, &mut spellings, &mut marks);
             attribute.parse_args_with(parser).map_err(|error| {
-                let message = "expected spellings, `skip` or `other`; \
+                let message = "expected string literals, `skip` or `other`; \
                                write `#[keyword(\"text\", \"alias\")]` or `#[keyword(skip)]`";
                 syn::Error::new(error.span(), message)
             })?;
@@ -132,13 +135,14 @@ impl Role {
             ([], Some(_)) => Err(syn::Error::new_spanned(
                 &variant.fields,
                 format!(
-                    "a keyword cannot have fields; remove the fields or the spelling of `{name}`"
+                    "a keyword variant cannot have fields; remove the fields of `{name}`, or \
+                     replace its `#[keyword(\"..\")]` with `#[keyword(skip)]`"
                 ),
             )),
             ([], None) => Err(syn::Error::new_spanned(
                 &variant.fields,
                 format!(
-                    "a keyword cannot have fields; remove the fields of `{name}`, \
+                    "a keyword variant cannot have fields; remove the fields of `{name}`, \
                      or mark it `#[keyword(skip)]` or `#[keyword(other)]`"
                 ),
             )),
@@ -147,7 +151,8 @@ impl Role {
             ([mark], Some(spelling)) => Err(syn::Error::new_spanned(
                 spelling,
                 format!(
-                    "a variant marked `{mark}` cannot have a spelling; remove `{mark}` or the spelling"
+                    "a variant marked `{mark}` is not a keyword, so it cannot have a spelling; \
+                     remove either `{mark}` or this string"
                 ),
             )),
             ([first, second, ..], _) => Err(syn::Error::new_spanned(

@@ -73,20 +73,22 @@ impl Options {
     }
 
     fn omit(&mut self, meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
-        let choices = "`as_str`, `ALL`, `from_keyword` or `from_word`";
+        let choices = "`as_str`, `ALL`, `from_keyword` and `from_word`";
         if !meta.input.peek(token::Paren) {
-            return Err(meta.error("`omit` needs a list of items; write `omit(as_str, ALL)`"));
+            return Err(meta.error(
+                "`omit` needs a list in parentheses; for example, write `omit(as_str, ALL)`",
+            ));
         }
         let list;
         syn::parenthesized!(list in meta.input);
         if list.is_empty() {
-            return Err(meta.error(format!("`omit()` names no item; name {choices}")));
+            return Err(meta.error(format!("`omit()` is empty; list one or more of {choices}")));
         }
         while !list.is_empty() {
             let name: proc_macro2::TokenTree = list.parse()?;
             let Some(item) = ITEMS.iter().find(|item| name.to_string() == **item) else {
                 let message =
-                    format!("`{name}` is not an item that can be omitted; name {choices}");
+                    format!("`{name}` cannot be omitted; `omit(..)` accepts only {choices}");
                 return Err(syn::Error::new(name.span(), message));
             };
             self.omitted.push(item);
