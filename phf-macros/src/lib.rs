@@ -20,18 +20,18 @@ use proc_macro2::TokenTree;
 /// `expand` gets that path and the remaining tokens. An error is returned as a `compile_error!`.
 fn run(
     input: TokenStream,
-    expand: fn(&expand::Runtime, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
+    expand: fn(&expand::CratePath, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
 ) -> TokenStream {
     let tokens: Vec<TokenTree> = proc_macro2::TokenStream::from(input).into_iter().collect();
     let (path, rest) = tokens.split_at(tokens.len().min(1));
-    let runtime = expand::Runtime::new(path.iter().cloned().collect());
-    expand(&runtime, rest).unwrap_or_else(parse::error_expression).into()
+    let crate_path = expand::CratePath::new(path.iter().cloned().collect());
+    expand(&crate_path, rest).unwrap_or_else(parse::error_expression).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn items(input: TokenStream) -> TokenStream {
-    run(input, |runtime, tokens| Ok(expand::items(runtime, tokens)))
+    run(input, |crate_path, tokens| Ok(expand::items(crate_path, tokens)))
 }
 
 #[doc(hidden)]
@@ -56,8 +56,8 @@ pub fn keyword(input: TokenStream) -> TokenStream {
 #[allow(missing_docs)]
 #[proc_macro_derive(PhfKey, attributes(phf))]
 pub fn phf_key(input: TokenStream) -> TokenStream {
-    if let Some(answer) = expand::conditions::answer(input.clone().into()) {
-        return answer.into();
+    if let Some(helper_macro) = expand::conditions::enabled_entries_macro(input.clone().into()) {
+        return helper_macro.into();
     }
     derive::phf_key(&syn::parse_macro_input!(input)).into()
 }

@@ -1,8 +1,8 @@
 //! Implements `#[derive(PhfKey)]`.
 
-use super::input::{adopted, impl_parts, runtime};
-use crate::expand::{Runtime, feed};
-use crate::parse::printed;
+use super::input::{as_macro_output, impl_parts, read_crate_path};
+use crate::expand::{CratePath, const_hash};
+use crate::parse::to_tokens_keeping_precedence;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DataEnum, DeriveInput, Fields, GenericParam, Ident, Member};
@@ -11,46 +11,48 @@ use syn::{Data, DataEnum, DeriveInput, Fields, GenericParam, Ident, Member};
 /// evaluation, and write it as Rust source.
 struct Bodies {
     hash: TokenStream,
-    feed: TokenStream,
+    const_hash: TokenStream,
     source: TokenStream,
 }
 
 pub fn phf_key(input: &DeriveInput) -> TokenStream {
-    let runtime = match runtime(input) {
-        Ok(runtime) => runtime,
+    let crate_path = match read_crate_path(input) {
+        Ok(crate_path) => crate_path,
         Err(error) => return error.into_compile_error(),
     };
     // Implement the traits even if the input has an error, so that uses of the type cause no
     // further errors.
-    let Bodies { hash, feed, source } = bodies(input, &runtime).unwrap_or_else(|error| Bodies {
-        hash: error.into_compile_error(),
-        feed: quote!(::core::unreachable!()),
-        source: quote!(::core::unreachable!()),
-    });
-    let (name, visibility, private) = (&input.ident, adopted(&input.vis), runtime.private());
+    let Bodies { hash, const_hash, source } =
+        bodies(input, &crate_path).unwrap_or_else(|error| Bodies {
+            hash: error.into_compile_error(),
+            const_hash: quote!(::core::unreachable!()),
+            source: quote!(::core::unreachable!()),
+        });
+    let (name, visibility, private) =
+        (&input.ident, as_macro_output(&input.vis), crate_path.private());
     let [parameters, this, bounds] = impl_parts(input);
     let stored = input.generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(_) => quote!('static),
         GenericParam::Type(syn::TypeParam { ident, .. })
         | GenericParam::Const(syn::ConstParam { ident, .. }) => quote!(#ident),
     });
-    let stored = adopted(&quote!(#name<#(#stored),*>));
+    let stored = as_macro_output(&quote!(#name<#(#stored),*>));
     quote! {
         const _: () = {
             #[automatically_derived]
-            impl #parameters #runtime::PhfHash for #this #bounds {
+            impl #parameters #crate_path::PhfHash for #this #bounds {
                 #[inline]
                 fn phf_hash<__PhfHasher: ::core::hash::Hasher>(&self, __phf_state: &mut __PhfHasher) { #hash }
             }
 
             #[automatically_derived]
-            impl #parameters #runtime::PhfBorrow<#this> for #stored #bounds {
+            impl #parameters #crate_path::PhfBorrow<#this> for #stored #bounds {
                 #[inline]
                 fn borrow(&self) -> &#this { self }
             }
 
             #[automatically_derived]
-            impl #parameters #runtime::FmtConst for #this #bounds {
+            impl #parameters #crate_path::FmtConst for #this #bounds {
                 fn fmt_const(&self, __phf_out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #source }
             }
 
@@ -61,7 +63,7 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
                     self,
                     __phf_key: &#this,
                     __phf_hasher: &mut #private::KeyHasher<'_>,
-                ) #bounds { #feed }
+                ) #bounds { #const_hash }
             }
 
             #[automatically_derived]
@@ -73,7 +75,7 @@ pub fn phf_key(input: &DeriveInput) -> TokenStream {
     }
 }
 
-fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
+fn bodies(input: &DeriveInput, crate_path: &CratePath) -> syn::Result<Bodies> {
     if let Some(parameter) = input.generics.type_params().next() {
         let message = "`PhfKey` cannot be derived for a type with type parameters; replace the \
                        parameter with a concrete type, or implement `PhfHash` and `PhfBorrow` yourself";
@@ -81,7 +83,7 @@ fn bodies(input: &DeriveInput, runtime: &Runtime) -> syn::Result<Bodies> {
     }
     match &input.data {
         Data::Enum(data) => enum_bodies(&input.ident, data),
-        Data::Struct(data) => Ok(struct_bodies(&input.ident, &data.fields, runtime)),
+        Data::Struct(data) => Ok(struct_bodies(&input.ident, &data.fields, crate_path)),
         Data::Union(data) => {
             let message = "`PhfKey` cannot be derived for a union; use a struct or an enum";
             Err(syn::Error::new(data.union_token.span, message))
@@ -95,19 +97,22 @@ fn enum_bodies(name: &Ident, data: &DataEnum) -> syn::Result<Bodies> {
     data.variants.iter().try_for_each(check_fieldless)?;
     let variants = data.variants.iter().map(|variant| &variant.ident);
     let paths = variants.clone().map(|variant| format!("{name}::{variant}"));
-    let variants: Vec<_> = variants.map(|variant| adopted(&quote!(#name::#variant))).collect();
+    let variants: Vec<_> =
+        variants.map(|variant| as_macro_output(&quote!(#name::#variant))).collect();
     let arms = quote!({ #(#variants => #variants as ::core::primitive::u128,)* });
     Ok(Bodies {
         hash: quote!(::core::hash::Hasher::write_u128(__phf_state, match *self #arms);),
-        feed: quote!(__phf_hasher.integer(match *__phf_key #arms);),
+        const_hash: quote!(__phf_hasher.integer(match *__phf_key #arms);),
         source: quote!(__phf_out.write_str(match *self { #(#variants => #paths,)* })),
     })
 }
 
-fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
-    let members: Vec<_> = fields.members().map(|member| adopted(&member)).collect();
-    let feeds = fields.iter().zip(&members).map(|(field, member)| {
-        feed(runtime, &field.ty, &quote!(__phf_key.#member), |ty| adopted(&printed(ty)))
+fn struct_bodies(name: &Ident, fields: &Fields, crate_path: &CratePath) -> Bodies {
+    let members: Vec<_> = fields.members().map(|member| as_macro_output(&member)).collect();
+    let const_hashes = fields.iter().zip(&members).map(|(field, member)| {
+        const_hash(crate_path, &field.ty, &quote!(__phf_key.#member), |ty| {
+            as_macro_output(&to_tokens_keeping_precedence(ty))
+        })
     });
     let (open, close) = match fields {
         Fields::Unnamed(_) => (format!("{name}("), ")"),
@@ -121,13 +126,13 @@ fn struct_bodies(name: &Ident, fields: &Fields, runtime: &Runtime) -> Bodies {
         }
     });
     Bodies {
-        hash: quote!(#(#runtime::PhfHash::phf_hash(&self.#members, __phf_state);)*),
-        feed: quote!(#(#feeds)*),
+        hash: quote!(#(#crate_path::PhfHash::phf_hash(&self.#members, __phf_state);)*),
+        const_hash: quote!(#(#const_hashes)*),
         source: quote! {
             __phf_out.write_str(#open)?;
             #(
                 __phf_out.write_str(#labels)?;
-                #runtime::FmtConst::fmt_const(&self.#members, __phf_out)?;
+                #crate_path::FmtConst::fmt_const(&self.#members, __phf_out)?;
             )*
             __phf_out.write_str(#close)
         },

@@ -1,11 +1,11 @@
 //! Expands a table that has constants or expressions as keys. Only the compiler can evaluate those,
 //! so the generated code builds the table during const evaluation.
 
-use super::feed::feed;
+use super::const_hash::const_hash;
+use super::crate_path::{CratePath, respan};
 use super::keys::Keys;
-use super::plan::{Parts, Plan};
-use super::runtime::{Runtime, respan};
-use crate::parse::{printed, span_of, spelling, stream};
+use super::plan::{LookupCode, Plan};
+use crate::parse::{display_tokens, span_of, stream, to_tokens_keeping_precedence};
 use crate::warning::warning;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -18,12 +18,12 @@ const KEYS_PER_CHECK: usize = 100;
 
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     keys.check_literals()?;
-    let private = plan.runtime.private();
+    let private = plan.crate_path.private();
     let (byte, size) = (quote!(::core::primitive::u8), quote!(::core::primitive::usize));
     // The compiler limits the evaluation steps of each constant, so the generated code builds the
     // table in several constants. That code calls methods by their full paths, because a user's
     // trait could have a method of the same name.
-    let (mut items, engine) = match plan.declared.key {
+    let (mut items, lookup_source) = match plan.declared.key {
         Some(ty) => keyed(plan, keys, ty),
         None => packed(plan, keys)?,
     };
@@ -36,19 +36,21 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
             #private::index_of(__PHF_SLOTS);
     });
     items.extend(bitwise_or_warnings(keys));
-    let engine = format!("{engine}.indexed(__PHF_LEN, &__PHF_INDEX)");
+    let lookup_source = format!("{lookup_source}.indexed(__PHF_LEN, &__PHF_INDEX)");
     let order: Vec<u32> = (0..keys.len() as u32).collect();
-    let parts = Parts { items, engine: &engine, len: "__PHF_LEN", solved: None };
-    plan.table(parts, keys, &order, &mut |key| keys.nodes[key].tokens.to_vec())
+    let code = LookupCode { items, lookup_source: &lookup_source, len: "__PHF_LEN", solved: None };
+    plan.table(code, keys, &order, &mut |key| keys.nodes[key].tokens.to_vec())
 }
 
 /// Generates the `const` items that build a table with keys of type `ty` during const evaluation.
 /// Returns those items, and the source of an expression that makes the lookup structure from them.
 fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
-    let (private, key_type) = (plan.runtime.private(), printed(ty));
-    let feed = feed(plan.runtime, ty, &quote!(__PHF_KEYS[__phf_key]), |ty| printed(ty));
+    let (private, key_type) = (plan.crate_path.private(), to_tokens_keeping_precedence(ty));
+    let const_hash = const_hash(plan.crate_path, ty, &quote!(__PHF_KEYS[__phf_key]), |ty| {
+        to_tokens_keeping_precedence(ty)
+    });
     let key_list = list(keys, &|key| stream(&keys.nodes[key].tokens));
-    let check = duplicate_check(plan.runtime, keys, &quote!(#private::ConstDigests::duplicate));
+    let check = duplicate_check(plan.crate_path, keys, &quote!(#private::ConstDigests::duplicate));
     let items = quote! {
         const __PHF_KEYS: &[#key_type] = #key_list;
         const __PHF_DIGESTS: #private::ConstDigests<__PHF_LEN, __PHF_SCRATCH> = {
@@ -57,7 +59,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
                 #private::ConstDigests::next_key(&__phf_solver)
             {
                 let __phf_hasher = &mut __phf_state;
-                #feed
+                #const_hash
                 let __phf_digest = #private::KeyHasher::summary(&__phf_state);
                 #private::ConstDigests::accept(&mut __phf_solver, __phf_digest);
             }
@@ -76,14 +78,14 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
 /// Generates the `const` items that build a table of packed strings during const evaluation.
 /// Returns those items, and the source of an expression that makes the lookup structure from them.
 fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)> {
-    let (private, fold) = (plan.runtime.private(), plan.declared.ignore_ascii_case);
-    let case = plan.runtime.tokens(&plan.emitter.case(fold), None)?;
+    let (private, ignore_ascii_case) = (plan.crate_path.private(), plan.declared.ignore_ascii_case);
+    let case = plan.crate_path.tokens(&plan.emitter.case(ignore_ascii_case), None)?;
     let key_list = list(keys, &|key| {
         let tokens = stream(&keys.nodes[key].tokens);
         quote!(::core::primitive::str::as_bytes(#tokens))
     });
-    let check = duplicate_check(plan.runtime, keys, &quote!(#private::ConstPacked::duplicate));
-    let parts = (0..keys.len()).step_by(KEYS_PER_CHECK).map(|start| {
+    let check = duplicate_check(plan.crate_path, keys, &quote!(#private::ConstPacked::duplicate));
+    let key_ranges = (0..keys.len()).step_by(KEYS_PER_CHECK).map(|start| {
         let end = start + KEYS_PER_CHECK;
         quote!(#start..#end)
     });
@@ -100,10 +102,15 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
         const __PHF_DATA: [::core::primitive::u8; #private::ConstPacked::data_len(&__PHF_SOLUTION, __PHF_KEYS)] =
             #private::ConstPacked::data(&__PHF_SOLUTION, __PHF_KEYS);
         #(const _: () = #private::PackedKeys::check(
-            &#private::PackedKeys::<#case>::new(&__PHF_DATA), __PHF_KEYS, __PHF_SLOTS, #parts,
+            &#private::PackedKeys::<#case>::new(&__PHF_DATA), __PHF_KEYS, __PHF_SLOTS, #key_ranges,
         );)*
     };
-    Ok((items, plan.emitter.reading(Some(fold), plan.emitter.aligned("__PHF_DATA")).to_string()))
+    Ok((
+        items,
+        plan.emitter
+            .reading(Some(ignore_ascii_case), plan.emitter.aligned("__PHF_DATA"))
+            .to_string(),
+    ))
 }
 
 /// Generates a warning for each `|` inside a key that is a bitwise or, but looks like a list of
@@ -111,7 +118,7 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
 fn bitwise_or_warnings(keys: &Keys<'_>) -> TokenStream {
     let mut warnings = TokenStream::new();
     for (part, entry) in &keys.bitwise_ors {
-        let text = spelling(part);
+        let text = display_tokens(part);
         let note = format!(
             "`{text}` is read as one value (a bitwise or), not as alternative keys, because an \
              operand is not a literal; write `({text})` if you mean one value, or write \
@@ -138,18 +145,22 @@ fn list(keys: &Keys<'_>, element: &dyn Fn(usize) -> TokenStream) -> TokenStream 
 /// Generates statements that panic in const evaluation if two keys are equal. `duplicate` is the
 /// path of the function that finds such a pair. Each key gets its own panicking call with that
 /// key's span, so that the compiler's error points at the duplicate key.
-fn duplicate_check(runtime: &Runtime, keys: &Keys<'_>, duplicate: &TokenStream) -> TokenStream {
+fn duplicate_check(
+    crate_path: &CratePath,
+    keys: &Keys<'_>,
+    duplicate: &TokenStream,
+) -> TokenStream {
     let descriptions = keys.nodes.iter().map(|node| {
         // Give `line!` and `column!` the key's span, so that they report where the user wrote the
         // key.
         let (start, span) =
-            (format!("`{}` at line ", spelling(&node.tokens)), span_of(&node.tokens));
+            (format!("`{}` at line ", display_tokens(&node.tokens)), span_of(&node.tokens));
         let position = quote_spanned!(span=> __phf_line!(), ", column ", __phf_column!());
         quote!(::core::concat!(#start, #position))
     });
     let arms = keys.nodes.iter().enumerate().map(|(key, node)| {
         let span = Span::call_site().located_at(span_of(&node.tokens));
-        let (private, name) = (respan(runtime.private(), span), spelling(&node.tokens));
+        let (private, name) = (respan(crate_path.private(), span), display_tokens(&node.tokens));
         quote_spanned!(span=> #key => #private::report_duplicate(__phf_earlier, #name),)
     });
     quote! {

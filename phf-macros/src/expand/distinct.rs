@@ -1,6 +1,6 @@
 //! Finds duplicate keys, and builds a perfect-hash table of the distinct keys.
 
-use crate::parse::{Errors, error_at, spelling};
+use crate::parse::{Errors, display_tokens, error_at};
 use phf_gen::{Key, Kind, Table};
 use proc_macro2::TokenTree;
 use std::collections::HashMap;
@@ -52,7 +52,7 @@ impl Distinct {
             // attach a note to an error. Putting its line number in the message would not work,
             // because rust-analyzer gives macros no line numbers.
             if !later.is_empty() {
-                let key = spelling(first);
+                let key = display_tokens(first);
                 errors.push(error_at(first, format!("the key `{key}` first appears here")));
             }
         }
@@ -89,8 +89,8 @@ pub fn solve(
 fn duplicate_error(first: &[TokenTree], second: &[TokenTree]) -> syn::Error {
     let message = format!(
         "duplicate key `{}`, equal to the earlier key `{}`; remove one of them",
-        spelling(second),
-        spelling(first)
+        display_tokens(second),
+        display_tokens(first)
     );
     error_at(second, message)
 }

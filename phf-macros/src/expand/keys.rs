@@ -5,7 +5,7 @@ use crate::parse::entry::Entry;
 use crate::parse::key::KeyNode;
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::bar_separated;
-use crate::parse::{Errors, error_at, spelling};
+use crate::parse::{Errors, display_tokens, error_at};
 use phf_gen::Key;
 use proc_macro2::TokenTree;
 use std::borrow::Cow;
@@ -28,13 +28,13 @@ impl<'a> Keys<'a> {
         let mut errors = Errors::default();
         for entry in entries {
             let (first, first_or) = (keys.len(), keys.bitwise_ors.len());
-            let alternatives = errors.keep(alternatives(entry.head)).unwrap_or_default();
+            let alternatives = errors.ok_or_record(alternatives(entry.head)).unwrap_or_default();
             let count = alternatives.len();
             for tokens in alternatives {
-                errors.keep(keys.push_combinations(tokens, entry));
+                errors.ok_or_record(keys.push_combinations(tokens, entry));
             }
             if count > 1 {
-                errors.keep(check_bars(entry, count, &keys.nodes[first..]));
+                errors.ok_or_record(reject_ambiguous_bar(entry, count, &keys.nodes[first..]));
             }
             if entry.is_conditional() {
                 keys.nodes.truncate(first);
@@ -57,7 +57,7 @@ impl<'a> Keys<'a> {
         let node = KeyNode::parse(key)?;
         // A key made only of literals is added as it is. A key with alternatives inside, such as
         // `(0, 1 | 2)`, fails this test and is expanded below.
-        if node.opaque_part().is_none() {
+        if node.non_literal_part().is_none() {
             return self.push(node, entry);
         }
         let mut bitwise_ors = Vec::new();
@@ -69,7 +69,7 @@ impl<'a> Keys<'a> {
     }
 
     pub fn push(&mut self, node: KeyNode<'a>, entry: &'a Entry<'a>) -> syn::Result<()> {
-        self.key_type.admit(&node)?;
+        self.key_type.infer_from_key(&node)?;
         self.nodes.push(node);
         self.entries.push(entry);
         Ok(())
@@ -98,7 +98,7 @@ impl<'a> Keys<'a> {
     /// Returns whether every key is made of literals. If so, the macro can build the table itself,
     /// without const evaluation.
     pub fn are_literals(&self) -> bool {
-        self.nodes.iter().all(|node| node.opaque_part().is_none())
+        self.nodes.iter().all(|node| node.non_literal_part().is_none())
     }
 
     pub fn values(&self) -> syn::Result<Vec<Key>> {
@@ -107,12 +107,13 @@ impl<'a> Keys<'a> {
 
     /// Reports the mistakes in the literal keys, and ignores the other keys.
     pub fn check_literals(&self) -> syn::Result<()> {
-        self.evaluate(self.nodes.iter().filter(|node| node.opaque_part().is_none())).map(drop)
+        self.evaluate(self.nodes.iter().filter(|node| node.non_literal_part().is_none())).map(drop)
     }
 
     fn evaluate<'n>(&self, nodes: impl Iterator<Item = &'n KeyNode<'n>>) -> syn::Result<Vec<Key>> {
         let mut errors = Errors::default();
-        let values = nodes.filter_map(|node| errors.keep(self.key_type.evaluate(node))).collect();
+        let values =
+            nodes.filter_map(|node| errors.ok_or_record(self.key_type.evaluate(node))).collect();
         errors.finish().map(|()| values)
     }
 }
@@ -120,11 +121,15 @@ impl<'a> Keys<'a> {
 /// Rejects a key `A | B` that arrives as one `macro_rules!` fragment, because it is ambiguous. It
 /// means two keys in a `$x:pat` and one key in a `$x:expr`, and a procedural macro cannot tell
 /// those apart. If all operands are literals, they are accepted as separate keys, as in rust-phf.
-fn check_bars(entry: &Entry<'_>, alternatives: usize, nodes: &[KeyNode<'_>]) -> syn::Result<()> {
-    if nodes.iter().any(|node| node.opaque_part().is_some())
+fn reject_ambiguous_bar(
+    entry: &Entry<'_>,
+    alternatives: usize,
+    nodes: &[KeyNode<'_>],
+) -> syn::Result<()> {
+    if nodes.iter().any(|node| node.non_literal_part().is_some())
         && alternatives > bar_separated(entry.head).len()
     {
-        let key = spelling(entry.head);
+        let key = display_tokens(entry.head);
         let message = format!(
             "`{key}` could be one key (a bitwise or) or several keys; write `({key})` for one key, \
              or pass each key to your macro as a separate argument"

@@ -2,9 +2,9 @@
 //! without const evaluation.
 
 use super::distinct::{Distinct, solve};
-use super::guards::key_writer;
 use super::keys::Keys;
-use super::plan::{Parts, Plan};
+use super::plan::{LookupCode, Plan};
+use super::type_checks::key_writer;
 use proc_macro2::TokenStream;
 
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
@@ -17,8 +17,12 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         Distinct::new(&values, ignore_ascii_case).reject_duplicates(&tokens_of, &|_| true)?;
         Err(error)
     })?;
-    let (engine, len) = (plan.emitter.engine(&table).to_string(), keys.len().to_string());
-    let parts =
-        Parts { items: TokenStream::new(), engine: &engine, len: &len, solved: Some(&table) };
-    plan.table(parts, keys, &table.order, &mut key_writer(keys, plan.runtime))
+    let (lookup_source, len) = (plan.emitter.engine(&table).to_string(), keys.len().to_string());
+    let code = LookupCode {
+        items: TokenStream::new(),
+        lookup_source: &lookup_source,
+        len: &len,
+        solved: Some(&table),
+    };
+    plan.table(code, keys, &table.order, &mut key_writer(keys, plan.crate_path))
 }

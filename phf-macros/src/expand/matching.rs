@@ -1,10 +1,10 @@
 //! Expands `phf_match!` into a lookup and a `match` on the entry that it finds.
 
+use super::crate_path::CratePath;
 use super::distinct::Distinct;
-use super::guards::key_writer;
 use super::keys::Keys;
-use super::plan::{Parts, Plan};
-use super::runtime::Runtime;
+use super::plan::{LookupCode, Plan};
+use super::type_checks::key_writer;
 use crate::parse::alternatives::alternatives;
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{TableType, ignores_case};
@@ -12,7 +12,8 @@ use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::expression_len;
 use crate::parse::{
-    error_at, fragment, inside, is_plain_path, is_punct, is_word, sealed, spelling, stream,
+    display_tokens, error_at, fragment, inside, is_plain_path, is_punct, is_word, keep_precedence,
+    stream,
 };
 use phf_gen::{Key, Kind};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
@@ -35,7 +36,7 @@ impl Arm<'_> {
     }
 }
 
-pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
+pub fn matching(crate_path: &CratePath, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
     let (body, head) = match (inside(tokens.last(), Delimiter::Brace), tokens) {
         (Some(body), [head @ .., _]) if !head.is_empty() => (body, head),
         _ => {
@@ -68,43 +69,44 @@ pub fn matching(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStr
     let distinct = Distinct::new(&keys.values()?, ignore_ascii_case);
     check_reachable(&arms, &keys, &distinct)?;
 
-    let numbered = |subject: &TokenStream| {
-        let (found, numbers) = lookup(runtime, &keys, &distinct, ignore_ascii_case, subject)?;
+    let lookup_and_arms = |subject: &TokenStream| {
+        let (found, numbers) = lookup(crate_path, &keys, &distinct, ignore_ascii_case, subject)?;
         Ok((found, arms.iter().map(|arm| expand_arm(arm, &numbers)).collect()))
     };
     // As in a plain `match`, the matched value is moved only if a pattern needs it. Literals and
     // `_` do not need it, but bindings, ranges and constants do.
     let keeps_value =
         arms.iter().any(|arm| arm.others.iter().any(|other| !is_word(other.first(), "_")));
-    expand_match(runtime, scrutinee, keeps_value, numbered)
+    expand_match(crate_path, scrutinee, keeps_value, lookup_and_arms)
 }
 
 /// Generates the `match` that looks up `scrutinee` (the value being matched) and runs an arm.
-/// `numbered` takes an expression for that value, and returns the lookup expression and the arms.
+/// `lookup_and_arms` takes an expression for that value, and returns the lookup expression and the
+/// arms.
 ///
 /// The scrutinee's temporaries, such as a lock's guard, must live to the end of the statement. A
 /// block would drop them, so the scrutinee is never put in a block that ends before the arms.
 fn expand_match(
-    runtime: &Runtime,
+    crate_path: &CratePath,
     scrutinee: &[TokenTree],
     keeps_value: bool,
-    numbered: impl Fn(&TokenStream) -> syn::Result<(TokenStream, TokenStream)>,
+    lookup_and_arms: impl Fn(&TokenStream) -> syn::Result<(TokenStream, TokenStream)>,
 ) -> syn::Result<TokenStream> {
-    let private = runtime.private();
+    let private = crate_path.private();
     let imports = quote!(use #private::{ScalarScrutinee as _, TextScrutinee as _};);
     let value = Ident::new("__phf_value", Span::mixed_site());
-    let given = stream(&sealed(scrutinee));
+    let given = stream(&keep_precedence(scrutinee));
     Ok(if keeps_value {
-        let (found, arms) = numbered(&quote!(#value))?;
+        let (found, arms) = lookup_and_arms(&quote!(#value))?;
         quote!(match (#given) { #value => match ({ #imports #found }, #value) { #arms } })
     } else if is_named_place(scrutinee) {
         // The matched value is a variable or a field. Use it without borrowing it, because it may
         // be a `static mut` or a field of a packed struct. The generated block also contains the
         // arms, so no temporary is dropped before an arm runs.
-        let (found, arms) = numbered(&quote!((#given)))?;
+        let (found, arms) = lookup_and_arms(&quote!((#given)))?;
         quote!({ #imports match (#found, 0) { #arms } })
     } else {
-        let (found, arms) = numbered(&quote!((*#value)))?;
+        let (found, arms) = lookup_and_arms(&quote!((*#value)))?;
         quote!(match &(#given) { #value => match ({ #imports #found }, 0) { #arms } })
     })
 }
@@ -141,7 +143,7 @@ fn arm<'a>(
                 let message = format!(
                     "`IgnoreAsciiCase` works only with literals, but found the pattern `{}`; write \
                      it as a string literal",
-                    spelling(&node.tokens)
+                    display_tokens(&node.tokens)
                 );
                 return Err(error_at(&node.tokens, message));
             }
@@ -179,17 +181,17 @@ fn matches_all(pattern: &[TokenTree]) -> bool {
 
 /// Rejects a key that appears twice, unless the earlier arm has a guard or a `#[cfg]`.
 fn check_reachable(arms: &[Arm<'_>], keys: &Keys<'_>, distinct: &Distinct) -> syn::Result<()> {
-    let mut taken = Vec::new();
+    let mut excludes_later = Vec::new();
     for arm in arms {
-        taken.resize(arm.keys.end, arm.always_applies());
+        excludes_later.resize(arm.keys.end, arm.always_applies());
     }
-    distinct.reject_duplicates(&|key| &keys.nodes[key].tokens, &|key| taken[key])
+    distinct.reject_duplicates(&|key| &keys.nodes[key].tokens, &|key| excludes_later[key])
 }
 
 /// Generates an expression that looks `subject` up. Also returns, for each key, the number that the
 /// lookup gives when `subject` equals that key.
 fn lookup(
-    runtime: &Runtime,
+    crate_path: &CratePath,
     keys: &Keys<'_>,
     distinct: &Distinct,
     ignore_ascii_case: bool,
@@ -198,18 +200,20 @@ fn lookup(
     let kind = if keys.key_type == KeyType::Str { Kind::StrSet } else { Kind::OrderedSet };
     let table = distinct.solve(kind, ignore_ascii_case, &|key| &keys.nodes[key].tokens)?;
     let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
-    let plan = Plan::new(runtime, &declared, false);
-    let engine = plan.emitter.engine(&table).to_string();
+    let plan = Plan::new(crate_path, &declared, false);
+    let lookup_source = plan.emitter.engine(&table).to_string();
     if keys.len() == 0 {
         return Ok((quote!({ let _ = &#subject; }), Vec::new()));
     }
-    let private = runtime.private();
+    let private = crate_path.private();
     if kind == Kind::StrSet {
-        let engine = runtime.tokens(&engine, None)?;
+        let lookup_source = crate_path.tokens(&lookup_source, None)?;
         let mut entries = vec![0; table.order.len()];
         table.order.iter().enumerate().for_each(|(entry, &key)| entries[key as usize] = entry);
-        let found =
-            quote!(#private::PackedKeys::entry_of(const { &#engine }, #subject.__phf_bytes()));
+        let found = quote!(#private::PackedKeys::entry_of(
+            const { &#lookup_source },
+            #subject.__phf_bytes()
+        ));
         return Ok((found, distinct.numbers.iter().map(|&number| entries[number]).collect()));
     }
     // Store the keys without their `#[cfg]` conditions, so that every key is in the table. If
@@ -219,9 +223,14 @@ fn lookup(
     for uses in &distinct.uses {
         stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &no_value)?;
     }
-    let writer = &mut key_writer(&stored, runtime);
-    let parts = Parts { items: TokenStream::new(), engine: &engine, len: "", solved: Some(&table) };
-    let set = plan.table(parts, &stored, &table.order, writer)?;
+    let writer = &mut key_writer(&stored, crate_path);
+    let code = LookupCode {
+        items: TokenStream::new(),
+        lookup_source: &lookup_source,
+        len: "",
+        solved: Some(&table),
+    };
+    let set = plan.table(code, &stored, &table.order, writer)?;
     let found = quote!(#private::position(#subject.__phf_scalar(), const { &#set }));
     Ok((found, distinct.numbers.clone()))
 }
@@ -235,6 +244,7 @@ fn expand_arm(arm: &Arm<'_>, numbers: &[usize]) -> TokenStream {
     ];
     let patterns = patterns.iter().flatten();
     let attributes = arm.entry.attributes();
-    let (guard, body) = (stream(&sealed(arm.guard)), stream(&sealed(arm.entry.value)));
+    let (guard, body) =
+        (stream(&keep_precedence(arm.guard)), stream(&keep_precedence(arm.entry.value)));
     quote!(#(#attributes)* #(#patterns)|* #guard => #body,)
 }

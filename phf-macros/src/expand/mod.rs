@@ -1,19 +1,19 @@
 //! Turns parsed input into the source of tables.
 
 pub mod conditions;
+mod const_hash;
 mod const_table;
+mod crate_path;
 pub mod distinct;
-mod feed;
-mod guards;
 mod keys;
 mod literal_table;
 mod matching;
 mod numbers;
 mod plan;
-mod runtime;
 mod table;
+mod type_checks;
 
-pub use feed::feed;
+pub use const_hash::const_hash;
+pub use crate_path::CratePath;
 pub use matching::matching;
-pub use runtime::Runtime;
 pub use table::{expression, items};

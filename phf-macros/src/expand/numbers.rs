@@ -2,8 +2,8 @@
 //!
 //! Compile time grows with the number of literals, so the integers are written as one byte string.
 
+use super::crate_path::CratePath;
 use super::keys::Keys;
-use super::runtime::Runtime;
 use crate::parse::item::last_segment;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
@@ -17,7 +17,7 @@ const MIN_VALUES: usize = 4096;
 /// string. Returns `None` unless there are at least `MIN_VALUES` values, none has attributes, and
 /// all are decimal integer literals in the range of `ty`.
 pub fn number_array(
-    runtime: &Runtime,
+    crate_path: &CratePath,
     ty: &Type,
     keys: &Keys<'_>,
     order: &[u32],
@@ -28,19 +28,19 @@ pub fn number_array(
         ("u" | "i", bits @ (8 | 16 | 32 | 64)) => (usize::from(sign == "i"), bits / 8),
         _ => return None,
     };
-    let most = u64::MAX >> (64 - 8 * width + sign_bits);
+    let max_value = u64::MAX >> (64 - 8 * width + sign_bits);
     let (mut little, mut big) = (Vec::new(), Vec::new());
     for &key in order {
         let entry = keys.entry(key as usize);
         let [TokenTree::Literal(literal)] = entry.value else { return None };
         let number: u64 = literal.to_string().parse().ok()?;
-        if number > most || !entry.lints.is_empty() {
+        if number > max_value || !entry.lints.is_empty() {
             return None;
         }
         little.extend_from_slice(number.to_le_bytes().split_at(width).0);
         big.extend_from_slice(number.to_be_bytes().split_at(8 - width).1);
     }
-    let (private, len) = (runtime.private(), order.len());
+    let (private, len) = (crate_path.private(), order.len());
     let [little, big] = [little, big].map(|bytes| Literal::byte_string(&bytes));
     Some(quote!(const {
         #private::integers::<_, #len>(#[cfg(target_endian = "little")] #little, #[cfg(target_endian = "big")] #big)

@@ -1,22 +1,23 @@
 //! Assembles the Rust expression for a table from its lookup structure, its keys and its values.
 
+use super::crate_path::{CONTENTS_PLACEHOLDER, CratePath};
 use super::keys::Keys;
 use super::numbers::number_array;
-use super::runtime::{CONTENTS, Runtime};
 use crate::parse::entry::Entry;
 use crate::parse::item::TableType;
 use crate::parse::key::{KeyNode, Value};
-use crate::parse::{error_at, is_punct, printed, sealed};
+use crate::parse::{error_at, is_punct, keep_precedence, to_tokens_keeping_precedence};
 use phf_gen::{Emitter, Key, Kind, Table, Texts};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
-/// The generated code that finds a table's keys. `engine` is the Rust source of the lookup
-/// structure, and `len` is the source of the number of keys. Both may refer to the definitions in
-/// `items`.
-pub struct Parts<'a> {
+/// The generated code that finds a table's keys.
+pub struct LookupCode<'a> {
+    /// Definitions that `lookup_source` and `len` may refer to.
     pub items: TokenStream,
-    pub engine: &'a str,
+    /// The Rust source of the lookup structure.
+    pub lookup_source: &'a str,
+    /// The Rust source of the number of keys.
     pub len: &'a str,
     /// The table that the macro built, or `None` if const evaluation will build it. With `None`,
     /// `items` must define the constants `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
@@ -25,7 +26,7 @@ pub struct Parts<'a> {
 
 /// Describes the table to generate, whether the macro builds it or const evaluation does.
 pub struct Plan<'a> {
-    pub runtime: &'a Runtime,
+    pub crate_path: &'a CratePath,
     pub declared: &'a TableType<'a>,
     pub emitter: Emitter,
     /// Whether the table's entries go in a `static` of their own, which lets the values have
@@ -34,16 +35,16 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(runtime: &'a Runtime, declared: &'a TableType<'a>, is_static: bool) -> Self {
+    pub fn new(crate_path: &'a CratePath, declared: &'a TableType<'a>, is_static: bool) -> Self {
         let in_static = is_static && declared.value.is_some();
-        Self { runtime, declared, emitter: Runtime::emitter(declared.kind), in_static }
+        Self { crate_path, declared, emitter: CratePath::emitter(declared.kind), in_static }
     }
 
     /// Generates the table's expression. `order` lists the indices of the keys in the order in
     /// which they are stored, and `key_tokens` gives the tokens to emit for a key.
     pub fn table(
         &self,
-        Parts { mut items, engine, len, solved }: Parts<'_>,
+        LookupCode { mut items, lookup_source, len, solved }: LookupCode<'_>,
         keys: &Keys<'_>,
         order: &[u32],
         key_tokens: &mut dyn FnMut(usize) -> Vec<TokenTree>,
@@ -55,12 +56,13 @@ impl<'a> Plan<'a> {
             _ => {
                 let array = self.array(keys, order, key_tokens);
                 if self.in_static {
-                    let len = self.runtime.tokens(len, None)?;
-                    let value = printed(&self.declared.value);
-                    let element = match self.declared.key.map(|key| printed(key)) {
-                        Some(key) => quote!((#key, #value)),
-                        None => value,
-                    };
+                    let len = self.crate_path.tokens(len, None)?;
+                    let value = to_tokens_keeping_precedence(&self.declared.value);
+                    let element =
+                        match self.declared.key.map(|key| to_tokens_keeping_precedence(key)) {
+                            Some(key) => quote!((#key, #value)),
+                            None => value,
+                        };
                     items.extend(quote!(static __PHF_CONTENTS: [#element; #len] = #array;));
                     quote!(&__PHF_CONTENTS)
                 } else {
@@ -68,8 +70,8 @@ impl<'a> Plan<'a> {
                 }
             }
         };
-        let source = self.emitter.table(engine, CONTENTS).to_string();
-        let table = self.runtime.tokens(&source, Some(&contents))?;
+        let source = self.emitter.table(lookup_source, CONTENTS_PLACEHOLDER).to_string();
+        let table = self.crate_path.tokens(&source, Some(&contents))?;
         // Emit a block even if `items` is empty. The table may be a struct literal, which Rust does
         // not allow without braces in some places, such as after `for x in`.
         Ok(quote!({ #items #table }))
@@ -82,7 +84,8 @@ impl<'a> Plan<'a> {
         key_tokens: &mut dyn FnMut(usize) -> Vec<TokenTree>,
     ) -> TokenStream {
         let bare_values = self.declared.value.filter(|_| self.declared.key.is_none());
-        if let Some(array) = bare_values.and_then(|ty| number_array(self.runtime, ty, keys, order))
+        if let Some(array) =
+            bare_values.and_then(|ty| number_array(self.crate_path, ty, keys, order))
         {
             return array;
         }
@@ -91,7 +94,7 @@ impl<'a> Plan<'a> {
         let mut list = Vec::with_capacity(2 * order.len());
         for &key in order {
             let entry = keys.entry(key as usize);
-            let value = sealed(if entry.value.is_empty() { &unit } else { entry.value });
+            let value = keep_precedence(if entry.value.is_empty() { &unit } else { entry.value });
             list.extend_from_slice(&entry.lints);
             if !self.declared.kind.is_packed() {
                 let mut pair = key_tokens(key as usize);
@@ -112,9 +115,9 @@ impl<'a> Plan<'a> {
 
     fn symbol_slots(&self, solved: Option<&Table>) -> syn::Result<TokenStream> {
         if let Some(table) = solved {
-            return self.runtime.tokens(&self.emitter.symbol_slots(table), None);
+            return self.crate_path.tokens(&self.emitter.symbol_slots(table), None);
         }
-        let private = self.runtime.private();
+        let private = self.crate_path.private();
         Ok(quote!(&const {
             #private::slots_of::<{ #private::Index::len(__PHF_SLOTS.len(), __PHF_SLOT_COUNT) }>(__PHF_SLOTS, __PHF_SLOT_COUNT)
         }))
@@ -131,7 +134,7 @@ impl<'a> Plan<'a> {
         let values: Vec<_> =
             (0..keys.len()).map(|key| text(keys.entry(key))).collect::<Result<_, _>>()?;
         let texts = Texts::pack(&values, order).map_err(|error| error_at(&[], error))?;
-        self.runtime.tokens(&self.emitter.texts(&texts).to_string(), None)
+        self.crate_path.tokens(&self.emitter.texts(&texts).to_string(), None)
     }
 }
 

@@ -1,8 +1,8 @@
 //! Expands `phf!`, and `phf_map!` and the other expression macros.
 
+use super::crate_path::CratePath;
 use super::keys::Keys;
 use super::plan::Plan;
-use super::runtime::Runtime;
 use super::{conditions, const_table, literal_table};
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Body, Item, TableType, item, table_type};
@@ -14,7 +14,7 @@ use quote::quote;
 
 /// Expands `phf!`. A `static` or `const` whose table has an error is still declared, so that code
 /// that uses it causes no further errors.
-pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
+pub fn items(crate_path: &CratePath, mut tokens: &[TokenTree]) -> TokenStream {
     let mut out = TokenStream::new();
     while !tokens.is_empty() {
         let (item, rest) = match item(tokens) {
@@ -24,7 +24,8 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
                 break;
             }
         };
-        let input = Input { runtime, tokens: &tokens[..tokens.len() - rest.len()], enabled: None };
+        let input =
+            Input { crate_path, tokens: &tokens[..tokens.len() - rest.len()], enabled: None };
         let (header, table) = (&item.header, input.item(&item).unwrap_or_else(error_expression));
         out.extend(quote!(#header = #table;));
         tokens = rest;
@@ -35,11 +36,11 @@ pub fn items(runtime: &Runtime, mut tokens: &[TokenTree]) -> TokenStream {
 /// Expands `phf_map!` and the similar macros. For those, the first token names the kind of table. A
 /// table with `#[cfg]` entries is expanded twice, and this function also does its second expansion;
 /// see [`conditions`].
-pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
+pub fn expression(crate_path: &CratePath, tokens: &[TokenTree]) -> syn::Result<TokenStream> {
     let enabled = inside(tokens.first(), Delimiter::Bracket);
     let original = enabled.as_ref().and_then(|_| inside(tokens.get(1), Delimiter::Brace));
     let tokens = original.as_deref().unwrap_or(tokens);
-    let input = Input { runtime, tokens, enabled: enabled.as_deref() };
+    let input = Input { crate_path, tokens, enabled: enabled.as_deref() };
     match tokens.first().and_then(|name| Kind::named(&name.to_string())) {
         Some(kind) => input.expression(kind),
         None if original.is_some() && !tokens.is_empty() => input.item(&item(tokens)?.0),
@@ -49,7 +50,7 @@ pub fn expression(runtime: &Runtime, tokens: &[TokenTree]) -> syn::Result<TokenS
 
 /// The input for one table.
 struct Input<'a> {
-    runtime: &'a Runtime,
+    crate_path: &'a CratePath,
     /// One item of `phf!`, or all the input of an expression macro.
     tokens: &'a [TokenTree],
     /// The indices of the conditional entries that `#[cfg]` enables. `None` in the first of the two
@@ -67,7 +68,7 @@ impl Input<'_> {
                            type, such as `Map<K, V>`";
             return Ok(quote!(::core::panic!(#message)));
         };
-        let plan = Plan::new(self.runtime, &declared, item.is_static);
+        let plan = Plan::new(self.crate_path, &declared, item.is_static);
         let table = |body: &[TokenTree]| {
             let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
             self.table(&plan, body, key_type, |plan, keys| {
@@ -90,7 +91,7 @@ impl Input<'_> {
 
     fn expression(&self, kind: Kind) -> syn::Result<TokenStream> {
         let declared = TableType { kind, key: None, value: None, ignore_ascii_case: false };
-        let plan = Plan::new(self.runtime, &declared, false);
+        let plan = Plan::new(self.crate_path, &declared, false);
         self.table(&plan, &self.tokens[1..], KeyType::Unknown, literal_table::expand)
     }
 
@@ -107,9 +108,9 @@ impl Input<'_> {
         let form = if plan.declared.kind.is_set() { Form::Set } else { Form::Map };
         let mut entries = entries(body, form)?;
         if let Some(enabled) = self.enabled {
-            conditions::apply(enabled, &mut entries);
+            conditions::mark_enabled(enabled, &mut entries);
         } else if entries.iter().any(Entry::is_conditional) {
-            return Ok(conditions::ask(self.runtime, &entries, self.tokens));
+            return Ok(conditions::helper_enum(self.crate_path, &entries, self.tokens));
         }
         expand(plan, &Keys::parse(&entries, key_type)?)
     }

@@ -2,10 +2,10 @@
 
 mod options;
 
-use crate::parse::item::{TableType, bare, last_segment};
+use crate::parse::item::{TableType, last_segment, without_parentheses};
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::is_expression;
-use crate::parse::{error_at, refilled, spelling};
+use crate::parse::{display_tokens, error_at, group_with_contents};
 use crate::warning::warning;
 use options::Call;
 use phf_gen::key_file::{Entries, KeyFile};
@@ -23,7 +23,7 @@ pub fn read(
     let call = Call::parse(call, declared.kind)?;
     let span = call.path.span();
     let folder = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
-    let (entries, warnings) = typed(call.file.clone(), declared)?
+    let (entries, warnings) = configure_reader(call.file.clone(), declared)?
         .entries_in(&folder)
         .map_err(|error| syn::Error::new(span, error.for_macro()))?;
     if let Some(line) = entries.ignores_case().filter(|_| !declared.ignore_ascii_case) {
@@ -50,7 +50,7 @@ pub fn read(
 
 /// Configures the reader `file` with the key type, the value type and the case sensitivity of the
 /// table's declared type.
-fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
+fn configure_reader(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
     if let Some(key) = declared.key {
         file = file.key_type(match KeyType::declared(key)? {
             KeyType::Str => "str",
@@ -71,13 +71,13 @@ fn typed(mut file: KeyFile, declared: &TableType<'_>) -> syn::Result<KeyFile> {
 }
 
 fn type_name(ty: &Type) -> String {
-    match (bare(ty), last_segment(ty)) {
+    match (without_parentheses(ty), last_segment(ty)) {
         (Type::Reference(reference), _) => format!("&{}", type_name(&reference.elem)),
         (Type::Tuple(tuple), _) => {
             format!("({})", Vec::from_iter(tuple.elems.iter().map(type_name)).join(", "))
         }
         (_, Some(last)) => last.ident.to_string(),
-        _ => spelling(&Vec::from_iter(ty.to_token_stream())),
+        _ => display_tokens(&Vec::from_iter(ty.to_token_stream())),
     }
 }
 
@@ -99,8 +99,8 @@ fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result
     if !call.has_rust_values {
         return Ok(body);
     }
-    let places = body.iter_mut().filter(|token| matches!(token, TokenTree::Group(_)));
-    for (entry, (place, value)) in places.zip(&values).enumerate() {
+    let placeholders = body.iter_mut().filter(|token| matches!(token, TokenTree::Group(_)));
+    for (entry, (placeholder, value)) in placeholders.zip(&values).enumerate() {
         let (line, span) = (entries.line(entry), call.path.span());
         let value = expression(value, span).ok_or_else(|| {
             let value = phf_gen::abridge(value.clone());
@@ -110,7 +110,7 @@ fn body(call: &Call, entries: &Entries, declared: &TableType<'_>) -> syn::Result
             );
             call.error_on(line, &message)
         })?;
-        *place = with_line(&value, line, span);
+        *placeholder = with_line(&value, line, span);
     }
     Ok(body)
 }
@@ -131,7 +131,7 @@ fn expression(source: &str, span: Span) -> Option<TokenTree> {
         word.starts_with(|first: char| first.is_ascii_uppercase())
             && word.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
     };
-    let tokens = placed(source.parse().ok()?, span);
+    let tokens = with_span(source.parse().ok()?, span);
     let is_valid =
         source.split("::").all(is_word) || is_expression(&Vec::from_iter(tokens.clone()));
     let mut operand = Group::new(Delimiter::None, tokens);
@@ -139,14 +139,14 @@ fn expression(source: &str, span: Span) -> Option<TokenTree> {
     is_valid.then(|| operand.into())
 }
 
-fn placed(tokens: TokenStream, span: Span) -> TokenStream {
-    let place = |token| {
+fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
+    let set_span = |token| {
         let mut token = match token {
-            TokenTree::Group(group) => refilled(&group, placed(group.stream(), span)),
+            TokenTree::Group(group) => group_with_contents(&group, with_span(group.stream(), span)),
             other => other,
         };
         token.set_span(span);
         token
     };
-    tokens.into_iter().map(place).collect()
+    tokens.into_iter().map(set_span).collect()
 }

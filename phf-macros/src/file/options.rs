@@ -14,7 +14,8 @@ enum Setter {
     /// The option takes an array of strings or numbers.
     List(fn(KeyFile, Vec<String>) -> KeyFile),
     /// The option's argument must be parsed. Holds a description of the valid arguments and an
-    /// example, both for error messages, and a function that returns `None` for an invalid argument.
+    /// example, both for error messages, and a function that returns `None` for an invalid
+    /// argument.
     Parsed(&'static str, &'static str, fn(KeyFile, &str) -> Option<KeyFile>),
 }
 
@@ -48,10 +49,10 @@ const OPTIONS: [(&str, Setter); 20] = [
     ("no_quotes", Setter::Flag(KeyFile::no_quotes)),
 ];
 /// The methods of `KeyFile` that `file(..)` rejects, because the table's declared type sets them.
-const DECLARED: [&str; 6] =
+const SET_BY_TABLE_TYPE: [&str; 6] =
     ["symbols", "key_type", "value_type", "pack_values", "ignore_ascii_case", "ordered"];
 /// Pairs of options that cannot be used together, because one would undo the other.
-const RIVALS: [[&str; 2]; 4] = [
+const CONFLICTING_OPTIONS: [[&str; 2]; 4] = [
     ["value", "values"],
     ["comment", "no_comments"],
     ["header_line", "no_header"],
@@ -76,7 +77,7 @@ impl Call {
         })?;
         let (mut file, mut given) = (KeyFile::new(path.value()), Vec::new());
         for option in arguments.filter(|option| !option.is_empty()) {
-            let (name, setter) = named(&option[..1], kind, &given)?;
+            let (name, setter) = find_option(&option[..1], kind, &given)?;
             given.push(name);
             file = set(file, name, setter, option)?;
         }
@@ -90,12 +91,17 @@ impl Call {
 
 /// Finds the option that `token` names. It is an error if the option does not suit the table, or
 /// conflicts with an option that was `given` earlier.
-fn named(token: &[TokenTree], kind: Kind, given: &[&str]) -> syn::Result<(&'static str, Setter)> {
+fn find_option(
+    token: &[TokenTree],
+    kind: Kind,
+    given: &[&str],
+) -> syn::Result<(&'static str, Setter)> {
     let name = &*stream(token).to_string();
-    let is_rival =
-        |other: &&&str| RIVALS.iter().any(|&it| it == [name, other] || it == [other, name]);
-    let message = match (OPTIONS.iter().find(|it| it.0 == name), given.iter().find(is_rival)) {
-        _ if DECLARED.contains(&name) => {
+    let conflicts = |other: &&&str| {
+        CONFLICTING_OPTIONS.iter().any(|&it| it == [name, other] || it == [other, name])
+    };
+    let message = match (OPTIONS.iter().find(|it| it.0 == name), given.iter().find(conflicts)) {
+        _ if SET_BY_TABLE_TYPE.contains(&name) => {
             "cannot be set in `file(..)`, because this setting follows from the declared type of \
              the table; remove the option, and change the table's type if needed"
                 .to_owned()
@@ -104,7 +110,7 @@ fn named(token: &[TokenTree], kind: Kind, given: &[&str]) -> syn::Result<(&'stat
             let names = OPTIONS.map(|it| it.0).join("`, `");
             format!("is no option that `file(..)` accepts; use one of these options: `{names}`")
         }
-        (_, Some(rival)) => format!("cannot be used together with `{rival}`; remove one of them"),
+        (_, Some(other)) => format!("cannot be used together with `{other}`; remove one of them"),
         _ if name == "value" && given.contains(&name) => {
             "is given twice; to read several columns as a tuple, write `values = [\"a\", \"b\"]`"
                 .to_owned()
@@ -184,7 +190,7 @@ fn text(tokens: &[TokenTree]) -> Option<String> {
             Lit::Str(text) => Some(text.value()),
             Lit::Char(letter) => Some(letter.value().into()),
             Lit::Int(number) => Some(number.base10_digits().to_owned()),
-            Lit::Bool(truth) => Some(truth.value.to_string()),
+            Lit::Bool(boolean) => Some(boolean.value.to_string()),
             _ => None,
         },
     }

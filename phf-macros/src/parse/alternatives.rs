@@ -1,8 +1,8 @@
 //! Expands `|` into separate keys, as in `a | b`, and `(0, 1 | 2)`.
 
-use super::fragment::{fragment, refilled, sealed};
+use super::fragment::{fragment, group_with_contents, keep_precedence};
 use super::key::{KeyNode, Value, is_tuple};
-use super::report::{error_at, spelling};
+use super::report::{display_tokens, error_at};
 use super::scan::{bar_separated, comma_separated, without_leading_bar};
 use super::tokens::{is_punct, is_word, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -62,7 +62,8 @@ pub fn combinations(key: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Re
     if contents.len() < 2 {
         return Ok(vec![key.to_vec()]);
     }
-    let whole = |contents| [operators, &[refilled(group, contents)], conversion].concat();
+    let whole =
+        |contents| [operators, &[group_with_contents(group, contents)], conversion].concat();
     Ok(contents.into_iter().map(whole).collect())
 }
 
@@ -80,7 +81,8 @@ fn choices(part: &[TokenTree], bitwise_ors: &mut Vec<Tokens>) -> syn::Result<Vec
     let operands = alternatives(part)?;
     let mut choices = Vec::new();
     for operand in &operands {
-        if operands.len() > 1 && matches!(KeyNode::parse(operand.clone())?.value, Value::Opaque) {
+        if operands.len() > 1 && matches!(KeyNode::parse(operand.clone())?.value, Value::NonLiteral)
+        {
             bitwise_ors.push(part.to_vec());
             return Ok(vec![part.to_vec()]);
         }
@@ -99,7 +101,7 @@ fn product(key: &[TokenTree], choices: &[Vec<Tokens>]) -> syn::Result<Vec<TokenS
         let mut stride = count;
         let parts = choices.iter().map(|choices| {
             stride /= choices.len();
-            stream(&sealed(&choices[number / stride % choices.len()]))
+            stream(&keep_precedence(&choices[number / stride % choices.len()]))
         });
         // A tuple of one part needs a trailing comma.
         if choices.len() == 1 { quote!(#(#parts,)*) } else { quote!(#(#parts),*) }
@@ -114,7 +116,7 @@ fn check_count(key: &[TokenTree], count: usize) -> syn::Result<()> {
     let message = format!(
         "`{}` expands to more than {MAX_COMBINATIONS} keys, which is the limit for one entry; \
          split it into several entries, or use a separate table for one of its elements",
-        spelling(key)
+        display_tokens(key)
     );
     Err(error_at(key, message))
 }

@@ -1,7 +1,7 @@
 //! Splits the body of a table, or of a `phf_match!`, into entries.
 
 use super::fragment::fragment;
-use super::report::{error_at, spelling};
+use super::report::{display_tokens, error_at};
 use super::scan::{
     arm_len, expression_len, pattern_len, starts_with_arrow, value_len, without_leading_bar,
 };
@@ -87,7 +87,7 @@ pub fn entries(mut tokens: &[TokenTree], form: Form) -> syn::Result<Vec<Entry<'_
 /// `rest` starts where the key should be.
 fn missing_key(entry: &[TokenTree], rest: &[TokenTree]) -> syn::Error {
     if rest.is_empty() {
-        let found = spelling(entry);
+        let found = display_tokens(entry);
         let message = format!("expected a key after `{found}`; add a key, or remove `{found}`");
         error_at(entry, message)
     } else if starts_with_arrow(rest) {
@@ -99,7 +99,7 @@ fn missing_key(entry: &[TokenTree], rest: &[TokenTree]) -> syn::Error {
 
 fn missing_arrow(head: &[TokenTree]) -> syn::Error {
     let key = if matches!(head[0], TokenTree::Literal(_)) { &head[..1] } else { head };
-    let name = spelling(key);
+    let name = display_tokens(key);
     error_at(key, format!("missing `=>` after the key `{name}`; write `{name} => value`"))
 }
 
@@ -114,12 +114,12 @@ fn value<'a>(
     if starts_with_arrow(&tokens[len..]) {
         let message = format!(
             "missing `,` after the value of the key `{}`; add a `,` before the next key",
-            spelling(entry.head)
+            display_tokens(entry.head)
         );
         return Err(error_at(&tokens[len.saturating_sub(1)..][..1], message));
     }
     if len == 0 {
-        let name = spelling(entry.head);
+        let name = display_tokens(entry.head);
         return Err(error_at(
             arrow,
             format!("the key `{name}` has no value; write a value after the `=>`"),

@@ -1,8 +1,8 @@
 //! Handles the invisible groups in which `macro_rules!` passes a fragment such as `$e:expr`.
 //!
 //! When a procedural macro emits such a group again, the compiler ignores the grouping. With `$e`
-//! as `1 + 2`, `$e * 2` would become `1 + 2 * 2`. To *seal* a fragment is to rewrite it so that it
-//! keeps its meaning. A fragment inside brackets that are emitted unchanged needs no sealing.
+//! as `1 + 2`, `$e * 2` would become `1 + 2 * 2`. So a fragment is rewritten, usually with
+//! parentheses, to keep its meaning. That is not needed inside brackets that are emitted unchanged.
 
 use super::tokens::{inside, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
@@ -21,42 +21,42 @@ pub fn fragment(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
 
 /// Rewrites each `macro_rules!` fragment in an expression, a pattern or a type, so that the
 /// fragment keeps its precedence when it is emitted again. Usually that means adding parentheses.
-pub fn sealed(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
-    let mut sealed = Cow::Borrowed(tokens);
+pub fn keep_precedence(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
+    let mut rewritten = Cow::Borrowed(tokens);
     for (at, token) in tokens.iter().enumerate() {
         let replacement = match token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                seal(group, &tokens[..at], &tokens[at + 1..])
+                replacement_group(group, &tokens[..at], &tokens[at + 1..])
             }
             _ => None,
         };
         if let Some(replacement) = replacement {
-            sealed.to_mut()[at] = replacement.into();
+            rewritten.to_mut()[at] = replacement.into();
         }
     }
-    sealed
+    rewritten
 }
 
 /// Converts the `syn` node to tokens in which each `macro_rules!` fragment keeps its precedence.
-/// `syn` rebuilds every group that it prints, so this applies [`sealed`] inside nested groups too.
-pub fn printed(node: &dyn ToTokens) -> TokenStream {
+/// `syn` rebuilds every group that it prints, so nested groups are rewritten too.
+pub fn to_tokens_keeping_precedence(node: &dyn ToTokens) -> TokenStream {
     let mut tokens: Vec<TokenTree> = node.to_token_stream().into_iter().collect();
     for at in 0..tokens.len() {
         // Detect the arguments of a macro call, `name!(..)`, because they must stay unchanged.
         let is_argument = matches!(tokens[..at], [.., TokenTree::Ident(_), _])
             && is_punct(tokens.get(at - 1), '!');
         if let (TokenTree::Group(group), false) = (&tokens[at], is_argument) {
-            tokens[at] = refilled(group, printed(&group.stream()));
+            tokens[at] = group_with_contents(group, to_tokens_keeping_precedence(&group.stream()));
         }
     }
-    stream(&sealed(&tokens))
+    stream(&keep_precedence(&tokens))
 }
 
 /// Returns a group with the delimiter and span of `group`, and with `contents` inside.
-pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
-    let mut refilled = Group::new(group.delimiter(), contents);
-    refilled.set_span(group.span());
-    refilled.into()
+pub fn group_with_contents(group: &Group, contents: TokenStream) -> TokenTree {
+    let mut copy = Group::new(group.delimiter(), contents);
+    copy.set_span(group.span());
+    copy.into()
 }
 
 /// Returns the group to emit so that the `macro_rules!` fragment `group` keeps its precedence, or
@@ -65,12 +65,12 @@ pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
 /// Parentheses suit any expression, pattern or type. But labels, blocks, paths and literals also
 /// appear where the grammar allows no parentheses: `break $label`, `loop $block`, `$path { .. }`,
 /// `$low..=9`.
-fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Group> {
+fn replacement_group(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Group> {
     let mut inner: Vec<TokenTree> = group.stream().into_iter().collect();
     while let Some(nested) = fragment(&inner) {
         inner = nested;
     }
-    let stays_bare = match &inner[..] {
+    let needs_no_parentheses = match &inner[..] {
         // `x as $ty < y` needs parentheses around the type, or the `<` would open generic
         // arguments.
         _ if is_punct(after.first(), '<') && before.iter().any(|t| is_word(Some(t), "as")) => false,
@@ -91,7 +91,7 @@ fn seal(group: &Group, before: &[TokenTree], after: &[TokenTree]) -> Option<Grou
             None => false,
         },
     };
-    (!stays_bare).then(|| {
+    (!needs_no_parentheses).then(|| {
         let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
         // Mark the added parentheses as macro output, so that the `unused_parens` lint ignores
         // them.
@@ -128,5 +128,5 @@ fn generic_path(tokens: &[TokenTree]) -> Option<TokenStream> {
             arguments.colon2_token.get_or_insert_default();
         }
     }
-    Some(printed(&path))
+    Some(to_tokens_keeping_precedence(&path))
 }

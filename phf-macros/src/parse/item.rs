@@ -1,6 +1,6 @@
 //! Reads the items of `phf!` and their declared types.
 
-use super::fragment::sealed;
+use super::fragment::keep_precedence;
 use super::report::error_at;
 use super::tokens::{inside, is_punct, is_word, stream};
 use phf_gen::Kind;
@@ -51,7 +51,7 @@ pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
     let header = &tokens[..equals];
     let (is_static, declared) = parse_header.parse2(stream(header))?;
     let colon = header.iter().position(|token| is_punct(Some(token), ':')).unwrap_or(equals);
-    let header = stream(&[&header[..colon], &sealed(&header[colon..])].concat());
+    let header = stream(&[&header[..colon], &keep_precedence(&header[colon..])].concat());
     let rest = if is_punct(rest.first(), ';') { &rest[1..] } else { rest };
     Ok((Item { header, is_static, declared, body }, rest))
 }
@@ -71,16 +71,16 @@ fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
 }
 
 /// `ty` without any outer parentheses or invisible groups from `macro_rules!` fragments.
-pub fn bare(ty: &Type) -> &Type {
+pub fn without_parentheses(ty: &Type) -> &Type {
     match ty {
-        Type::Group(group) => bare(&group.elem),
-        Type::Paren(paren) => bare(&paren.elem),
+        Type::Group(group) => without_parentheses(&group.elem),
+        Type::Paren(paren) => without_parentheses(&paren.elem),
         _ => ty,
     }
 }
 
 pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
-    match bare(ty) {
+    match without_parentheses(ty) {
         Type::Path(path) if path.qself.is_none() => path.path.segments.last(),
         _ => None,
     }

@@ -1,7 +1,7 @@
 //! Parses a key's tokens into its value, if the key is made of literals.
 
-use super::fragment::{fragment, sealed};
-use super::report::{error_at, spelling};
+use super::fragment::{fragment, keep_precedence};
+use super::report::{display_tokens, error_at};
 use super::scan::{comma_separated, is_expression};
 use super::tokens::{inside, is_punct, is_word, stream};
 use phf_core::__private::Integer;
@@ -27,23 +27,27 @@ pub enum Value {
     Array(Vec<KeyNode<'static>>),
     Tuple(Vec<KeyNode<'static>>),
     /// A constant or an expression, which only the compiler can evaluate.
-    Opaque,
+    NonLiteral,
 }
 
 impl<'a> KeyNode<'a> {
     pub fn parse(tokens: Cow<'a, [TokenTree]>) -> syn::Result<Self> {
         let value = value(&tokens)?;
-        let tokens = if let Cow::Owned(sealed) = sealed(&tokens) { sealed.into() } else { tokens };
+        let tokens = if let Cow::Owned(rewritten) = keep_precedence(&tokens) {
+            rewritten.into()
+        } else {
+            tokens
+        };
         Ok(Self { tokens, value })
     }
 
     /// Returns the tokens of the first part of this key that is not a literal, such as a constant.
     /// Returns `None` if the whole key is made of literals.
-    pub fn opaque_part(&self) -> Option<&[TokenTree]> {
+    pub fn non_literal_part(&self) -> Option<&[TokenTree]> {
         match &self.value {
-            Value::Opaque => Some(&self.tokens),
+            Value::NonLiteral => Some(&self.tokens),
             Value::Array(parts) | Value::Tuple(parts) => {
-                parts.iter().find_map(KeyNode::opaque_part)
+                parts.iter().find_map(KeyNode::non_literal_part)
             }
             _ => None,
         }
@@ -67,18 +71,18 @@ pub fn check_expression(key: &[TokenTree]) -> syn::Result<()> {
         let message = format!(
             "the key `{}` is a pattern, but each key must be a single value; list the values one by \
              one, or use `phf_match!`, which accepts patterns",
-            spelling(key)
+            display_tokens(key)
         );
         return Err(error_at(key, message));
     }
-    if is_expression(key) { Ok(()) } else { Err(malformed(key)) }
+    if is_expression(key) { Ok(()) } else { Err(invalid_expression(key)) }
 }
 
-fn malformed(key: &[TokenTree]) -> syn::Error {
+fn invalid_expression(key: &[TokenTree]) -> syn::Error {
     let message = format!(
         "the key `{}` is not a valid expression; complete the expression, or check for a missing \
          `,` or `=>`",
-        spelling(key).trim_end()
+        display_tokens(key).trim_end()
     );
     error_at(key, message)
 }
@@ -95,7 +99,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
         // The key ends in punctuation that cannot end an expression or a pattern, as in `1 +`.
         // Report that here, because the compiler's error would point at the whole macro call.
         [.., TokenTree::Punct(last)] if !matches!(last.as_char(), '.' | '>' | '?') => {
-            Err(malformed(tokens))
+            Err(invalid_expression(tokens))
         }
         [TokenTree::Ident(word)] if word == "true" || word == "false" => {
             Ok(Value::Plain(Key::Bool(word == "true")))
@@ -113,7 +117,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
                 Delimiter::Bracket => Ok(Value::Array(nodes()?)),
                 Delimiter::Parenthesis if is_tuple(&inner, &parts) => Ok(Value::Tuple(nodes()?)),
                 Delimiter::Parenthesis | Delimiter::None => value(&inner),
-                Delimiter::Brace => Ok(Value::Opaque),
+                Delimiter::Brace => Ok(Value::NonLiteral),
             }
         }
         [TokenTree::Punct(operator), operand @ ..] => {
@@ -124,7 +128,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
                 ),
                 ('&' | '*', bytes @ (Value::Array(_) | Value::Plain(Key::Bytes(_)))) => bytes,
                 (':', caseless @ Value::Caseless(..)) => caseless,
-                _ => Value::Opaque,
+                _ => Value::NonLiteral,
             })
         }
         [first, cast, target @ ..] if is_word(Some(cast), "as") => {
@@ -134,7 +138,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
                 {
                     bytes
                 }
-                _ => Value::Opaque,
+                _ => Value::NonLiteral,
             })
         }
         [TokenTree::Literal(_), next @ TokenTree::Literal(_), ..] => Err(error_at(
@@ -142,7 +146,7 @@ fn value(tokens: &[TokenTree]) -> syn::Result<Value> {
             format!(
                 "missing `,` or `=>` after the key `{}`; add `,` before another key, or `=>` \
                  before a value",
-                spelling(&tokens[..1])
+                display_tokens(&tokens[..1])
             ),
         )),
         _ => caseless(tokens),
@@ -190,7 +194,7 @@ fn literal(token: &Literal, tokens: &[TokenTree]) -> syn::Result<Value> {
 
 /// Reads `UniCase::ascii("..")` and the other case-insensitive keys, with any path in front.
 fn caseless(tokens: &[TokenTree]) -> syn::Result<Value> {
-    let Some((arguments, path)) = tokens.split_last() else { return Ok(Value::Opaque) };
+    let Some((arguments, path)) = tokens.split_last() else { return Ok(Value::NonLiteral) };
     let path = fragment(path).unwrap_or_else(|| path.to_vec());
     let mut open_angles = 0;
     let is_segment = |token: &&TokenTree| {
@@ -202,17 +206,17 @@ fn caseless(tokens: &[TokenTree]) -> syn::Result<Value> {
     let names: Vec<String> = path.iter().filter(is_segment).map(TokenTree::to_string).collect();
     let is_name = |name: &String| name.starts_with(|c: char| c.is_alphabetic() || "_$".contains(c));
     let folding = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        _ if !names.iter().all(is_name) => return Ok(Value::Opaque),
+        _ if !names.iter().all(is_name) => return Ok(Value::NonLiteral),
         [.., "UniCase", "ascii" | "unicode"] => Folding::Unicode,
         [.., "Ascii" | "UncasedStr", "new"] => Folding::Ascii,
-        _ => return Ok(Value::Opaque),
+        _ => return Ok(Value::NonLiteral),
     };
     let arguments = inside(Some(arguments), Delimiter::Parenthesis).unwrap_or_default();
     Ok(match comma_separated(&arguments)[..] {
         [argument] => match value(argument)? {
             Value::Plain(Key::Str(text)) => Value::Caseless(text, folding),
-            _ => Value::Opaque,
+            _ => Value::NonLiteral,
         },
-        _ => Value::Opaque,
+        _ => Value::NonLiteral,
     })
 }

@@ -1,8 +1,8 @@
 //! Works out the keys' type from the declaration and the keys, and checks each key against it.
 
-use super::item::{bare, last_segment};
+use super::item::{last_segment, without_parentheses};
 use super::key::{KeyNode, Value, check_expression};
-use super::report::{error_at, spelling};
+use super::report::{display_tokens, error_at};
 use phf_gen::{Folding, IntegerType, Key};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -25,7 +25,7 @@ pub enum KeyType {
 
 impl KeyType {
     pub fn declared(ty: &Type) -> syn::Result<Self> {
-        Ok(match bare(ty) {
+        Ok(match without_parentheses(ty) {
             Type::Reference(reference) => Self::declared(&reference.elem)?,
             Type::Array(array) => Self::Array(Self::declared(&array.elem)?.into()),
             Type::Slice(slice) => Self::Array(Self::declared(&slice.elem)?.into()),
@@ -64,7 +64,7 @@ impl KeyType {
             Value::Tuple(parts) => Self::Tuple(vec![Self::Unknown; parts.len()]),
             // The parser never puts these kinds of key in `Value::Plain`.
             Value::Plain(Key::Integer(_) | Key::Array(_) | Key::Tuple(_) | Key::Caseless(_))
-            | Value::Opaque => Self::Unknown,
+            | Value::NonLiteral => Self::Unknown,
         }
     }
 
@@ -85,22 +85,22 @@ impl KeyType {
 
     /// Fills in the unknown parts of this type from the key `node`. Gives an error if `node` has a
     /// different type.
-    pub fn admit(&mut self, node: &KeyNode<'_>) -> syn::Result<()> {
-        let shown = Self::of(&node.value);
-        if !self.merge(&shown) {
-            let key = spelling(&node.tokens);
+    pub fn infer_from_key(&mut self, node: &KeyNode<'_>) -> syn::Result<()> {
+        let found = Self::of(&node.value);
+        if !self.merge(&found) {
+            let key = display_tokens(&node.tokens);
             let message = format!(
-                "the key `{key}` is {shown}, but the table's key type is {self}; use the same type \
+                "the key `{key}` is {found}, but the table's key type is {self}; use the same type \
                  for all keys"
             );
             return Err(error_at(&node.tokens, message));
         }
         match (self, &node.value) {
             (Self::Array(element), Value::Array(nodes)) => {
-                nodes.iter().try_for_each(|node| element.admit(node))
+                nodes.iter().try_for_each(|node| element.infer_from_key(node))
             }
             (Self::Tuple(parts), Value::Tuple(nodes)) => {
-                parts.iter_mut().zip(nodes).try_for_each(|(part, node)| part.admit(node))
+                parts.iter_mut().zip(nodes).try_for_each(|(part, node)| part.infer_from_key(node))
             }
             _ => Ok(()),
         }
@@ -125,8 +125,9 @@ impl KeyType {
         }
     }
 
-    /// Returns the value of the key `node`, whose type `admit` must already have checked. Returns
-    /// an error if the key is not a literal, or is an integer that is out of range for this type.
+    /// Returns the value of the key `node`, whose type `infer_from_key` must already have checked.
+    /// Returns an error if the key is not a literal, or is an integer that is out of range for this
+    /// type.
     pub fn evaluate(&self, node: &KeyNode<'_>) -> syn::Result<Key> {
         Ok(match &node.value {
             Value::Plain(key) => key.clone(),
@@ -135,7 +136,7 @@ impl KeyType {
                 let widest = IntegerType::named(if integer.negative { "i128" } else { "u128" });
                 let known = if let Self::Integer(known) = self { *known } else { None };
                 if let Some(ty) = known.or(widest).filter(|ty| !ty.holds(*integer)) {
-                    let (key, ty) = (spelling(&node.tokens), ty.name);
+                    let (key, ty) = (display_tokens(&node.tokens), ty.name);
                     let message = format!(
                         "the key `{key}` is out of range for `{ty}`; change the key, or use a key \
                          type whose range includes it"
@@ -162,7 +163,7 @@ impl KeyType {
                 let parts = nodes.iter().enumerate().map(|(at, node)| self.part(at).evaluate(node));
                 Key::Tuple(parts.collect::<Result<_, _>>()?)
             }
-            Value::Opaque => return Err(not_a_literal(&node.tokens)),
+            Value::NonLiteral => return Err(not_a_literal(&node.tokens)),
         })
     }
 }
@@ -175,7 +176,7 @@ fn not_a_literal(key: &[TokenTree]) -> syn::Error {
         let message = format!(
             "the key `{}` is not a literal, and this macro takes only literals; declare the table \
              with `phf!`, which also takes constants",
-            spelling(key)
+            display_tokens(key)
         );
         error_at(key, message)
     })

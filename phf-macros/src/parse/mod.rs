@@ -14,6 +14,8 @@ mod report;
 pub mod scan;
 mod tokens;
 
-pub use fragment::{fragment, is_plain_path, printed, refilled, sealed};
-pub use report::{Errors, error_at, error_expression, spelling};
-pub use tokens::{inside, is_punct, is_word, mapped, span_of, stream};
+pub use fragment::{
+    fragment, group_with_contents, is_plain_path, keep_precedence, to_tokens_keeping_precedence,
+};
+pub use report::{Errors, display_tokens, error_at, error_expression};
+pub use tokens::{inside, is_punct, is_word, map_tokens, span_of, stream};

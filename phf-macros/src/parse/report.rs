@@ -18,7 +18,7 @@ pub fn error_expression(error: syn::Error) -> TokenStream {
 }
 
 /// Formats `tokens` for an error message, much as the user wrote them. Long text is shortened.
-pub fn spelling(tokens: &[TokenTree]) -> String {
+pub fn display_tokens(tokens: &[TokenTree]) -> String {
     // Join the tokens here, because printing a rebuilt stream would put a space after every token.
     let mut text = String::new();
     let mut after_operand = false;
@@ -49,7 +49,8 @@ impl Errors {
         }
     }
 
-    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+    /// Like `Result::ok`, but records the error.
+    pub fn ok_or_record<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.push(error)).ok()
     }
 

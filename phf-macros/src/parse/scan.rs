@@ -4,8 +4,8 @@
 //! and in closure parameters. So most expressions end at the first comma or `=>`. If a `<` or a `|`
 //! comes first, `syn` decides at which comma the expression is complete.
 
-use super::fragment::sealed;
-use super::tokens::{inside, is_punct, is_word, mapped, stream};
+use super::fragment::keep_precedence;
+use super::tokens::{inside, is_punct, is_word, map_tokens, stream};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
@@ -191,21 +191,21 @@ pub fn bar_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 /// first build. The `||` in front stops `syn` from parsing only a simple expression at the start of
 /// a longer one.
 pub fn is_expression(tokens: &[TokenTree]) -> bool {
-    let outline = outline(stream(&sealed(tokens)));
-    syn::parse2::<syn::Variant>(quote!(Variant = || #outline)).is_ok()
+    let outer_level = outer_level(stream(&keep_precedence(tokens)));
+    syn::parse2::<syn::Variant>(quote!(Variant = || #outer_level)).is_ok()
 }
 
 /// Replaces the contents of each pair of brackets in `tokens` with a placeholder, so that `syn`
 /// parses only the outer level. The compiler checks the real contents later.
-fn outline(tokens: TokenStream) -> TokenStream {
-    let stand_in = |token| match token {
+fn outer_level(tokens: TokenStream) -> TokenStream {
+    let placeholder = |token| match token {
         TokenTree::Group(group) => match group.delimiter() {
             Delimiter::Parenthesis => quote!((x)),
             Delimiter::Bracket => quote!([x]),
             Delimiter::Brace => quote!({}),
-            Delimiter::None => outline(group.stream()),
+            Delimiter::None => outer_level(group.stream()),
         },
         other => other.into(),
     };
-    mapped(tokens, &stand_in)
+    map_tokens(tokens, &placeholder)
 }

@@ -26,7 +26,7 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
 
 /// Replaces each token with the result of `change`. `change` is a `dyn Fn` so that the iterator
 /// code is compiled once, not once for each caller.
-pub fn mapped(tokens: TokenStream, change: &dyn Fn(TokenTree) -> TokenStream) -> TokenStream {
+pub fn map_tokens(tokens: TokenStream, change: &dyn Fn(TokenTree) -> TokenStream) -> TokenStream {
     tokens.into_iter().map(change).collect()
 }
 

@@ -5,10 +5,10 @@
 
 use super::field::{Form, TextField};
 use super::model::{Holds, Model, Other};
-use super::table::Solved;
-use crate::derive::input::{adopted, impl_parts};
-use crate::expand::Runtime;
-use crate::parse::printed;
+use super::table::KeywordTable;
+use crate::derive::input::{as_macro_output, impl_parts};
+use crate::expand::CratePath;
+use crate::parse::to_tokens_keeping_precedence;
 use phf_gen::Kind;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -16,23 +16,23 @@ use syn::DeriveInput;
 
 pub struct Items<'a> {
     pub input: &'a DeriveInput,
-    pub runtime: &'a Runtime,
+    pub crate_path: &'a CratePath,
     pub model: &'a Model<'a>,
-    pub solved: &'a Solved,
+    pub table: &'a KeywordTable,
 }
 
 impl Items<'_> {
     pub fn all(&self) -> TokenStream {
         let options = &self.model.options;
         let (keys, lookups) = (self.keys(), self.lookups());
-        let field = self.model.text_field().map(|(_, field)| field.definitions(self.runtime));
-        let list = (!options.omits("ALL")).then(|| self.list());
+        let field = self.model.text_field().map(|(_, field)| field.definitions(self.crate_path));
+        let all_constant = (!options.omits("ALL")).then(|| self.all_constant());
         let needs_text = !options.omits("as_str") || options.as_ref || options.display;
         let as_str = needs_text.then(|| self.as_str());
         let word_lookup = self.model.other.as_ref().map(|other| self.word_lookup(other));
         let as_ref = options.as_ref.then(|| self.as_ref());
         let display = options.display.then(|| self.display());
-        let parser = options.from_str.then(|| self.parser());
+        let impl_from_str = options.from_str.then(|| self.impl_from_str());
         quote! {
             const _: () = {
                 // The generated methods have parameters named `text` and `word`. If the user had a
@@ -41,7 +41,8 @@ impl Items<'_> {
                 fn text() {}
                 fn word() {}
 
-                #keys #field #list #lookups #as_str #word_lookup #as_ref #display #parser
+                #keys #field #all_constant #lookups #as_str #word_lookup
+                #as_ref #display #impl_from_str
             };
         }
     }
@@ -55,7 +56,9 @@ impl Items<'_> {
     ) -> TokenStream {
         let [parameters, this, _] = impl_parts(self.input);
         let own = self.input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        let bounds = own.map(|predicate| adopted(&printed(predicate))).chain(bound);
+        let bounds = own
+            .map(|predicate| as_macro_output(&to_tokens_keeping_precedence(predicate)))
+            .chain(bound);
         let of_trait = of_trait.into_iter();
         quote!(impl #parameters #(#of_trait for)* #this where #(#bounds,)* { #items })
     }
@@ -72,32 +75,33 @@ impl Items<'_> {
     }
 
     fn keys(&self) -> TokenStream {
-        let private = self.runtime.private();
-        let case = Runtime::emitter(Kind::StrSet).case(self.model.options.ignore_ascii_case);
-        let case = self.runtime.tokens(&case, None).unwrap_or_else(syn::Error::into_compile_error);
-        let keys = self.solved.keys.clone().unwrap_or(quote!(#private::PackedKeys::new(&[])));
+        let private = self.crate_path.private();
+        let case = CratePath::emitter(Kind::StrSet).case(self.model.options.ignore_ascii_case);
+        let case =
+            self.crate_path.tokens(&case, None).unwrap_or_else(syn::Error::into_compile_error);
+        let keys = self.table.keys.clone().unwrap_or(quote!(#private::PackedKeys::new(&[])));
         quote!(const __PHF_KEYS: &#private::PackedKeys<'static, #case> = &#keys;)
     }
 
-    fn list(&self) -> TokenStream {
+    fn all_constant(&self) -> TokenStream {
         let variants = &self.model.variants;
         // A variant named `ALL` would shadow the generated constant `ALL`, which is then renamed.
         let is_hidden = variants.iter().any(|variant| variant.name == "ALL");
         let name = if is_hidden { quote!(VARIANTS) } else { quote!(ALL) };
         let keywords = variants.iter().filter(|variant| !variant.spellings.is_empty());
-        let keywords = keywords.map(|variant| adopted(variant.name));
+        let keywords = keywords.map(|variant| as_macro_output(variant.name));
         let is_generic = !self.input.generics.params.is_empty();
-        let list = quote! {
+        let all_constant = quote! {
             /// Every keyword, in the order of declaration.
             pub const #name: &'static [Self] = &[#(Self::#keywords),*];
         };
-        self.implement(None, is_generic.then(|| quote!(Self: 'static)), list)
+        self.implement(None, is_generic.then(|| quote!(Self: 'static)), all_constant)
     }
 
     /// Generates a `match` that converts a lookup's result (an entry number) to the enum's variant.
     /// Every arm gives a constant, so the optimiser replaces the `match` with a load from a table.
     fn variant_of_entry(&self) -> TokenStream {
-        let variants = &self.solved.variants;
+        let variants = &self.table.variants;
         let entries = (0..variants.len()).map(Literal::usize_unsuffixed);
         quote! {
             match __phf_found {
@@ -108,7 +112,7 @@ impl Items<'_> {
     }
 
     fn lookups(&self) -> TokenStream {
-        let (runtime, private) = (self.runtime, self.runtime.private());
+        let (crate_path, private) = (self.crate_path, self.crate_path.private());
         let (variant, (visibility, name)) = (self.variant_of_entry(), self.method("from_keyword"));
         let inline = inline_lookup();
         let inherent = quote! {
@@ -131,7 +135,7 @@ impl Items<'_> {
         };
         let find = quote! {
             #inline
-            fn __phf_find(word: impl #runtime::Word) -> ::core::option::Option<Self> {
+            fn __phf_find(word: impl #crate_path::Word) -> ::core::option::Option<Self> {
                 Self::__phf_keyword(#private::PackedKeys::entry_of(__PHF_KEYS, word))
             }
         };
@@ -141,18 +145,19 @@ impl Items<'_> {
     }
 
     fn word_lookup(&self, other: &Other<'_>) -> TokenStream {
-        let (runtime, private, name) = (self.runtime, self.runtime.private(), adopted(other.name));
-        let any_word = quote!((word: impl #runtime::Word) -> Self);
+        let (crate_path, private, name) =
+            (self.crate_path, self.crate_path.private(), as_macro_output(other.name));
+        let any_word = quote!((word: impl #crate_path::Word) -> Self);
         let (signature, miss) = match &other.holds {
             Holds::Nothing => (any_word, quote!(Self::#name {})),
-            Holds::Mistake => (any_word, quote!(::core::unreachable!())),
+            Holds::TooManyFields => (any_word, quote!(::core::unreachable!())),
             Holds::Text(field) => {
-                let (member, slice) = (adopted(&field.member), field.slice(runtime));
+                let (member, slice) = (as_macro_output(&field.member), field.slice(crate_path));
                 let bound = self.conversion(field);
-                let held = quote!(#private::WordOf::<'__phf, #slice>::__phf_text(word));
+                let other_text = quote!(#private::WordOf::<'__phf, #slice>::__phf_text(word));
                 (
                     quote!(<'__phf>(word: impl #private::WordOf<'__phf, #slice>) -> Self where #bound),
-                    quote!(Self::#name { #member: ::core::convert::From::from(#held) }),
+                    quote!(Self::#name { #member: ::core::convert::From::from(#other_text) }),
                 )
             }
         };
@@ -160,7 +165,7 @@ impl Items<'_> {
         // found" in a separate basic block from the code for other words, which writes a field.
         // Without it, in a caller's loop, the `match` that picks the keyword's variant would
         // compile to a jump table.
-        let join =
+        let optimisation_barrier =
             matches!(other.holds, Holds::Text(_)).then(|| quote!(::core::hint::black_box(());));
         let ((visibility, from_word), inline) = (self.method("from_word"), inline_lookup());
         let method = quote! {
@@ -170,7 +175,10 @@ impl Items<'_> {
             #[must_use]
             #visibility fn #from_word #signature {
                 match <Self as #private::FindKeyword>::__phf_find(word) {
-                    ::core::option::Option::Some(__phf_keyword) => { #join __phf_keyword }
+                    ::core::option::Option::Some(__phf_keyword) => {
+                        #optimisation_barrier
+                        __phf_keyword
+                    }
                     ::core::option::Option::None => #miss,
                 }
             }
@@ -181,7 +189,7 @@ impl Items<'_> {
     /// Generates the `where` bound that the type of `field` implements `From<&'__phf str>`, or
     /// `From<&'__phf [u8]>` if the field holds bytes.
     fn conversion(&self, field: &TextField<'_>) -> TokenStream {
-        let (ty, slice) = (field.printed_type(), field.slice(self.runtime));
+        let (ty, slice) = (field.type_tokens(), field.slice(self.crate_path));
         quote!(#ty: ::core::convert::From<&'__phf #slice>)
     }
 
@@ -189,34 +197,37 @@ impl Items<'_> {
     /// `#[keyword(other)]` variant. Returns `None` if no bound is needed.
     fn text_bound(&self) -> Option<TokenStream> {
         let (_, field) = self.model.text_field()?;
-        let (ty, private) = (field.printed_type(), self.runtime.private());
+        let (ty, private) = (field.type_tokens(), self.crate_path.private());
         (field.form == Form::LikelyText).then(|| quote!(#ty: #private::HoldsText<__PHF_IS_TEXT>))
     }
 
     fn as_str(&self) -> TokenStream {
-        let (private, str) = (self.runtime.private(), quote!(::core::primitive::str));
-        let naming = |bound| self.as_str_impl(bound, quote!(const), quote!(&'static #str), None);
-        let borrowing = |bound| {
+        let (private, str) = (self.crate_path.private(), quote!(::core::primitive::str));
+        let returning_name =
+            |bound| self.as_str_impl(bound, quote!(const), quote!(&'static #str), None);
+        let returning_field_text = |bound| {
             let text =
                 quote!(#private::HoldsText::<__PHF_IS_TEXT>::__phf_text_or(__phf_text, __phf_name));
             self.as_str_impl(bound, quote!(), quote!(&#str), Some(text))
         };
-        let Some((_, field)) = self.model.text_field() else { return naming(None) };
+        let Some((_, field)) = self.model.text_field() else { return returning_name(None) };
         match field.form {
             Form::Str => self.as_str_impl(
                 None,
                 quote!(const),
-                field.printed_type(),
+                field.type_tokens(),
                 Some(quote!(*__phf_text)),
             ),
-            Form::Bytes => naming(None),
-            Form::LikelyText => borrowing(self.text_bound()),
+            Form::Bytes => returning_name(None),
+            Form::LikelyText => returning_field_text(self.text_bound()),
             // For a field of bytes, `as_str` is `const` and returns a `&'static str`. For text, it
             // borrows from the field. The macro cannot tell which applies, so it emits both
             // versions, each with a bound that holds only in its own case.
             Form::LikelyBytes => {
-                let for_bytes = naming(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<false>)));
-                let for_text = borrowing(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<true>)));
+                let for_bytes =
+                    returning_name(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<false>)));
+                let for_text =
+                    returning_field_text(Some(quote!(for<'__phf> &'__phf (): __PhfIsText<true>)));
                 quote! {
                     #[doc(hidden)]
                     pub trait __PhfIsText<const __PHF_ANSWER: ::core::primitive::bool> {}
@@ -227,24 +238,28 @@ impl Items<'_> {
         }
     }
 
-    /// Generates an `impl` block with the method `as_str`. `held` is the expression that the method
-    /// returns for the `#[keyword(other)]` variant. It may use that variant's field as `__phf_text`
-    /// and its name as `__phf_name`. If `held` is `None`, the method returns the variant's name.
+    /// Generates an `impl` block with the method `as_str`. `other_text` is the expression that the
+    /// method returns for the `#[keyword(other)]` variant. It may use that variant's field as
+    /// `__phf_text` and its name as `__phf_name`. If `other_text` is `None`, the method returns the
+    /// variant's name.
     fn as_str_impl(
         &self,
         bound: Option<TokenStream>,
         constness: TokenStream,
         result: TokenStream,
-        held: Option<TokenStream>,
+        other_text: Option<TokenStream>,
     ) -> TokenStream {
         let arms = self.model.variants.iter().map(|variant| {
-            let (name, shown) = (adopted(variant.name), &variant.shown);
-            match (self.model.text_field(), &held) {
-                (Some((other, field)), Some(held)) if other == variant.name => {
-                    let member = adopted(&field.member);
-                    quote!(Self::#name { #member: ref __phf_text } => { let __phf_name = #shown; #held })
+            let (name, as_str_text) = (as_macro_output(variant.name), &variant.as_str_text);
+            match (self.model.text_field(), &other_text) {
+                (Some((other, field)), Some(other_text)) if other == variant.name => {
+                    let member = as_macro_output(&field.member);
+                    quote!(Self::#name { #member: ref __phf_text } => {
+                        let __phf_name = #as_str_text;
+                        #other_text
+                    })
                 }
-                _ => quote!(Self::#name { .. } => #shown,),
+                _ => quote!(Self::#name { .. } => #as_str_text,),
             }
         });
         let is_enum = matches!(self.input.data, syn::Data::Enum(_));
@@ -280,15 +295,15 @@ impl Items<'_> {
         self.implement(Some(quote!(::core::fmt::Display)), self.text_bound(), method)
     }
 
-    fn parser(&self) -> TokenStream {
-        let runtime = self.runtime;
+    fn impl_from_str(&self) -> TokenStream {
+        let crate_path = self.crate_path;
         let (error, body) = if self.model.other.is_some() {
             let (_, from_word) = self.method("from_word");
             let body = quote!(::core::result::Result::Ok(Self::#from_word(text)));
             (quote!(::core::convert::Infallible), body)
         } else {
             let (error, (_, from_keyword)) =
-                (quote!(#runtime::UnknownKeyword), self.method("from_keyword"));
+                (quote!(#crate_path::UnknownKeyword), self.method("from_keyword"));
             let body =
                 quote!(::core::option::Option::ok_or(Self::#from_keyword(text), #error::__PHF_NEW));
             (error, body)

@@ -7,8 +7,8 @@ mod options;
 mod rename;
 mod table;
 
-use super::input::runtime;
-use crate::expand::Runtime;
+use super::input::read_crate_path;
+use crate::expand::CratePath;
 use crate::parse::Errors;
 use model::Model;
 use proc_macro2::TokenStream;
@@ -18,10 +18,12 @@ use syn::DeriveInput;
 pub fn keyword(input: &DeriveInput) -> TokenStream {
     // Generate the methods even after an error, so that calls to them cause no further errors.
     let mut errors = Errors::default();
-    let runtime = errors.keep(runtime(input)).unwrap_or(Runtime::new(quote!(::phf)));
+    let crate_path =
+        errors.ok_or_record(read_crate_path(input)).unwrap_or(CratePath::new(quote!(::phf)));
     let model = Model::read(input, &mut errors);
-    let solved = errors.keep(table::solve(&model, &runtime)).unwrap_or_default();
-    let items = items::Items { input, runtime: &runtime, model: &model, solved: &solved }.all();
+    let keyword_table = errors.ok_or_record(table::solve(&model, &crate_path)).unwrap_or_default();
+    let items =
+        items::Items { input, crate_path: &crate_path, model: &model, table: &keyword_table }.all();
     let errors = errors.finish().err().map(syn::Error::into_compile_error);
     quote!(#errors #items)
 }

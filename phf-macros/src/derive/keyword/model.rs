@@ -21,7 +21,7 @@ pub struct Variant<'a> {
     pub spellings: Vec<LitStr>,
     /// The text that `as_str` returns for this variant: its first spelling, or, if it has none, its
     /// name converted by the `rename_all` rule.
-    pub shown: String,
+    pub as_str_text: String,
 }
 
 /// The variant for the words that are not keywords.
@@ -34,7 +34,7 @@ pub enum Holds<'a> {
     Nothing,
     Text(TextField<'a>),
     /// The variant has more than one field, which was reported as an error.
-    Mistake,
+    TooManyFields,
 }
 
 impl<'a> Model<'a> {
@@ -49,8 +49,8 @@ impl<'a> Model<'a> {
                 "`Keyword` can only be derived for an enum; change this type to an enum",
             )),
         }
-        let borrowing = model.text_field().filter(|(_, field)| field.has_lifetime());
-        if let Some((_, field)) = borrowing.filter(|_| model.options.from_str) {
+        let borrowed_field = model.text_field().filter(|(_, field)| field.has_lifetime());
+        if let Some((_, field)) = borrowed_field.filter(|_| model.options.from_str) {
             let message = "this field borrows its text, but `FromStr` cannot return borrowed \
                            data; change the field to a `String`, or remove the option `from_str` \
                            and call `from_word` instead";
@@ -70,30 +70,30 @@ impl<'a> Model<'a> {
     fn add(&mut self, variant: &'a syn::Variant, errors: &mut Errors) {
         let name = &variant.ident;
         let renamed = (self.options.rename)(&name.unraw().to_string());
-        let spellings = match errors.keep(Role::read(variant, self.options.explicit)) {
+        let spellings = match errors.ok_or_record(Role::read(variant, self.options.explicit)) {
             Some(Role::Keyword(spellings)) if spellings.is_empty() => {
                 vec![LitStr::new(&renamed, name.span())]
             }
             Some(Role::Keyword(spellings)) => spellings,
-            Some(Role::Other(mark)) => {
-                errors.keep(self.set_other(variant, &mark));
+            Some(Role::Other(marker)) => {
+                errors.ok_or_record(self.set_other(variant, &marker));
                 Vec::new()
             }
             Some(Role::Skip) | None => Vec::new(),
         };
-        let shown = spellings.first().map_or(renamed, LitStr::value);
-        self.variants.push(Variant { name, spellings, shown });
+        let as_str_text = spellings.first().map_or(renamed, LitStr::value);
+        self.variants.push(Variant { name, spellings, as_str_text });
     }
 
-    fn set_other(&mut self, variant: &'a syn::Variant, mark: &Ident) -> syn::Result<()> {
+    fn set_other(&mut self, variant: &'a syn::Variant, marker: &Ident) -> syn::Result<()> {
         if let Some(Other { name, .. }) = self.other {
             let message = format!(
                 "only one variant can be marked `other`, and `{name}` already is; use \
                  `#[keyword(skip)]` for this variant"
             );
-            return Err(syn::Error::new_spanned(mark, message));
+            return Err(syn::Error::new_spanned(marker, message));
         }
-        let other = self.other.insert(Other { name: &variant.ident, holds: Holds::Mistake });
+        let other = self.other.insert(Other { name: &variant.ident, holds: Holds::TooManyFields });
         let mut fields = variant.fields.members().zip(&variant.fields);
         other.holds = match (fields.next(), fields.next()) {
             (None, _) => Holds::Nothing,
@@ -119,9 +119,9 @@ enum Role {
 
 impl Role {
     fn read(variant: &syn::Variant, explicit: bool) -> syn::Result<Self> {
-        let (mut spellings, mut marks) = (Vec::new(), Vec::new());
+        let (mut spellings, mut markers) = (Vec::new(), Vec::new());
         for attribute in keyword_attributes(&variant.attrs) {
-            let parser = |input: ParseStream<'_>| arguments(input, &mut spellings, &mut marks);
+            let parser = |input: ParseStream<'_>| arguments(input, &mut spellings, &mut markers);
             attribute.parse_args_with(parser).map_err(|error| {
                 let message = "expected string literals, `skip` or `other`; \
                                write `#[keyword(\"text\", \"alias\")]` or `#[keyword(skip)]`";
@@ -129,7 +129,7 @@ impl Role {
             })?;
         }
         let name = &variant.ident;
-        match (&marks[..], spellings.first()) {
+        match (&markers[..], spellings.first()) {
             ([], None) if explicit => Ok(Self::Skip),
             ([], _) if matches!(variant.fields, Fields::Unit) => Ok(Self::Keyword(spellings)),
             ([], Some(_)) => Err(syn::Error::new_spanned(
@@ -146,13 +146,13 @@ impl Role {
                      or mark it `#[keyword(skip)]` or `#[keyword(other)]`"
                 ),
             )),
-            ([mark], None) if mark == "skip" => Ok(Self::Skip),
-            ([mark], None) => Ok(Self::Other(mark.clone())),
-            ([mark], Some(spelling)) => Err(syn::Error::new_spanned(
+            ([marker], None) if marker == "skip" => Ok(Self::Skip),
+            ([marker], None) => Ok(Self::Other(marker.clone())),
+            ([marker], Some(spelling)) => Err(syn::Error::new_spanned(
                 spelling,
                 format!(
-                    "a variant marked `{mark}` is not a keyword, so it cannot have a spelling; \
-                     remove either `{mark}` or this string"
+                    "a variant marked `{marker}` is not a keyword, so it cannot have a spelling; \
+                     remove either `{marker}` or this string"
                 ),
             )),
             ([first, second, ..], _) => Err(syn::Error::new_spanned(
@@ -166,11 +166,11 @@ impl Role {
 fn arguments(
     input: ParseStream<'_>,
     spellings: &mut Vec<LitStr>,
-    marks: &mut Vec<Ident>,
+    markers: &mut Vec<Ident>,
 ) -> syn::Result<()> {
     while !input.is_empty() {
         match input.fork().parse::<Ident>() {
-            Ok(mark) if mark == "skip" || mark == "other" => marks.push(input.parse()?),
+            Ok(marker) if marker == "skip" || marker == "other" => markers.push(input.parse()?),
             _ => spellings.push(input.parse()?),
         }
         if !input.is_empty() {

@@ -7,7 +7,7 @@ use syn::meta::ParseNestedMeta;
 use syn::{Attribute, Token, token};
 
 /// The generated items that `omit(..)` can leave out.
-const ITEMS: [&str; 4] = ["as_str", "ALL", "from_keyword", "from_word"];
+const OMITTABLE_ITEMS: [&str; 4] = ["as_str", "ALL", "from_keyword", "from_word"];
 
 pub struct Options {
     pub ignore_ascii_case: bool,
@@ -36,7 +36,7 @@ impl Options {
             omitted: Vec::new(),
         };
         for attribute in keyword_attributes(attributes) {
-            errors.keep(attribute.parse_nested_meta(|meta| options.set(&meta)));
+            errors.ok_or_record(attribute.parse_nested_meta(|meta| options.set(&meta)));
         }
         options
     }
@@ -86,7 +86,7 @@ impl Options {
         }
         while !list.is_empty() {
             let name: proc_macro2::TokenTree = list.parse()?;
-            let Some(item) = ITEMS.iter().find(|item| name.to_string() == **item) else {
+            let Some(item) = OMITTABLE_ITEMS.iter().find(|item| name.to_string() == **item) else {
                 let message =
                     format!("`{name}` cannot be omitted; `omit(..)` accepts only {choices}");
                 return Err(syn::Error::new(name.span(), message));

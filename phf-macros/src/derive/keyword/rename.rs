@@ -9,8 +9,8 @@ const RULES: [(&str, Rule); 9] = [
     ("SCREAMING_SNAKE_CASE", |name| snake_case(name).to_ascii_uppercase()),
     ("kebab-case", kebab_case),
     ("SCREAMING-KEBAB-CASE", |name| kebab_case(name).to_ascii_uppercase()),
-    ("camelCase", |name| joined(name, false)),
-    ("PascalCase", |name| joined(name, true)),
+    ("camelCase", |name| join_capitalised(name, false)),
+    ("PascalCase", |name| join_capitalised(name, true)),
     ("lowercase", str::to_ascii_lowercase),
     ("UPPERCASE", str::to_ascii_uppercase),
     ("verbatim", str::to_owned),
@@ -54,7 +54,7 @@ fn kebab_case(name: &str) -> String {
 
 /// Joins the words of `name` and capitalises each. `capital` says whether to capitalise the first
 /// word too. Leading underscores stay, as in `_Bool`.
-fn joined(name: &str, mut capital: bool) -> String {
+fn join_capitalised(name: &str, mut capital: bool) -> String {
     let words = name.trim_start_matches('_');
     let mut joined = name[..name.len() - words.len()].to_owned();
     for letter in snake_case(words).chars() {

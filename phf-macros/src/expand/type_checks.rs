@@ -1,8 +1,8 @@
 //! Emits literal keys with compile-time checks. If a table's key type differs from what the macro
 //! assumed when it hashed the keys, the table fails to compile instead of giving wrong results.
 
+use super::crate_path::{CratePath, respan};
 use super::keys::Keys;
-use super::runtime::{Runtime, respan};
 use crate::parse::key::{KeyNode, Value};
 use crate::parse::key_type::KeyType;
 use crate::parse::span_of;
@@ -15,36 +15,42 @@ use quote::{quote, quote_spanned};
 /// type, the expression includes a compile-time check of that assumption.
 pub fn key_writer<'w>(
     keys: &'w Keys<'w>,
-    runtime: &'w Runtime,
+    crate_path: &'w CratePath,
 ) -> impl FnMut(usize) -> Vec<TokenTree> {
-    let mut guards = Guards { runtime, ranges: RangeChecks::default(), folding_checked: false };
+    let mut checks =
+        TypeChecks { crate_path, ranges: RangeChecks::default(), folding_checked: false };
     move |key| {
         let node = &keys.nodes[key];
         if matches!(node.value, Value::Plain(_)) {
             return node.tokens.to_vec();
         }
-        let tokens = guards.guard(node, &keys.key_type, &mut 0);
-        guards.folding_checked = true;
+        let tokens = checks.checked_key(node, &keys.key_type, &mut 0);
+        checks.folding_checked = true;
         tokens
     }
 }
 
 /// Adds compile-time checks for what the macro assumed about a key's type when it hashed the key.
-struct Guards<'a> {
-    runtime: &'a Runtime,
+struct TypeChecks<'a> {
+    crate_path: &'a CratePath,
     ranges: RangeChecks,
     folding_checked: bool,
 }
 
-impl Guards<'_> {
-    fn guard(&mut self, node: &KeyNode<'_>, ty: &KeyType, integers: &mut usize) -> Vec<TokenTree> {
+impl TypeChecks<'_> {
+    fn checked_key(
+        &mut self,
+        node: &KeyNode<'_>,
+        ty: &KeyType,
+        integers_seen: &mut usize,
+    ) -> Vec<TokenTree> {
         let tokens = &node.tokens[..];
         let span = Span::call_site().located_at(span_of(tokens));
-        let private = || respan(self.runtime.private(), span);
-        let guarded = match &node.value {
+        let private = || respan(self.crate_path.private(), span);
+        let checked = match &node.value {
             Value::Integer(integer, _) => {
-                *integers += 1;
-                if !self.ranges.needs_check(*integers - 1, *integer) {
+                *integers_seen += 1;
+                if !self.ranges.needs_check(*integers_seen - 1, *integer) {
                     return tokens.to_vec();
                 }
                 let (bits, message) = (integer.value_bits(), RangeChecks::message(*integer));
@@ -57,19 +63,21 @@ impl Guards<'_> {
             }
             Value::Tuple(parts) => {
                 let parts = parts.iter().enumerate().map(|(at, part)| {
-                    self.guard(part, ty.part(at), integers).into_iter().collect::<TokenStream>()
+                    self.checked_key(part, ty.part(at), integers_seen)
+                        .into_iter()
+                        .collect::<TokenStream>()
                 });
                 quote_spanned!(span=> (#(#parts,)*))
             }
-            Value::Array(elements) => return self.guard_array(tokens, elements, ty),
+            Value::Array(elements) => return self.checked_array(tokens, elements, ty),
             _ => return tokens.to_vec(),
         };
-        guarded.into_iter().collect()
+        checked.into_iter().collect()
     }
 
     /// Emits an array key. Bytes are hashed differently from other integers, so each integer in the
     /// array gets a suffix that fixes its type.
-    fn guard_array(
+    fn checked_array(
         &mut self,
         tokens: &[TokenTree],
         elements: &[KeyNode<'_>],
@@ -92,13 +100,16 @@ impl Guards<'_> {
             let elements = elements.iter().map(|element| {
                 let mut fresh =
                     Self { ranges: RangeChecks::default(), folding_checked: false, ..*self };
-                fresh.guard(element, &element_type, &mut 0).into_iter().collect::<TokenStream>()
+                fresh
+                    .checked_key(element, &element_type, &mut 0)
+                    .into_iter()
+                    .collect::<TokenStream>()
             });
             quote!([#(#elements),*])
         };
-        let mut guarded = operators_before_array(tokens);
-        guarded.extend(array);
-        guarded
+        let mut checked = operators_before_array(tokens);
+        checked.extend(array);
+        checked
     }
 }
 
