@@ -56,7 +56,7 @@ fn generated_helpers_break_no_lint_and_need_no_prelude() {
 }
 
 #[test]
-fn a_derive_is_no_use_of_what_is_deprecated_nor_of_a_later_keyword() {
+fn derives_accept_deprecated_items_and_names_that_later_editions_reserve() {
     let main = r#"
         #![deny(warnings)]
         #[deprecated]

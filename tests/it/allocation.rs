@@ -45,15 +45,15 @@ fn lookups_allocate_nothing() {
         static UNICODE: Set<UniCase<&str>> = { UniCase::unicode("Straße") };
     }
     assert_eq!(allocations(|| Box::new(1)), 1);
-    for probe in ["host", "ACCESS-CONTROL-ALLOW-ORIGIN", "STRAẞE", &"x".repeat(500)] {
+    for query in ["host", "ACCESS-CONTROL-ALLOW-ORIGIN", "STRAẞE", &"x".repeat(500)] {
         let lookups = || {
-            let batch = FOLDED.get_batch(&[probe; 3]).flatten().count();
-            let matched = phf_match!(probe, IgnoreAsciiCase { "host" => 1, _ => 0 });
-            let keyed = (PAIRS.get(&(1, probe)), UNICODE.contains(&UniCase::new(probe)));
+            let batch = FOLDED.get_batch(&[query; 3]).flatten().count();
+            let matched = phf_match!(query, IgnoreAsciiCase { "host" => 1, _ => 0 });
+            let keyed = (PAIRS.get(&(1, query)), UNICODE.contains(&UniCase::new(query)));
             (
-                FOLDED.get_entry(probe),
+                FOLDED.get_entry(query),
                 FOLDED.keys().count(),
-                TEXTS.get(probe),
+                TEXTS.get(query),
                 keyed,
                 batch,
                 matched,

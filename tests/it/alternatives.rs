@@ -68,8 +68,8 @@ fn alternatives_come_through_fragments() {
 fn other_bars_are_operators() {
     check!((u8, u8); (0, (1 | 2)), (1, (READ | WRITE)) => [(0, 3), (1, 3)]);
     phf! {
-        static TRUTH: OrderedSet<bool> = { READ > 1 || WRITE > 1 };
+        static LOGICAL_OR: OrderedSet<bool> = { READ > 1 || WRITE > 1 };
         static CHOSEN: OrderedSet<u8> = { if READ | WRITE == 3 { 5 } else { 6 } | 7 };
     }
-    assert!(TRUTH.iter().eq(&[true]) && CHOSEN.iter().eq(&[5, 7]));
+    assert!(LOGICAL_OR.iter().eq(&[true]) && CHOSEN.iter().eq(&[5, 7]));
 }

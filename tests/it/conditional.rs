@@ -38,7 +38,7 @@ fn entries_that_are_off_do_not_exist() {
 }
 
 #[test]
-fn a_key_may_stand_under_conditions_that_exclude_each_other() {
+fn a_key_may_repeat_under_conditions_that_exclude_each_other() {
     const ONE: u8 = 1;
     phf! {
         static LITERAL: Map<u8, &str> = { #[cfg(not(test))] 1 => "off", #[cfg(test)] 0x1 => "on" };

@@ -95,7 +95,7 @@ macro_rules! two_thousand {
 }
 
 #[test]
-fn two_thousand_keys_stay_within_the_compilers_patience() {
+fn two_thousand_keys_stay_within_the_const_evaluation_limit() {
     const fn spread(digits: [u64; 4]) -> u64 {
         (digits[0] * 1000 + digits[1] * 100 + digits[2] * 10 + digits[3]) * 1_000_003
     }

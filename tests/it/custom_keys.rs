@@ -35,7 +35,7 @@ fn a_key_that_forwards_to_str_is_found_by_a_str() {
 }
 
 #[test]
-fn keys_that_no_hash_can_part_are_an_error_and_no_hang() {
+fn keys_that_no_hash_can_separate_give_an_error_instead_of_a_hang() {
     let names: phf_build::Set<Name<2>> =
         ["one", "two", "twelve"].map(|name| Name(name.into())).into_iter().collect();
     assert_eq!(
@@ -48,17 +48,17 @@ fn keys_that_no_hash_can_part_are_an_error_and_no_hang() {
 #[test]
 fn a_hash_that_changes_is_caught_before_anything_is_written() {
     #[derive(PartialEq, Eq)]
-    struct Fickle(std::cell::Cell<u64>);
-    impl PhfHash for Fickle {
+    struct ChangingHash(std::cell::Cell<u64>);
+    impl PhfHash for ChangingHash {
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             state.write_u64(self.0.replace(self.0.get() + 1));
         }
     }
-    impl FmtConst for Fickle {
+    impl FmtConst for ChangingHash {
         fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("Fickle")
+            f.write_str("ChangingHash")
         }
     }
-    let keys: phf_build::Set<_> = (0..5).map(|key| Fickle(key.into())).collect();
+    let keys: phf_build::Set<_> = (0..5).map(|key| ChangingHash(key.into())).collect();
     assert!(matches!(keys.try_build().err(), Some(phf_build::Error::KeyLost { entry: 1, .. })));
 }

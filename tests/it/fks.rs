@@ -25,8 +25,12 @@ fn real_tables_have_the_sum_of_squares_and_the_draws_that_theory_expects() {
     let expected = 10_000.0 + 10_000.0 * 9_999.0 / stats.buckets as f64;
     assert!((stats.square_sum as f64 / expected - 1.0).abs() < 0.03, "{stats:?}");
     let colliding_buckets: usize = stats.bucket_sizes[2..].iter().sum();
-    let their_draws = stats.secondary_draws as usize - stats.bucket_sizes[1];
-    assert!(their_draws > colliding_buckets && their_draws < 2 * colliding_buckets, "{stats:?}");
+    let draws_for_colliding_buckets = stats.secondary_draws as usize - stats.bucket_sizes[1];
+    assert!(
+        draws_for_colliding_buckets > colliding_buckets
+            && draws_for_colliding_buckets < 2 * colliding_buckets,
+        "{stats:?}"
+    );
 }
 
 #[test]

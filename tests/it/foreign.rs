@@ -107,16 +107,16 @@ fn a_part_of_a_tuple_hashes_as_the_keys_part_that_it_equals() {
     };
     static UNCASED: Set<(&UncasedStr, u8)> = phf::phf_set! { (UncasedStr::new("Host"), 1), (UncasedStr::new("Date"), 1), (UncasedStr::new("Via"), 1) };
     static LISTS: Set<(&[Ascii<&str>],)> = phf::phf_set! { (&[Ascii::new("A"), Ascii::new("B")],), (&[Ascii::new("C")],), (&[Ascii::new("D")],) };
-    for (probe, expected) in
+    for (query, expected) in
         [("Host", Some(&1)), ("hOST", Some(&1)), ("É", Some(&2)), ("é", None), (LONG, Some(&4))]
     {
-        assert_eq!(ASCII.get(&(probe, 1)), expected, "{probe}");
-        assert_eq!(ASCII.get(&(String::from(probe), 1)), expected, "{probe}");
-        assert_eq!(ASCII.get(&(Ascii::new(probe), 1)), expected, "{probe}");
-        assert_eq!(ASCII.get(&(UniCase::new(probe), 1)), expected, "{probe}");
-        assert_eq!(ASCII.get_batch(&[(probe, 1_u8)]).next(), Some(expected), "{probe}");
+        assert_eq!(ASCII.get(&(query, 1)), expected, "{query}");
+        assert_eq!(ASCII.get(&(String::from(query), 1)), expected, "{query}");
+        assert_eq!(ASCII.get(&(Ascii::new(query), 1)), expected, "{query}");
+        assert_eq!(ASCII.get(&(UniCase::new(query), 1)), expected, "{query}");
+        assert_eq!(ASCII.get_batch(&[(query, 1_u8)]).next(), Some(expected), "{query}");
     }
-    assert!(["HOST", "Date", "vIA"].iter().all(|&probe| UNCASED.contains(&(probe, 1))));
+    assert!(["HOST", "Date", "vIA"].iter().all(|&query| UNCASED.contains(&(query, 1))));
     assert!(
         LISTS.contains(&(&["a", "B"][..],))
             && LISTS.contains(&(&["C"][..],))
@@ -125,13 +125,13 @@ fn a_part_of_a_tuple_hashes_as_the_keys_part_that_it_equals() {
 }
 
 #[test]
-fn a_probe_that_ignores_case_finds_the_exact_key_that_it_equals() {
+fn a_query_that_ignores_case_finds_the_exact_key_that_it_equals() {
     static EXACT: Map<(&str, u8), u8> =
         phf_map! { ("Host", 1) => 1, ("Date", 1) => 2, ("Via", 1) => 3 };
-    for (probe, expected) in
+    for (query, expected) in
         [("Host", Some(&1)), ("DATE", Some(&2)), ("via", Some(&3)), ("To", None)]
     {
-        assert_eq!(EXACT.get(&(Ascii::new(probe), 1)), expected);
-        assert_eq!(EXACT.get(&(UncasedStr::new(probe), 1)), expected);
+        assert_eq!(EXACT.get(&(Ascii::new(query), 1)), expected);
+        assert_eq!(EXACT.get(&(UncasedStr::new(query), 1)), expected);
     }
 }

@@ -74,7 +74,7 @@ fn tuples() {
 }
 
 #[test]
-fn probes_may_live_shorter_inside_tuples() {
+fn a_query_inside_a_tuple_may_have_a_shorter_lifetime() {
     static ROUTES: Map<(u16, &str), u8> = phf_map! { (80, "/") => 1, (443, "/") => 2 };
     let path = String::from("/");
     assert_eq!(ROUTES.get(&(443, path.as_str())), Some(&2));

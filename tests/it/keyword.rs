@@ -43,7 +43,7 @@ fn case_may_be_ignored() {
 
 #[test]
 fn each_renaming_rule() {
-    macro_rules! spelt {
+    macro_rules! spellings_with {
         ($($rule:literal)*) => { [$({
             #[derive(Keyword)]
             #[keyword(rename_all = $rule)]
@@ -52,11 +52,11 @@ fn each_renaming_rule() {
         }),*] };
     }
     assert_eq!(
-        spelt!("snake_case" "SCREAMING_SNAKE_CASE" "kebab-case" "lowercase" "UPPERCASE" "verbatim"),
+        spellings_with!("snake_case" "SCREAMING_SNAKE_CASE" "kebab-case" "lowercase" "UPPERCASE" "verbatim"),
         ["not_null", "NOT_NULL", "not-null", "notnull", "NOTNULL", "NotNull"]
     );
     assert_eq!(
-        spelt!("camelCase" "PascalCase" "SCREAMING-KEBAB-CASE"),
+        spellings_with!("camelCase" "PascalCase" "SCREAMING-KEBAB-CASE"),
         ["notNull", "NotNull", "NOT-NULL"]
     );
 }
@@ -100,8 +100,8 @@ fn an_enum_may_be_empty() {
 }
 
 #[test]
-fn joined_words_are_cut_as_the_others_are() {
-    macro_rules! spelt {
+fn camel_and_pascal_case_split_words_as_snake_case_does() {
+    macro_rules! spellings_with {
         ($rule:literal) => {{
             #[derive(Keyword)]
             #[keyword(rename_all = $rule)]
@@ -116,8 +116,8 @@ fn joined_words_are_cut_as_the_others_are() {
             Name::ALL.iter().map(Name::as_str).collect::<Vec<_>>().join(" ")
         }};
     }
-    assert_eq!(spelt!("camelCase"), "httpServer utf8Bom _bool notNull Été");
-    assert_eq!(spelt!("PascalCase"), "HttpServer Utf8Bom _Bool NotNull Été");
+    assert_eq!(spellings_with!("camelCase"), "httpServer utf8Bom _bool notNull Été");
+    assert_eq!(spellings_with!("PascalCase"), "HttpServer Utf8Bom _Bool NotNull Été");
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Keyword)]
@@ -180,18 +180,18 @@ fn the_other_variant_may_be_a_unit() {
 
 #[test]
 fn the_other_variant_may_own_its_text_or_hold_bytes() {
-    macro_rules! holding {
+    macro_rules! enum_with_other_field {
         ($name:ident $(<$life:lifetime>)?, $ty:ty $(, $option:ident)*) => {
             #[derive(Debug, PartialEq, Keyword)]
             #[keyword($($option),*)]
             enum $name $(<$life>)? { If, #[keyword(other)] Name { text: $ty } }
         };
     }
-    holding!(Owned, String, from_str, display);
-    holding!(Either<'s>, Cow<'s, str>, as_ref);
-    holding!(Borrowed<'s>, &'s str);
-    holding!(Bytes<'s>, &'s [u8]);
-    holding!(OwnedBytes, Vec<u8>, from_str);
+    enum_with_other_field!(Owned, String, from_str, display);
+    enum_with_other_field!(Either<'s>, Cow<'s, str>, as_ref);
+    enum_with_other_field!(Borrowed<'s>, &'s str);
+    enum_with_other_field!(Bytes<'s>, &'s [u8]);
+    enum_with_other_field!(OwnedBytes, Vec<u8>, from_str);
     assert_eq!(
         ("x".parse(), Owned::from_word("if")),
         (Ok(Owned::Name { text: "x".into() }), Owned::If)

@@ -119,8 +119,8 @@ impl<C: Comparison> Tables<C> {
         let of_map = map.longest_prefix(word).map(|(len, &key)| (len, key));
         let of_symbols = symbols.longest_prefix(word).map(|(len, symbol)| (len, symbol.index()));
         assert_eq!((of_map, of_symbols), (longest, longest), "{word:?}");
-        let spelt = longest.map(|(len, key)| (len, &*keys[key]));
-        assert_eq!(set.longest_prefix(word), spelt, "{word:?}");
+        let expected_prefix = longest.map(|(len, key)| (len, &*keys[key]));
+        assert_eq!(set.longest_prefix(word), expected_prefix, "{word:?}");
     }
 }
 
@@ -258,8 +258,8 @@ fn a_table_may_be_empty() {
 #[test]
 fn a_lexeme_panics_where_slicing_does() {
     let source = "aé€";
-    let places = || (0..source.len() + 2).chain([usize::MAX]);
-    for range in places().flat_map(|start| places().map(move |end| start..end)) {
+    let offsets = || (0..source.len() + 2).chain([usize::MAX]);
+    for range in offsets().flat_map(|start| offsets().map(move |end| start..end)) {
         let text = catch_unwind(|| Lexeme::new(source, range.clone()).text());
         let bytes = catch_unwind(|| Lexeme::new(source.as_bytes(), range.clone()).text());
         assert_eq!(

@@ -58,8 +58,11 @@ fn text_may_come_in_any_form_and_is_not_moved() {
 
 #[test]
 fn case_may_be_ignored() {
-    let truth = |word: &str| phf_match!(word, IgnoreAsciiCase { "yes" | "On" => Some(true), "é" => Some(false), _ => None });
-    assert_eq!(["YES", "oN", "é", "É"].map(truth), [Some(true), Some(true), Some(false), None]);
+    let parse_bool = |word: &str| phf_match!(word, IgnoreAsciiCase { "yes" | "On" => Some(true), "é" => Some(false), _ => None });
+    assert_eq!(
+        ["YES", "oN", "é", "É"].map(parse_bool),
+        [Some(true), Some(true), Some(false), None]
+    );
 }
 
 #[test]

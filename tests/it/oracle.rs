@@ -8,36 +8,36 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 /// Builds an unordered and an ordered table of `keys`, and checks that both answer as a `HashMap`
-/// does for each key and each query in `probes`.
-pub fn check_keyed<K>(keys: &[K], probes: &[K]) -> Stats
+/// does for each key and for each of `queries`.
+pub fn check_keyed<K>(keys: &[K], queries: &[K]) -> Stats
 where
     K: PhfHash + PhfEq<K> + FmtConst + Hash + Eq + Clone + Debug + 'static,
 {
-    check_keyed_by(keys, probes, |key| key)
+    check_keyed_by(keys, queries, |key| key)
 }
 
 /// Like `check_keyed`, but looks up each key in the borrowed form that `borrow` returns.
-pub fn check_keyed_by<K, T>(keys: &[K], probes: &[K], borrow: fn(&K) -> &T) -> Stats
+pub fn check_keyed_by<K, T>(keys: &[K], queries: &[K], borrow: fn(&K) -> &T) -> Stats
 where
     K: PhfHash + PhfEq<T> + FmtConst + Hash + Eq + Clone + Debug + 'static,
     T: PhfHash + Eq + ?Sized,
 {
     let oracle: HashMap<&K, usize> = keys.iter().zip(0..).collect();
-    let probes: Vec<&K> = keys.iter().chain(probes).collect();
+    let queries: Vec<&K> = keys.iter().chain(queries).collect();
     let [unordered, _] = [false, true].map(|ordered| {
         let table = Table::keyed(keys, ordered).unwrap();
         let stats = table.stats();
         let map = table.leak_map(|key| (keys[key].clone(), key));
         assert_eq!(map.len(), keys.len());
         assert!(!ordered || map.keys().eq(keys));
-        let borrowed: Vec<&T> = probes.iter().map(|probe| borrow(probe)).collect();
-        for (probe, batched) in probes.iter().zip(map.get_batch::<T, _>(&borrowed)) {
-            assert_eq!(map.get(borrow(probe)), oracle.get(probe), "{probe:?} in {stats:?}");
+        let borrowed: Vec<&T> = queries.iter().map(|query| borrow(query)).collect();
+        for (query, batched) in queries.iter().zip(map.get_batch::<T, _>(&borrowed)) {
+            assert_eq!(map.get(borrow(query)), oracle.get(query), "{query:?} in {stats:?}");
             assert_eq!(
-                map.get_or(borrow(probe), usize::MAX),
-                *oracle.get(probe).unwrap_or(&usize::MAX)
+                map.get_or(borrow(query), usize::MAX),
+                *oracle.get(query).unwrap_or(&usize::MAX)
             );
-            assert_eq!(batched, oracle.get(probe), "{probe:?} in {stats:?}");
+            assert_eq!(batched, oracle.get(query), "{query:?} in {stats:?}");
         }
         stats
     });
@@ -45,23 +45,23 @@ where
 }
 
 /// Builds every kind of string table from `keys`, and compares it with a `HashMap`. The queries are
-/// the keys, the `probes`, and slightly changed copies of some keys.
-pub fn check_strings(keys: &[Vec<u8>], probes: &[Vec<u8>]) -> Stats {
+/// the keys, the `queries`, and slightly changed copies of some keys.
+pub fn check_strings(keys: &[Vec<u8>], queries: &[Vec<u8>]) -> Stats {
     let some_keys = keys.iter().step_by(keys.len() / 100 + 1);
-    let probes: Vec<Vec<u8>> =
-        some_keys.flat_map(|key| near_misses(key)).chain(probes.to_vec()).collect();
-    check_keyed_by(keys, &probes, Vec::as_slice);
+    let queries: Vec<Vec<u8>> =
+        some_keys.flat_map(|key| near_misses(key)).chain(queries.to_vec()).collect();
+    check_keyed_by(keys, &queries, Vec::as_slice);
     let leaked = |strings: &[Vec<u8>]| -> Vec<&'static [u8]> {
         strings.to_vec().leak().iter().map(|string| &string[..]).collect()
     };
-    check_keyed_by::<_, [u8]>(&leaked(keys), &leaked(&probes), |key| key);
-    check_packed::<IgnoreAsciiCase>(keys, &probes, <[u8]>::to_ascii_lowercase);
-    check_packed::<CaseSensitive>(keys, &probes, <[u8]>::to_vec)
+    check_keyed_by::<_, [u8]>(&leaked(keys), &leaked(&queries), |key| key);
+    check_packed::<IgnoreAsciiCase>(keys, &queries, <[u8]>::to_ascii_lowercase);
+    check_packed::<CaseSensitive>(keys, &queries, <[u8]>::to_vec)
 }
 
 fn check_packed<C: Case>(
     keys: &[Vec<u8>],
-    probes: &[Vec<u8>],
+    queries: &[Vec<u8>],
     fold: fn(&[u8]) -> Vec<u8>,
 ) -> Stats {
     let mut oracle = HashMap::new();
@@ -75,20 +75,20 @@ fn check_packed<C: Case>(
     let table = Table::packed(&distinct, false, C::FOLD).unwrap();
     let stats = table.stats();
     let map = table.leak_str_map::<_, C>(|key| key).unwrap();
-    let probes: Vec<&Vec<u8>> = keys.iter().chain(probes).collect();
-    assert_eq!(map.get_batch(&probes).len(), probes.len());
-    for (probe, batched) in probes.iter().zip(map.get_batch(&probes)) {
-        let (expected, shown) = (oracle.get(&fold(probe)), probe.escape_ascii());
-        assert_eq!((map.get_bytes(probe), batched), (expected, expected), "{shown} in {stats:?}");
-        assert_eq!(map.get_or(probe, usize::MAX), *expected.unwrap_or(&usize::MAX), "{shown}");
-        let buffer = [&probe[..], &[b'a'; 16]].concat();
+    let queries: Vec<&Vec<u8>> = keys.iter().chain(queries).collect();
+    assert_eq!(map.get_batch(&queries).len(), queries.len());
+    for (query, batched) in queries.iter().zip(map.get_batch(&queries)) {
+        let (expected, escaped) = (oracle.get(&fold(query)), query.escape_ascii());
+        assert_eq!((map.get_bytes(query), batched), (expected, expected), "{escaped} in {stats:?}");
+        assert_eq!(map.get_or(query, usize::MAX), *expected.unwrap_or(&usize::MAX), "{escaped}");
+        let buffer = [&query[..], &[b'a'; 16]].concat();
         assert_eq!(
-            map.find(Lexeme::new(&buffer, 0..probe.len())),
+            map.find(Lexeme::new(&buffer, 0..query.len())),
             expected,
-            "{shown} in {stats:?}"
+            "{escaped} in {stats:?}"
         );
-        if let Ok(text) = std::str::from_utf8(probe) {
-            assert_eq!(map.get_const(text), expected, "{shown} in {stats:?}");
+        if let Ok(text) = std::str::from_utf8(query) {
+            assert_eq!(map.get_const(text), expected, "{escaped} in {stats:?}");
             assert_eq!(map.get_key(text).map(str::as_bytes), expected.map(|&key| distinct[key]));
         }
     }

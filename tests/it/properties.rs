@@ -23,8 +23,8 @@ macro_rules! integer_properties {
                 keys.sort_unstable();
                 keys.dedup();
                 let flips = |&key: &$integer| (0..<$integer>::BITS).step_by(7).map(move |bit| key ^ (1 << bit));
-                let probes: Vec<_> = keys.iter().flat_map(flips).chain([0, <$integer>::MIN, <$integer>::MAX]).collect();
-                check_keyed(&keys, &probes);
+                let queries: Vec<_> = keys.iter().flat_map(flips).chain([0, <$integer>::MIN, <$integer>::MAX]).collect();
+                check_keyed(&keys, &queries);
             }
         )*
     } };
@@ -53,15 +53,15 @@ proptest! {
     }
 
     #[test]
-    fn strings_of_few_letters(keys in keys("[aA\\[{ \\x00é]{0,20}"), probes in vec("[aA\\[{ \\x00é]{0,5}", 50)) {
+    fn strings_of_few_letters(keys in keys("[aA\\[{ \\x00é]{0,20}"), queries in vec("[aA\\[{ \\x00é]{0,5}", 50)) {
         let bytes = |strings: &[String]| strings.iter().map(|text| text.clone().into_bytes()).collect::<Vec<_>>();
-        check_strings(&bytes(&keys), &bytes(&probes));
-        check_keyed_by(&keys, &probes, String::as_str);
+        check_strings(&bytes(&keys), &bytes(&queries));
+        check_keyed_by(&keys, &queries, String::as_str);
     }
 
     #[test]
-    fn chars(keys in keys(any::<char>()), probes: Vec<char>) {
-        check_keyed(&keys, &probes);
+    fn chars(keys in keys(any::<char>()), queries: Vec<char>) {
+        check_keyed(&keys, &queries);
     }
 
     #[test]
@@ -71,12 +71,12 @@ proptest! {
 
     #[test]
     fn tuples(keys in keys((-2..2_i64, "[ab]{0,3}", ("[ab]{0,3}", any::<bool>()))), dropped in 0..20_usize) {
-        let (probes, keys) = keys.split_at(dropped.min(keys.len()));
-        check_keyed(keys, probes);
+        let (queries, keys) = keys.split_at(dropped.min(keys.len()));
+        check_keyed(keys, queries);
     }
 
     #[test]
-    fn slices_of_integers(keys in keys(vec(0..3_u32, 0..7)), probes in vec(vec(0..3_u32, 0..7), 50)) {
-        check_keyed_by(&keys, &probes, Vec::as_slice);
+    fn slices_of_integers(keys in keys(vec(0..3_u32, 0..7)), queries in vec(vec(0..3_u32, 0..7), 50)) {
+        check_keyed_by(&keys, &queries, Vec::as_slice);
     }
 }

@@ -5,7 +5,7 @@ use phf::{IgnoreAsciiCase, Keyword, Lexeme, Map, StrMap, StrSet, Symbols, phf, p
 phf! {
     static KEYWORDS: StrMap<u8> = { "if" => 1, "else" => 2, "a key that is too long for a row" => 3 };
     static RESERVED: StrSet<IgnoreAsciiCase> = { "IF", "from" };
-    static POINTED: Map<&str, u8> = { "if" => 1, "else" => 2 };
+    static STR_KEYED: Map<&str, u8> = { "if" => 1, "else" => 2 };
     static CODES: Map<u32, u8> = { 2 => 1, 70_000 => 2 };
     static NAMES: Symbols = { "if", "else" };
 }
@@ -33,9 +33,9 @@ macro_rules! descends {
 
 descends! {
     packed: |word| KEYWORDS.get(word).is_some(), RESERVED.contains(word), KEYWORDS.contains_key(word);
-    keyed: |word| POINTED.get(word).is_some(), CODES.get(&2).is_some(), POINTED.contains_key(word);
+    keyed: |word| STR_KEYED.get(word).is_some(), CODES.get(&2).is_some(), STR_KEYED.contains_key(word);
     by_value: |word| KEYWORDS.get_or(word, 0), CODES.get_or(&2, 0), KEYWORDS.get_or(Lexeme::new(word, 0..2), 0);
-    constant: |word| KEYWORDS.get_const(word).is_some(), POINTED.contains_const(word), NAMES.get(word).is_some();
+    constant: |word| KEYWORDS.get_const(word).is_some(), STR_KEYED.contains_const(word), NAMES.get(word).is_some();
     generated: |word| Word::from_keyword(word).is_some(), phf_match!(word { "if" => 1_u8, _ => 0 }),
         phf_match!(word.len() { 2 => 1_u8, 70_000 => 0, _ => 0 });
 }

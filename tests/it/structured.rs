@@ -60,8 +60,8 @@ fn strings_with_trailing_zeros() {
 #[test]
 fn strings_of_every_length_that_differ_in_one_byte() {
     for len in (0..=70).chain([95, 96, 97, 144, 192, 193, 300]) {
-        let marked = |at| [vec![b'x'; at], vec![b'y'], vec![b'x'; len - at - 1]].concat();
-        let keys: Vec<_> = (0..len).map(marked).chain([vec![b'x'; len]]).collect();
+        let with_y_at = |at| [vec![b'x'; at], vec![b'y'], vec![b'x'; len - at - 1]].concat();
+        let keys: Vec<_> = (0..len).map(with_y_at).chain([vec![b'x'; len]]).collect();
         check_strings(&keys, &[]);
         // Build a table of only the last key, and look up all the other strings. Such a table
         // hashes only the ends of a query, so the final comparison with the stored key must reject

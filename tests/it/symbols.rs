@@ -54,17 +54,17 @@ proptest! {
     #[test]
     fn tables_come_back_from_bytes_at_any_alignment(
         names in btree_set("[ab\\x00é]{0,24}", 0..300).prop_map(Vec::from_iter).prop_shuffle(),
-        probes in vec("[ab]{0,5}", 50),
+        queries in vec("[ab]{0,5}", 50),
         offset in 0..16_usize,
     ) {
         let bytes = [vec![0; offset], bytes_of(&names)].concat();
         let table = Symbols::from_bytes(&bytes[offset..]).unwrap();
         prop_assert_eq!(table.verify(), Ok(()));
         prop_assert!(table.iter().map(|(_, name)| name).eq(&names));
-        let probes = [probes, names.clone()].concat();
-        for (probe, batched) in probes.iter().zip(table.get_batch(&probes)) {
-            let expected = names.iter().position(|name| name == probe).map(symbol);
-            prop_assert_eq!((table.get(probe), table.get_const(probe), batched), (expected, expected, expected));
+        let queries = [queries, names.clone()].concat();
+        for (query, batched) in queries.iter().zip(table.get_batch(&queries)) {
+            let expected = names.iter().position(|name| name == query).map(symbol);
+            prop_assert_eq!((table.get(query), table.get_const(query), batched), (expected, expected, expected));
         }
     }
 }
@@ -112,9 +112,9 @@ fn verify_finds_each_damaged_byte_and_nothing_panics_without_it() {
     let long = |name: usize| format!("{0}{name:03}{0}", "é".repeat(4 + name % 3 * 30));
     let names: Vec<String> =
         (0..70).map(|name| format!("é{name}")).chain((0..6).map(long)).collect();
-    let sound = bytes_of(&names);
-    for (at, flip) in (0..sound.len()).flat_map(|at| [(at, 0x01), (at, 0xff)]) {
-        let mut bytes = sound.clone();
+    let undamaged = bytes_of(&names);
+    for (at, flip) in (0..undamaged.len()).flat_map(|at| [(at, 0x01), (at, 0xff)]) {
+        let mut bytes = undamaged.clone();
         bytes[at] ^= flip;
         let Ok(table) = Symbols::from_bytes(&bytes) else { continue };
         assert_eq!(table.verify(), Err(LoadError::Damaged), "byte {at}");
@@ -127,12 +127,12 @@ fn verify_finds_each_damaged_byte_and_nothing_panics_without_it() {
 
 #[test]
 fn verify_finds_damage_to_two_adjacent_words() {
-    let sound = bytes_of((0..100).map(|name| format!("name{name}")));
+    let undamaged = bytes_of((0..100).map(|name| format!("name{name}")));
     let mut loaded = 0;
     // The two bit flips below cancel out in the checksum of format version 2. The current checksum
     // must detect them.
-    for word in (24..sound.len() - 16).step_by(8) {
-        let mut bytes = sound.clone();
+    for word in (24..undamaged.len() - 16).step_by(8) {
+        let mut bytes = undamaged.clone();
         bytes[word + 7] ^= 0x80;
         bytes[word + 11] ^= 0x10;
         if let Ok(table) = Symbols::from_bytes(&bytes) {
