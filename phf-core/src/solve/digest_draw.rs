@@ -1,5 +1,4 @@
-//! Draws random digest functions for a keyed table, until one of them gives every key a different
-//! digest.
+//! Draws random digest functions, until one of them gives every key a different digest.
 
 use crate::hash::hasher::KeyDigester;
 use crate::solve::search::Search;

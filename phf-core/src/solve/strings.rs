@@ -10,6 +10,7 @@ use crate::hash::digest::Digester;
 use crate::hash::long::same;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, SHORT};
+use crate::solve::digest_draw::DigestDraw;
 use crate::solve::lengths::Lengths;
 use crate::solve::sample_table::SampleTable;
 use crate::solve::search::Search;
@@ -126,7 +127,7 @@ impl StringSolution {
             seed: 0,
             placed: 0,
         };
-        // Place the short keys first. The loop below may try several windows and seeds, but the
+        // Place the short keys first. The loops below may try several windows and seeds, but the
         // digests of short keys depend on neither, so short keys need to be placed only once.
         let short = lengths.up_to(Rows::LONGEST);
         let outcome = match short.len() {
@@ -137,25 +138,40 @@ impl StringSolution {
             return Err(failure);
         }
         let has_steps = !search.is_const || lengths.keys.len() <= CONST_SAMPLE_MAX_KEYS;
-        let windows: &[Window] =
+        let mut windows: &[Window] =
             if has_steps && lengths.longest() > SHORT { &Window::ALL } else { &[] };
-        let mut round = 0;
-        loop {
-            start.window = if round < windows.len() { Some(windows[round]) } else { None };
-            start.seed = start.search.random.draw();
-            start.digest_draws += (lengths.longest() > SHORT || start.rows.is_none()) as u32;
-            round += 1;
-            let mut solution = start;
-            match solution.add_groups::<C>(usize::MAX, lengths, memory) {
-                Ok(()) => return Ok(solution),
-                Err(Failure::Collision) if start.window.is_some() => {}
-                Err(Failure::Collision)
-                    if round < windows.len() + Search::DIGEST_DRAWS as usize =>
-                {
-                    start.mix_in::<C>(lengths.keys);
-                }
-                Err(failure) => return Err(failure),
+        while let [window, later @ ..] = windows {
+            (start.window, start.seed) = (Some(*window), start.search.random.draw());
+            match start.try_long_keys::<C>(lengths, memory) {
+                Err(Failure::Collision) => windows = later,
+                outcome => return outcome,
             }
+        }
+        let mut draw = DigestDraw::first(&mut start.search);
+        loop {
+            (start.window, start.seed) = (None, draw.seed);
+            match start.try_long_keys::<C>(lengths, memory) {
+                Err(Failure::Collision) => start.mix_in::<C>(lengths.keys),
+                outcome => return outcome,
+            }
+            if !draw.redraw(&mut start.search) {
+                return Err(Failure::Collision);
+            }
+        }
+    }
+
+    /// Tries to place the keys that have no slot yet, with the current `window` and `seed`. The
+    /// keys are placed in a copy of `self`, so that a failed attempt can be repeated.
+    const fn try_long_keys<C: Case>(
+        &mut self,
+        lengths: &Lengths<'_>,
+        memory: &mut StringWork<'_>,
+    ) -> Result<Self, Failure> {
+        self.digest_draws += (lengths.longest() > SHORT || self.rows.is_none()) as u32;
+        let mut solution = *self;
+        match solution.add_groups::<C>(usize::MAX, lengths, memory) {
+            Ok(()) => Ok(solution),
+            Err(failure) => Err(failure),
         }
     }
 
