@@ -71,13 +71,14 @@ impl Emitter {
 
     /// The expression for the part of `table` that finds a key's entry: a `Lookup` or a
     /// `PackedKeys`.
-    pub fn engine<'a>(&'a self, table: &'a Table) -> impl Display {
+    pub fn lookup_expression<'a>(&'a self, table: &'a Table) -> impl Display {
         display_with(move |f| {
             let data = byte_lines(&table.solution.data);
             if table.packed_case.is_some() && Strings::read(&table.solution.data).rows.is_some() {
-                self.reading(table.packed_case, self.aligned(format_args!("*{data}"))).fmt(f)?;
+                self.lookup_from_bytes(table.packed_case, self.aligned(format_args!("*{data}")))
+                    .fmt(f)?;
             } else {
-                self.reading(table.packed_case, data).fmt(f)?;
+                self.lookup_from_bytes(table.packed_case, data).fmt(f)?;
             }
             if table.index.is_empty() {
                 return Ok(());
@@ -90,7 +91,7 @@ impl Emitter {
     /// Returns the expression that creates a `Lookup` or a `PackedKeys` from the bytes `data`.
     /// `packed_case` is `None` for a `Lookup`, `Some(true)` for a `PackedKeys` that ignores ASCII
     /// case, and `Some(false)` for a case-sensitive `PackedKeys`.
-    pub fn reading(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
+    pub fn lookup_from_bytes(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
         display_with(move |f| match packed_case {
             Some(fold) => {
                 write!(f, "{}::PackedKeys::<{}>::new({data})", self.module_path, self.case(fold))
@@ -144,7 +145,7 @@ impl Emitter {
                 None if self.kind == Kind::Symbols => self.symbol_slots(table).fmt(f),
                 None => self.write_entries(f, table, keys, values, commented),
             });
-            self.table(self.engine(table), contents).fmt(f)
+            self.table(self.lookup_expression(table), contents).fmt(f)
         })
     }
 

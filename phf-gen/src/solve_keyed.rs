@@ -25,7 +25,7 @@ impl Table {
         let work = &mut memory.work();
         let (draw, lengths) = find_digests(keys, &mut search, work)?;
         let Some((layout, top, buckets)) = search.any_layout(work) else {
-            return Err(Error::SearchFailed { draws: search.census.primary_draws });
+            return Err(Error::SearchFailed { draws: search.stats.primary_draws });
         };
         let buckets = search.buckets(&work.buckets[..buckets]);
         let data = KeyedData { seed: draw.seed, top, buckets, digests: work.digests, lengths };
@@ -34,7 +34,7 @@ impl Table {
             layout,
             sample: "whole",
             digest_draws: draw.count,
-            census: search.census,
+            stats: search.stats,
             data,
             slots: memory.into_slots(),
             slot_count: top.slots as usize,

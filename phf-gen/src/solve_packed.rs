@@ -59,9 +59,9 @@ fn solve(lengths: &Lengths<'_>, ignore_ascii_case: bool) -> Result<Solution, Err
     let data = Solution::written(&|writer: &mut Writer<'_>| packed.write(writer));
     let layout = if solution.buckets == 0 { Layout::OneBucket } else { Layout::TwoLevel };
     let sample = sample(&solution);
-    let StringSolution { digest_draws, search: Search { census, .. }, slots: slot_count, .. } =
+    let StringSolution { digest_draws, search: Search { stats, .. }, slots: slot_count, .. } =
         solution;
-    Ok(Solution { layout, sample, digest_draws, census, data, slots, slot_count })
+    Ok(Solution { layout, sample, digest_draws, stats, data, slots, slot_count })
 }
 
 /// Looks up some of the `keys` in `table`, with the same code that runs in the user's program.

@@ -56,11 +56,11 @@ impl Table {
     #[inline]
     pub fn stats(&self) -> Stats {
         let (solution, keys) = (&self.solution, self.order.len());
-        let census = &solution.census;
+        let stats = &solution.stats;
         let sizes =
-            census.bucket_sizes.iter().rposition(|&count| count > 0).map_or(0, |last| last + 1);
+            stats.bucket_sizes.iter().rposition(|&count| count > 0).map_or(0, |last| last + 1);
         let bucket_sizes =
-            Vec::from_iter(census.bucket_sizes[..sizes].iter().map(|&count| count as usize));
+            Vec::from_iter(stats.bucket_sizes[..sizes].iter().map(|&count| count as usize));
         let is_symbols = self.is_ordered && self.packed_case.is_some();
         let slot_index = if is_symbols { Index::len(keys, self.slot_count()) } else { 0 };
         Stats {
@@ -75,11 +75,11 @@ impl Table {
                 .map(|(&count, size)| count as u64 * size * size)
                 .sum(),
             bucket_sizes,
-            square_sum_bound: census.square_sum_bound,
-            secondary_slots: census.secondary_slots,
+            square_sum_bound: stats.square_sum_bound,
+            secondary_slots: stats.secondary_slots,
             digest_draws: solution.digest_draws,
-            primary_draws: census.primary_draws,
-            secondary_draws: census.secondary_draws,
+            primary_draws: stats.primary_draws,
+            secondary_draws: stats.secondary_draws,
             bytes: solution.data.len() + self.index.len() + slot_index,
         }
     }

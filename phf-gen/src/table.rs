@@ -2,8 +2,8 @@
 
 use crate::error::{Error, abridge};
 use phf_core::__private::{
-    Census, Index, Keyed, Layout, NONE, PackedKeys, Stored, Writer, index_len, write_index,
-    write_slots,
+    Index, Keyed, Layout, NONE, PackedKeys, SearchStats, Stored, Writer, slot_to_entry_index_len,
+    write_index, write_slots,
 };
 use phf_core::Case;
 
@@ -13,7 +13,7 @@ pub(crate) struct Solution {
     /// The value for [`Stats::sample`](crate::Stats::sample).
     pub sample: &'static str,
     pub digest_draws: u32,
-    pub census: Census,
+    pub stats: SearchStats,
     /// The table's data, which the runtime reads.
     pub data: Vec<u8>,
     /// Each key's slot.
@@ -51,7 +51,7 @@ impl Table {
     pub(crate) fn new(solution: Solution, is_ordered: bool, packed_case: Option<bool>) -> Self {
         let Solution { slots, slot_count, .. } = &solution;
         let index_for = |slots: &[u32]| {
-            let mut index = vec![0; index_len(slots.len(), *slot_count)];
+            let mut index = vec![0; slot_to_entry_index_len(*slot_count, slots.len())];
             write_index(slots, &mut index);
             index
         };

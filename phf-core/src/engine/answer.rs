@@ -38,7 +38,7 @@ impl Found {
 
     /// Converts `place` from a slot number to an entry number, by looking it up in `index`.
     #[inline(always)]
-    pub const fn through(self, index: &Index<'_>, exit: Exit) -> Self {
+    pub const fn slot_to_entry(self, index: &Index<'_>, exit: Exit) -> Self {
         if exit.is_early() && self.difference != 0 {
             return Self::NOTHING;
         }

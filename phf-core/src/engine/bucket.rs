@@ -19,12 +19,12 @@ pub struct Bucket(pub u32);
 
 /// A table's list of odd 64-bit multipliers. Each bucket picks one of them for its secondary hash
 /// function.
-pub type Multipliers = [[u8; 8]; Bucket::DRAWS];
+pub type Multipliers = [[u8; 8]; Bucket::MULTIPLIER_COUNT];
 
 impl Bucket {
     /// The number of random multipliers that a bucket can choose from. Each multiplier gives a
     /// bucket's keys distinct slots with probability at least 1/2.
-    pub const DRAWS: usize = 32;
+    pub const MULTIPLIER_COUNT: usize = 32;
     /// The most keys that one bucket can hold.
     pub const MAX_KEYS: usize = 16;
     /// A bucket with no keys. It maps every query to one of the table's first four slots, so these
@@ -47,10 +47,10 @@ impl Bucket {
         Self(Self::MAX_SLOT_BITS - slots.trailing_zeros())
     }
 
-    /// Returns a bucket of the same size that has this `offset` and uses multiplier number `draw`.
+    /// Returns a bucket of the same size that has this `offset` and `multiplier_number`.
     #[inline(always)]
-    pub const fn with(self, offset: usize, draw: usize) -> Self {
-        Self((offset as u32) << 8 | (draw as u32) << 3 | (self.0 % 8))
+    pub const fn with(self, offset: usize, multiplier_number: usize) -> Self {
+        Self((offset as u32) << 8 | (multiplier_number as u32) << 3 | (self.0 % 8))
     }
 
     /// The slot at which the bucket's secondary table starts.
@@ -84,7 +84,7 @@ impl Bucket {
     /// Returns the position of the bucket's multiplier in the table's list of multipliers.
     #[inline(always)]
     pub const fn draw(self) -> usize {
-        (self.0 >> 3) as usize % Self::DRAWS
+        (self.0 >> 3) as usize % Self::MULTIPLIER_COUNT
     }
 
     /// The number of slots in the bucket's secondary table.
@@ -116,7 +116,8 @@ pub struct Buckets<'a> {
 
 impl<'a> Buckets<'a> {
     /// An empty bucket list. Every lookup through it misses.
-    pub(crate) const NONE: Self = Self { all: &[], multipliers: &[[0; 8]; Bucket::DRAWS] };
+    pub(crate) const NONE: Self =
+        Self { all: &[], multipliers: &[[0; 8]; Bucket::MULTIPLIER_COUNT] };
 
     pub(crate) const fn read(reader: &mut Reader<'a>) -> Option<Self> {
         let all = chunks(reader.section());

@@ -37,7 +37,7 @@ pub struct ByLength<'a> {
     pub digester: Option<Digester>,
     /// The bytes of all keys, with nothing between them. 16 bytes of padding follow, so that a
     /// 16-byte load of any key is in bounds.
-    rows: &'a [u8],
+    key_bytes: &'a [u8],
 }
 
 impl<'a> ByLength<'a> {
@@ -61,7 +61,7 @@ impl<'a> ByLength<'a> {
             buckets,
             filter_mask: if filters == 0 { 0 } else { Bucket::FILTER },
             digester,
-            rows: reader.section(),
+            key_bytes: reader.section(),
         }
     }
 
@@ -174,9 +174,9 @@ impl<'a> ByLength<'a> {
         if key.len() <= SHORT {
             return self.compare_short::<C>(group, place, key.len(), Pair::read(key));
         }
-        match slice_at(self.rows, group.row(place, key.len()), key.len()) {
-            Some(row) if place < group.slots as usize => {
-                Found { place: group.slot(place), difference: differ::<C>(key, row) as u64 }
+        match slice_at(self.key_bytes, group.key_offset(place, key.len()), key.len()) {
+            Some(stored) if place < group.slots as usize => {
+                Found { place: group.slot(place), difference: differ::<C>(key, stored) as u64 }
             }
             _ => {
                 rare();
@@ -197,10 +197,12 @@ impl<'a> ByLength<'a> {
             rare();
             return Found::NOTHING;
         }
-        let Some(row) = array_at(self.rows, group.row(place, len)) else { return Found::NOTHING };
+        let Some(stored) = array_at(self.key_bytes, group.key_offset(place, len)) else {
+            return Found::NOTHING;
+        };
         Found {
             place: group.slot(place),
-            difference: words.difference::<C>(Pair::load_first(row, len)),
+            difference: words.difference::<C>(Pair::load_first(stored, len)),
         }
     }
 
@@ -210,20 +212,20 @@ impl<'a> ByLength<'a> {
         if len < self.direct.len() {
             return Group::decode(&self.direct[len]);
         }
-        match self.last_group(Measure::Len, len) {
+        match self.last_group(GroupField::Len, len) {
             Some(group) if group.len as usize == len => group,
             _ => Group::EMPTY,
         }
     }
 
-    /// Finds, by binary search, the last group in which the field `measure` is at most `most`.
-    const fn last_group(&self, measure: Measure, most: usize) -> Option<Group> {
+    /// Finds, by binary search, the last group in which `field` is at most `most`.
+    const fn last_group(&self, field: GroupField, most: usize) -> Option<Group> {
         let (mut rest, mut last) = (self.groups, None);
         while let (before, [middle, after @ ..]) = rest.split_at(rest.len() / 2) {
             let group = Group::decode(middle);
-            let value = match measure {
-                Measure::Len => group.len,
-                Measure::FirstSlot => group.first_slot,
+            let value = match field {
+                GroupField::Len => group.len,
+                GroupField::FirstSlot => group.first_slot,
             };
             (rest, last) =
                 if value as usize <= most { (after, Some(group)) } else { (before, last) };
@@ -233,8 +235,8 @@ impl<'a> ByLength<'a> {
 
     /// Returns the bytes of all keys in the groups, one key after another.
     #[inline(always)]
-    pub const fn rows(&self) -> &'a [u8] {
-        self.rows
+    pub const fn key_bytes(&self) -> &'a [u8] {
+        self.key_bytes
     }
 
     /// Returns the number of slots in the whole table, including any slots before the first group.
@@ -246,10 +248,10 @@ impl<'a> ByLength<'a> {
 
     /// The key that is stored in `slot`, or `None` if the slot is out of range.
     pub const fn key_in(&self, slot: usize) -> Option<&'a [u8]> {
-        let Some(group) = self.last_group(Measure::FirstSlot, slot) else { return None };
+        let Some(group) = self.last_group(GroupField::FirstSlot, slot) else { return None };
         let (place, len) = (slot - group.first_slot as usize, group.len as usize);
         if place < group.slots as usize {
-            slice_at(self.rows, group.row(place, len), len)
+            slice_at(self.key_bytes, group.key_offset(place, len), len)
         } else {
             None
         }
@@ -263,7 +265,7 @@ impl<'a> ByLength<'a> {
             let len = Group::decode(&self.direct[most]).len as usize;
             return if len < most { len } else { most };
         }
-        match self.last_group(Measure::Len, most) {
+        match self.last_group(GroupField::Len, most) {
             Some(group) => group.len as usize,
             None => 0,
         }
@@ -273,7 +275,7 @@ impl<'a> ByLength<'a> {
 /// Selects the field of [`Group`] that a binary search compares. The list of groups is sorted by
 /// each of these fields.
 #[derive(Clone, Copy)]
-enum Measure {
+enum GroupField {
     Len,
     FirstSlot,
 }

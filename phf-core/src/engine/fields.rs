@@ -43,37 +43,37 @@ impl<'a> Reader<'a> {
 
 /// Appends fields to a buffer. Without a buffer, it only counts the bytes.
 pub struct Writer<'a> {
-    room: Option<&'a mut [u8]>,
+    buffer: Option<&'a mut [u8]>,
     /// How many bytes have been appended.
     pub len: usize,
 }
 
 impl<'a> Writer<'a> {
-    /// Creates a writer that fills the buffer `room`. The buffer must be zeroed and have the size
+    /// Creates a writer that fills `buffer`. The buffer must be zeroed and have the size
     /// of the data. To find that size, first write the same data to [`Writer::counting`].
-    pub const fn new(room: &'a mut [u8]) -> Self {
-        Self { room: Some(room), len: 0 }
+    pub const fn new(buffer: &'a mut [u8]) -> Self {
+        Self { buffer: Some(buffer), len: 0 }
     }
 
     /// Creates a writer that stores nothing and only counts the bytes.
     pub const fn counting() -> Self {
-        Self { room: None, len: 0 }
+        Self { buffer: None, len: 0 }
     }
 
     /// Appends `len` bytes and returns them for the caller to fill. Returns `None` if this writer
     /// has no buffer and only counts bytes.
     const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
         self.len += len;
-        match &mut self.room {
-            Some(room) => Some(room.split_at_mut(self.len).0.split_at_mut(self.len - len).1),
+        match &mut self.buffer {
+            Some(buffer) => Some(buffer.split_at_mut(self.len).0.split_at_mut(self.len - len).1),
             None => None,
         }
     }
 
     /// Appends `bytes` as they are.
     pub const fn bytes(&mut self, bytes: &[u8]) {
-        if let Some(room) = self.reserve(bytes.len()) {
-            copy(bytes, room);
+        if let Some(reserved) = self.reserve(bytes.len()) {
+            copy(bytes, reserved);
         }
     }
 

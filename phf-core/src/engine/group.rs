@@ -35,7 +35,7 @@ impl Group {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn decode(bytes: &[u8; Self::BYTES]) -> Self {
         let reader = &mut Reader(bytes);
-        let primary = Primary { odd: reader.u64(), wide: reader.u64() };
+        let primary = Primary { odd: reader.u64(), upper: reader.u64() };
         let shift_and_window = reader.u32();
         Self {
             primary,
@@ -51,7 +51,7 @@ impl Group {
 
     pub(crate) const fn write(&self, writer: &mut Writer<'_>) {
         writer.u64(self.primary.odd);
-        writer.u64(self.primary.wide);
+        writer.u64(self.primary.upper);
         writer.u32(self.shift as u32 | self.window_end << 8);
         writer.u32(self.len);
         writer.u32(self.slots);
@@ -75,7 +75,7 @@ impl Group {
     /// Returns the offset, in the key bytes that all groups share, of the key in this group's slot
     /// `place`. `len` is the length of the group's keys.
     #[inline(always)]
-    pub const fn row(&self, place: usize, len: usize) -> usize {
+    pub const fn key_offset(&self, place: usize, len: usize) -> usize {
         (self.first_byte as usize).wrapping_add(place.wrapping_mul(len))
     }
 }

@@ -52,7 +52,7 @@ impl<'a> Keyed<'a> {
     pub const fn read(data: &'a [u8]) -> Self {
         let reader = &mut Reader(data);
         let digester = KeyDigester::new(reader.u64());
-        let primary = Primary { odd: reader.u64(), wide: reader.u64() };
+        let primary = Primary { odd: reader.u64(), upper: reader.u64() };
         let top = Top { primary, first: reader.u64(), shift: reader.u32(), slots: reader.u32() };
         let buckets = Buckets::read(reader);
         // Format-2 data ends here. For such data the reader returns no filters and zero lengths.

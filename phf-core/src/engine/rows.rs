@@ -62,7 +62,7 @@ impl<'a> Rows<'a> {
     pub const LONGEST: usize = SHORT - 1;
 
     pub(crate) const fn read(reader: &mut Reader<'a>, has_wide_buckets: bool) -> Self {
-        let primary = Primary { odd: reader.u64(), wide: reader.u64() };
+        let primary = Primary { odd: reader.u64(), upper: reader.u64() };
         let (shift, digest) = match *reader.array() {
             [shift, 0, _, _] => (shift as u32, RowDigest::Sum),
             [shift, ..] => (shift as u32, RowDigest::Whole),

@@ -28,7 +28,9 @@ pub use crate::macro_support::scrutinee::{ScalarScrutinee, TextScrutinee, positi
 pub use crate::solve::const_errors::report_duplicate;
 pub use crate::solve::constants::{ConstDigests, ConstKeyed, ConstPacked};
 pub use crate::solve::digest_draw::DigestDraw;
-pub use crate::solve::index::{index_len, index_of, slots_of, write_index, write_slots};
+pub use crate::solve::index::{
+    index_of, slot_to_entry_index_len, slots_of, write_index, write_slots,
+};
 pub use crate::solve::keyed_data::KeyedData;
 pub use crate::solve::layout::Layout;
 pub use crate::solve::lengths::{Lengths, longest};
@@ -36,6 +38,6 @@ pub use crate::solve::search::Search;
 pub use crate::solve::string_data::StringData;
 pub use crate::solve::strings::{Failure, ROWS_MAX_KEYS, StringSolution, StringWork};
 pub use crate::solve::window::Window;
-pub use crate::solve::work::{Census, NONE, Work};
+pub use crate::solve::work::{NONE, SearchStats, Work};
 pub use crate::tables::keyed::lookup::Lookup;
 pub use crate::tables::packed::keys::PackedKeys;

@@ -6,7 +6,7 @@
 //! results. `docs/algorithm.md` gives the bounds.
 
 use crate::hash::case::Case;
-use crate::hash::long::{BLOCK, block, last, suffix};
+use crate::hash::long::{BLOCK, last, read_block, suffix};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 
@@ -48,11 +48,11 @@ impl Digester {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn string<C: Case>(&self, string: &[u8]) -> Pair {
         Pair::of(if string.len() <= BLOCK {
-            self.block::<C>(string, 0)
+            self.hash_block::<C>(string, 0)
         } else if string.len() <= 2 * BLOCK {
-            self.round::<C>(string)
+            self.hash_round::<C>(string)
         } else {
-            self.blocks::<C>(string)
+            self.hash_rounds::<C>(string)
         })
     }
 
@@ -65,8 +65,8 @@ impl Digester {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn block<C: Case>(&self, string: &[u8], at: usize) -> u128 {
-        let [first, middle, last] = block(string);
+    const fn hash_block<C: Case>(&self, string: &[u8], at: usize) -> u128 {
+        let [first, middle, last] = read_block(string);
         self.term(first.fold::<C>(), at)
             .wrapping_add(self.term(middle.fold::<C>(), at + 1))
             .wrapping_add(self.term(last.fold::<C>(), at + 2))
@@ -74,14 +74,15 @@ impl Digester {
 
     /// Returns the NH hash of a string of 48 to 96 bytes (one to two blocks).
     #[inline(never)]
-    const fn round<C: Case>(&self, string: &[u8]) -> u128 {
+    const fn hash_round<C: Case>(&self, string: &[u8]) -> u128 {
         let Some(first) = string.first_chunk::<BLOCK>() else { return 0 };
-        self.block::<C>(first, 0).wrapping_add(self.block::<C>(last::<BLOCK>(string), ROUND / 2))
+        self.hash_block::<C>(first, 0)
+            .wrapping_add(self.hash_block::<C>(last::<BLOCK>(string), ROUND / 2))
     }
 
     /// Returns the digest of a string of more than 96 bytes. Each round of 96 bytes is hashed with
     /// NH, and a polynomial combines those hashes.
-    const fn blocks<C: Case>(&self, string: &[u8]) -> u128 {
+    const fn hash_rounds<C: Case>(&self, string: &[u8]) -> u128 {
         let (mut joined, mut rest) = (Self::NO_ROUNDS, string);
         while !rest.is_empty() {
             // If less than a whole round is left, the last round is the end of the string. It then
@@ -90,7 +91,7 @@ impl Digester {
                 Some(split) => split,
                 None => (suffix(string, 2 * BLOCK), [].as_slice()),
             };
-            (joined, rest) = (self.join(joined, self.round::<C>(round)), more);
+            (joined, rest) = (self.join(joined, self.hash_round::<C>(round)), more);
         }
         joined
     }

@@ -7,19 +7,19 @@ use crate::compat::chunks;
 use crate::hash::case::{Case, CaseSensitive};
 use crate::hash::short::{Cover, Pair, SHORT, ends};
 
-/// The size of a block in bytes. [`block`] reads every byte of a string up to this length.
+/// The size of a block in bytes. [`read_block`] reads every byte of a string up to this length.
 pub const BLOCK: usize = 3 * SHORT;
 
 /// Returns the first, middle and last 16 bytes of a string that has 16 to [`BLOCK`] bytes. The
 /// three parts may overlap, and together they cover the string.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn block(string: &[u8]) -> [Pair; 3] {
-    let [first, middle, last] = windows(string);
+pub const fn read_block(string: &[u8]) -> [Pair; 3] {
+    let [first, middle, last] = block_parts(string);
     [Pair::load(first), Pair::load(middle), Pair::load(last)]
 }
 
 #[inline(always)]
-const fn windows(string: &[u8]) -> [&[u8; SHORT]; 3] {
+const fn block_parts(string: &[u8]) -> [&[u8; SHORT]; 3] {
     let whole: &[[u8; SHORT]] = chunks(string);
     let [first, ..] = whole else { return [&[0; SHORT]; 3] };
     [first, &whole[whole.len() / 2], last(string)]
@@ -82,12 +82,12 @@ const fn middles_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn blocks_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     if C::FOLD {
-        let ([a, b, c], [d, e, f]) = (block(query), block(stored));
+        let ([a, b, c], [d, e, f]) = (read_block(query), read_block(stored));
         return a.difference::<C>(d) | b.difference::<C>(e) | c.difference::<C>(f) != 0;
     }
     // The comparison uses XOR and OR on `u128`s, because the compiler turns those into vector
     // instructions.
-    let ([a, b, c], [d, e, f]) = (windows(query), windows(stored));
+    let ([a, b, c], [d, e, f]) = (block_parts(query), block_parts(stored));
     (u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*d))
         | (u128::from_ne_bytes(*b) ^ u128::from_ne_bytes(*e))
         | (u128::from_ne_bytes(*c) ^ u128::from_ne_bytes(*f))

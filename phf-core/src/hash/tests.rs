@@ -115,7 +115,7 @@ fn the_primary_function_is_multiply_shift_on_128_bits() {
     for _ in 0..1000 {
         let (primary, digest) =
             (Primary::draw(random), Pair { low: random.draw(), high: random.draw() });
-        let multiplier = wide(Pair { low: primary.odd, high: primary.wide });
+        let multiplier = wide(Pair { low: primary.odd, high: primary.upper });
         let product = wide(digest).rotate_left(64).wrapping_mul(multiplier);
         assert_eq!((primary.hash(digest), primary.odd % 2), ((product >> 64) as u64, 1));
     }
@@ -125,7 +125,7 @@ fn the_primary_function_is_multiply_shift_on_128_bits() {
 fn the_primary_function_collides_with_probability_at_most_two_in_m() {
     // The digests in this test use only their top seven bits, so only the multiplier's lowest seven
     // bits matter. The test can therefore try every multiplier.
-    let draws = || (1..128).step_by(2).map(|odd| Primary { odd, wide: 0 });
+    let draws = || (1..128).step_by(2).map(|odd| Primary { odd, upper: 0 });
     for (x, y) in (0..128_u64).flat_map(|x| (0..x).map(move |y| (x, y))) {
         let [x, y] = [x, y].map(|top| Pair { low: top << 57, high: 0 });
         for bits in [1, 3, 5] {

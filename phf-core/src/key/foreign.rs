@@ -6,14 +6,14 @@ mod owned {
     extern crate alloc;
 
     use crate::key::fmt_const::FmtConst;
-    use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
+    use crate::key::traits::{CaseFolding, PhfBorrow, PhfHash};
     use alloc::string::String;
     use alloc::vec::Vec;
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
 
     impl PhfHash for String {
-        const __PHF_SPELLING: Spelling = Spelling::Exact;
+        const __PHF_CASE_FOLDING: CaseFolding = CaseFolding::Off;
 
         #[inline(always)]
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
@@ -22,7 +22,7 @@ mod owned {
     }
 
     impl<T: PhfHash> PhfHash for Vec<T> {
-        const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+        const __PHF_CASE_FOLDING: CaseFolding = T::__PHF_CASE_FOLDING;
 
         #[inline(always)]
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
@@ -64,7 +64,7 @@ mod with_unicase {
     use crate::key::fmt_const::FmtConst;
     use crate::key::folded::Folded;
     use crate::key::literal::RustStr;
-    use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
+    use crate::key::traits::{CaseFolding, PhfBorrow, PhfHash};
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
     use unicase::{Ascii, UniCase};
@@ -73,7 +73,7 @@ mod with_unicase {
     impl<S> Folded<false> for Ascii<S> {}
 
     impl<S: AsRef<str>> PhfHash for UniCase<S> {
-        const __PHF_SPELLING: Spelling = Spelling::UnicodeFolded;
+        const __PHF_CASE_FOLDING: CaseFolding = CaseFolding::Unicode;
 
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             hash_unicode_folded(self.as_ref(), state);
@@ -81,7 +81,7 @@ mod with_unicase {
     }
 
     impl<S: AsRef<str>> PhfHash for Ascii<S> {
-        const __PHF_SPELLING: Spelling = Spelling::AsciiFolded;
+        const __PHF_CASE_FOLDING: CaseFolding = CaseFolding::Ascii;
 
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             hash_ascii_folded(self.as_ref().as_bytes(), state);
@@ -120,7 +120,7 @@ mod with_uncased {
     use crate::key::fmt_const::FmtConst;
     use crate::key::folded::Folded;
     use crate::key::literal::RustStr;
-    use crate::key::traits::{PhfBorrow, PhfHash, Spelling};
+    use crate::key::traits::{CaseFolding, PhfBorrow, PhfHash};
     use core::fmt::{self, Formatter};
     use core::hash::Hasher;
     use uncased::UncasedStr;
@@ -128,7 +128,7 @@ mod with_uncased {
     impl Folded<false> for &UncasedStr {}
 
     impl PhfHash for UncasedStr {
-        const __PHF_SPELLING: Spelling = Spelling::AsciiFolded;
+        const __PHF_CASE_FOLDING: CaseFolding = CaseFolding::Ascii;
 
         fn phf_hash<H: Hasher>(&self, state: &mut H) {
             hash_ascii_folded(self.as_str().as_bytes(), state);

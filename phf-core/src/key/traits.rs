@@ -28,7 +28,7 @@ use core::marker::PhantomData;
 /// ```
 pub trait PhfHash {
     #[doc(hidden)]
-    const __PHF_SPELLING: Spelling = Spelling::Unknown;
+    const __PHF_CASE_FOLDING: CaseFolding = CaseFolding::Unknown;
 
     /// Writes this value to `state`.
     fn phf_hash<H: Hasher>(&self, state: &mut H);
@@ -64,16 +64,16 @@ pub fn digest<T: PhfHash + ?Sized>(digester: &KeyDigester, key: &T) -> Pair {
 }
 
 /// Says whether a type's `phf_hash` hashes text exactly as it is, or ignores its case.
-pub enum Spelling {
+pub enum CaseFolding {
     /// Nothing is known about how the type hashes text. Either the type contains no text, or the
     /// user wrote its `phf_hash`.
     Unknown,
     /// The text is written byte for byte.
-    Exact,
+    Off,
     /// The text is written with `A` to `Z` in lower case.
-    AsciiFolded,
+    Ascii,
     /// The text is written after Unicode case folding.
-    UnicodeFolded,
+    Unicode,
 }
 
 /// A key type that can be looked up by a query of type `B`. The borrowed value must hash exactly
@@ -241,7 +241,7 @@ macro_rules! integer_keys {
 integer_keys!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 impl PhfHash for str {
-    const __PHF_SPELLING: Spelling = Spelling::Exact;
+    const __PHF_CASE_FOLDING: CaseFolding = CaseFolding::Off;
 
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
@@ -250,7 +250,7 @@ impl PhfHash for str {
 }
 
 impl<T: PhfHash> PhfHash for [T] {
-    const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+    const __PHF_CASE_FOLDING: CaseFolding = T::__PHF_CASE_FOLDING;
 
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
@@ -259,7 +259,7 @@ impl<T: PhfHash> PhfHash for [T] {
 }
 
 impl<T: PhfHash, const N: usize> PhfHash for [T; N] {
-    const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+    const __PHF_CASE_FOLDING: CaseFolding = T::__PHF_CASE_FOLDING;
 
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
@@ -268,7 +268,7 @@ impl<T: PhfHash, const N: usize> PhfHash for [T; N] {
 }
 
 impl<T: PhfHash + ?Sized> PhfHash for &T {
-    const __PHF_SPELLING: Spelling = T::__PHF_SPELLING;
+    const __PHF_CASE_FOLDING: CaseFolding = T::__PHF_CASE_FOLDING;
 
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {

@@ -5,7 +5,7 @@
 //! the corresponding part of the key.
 
 use crate::hash::folding::FoldAscii;
-use crate::key::traits::{PhfEq, PhfHash, Spelling};
+use crate::key::traits::{CaseFolding, PhfEq, PhfHash};
 use core::hash::Hasher;
 
 /// Calls the macro `$apply` once for each size of tuple from one to twelve. Each part is passed as
@@ -39,10 +39,10 @@ enum Rule {
 
 #[inline(always)]
 const fn rule<K: PhfHash, P: PhfHash>() -> Rule {
-    match (K::__PHF_SPELLING, P::__PHF_SPELLING) {
-        (Spelling::AsciiFolded, Spelling::Exact) => Rule::FoldAscii,
-        (Spelling::AsciiFolded, Spelling::UnicodeFolded | Spelling::Unknown)
-        | (Spelling::Exact, Spelling::AsciiFolded) => Rule::Compare,
+    match (K::__PHF_CASE_FOLDING, P::__PHF_CASE_FOLDING) {
+        (CaseFolding::Ascii, CaseFolding::Off) => Rule::FoldAscii,
+        (CaseFolding::Ascii, CaseFolding::Unicode | CaseFolding::Unknown)
+        | (CaseFolding::Off, CaseFolding::Ascii) => Rule::Compare,
         _ => Rule::AsItIs,
     }
 }

@@ -7,7 +7,7 @@ use crate::solve::work::{NONE, fill};
 /// The mask for the bits of a hash table cell that hold a key's position in `digests`. The other
 /// bits hold part of the key's hash. The search compares those hash bits first, so it rarely has to
 /// load another key's digest, which would miss the cache.
-const NUMBER: u32 = 0xff_ffff;
+const POSITION_MASK: u32 = 0xff_ffff;
 
 /// Finds the first digest that equals an earlier digest. Returns their positions in `digests` as
 /// `(earlier, later)`, or `None` if all digests are distinct.
@@ -29,10 +29,10 @@ pub const fn first_collision(
         let hash = function.hash(digest);
         let hash = ((hash ^ (hash >> 32)) as u128 * function.odd as u128) as u64;
         let mut cell = ((hash as u128 * cells as u128) >> 64) as usize;
-        let tag = (hash >> 8) as u32 & !NUMBER;
+        let tag = (hash >> 8) as u32 & !POSITION_MASK;
         while scratch[cell] != NONE {
-            let earlier = (scratch[cell] & NUMBER) as usize;
-            if scratch[cell] & !NUMBER == tag
+            let earlier = (scratch[cell] & POSITION_MASK) as usize;
+            if scratch[cell] & !POSITION_MASK == tag
                 && digests[earlier].low == digest.low
                 && digests[earlier].high == digest.high
             {

@@ -2,9 +2,9 @@
 
 use crate::engine::index::Index;
 
-/// Returns the size in bytes of the slot-to-entry index, for a table with `entries` entries and
-/// `slots` slots.
-pub const fn index_len(entries: usize, slots: usize) -> usize {
+/// Returns the size in bytes of the slot-to-entry index, for a table with `slots` slots and
+/// `entries` entries.
+pub const fn slot_to_entry_index_len(slots: usize, entries: usize) -> usize {
     Index::len(slots, entries)
 }
 
@@ -20,7 +20,7 @@ pub const fn write_index(slots: &[u32], index: &mut [u8]) {
 }
 
 /// Returns the slot-to-entry index that [`write_index`] writes, as an array. `LEN` must be the
-/// result of [`index_len`].
+/// result of [`slot_to_entry_index_len`].
 pub const fn index_of<const LEN: usize>(slots: &[u32]) -> [u8; LEN] {
     let mut index = [0; LEN];
     write_index(slots, &mut index);

@@ -29,7 +29,7 @@ impl KeyedData<'_> {
         let Self { seed, top, buckets, mut digests, lengths } = *self;
         writer.u64(seed);
         writer.u64(top.primary.odd);
-        writer.u64(top.primary.wide);
+        writer.u64(top.primary.upper);
         writer.u64(top.first);
         writer.u32(top.shift);
         writer.u32(top.slots);

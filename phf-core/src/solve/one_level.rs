@@ -25,14 +25,14 @@ pub const fn dense(work: &mut Work<'_>) -> Option<Top> {
     let first = origin.wrapping_add(least as u64);
     let top = Top { primary: Primary::IDENTITY, first, shift: 0, slots };
     fill(work.scratch, slots as usize, 0);
-    if separates(&top, 1, work) { Some(top) } else { None }
+    if try_assign_slots(&top, 1, work) { Some(top) } else { None }
 }
 
 /// Gives each key the slot that `top` computes. Returns `true` if no two keys get the same slot.
 ///
 /// A slot is recorded as taken by writing `mark` to `work.scratch[slot]`. The caller passes a new
 /// `mark` for each attempt, so that it need not clear `work.scratch` between attempts.
-pub const fn separates(top: &Top, mark: u32, work: &mut Work<'_>) -> bool {
+pub const fn try_assign_slots(top: &Top, mark: u32, work: &mut Work<'_>) -> bool {
     let (keys, mut key) = (work.digests.len(), 0);
     while key < keys {
         let slot =

@@ -31,7 +31,7 @@ impl Members {
 
     /// Fills `places` by hashing each key with the secondary function of `bucket`. Returns `true`
     /// if no two keys get the same place.
-    const fn separate(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
+    const fn try_place(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
         let (mut least, mut greatest, mut member) = (usize::MAX, 0, 0);
         while member < self.len {
             let place = bucket.place(self.hashes[member], multipliers);
@@ -76,20 +76,21 @@ impl<'a> Overlay<'a> {
     }
 
     /// Finds free slots for the keys of one bucket. Returns the bucket with its multiplier and
-    /// offset set, or `None` if no multiplier works. `sized` gives only the secondary table's size.
+    /// offset set, or `None` if no multiplier works. `unplaced` gives only the
+    /// secondary table's size.
     ///
     /// A multiplier works if it gives the keys distinct places, and there is an offset at which all
     /// those places are free.
-    pub const fn add(&mut self, members: &mut Members, sized: Bucket) -> Option<Bucket> {
-        let mut draw = 0;
-        while draw < Bucket::DRAWS {
-            let bucket = sized.with(0, draw);
-            if members.separate(bucket, self.multipliers) {
-                if let Some(offset) = self.take_room(members) {
-                    return Some(bucket.with(offset, draw));
+    pub const fn add(&mut self, members: &mut Members, unplaced: Bucket) -> Option<Bucket> {
+        let mut multiplier_number = 0;
+        while multiplier_number < Bucket::MULTIPLIER_COUNT {
+            let bucket = unplaced.with(0, multiplier_number);
+            if members.try_place(bucket, self.multipliers) {
+                if let Some(offset) = self.take_free_slots(members) {
+                    return Some(bucket.with(offset, multiplier_number));
                 }
             }
-            draw += 1;
+            multiplier_number += 1;
         }
         None
     }
@@ -97,15 +98,15 @@ impl<'a> Overlay<'a> {
     /// Finds an offset at which every key of `members` lands on a free slot, marks those slots as
     /// taken, and returns the offset. The search starts at `cursor` and wraps around once. Returns
     /// `None` if no offset fits, or if the overlay has reached its step limit.
-    const fn take_room(&mut self, members: &Members) -> Option<usize> {
+    const fn take_free_slots(&mut self, members: &Members) -> Option<usize> {
         let (least, greatest) = members.span;
         if greatest >= self.slots {
             return None;
         }
         let offsets = self.slots - greatest;
         let mut offset = self.cursor.saturating_sub(least);
-        let mut lap_left = offsets;
-        while lap_left > 0 && self.steps_left > 0 {
+        let mut offsets_left = offsets;
+        while offsets_left > 0 && self.steps_left > 0 {
             offset = if offset < offsets { offset } else { 0 };
             let mut member = 0;
             while member < members.len && self.taken[offset + members.places[member]] == 0 {
@@ -120,7 +121,7 @@ impl<'a> Overlay<'a> {
                 return Some(offset);
             }
             offset += 1;
-            lap_left -= 1;
+            offsets_left -= 1;
             self.steps_left -= 1;
         }
         None

@@ -9,17 +9,16 @@ use crate::hash::short::Pair;
 use crate::solve::collisions::first_collision;
 use crate::solve::layout::Layout;
 use crate::solve::work::{
-    BUCKET_DOUBLINGS, Census, ONE_BUCKET_MAX_KEYS, ONE_BUCKET_MAX_SLOTS, Work, fill,
+    BUCKET_DOUBLINGS, ONE_BUCKET_MAX_KEYS, ONE_BUCKET_MAX_SLOTS, SearchStats, Work, fill,
 };
 use crate::solve::{one_level, two_level};
 
 /// How many primary functions are tried before the number of buckets is doubled.
 const PRIMARY_DRAWS_PER_SIZE: u32 = 4;
 
-/// Determines the first size that is tried for a one-bucket table: two slots for every `CROWDING`
-/// pairs of keys. At that size, about one random hash function in e^(`CROWDING` / 2) has no
-/// collision.
-const CROWDING: usize = 10;
+/// Determines the first size that is tried for a one-bucket table. With a value of `c`, about one
+/// random hash function in e^(c / 2) has no collision at that size.
+const KEY_PAIRS_PER_TWO_SLOTS: usize = 10;
 /// How many hash functions are tried before the size of a one-bucket table is doubled.
 const ONE_BUCKET_DRAWS: u32 = 512;
 
@@ -29,7 +28,7 @@ pub struct Search {
     /// The random number generator from which all hash functions are drawn.
     pub random: SplitMix64,
     /// Statistics about the hash functions drawn and the buckets built so far.
-    pub census: Census,
+    pub stats: SearchStats,
     /// How many primary functions a two-level search may try before it gives up.
     pub max_primary_draws: u32,
     /// Whether the search runs in const evaluation, where the compiler limits the number of steps.
@@ -47,15 +46,15 @@ impl Search {
     pub const fn new(is_const: bool) -> Self {
         // The seed is arbitrary. Changing it changes the generated source code of every table.
         let mut random = SplitMix64(1984);
-        let (mut multipliers, mut draw) = ([[0; 8]; Bucket::DRAWS], 0);
-        while draw < Bucket::DRAWS {
+        let (mut multipliers, mut draw) = ([[0; 8]; Bucket::MULTIPLIER_COUNT], 0);
+        while draw < Bucket::MULTIPLIER_COUNT {
             multipliers[draw] = (random.draw() | 1).to_le_bytes();
             draw += 1;
         }
         // A random primary function meets the bound on the sum of the squared bucket sizes with
         // probability at least 1/6. So the chance that all 128 functions exceed the bound is under
         // 10⁻¹⁰.
-        Self { random, census: Census::EMPTY, max_primary_draws: 128, is_const, multipliers }
+        Self { random, stats: SearchStats::EMPTY, max_primary_draws: 128, is_const, multipliers }
     }
 
     /// Combines the encoded buckets `all` with the multipliers that they refer to.
@@ -121,7 +120,7 @@ impl Search {
     /// Draws a random primary function that maps digests to `0..places`, and returns it as the top
     /// level of a table of `slots` slots. `places` must be a power of two.
     const fn draw(&mut self, places: usize, slots: usize) -> Top {
-        self.census.primary_draws += 1;
+        self.stats.primary_draws += 1;
         let (primary, shift) = match places {
             1 => (Primary::CONSTANT, 0),
             _ => (Primary::draw(&mut self.random), u64::BITS - places.trailing_zeros()),
@@ -134,19 +133,20 @@ impl Search {
     /// [`Bucket::slots_for`] or [`ONE_BUCKET_MAX_SLOTS`].
     pub(crate) const fn one_bucket(&mut self, work: &mut Work<'_>) -> Option<Top> {
         let keys = work.digests.len();
-        let crowded = keys * keys.saturating_sub(1) / CROWDING;
+        let slots_for_pairs = keys * keys.saturating_sub(1) / KEY_PAIRS_PER_TWO_SLOTS;
         let roomy = if keys <= 4 { keys } else { keys + keys / 2 };
-        let mut slots = if crowded > roomy { crowded } else { roomy }.next_power_of_two();
+        let mut slots =
+            if slots_for_pairs > roomy { slots_for_pairs } else { roomy }.next_power_of_two();
         while slots <= Bucket::slots_for(keys) && slots <= ONE_BUCKET_MAX_SLOTS {
             fill(work.scratch, slots, 0);
             let mut draw = 0;
             while draw < ONE_BUCKET_DRAWS {
                 draw += 1;
                 let top = self.draw(slots, slots);
-                if one_level::separates(&top, draw, work) {
-                    self.census.bucket_sizes[keys] += 1;
-                    self.census.square_sum_bound += (ONE_BUCKET_MAX_KEYS * keys) as u64;
-                    self.census.secondary_slots += slots as u64;
+                if one_level::try_assign_slots(&top, draw, work) {
+                    self.stats.bucket_sizes[keys] += 1;
+                    self.stats.square_sum_bound += (ONE_BUCKET_MAX_KEYS * keys) as u64;
+                    self.stats.secondary_slots += slots as u64;
                     return Some(top);
                 }
             }
@@ -170,10 +170,10 @@ impl Search {
                 _ => keys.div_ceil(2).next_power_of_two() << doublings,
             };
             let top = self.draw(buckets, keys);
-            if let Some(census) =
-                two_level::place(&top, buckets, &self.multipliers, self.census, work)
+            if let Some(stats) =
+                two_level::place(&top, buckets, &self.multipliers, self.stats, work)
             {
-                self.census = census;
+                self.stats = stats;
                 return Some((top, buckets));
             }
             draws += 1;

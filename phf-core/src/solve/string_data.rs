@@ -86,7 +86,7 @@ impl StringData<'_> {
             (lengths, rest) = (lengths | 1 << self.keys[*key as usize].len(), others);
         }
         writer.u64(rows.top.primary.odd);
-        writer.u64(rows.top.primary.wide);
+        writer.u64(rows.top.primary.upper);
         writer.bytes(&[rows.top.shift as u8, rows.digest as u8, 0, 0]);
         writer.u32(lengths);
         let Some(bytes) = writer.reserve_section(rows.top.slots as usize * SHORT) else { return };
@@ -140,7 +140,7 @@ impl StringData<'_> {
             let (len, end) = (group.len as usize, member + group.slots as usize);
             while member < end {
                 let key = order[member] as usize;
-                let start = group.row((self.slots[key] - group.first_slot) as usize, len);
+                let start = group.key_offset((self.slots[key] - group.first_slot) as usize, len);
                 copy(self.keys[key], bytes.split_at_mut(start).1);
                 member += 1;
             }

@@ -25,7 +25,7 @@ pub const ROWS_MAX_KEYS: usize = 16_384;
 /// In const evaluation, the solver tries to hash only a 16-byte window of each long key if the
 /// table has at most this many keys. With more keys, a failed attempt could exhaust the compiler's
 /// step limit.
-const CONST_SAMPLE_MAX_KEYS: usize = 256;
+const CONST_WINDOW_MAX_KEYS: usize = 256;
 
 /// The reason why the solver could not build a table.
 #[derive(Clone, Copy, Debug)]
@@ -137,7 +137,7 @@ impl StringSolution {
         if let Err(failure) = outcome {
             return Err(failure);
         }
-        let has_steps = !search.is_const || lengths.keys.len() <= CONST_SAMPLE_MAX_KEYS;
+        let has_steps = !search.is_const || lengths.keys.len() <= CONST_WINDOW_MAX_KEYS;
         let mut windows: &[Window] =
             if has_steps && lengths.longest() > SHORT { &Window::ALL } else { &[] };
         while let [window, later @ ..] = windows {
@@ -335,6 +335,6 @@ impl StringSolution {
     }
 
     const fn give_up(&self) -> Failure {
-        Failure::GaveUp(self.search.census.primary_draws)
+        Failure::GaveUp(self.search.stats.primary_draws)
     }
 }

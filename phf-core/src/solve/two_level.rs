@@ -7,7 +7,7 @@
 use crate::engine::bucket::{Bucket, Multipliers};
 use crate::engine::keyed::Top;
 use crate::solve::overlay::{Members, Overlay};
-use crate::solve::work::{Census, NONE, Work, fill};
+use crate::solve::work::{NONE, SearchStats, Work, fill};
 
 /// Returns the upper limit on the sum of the squared bucket sizes. A primary function that exceeds
 /// this limit is rejected.
@@ -29,14 +29,14 @@ struct Chains<'a> {
 
 /// Tries to build a two-level table with the primary function of `top`, which maps the keys to
 /// `buckets` buckets. Returns `None` if the attempt fails. On success, writes the buckets and each
-/// key's slot to `work`, and returns `census` with the new buckets added to its counts.
+/// key's slot to `work`, and returns `stats` with the new buckets added to its counts.
 pub(crate) const fn place(
     top: &Top,
     buckets: usize,
     multipliers: &Multipliers,
-    mut census: Census,
+    mut stats: SearchStats,
     work: &mut Work<'_>,
-) -> Option<Census> {
+) -> Option<SearchStats> {
     let keys = work.digests.len();
     let (first_key, rest) = work.scratch.split_at_mut(buckets);
     let (next_of_size, rest) = rest.split_at_mut(buckets);
@@ -53,15 +53,15 @@ pub(crate) const fn place(
         return None;
     }
     fill(work.buckets, buckets, Bucket::EMPTY.0.to_le_bytes());
-    census.bucket_sizes[0] += buckets as u32;
-    census.square_sum_bound += square_sum_bound(keys);
+    stats.bucket_sizes[0] += buckets as u32;
+    stats.square_sum_bound += square_sum_bound(keys);
 
     let (mut overlay, mut members) = (Overlay::new(keys, taken, multipliers), Members::EMPTY);
     let mut numbers = [0; Bucket::MAX_KEYS];
     members.len = Bucket::MAX_KEYS;
     while members.len > 0 {
         let slots = Bucket::slots_for(members.len);
-        let (sized, mut number) = (Bucket::new(slots), chains.first_of_size[members.len]);
+        let (unplaced, mut number) = (Bucket::new(slots), chains.first_of_size[members.len]);
         overlay.cursor = 0;
         while number != NONE {
             let (mut key, mut member) = (chains.first_key[number as usize], 0);
@@ -70,22 +70,22 @@ pub(crate) const fn place(
                 members.hashes[member] = work.hashes[key as usize];
                 (key, member) = (chains.next_key[key as usize], member + 1);
             }
-            let Some(bucket) = overlay.add(&mut members, sized) else { return None };
+            let Some(bucket) = overlay.add(&mut members, unplaced) else { return None };
             let offset = bucket.offset();
             while member > 0 {
                 member -= 1;
                 work.slots[numbers[member]] = (offset + members.places[member]) as u32;
             }
             work.buckets[number as usize] = bucket.0.to_le_bytes();
-            census.bucket_sizes[0] -= 1;
-            census.bucket_sizes[members.len] += 1;
-            census.secondary_slots += slots as u64;
-            census.secondary_draws += bucket.draw() as u64 + 1;
+            stats.bucket_sizes[0] -= 1;
+            stats.bucket_sizes[members.len] += 1;
+            stats.secondary_slots += slots as u64;
+            stats.secondary_draws += bucket.draw() as u64 + 1;
             number = chains.next_of_size[number as usize];
         }
         members.len -= 1;
     }
-    Some(census)
+    Some(stats)
 }
 
 /// Adds a filter to each of the `buckets` buckets that [`place`] has built.

@@ -75,7 +75,7 @@ pub const fn dense_slots(keys: usize) -> usize {
 
 /// Statistics about the hash functions that the solver has drawn and the buckets that it has built.
 #[derive(Clone, Copy)]
-pub struct Census {
+pub struct SearchStats {
     /// `bucket_sizes[k]` is the number of buckets that have exactly `k` keys.
     pub bucket_sizes: [u32; ONE_BUCKET_MAX_KEYS + 1],
     /// The upper limit on the sum of the squared bucket sizes, added up over all parts of the
@@ -89,7 +89,7 @@ pub struct Census {
     pub secondary_draws: u64,
 }
 
-impl Census {
+impl SearchStats {
     /// The initial statistics, in which every count is zero.
     pub const EMPTY: Self = Self {
         bucket_sizes: [0; ONE_BUCKET_MAX_KEYS + 1],

@@ -77,14 +77,14 @@ mod interner {
 
     impl<'de, C: Case> Deserialize<'de> for Interner<'_, C> {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            deserializer.deserialize_seq(Filling(Self::empty()))
+            deserializer.deserialize_seq(InternerVisitor(Self::empty()))
         }
     }
 
     /// A serde visitor that reads a list of names into an interner, which starts empty.
-    struct Filling<'a, C: Case>(Interner<'a, C>);
+    struct InternerVisitor<'a, C: Case>(Interner<'a, C>);
 
-    impl<'de, 'a, C: Case> Visitor<'de> for Filling<'a, C> {
+    impl<'de, 'a, C: Case> Visitor<'de> for InternerVisitor<'a, C> {
         type Value = Interner<'a, C>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,7 +2,7 @@
 //! tell a table's keys apart.
 
 use crate::hash::case::{Case, case_bits};
-use crate::hash::long::{BLOCK, block, last, prefix};
+use crate::hash::long::{BLOCK, last, prefix, read_block};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, ends};
 use crate::v1::window::{WINDOW, window};
@@ -61,22 +61,25 @@ impl Digester {
         // To ignore case, every sample except `Whole` sets bit 0x20 in all bytes, not only in
         // letters. That is faster than testing for letters, and its only cost is that more keys
         // have equal digests.
-        let blur = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
+        let case_bits = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
         let [a, b, c, d] = window(string);
         match self.sample {
-            Sample::Bytes => ends(string) | (blur >> 8) as u64 | len << 24,
-            Sample::Words => ((a | blur) as u64 | ((d | blur) as u64) << 32).wrapping_add(len),
+            Sample::Bytes => ends(string) | (case_bits >> 8) as u64 | len << 24,
+            Sample::Words => {
+                ((a | case_bits) as u64 | ((d | case_bits) as u64) << 32).wrapping_add(len)
+            }
             Sample::Tail if string.len() > WINDOW => {
                 let [a, b, c, d] = split(u128::from_le_bytes(*last(string)));
-                self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
+                self.nh32([a | case_bits, b | case_bits, c | case_bits, d | case_bits])
+                    .wrapping_add(len)
             }
             Sample::Span(offset) if string.len() > WINDOW => {
-                self.span(string, offset as usize, blur)
+                self.span(string, offset as usize, case_bits)
             }
-            Sample::Short | Sample::Tail | Sample::Span(_) => {
-                self.nh32([a | blur, b | blur, c | blur, d | blur]).wrapping_add(len)
-            }
-            Sample::Whole if string.len() > BLOCK => self.blocks::<C>(string),
+            Sample::Short | Sample::Tail | Sample::Span(_) => self
+                .nh32([a | case_bits, b | case_bits, c | case_bits, d | case_bits])
+                .wrapping_add(len),
+            Sample::Whole if string.len() > BLOCK => self.hash_blocks::<C>(string),
             Sample::Whole if string.len() > WINDOW => self.compress(self.nh64::<C>(string, 0), len),
             Sample::Whole => self
                 .nh32([fold::<C>(a), fold::<C>(b), fold::<C>(c), fold::<C>(d)])
@@ -129,14 +132,14 @@ impl Digester {
 
     /// Returns the digest of `string` for [`Sample::Span`]. The 128-bit NH hash is reduced to 64
     /// bits by a simple XOR of its halves, because a sample needs no proven bound on collisions.
-    const fn span(&self, string: &[u8], offset: usize, blur: u32) -> u64 {
-        let (blur, secrets) = (blur as u64 * 0x1_0000_0001, &self.block_secrets[0]);
+    const fn span(&self, string: &[u8], offset: usize, case_bits: u32) -> u64 {
+        let (case_bits, secrets) = (case_bits as u64 * 0x1_0000_0001, &self.block_secrets[0]);
         let end = if offset + 16 < string.len() { offset + 16 } else { string.len() };
         let Pair { low: a, high: b } = Pair::load(last(prefix(string, end)));
         let Pair { low: c, high: d } = Pair::load(last(string));
-        let sum = nh64_term(a | blur, b | blur, secrets, 0).wrapping_add(nh64_term(
-            c | blur,
-            d | blur,
+        let sum = nh64_term(a | case_bits, b | case_bits, secrets, 0).wrapping_add(nh64_term(
+            c | case_bits,
+            d | case_bits,
             secrets,
             2,
         ));
@@ -150,7 +153,7 @@ impl Digester {
     /// Hashes one block of up to 48 bytes with the NH hash function on 64-bit words. `which`
     /// selects the random numbers to use: 0 for the first of two blocks, and 1 for the second.
     const fn nh64<C: Case>(&self, string: &[u8], which: usize) -> u128 {
-        let (pairs, secrets) = (block(string), &self.block_secrets[which]);
+        let (pairs, secrets) = (read_block(string), &self.block_secrets[which]);
         let (mut sum, mut at) = (0_u128, 0);
         while at < pairs.len() {
             let Pair { low, high } = pairs[at].fold::<C>();
@@ -166,7 +169,7 @@ impl Digester {
         self.compress(sum, string.len() as u64)
     }
 
-    const fn blocks<C: Case>(&self, string: &[u8]) -> u64 {
+    const fn hash_blocks<C: Case>(&self, string: &[u8]) -> u64 {
         if string.len() <= 2 * BLOCK {
             return self.two_blocks::<C>(string);
         }

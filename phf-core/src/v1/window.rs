@@ -10,7 +10,7 @@ pub const WINDOW: usize = 15;
 
 /// Placeholder bytes that `window` reads when it has fewer than four bytes of input. The first word
 /// is zero, so that the string's own bytes can be ORed into it.
-const STAND_IN: &[u8] = b"\0\0\0\0           ";
+const PLACEHOLDER: &[u8] = b"\0\0\0\0           ";
 
 /// Reads four 4-byte words: the first, middle and last complete word of `string`, and its last four
 /// bytes.
@@ -21,7 +21,7 @@ const STAND_IN: &[u8] = b"\0\0\0\0           ";
 pub const fn window(string: &[u8]) -> [u32; 4] {
     let head = prefix(string, string.len() & WINDOW);
     let (source, filler) =
-        if head.len() >= 4 { (head, 0) } else { (STAND_IN, ends(string) as u32) };
+        if head.len() >= 4 { (head, 0) } else { (PLACEHOLDER, ends(string) as u32) };
     let whole: &[[u8; 4]] = chunks(source);
     let ([first, ..], [.., last], Some(end)) = (whole, whole, source.last_chunk()) else {
         return [0; 4];

@@ -32,7 +32,8 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         const __PHF_SCRATCH: #size = #private::Work::scratch_len(__PHF_LEN);
         const __PHF_BUCKETS: #size = #private::Work::buckets_len(__PHF_LEN);
         const __PHF_SLOTS: &[::core::primitive::u32] = &__PHF_SOLUTION.slots;
-        const __PHF_INDEX: [#byte; #private::index_len(__PHF_LEN, __PHF_SLOT_COUNT)] =
+        const __PHF_INDEX:
+            [#byte; #private::slot_to_entry_index_len(__PHF_SLOT_COUNT, __PHF_LEN)] =
             #private::index_of(__PHF_SLOTS);
     });
     items.extend(bitwise_or_warnings(keys));
@@ -72,7 +73,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
         const __PHF_DATA: [::core::primitive::u8; #private::ConstKeyed::data_len(&__PHF_SOLUTION)] =
             #private::ConstKeyed::data(&__PHF_SOLUTION);
     };
-    (items, plan.emitter.reading(None, "&__PHF_DATA").to_string())
+    (items, plan.emitter.lookup_from_bytes(None, "&__PHF_DATA").to_string())
 }
 
 /// Generates the `const` items that build a table of packed strings during const evaluation.
@@ -108,7 +109,7 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
     Ok((
         items,
         plan.emitter
-            .reading(Some(ignore_ascii_case), plan.emitter.aligned("__PHF_DATA"))
+            .lookup_from_bytes(Some(ignore_ascii_case), plan.emitter.aligned("__PHF_DATA"))
             .to_string(),
     ))
 }

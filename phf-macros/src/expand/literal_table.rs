@@ -17,7 +17,8 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         Distinct::new(&values, ignore_ascii_case).reject_duplicates(&tokens_of, &|_| true)?;
         Err(error)
     })?;
-    let (lookup_source, len) = (plan.emitter.engine(&table).to_string(), keys.len().to_string());
+    let (lookup_source, len) =
+        (plan.emitter.lookup_expression(&table).to_string(), keys.len().to_string());
     let code = LookupCode {
         items: TokenStream::new(),
         lookup_source: &lookup_source,

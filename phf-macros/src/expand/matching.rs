@@ -201,7 +201,7 @@ fn lookup(
     let table = distinct.solve(kind, ignore_ascii_case, &|key| &keys.nodes[key].tokens)?;
     let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
     let plan = Plan::new(crate_path, &declared, false);
-    let lookup_source = plan.emitter.engine(&table).to_string();
+    let lookup_source = plan.emitter.lookup_expression(&table).to_string();
     if keys.len() == 0 {
         return Ok((quote!({ let _ = &#subject; }), Vec::new()));
     }

@@ -36,9 +36,9 @@ fn the_digest_of_constants_is_redrawn_before_two_keys_count_as_equal() {
     };
     let (usual, calls) = hash_constants([[1, 0], [2, 0], [3, 0]]);
     assert_eq!((usual.duplicate(), calls), (None, 3));
-    let blinding =
+    let negated_secret =
         u128::from(Keyed::read(&read(usual).0).digester.pieces.secrets[0].low.wrapping_neg());
-    let keys = [[blinding, 0], [blinding | 1 << 64, 0], [3, 0]];
+    let keys = [[negated_secret, 0], [negated_secret | 1 << 64, 0], [3, 0]];
     let (redrawn, calls) = hash_constants(keys);
     assert_eq!((redrawn.duplicate(), calls), (None, 6));
     let (data, slots) = read(redrawn);

@@ -7,7 +7,7 @@ use crate::hash::primary::Primary;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 use crate::solve::collisions::first_collision;
-use crate::solve::index::{index_len, index_of, slots_of};
+use crate::solve::index::{index_of, slot_to_entry_index_len, slots_of};
 use crate::solve::layout::Layout;
 use crate::solve::overlay::{Members, Overlay};
 use crate::solve::search::Search;
@@ -33,17 +33,17 @@ fn crowded(full: u64, size: u64) -> Vec<u64> {
 
 #[test]
 fn the_primary_function_is_redrawn_past_either_bound() {
-    let census = |full, size| {
+    let stats = |full, size| {
         let mut search = Search::new(true);
         lay_out(&crowded(full, size), &mut search).unwrap();
-        search.census
+        search.stats
     };
     // The sum of the squared bucket sizes is 1,024 if each key has its own bucket. Each bucket of
     // 16 keys adds 240. So 21 such buckets stay within the bound of 6,144, and 22 exceed it.
-    let (within, past) = (census(21, 16), census(22, 16));
+    let (within, past) = (stats(21, 16), stats(22, 16));
     assert_eq!((within.primary_draws, within.square_sum_bound), (1, 6144));
     assert_eq!((past.primary_draws, past.bucket_sizes[16]), (2, 0));
-    assert_eq!(census(1, 17).primary_draws, 2);
+    assert_eq!(stats(1, 17).primary_draws, 2);
 }
 
 #[test]
@@ -57,7 +57,7 @@ fn the_search_ends_when_its_draws_do() {
     // every layout.
     let mut search = Search::new(false);
     assert!(lay_out(&[5, 5, 1 << 40], &mut search).is_none());
-    assert_eq!(search.census.primary_draws, 3 * 512 + 128);
+    assert_eq!(search.stats.primary_draws, 3 * 512 + 128);
     // These 64 keys include a duplicate, so the search reaches the largest one-bucket table. That
     // checks that the scratch memory is large enough for such a table.
     assert!(lay_out(&[random_keys(62), vec![5, 5]].concat(), &mut search).is_none());
@@ -67,7 +67,8 @@ fn the_search_ends_when_its_draws_do() {
 fn a_secondary_function_separates_its_keys_at_least_half_of_the_time() {
     // The hashes in this test use only their top ten bits, so only a multiplier's lowest ten bits
     // affect the result. The test can therefore try every multiplier that behaves differently.
-    let draws = || (1..1024_u64).step_by(2).map(|odd| [odd.to_le_bytes(); Bucket::DRAWS]);
+    let draws =
+        || (1..1024_u64).step_by(2).map(|odd| [odd.to_le_bytes(); Bucket::MULTIPLIER_COUNT]);
     for (keys, step) in
         (2..=Bucket::MAX_KEYS as u64).flat_map(|keys| [1, 3, 16, 64].map(|step| (keys, step)))
     {
@@ -122,7 +123,7 @@ fn keys_made_to_defeat_the_first_128_primary_functions_are_solved() {
     };
     let search = &mut Search::new(false);
     assert!(lay_out(&Vec::from_iter((0..128).flat_map(defeat)), search).is_some());
-    assert!(search.census.primary_draws > 4);
+    assert!(search.stats.primary_draws > 4);
 }
 
 #[test]
@@ -161,7 +162,7 @@ fn the_steps_of_the_overlay_end() {
 #[test]
 fn indexes_lead_both_ways() {
     let slots = Vec::from_iter((0..300).map(|entry| 599 - 2 * entry));
-    let there = index_of::<{ index_len(300, 600) }>(&slots);
+    let there = index_of::<{ slot_to_entry_index_len(600, 300) }>(&slots);
     let back = slots_of::<{ Index::len(300, 600) }>(&slots, 600);
     for (entry, &slot) in slots.iter().enumerate() {
         let (there, back, slot) = (Index::new(300, &there), Index::new(600, &back), slot as usize);

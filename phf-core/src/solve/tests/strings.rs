@@ -78,10 +78,10 @@ fn long_keys(first: u64) -> Vec<Vec<u8>> {
 #[test]
 fn the_digest_of_long_strings_is_redrawn() {
     let usual = pack(&long_keys(3), Search::new(false)).unwrap().0;
-    // The NH hash adds a secret to each 64-bit word, and multiplies the words in pairs. `blinding`
-    // plus the first secret is zero, so NH ignores the second word of a key that starts with it.
-    let blinding = Digester::draw(&mut SplitMix64(usual.seed)).secrets[0].low.wrapping_neg();
-    let redrawn = pack(&long_keys(blinding), Search::new(false)).unwrap().0;
+    // The NH hash adds a secret to each 64-bit word, and multiplies the words in pairs. So NH
+    // ignores the second word of a key that starts with the negated first secret.
+    let negated_secret = Digester::draw(&mut SplitMix64(usual.seed)).secrets[0].low.wrapping_neg();
+    let redrawn = pack(&long_keys(negated_secret), Search::new(false)).unwrap().0;
     assert_eq!((usual.window, usual.digest_draws, redrawn.digest_draws), (None, 3, 4));
 }
 
@@ -92,8 +92,10 @@ fn keys_made_to_collide_under_each_seed_in_turn_are_solved() {
     // the solver chose for the keys so far.
     for turn in 0..20 {
         let seed = pack(&keys, Search::new(false)).unwrap().0.seed;
-        let blinding = Digester::draw(&mut SplitMix64(seed)).secrets[0].low.wrapping_neg();
-        keys.extend(long_keys(blinding).into_iter().map(|key| [key, vec![0; turn + 1]].concat()));
+        let negated_secret = Digester::draw(&mut SplitMix64(seed)).secrets[0].low.wrapping_neg();
+        keys.extend(
+            long_keys(negated_secret).into_iter().map(|key| [key, vec![0; turn + 1]].concat()),
+        );
     }
     assert!(pack(&keys, Search::new(false)).unwrap().0.digest_draws > 3);
 }
@@ -156,20 +158,20 @@ fn the_draws_and_the_output_stay_as_they_are() {
     let figures =
         [&words[..], &words[..9], &words[..5], &mixed, &numbered(20_000, "#")].map(|keys| {
             let (solution, data) = pack(keys, Search::new(false)).unwrap();
-            let census = solution.search.census;
+            let stats = solution.search.stats;
             let sum = data
                 .iter()
                 .fold(0_u32, |sum, &byte| sum.wrapping_mul(31).wrapping_add(byte.into()));
             let sizes: u32 =
-                census.bucket_sizes.iter().zip(1..).map(|(count, size)| count * size).sum();
+                stats.bucket_sizes.iter().zip(1..).map(|(count, size)| count * size).sum();
             [
                 data.len() as u64,
                 sum.into(),
                 sizes.into(),
-                census.primary_draws.into(),
-                census.secondary_draws,
-                census.secondary_slots,
-                census.square_sum_bound,
+                stats.primary_draws.into(),
+                stats.secondary_draws,
+                stats.secondary_slots,
+                stats.square_sum_bound,
             ]
         });
     assert_eq!(

@@ -56,9 +56,9 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
         let group = groups.group(len);
         let place = groups.place(&group, hash, Exit::Never).unwrap_or(0);
         // The stored key may cross a cache line boundary, so prefetch both its start and its end.
-        let (row, slot) = (group.row(place, len), group.slot(place));
-        prefetch(groups.rows(), row);
-        prefetch(groups.rows(), row.wrapping_add(len.max(16) - 1));
+        let (offset, slot) = (group.key_offset(place, len), group.slot(place));
+        prefetch(groups.key_bytes(), offset);
+        prefetch(groups.key_bytes(), offset.wrapping_add(len.max(16) - 1));
         match self.keys.index.start_of(slot) {
             Some((index, start)) => prefetch(index, start),
             None => prefetch(self.values, slot),
@@ -70,6 +70,8 @@ impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
     fn finish(&self, key: &Q, place: usize) -> Found {
         let (keys, key) = (self.keys, key.as_ref());
         let Some(groups) = self.groups(key) else { return keys.find(key, Exit::Early) };
-        groups.compare::<C>(&groups.group(key.len()), place, key).through(&keys.index, Exit::Never)
+        groups
+            .compare::<C>(&groups.group(key.len()), place, key)
+            .slot_to_entry(&keys.index, Exit::Never)
     }
 }

@@ -97,7 +97,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// hashes it. `key` must be the bytes of `word`.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     fn slot_by_hash(&self, word: impl Word, key: &[u8], exit: Exit) -> Found {
-        if self.shortcut.takes(key.len()) {
+        if self.shortcut.covers_len(key.len()) {
             return self.shortcut.find_in_rows::<C>(word.__phf_padded(key), key.len(), exit);
         }
         match self.fallback {
@@ -112,7 +112,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         if let Some(found) = self.shortcut.find_by_sample::<C>(key, Exit::Early) {
             return found;
         }
-        if self.shortcut.takes(key.len()) {
+        if self.shortcut.covers_len(key.len()) {
             return self.shortcut.find_in_rows::<C>(Pair::read(key), key.len(), Exit::Early);
         }
         if self.fallback.is_none() { Found::NOTHING } else { self.format.find_const::<C>(key) }
@@ -121,7 +121,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// Finds the only entry that can hold `word`, and compares that entry's key with `word`.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub(crate) fn find(&self, word: impl Word, exit: Exit) -> Found {
-        self.slot(word, exit).through(&self.index, exit)
+        self.slot(word, exit).slot_to_entry(&self.index, exit)
     }
 
     /// The number of the entry whose key is `word`, or `None` if there is no such entry.
@@ -133,7 +133,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// A `const` version of [`PackedKeys::entry_of`].
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub const fn entry_of_const(&self, key: &[u8]) -> Option<usize> {
-        self.slot_const(key).through(&self.index, Exit::Early).entry(self.len)
+        self.slot_const(key).slot_to_entry(&self.index, Exit::Early).entry(self.len)
     }
 
     /// Checks that the lookup of `keys[i]` gives `entries[i]`, for each `i` in `part`. Panics on a
@@ -152,7 +152,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     #[inline]
     pub(crate) fn key_and_entry(&self, word: impl Word) -> Option<(&'a str, usize)> {
         let found = self.slot(word, Exit::Early);
-        let entry = found.through(&self.index, Exit::Early).entry(self.len)?;
+        let entry = found.slot_to_entry(&self.index, Exit::Early).entry(self.len)?;
         Some((core::str::from_utf8(self.format.found_key(found, word)?).ok()?, entry))
     }
 
@@ -170,7 +170,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
                 // one wide load of `text` provides the bytes for all prefixes.
                 let prefix = Lexeme::new(text, 0..len);
                 let found = self.slot_by_hash(prefix, prefix.text(), Exit::Early);
-                if let Some(entry) = found.through(&self.index, Exit::Early).entry(self.len) {
+                if let Some(entry) = found.slot_to_entry(&self.index, Exit::Early).entry(self.len) {
                     return Some((len, entry));
                 }
             }
@@ -180,13 +180,13 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// Returns whether `key`, which was read from `slot`, really belongs in that slot. The result
     /// is `false` for a vacant slot, because a vacant row holds a copy of another slot's key.
-    fn is_in(&self, key: &[u8], slot: usize) -> bool {
+    fn belongs_in_slot(&self, key: &[u8], slot: usize) -> bool {
         self.len == self.format.slots() || self.slot(key, Exit::Early).place == slot
     }
 
     /// The key in `slot` and the number of its entry, or `None` if the slot is vacant.
     pub(crate) fn entry_in(&self, slot: usize) -> Option<(&'a str, usize)> {
-        let entry_of = |key: &[u8]| self.is_in(key, slot).then(|| self.index.get(slot));
+        let entry_of = |key: &[u8]| self.belongs_in_slot(key, slot).then(|| self.index.get(slot));
         let (key, entry) = self.format.entry_in(slot, entry_of)?;
         core::str::from_utf8(key).ok().zip(Some(entry).filter(|&entry| entry < self.len))
     }

@@ -59,7 +59,7 @@ impl<'a> Shortcut<'a> {
     /// Returns whether `len` is within the range of key lengths in `rows`. If it is, the caller
     /// should search the rows.
     #[inline(always)]
-    pub const fn takes(&self, len: usize) -> bool {
+    pub const fn covers_len(&self, len: usize) -> bool {
         // The `%` does not change `longest`. It only proves to the optimiser that an accepted `len`
         // is at most `Rows::LONGEST`.
         len >= self.shortest as usize && len <= self.longest as usize % (Rows::LONGEST + 1)

@@ -31,7 +31,7 @@ pub fn solve(model: &Model<'_>, crate_path: &CratePath) -> syn::Result<KeywordTa
     let distinct = Distinct::new(&keys, ignore_ascii_case);
     distinct.reject_duplicates(&|key| &tokens[key], &|_| true)?;
     let table = distinct.solve(Kind::StrSet, ignore_ascii_case, &|key| &tokens[key])?;
-    let lookup_source = CratePath::emitter(Kind::StrSet).engine(&table).to_string();
+    let lookup_source = CratePath::emitter(Kind::StrSet).lookup_expression(&table).to_string();
     let names = table.order.iter().map(|&key| &names[key as usize]);
     Ok(KeywordTable {
         keys: Some(crate_path.tokens(&lookup_source, None)?),
