@@ -1,6 +1,6 @@
 //! Reports errors from const evaluation, where a panic becomes a compile error.
 
-use crate::compat::copy;
+use crate::compat::{copy, substring};
 
 /// Panics if `is_right` is `false`. The caller looks up a key in the finished table, and passes
 /// whether the lookup gave the expected slot.
@@ -18,21 +18,42 @@ pub const fn report_duplicate(first: &str, second: &str) -> ! {
     fail(&["duplicate key `", second, "`, equal to ", first, "; remove one of them"])
 }
 
+/// The most bytes that [`fail`] shows of one part of a message. Its buffer holds two parts of this
+/// length and the text around them.
+const MAX_PART_LEN: usize = 448;
+
 /// Panics with the concatenation of `parts`. A panic in a `const fn` can format only one string.
+///
+/// A long part is cut short and ends with "…", so that the later parts still fit. At most two parts
+/// may be long.
 #[track_caller]
 pub const fn fail(mut parts: &[&str]) -> ! {
     let (mut buffer, mut len) = ([0; 1024], 0);
     while let [part, rest @ ..] = parts {
-        // If a part of the message does not fit in the buffer, skip the whole part. Cutting it
-        // short could split a UTF-8 character.
-        if let Some((room, _)) = buffer.split_at_mut(len).1.split_at_mut_checked(part.len()) {
-            copy(part.as_bytes(), room);
-            len += part.len();
-        }
+        let (shown, ellipsis) = shorten(part);
+        copy(shown, buffer.split_at_mut(len).1);
+        len += shown.len();
+        copy(ellipsis, buffer.split_at_mut(len).1);
+        len += ellipsis.len();
         parts = rest;
     }
     match core::str::from_utf8(buffer.split_at(len).0) {
         Ok(message) => panic!("{}", message),
         Err(_) => unreachable!(),
+    }
+}
+
+/// Cuts `part` at a character boundary, to at most [`MAX_PART_LEN`] bytes. Returns the bytes to
+/// show, and their suffix: "…" if `part` was cut, and nothing otherwise.
+const fn shorten(part: &str) -> (&[u8], &[u8]) {
+    if part.len() <= MAX_PART_LEN {
+        return (part.as_bytes(), &[]);
+    }
+    let mut end = MAX_PART_LEN;
+    loop {
+        match substring(part, 0, end) {
+            Some(start) => return (start.as_bytes(), "…".as_bytes()),
+            None => end -= 1,
+        }
     }
 }

@@ -92,6 +92,16 @@ fn a_duplicate_constant_stops_the_build() {
 }
 
 #[test]
+fn long_keys_are_cut_short_and_the_remedy_is_kept() {
+    // The limit is 448 bytes. That is inside a character of `second`, because "€" has three bytes.
+    let (first, second) = ("a".repeat(2000), "€".repeat(2000));
+    let panic = std::panic::catch_unwind(|| report_duplicate(&first, &second)).unwrap_err();
+    let (first, second) = ("a".repeat(448), "€".repeat(149));
+    let expected = std::format!("duplicate key `{second}…`, equal to {first}…; remove one of them");
+    assert_eq!(panic.downcast_ref(), Some(&expected));
+}
+
+#[test]
 #[should_panic = "misses a key"]
 fn a_lost_constant_stops_the_build() {
     check_slot(false);
