@@ -49,8 +49,8 @@ pub struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// Creates a writer that fills `buffer`. The buffer must be zeroed and have the size
-    /// of the data. To find that size, first write the same data to [`Writer::counting`].
+    /// Creates a writer that fills `buffer`. The buffer must be zeroed and have the size of the
+    /// data. To find that size, first write the same data to [`Writer::counting`].
     pub const fn new(buffer: &'a mut [u8]) -> Self {
         Self { buffer: Some(buffer), len: 0 }
     }

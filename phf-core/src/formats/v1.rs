@@ -80,9 +80,7 @@ impl<C: Case> PackedKeys<C> {
         spill: &'a [u8],
     ) -> keys::PackedKeys<'a, C> {
         let KeyedFormat::V1(keyed) = lookup.0 else {
-            panic!(
-                "these format-1 keys were given a lookup of a later format; generate the source again"
-            )
+            panic!("the generated source mixes format 1 with a later format; generate it again")
         };
         let format = PackedFormat::V1(V1Strings::new::<C>(keyed.placement, longest, rows, spill));
         keys::PackedKeys::without_shortcut(format, find_in_format_1::<C>, keyed.placement.len)

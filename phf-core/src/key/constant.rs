@@ -9,9 +9,10 @@ use core::marker::PhantomData;
 /// `<K as ConstKey>::FEEDER.feed(&key, &mut hasher)`, which is an inherent `const fn`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be hashed at compile time",
-    label = "not a type for constant keys",
-    note = "use an integer, `char`, `bool`, a string, an array or slice of scalars, a tuple of \
-            these written out in place, or a type with `#[derive(PhfKey)]`"
+    label = "this key type must be hashed at compile time to build the table",
+    note = "add `#[derive(PhfKey)]` to your own type, or use a string, an integer, `char`, `bool`, \
+            or an array or slice of integers, `char`s or `bool`s",
+    note = "if the keys are tuples, write each key as `(A, B)`, not as the name of a tuple constant"
 )]
 pub trait ConstKey {
     /// A helper type whose `const fn feed` writes a key of this type to a hasher.

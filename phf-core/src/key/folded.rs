@@ -3,8 +3,10 @@
 /// A case-insensitive key type. It ignores the case of every letter if `UNICODE` is true, and only
 /// of `A` to `Z` otherwise.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a case-insensitive key that this table knows",
-    note = "enable the `unicase` or `uncased` feature of fks-phf, and use that crate's type"
+    message = "`{Self}` is not a supported case-insensitive key type",
+    label = "expected `unicase::UniCase`, `unicase::Ascii` or `&uncased::UncasedStr`",
+    note = "the macro recognises these types by name; use the type from the `unicase` or `uncased` \
+            crate, and enable the fks-phf feature that has the crate's name"
 )]
 pub trait Folded<const UNICODE: bool> {}
 

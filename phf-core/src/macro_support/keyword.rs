@@ -7,8 +7,8 @@ use core::marker::PhantomData;
 /// Implemented by each enum that derives `Keyword`. Users do not import this trait, so its method
 /// cannot conflict with a method of the user's enum.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no keywords",
-    note = "put `#[derive(phf::Keyword)]` on it"
+    message = "`{Self}` does not derive `Keyword`",
+    note = "add `#[derive(phf::Keyword)]` to the enum"
 )]
 pub trait FindKeyword: Sized {
     /// Returns the variant whose keyword is `word`, or `None` if there is no such variant.
@@ -34,8 +34,8 @@ impl<T: AsRef<[u8]> + ?Sized> Lexeme<'_, T> {
 
 /// A query string whose text can be borrowed as a `&'a T`.
 #[diagnostic::on_unimplemented(
-    message = "the `other` variant cannot take its text from `{Self}`",
-    note = "pass a `&{T}`, or a `Lexeme` of one"
+    message = "the `other` variant needs a `&{T}`, but the word is a `{Self}`",
+    note = "pass a `&{T}`, or a `Lexeme` that was made from a `&{T}`"
 )]
 pub trait WordOf<'a, T: ?Sized>: Word {
     /// The word's text.

@@ -7,7 +7,8 @@ use crate::compat::{copy, substring};
 pub const fn check_slot(is_right: bool) {
     assert!(
         is_right,
-        "the finished table misses a key; this is a bug in fks-phf, please report it"
+        "a lookup in the generated table did not find one of the table's own keys; this is a bug \
+         in fks-phf, please report it"
     );
 }
 

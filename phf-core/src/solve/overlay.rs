@@ -76,8 +76,8 @@ impl<'a> Overlay<'a> {
     }
 
     /// Finds free slots for the keys of one bucket. Returns the bucket with its multiplier and
-    /// offset set, or `None` if no multiplier works. `unplaced` gives only the
-    /// secondary table's size.
+    /// offset set, or `None` if no multiplier works. `unplaced` gives only the secondary table's
+    /// size.
     ///
     /// A multiplier works if it gives the keys distinct places, and there is an offset at which all
     /// those places are free.

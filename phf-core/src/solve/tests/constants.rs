@@ -102,7 +102,7 @@ fn long_keys_are_cut_short_and_the_remedy_is_kept() {
 }
 
 #[test]
-#[should_panic = "misses a key"]
+#[should_panic = "did not find one of the table's own keys"]
 fn a_lost_constant_stops_the_build() {
     check_slot(false);
 }

@@ -258,7 +258,8 @@ impl<C: Case> core::ops::Index<Symbol> for Symbols<'_, C> {
     #[inline]
     #[track_caller]
     fn index(&self, symbol: Symbol) -> &str {
-        self.name(symbol).expect("the symbol is not in this table")
+        self.name(symbol)
+            .expect("the symbol is not in this table; use the table or interner that returned it")
     }
 }
 
