@@ -5,11 +5,14 @@ const fn find<C>(keys: &Rows<'_, C>, key: &[u8], exit_early: bool) -> (usize, bo
     if key.len() < keys.shortest || key.len() > keys.longest {
         return (0, false);
     }
-    let (slot, possible) = slot_of(hash_bytes(key, keys.seed, keys.ignores_case), keys.index);
     if key.len() < 16 {
-        let found = (possible || !exit_early) && keys.matches(16 * slot, short_row(key));
+        let row = short_row(key);
+        let hash = mix(row | case_bits(row, keys.ignores_case), keys.seed);
+        let (slot, possible) = slot_of(hash, keys.index);
+        let found = (possible || !exit_early) && keys.matches(16 * slot, row);
         return (slot, found);
     }
+    let (slot, possible) = slot_of(hash_bytes(key, keys.seed, keys.ignores_case), keys.index);
     // A long key's row holds the offset of the key's bytes, its length, and finally 0xff.
     let row = u128::from_le_bytes(read(keys.rows, 16 * slot));
     let (start, mut end) = (row as u32 as usize, key.len());

@@ -58,8 +58,8 @@ impl<K, V> Map<K, V> {
         K: PhfEq<T>,
     {
         let (entry, possible) = self.candidate(key);
-        let (ours, value) = self.entries.get(entry)?;
-        (possible && ours.phf_eq(key)).then_some((ours, value))
+        let (ours, value) = self.entries.get(possible.then_some(entry)?)?;
+        ours.phf_eq(key).then_some((ours, value))
     }
     /// Returns whether `key` is in the map.
     #[inline(always)]

@@ -4,7 +4,7 @@
 /// holds that sample and the key's slot. With `exit_early`, a different sample ends the lookup.
 #[inline(always)]
 pub(super) const fn find<C>(keys: &Rows<'_, C>, key: &[u8], exit_early: bool) -> (usize, bool) {
-    if key.len() < keys.shortest || key.len() > keys.longest {
+    if key.is_empty() {
         return (0, false);
     }
     let sample = sample(key, keys.ignores_case);
@@ -13,7 +13,8 @@ pub(super) const fn find<C>(keys: &Rows<'_, C>, key: &[u8], exit_early: bool) ->
         return (0, false);
     }
     let slot = keys.index[cell + 4] as usize;
-    (slot, keys.matches(16 * slot, short_row(key)))
+    let fits = key.len() >= keys.shortest && key.len() <= keys.longest;
+    (slot, fits && keys.matches(16 * slot, short_row(key)))
 }
 
 /// Returns the sample of a non-empty key: its first, middle and last byte, and its length.
