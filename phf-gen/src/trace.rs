@@ -26,7 +26,8 @@ pub struct Trace {
     pub key: Option<usize>,
 }
 
-/// The step of a lookup that compares the query's sample with a stored sample.
+/// The step of a lookup that compares the query's sample (its length and three of its bytes) with a
+/// stored sample.
 #[derive(Clone, Copy)]
 pub struct SampleTrace {
     /// The position in the table of samples, called a cell, that the query's sample hashes to.

@@ -42,7 +42,7 @@ pub enum Failure {
 /// The solved layout of the short keys, which are stored in 16-byte rows.
 #[derive(Clone, Copy)]
 pub struct RowSolution {
-    /// The top level, which maps a row's digest to a bucket or straight to a slot.
+    /// The top level, which maps a short key's digest to a bucket or straight to a slot.
     pub top: Top,
     /// How a row is turned into a digest.
     pub digest: RowDigest,

@@ -66,7 +66,8 @@ fn normalise(mut text: String) -> String {
     text
 }
 
-/// The length of the line ending at the start of `bytes`, or 0 if there is none.
+/// Returns the length of the line ending (`\n`, `\r` or `\r\n`) at the start of `bytes`, or 0 if
+/// there is none.
 fn line_end(bytes: &[u8]) -> usize {
     match bytes {
         // Treat `\r\r\n` and `\r\r\r\n` as one line ending too. Windows adds another `\r` before

@@ -46,7 +46,9 @@ impl Entries {
         let kind = types.kind(options, &records)?;
         if let Some(line) = records.ignores_case.filter(|_| !kind.is_packed()) {
             let cause = "`%ignore-case` works only in an unordered table of strings";
-            return Err(Problem::at(line, cause, "leave out {ordered} and {key-type TYPE}"));
+            let remedy = "remove that line, or make a `StrMap` or `StrSet`: do not use {ordered}, \
+                          and leave {key-type TYPE} as `str`";
+            return Err(Problem::at(line, cause, remedy));
         }
         let ignore_ascii_case = options.ignore_ascii_case || records.ignores_case.is_some();
         Ok(Self { kind, types, ignore_ascii_case, records, kept: None })

@@ -76,8 +76,8 @@ impl Types {
                 (Scalar::Str, false) => Ok(Kind::Symbols),
                 (Scalar::Str, true) => Err(Problem::general(
                     "the file or the options give values, but symbols have no values",
-                    "leave out {value COLUMN}, or read only the names of a JSON object \
-                     with {key @}",
+                    "leave out {value COLUMN} and the other options for values, or read only \
+                     the names of a JSON object with {key @}",
                 )),
                 _ => Err(Problem::general(
                     "the key type must be `str` in a `Symbols` table, because symbols are text",

@@ -151,8 +151,9 @@ impl<'a> Shape<'a> {
 
     pub fn warnings(self) -> impl Iterator<Item = Problem> {
         let stray_quote = self.stray_quote.map(|line| {
-            let remedy = "if the quote is only text, use {no-quotes}; if the cell has several \
-                          lines, use {format csv} and set {delimiter CHAR}";
+            let remedy = "if the quote is an ordinary character, use {no-quotes}; if the cell \
+                          really has several lines, confirm that with {format csv} and \
+                          {delimiter CHAR}";
             Problem::at(
                 line,
                 "a quoted cell takes in the next lines as part of its text, but those lines \
@@ -169,8 +170,8 @@ impl<'a> Shape<'a> {
         let is_tabbed = self.layout.dialect.delimiter == TAB;
         let gap = self.gap.filter(|_| self.may_be_aligned && (is_ragged || !is_tabbed));
         let gap = gap.map(|line| {
-            let remedy = "if so, use {delimiter whitespace}; if each tab starts a cell, use \
-                          {delimiter tab}";
+            let remedy = "if spaces or tabs only align the columns, use {delimiter whitespace}; \
+                          if each tab starts a cell, use {delimiter tab}";
             Problem::likely_misread(
                 line,
                 "the columns seem to be separated by runs of white space",
