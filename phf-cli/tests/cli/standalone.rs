@@ -204,17 +204,24 @@ fn a_usize_key_names_the_width_that_it_needs() {
     }
 }
 
-/// Two files' modules must not export each other's names, or importing both would be ambiguous.
 #[test]
-fn case_is_dyn_compatible_and_each_module_exports_only_its_own_items() {
+fn unusual_programs_for_a_released_file_still_work() {
     let folder = key_files();
-    generate(&folder, "c", "A", "--standalone");
-    generate(&folder, "c", "B", &format!("{MAP} --standalone"));
-    let program = r#"include!("A.rs"); include!("B.rs");
-        use {a_phf::case::*, b_phf::str_map::*};
-        pub fn named(_: &dyn Case, _: &CaseSensitive, _: &StrMap<u32>) {}"#;
-    folder.write("lib.rs", program);
-    folder.succeed("rustc --edition 2021 --crate-type lib --emit metadata -Dwarnings lib.rs");
+    let lengths = [0, 300_000, 1, 127, 128, 60, 67, 60, 68];
+    let rows =
+        lengths.iter().enumerate().map(|(key, &len)| format!("k{key},a{}\n", "é".repeat(len)));
+    folder.write("values.csv", &format!("key,value\n{}", String::from_iter(rows)));
+    for (file, name, options) in [
+        ("c", "SET", ""),
+        ("values", "TEXTS", "--value value --pack-values"),
+        ("tails", "ORDERED", "--ordered"),
+        ("sparse", "WIDE", "--key-type u128"),
+    ] {
+        generate(&folder, file, name, &format!("{options} --standalone"));
+    }
+    folder.write("main.rs", include_str!("../programs/unusual.rs"));
+    folder.succeed("standalone-rustc --edition 2021 -Dwarnings main.rs");
+    assert_eq!(folder.succeed("./main"), "checked");
 }
 
 #[test]

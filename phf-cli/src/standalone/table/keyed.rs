@@ -1,7 +1,7 @@
 //! Solves and writes a standalone `Map`, `Set`, `OrderedMap` or `OrderedSet`.
 
 use super::place::{one_level, seeds, two_levels};
-use super::{Digest, Index, byte_string, encode, mix, slice_literal};
+use super::{Digest, Lookup, byte_string, encode, mix, slice_literal};
 use phf_gen::key_file::FileTable;
 use std::hash::Hasher;
 
@@ -11,10 +11,9 @@ pub fn fields(table: &FileTable, keys: &[&[u8]], module: &str) -> Option<String>
     let (index, order) = seeds(keys).find_map(|seed| {
         let digests = Vec::from_iter(keys.iter().enumerate().map(|(entry, text)| {
             // Hash the key exactly as its `PhfHash` implementation will at run time.
-            let mut digest = Digest(seed as u64, seed);
+            let mut digest = Digest(0, seed);
             match table.key_bits(entry) {
-                Some(bits) if table.key_type().ends_with("128") => digest.write_u128(bits),
-                Some(bits) => digest.write_u64(bits as u64),
+                Some(bits) => digest.write_u128(bits),
                 None => digest.write(text),
             }
             digest.finish()
@@ -23,10 +22,10 @@ pub fn fields(table: &FileTable, keys: &[&[u8]], module: &str) -> Option<String>
     })?;
     let entry = |&key| format!("({}, {}),", table.key_source(key), table.value_source(key));
     let entries = slice_literal(order.iter().map(entry));
-    Some(format!("    index: {module}::Index {{{index}\n    }},\n    entries: {entries},\n"))
+    Some(format!("    index: {module}::Lookup {{{index}\n    }},\n    entries: {entries},\n"))
 }
 
-/// Returns the source of the fields of an `Index` that finds all `digests`, and the number of the
+/// Returns the source of the fields of a `Lookup` that finds all `digests`, and the number of the
 /// key that each entry must hold.
 fn solve(digests: &[u64], seed: u128, is_ordered: bool) -> Option<(String, Vec<usize>)> {
     let file_order = Vec::from_iter(0..digests.len());
@@ -47,7 +46,7 @@ fn solve(digests: &[u64], seed: u128, is_ordered: bool) -> Option<(String, Vec<u
             }
         }
     };
-    let index = Index { seed, multiplier, buckets: &buckets, entry_of_slot: &encode(&entries) };
+    let index = Lookup { seed, multiplier, buckets: &buckets, entry_of_slot: &encode(&entries) };
     let is_found = |entry: usize| index.entry(digests[order[entry]]) == (entry, true);
     let (buckets, entry_of_slot) = (byte_string(index.buckets), byte_string(index.entry_of_slot));
     let source = format!(

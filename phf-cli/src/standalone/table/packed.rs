@@ -1,15 +1,15 @@
 //! Solves and writes a standalone `StrMap`, `StrSet`, `StrToStrMap` or `Symbols`.
 
 use super::place::{FEW_KEYS, one_level, seeds, two_levels};
-use super::{Rows, byte_string, encode, find, hash_bytes, sampled, short_row, slice_literal};
+use super::{PackedKeys, byte_string, encode, find, hash_bytes, sampled, short_row, slice_literal};
 use phf_core::__private::RustStr;
 use phf_gen::Kind;
 use phf_gen::key_file::FileTable;
 use std::marker::PhantomData;
 
-/// How many values of a `StrToStrMap` are joined into one string literal. It must match the number
-/// in `templates/texts.rs`.
-const VALUES_IN_A_PAGE: usize = 32;
+/// The values of a `StrToStrMap` are joined into string literals that are shorter than this, and a
+/// longer value gets its own literal. It must match the number in `templates/texts.rs`.
+const PAGE_BYTES: usize = 256;
 
 /// A way to find each key's slot. `order` has the number of the key in each slot.
 struct Solution {
@@ -28,7 +28,10 @@ pub fn fields(table: &FileTable, keys: &[&[u8]], module: &str) -> Option<(String
     solutions.find_map(|solution| {
         let rows = rows_source(keys, &solution, ignores_case)?;
         let values = values_source(table, keys, &solution.order);
-        Some((format!("    keys: {module}::Rows {{{rows}\n    }},\n{values}"), solution.is_sampled))
+        Some((
+            format!("    keys: {module}::PackedKeys {{{rows}\n    }},\n{values}"),
+            solution.is_sampled,
+        ))
     })
 }
 
@@ -53,7 +56,7 @@ fn by_hash(keys: &[&[u8]], seed: u128, ignores_case: bool) -> Option<Solution> {
     Some(Solution { is_sampled: false, seed, index, order })
 }
 
-/// Generates the fields of a `Rows`. Returns `None` unless the lookup finds every key in its slot.
+/// Generates the fields of a `PackedKeys`. Returns `None` unless the lookup finds every key in its slot.
 fn rows_source(keys: &[&[u8]], solution: &Solution, ignores_case: bool) -> Option<String> {
     let Solution { is_sampled, seed, ref index, ref order } = *solution;
     // Add a dummy row, to which the empty buckets after the last key lead. It matches no query,
@@ -71,7 +74,7 @@ fn rows_source(keys: &[&[u8]], solution: &Solution, ignores_case: bool) -> Optio
     let (case, rows) = (PhantomData::<()>, &[rows, after_rows].concat());
     let lengths = keys.iter().map(|key| key.len());
     let (shortest, longest) = (lengths.clone().min().unwrap_or(1), lengths.max().unwrap_or(0));
-    let table = Rows { case, ignores_case, len, shortest, longest, seed, index, rows };
+    let table = PackedKeys { case, ignores_case, len, shortest, longest, seed, index, rows };
     let find = if is_sampled { sampled::find } else { find };
     let is_found = |slot: usize| {
         let key = keys[order[slot]];
@@ -103,16 +106,18 @@ fn values_source(table: &FileTable, keys: &[&[u8]], order: &[usize]) -> String {
             format!("    values: {},\n", slice_literal(order.iter().map(line)))
         }
         Kind::StrToStrMap => {
-            let mut ends = Vec::new();
-            let pages = slice_literal(order.chunks(VALUES_IN_A_PAGE).map(|keys| {
-                let mut page = String::new();
-                for &key in keys {
-                    page += &table.packed_values()[key];
-                    ends.push(page.len());
+            let (mut pages, mut page, mut starts) = (Vec::new(), String::new(), Vec::new());
+            for value in order.iter().map(|&key| &table.packed_values()[key]) {
+                if page.len() + value.len() >= PAGE_BYTES {
+                    pages.push(std::mem::take(&mut page));
                 }
-                format!("{},", RustStr(&page))
-            }));
-            format!("    values: ({pages}, {}),\n", byte_string(&encode(&ends)))
+                starts.push(pages.len() * PAGE_BYTES + page.len());
+                page += value;
+            }
+            pages.push(page);
+            starts.push(pages.len() * PAGE_BYTES);
+            let pages = slice_literal(pages.iter().map(|page| format!("{},", RustStr(page))));
+            format!("    values: ({pages}, {}),\n", byte_string(&encode(&starts)))
         }
         Kind::Symbols => {
             let mut slots = Vec::from_iter(0..order.len());

@@ -4,8 +4,8 @@
 use super::{encode, filter_bits, hash_bytes, mix, scale};
 use std::iter::once;
 
-/// The most keys for which a table without buckets is searched for. The number of slots that such a
-/// table needs grows with the square of the number of keys.
+/// With at most this many keys, random multipliers are tried for a table without buckets. The
+/// number of slots that such a table needs grows with the square of the number of keys.
 pub const FEW_KEYS: usize = 64;
 /// How many multipliers are tried for each size of a table without buckets. One multiplier in about
 /// 6,000 fits 64 keys into 256 slots.
@@ -65,6 +65,7 @@ pub fn two_levels(hashes: &[u64]) -> Option<(Vec<u8>, Vec<usize>)> {
         fields.extend([order.len(), multiplier as usize, filter as usize]);
         order.extend(slots.into_iter().flatten().map(|member| keys[member]));
     }
+    // The lookup reads the start of the next bucket, so the last bucket needs one after it.
     fields.push(order.len());
     Some((encode(&fields), order))
 }

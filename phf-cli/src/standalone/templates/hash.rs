@@ -25,8 +25,9 @@ const fn hash_bytes(key: &[u8], seed: u128, ignores_case: bool) -> u64 {
 
 /// Returns the only slot that can hold the key with this hash, and whether it may be there.
 ///
-/// This is FKS hashing. The hash picks a bucket, which holds its first slot, a multiplier that
-/// gives each of its keys a different slot, and a filter that has two bits set for each key.
+/// This is FKS hashing. The hash picks a bucket of three `u32`s: its first slot, a multiplier
+/// that gives each of its keys a different slot, and a filter with two bits set for each key.
+/// A bucket's slots end where those of the next bucket start.
 #[inline(always)]
 const fn slot_of(hash: u64, buckets: &[u8]) -> (usize, bool) {
     let at = 12 * scale((hash >> 32) as u32, buckets.len() / 12);

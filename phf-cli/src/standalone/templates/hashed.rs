@@ -1,7 +1,6 @@
-/// Returns the only slot that can hold `key`, and whether it does. With `exit_early`, the
-/// bucket's filter rejects most absent keys before a row is loaded.
+/// Looks up `key`. Without `exit_early`, a short key skips the filter, which avoids a branch.
 #[inline(always)]
-const fn find<C>(keys: &Rows<'_, C>, key: &[u8], exit_early: bool) -> (usize, bool) {
+const fn find<C>(keys: &PackedKeys<'_, C>, key: &[u8], exit_early: bool) -> Found {
     if key.len() < keys.shortest || key.len() > keys.longest {
         return (0, false);
     }

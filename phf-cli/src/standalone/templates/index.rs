@@ -1,7 +1,7 @@
 use ::core::hash::Hasher;
 
 /// Finds the only entry of a map that can hold a given key.
-pub(crate) struct Index<'a> {
+pub(crate) struct Lookup<'a> {
     pub(crate) seed: u128,
     /// If there are no buckets, multiplying by this number gives each key a different slot.
     pub(crate) multiplier: u32,
@@ -10,7 +10,7 @@ pub(crate) struct Index<'a> {
     pub(crate) entry_of_slot: &'a [u8],
 }
 
-impl Index<'_> {
+impl Lookup<'_> {
     /// Returns the only entry that can hold the key with this digest, and whether it may do so.
     #[inline(always)]
     fn entry(&self, digest: u64) -> (usize, bool) {
@@ -27,16 +27,16 @@ impl Index<'_> {
     }
 }
 
-/// Reduces a key to a 64-bit digest. The fields are the digest so far and the seed. The digest
-/// starts as the seed's low half, which `mix` maps to zero, so one integer is its own digest.
+/// Reduces a key to a 64-bit digest. The fields are the digest so far, which starts at zero,
+/// and the seed. A key that is one unsigned 64-bit integer is its own digest.
 struct Digest(u64, u128);
 
-/// Defines `Hasher` methods that ignore the target's byte order and pointer width.
+/// Defines `Hasher` methods that hash an integer's value, whatever its type and byte order.
 macro_rules! by_value {
     ($($write:ident: $integer:ty),*) => {$(
         #[inline(always)]
         fn $write(&mut self, value: $integer) {
-            self.write_u64(value as u64);
+            self.write_u128(value as u128);
         }
     )*};
 }
@@ -51,14 +51,11 @@ impl Hasher for Digest {
         self.write_u64(hash_bytes(bytes, self.1, false));
     }
     #[inline(always)]
-    fn write_u64(&mut self, value: u64) {
-        self.0 = mix(self.0 as u128, self.1) ^ value;
-    }
-    #[inline(always)]
     fn write_u128(&mut self, value: u128) {
-        self.write_u64((value >> 64) as u64);
-        self.write_u64(value as u64);
+        // With its low half cleared, the seed makes `mix` map zero to zero.
+        let scramble = |word: u64| mix(word as u128, self.1 >> 64 << 64);
+        self.0 = scramble(scramble(self.0) ^ (value >> 64) as u64) ^ value as u64;
     }
-    by_value!(write_u8: u8, write_u16: u16, write_u32: u32, write_usize: usize);
-    by_value!(write_i8: i8, write_i16: i16, write_i32: i32, write_isize: isize);
+    by_value!(write_u8: u8, write_u16: u16, write_u32: u32, write_u64: u64, write_usize: usize);
+    by_value!(write_i8: i8, write_i16: i16, write_i32: i32, write_i64: i64, write_isize: isize);
 }

@@ -13,13 +13,13 @@ pub trait PhfHash {
     }
 }
 
-/// A key type that accepts queries of type `B`. Both must give the same hash.
+/// A key type that borrows as `B`. A key and the borrowed value must give the same hash.
 pub trait PhfBorrow<B: ?Sized> {
     /// Borrows this key as the type of the query.
     fn borrow(&self) -> &B;
 }
 
-/// A key type that can be compared with a query of type `B`.
+/// A key type that accepts queries of type `B`. An equal query must hash as the key does.
 pub trait PhfEq<B: ?Sized> {
     /// Returns whether the query `other` equals this key.
     fn phf_eq(&self, other: &B) -> bool;
@@ -62,13 +62,26 @@ macro_rules! scalars {
     )*};
 }
 
-scalars!(u8: write_u8, u16: write_u16, u32: write_u32, u64: write_u64, u128: write_u128);
+impl PhfHash for u8 {
+    #[inline(always)]
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u8(*self);
+    }
+    /// Hashes bytes as a `str` is hashed, so that a query of bytes can find a string key.
+    fn phf_hash_slice<H: Hasher>(data: &[u8], state: &mut H) {
+        state.write(data);
+    }
+}
+
+scalars!(u16: write_u16, u32: write_u32, u64: write_u64, u128: write_u128);
 scalars!(i8: write_i8, i16: write_i16, i32: write_i32, i64: write_i64, i128: write_i128);
 scalars!(usize: write_usize, isize: write_isize, char: write_u32, bool: write_u8);
 hash!([] str, |key, state| state.write(key.as_bytes()));
 hash!([T: PhfHash] [T], |key, state| T::phf_hash_slice(key, state));
 hash!([T: PhfHash, const N: usize] [T; N], |key, state| T::phf_hash_slice(key, state));
 hash!([T: PhfHash + ?Sized] &T, |key, state| T::phf_hash(key, state));
+borrow!([] u8 => u8);
+borrow!([const N: usize] [u8; N] => [u8]);
 borrow!([] str => str);
 borrow!([] &str => str);
 borrow!([] [u8] => [u8]);

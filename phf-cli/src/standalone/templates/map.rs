@@ -1,13 +1,13 @@
 /// An immutable map.
 pub struct Map<K: 'static, V: 'static> {
-    pub(crate) index: Index<'static>,
+    pub(crate) index: Lookup<'static>,
     pub(crate) entries: &'static [(K, V)],
 }
 
 impl<K, V> Map<K, V> {
     /// Creates an empty map.
     pub const fn new() -> Self {
-        let index = Index {
+        let index = Lookup {
             seed: 0,
             multiplier: 0,
             buckets: &[],
@@ -32,7 +32,7 @@ impl<K, V> Map<K, V> {
     {
         self.get_entry(key).map(|(_, value)| value)
     }
-    /// Returns the value of `key`, or `default` if it is absent, without a branch.
+    /// Returns the value of `key`, or else `default`. It does not branch on the result.
     #[inline(always)]
     pub fn get_or<T: Eq + PhfHash + ?Sized>(&self, key: &T, default: V) -> V
     where
@@ -84,7 +84,7 @@ impl<K, V> Map<K, V> {
 
     #[inline(always)]
     pub(super) fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> (usize, bool) {
-        let mut digest = Digest(self.index.seed as u64, self.index.seed);
+        let mut digest = Digest(0, self.index.seed);
         key.phf_hash(&mut digest);
         self.index.entry(digest.finish())
     }

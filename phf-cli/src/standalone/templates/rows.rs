@@ -1,16 +1,20 @@
 /// The keys of a table of strings. Each key has a slot, and `rows` has 16 bytes for each slot.
-pub(crate) struct Rows<'a, C> {
+pub(crate) struct PackedKeys<'a, C> {
     pub(crate) case: ::core::marker::PhantomData<C>,
     pub(crate) ignores_case: bool,
     pub(crate) len: usize,
     pub(crate) shortest: usize,
     pub(crate) longest: usize,
     pub(crate) seed: u128,
+    /// The data with which `find` turns a key into a slot.
     pub(crate) index: &'a [u8],
     pub(crate) rows: &'a [u8],
 }
 
-impl<'a, C> Rows<'a, C> {
+/// The result of a lookup: `(slot, found)`. The slot is valid only if the key was found.
+type Found = (usize, bool);
+
+impl<'a, C> PackedKeys<'a, C> {
     /// Returns the key in `slot`. A key of 16 bytes or more is stored after the rows. Its row
     /// then holds its offset and its length, and ends in 0xff.
     fn key(&self, slot: usize) -> &'a str {
@@ -30,8 +34,8 @@ impl<'a, C> Rows<'a, C> {
     }
 }
 
-impl<C> Copy for Rows<'_, C> {}
-impl<C> Clone for Rows<'_, C> {
+impl<C> Copy for PackedKeys<'_, C> {}
+impl<C> Clone for PackedKeys<'_, C> {
     fn clone(&self) -> Self {
         *self
     }

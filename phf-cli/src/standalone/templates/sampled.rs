@@ -1,9 +1,9 @@
-/// Returns the only slot that can hold `key`, and whether it does.
+/// Looks up `key`. With `exit_early`, a sample that differs ends the lookup at once.
 ///
-/// The seed was chosen so that each key's sample picks a different cell of the index. A cell
-/// holds that sample and the key's slot. With `exit_early`, a different sample ends the lookup.
+/// Multiplying by the seed gives each key's sample a different 5-byte cell of the index, which
+/// holds that sample and the key's slot.
 #[inline(always)]
-pub(super) const fn find<C>(keys: &Rows<'_, C>, key: &[u8], exit_early: bool) -> (usize, bool) {
+pub(super) const fn find<C>(keys: &PackedKeys<'_, C>, key: &[u8], exit_early: bool) -> Found {
     if key.is_empty() {
         return (0, false);
     }

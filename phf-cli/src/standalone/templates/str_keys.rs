@@ -1,6 +1,6 @@
 /// An iterator over the keys of a table.
 pub struct Iter<C: Case = CaseSensitive>(
-    pub(super) Rows<'static, C>,
+    pub(super) PackedKeys<'static, C>,
     pub(super) ops::Range<usize>,
 );
 iterator!([C: Case] Iter<C> => &'static str, |keys, slot| keys.key(slot));

@@ -1,6 +1,6 @@
 /// An immutable map whose keys are strings.
 pub struct StrMap<V: 'static, C: Case = CaseSensitive> {
-    pub(crate) keys: Rows<'static, C>,
+    pub(crate) keys: PackedKeys<'static, C>,
     pub(crate) values: Column<V>,
 }
 
@@ -97,7 +97,7 @@ impl<V, C: Case> IntoIterator for &StrMap<V, C> {
     }
 }
 
-type Data<V, C> = (Rows<'static, C>, Column<V>);
+type Data<V, C> = (PackedKeys<'static, C>, Column<V>);
 
 /// An iterator over the entries of a map.
 pub struct Entries<V: 'static, C: Case = CaseSensitive>(Data<V, C>, ops::Range<usize>);

@@ -1,6 +1,6 @@
 /// An immutable set of strings.
 pub struct StrSet<C: Case = CaseSensitive> {
-    pub(crate) keys: Rows<'static, C>,
+    pub(crate) keys: PackedKeys<'static, C>,
 }
 
 impl<C: Case> StrSet<C> {

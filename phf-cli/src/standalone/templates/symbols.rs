@@ -26,7 +26,7 @@ impl fmt::Debug for Symbol {
 
 /// An immutable list of names, each with a number.
 pub struct Symbols<'a, C: Case = CaseSensitive> {
-    pub(crate) keys: Rows<'a, C>,
+    pub(crate) keys: PackedKeys<'a, C>,
     /// The symbol's number for each slot, and the slot for each number, as `u32`s.
     pub(crate) numbers: &'a [u8],
     pub(crate) slots: &'a [u8],

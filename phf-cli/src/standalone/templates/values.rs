@@ -7,7 +7,7 @@ const fn value<V>(values: Column<V>, slot: usize) -> &'static V {
 use self::value as value_const;
 
 impl<V, C: Case> StrMap<V, C> {
-    /// Returns the value of `word`, or `default` if it is absent, without a branch.
+    /// Returns the value of `word`, or else `default`. It does not branch on the result.
     #[inline(always)]
     pub fn get_or<W: AsRef<[u8]> + ?Sized>(&self, word: &W, default: V) -> V
     where
