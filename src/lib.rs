@@ -85,7 +85,7 @@ mod macros;
 #[cfg(feature = "std")]
 pub use phf_core::Interner;
 #[doc(hidden)]
-pub use phf_core::{__v1, __v2, __v3};
+pub use phf_core::{__v1, __v2, __v3, __v4};
 pub use phf_core::{
     Case, CaseSensitive, FmtConst, IgnoreAsciiCase, Lexeme, LoadError, Map, OrderedMap, OrderedSet,
     PhfBorrow, PhfEq, PhfHash, Set, StrMap, StrSet, StrToStrMap, Symbol, Symbols, UnknownKeyword,

@@ -5,7 +5,7 @@ use crate::race::{Cell, cross_check, expected, race};
 use crate::report::{self, Report};
 use crate::timing::geometric_mean;
 use workloads::callers::{Caller, Contender, Loops};
-use workloads::{MAIN, OTHER, Workload, synthetic_integer};
+use workloads::{HELD_OUT, MAIN, OTHER, Workload, synthetic_integer};
 
 /// One kind of measurement: a loop of lookups to time, and the queries to pass to that loop.
 pub struct Event {
@@ -87,13 +87,20 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     };
     let row = |at: usize| {
         let name = format!("{} ({})", grid[0][at].workload, grid[0][at].keys);
-        [name].into_iter().chain(grid.iter().map(|cells| brief(&cells[at]))).collect()
+        let cells = grid.iter().map(|cells| brief(&cells[at]));
+        [name, bold(leads_of(grid, at))].into_iter().chain(cells).collect()
     };
+    let all = bold(grid.iter().flatten().map(Cell::lead));
     let means = grid.iter().map(|cells| bold(cells.iter().map(Cell::lead)));
-    let last = ["Geometric mean".to_owned()].into_iter().chain(means).collect();
-    let head: Vec<_> =
-        ["Workload (keys)"].into_iter().chain(events.iter().map(|event| event.name)).collect();
+    let last = ["Geometric mean".to_owned(), all].into_iter().chain(means).collect();
+    let names = events.iter().map(|event| event.name);
+    let head: Vec<_> = ["Key set (keys)", "Mean"].into_iter().chain(names).collect();
     report.table(&head, (0..grid[0].len()).map(row).chain([last]));
+}
+
+/// The leads in all events for workload number `at`.
+fn leads_of(grid: &[Vec<Cell>], at: usize) -> impl Iterator<Item = f64> {
+    grid.iter().map(move |cells| cells[at].lead())
 }
 
 /// A function that computes a speed ratio from two of the timings in a `Cell`. It returns `None` if
@@ -118,21 +125,31 @@ fn against(grid: &[Vec<Cell>], peer: &str) -> Option<Vec<String>> {
     summary_row(grid, &format!("Against {peer}"), &|cell| Some(cell.time(peer)? / cell.ours()))
 }
 
-/// The rows of the summary table that also appear in the README.
-fn headline_rows(grid: &[Vec<Cell>]) -> [Option<Vec<String>>; 3] {
+/// The rows of the summary table that compare fks-phf with the fastest peer of each cell.
+fn lead_rows(grid: &[Vec<Cell>], held_out: &[Vec<Cell>]) -> [Option<Vec<String>>; 6] {
+    let lead_if = |name: &str, is_wanted: &dyn Fn(&str) -> bool| {
+        summary_row(grid, name, &|cell| is_wanted(cell.workload).then(|| cell.lead()))
+    };
+    let mean = |at: &usize| geometric_mean(leads_of(grid, *at));
+    let worst = (0..grid[0].len()).min_by(|a, b| mean(a).total_cmp(&mean(b)));
+    let worst = grid[0][worst.expect("there are workloads")].workload;
     [
-        summary_row(grid, "Against the fastest peer of each cell", &|cell| Some(cell.lead())),
-        summary_row(grid, "The same, Python and C keywords only", &|cell| {
-            cell.workload.ends_with("_keywords").then(|| cell.lead())
+        lead_if(&format!("Against the fastest peer, all {} key sets", grid[0].len()), &|_| true),
+        lead_if("The same, Python and C keywords", &|name| name.ends_with("_keywords")),
+        lead_if(&format!("The same, our worst key set (`{worst}`)"), &|name| name == worst),
+        lead_if("The same, the ten main key sets", &|name| MAIN.contains(&name)),
+        summary_row(grid, "The same, those ten with `wide-reads`", &|cell| {
+            let ours = cell.time("wide-reads").unwrap_or(cell.ours());
+            MAIN.contains(&cell.workload).then(|| cell.fastest_peer().1 / ours)
         }),
-        summary_row(grid, "The same, every workload with `wide-reads`", &|cell| {
-            Some(cell.fastest_peer().1 / cell.time("wide-reads").unwrap_or(cell.ours()))
+        summary_row(held_out, "The same, five more key sets never used for tuning", &|cell| {
+            Some(cell.lead())
         }),
     ]
 }
 
-fn summary(report: &mut Report, grid: &[Vec<Cell>]) {
-    let mut rows = Vec::from(headline_rows(grid));
+fn summary(report: &mut Report, grid: &[Vec<Cell>], held_out: &[Vec<Cell>]) {
+    let mut rows = Vec::from(lead_rows(grid, held_out));
     rows.extend(PEERS.map(|peer| against(grid, peer)));
     rows.extend(["rust-phf", "hashbrown"].map(|peer| {
         summary_row(grid, &format!("`Map<&str, V>` against {peer}"), &|cell| {
@@ -149,25 +166,20 @@ fn summary(report: &mut Report, grid: &[Vec<Cell>]) {
     report.table(&summary_head(), rows.into_iter().flatten());
 }
 
-fn five_callers(report: &mut Report, title: &str, names: &[&'static str]) -> Vec<Vec<Cell>> {
-    let grid = grid(names, &CALLERS, LONE);
-    report.paragraph(title);
-    summary(report, &grid);
+pub fn headline(report: &mut Report) {
+    let [grid, held_out] =
+        [&[&MAIN[..], &OTHER].concat(), &HELD_OUT[..]].map(|names| grid(names, &CALLERS, LONE));
+    report.paragraph("### Lookups");
+    summary(report, &grid, &held_out);
     report.paragraph("The lead, then nanoseconds a lookup for fks-phf and for the fastest peer:");
     leads(report, &CALLERS, &grid);
-    grid
-}
+    report.paragraph("The key sets that were never used for tuning:");
+    leads(report, &CALLERS, &held_out);
 
-pub fn headline(report: &mut Report) {
-    let grid = five_callers(report, "### The ten workloads", &MAIN);
     report.chart = chart::svg(&grid, &CALLERS.map(|event| event.name));
     let peers = ["hashify", "gperf", "rust-phf"].map(|peer| against(&grid, peer));
-    let rows = headline_rows(&grid).into_iter().chain(peers).flatten();
+    let rows = lead_rows(&grid, &held_out).into_iter().chain(peers).flatten();
     report.headline = report::table(&summary_head(), rows);
-}
-
-pub fn other_sets(report: &mut Report) {
-    five_callers(report, "### Other key sets", &OTHER);
 }
 
 pub fn by_value(report: &mut Report) {

@@ -6,8 +6,7 @@
 //! | Part | Does |
 //! |---|---|
 //! | `check` | Only compares each table's answers with a `HashMap`, which every run does first |
-//! | `lookups` | The main figures: ten workloads and five callers |
-//! | `others` | The same callers with other key sets |
+//! | `lookups` | The main figures: five callers on every key set |
 //! | `values` | `get_or`, and lookups in a buffer |
 //! | `types` | Other key types, against rust-phf |
 //! | `footprint` | Code, stack and speed without optimisation |
@@ -39,9 +38,8 @@ use std::process::ExitCode;
 
 type Part = (&'static str, fn(&mut Report));
 
-const PARTS: [Part; 10] = [
+const PARTS: [Part; 9] = [
     ("lookups", lookups::headline),
-    ("others", lookups::other_sets),
     ("values", lookups::by_value),
     ("types", key_types::run),
     ("footprint", footprint::run),

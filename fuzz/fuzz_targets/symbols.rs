@@ -26,9 +26,7 @@ fn load(bytes: &[u8], text: &[u8]) {
     }
 }
 
-/// The bytes of a valid table that uses several layouts: two-level rows for the short names, and
-/// groups by length for the long ones. A lookup finds some groups directly by their length, and
-/// others by a search.
+/// The bytes of a valid two-level table that has short and long names.
 static VALID: std::sync::LazyLock<Vec<u8>> = std::sync::LazyLock::new(|| {
     let long = (0..9).map(|name| format!("{0}{name}{0}", "é".repeat(4 + name % 3 * 30)));
     let names = (0..70).map(|name| name.to_string()).chain(long);

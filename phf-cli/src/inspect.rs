@@ -48,13 +48,10 @@ fn row(label: &str, value: impl std::fmt::Display) -> String {
     format!("{label:<17}{value}")
 }
 
-fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
+fn layout_meaning(layout: Layout) -> &'static str {
     match layout {
         Layout::Dense => "a key's slot is the key minus the smallest key",
         Layout::OneBucket => "one hash function picks a slot in one sparse table",
-        _ if is_packed => {
-            "one hash function picks a bucket, then the bucket's function picks a slot; long keys, and all keys of a large table, are first grouped by length"
-        }
         _ => "one hash function picks a bucket, then the bucket's function picks a slot",
     }
 }
@@ -62,10 +59,8 @@ fn layout_meaning(layout: Layout, is_packed: bool) -> &'static str {
 fn sample_meaning(sample: &str) -> &'static str {
     match sample {
         "ends" => "a key's length and its first, middle and last byte are compared first",
-        "words" => "a weighted sum of a key's two words is hashed",
-        "span" => "of a long key, the 16 bytes after a shared prefix are hashed",
-        "tail" => "of a long key, the 16 bytes before a shared suffix are hashed",
-        _ => "the whole key is hashed",
+        "words" => "a fast digest of a key's words is hashed; it was checked on these keys",
+        _ => "a digest of the whole key is hashed; it has a proven bound on collisions",
     }
 }
 
@@ -74,10 +69,7 @@ fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
     let mut lines = vec![
         row("table", format!("{:?}", table.kind())),
         row("keys", stats.keys),
-        row(
-            "layout",
-            format!("{}: {}", stats.layout, layout_meaning(stats.layout, table.kind().is_packed())),
-        ),
+        row("layout", format!("{}: {}", stats.layout, layout_meaning(stats.layout))),
         row("sample", format!("{}: {}", stats.sample, sample_meaning(stats.sample))),
         row("slots", stats.slots),
         row(
@@ -112,24 +104,19 @@ fn explanation_lines(Explanation { trace, stored, hit }: &Explanation) -> Vec<St
     let holds = stored.as_deref().unwrap_or("nothing");
     let slot = trace.slot.map(|slot| row("  slot", format!("{slot}, which holds {holds}")));
     let mut lines = Vec::new();
-    if let Some(SampleTrace { cell, outcome }) = trace.sample {
+    if let Some(SampleTrace { cell, outcome, .. }) = trace.sample {
         lines.push(row("  sample", format!("cell {cell} {}", outcome_meaning(outcome))));
     }
-    match trace.sample.map(|sample| sample.outcome) {
-        Some(SampleOutcome::Differs) => {}
-        Some(SampleOutcome::NamesSlot) => lines.extend(slot),
-        _ if slot.is_none() && trace.bucket.is_none() => {
-            lines.push(row("  length", "no key has this length"));
-        }
-        _ => lines.extend(hashing_lines(trace).into_iter().chain(slot)),
+    if !trace.sample.is_some_and(|sample| sample.decides) {
+        lines.extend(hashing_lines(trace));
     }
-    lines.push(result);
+    lines.extend(slot.into_iter().chain([result]));
     lines
 }
 
 fn outcome_meaning(outcome: SampleOutcome) -> &'static str {
     match outcome {
-        SampleOutcome::Differs => "holds another sample",
+        SampleOutcome::Differs => "holds another sample, or none",
         SampleOutcome::NamesSlot => "holds this sample, and names a slot",
         SampleOutcome::Undecided => "holds this sample, but names no slot, so the key is hashed",
     }
@@ -137,20 +124,16 @@ fn outcome_meaning(outcome: SampleOutcome) -> &'static str {
 
 /// Describes the hashing steps that take a query to its slot.
 fn hashing_lines(trace: &Trace) -> Vec<String> {
-    let mut lines = Vec::from_iter(trace.group.map(|group| {
-        let (len, slots, first) = (group.len, group.slots, group.first_slot);
-        row("  length", format!("{len} bytes, with {slots} slots from slot {first}"))
-    }));
-    lines.push(row("  hash", format!("{:#018x}", trace.hash)));
-    let Some(BucketTrace { number, keys, passes_filter, draw, slots, offset, slot }) = trace.bucket
-    else {
-        lines.push(row("  primary", "none: the hash gives the slot directly"));
+    let Some(hash) = trace.hash else { return vec![row("  length", "no key has this length")] };
+    let mut lines = vec![row("  hash", format!("{hash:#018x}"))];
+    let filter = if trace.is_filtered { "; its filter rejects the key" } else { "" };
+    let Some(BucketTrace { number, keys, draw, slots, offset, slot }) = trace.bucket else {
+        lines.push(row("  primary", format!("none: the hash gives the slot directly{filter}")));
         return lines;
     };
-    let filter = if passes_filter { "" } else { "; its filter rejects the key" };
     let place = format!("draw {draw} gives slot {slot} of {slots}, in a table at offset {offset}");
     lines.push(row("  primary", format!("bucket {number}, of size {keys}{filter}")));
-    lines.push(row("  secondary", place));
+    lines.extend((!trace.is_filtered).then(|| row("  secondary", place)));
     lines
 }
 
@@ -179,7 +162,7 @@ fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
         json!({
             "number": bucket.number,
             "keys": bucket.keys,
-            "passes_filter": bucket.passes_filter,
+            "passes_filter": !trace.is_filtered,
             "draw": bucket.draw,
             "slots": bucket.slots,
             "offset": bucket.offset,
@@ -187,12 +170,14 @@ fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
         })
     });
     json!({
-        "digest": format!("{:#018x}", trace.hash),
-        "sample": trace.sample.map(|SampleTrace { cell, outcome }| {
+        "digest": format!("{:#018x}", trace.hash.unwrap_or(0)),
+        "passes_filter": !trace.is_filtered,
+        "sample": trace.sample.map(|SampleTrace { cell, outcome, .. }| {
             let (matches, names_slot) = (outcome != SampleOutcome::Differs, outcome == SampleOutcome::NamesSlot);
             json!({ "cell": cell, "matches": matches, "names_slot": names_slot })
         }),
-        "group": trace.group.map(|group| json!({ "first_slot": group.first_slot, "slots": group.slots })),
+        // No table has groups any more, but programs may still read this field.
+        "group": null,
         "bucket": bucket,
         "slot": trace.slot,
         "stored_key": stored,

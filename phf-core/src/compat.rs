@@ -25,6 +25,17 @@ pub const fn flattened<const N: usize>(chunks: &[[u8; N]]) -> &[u8] {
     unsafe { slice::from_raw_parts(chunks.as_ptr().cast(), chunks.len() * N) }
 }
 
+/// A `const` version of `bytes.get(..end)?.last_chunk()`. It also takes far fewer steps of const
+/// evaluation than splitting the slice would.
+#[inline(always)]
+pub const fn array_before<const N: usize>(bytes: &[u8], end: usize) -> Option<&[u8; N]> {
+    if end < N || end > bytes.len() {
+        return None;
+    }
+    // SAFETY: the `N` bytes before `end` lie within `bytes`, and they need no alignment.
+    Some(unsafe { &*(bytes.as_ptr().add(end - N) as *const [u8; N]) })
+}
+
 /// Copies `from` to the start of `to`. Panics if `to` is shorter.
 #[inline(always)]
 pub const fn copy<T: Copy>(from: &[T], to: &mut [T]) {
@@ -67,6 +78,15 @@ pub fn select<T: Copy>(condition: bool, if_true: T, if_false: T) -> T {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn array_before_agrees_with_get() {
+        let bytes = b"abcdef";
+        for end in (0..9).chain([usize::MAX]) {
+            let expected = bytes.get(..end).and_then(<[u8]>::last_chunk::<3>);
+            assert_eq!(super::array_before(bytes, end), expected);
+        }
+    }
+
     #[test]
     fn substring_agrees_with_get() {
         let text = "aé日😀";

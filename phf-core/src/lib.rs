@@ -14,10 +14,10 @@ mod compat;
 mod engine;
 mod hash;
 mod key;
+mod legacy;
 mod macro_support;
 mod solve;
 mod tables;
-mod v1;
 
 #[doc(hidden)]
 #[path = "formats/private.rs"]
@@ -32,6 +32,9 @@ pub mod __v2;
 // to a table's data.
 #[doc(hidden)]
 pub use __v2 as __v3;
+#[doc(hidden)]
+#[path = "formats/v4.rs"]
+pub mod __v4;
 
 pub use engine::stored::LoadError;
 pub use hash::case::{Case, CaseSensitive, IgnoreAsciiCase};

@@ -9,18 +9,18 @@ use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use crate::range_check::RangeChecks;
 use crate::table::Table;
-use phf_core::__private::{Integer, KeyWriter, RustBytes, RustStr, Strings, display_with};
+use phf_core::__private::{Integer, KeyWriter, Part, RustBytes, RustStr, display_with};
 use phf_core::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
 /// The name of the runtime module whose items the generated source uses. The name includes the
 /// version of the current table format.
-const FORMAT_MODULE: &str = "__v3";
+const FORMAT_MODULE: &str = "__v4";
 
 /// Writes the source for one kind of table.
 pub struct Emitter {
     kind: Kind,
-    /// The path of the runtime module for the current table format, such as `phf::__v3`.
+    /// The path of the runtime module for the current table format, such as `phf::__v4`.
     module_path: String,
 }
 
@@ -30,7 +30,7 @@ impl Emitter {
         Self { kind, module_path: format!("{runtime}::{FORMAT_MODULE}") }
     }
 
-    /// The path of the runtime module for the current table format, such as `phf::__v3`.
+    /// The path of the runtime module for the current table format, such as `phf::__v4`.
     pub fn module_path(&self) -> &str {
         &self.module_path
     }
@@ -73,12 +73,10 @@ impl Emitter {
     /// `PackedKeys`.
     pub fn lookup_expression<'a>(&'a self, table: &'a Table) -> impl Display {
         display_with(move |f| {
-            let data = byte_lines(&table.solution.data);
-            if table.packed_case.is_some() && Strings::read(&table.solution.data).rows.is_some() {
-                self.lookup_from_bytes(table.packed_case, self.aligned(format_args!("*{data}")))
-                    .fmt(f)?;
-            } else {
-                self.lookup_from_bytes(table.packed_case, data).fmt(f)?;
+            let parts = &table.solution.parts;
+            match table.packed_case {
+                Some(fold) => self.packed_keys(fold, &|part| byte_lines(&parts[part])).fmt(f)?,
+                None => self.lookup(byte_lines(&parts[0])).fmt(f)?,
             }
             if table.index.is_empty() {
                 return Ok(());
@@ -88,21 +86,31 @@ impl Emitter {
         })
     }
 
-    /// Returns the expression that creates a `Lookup` or a `PackedKeys` from the bytes `data`.
-    /// `packed_case` is `None` for a `Lookup`, `Some(true)` for a `PackedKeys` that ignores ASCII
-    /// case, and `Some(false)` for a case-sensitive `PackedKeys`.
-    pub fn lookup_from_bytes(&self, packed_case: Option<bool>, data: impl Display) -> impl Display {
-        display_with(move |f| match packed_case {
-            Some(fold) => {
-                write!(f, "{}::PackedKeys::<{}>::new({data})", self.module_path, self.case(fold))
-            }
-            None => write!(f, "{}::Lookup::new({data})", self.module_path),
-        })
+    /// Returns the expression that creates a `Lookup` from the bytes `data`.
+    pub fn lookup(&self, data: impl Display) -> impl Display {
+        display_with(move |f| write!(f, "{}::Lookup::new({data})", self.module_path))
     }
 
-    /// Returns an expression that copies `array` to a 16-byte boundary and borrows the copy.
-    pub fn aligned(&self, array: impl Display) -> impl Display {
-        display_with(move |f| write!(f, "const {{ &{}::Aligned({array}).0 }}", self.module_path))
+    /// Returns the expression that creates a `PackedKeys`. `array(i)` must be an expression for a
+    /// reference to the array that holds `Part::ALL[i]` of the table's data.
+    pub fn packed_keys<'a, D: Display>(
+        &'a self,
+        ignore_ascii_case: bool,
+        array: &'a dyn Fn(usize) -> D,
+    ) -> impl Display {
+        display_with(move |f| {
+            let module_path = &self.module_path;
+            write!(f, "{module_path}::PackedKeys::<{}>::new([", self.case(ignore_ascii_case))?;
+            for (number, part) in Part::ALL.into_iter().enumerate() {
+                let array = array(number);
+                if part.is_aligned() {
+                    write!(f, "\n            const {{ &{module_path}::Aligned(*{array}).0 }},")?;
+                } else {
+                    write!(f, "\n            {array},")?;
+                }
+            }
+            f.write_str("\n        ])")
+        })
     }
 
     /// Returns a byte-string literal that holds the slot of each symbol of a `Symbols` table.

@@ -12,6 +12,8 @@
 mod element;
 mod emit;
 mod error;
+#[cfg(feature = "key-file")]
+mod io_remedy;
 #[cfg(feature = "keys")]
 mod key;
 #[cfg(feature = "key-file")]
@@ -31,10 +33,12 @@ mod trace;
 
 pub use emit::{Emitter, Texts};
 pub use error::{Error, abridge};
+#[cfg(feature = "key-file")]
+pub use io_remedy::io_remedy;
 #[cfg(feature = "keys")]
 pub use key::{Folding, IntegerType, Key};
 pub use kind::Kind;
-pub use phf_core::__private::Layout;
+pub use phf_core::__private::{Layout, Part};
 pub use range_check::RangeChecks;
 pub use stats::Stats;
 pub use table::Table;

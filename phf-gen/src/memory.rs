@@ -13,15 +13,14 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// Allocates the buffers for a table of `keys` keys. The solver may assign slots to at most
-    /// `at_once` keys at a time.
-    pub fn new(keys: usize, at_once: usize) -> Self {
+    /// Allocates the buffers for a table of `keys` keys.
+    pub fn new(keys: usize) -> Self {
         Self {
-            digests: vec![Pair::ZERO; at_once],
-            hashes: vec![0; at_once],
-            slots: vec![0; at_once],
+            digests: vec![Pair::ZERO; keys],
+            hashes: vec![0; keys],
+            slots: vec![0; keys],
             buckets: vec![[0; 4]; Work::buckets_len(keys)],
-            scratch: vec![0; Work::scratch_len(at_once)],
+            scratch: vec![0; Work::scratch_len(keys)],
         }
     }
 
@@ -30,11 +29,8 @@ impl Memory {
         Work { digests, hashes, slots, buckets, scratch }
     }
 
-    pub fn into_slots(self) -> Vec<u32> {
-        self.slots
-    }
-
-    pub fn into_buckets(self) -> Vec<[u8; 4]> {
-        self.buckets
+    /// Frees the temporary buffers, and returns the hashes, the slots and the buckets.
+    pub fn into_results(self) -> (Vec<u64>, Vec<u32>, Vec<[u8; 4]>) {
+        (self.hashes, self.slots, self.buckets)
     }
 }

@@ -21,7 +21,7 @@ impl Table {
     fn keyed_by(keys: &dyn Keys, ordered: bool, mut search: Search) -> Result<Self, Error> {
         let count = keys.count();
         check_sizes(count, &|key| keys.bytes(key))?;
-        let mut memory = Memory::new(count, count);
+        let mut memory = Memory::new(count);
         let work = &mut memory.work();
         let (draw, lengths) = find_digests(keys, &mut search, work)?;
         let Some((layout, top, buckets)) = search.any_layout(work) else {
@@ -35,8 +35,8 @@ impl Table {
             sample: "whole",
             digest_draws: draw.count,
             stats: search.stats,
-            data,
-            slots: memory.into_slots(),
+            parts: vec![data],
+            slots: memory.into_results().1,
             slot_count: top.slots as usize,
         };
         let table = Self::new(solution, ordered, None);

@@ -15,10 +15,8 @@ pub struct Stats {
     /// The part of a key that a lookup examines to find its slot:
     ///
     /// - `ends`: its length, and its first, middle and last byte;
-    /// - `words`: a weighted sum of the two 8-byte words that hold a short key;
-    /// - `span`: for a long key, the 16 bytes after the prefix shared by the keys of its length;
-    /// - `tail`: for a long key, the 16 bytes before the suffix shared by those keys;
-    /// - `whole`: the whole key.
+    /// - `words`: a fast digest of its 8-byte words, which was checked on the table's keys;
+    /// - `whole`: a digest of the whole key that has a proven bound on collisions.
     pub sample: &'static str,
     /// The number of slots. The secondary tables overlap, and share these slots.
     pub slots: usize,
@@ -80,7 +78,9 @@ impl Table {
             digest_draws: solution.digest_draws,
             primary_draws: stats.primary_draws,
             secondary_draws: stats.secondary_draws,
-            bytes: solution.data.len() + self.index.len() + slot_index,
+            bytes: solution.parts.iter().map(Vec::len).sum::<usize>()
+                + self.index.len()
+                + slot_index,
         }
     }
 }

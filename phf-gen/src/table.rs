@@ -2,8 +2,8 @@
 
 use crate::error::{Error, abridge};
 use phf_core::__private::{
-    Index, Keyed, Layout, NONE, PackedKeys, SearchStats, Stored, Writer, slot_to_entry_index_len,
-    write_index, write_slots,
+    Index, Keyed, Layout, NONE, PackedKeys, Parts, SearchStats, Stored, StoredData, Writer,
+    slot_to_entry_index_len, write_index, write_slots,
 };
 use phf_core::Case;
 
@@ -14,8 +14,9 @@ pub(crate) struct Solution {
     pub sample: &'static str,
     pub digest_draws: u32,
     pub stats: SearchStats,
-    /// The table's data, which the runtime reads.
-    pub data: Vec<u8>,
+    /// The table's data, which the runtime reads. A table of packed strings has a part for each of
+    /// `Part::ALL`, and any other table has one part.
+    pub parts: Vec<Vec<u8>>,
     /// Each key's slot.
     pub slots: Vec<u32>,
     pub slot_count: usize,
@@ -49,10 +50,10 @@ pub struct Table {
 
 impl Table {
     pub(crate) fn new(solution: Solution, is_ordered: bool, packed_case: Option<bool>) -> Self {
-        let Solution { slots, slot_count, .. } = &solution;
+        let Solution { layout, slots, slot_count, .. } = &solution;
         let index_for = |slots: &[u32]| {
             let mut index = vec![0; slot_to_entry_index_len(*slot_count, slots.len())];
-            write_index(slots, &mut index);
+            write_index(*layout, slots, &mut index);
             index
         };
         let (order, index);
@@ -109,12 +110,16 @@ impl Table {
     pub(crate) fn keyed_engine(&self) -> Keyed<'_> {
         Keyed {
             index: Index::new(self.order.len(), &self.index),
-            ..Keyed::read(&self.solution.data)
+            ..Keyed::read(&self.solution.parts[0])
         }
     }
 
+    pub(crate) fn packed_parts(&self) -> Parts<'_> {
+        std::array::from_fn(|part| &self.solution.parts[part][..])
+    }
+
     pub(crate) fn packed_keys<C: Case>(&self) -> PackedKeys<'_, C> {
-        PackedKeys::new(&self.solution.data).indexed(self.order.len(), &self.index)
+        PackedKeys::new(self.packed_parts()).indexed(self.order.len(), &self.index)
     }
 
     /// The index that maps symbols to slots. A `Symbols` table uses it to find a symbol's name.
@@ -129,7 +134,7 @@ impl Table {
         let stored = Stored {
             ignores_case: self.packed_case == Some(true),
             len: self.order.len(),
-            data: &self.solution.data,
+            data: StoredData::Current(self.packed_parts()),
             index: &self.index,
             slots: &self.slot_index(),
         };

@@ -57,7 +57,7 @@ fn build_panics_with_that_error() {
 #[test]
 fn the_runtime_may_have_any_path() {
     let source = StrMap::new().phf_path("crate::tables").entry("a", "1").build().to_string();
-    assert!(source.starts_with("crate::tables::__v3::StrMap {") && !source.contains("::phf"));
+    assert!(source.starts_with("crate::tables::__v4::StrMap {") && !source.contains("::phf"));
 }
 
 #[test]

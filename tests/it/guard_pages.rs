@@ -44,9 +44,8 @@ impl Guarded {
 #[test]
 fn keys_that_start_or_end_at_an_inaccessible_page_are_found() {
     let mut memory = Guarded::new();
-    // Each key count selects a different way to store or hash the strings. In order: 16-byte rows,
-    // hashing a sample of each key, rows again, and groups of keys by length.
-    for count in [8, 40, 300, 17_000] {
+    // The key counts give one level, a mix of short and long keys with samples, and two levels.
+    for count in [8, 40, 300] {
         let key = |number: usize| format!("{number}{}", "k".repeat(number % 19)).into_bytes();
         let keys = Vec::from_iter((1..count).map(key).chain([Vec::new()]));
         let keys = Vec::from_iter(keys.leak().iter().map(Vec::as_slice));

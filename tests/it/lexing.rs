@@ -222,7 +222,7 @@ proptest! {
 }
 
 #[test]
-fn more_keys_than_rows_take() {
+fn many_short_keys_and_a_few_long_ones() {
     let long = [17, 40, 300, 5000].map(|len| "a".repeat(len));
     let keys = (0..20_000).map(|number| format!("{:x}", number * 7)).chain(long);
     let (keys, run) = (Vec::from_iter(keys), "a".repeat(5001));

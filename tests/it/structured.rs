@@ -63,9 +63,8 @@ fn strings_of_every_length_that_differ_in_one_byte() {
         let with_y_at = |at| [vec![b'x'; at], vec![b'y'], vec![b'x'; len - at - 1]].concat();
         let keys: Vec<_> = (0..len).map(with_y_at).chain([vec![b'x'; len]]).collect();
         check_strings(&keys, &[]);
-        // Build a table of only the last key, and look up all the other strings. Such a table
-        // hashes only the ends of a query, so the final comparison with the stored key must reject
-        // them.
+        // Build a table of only the last key, and look up all the other strings. Such a table has
+        // one slot, so the final comparison with the stored key must reject them.
         check_strings(&keys[len..], &keys);
     }
 }
@@ -87,7 +86,7 @@ fn non_ascii_strings_of_every_length() {
 fn long_strings_that_differ_in_the_middle() {
     let keys =
         (0..500).map(|key| format!("{0}{1:02}{0}{2:02}{0}", "-".repeat(700), key / 20, key % 20));
-    assert_eq!(check_strings(&strings(keys), &[]).sample, "whole");
+    assert_eq!(check_strings(&strings(keys), &[]).sample, "words");
 }
 
 #[test]
@@ -98,7 +97,7 @@ fn long_strings_that_differ_after_a_shared_prefix() {
         let keys = strings((0..500).map(key).chain(["short".to_owned()]));
         assert_eq!(
             check_strings(&keys, &strings(["p".repeat(16), "p".repeat(300)])).sample,
-            "span"
+            "words"
         );
     }
 }
@@ -134,9 +133,8 @@ fn the_empty_table_and_the_empty_key() {
 fn sizes_on_both_sides_of_every_threshold() {
     let spread = |key: u64| (key * key).wrapping_mul(0x2545_f491_4f6c_dd1d).rotate_left(23);
     // These key counts are near the sizes at which a table's structure changes: the most keys for
-    // the one-bucket layout, for each byte width of the index, and for storing strings in 16-byte
-    // rows.
-    for count in (0..=140).chain([254, 255, 256, 257, 16_384, 16_385, 40_000, 65_535, 65_536]) {
+    // the one-bucket layout, and for each byte width of the index.
+    for count in (0..=140).chain([254, 255, 256, 257, 40_000, 65_535, 65_536]) {
         let keys: Vec<u64> = (1..count + 50).map(spread).collect();
         let (keys, absent) = keys.split_at(count as usize);
         let layout = match count {
@@ -182,7 +180,7 @@ fn short_strings_that_no_sum_of_their_words_tells_apart() {
 }
 
 #[test]
-fn one_length_with_too_many_keys_for_filters() {
+fn slots_that_need_more_than_16_bits() {
     let keys = strings((0..70_000).map(|key| format!("{key:05}")));
-    check_strings(&keys[..65_537], &keys[65_537..]);
+    check_strings(&keys[..69_000], &keys[69_000..]);
 }

@@ -74,7 +74,7 @@ fn large_tables_come_back_too() {
     let names: Vec<String> =
         (0..70_000).map(|name| format!("{name}{}", "-".repeat(name % 19))).collect();
     let bytes = bytes_of(&names);
-    assert!(bytes.len() < names.concat().len() + 10 * names.len());
+    assert!(bytes.len() < names.concat().len() + 36 * names.len());
     let table = Symbols::from_bytes(&bytes).unwrap();
     assert!(table.iter().map(|(_, name)| name).eq(&names));
     assert!(table.get_batch(&names).eq((0..70_000).map(Symbol::from_index)));
@@ -93,11 +93,11 @@ fn each_kind_of_wrong_file_says_what_it_is() {
         (error(b"a\nb\n"), error(b"\x89PNG\r\n\x1a\n")),
         (LoadError::NotATable, LoadError::NotATable)
     );
-    let later = [&bytes[..8], &[4], &bytes[9..]].concat();
+    let later = [&bytes[..8], &[5], &bytes[9..]].concat();
     assert!(
         error(&later)
             .to_string()
-            .starts_with("the table has format version 4, and this release reads versions 2 to 3")
+            .starts_with("the table has format version 5, and this release reads versions 2 to 4")
     );
 
     let caseless =

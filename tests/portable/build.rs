@@ -98,8 +98,7 @@ fn strings(tables: &mut Tables) {
     let numbered = |pattern: &str| -> Vec<_> {
         (0..70).map(|key| pattern.replace('#', &format!("{key:02}"))).collect()
     };
-    // Make three keys of each length, which differ in their first or last byte. In the longer keys,
-    // no window of 16 consecutive bytes can tell all three apart.
+    // Make three keys of each length, which differ in their first or last byte.
     let lengths = [12, 15, 16, 31, 48, 49, 96, 97, 200];
     let padded = |len: usize| {
         let middle = "x".repeat(len - 4);
@@ -126,10 +125,13 @@ fn strings(tables: &mut Tables) {
             "BY_TAIL",
             &[numbered("a/long/shared/prefix/#/more.rs"), words("b/long/shared/prefix/xx/more.rs")]
                 .concat()[1..],
-            (TwoLevel, "tail"),
+            (TwoLevel, "words"),
         );
-        add("BY_SPAN", &numbered("/a/shared/prefix/#/and/a/shared/suffix.rs"), (TwoLevel, "span"));
-        add("WHOLE", &long, (TwoLevel, "whole"));
+        add("BY_SPAN", &numbered("/a/shared/prefix/#/and/a/shared/suffix.rs"), (TwoLevel, "words"));
+        add("WHOLE", &long, (TwoLevel, "words"));
+        // The fast digest of a table that ignores case cannot tell `[` from `{`.
+        let sample = if prefix.is_empty() { "words" } else { "whole" };
+        add("BRACKETS", &[words("[ {"), long.clone()].concat(), (TwoLevel, sample));
     }
     let long: Vec<&str> = long.iter().map(String::as_str).collect();
     tables.map("POINTED", "&str", &long, (OneBucket, "whole"));
@@ -185,21 +187,19 @@ fn other_kinds(tables: &mut Tables) {
     let mut symbols: phf_build::Symbols =
         names().chain(["a name that is too long for a row"]).collect();
     let symbols = symbols.phf_path("::tables").build();
-    tables.add(
-        "SYMBOLS: ::tables::Symbols<'static>",
-        &symbols,
-        symbols.stats(),
-        (Layout::TwoLevel, "span"),
-    );
+    tables.add("SYMBOLS: ::tables::Symbols<'static>", &symbols, symbols.stats(), packed);
     tables.check("SYMBOLS.symbol(\"three\").index() == 2");
-    // The first two keys collide when only a sample of their bytes is hashed (the sample called
-    // `words`), so the table must hash whole keys.
-    let keys = words("a_______b i_______a").into_iter().chain((0..70).map(|key| key.to_string()));
+    // These keys differ only in the last byte of each word of their rows, so their fast digest has
+    // at most 256 values, and the table needs the proven digest.
+    let key = |key: u8| {
+        format!("padding{}{}", char::from(b'0' + key % 40), "\0".repeat(key as usize / 40))
+    };
+    let keys = (0..=255).map(key).chain([format!("paddingz{}", "\0".repeat(7))]);
     let mut rows: phf_build::StrSet = keys.collect();
     let rows = rows.phf_path("::tables").build();
     tables.add("WHOLE_ROWS: ::tables::StrSet", &rows, rows.stats(), (Layout::TwoLevel, "whole"));
     tables.check(
-        "WHOLE_ROWS.contains_const(\"i_______a\") && !WHOLE_ROWS.contains_const(\"i_______b\")",
+        "WHOLE_ROWS.contains_const(\"padding0\") && !WHOLE_ROWS.contains_const(\"paddingz\")",
     );
     add!("LONG_ARRAYS: ::tables::Set<[u16; 13]>", Set, (0..3).map(|key| [key as u16; 13]), shape);
 
@@ -220,9 +220,7 @@ fn main() -> std::io::Result<()> {
     other_kinds(&mut tables);
     let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     let out = std::path::Path::new(&out);
-    // There are enough names for the table to store them in groups by length, and to give its
-    // buckets filters that reject absent keys. The last name is too long for a row, which holds 15
-    // bytes.
+    // The last name is too long for a row, which holds 15 bytes.
     let names = (0..16_400)
         .map(|name| format!("{name:x}"))
         .chain(["a name that is too long for a row".into()]);

@@ -5,7 +5,7 @@ pub mod callers;
 use std::fmt::Write;
 use std::path::Path;
 
-/// The workloads that the README's figures are based on.
+/// Ten key sets of the kinds that programs use most.
 pub const MAIN: [&str; 10] = [
     "http_methods",
     "python_keywords",
@@ -19,7 +19,7 @@ pub const MAIN: [&str; 10] = [
     "u64_random",
 ];
 
-/// Further workloads, with other kinds of keys. The README's figures do not include them.
+/// Key sets of other shapes. The README's headline is the mean over these and [`MAIN`].
 pub const OTHER: [&str; 11] = [
     "json_literals",
     "python_builtins",
@@ -34,6 +34,11 @@ pub const OTHER: [&str; 11] = [
     "caseless_sql",
 ];
 
+/// Key sets that were never used to tune the library. They show whether its speed holds elsewhere,
+/// so do not tune with them.
+pub const HELD_OUT: [&str; 5] =
+    ["errno_names", "python_modules", "unicode_blocks", "media_types", "caseless_headers"];
+
 /// A key set. The value of a key is its position.
 pub struct Workload {
     pub name: &'static str,
@@ -46,7 +51,7 @@ impl Workload {
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
-        MAIN.into_iter().chain(OTHER).map(Self::load)
+        MAIN.into_iter().chain(OTHER).chain(HELD_OUT).map(Self::load)
     }
 
     pub fn queries(&self) -> Vec<&'static str> {

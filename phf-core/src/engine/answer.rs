@@ -36,6 +36,19 @@ impl Found {
     /// The result for a key that is absent.
     pub const NOTHING: Self = Self { place: 0, difference: 1 };
 
+    /// Returns an equivalent result. Use it where a function's result joins those of inlined code.
+    /// The optimiser would otherwise pass them all on as one pair, and then test `difference` even
+    /// on paths where its value is known. With `Exit::Never` that is wanted, because the optimiser
+    /// turns a known value into a branch.
+    #[inline(always)]
+    pub const fn after_call(self, exit: Exit) -> Self {
+        if exit.is_early() {
+            Self { difference: (self.difference != 0) as u64, ..self }
+        } else {
+            self
+        }
+    }
+
     /// Converts `place` from a slot number to an entry number, by looking it up in `index`.
     #[inline(always)]
     pub const fn slot_to_entry(self, index: &Index<'_>, exit: Exit) -> Self {

@@ -24,7 +24,7 @@ pub fn prefetch<T>(items: &[T], at: usize) {
     let _ = address;
 }
 
-/// A table's lookup for queries of type `Q`, split into three stages. A table that has nothing to
+/// A table's lookup for queries of type `Q`, split into stages. A table that has nothing to
 /// prefetch does all the work in `finish`.
 pub trait Stages<Q> {
     /// Computes the key's primary hash, and prefetches its bucket.
@@ -32,6 +32,9 @@ pub trait Stages<Q> {
     /// Returns the number of the only slot or entry that can hold `key`, and prefetches the data
     /// that is stored there.
     fn place(&self, key: &Q, hash: u64) -> usize;
+    /// Prefetches any data that the slot or entry `place` points to.
+    #[inline(always)]
+    fn follow(&self, _place: usize) {}
     fn finish(&self, key: &Q, place: usize) -> Found;
 }
 
@@ -61,6 +64,7 @@ impl<'a, S: Stages<Q>, Q> Pipeline<'a, S, Q> {
     fn step(&mut self, newest: usize) -> usize {
         let at = newest % LEAD;
         let oldest = self.places[at];
+        self.stages.follow(self.places[(at + LEAD / 2) % LEAD]);
         if let Some(key) = self.keys.get(newest.wrapping_sub(LEAD)) {
             self.places[at] = self.stages.place(key, self.hashes[at]);
         }

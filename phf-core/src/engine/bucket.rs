@@ -5,15 +5,13 @@ use crate::compat::{chunks, flattened};
 use crate::engine::answer::rare;
 use crate::engine::fields::{Reader, Writer};
 use crate::engine::filter::FilterBit;
+use crate::hash::long::last;
 
 /// Describes one bucket's secondary table in 32 bits. From the top, the fields are:
 ///
 /// - 24 bits: the slot at which the secondary table starts (its offset).
 /// - 5 bits: the number of the multiplier that gives the bucket's keys distinct slots.
 /// - 3 bits: a number `n`, which means that the secondary table has `512 >> n` slots.
-///
-/// If the buckets have filters, the offset has only 16 bits. The top eight bits are then a Bloom
-/// filter with inverted bits, which rejects about nine in ten absent keys.
 #[derive(Clone, Copy, Debug)]
 pub struct Bucket(pub u32);
 
@@ -57,28 +55,6 @@ impl Bucket {
     #[inline(always)]
     pub const fn offset(self) -> usize {
         (self.0 >> 8) as usize
-    }
-
-    /// The most slots that buckets with filters can address, because their offsets have 16 bits.
-    pub const FILTERED_MAX_SLOTS: u32 = 1 << 16;
-    /// The mask of the eight bits in a bucket that hold its filter. A bucket that has all eight set
-    /// rejects every query.
-    pub const FILTER: u32 = 0xff << 24;
-
-    /// Returns a mask of the one or two filter bits for `hash`. Storing a key clears these bits in
-    /// its bucket, so a query is absent if any of them is set. The mask depends on bits of the hash
-    /// that are not used to pick the bucket.
-    #[inline(always)]
-    pub const fn filter_bits(hash: u64) -> u32 {
-        const BITS: &[u32; 64] = &{
-            let (mut all, mut at) = ([0; 64], 0);
-            while at < all.len() {
-                all[at] = (1 << (at % 8) | 1 << (at / 8)) << 24;
-                at += 1;
-            }
-            all
-        };
-        BITS[(hash >> 32) as usize % 64]
     }
 
     /// Returns the position of the bucket's multiplier in the table's list of multipliers.
@@ -150,21 +126,17 @@ impl<'a> Buckets<'a> {
     }
 }
 
-/// A larger form of [`Bucket`] that holds its own multiplier and a 32-bit filter. It takes four
-/// times the space, but a lookup needs no separate load for the multiplier. It is used only for
-/// short strings in 16-byte rows, because such tables have few enough buckets to stay in the cache.
+/// The form of [`Bucket`] that tables of packed strings use. It holds its own multiplier and a
+/// filter, so a lookup loads them from one cache line and need not wait for a second load.
 #[derive(Clone, Copy)]
 pub struct WideBucket {
-    multiplier: u64,
+    /// The multiplier of the secondary function. It is zero if the bucket has under two keys.
+    pub multiplier: u64,
     /// A filter that rejects most absent keys. Each key in the bucket sets its [`FilterBit`] here.
     pub filter: u32,
-    /// The slot at which the bucket's secondary table starts.
-    pub offset: u16,
-    /// The right shift that turns `hash * multiplier` into a slot of the bucket's secondary table.
-    pub shift: u8,
-    /// The position of the bucket's multiplier in the table's list of multipliers. Lookups do not
-    /// read this field.
-    pub draw: u8,
+    /// The top 24 bits are the slot at which the secondary table starts. The low 8 bits are the
+    /// right shift that turns `hash * multiplier` into a slot of the secondary table.
+    offset_and_shift: u32,
 }
 
 impl WideBucket {
@@ -174,13 +146,12 @@ impl WideBucket {
     /// Reads an encoded bucket.
     #[inline(always)]
     pub const fn decode(bytes: &[u8; Self::BYTES]) -> Self {
-        let [a, b, c, d, e, f, g, h, filter @ .., low, high, shift, draw] = *bytes;
+        let [multiplier @ .., _, _, _, _, _, _, _, _] = bytes;
+        let [_, _, _, _, _, _, _, _, filter @ .., _, _, _, _] = bytes;
         Self {
-            multiplier: u64::from_le_bytes([a, b, c, d, e, f, g, h]),
-            filter: u32::from_le_bytes(filter),
-            offset: u16::from_le_bytes([low, high]),
-            shift,
-            draw,
+            multiplier: u64::from_le_bytes(*multiplier),
+            filter: u32::from_le_bytes(*filter),
+            offset_and_shift: u32::from_le_bytes(*last(bytes)),
         }
     }
 
@@ -198,18 +169,28 @@ impl WideBucket {
         // all-zero filter means that this key is the bucket's first.
         let ([a, b, c, d, e, f, g, h], offset) = match filter {
             [0, 0, 0, 0] => ([0; 8], slot),
-            _ => (multipliers[bucket.draw()], bucket.offset() as u32),
+            _ => (multipliers[bucket.draw()], bucket.0 >> 8),
         };
         bit.add_to(filter);
-        let ([i, j, k, l], shift, draw) = (*filter, bucket.shift() as u8, bucket.draw() as u8);
-        *bytes =
-            [a, b, c, d, e, f, g, h, i, j, k, l, offset as u8, (offset >> 8) as u8, shift, draw];
+        let ([i, j, k, l], [m, n, o, p]) = (*filter, (offset << 8 | bucket.shift()).to_le_bytes());
+        *bytes = [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p];
+    }
+
+    /// The slot at which the bucket's secondary table starts.
+    #[inline(always)]
+    pub const fn offset(&self) -> usize {
+        (self.offset_and_shift >> 8) as usize
+    }
+
+    /// The number of slots in the bucket's secondary table.
+    pub const fn slots(&self) -> usize {
+        1 << (self.offset_and_shift.wrapping_neg() % u64::BITS)
     }
 
     /// The slot that this bucket gives `hash`. It may lie past the table's last slot.
     #[inline(always)]
     pub const fn slot(&self, hash: u64) -> usize {
-        let place = hash.wrapping_mul(self.multiplier).wrapping_shr(self.shift as u32);
-        (place as usize).wrapping_add(self.offset as usize)
+        let place = hash.wrapping_mul(self.multiplier).wrapping_shr(self.offset_and_shift);
+        (place as usize).wrapping_add(self.offset())
     }
 }

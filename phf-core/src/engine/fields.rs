@@ -62,7 +62,7 @@ impl<'a> Writer<'a> {
 
     /// Appends `len` bytes and returns them for the caller to fill. Returns `None` if this writer
     /// has no buffer and only counts bytes.
-    const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
+    pub const fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
         self.len += len;
         match &mut self.buffer {
             Some(buffer) => Some(buffer.split_at_mut(self.len).0.split_at_mut(self.len - len).1),
@@ -106,17 +106,6 @@ impl<'a> Writer<'a> {
 #[inline(always)]
 pub const fn saturated(number: u32) -> usize {
     if number as usize as u32 == number { number as usize } else { usize::MAX }
-}
-
-/// The `N` bytes at offset `start`, or `None` if they are out of bounds.
-#[inline(always)]
-pub const fn array_at<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
-    // Splitting `bytes` where the wanted array ends needs one bounds check. Splitting where the
-    // array starts would need two.
-    match bytes.split_at_checked(start.wrapping_add(N)) {
-        Some((front, _)) => front.last_chunk(),
-        None => None,
-    }
 }
 
 /// The `len` bytes at offset `start`, or `None` if they are out of bounds.

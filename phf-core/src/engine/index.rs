@@ -1,6 +1,6 @@
 //! An index: a list of numbers, each stored in as few bytes as the largest number needs.
 
-use crate::engine::fields::array_at;
+use crate::compat::array_before;
 
 /// Maps slots to entries, or entries to slots. An index with no bytes maps each number to itself.
 #[derive(Clone, Copy)]
@@ -42,7 +42,7 @@ impl<'a> Index<'a> {
     #[inline(always)]
     pub const fn get(&self, at: usize) -> usize {
         let Some((bytes, start)) = self.start_of(at) else { return at };
-        match array_at(bytes, start) {
+        match array_before(bytes, start.wrapping_add(4)) {
             Some(bytes) => (u32::from_le_bytes(*bytes) & self.mask) as usize,
             None => usize::MAX,
         }

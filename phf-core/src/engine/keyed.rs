@@ -42,8 +42,8 @@ pub struct Keyed<'a> {
     /// A summary of the lengths of the strings in the keys. It is all zero in a format-2 table,
     /// because that format does not store it.
     pub lengths: KeyLengths,
-    /// Maps slots to entries. A vacant slot maps to entry zero. That is safe, because a query that
-    /// reaches a vacant slot never equals the key of entry zero.
+    /// Maps slots to entries. A vacant slot maps to no entry, or to entry zero. Entry zero is safe,
+    /// because a query that reaches a vacant slot never equals that entry's key.
     pub index: Index<'a>,
 }
 
@@ -81,11 +81,11 @@ impl<'a> Keyed<'a> {
         if let Some(buckets) = &self.buckets {
             return buckets.slot(buckets.get(self.bucket(hash)), hash);
         }
-        // In the dense layout, an absent key often gives a slot that is out of range. Slot zero is
-        // used instead, because that needs no branch. The later key comparison then rejects the
-        // query.
-        let slot = hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift);
-        if slot < self.top.slots as u64 { slot as usize } else { 0 }
+        // In the dense layout, an absent key often gives a slot that is out of range. The slot just
+        // after the last one is used instead, because that needs no branch. It has no entry.
+        let (slot, end) =
+            (hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift), self.top.slots);
+        (if slot < end as u64 { slot } else { end as u64 }) as usize
     }
 
     /// Returns the number of the only entry that can hold a key with this `digest`. The number may

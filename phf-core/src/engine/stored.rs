@@ -4,17 +4,23 @@
 use crate::compat::chunks;
 use crate::engine::crc::crc64;
 use crate::engine::fields::{Reader, Writer, saturated};
+use crate::engine::strings::{Part, Parts};
 use core::fmt;
 
 /// The magic number at the start of a table file. No text file starts with these bytes. They also
 /// reveal a file transfer that converted line endings or cleared the top bit of each byte.
 const MAGIC: [u8; 8] = *b"\x89PHF\r\n\x1a\n";
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 /// The first format version that had binary files.
 const OLDEST_VERSION: u32 = 2;
+/// The first format version in which a table's data has several parts.
+const FIRST_VERSION_IN_PARTS: u32 = 4;
 /// The size of the header, which holds the magic number, the version, the file's size and its
 /// checksum.
 const HEADER: usize = 24;
+/// The zeros before the rows and before the buckets. With the four bytes of a section's length,
+/// they make each row and each bucket start at a multiple of 16 bytes.
+const PADDING: [u8; 12] = [0; 12];
 
 /// The reason why a [`Symbols`](crate::Symbols) table could not be loaded from bytes, or failed
 /// verification.
@@ -105,11 +111,20 @@ pub struct Stored<'a> {
     /// The number of names.
     pub len: usize,
     /// The encoded table of packed strings that holds the names.
-    pub data: &'a [u8],
+    pub data: StoredData<'a>,
     /// The index that maps slots to symbols.
     pub index: &'a [u8],
     /// The index that maps symbols to slots.
     pub slots: &'a [u8],
+}
+
+/// The encoded table of packed strings in a binary file.
+#[derive(Clone, Copy)]
+pub enum StoredData<'a> {
+    /// Data in the current format.
+    Current(Parts<'a>),
+    /// Data in format 2 or 3.
+    Old(&'a [u8]),
 }
 
 impl<'a> Stored<'a> {
@@ -136,7 +151,19 @@ impl<'a> Stored<'a> {
             return Err(LoadError::TrailingBytes { found, expected });
         }
         let (flags, len) = (reader.u32(), saturated(reader.u32()));
-        let (data, index, slots) = (reader.section(), reader.section(), reader.section());
+        let data = if version < FIRST_VERSION_IN_PARTS {
+            StoredData::Old(reader.section())
+        } else {
+            let (mut parts, mut at): (Parts<'_>, _) = ([&[]; Part::ALL.len()], 0);
+            while at < parts.len() {
+                if Part::ALL[at].is_aligned() {
+                    reader.array::<{ PADDING.len() }>();
+                }
+                (parts[at], at) = (reader.section(), at + 1);
+            }
+            StoredData::Current(parts)
+        };
+        let (index, slots) = (reader.section(), reader.section());
         // A valid file has at least one byte in `slots` for each name. `len` is checked against
         // that size, so that a damaged `len` cannot cause a very long loop over the names.
         if flags > 1 || len >= slots.len() || !reader.0.is_empty() {
@@ -177,7 +204,13 @@ impl<'a> Stored<'a> {
     const fn write_body(&self, writer: &mut Writer<'_>) {
         writer.u32(self.ignores_case as u32);
         writer.u32(self.len as u32);
-        writer.section(self.data);
+        let StoredData::Current(parts) = self.data else { panic!("old formats are only read") };
+        let mut at = 0;
+        while at < parts.len() {
+            writer.bytes(if Part::ALL[at].is_aligned() { &PADDING } else { &[] });
+            writer.section(parts[at]);
+            at += 1;
+        }
         writer.section(self.index);
         writer.section(self.slots);
     }

@@ -5,6 +5,7 @@
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;
+pub use crate::legacy::v1::digest::{Digester, Sample};
 pub use crate::tables::keyed::map::Map;
 pub use crate::tables::keyed::ordered_map::OrderedMap;
 pub use crate::tables::keyed::ordered_set::OrderedSet;
@@ -13,16 +14,15 @@ pub use crate::tables::packed::keys::Aligned;
 pub use crate::tables::packed::str_map::StrMap;
 pub use crate::tables::packed::str_set::StrSet;
 pub use crate::tables::packed::str_to_str_map::{PackedTexts, StrToStrMap};
-pub use crate::v1::digest::{Digester, Sample};
 
 use crate::compat::chunks;
 use crate::hash::case::Case;
+use crate::legacy::strings::{OldData, OldStrings};
+use crate::legacy::v1::keyed::V1Keyed;
+use crate::legacy::v1::placement::{Placement, SlotFunction};
+use crate::legacy::v1::strings::V1Strings;
 use crate::tables::keyed::lookup::{self, KeyedFormat};
-use crate::tables::packed::format::{PackedFormat, find_in_format_1};
-use crate::tables::packed::keys;
-use crate::v1::keyed::V1Keyed;
-use crate::v1::placement::{Placement, SlotFunction};
-use crate::v1::strings::V1Strings;
+use crate::tables::packed::keys::{self, PackedFormat};
 use core::marker::PhantomData;
 
 /// Holds the functions that create a format-1 lookup. In a new lookup, slot `i` holds entry `i`.
@@ -82,7 +82,9 @@ impl<C: Case> PackedKeys<C> {
         let KeyedFormat::V1(keyed) = lookup.0 else {
             panic!("the generated source mixes format 1 with a later format; generate it again")
         };
-        let format = PackedFormat::V1(V1Strings::new::<C>(keyed.placement, longest, rows, spill));
-        keys::PackedKeys::without_shortcut(format, find_in_format_1::<C>, keyed.placement.len)
+        let (placement, rows) = (keyed.placement, chunks(rows));
+        let data = OldData::V1(V1Strings { placement, rows, spill });
+        let format = PackedFormat::Old(OldStrings::new::<C>(data, rows.len(), longest));
+        keys::PackedKeys::of(format, placement.len)
     }
 }

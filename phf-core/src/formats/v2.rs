@@ -1,19 +1,23 @@
-//! The items that generated source of formats 2 and 3 may use.
+//! The items that generated source of formats 2 and 3 may use. They are those of format 4, except
+//! that packed strings have other data.
 //!
-//! Users commit that source. So the signatures and the meaning of these items, of their
-//! constructors (`new`, `indexed`, `__phf_new`) and of the table types' fields must never change.
-//! Their other hidden methods may change. See `docs/stability.md`.
+//! Users have committed that source. So the signatures and the meaning of these items must never
+//! change. See `docs/stability.md`.
 
-pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
-pub use crate::key::traits::fits;
-pub use crate::tables::keyed::lookup::Lookup;
-pub use crate::tables::keyed::map::Map;
-pub use crate::tables::keyed::ordered_map::OrderedMap;
-pub use crate::tables::keyed::ordered_set::OrderedSet;
-pub use crate::tables::keyed::set::Set;
-pub use crate::tables::packed::keys::{Aligned, PackedKeys};
-pub use crate::tables::packed::str_map::StrMap;
-pub use crate::tables::packed::str_set::StrSet;
-pub use crate::tables::packed::str_to_str_map::{PackedTexts, StrToStrMap};
-pub use crate::tables::packed::symbols::Symbols;
-pub use core::primitive;
+pub use crate::__v4::*;
+
+use crate::hash::case::Case;
+use crate::tables::packed::keys;
+use core::marker::PhantomData;
+
+/// Holds the function `new`, which generated source calls to create the packed string keys of a
+/// table in format 2 or 3.
+pub struct PackedKeys<C>(PhantomData<C>);
+
+impl<C: Case> PackedKeys<C> {
+    /// Creates the packed keys from a table's encoded `data`.
+    #[expect(clippy::new_ret_no_self, reason = "generated source calls it by this name")]
+    pub const fn new(data: &[u8]) -> keys::PackedKeys<'_, C> {
+        keys::PackedKeys::from_format_2(data)
+    }
+}

@@ -7,6 +7,10 @@ mod sealed {
 }
 
 /// How a table of packed strings compares keys: [`CaseSensitive`] or [`IgnoreAsciiCase`].
+#[diagnostic::on_unimplemented(
+    message = "expected `CaseSensitive` or `IgnoreAsciiCase`, found `{Self}`",
+    note = "the packed tables take no key type; write `StrMap<V>`, `StrSet`, `StrToStrMap` or `Symbols`"
+)]
 pub trait Case: sealed::Sealed + 'static {
     #[doc(hidden)]
     const FOLD: bool;

@@ -1,9 +1,9 @@
-//! Reads and compares strings of 16 bytes or more, in blocks of up to 48 bytes. A block is read as
-//! three 16-byte parts, which may overlap.
+//! Reads and compares strings of 16 bytes or more, in chunks of 16 bytes that may overlap.
 //!
-//! Most long keys fit in one block, so reading them needs no branch on their length.
+//! A fixed number of chunks covers every string up to some length, so reading those strings needs
+//! no branch on their length.
 
-use crate::compat::chunks;
+use crate::compat::{array_before, chunks};
 use crate::hash::case::{Case, CaseSensitive};
 use crate::hash::short::{Cover, Pair, SHORT, ends};
 
@@ -14,29 +14,33 @@ pub const BLOCK: usize = 3 * SHORT;
 /// three parts may overlap, and together they cover the string.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn read_block(string: &[u8]) -> [Pair; 3] {
-    let [first, middle, last] = block_parts(string);
-    [Pair::load(first), Pair::load(middle), Pair::load(last)]
+    let whole: &[[u8; SHORT]] = chunks(string);
+    let [first, ..] = whole else { return [Pair::ZERO; 3] };
+    [Pair::load(first), Pair::load(&whole[whole.len() / 2]), Pair::load(last(string))]
 }
 
+/// Returns the 16 bytes of `string` from offset `16 * number`, or its last 16 bytes if it ends
+/// sooner.
 #[inline(always)]
-const fn block_parts(string: &[u8]) -> [&[u8; SHORT]; 3] {
-    let whole: &[[u8; SHORT]] = chunks(string);
-    let [first, ..] = whole else { return [&[0; SHORT]; 3] };
-    [first, &whole[whole.len() / 2], last(string)]
+pub const fn chunk(string: &[u8], number: usize) -> &[u8; SHORT] {
+    let (end, len) = (SHORT * (number + 1), string.len());
+    match array_before(string, if end < len { end } else { len }) {
+        Some(chunk) => chunk,
+        None => &[0; SHORT],
+    }
+}
+
+/// Returns how many chunks it takes to cover a string of `len` bytes.
+#[inline(always)]
+pub const fn chunks_to_cover(len: usize) -> usize {
+    len.div_ceil(SHORT)
 }
 
 /// Returns the last `N` bytes of `string`. If the string is shorter, this returns zeros instead of
 /// panicking.
 #[inline(always)]
 pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
-    // This avoids `last_chunk`, because in some callers the optimiser fails to remove its panic
-    // code.
-    if let Some((_, end)) = string.split_at_checked(string.len().wrapping_sub(N)) {
-        if let Some(last) = end.first_chunk() {
-            return last;
-        }
-    }
-    &[0; N]
+    if let Some(last) = array_before(string, string.len()) { last } else { &[0; N] }
 }
 
 /// Returns the last `len` bytes of `string`, or the whole string if it is shorter.
@@ -54,44 +58,21 @@ pub const fn prefix(string: &[u8], len: usize) -> &[u8] {
     }
 }
 
-/// Returns `true` if the two strings differ. `C` says whether ASCII case is ignored. The strings
-/// must have the same length, of at least 16 bytes.
+/// Returns zero if the first `count` chunks of two strings are equal, and non-zero otherwise. `C`
+/// says whether ASCII case is ignored. The strings must have the same length, of at least 16 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
-    if query.len() <= BLOCK {
-        return blocks_differ::<C>(query, stored);
+pub const fn chunk_difference<C: Case>(query: &[u8], stored: &[u8], count: usize) -> u64 {
+    let (mut difference, mut number) = (0, 0);
+    while number < count {
+        let (ours, theirs) = (chunk(query, number), chunk(stored, number));
+        // The compiler turns XOR and OR on `u128`s into vector instructions.
+        difference |= match C::FOLD {
+            true => Pair::load(ours).difference::<C>(Pair::load(theirs)) as u128,
+            false => u128::from_ne_bytes(*ours) ^ u128::from_ne_bytes(*theirs),
+        };
+        number += 1;
     }
-    let outer = blocks_differ::<C>(prefix(query, BLOCK), prefix(stored, BLOCK))
-        | blocks_differ::<C>(last::<BLOCK>(query), last::<BLOCK>(stored));
-    if query.len() <= 2 * BLOCK { outer } else { outer || middles_differ::<C>(query, stored) }
-}
-
-/// Returns `true` if the strings differ in any complete 48-byte block other than the first block.
-const fn middles_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
-    let (query, stored) = (chunks::<BLOCK>(query), chunks::<BLOCK>(stored));
-    let mut block = 1;
-    while block < query.len() && block < stored.len() {
-        if blocks_differ::<C>(&query[block], &stored[block]) {
-            return true;
-        }
-        block += 1;
-    }
-    false
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn blocks_differ<C: Case>(query: &[u8], stored: &[u8]) -> bool {
-    if C::FOLD {
-        let ([a, b, c], [d, e, f]) = (read_block(query), read_block(stored));
-        return a.difference::<C>(d) | b.difference::<C>(e) | c.difference::<C>(f) != 0;
-    }
-    // The comparison uses XOR and OR on `u128`s, because the compiler turns those into vector
-    // instructions.
-    let ([a, b, c], [d, e, f]) = (block_parts(query), block_parts(stored));
-    (u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*d))
-        | (u128::from_ne_bytes(*b) ^ u128::from_ne_bytes(*e))
-        | (u128::from_ne_bytes(*c) ^ u128::from_ne_bytes(*f))
-        != 0
+    (difference != 0) as u64
 }
 
 /// Returns `true` if two strings of any length are equal. `C` says whether ASCII case is ignored.
@@ -103,8 +84,10 @@ pub const fn same<C: Case>(query: &[u8], stored: &[u8]) -> bool {
         Pair { low: ends(query), high: 0 }.difference::<C>(Pair { low: ends(stored), high: 0 }) == 0
     } else if query.len() <= SHORT {
         Cover::of(query).difference::<C>(Cover::of(stored)) == 0
+    } else if query.len() <= BLOCK {
+        chunk_difference::<C>(query, stored, BLOCK / SHORT) == 0
     } else {
-        !differ::<C>(query, stored)
+        chunk_difference::<C>(query, stored, chunks_to_cover(query.len())) == 0
     }
 }
 

@@ -5,8 +5,10 @@ pub mod digest;
 pub mod folding;
 pub mod hasher;
 pub mod long;
+pub mod packed;
 pub mod primary;
 pub mod random;
+pub mod row;
 pub mod short;
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,6 @@
 //! only branch is for strings of under four bytes. Branching on the length to use wider loads would
 //! be slower, because lengths are hard to predict.
 
-use crate::compat::copy;
 use crate::hash::case::{Case, case_bits};
 
 /// The length in bytes of the longest string that fits in a [`Pair`].
@@ -60,11 +59,11 @@ impl Pair {
         Self { low: BY_LENGTH[0][len], high: BY_LENGTH[1][len] }
     }
 
-    /// Loads the first `len` bytes of `bytes`, and sets the remaining bytes of the pair to zero.
+    /// Keeps the first `len` bytes of the pair, and sets the remaining bytes to zero.
     #[inline(always)]
-    pub(crate) const fn load_first(bytes: &[u8; SHORT], len: usize) -> Self {
-        let (all, mask) = (Self::load(bytes), Self::mask(len));
-        Self { low: all.low & mask.low, high: all.high & mask.high }
+    pub(crate) const fn first(self, len: usize) -> Self {
+        let mask = Self::mask(len);
+        Self { low: self.low & mask.low, high: self.high & mask.high }
     }
 
     /// Reads `string` into a pair, padded with zeros. The string must have at most [`SHORT`] bytes.
@@ -83,15 +82,6 @@ impl Pair {
             low: first as u64 | (second as u64 * BY_LENGTH[2][len]),
             high: tail.rotate_left(8 * len as u32) & BY_LENGTH[1][len],
         }
-    }
-
-    /// Returns the same result as [`Pair::read`]. The solver uses this version, which is slower at
-    /// run time but takes far fewer steps of const evaluation.
-    #[inline]
-    pub(crate) const fn copied(string: &[u8]) -> Self {
-        let mut bytes = [0; SHORT];
-        copy(string, &mut bytes);
-        Self::load(&bytes)
     }
 
     /// Like [`Pair::read`], but never inlined. It is for paths that are rarely taken.

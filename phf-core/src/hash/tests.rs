@@ -72,8 +72,8 @@ fn a_short_string_is_read_as_itself_padded_with_zeros() {
         let buffer: [u8; 16] = random_bytes(16, random).try_into().unwrap();
         for len in 0..=16 {
             let expected = Pair::of(padded(&buffer[..len]));
-            assert_eq!([Pair::read(&buffer[..len]), Pair::copied(&buffer[..len])], [expected; 2]);
-            assert_eq!(Pair::load_first(&buffer, len), expected);
+            assert_eq!(Pair::read(&buffer[..len]), expected);
+            assert_eq!(Pair::load(&buffer).first(len), expected);
         }
     }
 }

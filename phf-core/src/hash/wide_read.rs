@@ -7,6 +7,14 @@
 
 use crate::hash::short::Pair;
 
+/// Whether [`read_short`] uses wide loads.
+pub const HAS_WIDE_READS: bool = cfg!(all(
+    feature = "wide-reads",
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    not(miri)
+));
+
 /// Reads `string` into a pair, padded with zeros. The string must have at most 16 bytes.
 #[cfg(all(feature = "wide-reads", target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 #[inline(always)]

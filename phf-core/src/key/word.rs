@@ -1,7 +1,7 @@
 //! The query types for tables of packed strings.
 
-use crate::hash::short::{Pair, SHORT};
-use crate::hash::wide_read::read_short;
+use crate::hash::short::Pair;
+use crate::hash::wide_read::{HAS_WIDE_READS, read_short};
 use core::ops::{Index, Range};
 
 mod sealed {
@@ -13,6 +13,10 @@ mod sealed {
 /// A query for a table of packed strings: a `&str`, a `&[u8]`, a reference to any other
 /// `AsRef<[u8]>` type, or a [`Lexeme`].
 pub trait Word: Copy + sealed::Sealed {
+    /// Whether `__phf_padded` usually takes only one load and a mask.
+    #[doc(hidden)]
+    const __PHF_IS_WIDE: bool = HAS_WIDE_READS;
+
     /// The bytes to look up.
     #[doc(hidden)]
     fn __phf_query(&self) -> &[u8];
@@ -52,9 +56,8 @@ impl<T: AsRef<[u8]> + ?Sized> Word for &T {
 /// ```
 pub struct Lexeme<'a, T: ?Sized = str> {
     text: &'a T,
-    /// The 16 bytes of the source buffer from the start of the word onwards. It is `None` if fewer
-    /// than 16 bytes are left there.
-    wide: Option<&'a [u8; SHORT]>,
+    /// The buffer that holds the word.
+    source: &'a [u8],
 }
 
 impl<'a, T: ?Sized> Lexeme<'a, T> {
@@ -70,8 +73,7 @@ impl<'a, T: ?Sized> Lexeme<'a, T> {
     where
         S: Index<Range<usize>, Output = T> + AsRef<[u8]> + ?Sized,
     {
-        let wide = crate::engine::fields::array_at(source.as_ref(), range.start);
-        Self { text: &source[range], wide }
+        Self { text: &source[range], source: source.as_ref() }
     }
 
     /// Returns the text of the word, without the rest of the buffer.
@@ -96,6 +98,8 @@ impl<T: core::fmt::Debug + ?Sized> core::fmt::Debug for Lexeme<'_, T> {
 }
 
 impl<T: AsRef<[u8]> + ?Sized> Word for Lexeme<'_, T> {
+    const __PHF_IS_WIDE: bool = true;
+
     #[inline(always)]
     fn __phf_query(&self) -> &[u8] {
         self.text.as_ref()
@@ -103,14 +107,12 @@ impl<T: AsRef<[u8]> + ?Sized> Word for Lexeme<'_, T> {
 
     #[inline(always)]
     fn __phf_padded(&self, bytes: &[u8]) -> Pair {
-        match self.wide {
-            // Check that `wide` really starts at the word. `wide` came from the source's `AsRef`
-            // and the word from its `Index`, and a custom type may count positions differently in
-            // the two.
-            Some(wide) if core::ptr::eq(wide.as_ptr(), bytes.as_ptr()) => {
-                Pair::load_first(wide, bytes.len())
-            }
-            _ => Pair::read_rarely(bytes),
+        // Find the word by its address, and not by its range. A custom type of buffer may count
+        // positions differently in its `AsRef` and in its `Index`.
+        let start = bytes.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
+        match self.source.get(start..).and_then(<[u8]>::first_chunk) {
+            Some(wide) => Pair::load(wide).first(bytes.len()),
+            None => Pair::read_rarely(bytes),
         }
     }
 }

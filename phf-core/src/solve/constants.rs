@@ -8,18 +8,18 @@
 
 use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
-use crate::engine::group::Group;
 use crate::engine::keyed::{Keyed, Top};
+use crate::engine::strings::Part;
 use crate::hash::case::Case;
 use crate::hash::hasher::{KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
 use crate::solve::const_errors::check_slot;
 use crate::solve::digest_draw::DigestDraw;
 use crate::solve::keyed_data::KeyedData;
-use crate::solve::lengths::Lengths;
+use crate::solve::layout::Layout;
 use crate::solve::search::Search;
 use crate::solve::string_data::StringData;
-use crate::solve::strings::{Failure, StringSolution, StringWork};
+use crate::solve::strings::{Failure, StringSolution};
 use crate::solve::work::Work;
 
 const NO_TABLE: &str =
@@ -39,7 +39,6 @@ pub struct ConstDigests<const KEYS: usize, const SCRATCH: usize> {
     draw: DigestDraw,
     digests: [Pair; KEYS],
     lengths: KeyLengths,
-    scratch: [u32; SCRATCH],
     /// How many keys have been hashed with the current digest function.
     done: usize,
     /// The positions of two keys that had the same digest in the last completed round, if any.
@@ -56,7 +55,6 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
             draw,
             digests: [Pair::ZERO; KEYS],
             lengths: KeyLengths::NONE,
-            scratch: [0; SCRATCH],
             done: 0,
             collision: None,
         }
@@ -89,7 +87,7 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
     /// treated as duplicates. The chance that two different keys do so is at most 2⁻¹²⁰.
     const fn finish_round(&mut self) {
         let last = self.collision;
-        self.collision = self.search.collision(&self.digests, &mut self.scratch);
+        self.collision = self.search.collision(&self.digests, &mut [0; SCRATCH]);
         let Some((first, second)) = self.collision else { return };
         let is_repeat = matches!(last, Some((a, b)) if a == first && b == second);
         if !is_repeat && self.draw.redraw(&mut self.search) {
@@ -111,13 +109,13 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
             hashes: &mut [0; KEYS],
             slots: &mut slots,
             buckets: &mut buckets,
-            scratch: &mut self.scratch,
+            scratch: &mut [0; SCRATCH],
         };
-        let Some((_, top, bucket_count)) = self.search.any_layout(work) else {
+        let Some((layout, top, bucket_count)) = self.search.any_layout(work) else {
             panic!("{}", NO_TABLE)
         };
         let Self { search, draw: DigestDraw { seed, .. }, digests, lengths, .. } = self;
-        ConstKeyed { search, seed, top, digests, lengths, slots, buckets, bucket_count }
+        ConstKeyed { search, seed, layout, top, digests, lengths, slots, buckets, bucket_count }
     }
 }
 
@@ -125,6 +123,8 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
 pub struct ConstKeyed<const KEYS: usize, const BUCKETS: usize> {
     search: Search,
     seed: u64,
+    /// The layout that the solver chose.
+    pub layout: Layout,
     top: Top,
     digests: [Pair; KEYS],
     lengths: KeyLengths,
@@ -170,31 +170,27 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
 /// A table of packed strings that was solved in const evaluation.
 pub struct ConstPacked<const KEYS: usize, const BUCKETS: usize> {
     solution: Result<StringSolution, Failure>,
-    order: [u32; KEYS],
+    hashes: [u64; KEYS],
     /// Each key's slot.
     pub slots: [u32; KEYS],
-    groups: [Group; KEYS],
+    offsets: [u32; KEYS],
     buckets: [[u8; 4]; BUCKETS],
 }
 
 impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
-    /// Solves the table for `keys`. `LENGTHS` must be the length of the longest key, plus one.
-    pub const fn solve<C: Case, const LENGTHS: usize, const SCRATCH: usize>(
-        keys: &[&[u8]],
-    ) -> Self {
-        let (mut order, mut slots, mut ends) = ([0; KEYS], [0; KEYS], [0; LENGTHS]);
-        let (mut groups, mut buckets) = ([Group::EMPTY; KEYS], [[0; 4]; BUCKETS]);
-        let work = Work {
+    /// Solves the table for `keys`.
+    pub const fn solve<C: Case, const SCRATCH: usize>(keys: &[&[u8]]) -> Self {
+        let (mut hashes, mut slots, mut offsets) = ([0; KEYS], [0; KEYS], [0; KEYS]);
+        let mut buckets = [[0; 4]; BUCKETS];
+        let work = &mut Work {
             digests: &mut [Pair::ZERO; KEYS],
-            hashes: &mut [0; KEYS],
-            slots: &mut [0; KEYS],
+            hashes: &mut hashes,
+            slots: &mut slots,
             buckets: &mut buckets,
             scratch: &mut [0; SCRATCH],
         };
-        let lengths = Lengths::sort(keys, &mut order, &mut ends);
-        let memory = &mut StringWork { work, groups: &mut groups, slots: &mut slots };
-        let solution = StringSolution::solve::<C>(&lengths, Search::new(true), memory);
-        Self { solution, order, slots, groups, buckets }
+        let solution = StringSolution::solve::<C>(keys, Search::new(true), work, &mut offsets);
+        Self { solution, hashes, slots, offsets, buckets }
     }
 
     /// Returns the positions of two equal keys, or `None` if the solver found no duplicate.
@@ -206,26 +202,28 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstPacked<KEYS, BUCKETS> {
     }
 
     const fn string_data<'a>(&'a self, keys: &'a [&'a [u8]]) -> StringData<'a> {
-        let Self { solution: Ok(solution), order, slots, groups, buckets } = self else {
+        let Self { solution: Ok(solution), hashes, slots, offsets, buckets } = self else {
             panic!("{}", NO_TABLE)
         };
-        StringData { solution, keys, order, slots, groups, buckets }
+        StringData { solution, keys, hashes, slots, offsets, buckets }
     }
 
     /// The number of slots.
     pub const fn slot_count(&self) -> usize {
-        self.string_data(&[]).solution.slots
+        self.string_data(&[]).solution.top.slots as usize
     }
 
-    /// Returns the size of the table's encoded data, in bytes.
-    pub const fn data_len(&self, keys: &[&[u8]]) -> usize {
-        self.string_data(keys).data_len()
+    /// Returns the size in bytes of the table's data in `Part::ALL[part]`.
+    pub const fn part_len(&self, keys: &[&[u8]], part: usize) -> usize {
+        let mut writer = Writer::counting();
+        self.string_data(keys).write(Part::ALL[part], &mut writer);
+        writer.len
     }
 
-    /// Returns the table's encoded data. `LEN` must be [`ConstPacked::data_len`].
-    pub const fn data<const LEN: usize>(&self, keys: &[&[u8]]) -> [u8; LEN] {
+    /// Returns the table's data in `Part::ALL[part]`. `LEN` must be [`ConstPacked::part_len`].
+    pub const fn part<const LEN: usize>(&self, keys: &[&[u8]], part: usize) -> [u8; LEN] {
         let mut data = [0; LEN];
-        self.string_data(keys).write(&mut Writer::new(&mut data));
+        self.string_data(keys).write(Part::ALL[part], &mut Writer::new(&mut data));
         data
     }
 }

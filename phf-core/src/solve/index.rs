@@ -1,16 +1,23 @@
 //! Writes the indexes that map slots to entries, and entries to slots.
 
 use crate::engine::index::Index;
+use crate::solve::layout::Layout;
+use crate::solve::work::fill;
 
 /// Returns the size in bytes of the slot-to-entry index, for a table with `slots` slots and
-/// `entries` entries.
+/// `entries` entries. The index also covers the slot after the last one, to which the dense layout
+/// maps every query that is out of range.
 pub const fn slot_to_entry_index_len(slots: usize, entries: usize) -> usize {
-    Index::len(slots, entries)
+    Index::len(slots + 1, entries)
 }
 
-/// Writes the index that maps slot `slots[i]` to entry `i`. `index` must be zeroed, so that a
-/// vacant slot maps to entry zero.
-pub const fn write_index(slots: &[u32], index: &mut [u8]) {
+/// Writes the index that maps slot `slots[i]` to entry `i`.
+///
+/// In the dense layout nearly every miss reaches a vacant slot. Those slots map to no entry, which
+/// ends the lookup before it loads a key. In other layouts they map to entry zero, because a branch
+/// that rejects only some misses would often be mispredicted.
+pub const fn write_index(layout: Layout, slots: &[u32], index: &mut [u8]) {
+    fill(index, index.len(), if matches!(layout, Layout::Dense) { 0xff } else { 0 });
     let (entries, mut entry) = (slots.len(), 0);
     let width = Index::width(entries);
     while entry < entries {
@@ -21,9 +28,9 @@ pub const fn write_index(slots: &[u32], index: &mut [u8]) {
 
 /// Returns the slot-to-entry index that [`write_index`] writes, as an array. `LEN` must be the
 /// result of [`slot_to_entry_index_len`].
-pub const fn index_of<const LEN: usize>(slots: &[u32]) -> [u8; LEN] {
+pub const fn index_of<const LEN: usize>(layout: Layout, slots: &[u32]) -> [u8; LEN] {
     let mut index = [0; LEN];
-    write_index(slots, &mut index);
+    write_index(layout, slots, &mut index);
     index
 }
 

@@ -15,7 +15,6 @@ pub mod digest_draw;
 pub mod index;
 pub mod keyed_data;
 pub mod layout;
-pub mod lengths;
 mod one_level;
 mod overlay;
 pub mod sample_table;
@@ -25,5 +24,4 @@ pub mod strings;
 #[cfg(test)]
 mod tests;
 pub mod two_level;
-pub mod window;
 pub mod work;

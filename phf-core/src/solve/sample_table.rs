@@ -5,9 +5,9 @@
 use crate::compat::chunks_mut;
 use crate::engine::fields::Writer;
 use crate::engine::keyed::Top;
-use crate::engine::rows::Rows;
-use crate::engine::samples::{Cell, Samples};
+use crate::engine::strings::samples::{Cell, Samples};
 use crate::hash::case::Case;
+use crate::hash::row::ROW_LONGEST;
 use crate::hash::short::Pair;
 use crate::solve::search::Search;
 use crate::solve::work::{ONE_BUCKET_MAX_KEYS as MAX_KEYS, Work, fill};
@@ -46,7 +46,7 @@ impl SampleTable {
         let (mut samples, mut undecided, mut distinct, mut key) = ([0; MAX_KEYS], 0_u64, 0, 0);
         while key < keys.len() {
             samples[key] = Samples::of::<C>(keys[key]);
-            undecided |= ((keys[key].len() > Rows::LONGEST) as u64) << key;
+            undecided |= ((keys[key].len() > ROW_LONGEST) as u64) << key;
             let mut first = 0;
             while samples[first] != samples[key] {
                 first += 1;
@@ -62,7 +62,7 @@ impl SampleTable {
         if undecided.count_ones() as usize > keys.len() / 4 {
             return None;
         }
-        match search.one_bucket(&mut work.subset(distinct, 0)) {
+        match search.one_bucket(&mut work.subset(distinct)) {
             Some(top) => Some(Self { top, samples, undecided }),
             None => None,
         }
@@ -74,7 +74,7 @@ impl SampleTable {
         writer.u64(primary.odd);
         writer.bytes(&[shift as u8, (self.undecided != 0) as u8]);
         let size = cell_count as usize * size_of::<Cell>();
-        let Some(cells) = writer.reserve_section(size) else { return };
+        let Some(cells) = writer.reserve(size) else { return };
         let (cells, mut key) = (chunks_mut(cells), 0);
         fill(cells, cell_count as usize, Samples::VACANT);
         while key < slots.len() {

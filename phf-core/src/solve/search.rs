@@ -9,7 +9,8 @@ use crate::hash::short::Pair;
 use crate::solve::collisions::first_collision;
 use crate::solve::layout::Layout;
 use crate::solve::work::{
-    BUCKET_DOUBLINGS, ONE_BUCKET_MAX_KEYS, ONE_BUCKET_MAX_SLOTS, SearchStats, Work, fill,
+    BUCKET_DOUBLINGS, ONE_BUCKET_MAX_KEYS, ONE_BUCKET_MAX_SLOTS, SearchStats, Work, fewest_buckets,
+    fill,
 };
 use crate::solve::{one_level, two_level};
 
@@ -33,7 +34,7 @@ pub struct Search {
     pub max_primary_draws: u32,
     /// Whether the search runs in const evaluation, where the compiler limits the number of steps.
     /// If so, a two-level search starts with twice as many buckets, so that the overlay almost
-    /// never fails. The solver also skips some optional work that only makes lookups faster.
+    /// never fails.
     pub is_const: bool,
     multipliers: Multipliers,
 }
@@ -99,17 +100,21 @@ impl Search {
         if let Some(top) = one_level::dense(work) {
             return Some((Layout::Dense, top, 0));
         }
-        match self.one_or_two_levels(work) {
+        match self.one_or_two_levels(ONE_BUCKET_MAX_KEYS, work) {
             Some((top, 0)) => Some((Layout::OneBucket, top, 0)),
             Some((top, buckets)) => Some((Layout::TwoLevel, top, buckets)),
             None => None,
         }
     }
 
-    /// Tries the one-bucket layout if there are few digests, and then two levels. Returns the top
-    /// level and the number of buckets, which is zero for the one-bucket layout.
-    pub(crate) const fn one_or_two_levels(&mut self, work: &mut Work<'_>) -> Option<(Top, usize)> {
-        if work.digests.len() <= ONE_BUCKET_MAX_KEYS {
+    /// Tries the one-bucket layout if there are at most `few` digests, and then two levels. Returns
+    /// the top level and the number of buckets, which is zero for the one-bucket layout.
+    pub(crate) const fn one_or_two_levels(
+        &mut self,
+        few: usize,
+        work: &mut Work<'_>,
+    ) -> Option<(Top, usize)> {
+        if work.digests.len() <= few {
             if let Some(top) = self.one_bucket(work) {
                 return Some((top, 0));
             }
@@ -162,13 +167,7 @@ impl Search {
         while draws < self.max_primary_draws {
             let doublings = self.is_const as u32 + draws / PRIMARY_DRAWS_PER_SIZE;
             let doublings = if doublings < BUCKET_DOUBLINGS { doublings } else { BUCKET_DOUBLINGS };
-            // Start with an average of one to two keys per bucket. Multiply-shift hashing requires
-            // the number of buckets to be a power of two.
-            let buckets = match keys {
-                0 | 1 => 1,
-                2 => 2 << doublings,
-                _ => keys.div_ceil(2).next_power_of_two() << doublings,
-            };
+            let buckets = fewest_buckets(keys) << doublings;
             let top = self.draw(buckets, keys);
             if let Some(stats) =
                 two_level::place(&top, buckets, &self.multipliers, self.stats, work)

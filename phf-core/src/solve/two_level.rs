@@ -88,22 +88,6 @@ pub(crate) const fn place(
     Some(stats)
 }
 
-/// Adds a filter to each of the `buckets` buckets that [`place`] has built.
-pub(crate) const fn add_filters(top: &Top, buckets: usize, work: &mut Work<'_>) {
-    const TOP_BYTE: usize = 3;
-    let (keys, mut number, mut key) = (work.hashes.len(), 0, 0);
-    while number < buckets {
-        work.buckets[number][TOP_BYTE] = (Bucket::FILTER >> 24) as u8;
-        number += 1;
-    }
-    while key < keys {
-        let hash = work.hashes[key];
-        work.buckets[(hash >> top.shift) as usize][TOP_BYTE] &=
-            !(Bucket::filter_bits(hash) >> 24) as u8;
-        key += 1;
-    }
-}
-
 impl Chains<'_> {
     /// Sorts the keys into buckets. Returns `false` if a bucket is too large, or if the sum of the
     /// squared bucket sizes exceeds its bound.

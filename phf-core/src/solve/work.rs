@@ -35,33 +35,36 @@ pub struct Work<'a> {
 }
 
 impl Work<'_> {
-    /// Returns the maximum number of buckets that `keys` keys can need, no matter how the keys are
-    /// split into groups.
+    /// Returns the maximum number of buckets that `keys` keys can need.
     pub const fn buckets_len(keys: usize) -> usize {
-        (keys << BUCKET_DOUBLINGS) + 1
+        fewest_buckets(keys) << BUCKET_DOUBLINGS
     }
 
     /// Returns the length of `scratch` that is enough for `keys` keys. The length is kept small
     /// because, in const evaluation for a 16-bit target, every value must be smaller than 32 KiB.
     pub const fn scratch_len(keys: usize) -> usize {
-        let buckets = keys.div_ceil(2).next_power_of_two() << BUCKET_DOUBLINGS;
-        let two_level = 2 * (buckets + keys);
+        let two_level = 2 * (Self::buckets_len(keys) + keys);
         let dense = dense_slots(keys);
         let most = if two_level > dense { two_level } else { dense };
         if most > ONE_BUCKET_MAX_SLOTS { most } else { ONE_BUCKET_MAX_SLOTS }
     }
 
-    /// Borrows part of this memory, to solve a subset that has `keys` keys. The first `buckets`
-    /// buckets are already in use, so the result leaves them out.
-    pub(crate) const fn subset(&mut self, keys: usize, buckets: usize) -> Work<'_> {
+    /// Borrows part of this memory, to solve a subset that has `keys` keys.
+    pub(crate) const fn subset(&mut self, keys: usize) -> Work<'_> {
         Work {
             digests: self.digests.split_at_mut(keys).0,
             hashes: self.hashes.split_at_mut(keys).0,
             slots: self.slots.split_at_mut(keys).0,
-            buckets: self.buckets.split_at_mut(buckets).1,
+            buckets: self.buckets,
             scratch: self.scratch,
         }
     }
+}
+
+/// Returns the number of buckets that a two-level search starts with, which gives an average of
+/// one to two keys per bucket. Multiply-shift hashing requires a power of two, and at least two.
+pub const fn fewest_buckets(keys: usize) -> usize {
+    if keys <= 2 { 2 } else { keys.div_ceil(2).next_power_of_two() }
 }
 
 /// Returns the maximum number of slots in a dense table of `keys` keys.
@@ -78,8 +81,7 @@ pub const fn dense_slots(keys: usize) -> usize {
 pub struct SearchStats {
     /// `bucket_sizes[k]` is the number of buckets that have exactly `k` keys.
     pub bucket_sizes: [u32; ONE_BUCKET_MAX_KEYS + 1],
-    /// The upper limit on the sum of the squared bucket sizes, added up over all parts of the
-    /// table.
+    /// The upper limit on the sum of the squared bucket sizes.
     pub square_sum_bound: u64,
     /// The total number of slots that the secondary tables would take if they did not overlap.
     pub secondary_slots: u64,

@@ -7,8 +7,9 @@ use super::keys::Keys;
 use super::plan::{LookupCode, Plan};
 use crate::parse::{display_tokens, span_of, stream, to_tokens_keeping_precedence};
 use crate::warning::warning;
+use phf_gen::Part;
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Type;
 
 /// How many keys one generated constant looks up, to check that the finished table finds them. The
@@ -27,6 +28,11 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         Some(ty) => keyed(plan, keys, ty),
         None => packed(plan, keys)?,
     };
+    // Only the dense layout needs another index, and packed strings never have that layout.
+    let layout = match plan.declared.key {
+        Some(_) => quote!(__PHF_SOLUTION.layout),
+        None => quote!(#private::Layout::TwoLevel),
+    };
     items.extend(quote! {
         const __PHF_LEN: #size = __PHF_KEYS.len();
         const __PHF_SCRATCH: #size = #private::Work::scratch_len(__PHF_LEN);
@@ -34,7 +40,7 @@ pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
         const __PHF_SLOTS: &[::core::primitive::u32] = &__PHF_SOLUTION.slots;
         const __PHF_INDEX:
             [#byte; #private::slot_to_entry_index_len(__PHF_SLOT_COUNT, __PHF_LEN)] =
-            #private::index_of(__PHF_SLOTS);
+            #private::index_of(#layout, __PHF_SLOTS);
     });
     items.extend(bitwise_or_warnings(keys));
     let lookup_source = format!("{lookup_source}.indexed(__PHF_LEN, &__PHF_INDEX)");
@@ -73,7 +79,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
         const __PHF_DATA: [::core::primitive::u8; #private::ConstKeyed::data_len(&__PHF_SOLUTION)] =
             #private::ConstKeyed::data(&__PHF_SOLUTION);
     };
-    (items, plan.emitter.lookup_from_bytes(None, "&__PHF_DATA").to_string())
+    (items, plan.emitter.lookup("&__PHF_DATA").to_string())
 }
 
 /// Generates the `const` items that build a table of packed strings during const evaluation.
@@ -90,28 +96,27 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
         let end = start + KEYS_PER_CHECK;
         quote!(#start..#end)
     });
+    let part_name = |part| format_ident!("__PHF_PART_{part}");
+    let (parts, part_names) = (0..Part::ALL.len(), (0..Part::ALL.len()).map(part_name));
+    let source = plan.emitter.packed_keys(ignore_ascii_case, &part_name).to_string();
+    let packed_keys = plan.crate_path.tokens(&source, None)?;
     let items = quote! {
         const __PHF_KEYS: &[&[::core::primitive::u8]] = #key_list;
         const __PHF_SOLUTION: #private::ConstPacked<__PHF_LEN, __PHF_BUCKETS> = {
-            let __phf_solver = #private::ConstPacked::solve::<
-                #case, { #private::longest(__PHF_KEYS) + 1 }, __PHF_SCRATCH,
-            >(__PHF_KEYS);
+            let __phf_solver = #private::ConstPacked::solve::<#case, __PHF_SCRATCH>(__PHF_KEYS);
             #check
             __phf_solver
         };
         const __PHF_SLOT_COUNT: ::core::primitive::usize = #private::ConstPacked::slot_count(&__PHF_SOLUTION);
-        const __PHF_DATA: [::core::primitive::u8; #private::ConstPacked::data_len(&__PHF_SOLUTION, __PHF_KEYS)] =
-            #private::ConstPacked::data(&__PHF_SOLUTION, __PHF_KEYS);
+        #(const #part_names:
+            &[::core::primitive::u8; #private::ConstPacked::part_len(&__PHF_SOLUTION, __PHF_KEYS, #parts)] =
+            &#private::ConstPacked::part(&__PHF_SOLUTION, __PHF_KEYS, #parts);)*
+        const __PHF_PACKED: #private::PackedKeys<'static, #case> = #packed_keys;
         #(const _: () = #private::PackedKeys::check(
-            &#private::PackedKeys::<#case>::new(&__PHF_DATA), __PHF_KEYS, __PHF_SLOTS, #key_ranges,
+            &__PHF_PACKED, __PHF_KEYS, __PHF_SLOTS, #key_ranges,
         );)*
     };
-    Ok((
-        items,
-        plan.emitter
-            .lookup_from_bytes(Some(ignore_ascii_case), plan.emitter.aligned("__PHF_DATA"))
-            .to_string(),
-    ))
+    Ok((items, "__PHF_PACKED".to_owned()))
 }
 
 /// Generates a warning for each `|` inside a key that is a bitwise or, but looks like a list of

@@ -42,6 +42,13 @@ pub mod current {
     const _: () = ::core::assert!(*NUMBERS.get_const("258").unwrap() == 258);
 }
 
+/// Tables saved in format version 4, to test that they still work. Never generate these files
+/// again.
+pub mod v4 {
+    ::core::include!("../fixtures/v4.rs");
+    stored_symbols!(::core::include_bytes!("../fixtures/v4.phf"));
+}
+
 /// Tables saved in format version 3, to test that they still work. Never generate these files
 /// again.
 pub mod v3 {

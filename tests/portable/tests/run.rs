@@ -105,21 +105,22 @@ tests_of!(current, 27);
 tests_of!(v1, 18);
 tests_of!(v2, 27);
 tests_of!(v3, 27);
+tests_of!(v4, 27);
 
 #[test]
 fn what_format_2_added_finds_each_key_that_it_lists() {
     macro_rules! check {
-        ($($version:ident)*) => {$({
+        ($($version:ident $rows:literal)*) => {$({
             use portable::$version::*;
             for (table, len) in [(&SYMBOLS, 4), (&STORED, 16_401)] {
                 assert_eq!(table.iter().filter(|&(symbol, name)| table.get(name) == Some(symbol)).count(), len);
             }
             assert!(STORED.iter().take(16_400).all(|(symbol, name)| name == format!("{:x}", symbol.index())));
-            assert_eq!(WHOLE_ROWS.iter().filter(|key| WHOLE_ROWS.contains(key)).count(), 72);
+            assert_eq!(WHOLE_ROWS.iter().filter(|key| WHOLE_ROWS.contains(key)).count(), $rows);
             assert!((0..4).all(|key| LONG_ARRAYS.contains(&[key; 13][..]) == (key < 3)));
         })*};
     }
-    check!(current v2 v3);
+    check!(current 257 v2 72 v3 72 v4 257);
 }
 
 #[test]
@@ -134,7 +135,16 @@ fn what_format_3_added_finds_each_key_that_it_lists() {
             assert_eq!(MANY_POINTED.longest_prefix("item_123"), Some((7, &12)));
         })*};
     }
-    check!(current v3);
+    check!(current v3 v4);
+}
+
+#[test]
+fn what_format_4_added_finds_each_key_that_it_lists() {
+    use portable::{current, v4};
+    for table in [&current::CASELESS_BRACKETS, &v4::CASELESS_BRACKETS] {
+        assert_eq!((table.iter().count(), table["["], table["{"]), (29, 0, 1));
+        check_prefixes(table, str::to_ascii_uppercase);
+    }
 }
 
 #[test]

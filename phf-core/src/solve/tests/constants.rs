@@ -3,6 +3,7 @@
 use super::support::pack;
 use crate::engine::answer::Exit;
 use crate::engine::keyed::Keyed;
+use crate::engine::strings::Part;
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{KeyHasher, KeyLengths};
 use crate::hash::short::Pair;
@@ -72,16 +73,15 @@ fn the_draws_for_constants_end() {
 fn constant_strings_give_the_data_that_a_search_for_constants_does() {
     let solve = ConstPacked::<3, { Work::buckets_len(3) }>::solve::<
         CaseSensitive,
-        4,
         { Work::scratch_len(3) },
     >;
-    let keys: &[&[u8]] = &[b"one", b"two", b"4"];
-    let (solved, (packing, data)) = (solve(keys), pack(keys, Search::new(true)).unwrap());
-    assert_eq!(
-        (solved.duplicate(), solved.slot_count(), solved.data_len(keys)),
-        (None, packing.slots, 112)
-    );
-    assert_eq!(solved.data::<112>(keys)[..], data);
+    let keys: &[&[u8]] = &[b"one", b"two", b"a key that is too long for a row"];
+    let (solved, expected) = (solve(keys), pack(keys, Search::new(true)).unwrap());
+    assert_eq!((solved.duplicate(), solved.slot_count()), (None, 4));
+    for part in 0..Part::ALL.len() {
+        let len = solved.part_len(keys, part);
+        assert_eq!(solved.part::<64>(keys, part)[..len], expected.parts[part]);
+    }
     assert_eq!(solve(&[b"one", b"two", b"one"]).duplicate(), Some((0, 2)));
 }
 

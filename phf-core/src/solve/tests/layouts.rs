@@ -162,7 +162,9 @@ fn the_steps_of_the_overlay_end() {
 #[test]
 fn indexes_lead_both_ways() {
     let slots = Vec::from_iter((0..300).map(|entry| 599 - 2 * entry));
-    let there = index_of::<{ slot_to_entry_index_len(600, 300) }>(&slots);
+    let there = index_of::<{ slot_to_entry_index_len(600, 300) }>(Layout::OneBucket, &slots);
+    let dense = index_of::<{ slot_to_entry_index_len(600, 300) }>(Layout::Dense, &slots);
+    assert_eq!([0, 599, 600].map(|slot| Index::new(300, &dense).get(slot)), [0xffff, 0, 0xffff]);
     let back = slots_of::<{ Index::len(300, 600) }>(&slots, 600);
     for (entry, &slot) in slots.iter().enumerate() {
         let (there, back, slot) = (Index::new(300, &there), Index::new(600, &back), slot as usize);

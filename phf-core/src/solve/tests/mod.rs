@@ -3,5 +3,6 @@
 
 mod constants;
 mod layouts;
+mod lookups;
 mod strings;
 mod support;

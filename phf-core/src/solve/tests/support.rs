@@ -2,17 +2,15 @@
 
 use crate::engine::answer::Exit;
 use crate::engine::fields::Writer;
-use crate::engine::group::Group;
 use crate::engine::keyed::{Keyed, Top};
-use crate::engine::strings::Strings;
-use crate::hash::case::CaseSensitive;
+use crate::engine::strings::{Part, Strings};
+use crate::hash::case::{Case, CaseSensitive};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 use crate::solve::layout::Layout;
-use crate::solve::lengths::{Lengths, longest};
 use crate::solve::search::Search;
 use crate::solve::string_data::StringData;
-use crate::solve::strings::{Failure, StringSolution, StringWork};
+use crate::solve::strings::{Failure, StringSolution};
 use crate::solve::work::Work;
 use std::collections::HashSet;
 use std::string::String;
@@ -49,48 +47,53 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Layout, Top, usize)
     Some((shape, top, buckets))
 }
 
-/// Builds a table of packed strings, and checks that a lookup finds each key. Returns the solution
-/// and the table's encoded data.
-pub fn pack<K: AsRef<[u8]>>(
-    keys: &[K],
-    search: Search,
-) -> Result<(StringSolution, Vec<u8>), Failure> {
+/// A table of packed strings that the solver has built.
+pub struct Packed {
+    pub solution: StringSolution,
+    /// Each key's slot.
+    pub slots: Vec<u32>,
+    pub parts: [Vec<u8>; Part::ALL.len()],
+}
+
+impl Packed {
+    pub fn strings(&self) -> Strings<'_> {
+        Strings::read(self.parts.each_ref().map(Vec::as_slice))
+    }
+}
+
+/// Builds a case-sensitive table of packed strings.
+pub fn pack<K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<Packed, Failure> {
+    pack_with::<CaseSensitive, K>(keys, search)
+}
+
+/// Builds a table of packed strings, and checks that the plain lookup finds each key.
+pub fn pack_with<C: Case, K: AsRef<[u8]>>(keys: &[K], search: Search) -> Result<Packed, Failure> {
     let keys = &Vec::from_iter(keys.iter().map(K::as_ref));
-    let count = keys.len();
-    let (mut order, mut ends) = (vec![0; count], vec![0; longest(keys) + 1]);
-    let lengths = Lengths::sort(keys, &mut order, &mut ends);
-    let (mut groups, mut slots) = (vec![Group::EMPTY; lengths.groups], vec![0; count]);
-    let mut buckets = vec![[0; 4]; Work::buckets_len(count)];
-    let work = Work {
+    let (count, offsets) = (keys.len(), &mut vec![0; keys.len()]);
+    let work = &mut Work {
         digests: &mut vec![Pair::ZERO; count],
         hashes: &mut vec![0; count],
         slots: &mut vec![0; count],
-        buckets: &mut buckets,
+        buckets: &mut vec![[0; 4]; Work::buckets_len(count)],
         scratch: &mut vec![7; Work::scratch_len(count)],
     };
-    let parts = &mut StringWork { work, groups: &mut groups, slots: &mut slots };
-    let solution = StringSolution::solve::<CaseSensitive>(&lengths, search, parts)?;
-    let packed = StringData {
-        solution: &solution,
-        keys,
-        order: lengths.order,
-        slots: &slots,
-        groups: &groups,
-        buckets: &buckets,
-    };
-    let mut data = vec![0; packed.data_len()];
-    packed.write(&mut Writer::new(&mut data));
-    let table = Strings::read(&data);
-    for (key, &slot) in keys.iter().zip(&slots) {
-        let found = table.find::<CaseSensitive>(key, Exit::Early);
-        assert_eq!(
-            (found.entry(solution.slots), table.key_in(found.place)),
-            (Some(slot as usize), Some(*key))
-        );
-        let by_sample = table.samples.and_then(|it| it.find::<CaseSensitive>(key));
-        assert!(by_sample.is_none_or(|found| found.entry(solution.slots) == Some(slot as usize)));
+    let solution = StringSolution::solve::<C>(keys, search, work, offsets)?;
+    let Work { hashes, slots, buckets, .. } = &*work;
+    let data = StringData { solution: &solution, keys, hashes, slots, offsets, buckets };
+    let parts = Part::ALL.map(|part| {
+        let mut counter = Writer::counting();
+        data.write(part, &mut counter);
+        let mut bytes = vec![0; counter.len];
+        data.write(part, &mut Writer::new(&mut bytes));
+        bytes
+    });
+    let packed = Packed { solution, slots: slots.to_vec(), parts };
+    let table = packed.strings();
+    for (key, &slot) in keys.iter().zip(&packed.slots) {
+        let found = table.find::<C>(key).entry(table.rows.len());
+        assert_eq!((found, table.key_in(slot as usize)), (Some(slot as usize), Some(*key)));
     }
-    Ok((solution, data))
+    Ok(packed)
 }
 
 pub fn random_keys(count: usize) -> Vec<u64> {

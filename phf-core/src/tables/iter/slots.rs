@@ -14,7 +14,7 @@ pub struct PackedIter<'a, C> {
 
 impl<'a, C: Case> PackedIter<'a, C> {
     pub const fn new(keys: &PackedKeys<'a, C>) -> Self {
-        Self { keys: *keys, slots: 0..keys.format.slots(), remaining: keys.len }
+        Self { keys: *keys, slots: 0..keys.slots(), remaining: keys.len }
     }
 
     fn advance(

@@ -6,7 +6,7 @@ use crate::engine::index::Index;
 use crate::engine::keyed::Keyed;
 use crate::hash::hasher::{KeyHasher, Piece};
 use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
-use crate::v1::keyed::V1Keyed;
+use crate::legacy::v1::keyed::V1Keyed;
 
 /// Maps a key to the only entry that can hold it.
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ pub struct Lookup<'a>(pub(crate) KeyedFormat<'a>);
 #[derive(Clone, Copy)]
 pub(crate) enum KeyedFormat<'a> {
     V1(V1Keyed<'a>),
-    /// Data in format 2 or format 3. The same code reads both.
+    /// Data in format 2, 3 or 4. The same code reads all three.
     V2(Keyed<'a>),
 }
 

@@ -3,10 +3,10 @@
 
 use crate::engine::answer::{Exit, Found};
 use crate::engine::batch::{Pipeline, Stages, prefetch};
-use crate::engine::by_length::ByLength;
+use crate::engine::filter::FilterBit;
 use crate::hash::case::Case;
-use crate::tables::packed::format::PackedFormat;
-use crate::tables::packed::keys::PackedKeys;
+use crate::hash::row::ROW_LONGEST;
+use crate::tables::packed::keys::{PackedFormat, PackedKeys};
 
 impl<C: Case> PackedKeys<'_, C> {
     /// Looks up each of `keys`, and yields the results in order. While it looks up one key, it
@@ -28,50 +28,47 @@ struct PackedStages<'a, C, V> {
     values: &'a [V],
 }
 
-impl<'a, C, V> PackedStages<'a, C, V> {
-    /// Returns the table's groups if a lookup of `key` searches a group, and otherwise `None`. Only
-    /// groups need prefetching, because the rows are few enough to stay in the cache.
-    #[inline(always)]
-    fn groups(&self, key: &[u8]) -> Option<&'a ByLength<'a>> {
-        match &self.keys.format {
-            PackedFormat::V2(strings) if strings.rows_for(key).is_none() => strings.groups.as_ref(),
-            _ => None,
-        }
-    }
-}
-
+// A table in an old format does the whole lookup in `finish`.
 impl<C: Case, V, Q: AsRef<[u8]>> Stages<Q> for PackedStages<'_, C, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn hash(&self, key: &Q) -> u64 {
-        let Some(groups) = self.groups(key.as_ref()) else { return 0 };
-        let Some((group, hash)) = groups.hash::<C>(key.as_ref()) else { return 0 };
-        prefetch(groups.buckets.all, group.bucket(hash));
+        let PackedFormat::Current(strings) = &self.keys.format else { return 0 };
+        let hash = strings.hash_in_batch::<C>(key.as_ref());
+        prefetch(strings.buckets, FilterBit::of(hash, strings.shift).bucket);
         hash
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn place(&self, key: &Q, hash: u64) -> usize {
-        let Some(groups) = self.groups(key.as_ref()) else { return 0 };
-        let len = key.as_ref().len();
-        let group = groups.group(len);
-        let place = groups.place(&group, hash, Exit::Never).unwrap_or(0);
-        // The stored key may cross a cache line boundary, so prefetch both its start and its end.
-        let (offset, slot) = (group.key_offset(place, len), group.slot(place));
-        prefetch(groups.key_bytes(), offset);
-        prefetch(groups.key_bytes(), offset.wrapping_add(len.max(16) - 1));
+    fn place(&self, _: &Q, hash: u64) -> usize {
+        let PackedFormat::Current(strings) = &self.keys.format else { return 0 };
+        let slot = strings.slot(hash, Exit::Never).unwrap_or(0);
+        prefetch(strings.rows, slot);
         match self.keys.index.start_of(slot) {
             Some((index, start)) => prefetch(index, start),
             None => prefetch(self.values, slot),
         }
-        place
+        slot
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish(&self, key: &Q, place: usize) -> Found {
+    fn follow(&self, slot: usize) {
+        match &self.keys.format {
+            PackedFormat::Current(strings) if strings.longest > ROW_LONGEST => {
+                // A long key may cross a cache line boundary, so prefetch its start and its end.
+                let key = strings.key_in(slot).unwrap_or_default();
+                prefetch(key, 0);
+                prefetch(key, key.len().wrapping_sub(1));
+            }
+            _ => {}
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn finish(&self, key: &Q, slot: usize) -> Found {
         let (keys, key) = (self.keys, key.as_ref());
-        let Some(groups) = self.groups(key) else { return keys.find(key, Exit::Early) };
-        groups
-            .compare::<C>(&groups.group(key.len()), place, key)
-            .slot_to_entry(&keys.index, Exit::Never)
+        let PackedFormat::Current(strings) = &keys.format else {
+            return keys.find(key, Exit::Early);
+        };
+        strings.compare_in_batch::<C>(slot, key).slot_to_entry(&keys.index, Exit::Never)
     }
 }

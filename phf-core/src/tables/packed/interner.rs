@@ -94,7 +94,7 @@ impl<'a, C: Case> Interner<'a, C> {
 
     /// Creates an interner whose `Symbols` table is empty.
     pub(crate) fn empty() -> Self {
-        Self::new(const { &Symbols::__phf_new(PackedKeys::new(&[]), &[]) })
+        Self::new(const { &Symbols::__phf_new(PackedKeys::EMPTY, &[]) })
     }
 
     /// Returns the symbol of `name`, and adds the name first if it is new.

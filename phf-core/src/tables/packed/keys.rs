@@ -1,17 +1,20 @@
 //! The keys of a table of packed strings, and their lookup.
 
-use crate::engine::answer::{Exit, Found};
+use crate::engine::answer::{Exit, Found, rare};
 use crate::engine::index::Index;
-use crate::engine::rows::Rows;
-use crate::engine::strings::Strings;
+use crate::engine::strings::tuned::Route;
+use crate::engine::strings::{Part, Parts, Strings};
 use crate::hash::case::Case;
 use crate::hash::short::Pair;
-use crate::key::word::{Lexeme, Word};
+use crate::key::word::Word;
+use crate::legacy::strings::{OldData, OldStrings, to_found};
+use crate::legacy::v2::V2Strings;
 use crate::solve::const_errors::check_slot;
-use crate::tables::packed::format::{Fallback, PackedFormat};
-use crate::tables::packed::shortcut::Shortcut;
 use core::marker::PhantomData;
 use core::ops::Range;
+
+/// Whether lookups try the tuned lookup before the plain one. It is faster, but takes more code.
+pub const IS_TUNED: bool = !cfg!(optimise_for_size);
 
 /// The keys of a table of packed strings.
 // The fields that an inlined lookup reads come first. Their offsets are then small, which makes the
@@ -20,15 +23,21 @@ use core::ops::Range;
 pub struct PackedKeys<'a, C> {
     /// Maps slots to entries.
     pub(crate) index: Index<'a>,
-    /// The function that looks up the keys which `shortcut` does not handle. It is `None` if
-    /// `shortcut` handles all keys.
-    fallback: Option<Fallback>,
-    shortcut: Shortcut<'a>,
     pub(crate) format: PackedFormat<'a>,
     /// The number of entries.
     pub(crate) len: usize,
     case: PhantomData<C>,
 }
+
+/// A table's data, in whichever format it was generated.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub(crate) enum PackedFormat<'a> {
+    Current(Strings<'a>),
+    Old(OldStrings<'a>),
+}
+
+type FindFn<'a, C> = fn(&PackedKeys<'a, C>, &[u8], Exit) -> Found;
 
 /// Aligns a table's data to 16 bytes, so that no row crosses a cache line. A plain byte string has
 /// no such alignment.
@@ -44,21 +53,29 @@ impl<C> Clone for PackedKeys<'_, C> {
 impl<C> Copy for PackedKeys<'_, C> {}
 
 impl<'a, C: Case> PackedKeys<'a, C> {
-    pub(crate) const EMPTY: Self = Self::new(&[]);
+    /// The keys of an empty table.
+    pub const EMPTY: Self = Self::new([&[]; Part::ALL.len()]);
 
-    /// Creates the keys from a table's encoded `data`. Slot `i` maps to entry `i`, unless an index
-    /// is then added with [`PackedKeys::indexed`].
-    pub const fn new(data: &'a [u8]) -> Self {
-        let strings = Strings::read(data);
-        let (shortcut, fallback) = Shortcut::of::<C>(&strings);
-        Self {
-            shortcut,
-            fallback,
-            format: PackedFormat::V2(strings),
-            index: Index::IDENTITY,
-            len: strings.slots(),
-            case: PhantomData,
-        }
+    /// Creates the keys from the `parts` of a table's data. Slot `i` maps to entry `i`, unless an
+    /// index is then added with [`PackedKeys::indexed`].
+    pub const fn new(parts: Parts<'a>) -> Self {
+        let strings = Strings::read(parts);
+        Self::of(PackedFormat::Current(strings), strings.rows.len())
+    }
+
+    /// Creates the keys from the `data` of a table in format 2 or 3.
+    pub(crate) const fn from_format_2(data: &'a [u8]) -> Self {
+        let strings = V2Strings::read(data);
+        let (slots, longest) = strings.slots_and_longest();
+        Self::of(
+            PackedFormat::Old(OldStrings::new::<C>(OldData::V2(strings), slots, longest)),
+            slots,
+        )
+    }
+
+    /// Creates the keys of a table that has `len` entries and no index.
+    pub(crate) const fn of(format: PackedFormat<'a>, len: usize) -> Self {
+        Self { index: Index::IDENTITY, format, len, case: PhantomData }
     }
 
     /// Adds the `index` that maps each slot to one of the table's `len` entries.
@@ -66,56 +83,67 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         Self { index: Index::new(len, index), len, ..self }
     }
 
-    /// Creates a `PackedKeys` with `len` entries and no inlined lookup. Every lookup calls
-    /// `fallback`.
-    pub(crate) const fn without_shortcut(
-        format: PackedFormat<'a>,
-        fallback: Fallback,
-        len: usize,
-    ) -> Self {
-        Self {
-            shortcut: Shortcut::NONE,
-            fallback: Some(fallback),
-            format,
-            index: Index::IDENTITY,
-            len,
-            case: PhantomData,
-        }
-    }
-
     /// Finds the only slot that can hold `word`, and compares that slot's key with `word`.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
-    fn slot(&self, word: impl Word, exit: Exit) -> Found {
+    fn slot<W: Word>(&self, word: W, exit: Exit) -> Found {
         let key = word.__phf_query();
-        match self.shortcut.find_by_sample::<C>(key, exit) {
-            Some(found) => found,
-            None => self.slot_by_hash(word, key, exit),
+        if let (true, PackedFormat::Current(strings)) = (IS_TUNED, &self.format) {
+            match strings.route::<C>(key, W::__PHF_IS_WIDE, exit) {
+                Route::Done(found) => return found,
+                Route::Short(slot) => {
+                    return strings.find_short::<C>(word.__phf_padded(key), key.len(), slot, exit);
+                }
+                Route::Other => {}
+            }
         }
+        // The lookup of a long key takes too much code to inline everywhere, so call it through a
+        // function pointer. Where the table is known at compile time, the compiler resolves the
+        // pointer and inlines the function.
+        let finders: &[FindFn<'a, C>; 2] =
+            const { &[|keys, key, _| keys.slot_untuned(key), Self::slot_of_long] };
+        let is_tuned = IS_TUNED && matches!(self.format, PackedFormat::Current(_));
+        finders[is_tuned as usize](self, key, exit).after_call(exit)
     }
 
-    /// Looks up `word` like [`PackedKeys::slot`], but skips the test of its sample and always
-    /// hashes it. `key` must be the bytes of `word`.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
-    fn slot_by_hash(&self, word: impl Word, key: &[u8], exit: Exit) -> Found {
-        if self.shortcut.covers_len(key.len()) {
-            return self.shortcut.find_in_rows::<C>(word.__phf_padded(key), key.len(), exit);
-        }
-        match self.fallback {
-            Some(fallback) => fallback(&self.format, key, exit),
-            None => Found::NOTHING,
+    /// Looks up a query that is not short, in a table of the current format.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn slot_of_long(&self, key: &[u8], exit: Exit) -> Found {
+        let PackedFormat::Current(strings) = &self.format else { return Found::NOTHING };
+        strings.find_long::<C>(key, exit).unwrap_or_else(|| {
+            rare();
+            self.slot_untuned(key).after_call(exit)
+        })
+    }
+
+    /// Looks up `key` with the plain lookup, or with the lookup of an old format.
+    #[inline(never)]
+    pub(crate) fn slot_untuned(&self, key: &[u8]) -> Found {
+        match &self.format {
+            PackedFormat::Current(strings) => strings.find::<C>(key),
+            PackedFormat::Old(old) => to_found((old.find)(old, key)),
         }
     }
 
     /// A `const` version of [`PackedKeys::slot`]. It calls no trait methods or function pointers.
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     const fn slot_const(&self, key: &[u8]) -> Found {
-        if let Some(found) = self.shortcut.find_by_sample::<C>(key, Exit::Early) {
-            return found;
+        let strings = match &self.format {
+            PackedFormat::Current(strings) => strings,
+            PackedFormat::Old(old) => return to_found(old.find_const::<C>(key)),
+        };
+        if !IS_TUNED {
+            return strings.find::<C>(key);
         }
-        if self.shortcut.covers_len(key.len()) {
-            return self.shortcut.find_in_rows::<C>(Pair::read(key), key.len(), Exit::Early);
+        match strings.route::<C>(key, false, Exit::Early) {
+            Route::Done(found) => found,
+            Route::Short(slot) => {
+                strings.find_short::<C>(Pair::read(key), key.len(), slot, Exit::Early)
+            }
+            Route::Other => match strings.find_long::<C>(key, Exit::Early) {
+                Some(found) => found,
+                None => strings.find::<C>(key).after_call(Exit::Early),
+            },
         }
-        if self.fallback.is_none() { Found::NOTHING } else { self.format.find_const::<C>(key) }
     }
 
     /// Finds the only entry that can hold `word`, and compares that entry's key with `word`.
@@ -151,43 +179,38 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// key.
     #[inline]
     pub(crate) fn key_and_entry(&self, word: impl Word) -> Option<(&'a str, usize)> {
-        let found = self.slot(word, Exit::Early);
-        let entry = found.slot_to_entry(&self.index, Exit::Early).entry(self.len)?;
-        Some((core::str::from_utf8(self.format.found_key(found, word)?).ok()?, entry))
-    }
-
-    /// Finds the longest key that `text` starts with, and returns its length and its entry number.
-    #[inline]
-    pub(crate) fn longest_prefix(&self, text: impl Word) -> Option<(usize, usize)> {
-        let text = text.__phf_query();
-        // Use a length limit of at least `Rows::LONGEST`, even for a shorter `text`. If all keys
-        // are in rows, the lengths to try are then the same for every `text`, so the compiler can
-        // unroll the loop.
-        let mut len = self.format.length_up_to(text.len().max(Rows::LONGEST));
-        loop {
-            if len <= text.len() {
-                // Hash each prefix instead of testing its sample. Hashing is faster here, because
-                // one wide load of `text` provides the bytes for all prefixes.
-                let prefix = Lexeme::new(text, 0..len);
-                let found = self.slot_by_hash(prefix, prefix.text(), Exit::Early);
-                if let Some(entry) = found.slot_to_entry(&self.index, Exit::Early).entry(self.len) {
-                    return Some((len, entry));
-                }
+        self.decode_entry(match &self.format {
+            PackedFormat::Current(strings) => {
+                let slot = self.slot(word, Exit::Early).entry(strings.rows.len())?;
+                (strings.key_in(slot)?, slot)
             }
-            len = self.format.length_up_to(len.checked_sub(1)?);
-        }
-    }
-
-    /// Returns whether `key`, which was read from `slot`, really belongs in that slot. The result
-    /// is `false` for a vacant slot, because a vacant row holds a copy of another slot's key.
-    fn belongs_in_slot(&self, key: &[u8], slot: usize) -> bool {
-        self.len == self.format.slots() || self.slot(key, Exit::Early).place == slot
+            PackedFormat::Old(old) => (old.find)(old, word.__phf_query())?,
+        })
     }
 
     /// The key in `slot` and the number of its entry, or `None` if the slot is vacant.
+    #[inline]
     pub(crate) fn entry_in(&self, slot: usize) -> Option<(&'a str, usize)> {
-        let entry_of = |key: &[u8]| self.belongs_in_slot(key, slot).then(|| self.index.get(slot));
-        let (key, entry) = self.format.entry_in(slot, entry_of)?;
-        core::str::from_utf8(key).ok().zip(Some(entry).filter(|&entry| entry < self.len))
+        self.decode_entry(match &self.format {
+            PackedFormat::Current(strings) => (strings.key_in(slot)?, slot),
+            PackedFormat::Old(old) => (old.key_in)(old, slot)?,
+        })
+    }
+
+    /// Converts a stored key and its slot to the key's text and its entry number. Returns `None`
+    /// if the data is damaged.
+    #[inline]
+    fn decode_entry(&self, (key, slot): (&'a [u8], usize)) -> Option<(&'a str, usize)> {
+        let entry = Some(self.index.get(slot)).filter(|&entry| entry < self.len)?;
+        Some((core::str::from_utf8(key).ok()?, entry))
+    }
+
+    /// The number of slots.
+    #[inline]
+    pub(crate) const fn slots(&self) -> usize {
+        match &self.format {
+            PackedFormat::Current(strings) => strings.rows.len(),
+            PackedFormat::Old(old) => old.slots,
+        }
     }
 }

@@ -1,12 +1,11 @@
-//! Tables of packed strings: `StrMap`, `StrSet`, `StrToStrMap` and `Symbols`. All keys are stored
-//! in one byte string, separately from the values, so no key needs a pointer.
+//! Tables of packed strings: `StrMap`, `StrSet`, `StrToStrMap` and `Symbols`. The keys are
+//! stored in rows and in one text, separately from the values, so no key needs a pointer.
 
 mod batch;
-pub mod format;
 #[cfg(feature = "std")]
 pub mod interner;
 pub mod keys;
-mod shortcut;
+mod prefix;
 pub mod str_map;
 pub mod str_set;
 pub mod str_to_str_map;

@@ -1,7 +1,7 @@
 //! `Symbols`, a table that numbers its names in the order of declaration.
 
 use crate::engine::index::Index;
-use crate::engine::stored::{LoadError, Stored};
+use crate::engine::stored::{LoadError, Stored, StoredData};
 use crate::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
 use crate::hash::long::same;
 use crate::key::word::Word;
@@ -88,7 +88,7 @@ impl<'a, C: Case> Symbols<'a, C> {
     /// Generated source calls this.
     #[doc(hidden)]
     pub const fn __phf_new(keys: PackedKeys<'a, C>, slots: &'a [u8]) -> Self {
-        Self { slots: Index::new(keys.format.slots(), slots), keys, file: None }
+        Self { slots: Index::new(keys.slots(), slots), keys, file: None }
     }
 
     const fn load(bytes: &'a [u8]) -> Result<Self, LoadError> {
@@ -99,7 +99,11 @@ impl<'a, C: Case> Symbols<'a, C> {
         if stored.ignores_case != C::FOLD {
             return Err(LoadError::OtherCase { ignores_ascii_case: stored.ignores_case });
         }
-        let keys = PackedKeys::new(stored.data).indexed(stored.len, stored.index);
+        let keys = match stored.data {
+            StoredData::Current(parts) => PackedKeys::new(parts),
+            StoredData::Old(data) => PackedKeys::from_format_2(data),
+        };
+        let keys = keys.indexed(stored.len, stored.index);
         Ok(Self { file: Some(bytes), ..Self::__phf_new(keys, stored.slots) })
     }
 
@@ -173,10 +177,12 @@ impl<'a, C: Case> Symbols<'a, C> {
     #[inline]
     pub fn name(&self, symbol: Symbol) -> Option<&'a str> {
         let slot = (symbol.index() < self.len()).then(|| self.slots.get(symbol.index()))?;
-        // Check that the slot maps back to this symbol. In a damaged table, a million symbols could
-        // otherwise share one huge name, and iterating would take far longer than reading the file.
-        let is_own_slot = self.keys.index.get(slot) == symbol.index();
-        core::str::from_utf8(self.keys.format.key_in(slot).filter(|_| is_own_slot)?).ok()
+        // Check that the slot maps back to this symbol. If the index is damaged, a million symbols
+        // could otherwise share one huge name, and iterating would take very long.
+        if self.keys.index.get(slot) != symbol.index() {
+            return None;
+        }
+        self.keys.entry_in(slot).map(|(name, _)| name)
     }
 
     /// Finds the longest name that `text` starts with. Returns that name's length in bytes, and its

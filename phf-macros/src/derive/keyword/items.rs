@@ -79,7 +79,7 @@ impl Items<'_> {
         let case = CratePath::emitter(Kind::StrSet).case(self.model.options.ignore_ascii_case);
         let case =
             self.crate_path.tokens(&case, None).unwrap_or_else(syn::Error::into_compile_error);
-        let keys = self.table.keys.clone().unwrap_or(quote!(#private::PackedKeys::new(&[])));
+        let keys = self.table.keys.clone().unwrap_or(quote!(#private::PackedKeys::EMPTY));
         quote!(const __PHF_KEYS: &#private::PackedKeys<'static, #case> = &#keys;)
     }
 

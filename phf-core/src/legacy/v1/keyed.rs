@@ -2,8 +2,8 @@
 
 use crate::hash::hasher::Piece;
 use crate::key::traits::PhfHash;
-use crate::v1::hasher::{STEPS, Steps, V1Hasher, digest};
-use crate::v1::placement::Placement;
+use crate::legacy::v1::hasher::{STEPS, Steps, V1Hasher, digest};
+use crate::legacy::v1::placement::Placement;
 
 /// Maps a key to the only entry of a format-1 table that can hold it.
 #[derive(Clone, Copy)]

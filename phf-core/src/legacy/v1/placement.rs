@@ -2,7 +2,7 @@
 
 use crate::compat::chunks;
 use crate::hash::random::SplitMix64;
-use crate::v1::digest::Digester;
+use crate::legacy::v1::digest::Digester;
 
 /// The function that maps a digest to a slot.
 #[derive(Clone, Copy)]

@@ -4,8 +4,8 @@
 
 use crate::hash::case::CaseSensitive;
 use crate::hash::hasher::{Piece, write_integers};
-use crate::v1::digest::Digester;
-use crate::v1::placement::Placement;
+use crate::legacy::v1::digest::Digester;
+use crate::legacy::v1::placement::Placement;
 use core::hash::Hasher;
 
 /// Function pointers to the code that hashes a key for format 1. Only a format-1 table refers to

@@ -5,7 +5,7 @@ use crate::hash::case::{Case, case_bits};
 use crate::hash::long::{BLOCK, last, prefix, read_block};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, ends};
-use crate::v1::window::{WINDOW, window};
+use crate::legacy::v1::window::{WINDOW, window};
 
 /// Selects which part of a key is read to compute its digest. The variants are ordered from the
 /// cheapest one to the one that reads the whole key.

@@ -5,12 +5,10 @@
 //! length.
 
 use crate::compat::chunks;
-use crate::engine::answer::{Found, rare};
+use crate::engine::answer::rare;
 use crate::engine::fields::Reader;
-use crate::engine::rows::{Row, Rows};
-use crate::hash::case::{Case, case_bits};
-use crate::hash::long::prefix;
-use crate::hash::short::{Cover, ends};
+use crate::hash::case::Case;
+use crate::hash::short::ends;
 
 /// One element of [`Samples`]: a key's sample in four bytes, and then the key's slot in one byte.
 pub type Cell = [u8; 5];
@@ -23,10 +21,9 @@ pub struct Samples<'a> {
     multiplier: u64,
     shift: u32,
     cells: &'a [Cell],
-    rows: &'a [Row],
     /// Whether any cell holds [`Samples::UNDECIDED`], which means that the sample alone does not
     /// give the slot.
-    has_undecided_cells: bool,
+    pub has_undecided_cells: bool,
 }
 
 impl<'a> Samples<'a> {
@@ -37,21 +34,23 @@ impl<'a> Samples<'a> {
     /// is too long for a 16-byte row can match it.
     pub(crate) const VACANT: Cell = *b"   \xff\0";
 
-    /// Reads the samples from a table's data. Returns `None` if the table has none.
-    pub(crate) const fn read(reader: &mut Reader<'a>, rows: &'a [Row]) -> Option<Self> {
+    /// Reads the samples from their part of a table's data. Returns `None` if the table has none.
+    pub(crate) const fn read(part: &'a [u8]) -> Option<Self> {
+        let reader = &mut Reader(part);
         let (multiplier, [shift, undecided]) = (reader.u64(), *reader.array());
         let (shift, has_undecided_cells) = (shift as u32, undecided != 0);
-        match chunks(reader.section()) {
-            [] => None,
-            cells => Some(Self { multiplier, shift, cells, rows, has_undecided_cells }),
+        match chunks(reader.0) {
+            _ if part.is_empty() => None,
+            cells => Some(Self { multiplier, shift, cells, has_undecided_cells }),
         }
     }
 
-    /// The sample of `key`: its first, middle and last byte, and the low byte of its length.
+    /// The sample of `key`: its first, middle and last byte, and the low byte of its length. If
+    /// `C` ignores case, bit 0x20 is set in the three bytes.
     #[inline(always)]
     pub const fn of<C: Case>(key: &[u8]) -> u32 {
-        let bytes = ends(key);
-        (bytes | case_bits::<C>(bytes)) as u32 | (key.len() as u32) << 24
+        let case_bits = if C::FOLD { 0x20_2020 } else { 0 };
+        ends(key) as u32 | case_bits | (key.len() as u32) << 24
     }
 
     /// Hashes `sample` by multiply-shift, and returns the number of its cell.
@@ -72,33 +71,4 @@ impl<'a> Samples<'a> {
         let [stored @ .., slot] = self.cells[number];
         (number, if sample == u32::from_le_bytes(stored) { Some(slot) } else { None })
     }
-
-    /// Looks up `key` by its sample (its length and three of its bytes). Returns `None` if the
-    /// sample cannot decide the result, for example if its cell holds [`Samples::UNDECIDED`]. The
-    /// caller must then do the ordinary lookup by hash.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn find<C: Case>(&self, key: &[u8]) -> Option<Found> {
-        let (_, Some(slot)) = self.slot_for(Self::of::<C>(key)) else {
-            return Some(Found::NOTHING);
-        };
-        // The query's length must be checked here. A sample has only the low byte of the length, so
-        // a long query can have the same sample as a short key.
-        if slot as usize >= self.rows.len() || key.len() > Rows::LONGEST {
-            rare();
-            return if self.has_undecided_cells { None } else { Some(Found::NOTHING) };
-        }
-        let difference = difference_from_row::<C>(key, &self.rows[slot as usize]);
-        Some(Found { place: slot as usize, difference })
-    }
-}
-
-/// Returns zero if `row` starts with `key`, and non-zero otherwise. A `key` of under four bytes
-/// always gives zero, because the caller has already compared all its bytes as part of the sample.
-#[inline(always)]
-const fn difference_from_row<C: Case>(key: &[u8], row: &Row) -> u64 {
-    // A key of under four bytes is replaced by the start of the row, so that the comparison
-    // succeeds. An array index makes this choice, because a branch on the length would often be
-    // mispredicted.
-    let key = [prefix(row, 4), key][(key.len() >= 4) as usize];
-    Cover::of(key).difference::<C>(Cover::of(prefix(row, key.len())))
 }
