@@ -5,7 +5,7 @@
 use phf_build::KeyFile;
 use phf_build::key_file::{Duplicates, Format};
 
-const OPTIONS: [fn(KeyFile) -> KeyFile; 32] = [
+const OPTIONS: [fn(KeyFile) -> KeyFile; 37] = [
     |file| file.key("k"),
     |file| file.value("v"),
     |file| file.no_header().value("2"),
@@ -31,6 +31,11 @@ const OPTIONS: [fn(KeyFile) -> KeyFile; 32] = [
     |file| file.no_header().values(["2", "3"]).value_type("(u8, f64)"),
     |file| file.value("2").value_type("T").rust_values(),
     |file| file.format(Format::Gperf).value("2").value_type("f64"),
+    |file| file.format(Format::Gperf).value("2").value_type("char"),
+    |file| file.format(Format::Gperf).value("2").value_type("i8"),
+    |file| file.delimiter_str("->"),
+    |file| file.delimiter_str(" → "),
+    |file| file.delimiter_str(""),
     KeyFile::delimiter_whitespace,
     KeyFile::no_comments,
     KeyFile::skip_incomplete,

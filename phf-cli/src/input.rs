@@ -60,9 +60,9 @@ pub struct Input {
     /// The encoding, such as utf-8, windows-1251 or shift_jis
     #[arg(long, value_name = "NAME", help_heading = READING_HEADING)]
     encoding: Option<String>,
-    /// The character between columns, "tab", or "whitespace" for any run of spaces and tabs
-    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = READING_HEADING)]
-    delimiter: Option<Delimiter>,
+    /// The text between columns, such as ; or ->, or "tab", or "whitespace" for any run of spaces and tabs
+    #[arg(long, value_name = "CHAR", allow_hyphen_values = true, help_heading = READING_HEADING)]
+    delimiter: Option<String>,
     /// Split each row into at most N columns. The last column takes the rest of the line
     #[arg(long, value_name = "N", help_heading = READING_HEADING)]
     columns: Option<std::num::NonZeroUsize>,
@@ -105,23 +105,6 @@ enum DuplicatesArg {
     Last,
 }
 
-#[derive(Clone, Copy)]
-enum Delimiter {
-    Char(char),
-    Whitespace,
-}
-
-fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
-    match text {
-        "tab" | "\\t" => Ok(Delimiter::Char('\t')),
-        "whitespace" => Ok(Delimiter::Whitespace),
-        _ => text
-            .parse()
-            .map(Delimiter::Char)
-            .or(Err("expected one character, `tab` or `whitespace`")),
-    }
-}
-
 /// Whether `path` stands for standard input or output.
 pub fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
@@ -157,9 +140,10 @@ impl Input {
         file = with(file, self.value_radix, KeyFile::value_radix);
         file = with(file, self.at.as_ref(), KeyFile::at);
         file = self.comment.iter().fold(file, KeyFile::comment);
-        file = with(file, self.delimiter, |file, delimiter| match delimiter {
-            Delimiter::Char(letter) => file.delimiter(letter),
-            Delimiter::Whitespace => file.delimiter_whitespace(),
+        file = with(file, self.delimiter.as_deref(), |file, delimiter| match delimiter {
+            "tab" | "\\t" => file.delimiter('\t'),
+            "whitespace" => file.delimiter_whitespace(),
+            text => file.delimiter_str(text),
         });
         file = with(file, self.header_line.map(usize::from), KeyFile::header_line);
         file = with(file, self.format.map(Format::from), KeyFile::format);

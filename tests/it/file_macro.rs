@@ -61,6 +61,15 @@ fn the_options_are_those_of_the_reader() {
 }
 
 #[test]
+fn a_delimiter_may_have_several_characters() {
+    phf! {
+        static FIXES: StrMap<&str> =
+            file("tests/data/misspellings.txt", no_header, delimiter = "->", value = 2);
+    }
+    assert_eq!((FIXES["teh"], FIXES["wich"]), ("the", "which, witch"));
+}
+
+#[test]
 fn several_columns_give_a_tuple() {
     phf! {
         static COLOURS: StrMap<(u8, u8, f32)> = file(

@@ -6,59 +6,42 @@
 
 use super::attempt::Attempt;
 use super::changes;
-use super::entries::KEEP_ONE;
-use super::error::{Problem, WarningKind};
+use super::entries::Entries;
+use super::error::ProblemKind::*;
+use super::error::{Problem, Remedy, Result};
 use super::options::KeyFile;
-use super::remedy::Remedy;
 
 /// The largest text, in bytes, for which the options that a message suggests are tested. Each test
 /// parses the text again, and needs the text and two sets of entries in memory.
 const MAX_TRIAL_BYTES: usize = 64 << 20;
 
-/// Parses `text` into entries. If an error or a warning suggests an option, parses `text` again
-/// with that option to check that it helps.
-pub fn read(text: String, options: &KeyFile) -> Attempt {
-    if text.len() > MAX_TRIAL_BYTES {
-        return mark_untested(Attempt::of_text(text.into(), options), options);
-    }
-    let mut first = Attempt::of_text(text.as_str().into(), options);
-    let trials = Trials { text: &text, options, first: &first };
-    let warnings = first.warnings.iter();
+/// Parses `text` into entries and warnings. If an error or a warning suggests an option, parses
+/// `text` again with that option to check that it helps.
+pub fn read(text: String, options: &KeyFile) -> Result<(Entries, Vec<Problem>)> {
+    let (first, text) = match text.len() {
+        ..=MAX_TRIAL_BYTES => (Attempt::new(text.as_str().into(), options), Some(text.as_str())),
+        _ => (Attempt::new(text.into(), options), None),
+    };
+    let trials = Trials { text, options, first: &first };
     let Some(error) = first.error() else {
-        first.warnings = warnings.filter_map(|warning| trials.test(warning)).collect();
-        return first;
+        let mut warnings = Vec::from_iter(first.warnings.iter().filter_map(|it| trials.test(it)));
+        // Two checks may find the same comment.
+        let mut causes = std::collections::HashSet::new();
+        warnings.retain(|warning| causes.insert(warning.cause.clone()));
+        return Ok((first.entries?, warnings));
     };
     // Show at most one warning together with the error. If there is such a warning, the message
     // lists only the warning's fixes, so the error's fixes need no test.
-    let misread =
-        warnings.filter(|it| it.warns_of_misreading()).find_map(|misread| trials.test(misread));
-    let tested = misread.is_none().then(|| trials.test(error)).flatten();
-    first.warnings = Vec::from_iter(misread);
-    if let Some((error, tested)) = first.error_mut().zip(tested) {
-        *error = tested;
-    }
-    first
-}
-
-/// Adds a "not tested" note to each option that the messages of `attempt` suggest. If `attempt` has
-/// an error, also drops its [`WarningKind::PossibleMisread`] warnings, because no test has shown
-/// that they explain the error.
-fn mark_untested(mut attempt: Attempt, options: &KeyFile) -> Attempt {
-    let mark = |problem: &mut Problem| {
-        for remedy in problem.remedies.iter_mut().filter(|it| it.applied_to(options).is_some()) {
-            remedy.effect = "not tested, because the file is very large".to_owned();
-        }
-    };
-    attempt.warnings.iter_mut().for_each(mark);
-    if let Some(error) = attempt.error_mut() {
-        mark(error);
-        attempt.warnings.retain(|warning| warning.kind != WarningKind::PossibleMisread);
-    }
-    attempt
+    let mut misreads = first.warnings.iter().filter(|it| it.warns_of_misreading());
+    Err(match misreads.find_map(|misread| trials.test(misread)) {
+        Some(misread) => error.clone().with_possible_cause(misread),
+        None => trials.test(error).unwrap_or_else(|| error.clone()),
+    })
 }
 
 struct Trials<'a> {
-    text: &'a str,
+    /// The text of the file, unless it is too large for trials.
+    text: Option<&'a str>,
     options: &'a KeyFile,
     /// The result of reading the file with the user's own options.
     first: &'a Attempt,
@@ -67,31 +50,35 @@ struct Trials<'a> {
 impl Trials<'_> {
     /// Reads the file again with each option that `problem` suggests, and returns `problem` without
     /// the options that do not help. Returns `None` if `problem` should not be shown: it is a
-    /// [`WarningKind::PossibleMisread`] warning, and none of its options changes the result.
+    /// [`PossibleMisread`] warning, and none of its options changes the result.
     fn test(&self, problem: &Problem) -> Option<Problem> {
-        let (mut remedies, mut should_show) =
-            (Vec::new(), problem.kind != WarningKind::PossibleMisread);
+        let (mut remedies, mut should_show) = (Vec::new(), problem.kind != PossibleMisread);
         let mut has_full_solution = false;
         for remedy in &problem.remedies {
             let Some(options) = remedy.applied_to(self.options) else {
                 remedies.push((remedy.clone(), false));
                 continue;
             };
-            let trial = Attempt::of_text(self.text.into(), &KeyFile { is_trial: true, ..options });
+            let Some(text) = self.text else {
+                // Without a test, nothing shows that a warning explains an error.
+                should_show |= self.first.error().is_none();
+                let effect = "not tested, because the file is very large".to_owned();
+                remedies.push((Remedy { effect, ..remedy.clone() }, false));
+                continue;
+            };
+            let trial = Attempt::new(text.into(), &KeyFile { is_trial: true, ..options });
             let changes = match (&self.first.entries, &trial.entries) {
                 (Ok(before), Ok(after)) => changes::describe(before, after),
-                _ => Vec::new(),
+                _ => (String::new(), false),
             };
             should_show |= match (self.first.error(), trial.error()) {
                 (Some(_), _) => self.is_past_error(&trial),
                 (None, Some(_)) => self.has_entry_on(problem.line),
-                (None, None) => !changes.is_empty(),
+                (None, None) => !changes.0.is_empty(),
             };
             if self.solves(&trial, problem) {
                 let remedy = Remedy { effect: self.effect(&trial, changes), ..remedy.clone() };
-                let may_be_misread =
-                    trial.warnings.iter().any(|it| it.kind == WarningKind::LikelyMisread);
-                has_full_solution |= trial.error().is_none() && !may_be_misread;
+                has_full_solution |= trial.error().is_none() && !trial.warns(LikelyMisread);
                 remedies.push((remedy, trial.error().is_some()));
             }
         }
@@ -104,17 +91,24 @@ impl Trials<'_> {
     }
 
     fn solves(&self, trial: &Attempt, problem: &Problem) -> bool {
-        let has_loss = |it: &Attempt| it.warnings.iter().any(|it| it.kind == WarningKind::DataLoss);
-        let remains = trial.warnings.iter().any(|warning| is_same_kind(warning, problem));
-        let is_far_enough = match problem.kind {
+        // A warning remains if the trial has a warning with the same first fix.
+        let fix = |it: &Problem| it.remedies.first().map(|first| first.parts.clone());
+        let remains = trial.warnings.iter().any(|warning| fix(warning) == fix(problem));
+        let is_far_enough = match (problem.kind, self.first.error()) {
             // For this kind of warning, accept a suggested option if reading gets at least as far
             // as before. An error may remain, because it may have another cause.
-            WarningKind::LikelyMisread => progress(trial) >= progress(self.first),
-            _ => {
-                self.is_past_error(trial) || (self.first.error().is_none() && has_duplicate(trial))
+            (LikelyMisread, _) => {
+                progress(trial) == progress(self.first) || self.is_past_error(trial)
             }
+            // Finding the columns may take several options, so only reject one that contradicts the
+            // other options. Such an error has no line.
+            (ColumnsNotFound, _) => trial.error().is_none_or(|error| error.line.is_some()),
+            // A duplicate key does not prove that a suggested option is wrong, because duplicates
+            // often appear only once the file is read correctly.
+            (_, None) => trial.error().is_none_or(|error| error.kind == DuplicateKey),
+            (_, Some(_)) => self.is_past_error(trial),
         };
-        is_far_enough && !remains && (has_loss(self.first) || !has_loss(trial))
+        is_far_enough && !remains && (self.first.warns(DataLoss) || !trial.warns(DataLoss))
     }
 
     /// Whether the suggested option fixed the original error. That is so if `trial`, the result
@@ -132,12 +126,13 @@ impl Trials<'_> {
     }
 
     /// Describes the effect of a suggested option, for a message. `trial` is the result of reading
-    /// with that option. The text lists the `changes` to the entries, and then the error of `trial`
-    /// or else its first new warning.
-    fn effect(&self, trial: &Attempt, changes: Vec<String>) -> String {
-        let changes = (!changes.is_empty()).then(|| format!("this {}", changes.join(", and ")));
+    /// with that option. The text lists the `changes` to the entries, and then the error of
+    /// `trial`. If there is no error and the changes leave something unsaid, it adds a new warning.
+    fn effect(&self, trial: &Attempt, (changes, names_all): (String, bool)) -> String {
+        let changes = (!changes.is_empty()).then(|| format!("this {changes}"));
         let is_new = |it: &&Problem| self.first.warnings.iter().all(|old| old.cause != it.cause);
         let warning = trial.warnings.iter().filter(|it| !it.warns_of_misreading()).find(is_new);
+        let warning = warning.filter(|_| changes.is_none() || !names_all);
         let next = trial.error().or(warning).map(|Problem { line, cause, .. }| match line {
             Some(line) => format!("then, on line {line}: {cause}"),
             None => format!("then: {cause}"),
@@ -150,19 +145,6 @@ impl Trials<'_> {
 /// parts are: no error, entries were read, rows were reached, and the error's line.
 fn progress(attempt: &Attempt) -> (bool, bool, bool, Option<usize>) {
     let error = attempt.error();
-    let reached_rows = error.is_none_or(|error| !error.precedes_rows);
+    let reached_rows = error.is_none_or(|error| error.kind != ColumnsNotFound);
     (error.is_none(), attempt.entries.is_ok(), reached_rows, error.and_then(|error| error.line))
-}
-
-/// Whether `attempt` failed on a duplicate key. Such an error does not prove that a suggested
-/// option is wrong, because duplicates often appear only once the file is read correctly.
-fn has_duplicate(attempt: &Attempt) -> bool {
-    attempt.error().is_some_and(|error| error.remedies.iter().any(|it| it.text == KEEP_ONE))
-}
-
-/// Whether two problems are of the same kind, which means that their first suggested fix is the
-/// same.
-fn is_same_kind(one: &Problem, other: &Problem) -> bool {
-    let first = one.remedies.first().zip(other.remedies.first());
-    first.is_some_and(|(one, other)| one.text == other.text && one.argument == other.argument)
 }

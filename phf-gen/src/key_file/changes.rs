@@ -13,9 +13,9 @@ struct Tally {
     examples: Vec<String>,
 }
 
-/// Lists how the entries `after` differ from the entries `before`, in phrases such as
-/// `drops 1 entry: "#if" on line 3`. The list is empty if nothing differs.
-pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
+/// Says how the entries `after` differ from the entries `before`, as in `drops 1 entry: "#if" on
+/// line 3`. The text is empty if nothing differs. The `bool` is true if it names every such entry.
+pub fn describe(before: &Entries, after: &Entries) -> (String, bool) {
     let meaning = |entries: &Entries, record: Record<'_>| {
         (entries.types.key.parse(record.key), entries.value(record, false))
     };
@@ -35,8 +35,9 @@ pub fn describe(before: &Entries, after: &Entries) -> Vec<String> {
         }
     }
     new_records.for_each(|new| added.add(new, ""));
+    let names_all = dropped.count.max(changed.count).max(added.count) <= MAX_EXAMPLES;
     let phrases = [dropped.phrase("drops"), changed.phrase("changes"), added.phrase("adds")];
-    phrases.into_iter().flatten().collect()
+    (Vec::from_iter(phrases.into_iter().flatten()).join(", and "), names_all)
 }
 
 impl Tally {

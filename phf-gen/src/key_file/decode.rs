@@ -1,16 +1,15 @@
 //! Decodes a file's bytes into text whose lines end in `\n`.
 
-use super::error::{Problem, quoted};
+use super::error::{ENCODING, Problem, Result, quoted, remedy};
+use super::format::starts_with_cell;
+use super::options::KeyFile;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-const NAME_THE_ENCODING: &str = "save it as UTF-8, or name its encoding with {encoding NAME}";
+/// U+FEFF, which is a byte-order mark at the start of a file, and may be a key anywhere else.
+pub const MARK: &str = "\u{feff}";
 
-pub fn decode(
-    bytes: Vec<u8>,
-    label: Option<&str>,
-    warnings: &mut Vec<Problem>,
-) -> Result<String, Problem> {
-    let named = label.map(encoding_named).transpose()?;
+pub fn decode(bytes: Vec<u8>, options: &KeyFile, warnings: &mut Vec<Problem>) -> Result<String> {
+    let named = options.encoding.as_deref().map(encoding_named).transpose()?;
     let text = if let Some(text) = utf32(&bytes) {
         text?
     } else if let Some((encoding, mark)) = Encoding::for_bom(&bytes) {
@@ -20,39 +19,53 @@ pub fn decode(
     } else if let Some(zero) = bytes.iter().position(|&byte| byte == 0) {
         let cause =
             "the file is not text: it has a zero byte, so it may be a spreadsheet or an archive";
-        let remedy = "export it as CSV, or name its encoding with {encoding NAME}";
+        let remedy = remedy!["export it as CSV, or name its encoding with ", ENCODING];
         return Err(Problem::at(line_number_after(&bytes[..zero]), cause, remedy));
     } else {
         String::from_utf8(bytes).or_else(|error| decode_windows_1252(error.as_bytes(), warnings))?
     };
-    Ok(normalise(text))
+    Ok(without_marks(normalise(text), options, warnings))
 }
 
-fn encoding_named(label: &str) -> Result<&'static Encoding, Problem> {
+fn encoding_named(label: &str) -> Result<&'static Encoding> {
     let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
     // Also accept Python's names `latin-1` and `utf-8-sig`.
-    known(label).or_else(|| known(&label.trim_end_matches("-sig").replace('-', ""))).ok_or_else(
-        || {
-            let remedy =
-                "set {encoding NAME} to a name such as utf-8, utf-16le, windows-1252 or shift_jis";
-            Problem::general(format!("the encoding {} is not known", quoted(label)), remedy)
-        },
-    )
+    let found = known(label).or_else(|| known(&label.trim_end_matches("-sig").replace('-', "")));
+    let cause = format!("the encoding {} is not known", quoted(label));
+    let remedy = remedy!["set ", ENCODING, " to a name such as utf-16le, latin1 or shift_jis"];
+    found.ok_or(Problem::general(cause, remedy))
 }
 
-/// Converts every line ending to `\n`, and removes byte-order marks at the start of lines. Works in
-/// place to save memory, because the decoded text may be three times the size of the file.
+/// The error for text that cannot be decoded. `before` is the text up to that point.
+fn undecodable(before: &str, cause: &str) -> Problem {
+    let remedy = remedy!["save it as UTF-8, or name its encoding with ", ENCODING];
+    Problem::at(line_number_after(before), cause, remedy)
+}
+
+/// Removes the byte-order marks that appear at the start of a line when files are joined, or when a
+/// file is saved twice. A mark that is a whole key or value is kept.
+fn without_marks(text: String, options: &KeyFile, warnings: &mut Vec<Problem>) -> String {
+    let is_stray = |line: &str| line.starts_with(MARK) && !starts_with_cell(line, MARK, options);
+    if !text.contains(MARK) || !text.lines().any(is_stray) {
+        return text;
+    }
+    if let Some((_, line)) = text.lines().zip(1..).skip(1).find(|it| is_stray(it.0)) {
+        let cause = "removed a byte-order mark (U+FEFF) from this line, and from any later lines";
+        warnings.push(Problem::at(line, cause, "delete it, or put it in quotes if it is data"));
+    }
+    let mut kept = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        kept += if is_stray(line) { line.trim_start_matches(MARK) } else { line };
+    }
+    kept
+}
+
+/// Converts every line ending to `\n`. Works in place to save memory, because the decoded text may
+/// be three times the size of the file.
 fn normalise(mut text: String) -> String {
-    const MARK: &[u8] = "\u{feff}".as_bytes();
-    if text.contains('\r') || text.contains('\u{feff}') {
+    if text.contains('\r') {
         let (mut bytes, mut read, mut written) = (text.into_bytes(), 0, 0);
         while read < bytes.len() {
-            // Skip a byte-order mark at the start of any line. Extra marks appear when a file is
-            // saved twice, or when several files are concatenated.
-            if (written == 0 || bytes[written - 1] == b'\n') && bytes[read..].starts_with(MARK) {
-                read += MARK.len();
-                continue;
-            }
             let end = line_end(&bytes[read..]);
             bytes[written] = if end > 0 { b'\n' } else { bytes[read] };
             (read, written) = (read + end.max(1), written + 1);
@@ -91,7 +104,7 @@ fn line_number_after(before: impl AsRef<[u8]>) -> usize {
     line
 }
 
-fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Problem> {
+fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String> {
     let mut decoder = encoding.new_decoder_without_bom_handling();
     let mut text = String::new();
     let mut rest = bytes;
@@ -104,7 +117,7 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
             DecoderResult::OutputFull => {}
             DecoderResult::Malformed(..) => {
                 let cause = format!("this line is not valid {}", encoding.name());
-                return Err(Problem::at(line_number_after(&text), cause, NAME_THE_ENCODING));
+                return Err(undecodable(&text, &cause));
             }
         }
     }
@@ -112,21 +125,14 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
 
 /// Decodes `bytes` if they start with a UTF-32 byte-order mark. `encoding_rs` does not support
 /// UTF-32, and would mistake that mark for a UTF-16 mark.
-fn utf32(bytes: &[u8]) -> Option<Result<String, Problem>> {
+fn utf32(bytes: &[u8]) -> Option<Result<String>> {
     let read = [u32::from_le_bytes, u32::from_be_bytes]
         .into_iter()
         .find(|read| bytes.first_chunk().is_some_and(|&mark| read(mark) == 0xfeff))?;
     let letter = |unit: &[u8]| char::from_u32(read(unit.try_into().ok()?));
-    let text: String = bytes.chunks(4).map_while(letter).collect();
-    Some(if 4 * text.chars().count() == bytes.len() {
-        Ok(text)
-    } else {
-        Err(Problem::at(
-            line_number_after(&text),
-            "this line is not valid UTF-32",
-            "save it as UTF-8",
-        ))
-    })
+    let text: String = bytes[4..].chunks(4).map_while(letter).collect();
+    let is_whole = 4 + 4 * text.chars().count() == bytes.len();
+    Some(if is_whole { Ok(text) } else { Err(undecodable(&text, "this line is not valid UTF-32")) })
 }
 
 /// Detects UTF-16 that has no byte-order mark, and returns its little- or big-endian encoding. In
@@ -148,7 +154,7 @@ fn utf16_without_bom(bytes: &[u8]) -> Option<&'static Encoding> {
 /// Decodes a file that is not valid UTF-8 as Windows-1252, the encoding that Excel writes, and adds
 /// a warning. Returns an error if the file seems to have some other encoding, or to be damaged
 /// UTF-8.
-fn decode_windows_1252(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String, Problem> {
+fn decode_windows_1252(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<String> {
     // Windows-1252 text rarely contains a valid multi-byte UTF-8 sequence by chance. So if this
     // file has one, it is damaged UTF-8. Decode it as UTF-8 to report the invalid line.
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
@@ -161,16 +167,13 @@ fn decode_windows_1252(bytes: &[u8], warnings: &mut Vec<Problem>) -> Result<Stri
         if is_garbled(recent) {
             let cause =
                 "the file is not UTF-8, and this line does not look like Windows-1252 either";
-            return Err(Problem::at(line_number_after(&text[..at]), cause, NAME_THE_ENCODING));
+            return Err(undecodable(&text[..at], cause));
         }
     }
     let first = text.find(|letter: char| !letter.is_ascii()).unwrap_or(0);
     let cause = "the file is not UTF-8, and was read as Windows-1252";
-    warnings.push(Problem::at(
-        line_number_after(&text[..first]),
-        cause,
-        "confirm or change the encoding with {encoding NAME}",
-    ));
+    let remedy = remedy!["confirm or change the encoding with ", ENCODING];
+    warnings.push(Problem::at(line_number_after(&text[..first]), cause, remedy));
     Ok(text)
 }
 

@@ -4,21 +4,20 @@
 //! A parsed [`Key`] needs far more memory than its text. So every check that can reject a file runs
 //! on the text, before any `Key` is stored.
 
-use super::error::{Problem, WarningKind, quoted};
+use super::error::{
+    KEEP_FIRST, KEEP_LAST, KEY_TYPE, ORDERED, Problem, ProblemKind, Result, Setting, VALUE_TYPE,
+    quoted, remedy,
+};
 use super::number::hex_warning;
 use super::options::{Duplicates, KeyFile};
 use super::records::{Record, Records};
 use super::seen::Seen;
-use super::typed::{Scalar, ValueType};
+use super::typed::Scalar;
 use super::types::{Types, tuple};
 use crate::key::Key;
 use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use std::borrow::Cow;
-
-/// The fix that is suggested for a duplicate key. It always works, so the file is not read again to
-/// test it.
-pub const KEEP_ONE: &str = "remove one, or keep one with {duplicates first} or {duplicates last}";
 
 /// The entries of a key file, after they are checked and before a table is built from them.
 pub struct Entries {
@@ -41,24 +40,19 @@ enum Identity<'a> {
 impl Entries {
     /// Wraps `records` without looking for duplicate keys or invalid values. Call
     /// [`check`](Self::check) before using the result.
-    pub(super) fn unchecked(records: Records, options: &KeyFile) -> Result<Self, Problem> {
+    pub(super) fn unchecked(records: Records, options: &KeyFile) -> Result<Self> {
         let types = Types::of(options)?;
         let kind = types.kind(options, &records)?;
         if let Some(line) = records.ignores_case.filter(|_| !kind.is_packed()) {
             let cause = "`%ignore-case` works only in an unordered table of strings";
-            let remedy = "remove that line, or make a `StrMap` or `StrSet`: do not use {ordered}, \
-                          and leave {key-type TYPE} as `str`";
-            return Err(Problem::at(line, cause, remedy));
+            let remedy = remedy!["make such a table, without ", ORDERED, " and ", KEY_TYPE];
+            return Err(Problem::at(line, cause, "remove that line").or(remedy));
         }
         let ignore_ascii_case = options.ignore_ascii_case || records.ignores_case.is_some();
         Ok(Self { kind, types, ignore_ascii_case, records, kept: None })
     }
 
-    pub(super) fn check(
-        &mut self,
-        options: &KeyFile,
-        warnings: &mut Vec<Problem>,
-    ) -> Result<(), Problem> {
+    pub(super) fn check(&mut self, options: &KeyFile, warnings: &mut Vec<Problem>) -> Result<()> {
         warnings.extend(self.hex_warnings());
         // For a `Symbols` table, skip the search for duplicates here, because the solver finds a
         // duplicate among millions of names much faster. But do search if there are warnings: a
@@ -74,22 +68,12 @@ impl Entries {
     }
 
     fn hex_warnings(&self) -> impl Iterator<Item = Problem> + use<> {
-        let of_keys = "if so, use {key-radix 16}; if they are decimal, use {key-radix 10}";
-        let of_values = "if so, use {value-radix 16}; if they are decimal, use {value-radix 10}";
-        let check_column = |scalar: Scalar, cell: &dyn Fn(Record<'_>) -> &str, remedy| {
-            let cells = self.records.iter().map(|record| (record.line, cell(record)));
-            let is_char = matches!(scalar, Scalar::Char(_));
-            scalar.lacks_radix().then(|| hex_warning(cells, is_char, remedy)).flatten()
-        };
-        let value = self.types.values.iter().enumerate().find_map(|(column, ty)| {
-            let ValueType::Scalar(scalar) = *ty else { return None };
-            check_column(
-                scalar,
-                &|record| record.values().nth(column).unwrap_or_default(),
-                of_values,
-            )
+        let keys = self.records.iter().map(|record| (record.line, record.key));
+        let value = self.types.values.iter().enumerate().find_map(|(column, &ty)| {
+            let cells = self.records.iter().map(|record| (record.line, record.value(column)));
+            hex_warning(cells, ty, Setting::ValueRadix)
         });
-        check_column(self.types.key, &|record| record.key, of_keys).into_iter().chain(value)
+        hex_warning(keys, self.types.key, Setting::KeyRadix).into_iter().chain(value)
     }
 
     /// Returns a warning if some `char` keys were left out because they are surrogate code points.
@@ -103,25 +87,24 @@ impl Entries {
              points, which a `char` cannot hold"
         );
         Some(if self.records.skips_incomplete {
-            Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount)
+            Problem::at(line, cause, "").with_kind(ProblemKind::SkippedCount)
         } else {
-            let remedy = "confirm that with {skip-incomplete}; or change {key-type TYPE} to `u32`";
-            Problem::at(line, cause, remedy)
+            Problem::at(line, cause, remedy!["confirm that with ", Setting::SkipIncomplete])
+                .or(remedy!["change ", KEY_TYPE, " to `u32`"])
         })
     }
 
-    fn check_values_and_sizes(&self, packs_values: bool) -> Result<(), Problem> {
+    fn check_values_and_sizes(&self, packs_values: bool) -> Result<()> {
         let (mut key_bytes, mut value_bytes) = (0, 0);
         for (entry, record @ Record { line, key, .. }) in self.records().enumerate() {
             for (value, ty) in record.values().zip(&self.types.values) {
                 if !ty.accepts(value) {
                     let cause =
                         format!("the value {} is not a valid `{}`", quoted(value), ty.name());
-                    let remedy = match value {
-                        "" => "fill it in; or leave out all such rows with {skip-incomplete}",
-                        _ => "correct it, or change {value-type TYPE}",
-                    };
-                    return Err(Problem::at(line, cause, remedy));
+                    return Err(Problem::at(line, cause, "correct it").or(match value {
+                        "" => remedy!["leave out all such rows with ", Setting::SkipIncomplete],
+                        _ => remedy!["change ", VALUE_TYPE],
+                    }));
                 }
                 value_bytes += if packs_values { value.len() } else { 0 };
             }
@@ -203,7 +186,7 @@ impl Entries {
     /// Returns the indices of the records that remain after duplicate keys and surrogate code
     /// points are removed. Returns an error if a key is not valid for its type, or is a duplicate
     /// that `duplicates` does not allow.
-    fn distinct(&self, duplicates: Duplicates) -> Result<Vec<u32>, Problem> {
+    fn distinct(&self, duplicates: Duplicates) -> Result<Vec<u32>> {
         let (records, key_type) = (&self.records, self.types.key);
         let identity = |record: usize| {
             let Record { line, key, .. } = records.get(record);
@@ -213,11 +196,8 @@ impl Entries {
                 }
                 Scalar::Str => Ok(Identity::Text(key.into())),
                 _ => key_type.parse(key).map(Identity::Typed).ok_or_else(|| {
-                    Problem::at(
-                        line,
-                        key_type.invalid_key_message(key),
-                        "correct it, or change {key-type TYPE}",
-                    )
+                    let remedy = remedy!["correct it, or change ", KEY_TYPE];
+                    Problem::at(line, key_type.invalid_key_message(key), remedy)
                 }),
             }
         };
@@ -262,5 +242,7 @@ fn duplicate(first: Record<'_>, second: Record<'_>, repeats: usize) -> Problem {
     if repeats > 1 {
         cause += &format!(" ({repeats} entries repeat an earlier key)");
     }
-    Problem::at(second.line, cause, KEEP_ONE)
+    // This fix always works, so it only mentions the options, and they are not tested.
+    let remedy = remedy!["remove one, or keep one with ", KEEP_FIRST, " or ", KEEP_LAST];
+    Problem::at(second.line, cause, remedy).with_kind(ProblemKind::DuplicateKey)
 }

@@ -1,6 +1,6 @@
 //! Checks the names that go into generated source.
 
-use super::error::{Problem, quoted};
+use super::error::{PHF_PATH, Problem, Result, quoted, remedy};
 
 /// Rust's keywords, from every edition.
 const KEYWORDS: &str = "_ abstract as async await become box break const continue crate do dyn else \
@@ -25,10 +25,10 @@ pub fn check_table_name(name: &str) -> Result<(), String> {
     ))
 }
 
-pub(super) fn check_path(path: &str) -> Result<(), Problem> {
+pub(super) fn check_path(path: &str) -> Result<()> {
     if path.strip_prefix("::").unwrap_or(path).split("::").all(is_word) {
         return Ok(());
     }
-    let remedy = "set {phf-path PATH} to a path such as ::phf or crate::phf";
+    let remedy = remedy!["set ", PHF_PATH, " to a path such as ::phf or crate::phf"];
     Err(Problem::general(format!("{} is not a path in Rust syntax", quoted(path)), remedy))
 }

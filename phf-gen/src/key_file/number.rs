@@ -1,6 +1,7 @@
 //! Reads integers in a radix, and detects a column that may be hexadecimal.
 
-use super::error::{Problem, quoted};
+use super::error::{Problem, ProblemKind, Setting, quoted, remedy};
+use super::typed::Scalar;
 use phf_core::__private::Integer;
 
 /// The radix that the user gave, if any. If it is `None` or 10, a prefix such as `0x` may select
@@ -26,23 +27,38 @@ pub fn integer(text: &str, radix: Radix) -> Option<Integer> {
     Some(Integer { negative: text.starts_with('-') && magnitude > 0, magnitude })
 }
 
-/// Returns a warning if a column for which the user gave no radix seems to be hexadecimal: all
-/// `cells` are valid hex, and at least one is unlikely to be anything else. `remedy` is the advice
-/// to show, which names the radix option for this column.
+/// Returns a warning if a column for which the user gave no radix seems to be hexadecimal: most
+/// `cells` are valid hex, and at least one is unlikely to be anything else. `radix` makes the
+/// option that sets this column's radix.
 pub fn hex_warning<'a>(
     cells: impl Iterator<Item = (usize, &'a str)> + Clone,
-    of_chars: bool,
-    remedy: &'static str,
+    ty: Scalar,
+    radix: fn(u32) -> Setting,
 ) -> Option<Problem> {
-    let mut cells = cells.map(|(line, text)| (line, text.trim())).filter(|it| !it.1.is_empty());
+    let of_chars = ty == Scalar::Char(None);
+    if !of_chars && !matches!(ty, Scalar::Integer(_, None)) {
+        return None;
+    }
+    let cells = cells.map(|(line, text)| (line, text.trim())).filter(|it| !it.1.is_empty());
+    let is_hex = |&(_, text): &(_, &str)| integer(text, Some(16)).is_some();
+    let is_decimal = |&(_, text): &(_, &str)| integer(text, None).is_some();
+    let mut signs = cells.clone().filter(|it| looks_like_hex(it.1, of_chars) && is_hex(it));
+    let first = signs.clone().next()?;
     // If some integers in a column are written with `0x`, assume that those without `0x` are
-    // decimal, and do not warn.
-    let is_hex =
-        |text: &str| integer(text, Some(16)).is_some() && (of_chars || !text.contains(['x', 'X']));
-    let (line, text) =
-        cells.clone().find(|&(_, text)| looks_like_hex(text, of_chars) && is_hex(text))?;
-    let cause = format!("{} and the rest of its column look like hex", quoted(text));
-    cells.all(|(_, text)| is_hex(text)).then(|| Problem::possible_misread(line, cause, remedy))
+    // decimal if they can be.
+    let has_prefixes =
+        !of_chars && cells.clone().any(|it| it.1.contains(['x', 'X']) && is_hex(&it));
+    let not_decimal = signs.find(|it| !is_decimal(it));
+    let (line, text) = if has_prefixes { not_decimal? } else { first };
+    let (all, hex) = (cells.clone().count(), cells.filter(is_hex).count());
+    // A cell that is not hex is an error with any radix, so no trial could confirm this warning.
+    let kind = if hex == all { ProblemKind::PossibleMisread } else { ProblemKind::LikelyMisread };
+    let others = if hex == all { "the rest" } else { "much" };
+    let cause = format!("{} and {others} of its column look like hex", quoted(text));
+    let decimal =
+        not_decimal.map_or(remedy!["if they are decimal, use ", radix(10)], |_| "".into());
+    let warning = Problem::at(line, cause, remedy!["if so, use ", radix(16)]).suggest(decimal);
+    (2 * hex >= all).then(|| warning.with_kind(kind))
 }
 
 fn looks_like_hex(text: &str, of_chars: bool) -> bool {

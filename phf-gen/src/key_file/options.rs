@@ -43,15 +43,15 @@ pub(super) enum Header {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Delimiter {
-    Char(char),
+pub(super) enum Delimiter<T = String> {
+    Text(T),
     /// Any run of spaces and tabs.
     Blanks,
 }
 
-impl Delimiter {
-    pub fn letter(self) -> Option<char> {
-        if let Self::Char(letter) = self { Some(letter) } else { None }
+impl<'a> Delimiter<&'a str> {
+    pub fn text(self) -> Option<&'a str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
     }
 }
 
@@ -97,8 +97,9 @@ impl KeyFile {
         Self { path: path.into(), ..Self::default() }
     }
 
-    /// Sets the column or JSON field that holds the keys. To give a column by its number, counted
-    /// from 1, also call [`no_header`](Self::no_header) or [`header_line`](Self::header_line).
+    /// Sets the column or JSON field that holds the keys, by its name or by its number, counted
+    /// from 1. If no column is given by name, also call [`no_header`](Self::no_header) or
+    /// [`header_line`](Self::header_line).
     ///
     /// With `"2.."`, every column from the second to the last holds a key, and all keys of a row
     /// get that row's value. Likewise, if a JSON field is an array, each element is a key. In JSON
@@ -184,9 +185,14 @@ impl KeyFile {
         Self { encoding: Some(name.into()), ..self }
     }
 
-    /// Sets the ASCII character between columns.
+    /// Sets the character between columns.
     pub fn delimiter(self, delimiter: char) -> Self {
-        Self { delimiter: Some(Delimiter::Char(delimiter)), ..self }
+        self.delimiter_str(delimiter)
+    }
+
+    /// Sets the text between columns, which may have several characters, such as `->`.
+    pub fn delimiter_str(self, delimiter: impl Into<String>) -> Self {
+        Self { delimiter: Some(Delimiter::Text(delimiter.into())), ..self }
     }
 
     /// Separates columns at any run of spaces and tabs.
@@ -251,6 +257,13 @@ impl KeyFile {
     /// Sets the path to the runtime crate that the generated source uses. The default is `::phf`.
     pub fn phf_path(self, path: impl Into<String>) -> Self {
         Self { phf_path: Some(path.into()), ..self }
+    }
+
+    pub(super) fn given_delimiter(&self) -> Option<Delimiter<&str>> {
+        Some(match self.delimiter.as_ref()? {
+            Delimiter::Text(text) => Delimiter::Text(text),
+            Delimiter::Blanks => Delimiter::Blanks,
+        })
     }
 
     /// The names or numbers that were given for the key and value columns.

@@ -1,10 +1,9 @@
 //! Reads a key file and builds its table, by running each step in order.
 
 use super::advice;
-use super::attempt::Attempt;
 use super::decode::decode;
 use super::entries::Entries;
-use super::error::{Error, Problem, WarningKind};
+use super::error::{Error, Problem, ProblemKind, Result};
 use super::options::KeyFile;
 use super::stored;
 use super::table::FileTable;
@@ -56,9 +55,9 @@ impl KeyFile {
     #[doc(hidden)]
     pub fn entries_in(&self, folder: &Path) -> Result<(Entries, Vec<Error>), Error> {
         let (file, size) = self.open(&folder.join(&self.path))?;
-        let (entries, warnings) = self.entries(file, size)?;
+        let (entries, warnings) = self.entries(file, size).map_err(|it| self.locate(it))?;
         let warnings =
-            warnings.into_iter().filter(|warning| warning.kind != WarningKind::SkippedCount);
+            warnings.into_iter().filter(|warning| warning.kind != ProblemKind::SkippedCount);
         Ok((entries, warnings.map(|warning| self.locate(warning)).collect()))
     }
 
@@ -81,25 +80,24 @@ impl KeyFile {
     }
 
     fn solve(&self, input: impl Read, size: usize) -> Result<FileTable, Error> {
-        let (entries, warnings) = self.entries(input, size)?;
+        let (entries, warnings) = self.entries(input, size).map_err(|it| self.locate(it))?;
         let warnings = warnings.into_iter().map(|warning| self.locate(warning)).collect();
         FileTable::solve(entries, self, warnings).map_err(|problem| self.locate(problem))
     }
 
-    fn entries(&self, input: impl Read, size: usize) -> Result<(Entries, Vec<Problem>), Error> {
-        let steps = || {
-            // Report a mistake in the options before waiting for any input.
-            Types::of(self)?;
-            let (bytes, mut warnings) = (read_bounded(input, size)?, Vec::new());
-            if let Some(records) = stored::read(&bytes, self) {
-                return Attempt::of_records(records, self, warnings).into_result();
-            }
-            let text = decode(bytes, self.encoding.as_deref(), &mut warnings)?;
-            let (entries, later_warnings) = advice::read(text, self).into_result()?;
-            warnings.extend(later_warnings);
-            Ok((entries, warnings))
-        };
-        steps().map_err(|problem| self.locate(problem))
+    fn entries(&self, input: impl Read, size: usize) -> Result<(Entries, Vec<Problem>)> {
+        // Report a mistake in the options before waiting for any input.
+        Types::of(self)?;
+        let (bytes, mut warnings) = (read_bounded(input, size)?, Vec::new());
+        if let Some(records) = stored::read(&bytes, self) {
+            let mut entries = Entries::unchecked(records?, self)?;
+            entries.check(self, &mut warnings)?;
+            return Ok((entries, warnings));
+        }
+        let text = decode(bytes, self, &mut warnings)?;
+        let (entries, later_warnings) = advice::read(text, self)?;
+        warnings.extend(later_warnings);
+        Ok((entries, warnings))
     }
 
     fn locate(&self, problem: Problem) -> Error {
@@ -109,7 +107,7 @@ impl KeyFile {
 
 /// Reads all of `input`. More than [`MAX_FILE_BYTES`] is an error, so an endless stream is an error
 /// too. `size` is the expected size, and is only a hint.
-fn read_bounded(mut input: impl Read, size: usize) -> Result<Vec<u8>, Problem> {
+fn read_bounded(mut input: impl Read, size: usize) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(size).map_err(|error| unreadable(&error.into()))?;
     let mut limited = input.by_ref().take(MAX_FILE_BYTES as u64);
@@ -122,11 +120,7 @@ fn read_bounded(mut input: impl Read, size: usize) -> Result<Vec<u8>, Problem> {
 }
 
 fn unreadable(error: &std::io::Error) -> Problem {
-    let remedy = match error.kind() {
-        std::io::ErrorKind::OutOfMemory => "split it, or allow more memory",
-        _ => "check its path and its permissions",
-    };
-    Problem::general(format!("cannot read the file: {error}"), remedy)
+    Problem::general(format!("cannot read the file: {error}"), crate::io_remedy(error))
 }
 
 fn too_large() -> Problem {

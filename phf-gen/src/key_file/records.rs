@@ -1,6 +1,6 @@
 //! Collects the keys and values that a reader finds, as text, and counts incomplete rows.
 
-use super::error::{Problem, WarningKind};
+use super::error::{KEY, Problem, ProblemKind, Result, Setting, VALUE, remedy};
 use super::options::KeyFile;
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TOTAL_BYTES};
 use std::borrow::Cow;
@@ -46,8 +46,13 @@ pub struct Record<'a> {
 impl<'a> Record<'a> {
     /// The text in each value column.
     pub fn values(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        let record = *self;
+        (0..self.records.width).map(move |column| record.value(column))
+    }
+
+    pub fn value(&self, column: usize) -> &'a str {
         let Records { values, value_ends, width, .. } = self.records;
-        (self.row * width..(self.row + 1) * width).map(|number| piece(values, value_ends, number))
+        piece(values, value_ends, self.row * width + column)
     }
 }
 
@@ -64,9 +69,9 @@ impl Records {
     pub fn push_row(
         &mut self,
         line: usize,
-        keys: impl IntoIterator<Item = Result<impl AsRef<str>, Problem>>,
+        keys: impl IntoIterator<Item = Result<impl AsRef<str>>>,
         values: &[Cow<'_, str>],
-    ) -> Result<(), Problem> {
+    ) -> Result<()> {
         if self.skips_incomplete && values.iter().any(|value| value.is_empty()) {
             return self.note_incomplete(line, || "the value is empty".to_owned());
         }
@@ -80,12 +85,15 @@ impl Records {
         } else if count == 0 {
             return Ok(());
         }
+        // The total size of the copies can grow with the square of the file's size.
+        let bytes: usize = values.iter().map(|value| value.len()).sum();
+        self.repeated_bytes = self.repeated_bytes.saturating_add(bytes.saturating_mul(count - 1));
+        if self.repeated_bytes > MAX_TOTAL_BYTES {
+            let cause =
+                format!("with a copy for each key, the values pass {MAX_TOTAL_BYTES} bytes");
+            return Err(Problem::at(line, cause, "replace each long value with a number"));
+        }
         if count > 1 || !self.row_ends.is_empty() {
-            self.count_repeated_bytes(
-                line,
-                values.iter().map(|value| value.len()).sum(),
-                count - 1,
-            )?;
             self.row_ends.extend(self.row_ends.len() as u32 + 1..=self.lines.len() as u32);
             self.row_ends.push(self.len() as u32);
         }
@@ -97,7 +105,7 @@ impl Records {
         self.reject_incomplete()
     }
 
-    fn push_key(&mut self, line: usize, key: &str) -> Result<(), Problem> {
+    fn push_key(&mut self, line: usize, key: &str) -> Result<()> {
         if self.len() == MAX_KEYS {
             let cause = format!("the file has more than the limit of {MAX_KEYS} keys");
             return Err(Problem::at(line, cause, "split it"));
@@ -112,52 +120,29 @@ impl Records {
         Ok(())
     }
 
-    /// Adds `bytes * times` to the total size of the values that are copied because a row has
-    /// several keys. Returns an error if that total is too large. The limit is needed because the
-    /// total can grow with the square of the file's size.
-    fn count_repeated_bytes(
-        &mut self,
-        line: usize,
-        bytes: usize,
-        times: usize,
-    ) -> Result<(), Problem> {
-        self.repeated_bytes = self.repeated_bytes.saturating_add(bytes.saturating_mul(times));
-        if self.repeated_bytes <= MAX_TOTAL_BYTES {
-            return Ok(());
-        }
-        let cause = format!(
-            "with a copy for each key, the values pass the size limit: they exceed \
-             {MAX_TOTAL_BYTES} bytes"
-        );
-        Err(Problem::at(line, cause, "replace each long value with a number"))
-    }
-
     /// Notes that the row on `line` lacks its key or its value.
-    pub fn note_incomplete(
-        &mut self,
-        line: usize,
-        cause: impl FnOnce() -> String,
-    ) -> Result<(), Problem> {
+    pub fn note_incomplete(&mut self, line: usize, cause: impl FnOnce() -> String) -> Result<()> {
         self.incomplete += 1;
-        let remedy = "fill it in or remove it, or correct {key COLUMN} or {value COLUMN}";
-        self.first_incomplete.get_or_insert_with(|| Problem::at(line, cause(), remedy));
+        let problem = || Problem::at(line, cause(), "fill it in or remove it");
+        self.first_incomplete.get_or_insert_with(problem);
         self.reject_incomplete()
     }
 
     /// Returns an error for the first row that lacks its key or value, unless the user chose to
     /// skip such rows. The error is delayed until a complete row has been read. If no row is
     /// complete, the real mistake may be that the user named the wrong columns.
-    fn reject_incomplete(&mut self) -> Result<(), Problem> {
-        let remedy = "fill it in or remove it; or leave out all such rows with {skip-incomplete}";
+    fn reject_incomplete(&mut self) -> Result<()> {
         let is_rejected = !self.skips_incomplete && self.len() > 0;
-        let first = self.first_incomplete.take_if(|_| is_rejected);
-        first.map_or(Ok(()), |first| Err(first.replace_remedies(remedy)))
+        let Some(first) = self.first_incomplete.take_if(|_| is_rejected) else { return Ok(()) };
+        Err(first.or(remedy!["leave out all such rows with ", Setting::SkipIncomplete]))
     }
 
     /// Reports the rows that were left out. It is an error if no row remains.
-    pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Self, Problem> {
+    pub fn finish(mut self, warnings: &mut Vec<Problem>) -> Result<Self> {
         match self.first_incomplete.take() {
-            Some(first) if self.len() == 0 => return Err(first),
+            Some(first) if self.len() == 0 => {
+                return Err(first.or(remedy!["correct ", KEY, " or ", VALUE]));
+            }
             Some(first) => {
                 let cause = match self.incomplete {
                     1 => "left out 1 row that lacks the key or the value".to_owned(),
@@ -166,14 +151,11 @@ impl Records {
                     ),
                 };
                 let line = first.line.unwrap_or(1);
-                warnings.push(Problem::at(line, cause, "").with_kind(WarningKind::SkippedCount));
+                warnings.push(Problem::at(line, cause, "").with_kind(ProblemKind::SkippedCount));
             }
             None if self.len() == 0 => {
-                warnings.push(Problem::at(
-                    1,
-                    "the file has no keys, so the table is empty",
-                    "check that it is the right file",
-                ));
+                let cause = "the file has no keys, so the table is empty";
+                warnings.push(Problem::at(1, cause, "check that it is the right file"));
             }
             None => {}
         }

@@ -13,12 +13,7 @@ pub enum Scalar {
     Char(Radix),
     Bool,
     Integer(IntegerType, Radix),
-}
-
-/// The type of one value column.
-#[derive(Clone, Copy, PartialEq)]
-pub enum ValueType {
-    Scalar(Scalar),
+    // The remaining types are for values only.
     F32,
     F64,
     /// A Rust expression, of any type.
@@ -31,6 +26,8 @@ impl Scalar {
             "str" | "&str" | "&'static str" => Some(Self::Str),
             "char" => Some(Self::Char(None)),
             "bool" => Some(Self::Bool),
+            "f32" => Some(Self::F32),
+            "f64" => Some(Self::F64),
             _ => IntegerType::named(name).map(|integer| Self::Integer(integer, None)),
         }
     }
@@ -41,6 +38,9 @@ impl Scalar {
             Self::Char(_) => "char",
             Self::Bool => "bool",
             Self::Integer(integer, _) => integer.name,
+            Self::F32 => "f32",
+            Self::F64 => "f64",
+            Self::Rust => "expression",
         }
     }
 
@@ -48,6 +48,7 @@ impl Scalar {
         format!("the key {} is not a valid `{}`", quoted(text), self.name())
     }
 
+    /// Parses `text` as a key. Returns `None` if it is not valid, or if this is not a key type.
     pub fn parse(self, text: &str) -> Option<Key> {
         match self {
             Self::Str => Some(Key::Str(text.to_owned())),
@@ -60,6 +61,7 @@ impl Scalar {
             Self::Integer(ty, radix) => {
                 integer(text.trim(), radix).filter(|&value| ty.holds(value)).map(Key::Integer)
             }
+            Self::F32 | Self::F64 | Self::Rust => None,
         }
     }
 
@@ -74,66 +76,30 @@ impl Scalar {
         self.code_point(text).is_some_and(|code| (0xd800..0xe000).contains(&code))
     }
 
-    /// Whether this type can have a radix, and none was given.
-    pub fn lacks_radix(self) -> bool {
-        matches!(self, Self::Char(None) | Self::Integer(_, None))
-    }
-
-    /// This type, with its numbers read in `radix`. Returns `None` for a string or a `bool`.
-    pub fn with_radix(self, radix: u32) -> Option<Self> {
-        match self {
-            Self::Char(_) => Some(Self::Char(Some(radix))),
-            Self::Integer(integer, _) => Some(Self::Integer(integer, Some(radix))),
-            Self::Str | Self::Bool => None,
-        }
-    }
-}
-
-impl ValueType {
-    pub fn named(name: &str) -> Option<Self> {
-        match name {
-            "f32" => Some(Self::F32),
-            "f64" => Some(Self::F64),
-            _ => Scalar::named(name).map(Self::Scalar),
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Scalar(scalar) => scalar.name(),
-            Self::F32 => "f32",
-            Self::F64 => "f64",
-            Self::Rust => "expression",
-        }
+    /// The radix that the user gave for this type, if any.
+    pub fn radix(self) -> Radix {
+        if let Self::Char(radix) | Self::Integer(_, radix) = self { radix } else { None }
     }
 
     /// Whether `text` is a valid value of this type. Unlike [`source`](Self::source), this does not
     /// copy a long string.
     pub fn accepts(self, text: &str) -> bool {
-        match self {
-            Self::Scalar(Scalar::Str) => true,
-            Self::Rust => !text.trim().is_empty(),
-            _ => self.source(text).is_some(),
-        }
+        self == Self::Str || self.source(text).is_some()
     }
 
     /// The Rust source for the value `text`, or `None` if `text` is not valid for this type.
     pub fn source(self, text: &str) -> Option<String> {
         let trimmed = text.trim();
         match self {
-            Self::Scalar(Scalar::Str) => Some(RustStr(text).to_string()),
-            Self::Scalar(scalar) => scalar.parse(text).map(|value| value.to_string()),
-            Self::F32 => trimmed
-                .parse()
-                .ok()
-                .filter(|value: &f32| value.is_finite())
-                .map(|value| format!("{value:?}")),
-            Self::F64 => trimmed
-                .parse()
-                .ok()
-                .filter(|value: &f64| value.is_finite())
-                .map(|value| format!("{value:?}")),
+            Self::Str => Some(RustStr(text).to_string()),
+            Self::F32 => {
+                trimmed.parse().ok().filter(|it: &f32| it.is_finite()).map(|it| format!("{it:?}"))
+            }
+            Self::F64 => {
+                trimmed.parse().ok().filter(|it: &f64| it.is_finite()).map(|it| format!("{it:?}"))
+            }
             Self::Rust => (!trimmed.is_empty()).then(|| trimmed.to_owned()),
+            _ => self.parse(text).map(|value| value.to_string()),
         }
     }
 

@@ -37,7 +37,7 @@ const OPTIONS: [(&str, Setter); 20] = [
         Setter::Parsed("\"lines\", \"csv\", \"tsv\", \"json\" or \"gperf\"", "\"csv\"", format),
     ),
     ("encoding", Setter::Text(KeyFile::encoding)),
-    ("delimiter", Setter::Parsed("one character, \"tab\" or \"whitespace\"", "';'", delimiter)),
+    ("delimiter", Setter::Text(delimiter)),
     ("delimiter_whitespace", Setter::Flag(KeyFile::delimiter_whitespace)),
     ("columns", Setter::Parsed("the number of columns, which must be at least 1", "2", columns)),
     ("comment", Setter::Text(KeyFile::comment)),
@@ -216,12 +216,12 @@ fn format(file: KeyFile, choice: &str) -> Option<KeyFile> {
     }))
 }
 
-fn delimiter(file: KeyFile, text: &str) -> Option<KeyFile> {
-    Some(match text {
+fn delimiter(file: KeyFile, text: String) -> KeyFile {
+    match &*text {
         "whitespace" => file.delimiter_whitespace(),
         "tab" => file.delimiter('\t'),
-        _ => file.delimiter(text.parse().ok()?),
-    })
+        _ => file.delimiter_str(text),
+    }
 }
 
 fn columns(file: KeyFile, text: &str) -> Option<KeyFile> {

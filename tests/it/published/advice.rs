@@ -99,3 +99,12 @@ fn a_missing_file_is_named_by_its_full_path() {
     let message = file("missing.txt").read().err().unwrap().to_string();
     assert!(message.contains(full.to_str().unwrap()), "{message}");
 }
+
+#[test]
+fn a_message_gives_at_most_two_remedies() {
+    let message = "a:2: \";d\" looks like a comment; if so, use `--comment ';'` (this drops 1 \
+                   entry: \";d\" on line 2); if it is data, use `--no-comments`\n";
+    assert_eq!(read(file("a"), "a\n;d\nb").1, message);
+    let (_, warnings) = read(file("a"), "# tags\n#general\nlobby");
+    assert_eq!(warnings.matches("`--").count(), 2, "{warnings}");
+}

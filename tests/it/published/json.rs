@@ -92,3 +92,22 @@ fn a_pointer_follows_rfc_6901() {
     refuses(file("a.json").at("/a~b"), r#"{"a~b": ["a"]}"#, &["`~0`"]);
     gives(file("a.json").at("/01"), r#"{"01": ["a"], "1": ["b"]}"#, "a");
 }
+
+#[test]
+fn an_extra_comma_is_named() {
+    for (text, cause) in [
+        (r#"{"a":1,}"#, "a.json:1: not valid JSON: there is a trailing comma before this `}`"),
+        ("[\"é\",\n]", "a.json:2: not valid JSON: there is a trailing comma before this `]`"),
+        (r#"{"a":[1, ],"b":2}"#, "trailing comma before this `]`"),
+        ("{\"a\":1},\n{\"a\":2}", "a.json:1: not valid JSON: there is a trailing comma after"),
+        ("[1,,2]", "a comma does not follow a value"),
+    ] {
+        refuses(file("a.json"), text, &[cause, "removing the comma"]);
+    }
+    refuses(
+        file("a.json").comment("//"),
+        "{\"a\":1, // last\n}",
+        &["a.json:2: ", "trailing comma"],
+    );
+    assert!(!refuses(file("a.json"), r#"{"a":1,b:2}"#, &["not valid JSON"]).contains("comma"));
+}

@@ -3,9 +3,12 @@
 mod advice;
 mod columns;
 mod comments;
+mod constants;
+mod delimiters;
 mod foreign;
 mod gperf;
 mod json;
+mod lists;
 mod losses;
 mod numbers;
 mod round_trip;

@@ -50,3 +50,17 @@ fn valid_source_has_no_text_that_reads_like_an_error() {
     let source = source(file("a").key_type("u32"), "2003\n70000");
     assert!(source.contains("2003") && !source.contains("out of range"), "{source}");
 }
+
+#[test]
+fn a_bad_cell_does_not_hide_the_advice_for_hex() {
+    for bad in ["ZZZZ", "N/A", "?", "0x41"] {
+        for text in [format!("{bad}\n0042\n00E9"), format!("0042\n00E9\n{bad}")] {
+            refuses(file("a").key_type("u32"), &text, &["`--key-radix 16`"]);
+            refuses(file("a").key_type("char"), &text, &["`--key-radix 16`"]);
+        }
+    }
+    refuses(numbered("a").value_type("u8"), "a;0E\nb;-\nc;FF", &["`--value-radix 16`", "line 2"]);
+    for text in ["10\n20\nxx", "face\nhand\nfoot"] {
+        assert!(!refuses(file("a").key_type("u32"), text, &["not a valid"]).contains("radix"));
+    }
+}

@@ -1,6 +1,6 @@
 //! Takes the keys and the values from a row of cells.
 
-use crate::key_file::error::{Problem, quoted};
+use crate::key_file::error::{Problem, Result, quoted};
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
 use std::borrow::Cow;
@@ -21,7 +21,7 @@ pub fn is_number(name: &str) -> bool {
 impl Column {
     /// Parses `name` as a column number, counted from 1, or as a range such as `2..`. `count`, if
     /// given, is the number of columns in the row on `line`.
-    pub fn numbered(name: &str, count: Option<usize>, line: usize) -> Result<Self, Problem> {
+    pub fn numbered(name: &str, count: Option<usize>, line: usize) -> Result<Self> {
         let (number, is_open) = name.strip_suffix("..").map_or((name, false), |from| (from, true));
         let index = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
         let index = index.filter(|&index| count.is_none_or(|count| index < count));
@@ -31,7 +31,7 @@ impl Column {
             Problem::at(
                 line,
                 cause,
-                "count the columns from 1, or give the file a header to use names",
+                "count the columns from 1, or give the file a header for names",
             )
         })
     }
@@ -44,30 +44,16 @@ pub struct Columns {
     pub values: Vec<usize>,
 }
 
-/// Whether a cell is read as a key or as a value.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    Key,
-    /// The cell is a value. The number is its position in the tuple, or 0 for a single value.
-    Value(usize),
-}
-
 impl Columns {
     /// Uses `find` to locate the key and value columns that `options` name. By default, the keys
     /// are in the first column.
-    pub fn of(
-        options: &KeyFile,
-        find: impl Fn(&str) -> Result<Column, Problem>,
-    ) -> Result<Self, Problem> {
+    pub fn of(options: &KeyFile, find: impl Fn(&str) -> Result<Column>) -> Result<Self> {
         let key = options.key.as_deref().map(&find).transpose()?.unwrap_or_default();
         let value = |name: &String| match find(name)? {
             Column { index, is_open: false } => Ok(index),
             Column { is_open: true, .. } => {
-                let remedy = "name each value column separately, to get a tuple";
-                Err(Problem::general(
-                    "a range of columns works only for keys, and cannot select several values",
-                    remedy,
-                ))
+                let cause = "a range of columns works only for keys, and not for several values";
+                Err(Problem::general(cause, "name each value column separately, to get a tuple"))
             }
         };
         Ok(Self { key, values: options.values.iter().map(value).collect::<Result<_, _>>()? })
@@ -84,15 +70,15 @@ impl Columns {
         self.values.iter().fold(self.key.index, |last, &index| last.max(index)) + 1
     }
 
-    /// Adds the keys and values of the row on `line` to `records`. `text` converts a cell to text,
-    /// and is called only for key and value cells.
-    pub fn add<'a, Cell>(
+    /// Adds the keys and values of the row on `line` to `records`. `text` converts a key or value
+    /// cell. Its second argument is 0 for a key, 1 for the first value, and so on.
+    pub fn add<'a>(
         &self,
         records: &mut Records,
         line: usize,
-        cells: impl Iterator<Item = Cell> + Clone,
-        text: impl Fn(Cell, Role) -> Result<Cow<'a, str>, Problem>,
-    ) -> Result<(), Problem> {
+        cells: impl Iterator<Item = Cow<'a, str>> + Clone,
+        text: impl Fn(Cow<'a, str>, usize) -> Result<Cow<'a, str>>,
+    ) -> Result<()> {
         let ends_before =
             |index: usize| move || format!("the row ends before column {}", index + 1);
         let most = if self.key.is_open { usize::MAX } else { 1 };
@@ -103,12 +89,12 @@ impl Columns {
         let mut values = Vec::with_capacity(self.values.len());
         for (position, &index) in self.values.iter().enumerate() {
             match cells.clone().nth(index) {
-                Some(cell) => values.push(text(cell, Role::Value(position))?),
+                Some(cell) => values.push(text(cell, position + 1)?),
                 None => return records.note_incomplete(line, ends_before(index)),
             }
         }
         let is_filled = |key: &Result<Cow<'_, str>, _>| !matches!(key, Ok(key) if key.is_empty());
-        let mut keys = key_cells.map(|cell| text(cell, Role::Key)).filter(is_filled).peekable();
+        let mut keys = key_cells.map(|cell| text(cell, 0)).filter(is_filled).peekable();
         if !self.key.is_open && keys.peek().is_none() {
             return records.note_incomplete(line, || "the row has no key".to_owned());
         }

@@ -10,59 +10,81 @@ mod lines;
 mod names;
 mod text;
 
-use super::error::{Problem, WarningKind};
+pub use delimited::starts_with_cell;
+
+use super::error::{
+    AT, COLUMNS, DELIMITER, KEY, Problem, ProblemKind, Result, Setting, VALUE, quoted, remedy,
+};
 use super::options::{Delimiter, Format, KeyFile};
 use super::records::Records;
 use comments::{Comments, Undeclared};
+use delimited::Input;
 use std::borrow::Cow;
 
 pub fn read(
     whole: Cow<'_, str>,
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
-) -> Result<Records, Problem> {
-    let (text, comments) = (&*whole, Comments::of(options)?);
+) -> Result<Records> {
+    let text = &*whole;
+    Comments::of(options).check()?;
     warnings.extend(foreign::lfs_pointer(text).filter(|_| options.format != Some(Format::Lines)));
     let format = match options.format.or_else(|| by_extension(text, options)) {
         Some(format) => format,
-        None => by_contents(text, options, comments, warnings)?,
+        None => by_contents(text, options, warnings)?,
     };
-    if options.at.is_some() && format != Format::Json {
-        let remedy = "leave out {at POINTER}; or use {format json}";
-        return Err(Problem::general(
-            "a JSON pointer was given, but the file is not read as JSON, and only JSON has \
-             pointers",
-            remedy,
-        ));
-    }
-    if options.columns.is_some() && matches!(format, Format::Lines | Format::Json) {
-        let remedy = "leave out {columns N}; or use {format csv}";
-        return Err(Problem::general(
-            "a number of columns was given, but a JSON file or a file with one key per line \
-             has no columns",
-            remedy,
-        ));
-    }
-    if options.columns == Some(0) {
-        return Err(Problem::general("a row cannot have 0 columns", "set {columns N} above 0"));
+    check_options(format, options)?;
+    if !matches!(format, Format::Lines | Format::Json) {
+        warnings.extend(check_delimiter(text, options)?);
     }
     let records = match format {
-        Format::Lines => list(text, options, comments, warnings)?,
+        Format::Lines => list(text, options, warnings)?,
         Format::Csv | Format::Tsv => {
-            let tab = (format == Format::Tsv).then_some(Delimiter::Char('\t'));
             let mut later = Vec::new();
-            let read =
-                delimited::read(text, options, options.delimiter.or(tab), comments, &mut later);
+            let read = delimited::read(text, format, options, &mut later);
             let records = read.as_ref().ok();
-            let found = Undeclared { text, options, comments, has_columns: true, records }.find();
             // Warnings about comments come first, because comments often cause the other warnings.
-            warnings.extend(found.into_iter().map(|(_, warning)| warning).chain(later));
+            warnings.extend(Undeclared { text, options, has_columns: true, records }.find());
+            warnings.extend(later);
             read?
         }
-        Format::Json => json::read(whole, options, comments, warnings)?,
-        Format::Gperf => gperf::read(text, options, comments, warnings)?,
+        Format::Json => json::read(whole, options, warnings)?,
+        Format::Gperf => gperf::read(text, options, warnings)?,
     };
     records.finish(warnings)
+}
+
+/// Rejects an option that has no meaning in `format`.
+fn check_options(format: Format, options: &KeyFile) -> Result<()> {
+    if options.at.is_some() && format != Format::Json {
+        let cause = "the file is not read as JSON, and only JSON has pointers";
+        let json = remedy!["use ", Setting::Format(Format::Json)];
+        return Err(Problem::general(cause, remedy!["leave out ", AT]).or(json));
+    }
+    let remedy = match (format, options.columns, options.column_names().next()) {
+        (Format::Lines | Format::Json, Some(_), _) => remedy!["leave out ", COLUMNS],
+        (Format::Lines, _, Some(_)) => remedy!["leave out ", KEY, " and ", VALUE],
+        (_, Some(0), _) => {
+            return Err(Problem::general("a row cannot have 0 columns", "use 1 or more"));
+        }
+        _ => return Ok(()),
+    };
+    let cause = "the options are for columns, but JSON and lists of keys have no columns";
+    Err(Problem::general(cause, remedy).or(remedy!["use ", Setting::Format(Format::Csv)]))
+}
+
+/// Rejects a delimiter that cannot work. Returns a warning for one that may be a name, such as
+/// `comma`, and not the text between the columns.
+fn check_delimiter(text: &str, options: &KeyFile) -> Result<Option<Problem>> {
+    let Some(Delimiter::Text(given)) = options.given_delimiter() else { return Ok(None) };
+    if given.is_empty() || given.contains(['"', '\n', '\r']) {
+        let remedy = remedy!["set ", DELIMITER, " to some text without quotes or line breaks"];
+        return Err(Problem::general(format!("{} cannot be a delimiter", quoted(given)), remedy));
+    }
+    let cause = format!("the delimiter {} is nowhere in the file", quoted(given));
+    let remedy = remedy!["set ", DELIMITER, " to the exact text between the columns"];
+    let warning = Problem::likely_misread(1, cause, remedy);
+    Ok((given.chars().count() > 1 && !text.contains(given)).then_some(warning))
 }
 
 fn by_extension(text: &str, options: &KeyFile) -> Option<Format> {
@@ -77,13 +99,8 @@ fn by_extension(text: &str, options: &KeyFile) -> Option<Format> {
     }
 }
 
-fn by_contents(
-    text: &str,
-    options: &KeyFile,
-    comments: Comments<'_>,
-    warnings: &mut Vec<Problem>,
-) -> Result<Format, Problem> {
-    if options.at.is_some() || json::is_likely(text, comments) {
+fn by_contents(text: &str, options: &KeyFile, warnings: &mut Vec<Problem>) -> Result<Format> {
+    if options.at.is_some() || json::is_likely(text, Comments::of(options)) {
         return Ok(Format::Json);
     }
     let names_columns = options.column_names().next().is_some()
@@ -98,34 +115,29 @@ fn by_contents(
 
 /// Reads one key per line. Unless the user chose this format, also checks that the file does not
 /// look like columns or like another format.
-fn list(
-    text: &str,
-    options: &KeyFile,
-    comments: Comments<'_>,
-    warnings: &mut Vec<Problem>,
-) -> Result<Records, Problem> {
-    let found = Undeclared { text, options, comments, has_columns: false, records: None }.find();
-    let (markers, mut comment_warnings): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+fn list(text: &str, options: &KeyFile, warnings: &mut Vec<Problem>) -> Result<Records> {
+    let first_comment = warnings.len();
+    warnings.extend(Undeclared { text, options, has_columns: false, records: None }.find());
     if options.format.is_some() {
-        warnings.append(&mut comment_warnings);
-        return lines::read(text, options, comments, warnings);
+        return lines::read(text, options, warnings);
     }
     // Comment lines with an undeclared prefix can hide the fact that all other lines have columns.
     // So if no columns are found, look again with those comment lines ignored.
-    let rows = delimited::first_line_with_columns(text, comments).or_else(|| {
-        let prefixes = [comments.prefixes, &[(*markers.first()?).to_owned()]].concat();
-        let line = delimited::first_line_with_columns(text, Comments { prefixes: &prefixes })?;
-        comment_warnings[0].kind = WarningKind::LikelyMisread;
+    let plain = KeyFile { comments: options.comments.clone(), ..KeyFile::default() };
+    let rows = Input::new(text, &plain, None).first_line_with_columns().or_else(|| {
+        let warning = warnings.get_mut(first_comment)?;
+        let commented = warning.remedies.first()?.applied_to(&plain)?;
+        let line = Input::new(text, &commented, None).first_line_with_columns()?;
+        warning.kind = ProblemKind::LikelyMisread;
         Some(line)
     });
-    warnings.append(&mut comment_warnings);
     if let Some(line) = rows {
-        let remedy =
-            "name the key column with {key COLUMN}; or read whole lines with {format lines}";
-        return Err(Problem::at(line, "the lines seem to have columns", remedy));
+        let remedy = remedy!["name the key column with ", KEY];
+        let other = remedy!["read whole lines with ", Setting::Format(Format::Lines)];
+        return Err(Problem::at(line, "the lines seem to have columns", remedy).or(other));
     }
-    let records = lines::read(text, options, comments, warnings)?;
-    let confirm = "if each line is a key, use {format lines}";
+    let records = lines::read(text, options, warnings)?;
+    let confirm = Setting::Format(Format::Lines);
     warnings.extend(foreign::structure_warning(text, &records, options, false, confirm));
     Ok(records)
 }

@@ -1,88 +1,72 @@
 //! Finds a column, or a JSON field, by its name. A row may have millions of names, so the names are
 //! not stored.
 
-use crate::key_file::error::{Problem, quoted};
+use crate::key_file::error::{HEADER_LINE, KEY, Problem, Result, VALUE, quoted, remedy};
 use std::borrow::Cow;
 
-pub enum Found<T> {
-    None,
-    One(T),
-    Several,
+/// Whether some item is named `wanted`, ignoring case, white space, hyphens and underscores.
+pub fn has<'a, T>(mut items: impl Iterator<Item = (Cow<'a, str>, T)>, wanted: &str) -> bool {
+    items.any(|(name, _)| name == wanted || loose(&name).eq(loose(wanted)))
 }
 
-impl<T> Found<T> {
-    pub fn is_found(&self) -> bool {
-        !matches!(self, Self::None)
-    }
-}
-
-/// Finds the item whose name is `wanted`. If no name matches exactly, compares the names again,
-/// ignoring case, white space, hyphens and underscores.
-pub fn find<'a, T>(items: impl Iterator<Item = (Cow<'a, str>, T)>, wanted: &str) -> Found<T> {
-    let (mut exact, mut similar) = (Found::None, Found::None);
-    for (name, item) in items {
-        let found = match () {
-            () if name == wanted => &mut exact,
-            () if loose(&name).eq(loose(wanted)) => &mut similar,
-            () => continue,
-        };
-        *found = if found.is_found() { Found::Several } else { Found::One(item) };
-    }
-    if exact.is_found() { exact } else { similar }
-}
-
+/// The characters of `name` that count when names are compared. A minus sign counts, so that `-2`
+/// is not `2`.
 fn loose(name: &str) -> impl Iterator<Item = char> {
+    let sign = matches!(name.as_bytes(), [b'-', b'0'..=b'9', ..]).then_some('-');
     let counts = |letter: &char| !letter.is_whitespace() && !matches!(letter, '_' | '-');
-    name.chars().filter(counts).flat_map(char::to_lowercase)
+    sign.into_iter().chain(name.chars().filter(counts).flat_map(char::to_lowercase))
 }
 
-/// Returns the item whose name is `wanted`. If there is no such item, or more than one, returns an
-/// error that points to `line`.
+/// Finds the item whose name is `wanted`. If no name matches exactly, compares the names as [`has`]
+/// does. If several names match, returns an error that points to `line`.
+pub fn find<'a, T>(
+    items: impl Iterator<Item = (Cow<'a, str>, T)> + Clone,
+    wanted: &str,
+    line: usize,
+) -> Result<Option<T>> {
+    let (mut exact, mut similar) = (Vec::new(), Vec::new());
+    for (name, item) in items.clone().filter(|it| it.0 == wanted || loose(&it.0).eq(loose(wanted)))
+    {
+        let found = if name == wanted { &mut exact } else { &mut similar };
+        found.extend((found.len() < 2).then_some(item));
+    }
+    let mut found = if exact.is_empty() { similar } else { exact };
+    if found.len() < 2 {
+        return Ok(found.pop());
+    }
+    let names = list(items.map(|(name, _)| name));
+    let cause = format!("the name {} stands twice in the list {names}", quoted(wanted));
+    let remedy = remedy!["rename one of them, or use a column number with ", HEADER_LINE];
+    Err(Problem::at(line, cause, remedy))
+}
+
+/// Like [`find`], but it is also an error if no item has the name.
 pub fn only<'a, T>(
     items: impl Iterator<Item = (Cow<'a, str>, T)> + Clone,
     wanted: &str,
     line: usize,
-) -> Result<T, Problem> {
+) -> Result<T> {
     let names = items.clone().map(|(name, _)| name);
-    match find(items, wanted) {
-        Found::One(item) => Ok(item),
-        Found::None => Err(unknown(names.clone(), wanted, nearest(names, wanted), line)),
-        Found::Several => {
-            let cause = format!(
-                "the name {} stands twice in the list {}, so it matches more than one \
-                 column or field",
-                quoted(wanted),
-                list(names)
-            );
-            let remedy =
-                "rename one of them, or give the column by its number and set {header-line N}";
-            Err(Problem::at(line, cause, remedy))
-        }
-    }
+    find(items, wanted, line)?.ok_or_else(|| unknown(names.clone(), names, wanted, line))
 }
 
+/// The error that nothing is named `wanted`. It lists `names`, and suggests one of `candidates`.
 pub fn unknown<'a>(
     names: impl Iterator<Item = Cow<'a, str>>,
+    candidates: impl Iterator<Item = Cow<'a, str>>,
     wanted: &str,
-    nearest: Option<Cow<'a, str>>,
     line: usize,
 ) -> Problem {
-    let nearest = nearest.map_or(String::new(), |it| format!(" (did you mean {}?)", quoted(&it)));
-    let (wanted, names) = (quoted(wanted), list(names));
-    let cause = format!("nothing is named {wanted}{nearest}; the names here are {names}");
-    Problem::at(
-        line,
-        cause,
-        "use one of those column or field names in {key COLUMN} and {value COLUMN}",
-    )
+    let mut cause = format!("nothing is named {}", quoted(wanted));
+    cause.extend(nearest(candidates, wanted).map(|it| format!(" (did you mean {}?)", quoted(&it))));
+    let names = Some(list(names)).filter(|names| !names.is_empty());
+    cause.extend(names.map(|names| format!("; the names here are {names}")));
+    Problem::at(line, cause, remedy!["use one of those names in ", KEY, " and ", VALUE])
 }
 
 /// Finds the closest of `names` to the misspelt name `wanted`. At least half of the letters must
 /// match.
-pub fn nearest<'a>(
-    names: impl Iterator<Item = Cow<'a, str>>,
-    wanted: &str,
-) -> Option<Cow<'a, str>> {
+fn nearest<'a>(names: impl Iterator<Item = Cow<'a, str>>, wanted: &str) -> Option<Cow<'a, str>> {
     // These limits keep the search fast. Comparing two names takes time in proportion to the
     // product of their lengths.
     const MOST_NAMES: usize = 10_000;

@@ -2,7 +2,7 @@
 
 pub const BLANKS: [char; 2] = [' ', '\t'];
 /// The delimiters that are tried when the user gives none.
-pub const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
+pub const DELIMITERS: [&str; 4] = [",", ";", "\t", "|"];
 /// How many rows at the start of a file are examined to detect the format, the delimiter and the
 /// header. Titles and notes above a header seldom take more rows than this.
 pub const ROWS_EXAMINED: usize = 50;

@@ -1,7 +1,7 @@
 //! Stores a table, as bytes or in a source file.
 
 use super::FileTable;
-use crate::key_file::error::{Error, Problem};
+use crate::key_file::error::{Error, Problem, SYMBOLS, remedy};
 use crate::kind::Kind;
 use std::path::{Path, PathBuf};
 
@@ -12,8 +12,8 @@ impl FileTable {
     ///
     /// If the table is not a `Symbols` table. See [`symbols`](crate::key_file::KeyFile::symbols).
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
-        let problem =
-            Problem::general("only a `Symbols` table can be stored as bytes", "use {symbols}");
+        let remedy = remedy!["use ", SYMBOLS];
+        let problem = Problem::general("only a `Symbols` table can be stored as bytes", remedy);
         (self.kind == Kind::Symbols)
             .then(|| self.table.to_bytes())
             .ok_or_else(|| Error::new(&self.path, problem))
@@ -35,7 +35,7 @@ impl FileTable {
             return Err(Error::new(&path, Problem::general(cause, "write to another path")));
         }
         std::fs::write(&path, self.item(name)?).map_err(|error| {
-            let remedy = "check that its folder exists and can be written to";
+            let remedy = crate::io_remedy(&error);
             Error::new(&path, Problem::general(format!("cannot write the file: {error}"), remedy))
         })
     }

@@ -4,7 +4,7 @@ use super::FileTable;
 use crate::emit::Emitter;
 use crate::key_file::error::{Error, Problem};
 use crate::key_file::name::check_table_name;
-use crate::key_file::typed::ValueType;
+use crate::key_file::typed::Scalar;
 use crate::key_file::types::tuple;
 use crate::kind::Kind;
 use std::fmt::Display;
@@ -48,7 +48,7 @@ impl FileTable {
             attributes += "#[doc(hidden)]\n";
             alias = format!("#[doc(inline)]\npub use self::{declared} as {name};\n");
         }
-        let is_float = |column: &ValueType| matches!(column, ValueType::F32 | ValueType::F64);
+        let is_float = |column: &Scalar| matches!(column, Scalar::F32 | Scalar::F64);
         if self.entries.types.values.iter().any(is_float) {
             attributes += "#[allow(clippy::approx_constant, clippy::unreadable_literal)]\n";
         }
@@ -62,7 +62,7 @@ impl FileTable {
         let Self { runtime, kind, entries, .. } = self;
         let primitive = |name: &str| primitive(name, *kind, runtime);
         let value = match &entries.types.values[..] {
-            [ValueType::Rust, ..] => entries.types.value_name.clone(),
+            [Scalar::Rust, ..] => entries.types.value_name.clone(),
             columns => tuple(columns.iter().map(|column| primitive(column.name()))),
         };
         let arguments = [

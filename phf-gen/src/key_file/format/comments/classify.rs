@@ -35,20 +35,20 @@ pub struct PossibleComment<'a> {
 }
 
 impl PossibleComment<'_> {
-    pub fn classify(self, marker: &str, delimiters: &[char]) -> Classification {
+    pub fn classify(self, marker: &str, delimiters: &[&str]) -> Classification {
         let end = self.text.char_indices().nth(LETTERS_EXAMINED);
         let text = first_line(end.map_or(self.text, |(at, _)| &self.text[..at])).trim_end();
         let after = text.trim_start_matches(|letter| marker.contains(letter));
         // If a column delimiter follows the comment marker, as in `#,hash`, the marker is a cell
         // and not a comment. Tables of operators have such cells.
-        if after.trim_start_matches(' ').starts_with(delimiters) {
+        if delimiters.iter().any(|it| after.trim_start_matches(' ').starts_with(it)) {
             return Classification::LikelyData;
         }
         let word = after.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or("");
         // To decide whether this is a comment, look only at the text before the next column
         // delimiter or comment marker.
-        let cell = after.split(delimiters).next().unwrap_or("");
-        let cell = cell.split(marker).next().unwrap_or(cell);
+        let end = delimiters.iter().chain([&marker]).filter_map(|it| after.find(it)).min();
+        let cell = &after[..end.unwrap_or(after.len())];
         let is_phrase = cell.split(' ').skip(1).any(is_word);
         let has_text = after.contains(char::is_alphanumeric);
         let is_spaced = after.starts_with(BLANKS);
@@ -66,7 +66,8 @@ impl PossibleComment<'_> {
             };
         }
         let is_spaced_text = cell.trim().contains(' ') && cell.contains(char::is_alphanumeric);
-        let is_ruler = text.len() > 4 && !has_text && !text.contains(delimiters);
+        let is_ruler =
+            text.len() > 4 && !has_text && !delimiters.iter().any(|it| text.contains(it));
         match () {
             () if is_ruler || text.starts_with("#!/") => Classification::OrdinaryComment,
             () if is_directive_or_colour(marker, word) => Classification::LikelyData,

@@ -1,8 +1,9 @@
 //! Checks that the text removed as comments was not really data.
 
-use super::classify::{Classification, PossibleComment};
+use super::classify::Classification::{self, *};
+use super::classify::PossibleComment;
 use super::prefixes::Comments;
-use crate::key_file::error::{Problem, WarningKind, quoted};
+use crate::key_file::error::{COMMENT, Problem, ProblemKind, Result, Setting, quoted, remedy};
 use crate::key_file::format::columns::Columns;
 use crate::key_file::options::KeyFile;
 use crate::key_file::records::Records;
@@ -14,18 +15,15 @@ use std::borrow::Cow;
 /// file, a line such as `#blue` is assumed to be an entry that was commented out, so removing it
 /// causes no warning.
 const MANY_COMMENTS: usize = 10;
-const CONFIRM: &str = "if it is a comment, give {comment $} a second time";
 
 pub struct RemovedComments<'a> {
     comments: Comments<'a>,
-    delimiter: Option<char>,
+    delimiter: Option<&'a str>,
+    columns: &'a Columns,
     options: &'a KeyFile,
     key_type: Scalar,
-    // These four fields count the removed comments of each `Classification`.
-    likely_data: Tally<'a>,
-    attached_words: Tally<'a>,
-    lone_markers: Tally<'a>,
-    ordinary: Tally<'a>,
+    /// The removed comments of each `Classification`, which is the index.
+    tallies: [Tally<'a>; 4],
     /// Whether some entry has an ordinary comment at the end of its line.
     has_trailing_comments: bool,
     /// The first ordinary comment that follows an empty cell, and the index of that cell.
@@ -39,18 +37,14 @@ struct Tally<'a> {
 }
 
 impl<'a> RemovedComments<'a> {
-    pub fn new(options: &'a KeyFile, comments: Comments<'a>, delimiter: Option<char>) -> Self {
-        let key_type = Types::of(options).map_or(Scalar::Str, |types| types.key);
-        let [likely_data, attached_words, lone_markers, ordinary] = [Tally::default(); 4];
+    pub fn new(options: &'a KeyFile, delimiter: Option<&'a str>, columns: &'a Columns) -> Self {
         Self {
-            comments,
+            comments: Comments::of(options),
             delimiter,
+            columns,
             options,
-            key_type,
-            likely_data,
-            attached_words,
-            lone_markers,
-            ordinary,
+            key_type: Types::of(options).map_or(Scalar::Str, |types| types.key),
+            tallies: Default::default(),
             has_trailing_comments: false,
             after_empty: None,
         }
@@ -64,19 +58,14 @@ impl<'a> RemovedComments<'a> {
     }
 
     fn classify(&self, candidate: PossibleComment<'_>) -> Classification {
-        match self.comments.are_confirmed() {
-            true => Classification::OrdinaryComment,
+        match self.comments.are_settled() {
+            true => OrdinaryComment,
             false => candidate.classify(self.marker(candidate), self.delimiter.as_slice()),
         }
     }
 
     fn count(&mut self, candidate: PossibleComment<'a>, classification: Classification) {
-        let tally = match classification {
-            Classification::OrdinaryComment => &mut self.ordinary,
-            Classification::AttachedWord => &mut self.attached_words,
-            Classification::MarkerOnly => &mut self.lone_markers,
-            Classification::LikelyData => &mut self.likely_data,
-        };
+        let tally = &mut self.tallies[classification as usize];
         tally.count += 1;
         tally.first.get_or_insert(candidate);
     }
@@ -84,7 +73,7 @@ impl<'a> RemovedComments<'a> {
     /// Records that a whole line was removed as a comment. The closure `key` returns the key that
     /// the line would have if it were read as data. `may_name_columns` is true if the line is just
     /// above the first row, so it could be a header such as `#code,name`.
-    pub fn note_removed_line(
+    pub fn note_line(
         &mut self,
         line: usize,
         text: &'a str,
@@ -93,11 +82,10 @@ impl<'a> RemovedComments<'a> {
     ) {
         let candidate = PossibleComment { line, starts_line: true, text: text.trim_start() };
         let classification = self.classify(candidate);
-        let is_header = classification == Classification::AttachedWord
-            && may_name_columns
-            && !self.options.is_trial;
+        let is_header =
+            classification == AttachedWord && may_name_columns && !self.options.is_trial;
         let is_key = || key().is_some_and(|key| self.key_type.parse(&key).is_some());
-        if classification == Classification::OrdinaryComment || (!is_header && is_key()) {
+        if classification == OrdinaryComment || (!is_header && is_key()) {
             self.count(candidate, classification);
         }
     }
@@ -106,22 +94,21 @@ impl<'a> RemovedComments<'a> {
     /// after the removal, and `whole` yields the cells that the row would have without the removal.
     /// Returns an error if the removal emptied a key or value cell, unless `comment` looks like an
     /// ordinary comment.
-    pub fn note_removed_ending<Cells: Iterator<Item = Cow<'a, str>>>(
+    pub fn note_ending<Cells: Iterator<Item = Cow<'a, str>>>(
         &mut self,
         line: usize,
         comment: &'a str,
-        columns: &Columns,
         mut kept: Cells,
         whole: Cells,
-    ) -> Result<(), Problem> {
+    ) -> Result<()> {
         let candidate = PossibleComment { line, starts_line: false, text: comment };
         let classification = self.classify(candidate);
-        let mut is_changed = false;
+        let (columns, mut is_changed) = (self.columns, false);
         for (index, whole) in whole.enumerate() {
             let kept = kept.next().unwrap_or_default();
             let is_required = columns.required().any(|required| required == index);
             if is_required && kept.is_empty() && !whole.is_empty() {
-                if classification != Classification::OrdinaryComment {
+                if classification != OrdinaryComment {
                     return Err(self.emptied_cell_error(candidate, index));
                 }
                 self.after_empty.get_or_insert((candidate, index));
@@ -130,8 +117,8 @@ impl<'a> RemovedComments<'a> {
             let is_used = is_required || (columns.key.is_open && index >= columns.key.index);
             is_changed |= is_used && kept != whole;
         }
-        self.has_trailing_comments |= classification == Classification::OrdinaryComment;
-        if is_changed && classification != Classification::OrdinaryComment {
+        self.has_trailing_comments |= classification == OrdinaryComment;
+        if is_changed && classification != OrdinaryComment {
             self.count(candidate, classification);
         }
         Ok(())
@@ -144,28 +131,26 @@ impl<'a> RemovedComments<'a> {
     }
 
     fn data_loss_problem(&self, candidate: PossibleComment<'_>, cause: String) -> Problem {
-        let remedy = "if it is data, leave out {comment PREFIX}, or in CSV put the cell in quotes";
-        let problem = Problem::at(candidate.line, cause, remedy);
         let spaced = format!("{} ", self.marker(candidate));
-        match self.comments.prefixes.contains(&spaced) {
-            true => problem,
-            false => problem.suggest("or change the prefix to {comment $}", spaced),
-        }
+        let is_given = self.comments.prefixes.contains(&spaced);
+        let other = remedy!["change the prefix to ", Setting::Comment(spaced)];
+        let remedy = remedy!["if it is data, leave out ", COMMENT, " or put the cell in quotes"];
+        Problem::at(candidate.line, cause, remedy)
+            .or(if is_given { "".into() } else { other })
+            .suggest(self.comments.confirmation("if it is a comment"))
     }
 
     /// Reports any removed comments that may have been data. `records` holds the keys and values
     /// that were kept.
-    pub fn report(&self, records: &Records, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
+    pub fn report(&self, records: &Records, warnings: &mut Vec<Problem>) -> Result<()> {
         // A comment after an empty cell may really be that cell's value, so it is an error. But
         // assume that the cell is meant to be empty if complete rows also end in comments, or if
         // the user's options say so.
         let is_meant = self.has_trailing_comments
-            || self.comments.are_confirmed()
+            || self.comments.are_settled()
             || self.options.skip_incomplete;
         if let Some((candidate, index)) = self.after_empty.filter(|_| !is_meant) {
-            return Err(self
-                .emptied_cell_error(candidate, index)
-                .suggest(CONFIRM, &self.comments.prefixes[0]));
+            return Err(self.emptied_cell_error(candidate, index));
         }
         warnings.extend(self.warning(records));
         Ok(())
@@ -173,33 +158,29 @@ impl<'a> RemovedComments<'a> {
 
     fn warning(&self, records: &Records) -> Option<Problem> {
         let is_operator = |key: &str| key.chars().all(|letter| letter.is_ascii_punctuation());
+        let tally = |classification| self.tallies[classification as usize];
         let has_operators =
-            self.lone_markers.count > 0 && records.iter().any(|it| is_operator(it.key));
+            tally(MarkerOnly).count > 0 && records.iter().any(|it| is_operator(it.key));
         // In a file with many ordinary comments, do not warn about text such as `#blue`: it is
         // probably an entry that was commented out. But do warn while testing a comment prefix that
         // a message would suggest, because the user has not chosen that prefix yet.
         let is_trial = self.options.is_trial;
-        let is_annotated = self.has_trailing_comments || self.ordinary.count >= MANY_COMMENTS;
-        let reports_attached_words = !is_annotated || is_trial;
+        let is_annotated =
+            self.has_trailing_comments || tally(OrdinaryComment).count >= MANY_COMMENTS;
         let tallies = [
-            (self.likely_data, true),
-            (self.lone_markers, has_operators || is_trial),
-            (self.attached_words, reports_attached_words),
+            Some(tally(LikelyData)),
+            (has_operators || is_trial).then(|| tally(MarkerOnly)),
+            (!is_annotated || is_trial).then(|| tally(AttachedWord)),
         ];
-        let tallies = tallies.into_iter().filter_map(|(tally, counts)| counts.then_some(tally));
+        let tallies = tallies.into_iter().flatten();
         let first = tallies.clone().filter_map(|tally| tally.first).min_by_key(|it| it.line)?;
         let text = quoted(first.text);
         let cause = match tallies.map(|tally| tally.count).sum() {
             1 => format!("removed 1 comment that may be data: {text}"),
             count => format!("removed {count} comments that may be data, starting with {text}"),
         };
-        let kind = if self.likely_data.count > 0 || has_operators {
-            WarningKind::DataLoss
-        } else {
-            WarningKind::Guess
-        };
-        let warning =
-            self.data_loss_problem(first, cause).suggest(CONFIRM, &self.comments.prefixes[0]);
-        Some(warning.with_kind(kind))
+        let is_loss = tally(LikelyData).count > 0 || has_operators;
+        let kind = if is_loss { ProblemKind::DataLoss } else { ProblemKind::Ordinary };
+        Some(self.data_loss_problem(first, cause).with_kind(kind))
     }
 }

@@ -1,42 +1,46 @@
 //! Finds the comments that start with a prefix that the user gave.
 
-use crate::key_file::error::{Problem, quoted};
+use crate::key_file::error::{COMMENT, Problem, Remedy, Result, Setting, quoted, remedy};
 use crate::key_file::format::text::{BLANKS, is_blank_byte};
 use crate::key_file::options::KeyFile;
 
 #[derive(Clone, Copy, Default)]
 pub struct Comments<'a> {
     pub prefixes: &'a [String],
+    /// Whether the user said that the file has no comments.
+    pub are_denied: bool,
 }
 
 impl<'a> Comments<'a> {
-    pub fn of(options: &'a KeyFile) -> Result<Self, Problem> {
+    pub fn of(options: &'a KeyFile) -> Self {
         let prefixes = options.comments.as_deref().unwrap_or_default();
+        Self { prefixes, are_denied: options.comments.is_some() && prefixes.is_empty() }
+    }
+
+    /// Rejects a prefix that cannot start a comment.
+    pub fn check(self) -> Result<()> {
         let is_usable = |prefix: &&String| {
             prefix.starts_with(|first: char| !first.is_whitespace() && first != '"')
                 && !prefix.contains(['\n', '\r'])
         };
-        match prefixes.iter().find(|prefix| !is_usable(prefix)) {
-            Some(prefix) => Err(Problem::general(
-                format!("{} cannot start a comment", quoted(prefix)),
-                "set {comment PREFIX} to one line that does not start with a space or a quote",
-            )),
-            None => Ok(Self { prefixes }),
-        }
+        let Some(prefix) = self.prefixes.iter().find(|it| !is_usable(it)) else { return Ok(()) };
+        let remedy =
+            remedy!["set ", COMMENT, " to one line that does not start with a space or a quote"];
+        Err(Problem::general(format!("{} cannot start a comment", quoted(prefix)), remedy))
     }
 
-    /// Whether the user gave the same comment prefix twice. That is how a user confirms the prefix
-    /// and turns off the warnings about comments.
-    pub fn are_confirmed(self) -> bool {
-        self.prefixes.iter().enumerate().any(|(at, prefix)| self.prefixes[..at].contains(prefix))
+    /// Whether the user turned off the warnings about comments, by saying that the file has none or
+    /// by giving the same prefix twice.
+    pub fn are_settled(self) -> bool {
+        let Self { prefixes, are_denied } = self;
+        are_denied || prefixes.iter().enumerate().any(|(at, it)| prefixes[..at].contains(it))
     }
 
-    /// Takes a `warning` about text that looks like a comment, and adds a suggestion: the option
-    /// that turns the warning off if that text is really data.
-    pub fn suggest_confirming(self, warning: Problem) -> Problem {
-        match self.prefixes.first() {
-            Some(given) => warning.suggest("if it is data, give {comment $} a second time", given),
-            None => warning.suggest("if it is data, use {no-comments}", ""),
+    /// The fix that turns a warning about comments off. `condition` says when that is right.
+    pub fn confirmation(self, condition: &str) -> Remedy {
+        match self.prefixes.first().cloned() {
+            Some(given) => remedy![condition, ", give ", Setting::Comment(given), " a second time"],
+            None => remedy![condition, ", use ", Setting::NoComments],
         }
     }
 

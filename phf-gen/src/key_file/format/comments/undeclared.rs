@@ -1,9 +1,10 @@
 //! Finds text that looks like a comment, but starts with a prefix that the user did not declare as
 //! a comment prefix.
 
-use super::classify::{Classification, PossibleComment};
+use super::classify::Classification::{self, *};
+use super::classify::PossibleComment;
 use super::prefixes::Comments;
-use crate::key_file::error::{Problem, quoted};
+use crate::key_file::error::{COMMENT, Problem, ProblemKind, Setting, quoted, remedy};
 use crate::key_file::format::text::{BLANKS, DELIMITERS, ROWS_EXAMINED};
 use crate::key_file::options::{Delimiter, Header, KeyFile};
 use crate::key_file::records::{Record, Records};
@@ -20,7 +21,6 @@ const MARKERS_EXAMINED: usize = 20;
 pub struct Undeclared<'a> {
     pub text: &'a str,
     pub options: &'a KeyFile,
-    pub comments: Comments<'a>,
     pub has_columns: bool,
     /// The keys and values that were read, if available. They show whether a comment marker is in a
     /// key or value column. Markers in other columns are ignored.
@@ -29,16 +29,15 @@ pub struct Undeclared<'a> {
 
 impl<'a> Undeclared<'a> {
     /// Finds each marker, such as `#`, that seems to start comments although the user did not give
-    /// it as a prefix. Returns the markers with their warnings, sorted by line.
-    pub fn find(&self) -> Vec<(&'static str, Problem)> {
-        let given = self.options.comments.as_deref();
-        if given.is_some_and(<[_]>::is_empty) || self.comments.are_confirmed() {
+    /// it as a prefix. Returns a warning for each marker, sorted by line.
+    pub fn find(&self) -> Vec<Problem> {
+        if Comments::of(self.options).are_settled() {
             return Vec::new();
         }
         let markers = USUAL_MARKERS.into_iter().chain(OTHER_MARKERS);
         let present = markers.filter(|it| self.text.contains(it) && !self.is_delimiter(it));
-        let mut found = Vec::from_iter(present.filter_map(|it| Some((it, self.warning(it)?))));
-        found.sort_by_key(|(_, warning)| warning.line);
+        let mut found = Vec::from_iter(present.filter_map(|it| self.warning(it)));
+        found.sort_by_key(|warning| warning.line);
         found
     }
 
@@ -46,15 +45,16 @@ impl<'a> Undeclared<'a> {
     /// line that starts with it is a row with an empty first cell, not a comment.
     fn is_delimiter(&self, marker: &str) -> bool {
         let is_split = |line: &str| !line.starts_with(marker) && line.contains(marker);
-        match self.options.delimiter {
+        match self.options.given_delimiter() {
             _ if !self.has_columns => false,
-            Some(delimiter) => marker.parse().map(Delimiter::Char) == Ok(delimiter),
+            Some(delimiter) => delimiter.text().is_some_and(|it| it.starts_with(marker)),
             None => marker == ";" && self.text.lines().take(ROWS_EXAMINED).any(is_split),
         }
     }
 
     fn warning(&self, marker: &'static str) -> Option<Problem> {
         let (mut ordinary, mut attached_word, mut title, mut has_data) = (None, None, None, false);
+        let confirmation = Comments::of(self.options).confirmation("if it is data");
         // If the user gave a comment prefix, they have already considered comments. Then warn about
         // other markers only where a whole line is clearly a comment.
         let has_prefix = self.options.comments.is_some();
@@ -64,49 +64,42 @@ impl<'a> Undeclared<'a> {
         {
             let is_spaced = candidate.text.trim_start_matches(marker).contains(BLANKS);
             let counts = candidate.starts_line || !has_prefix;
+            has_data |= matches!(classification, AttachedWord | LikelyData);
             let first = match classification {
-                Classification::OrdinaryComment if counts && (is_usual || is_spaced) => {
+                OrdinaryComment if counts && (is_usual || is_spaced) => {
                     title = title.or(candidate.starts_line.then_some(candidate));
-                    Some(&mut ordinary)
+                    &mut ordinary
                 }
-                Classification::AttachedWord if !has_prefix && (is_usual || marker == ";") => {
-                    Some(&mut attached_word)
-                }
-                _ => None,
+                AttachedWord if !has_prefix && (is_usual || marker == ";") => &mut attached_word,
+                _ => continue,
             };
-            if let Some(first) = first.filter(|first| first.is_none() && self.is_used(candidate)) {
+            if first.is_none() && self.is_used(candidate) {
                 *first = Some(candidate);
             }
-            has_data |=
-                matches!(classification, Classification::AttachedWord | Classification::LikelyData);
         }
         if marker == "/*" && self.lines().any(|(line, _)| line.ends_with("*/")) {
             let is_open = |(line, _): &(&str, _)| line.starts_with("/*") && !line.contains("*/");
             if let Some((_, line)) = self.lines().find(is_open).filter(|it| self.has_prose(it.1)) {
                 let cause = "a comment of several lines seems to start here";
-                let remedy = "remove it, because {comment PREFIX} removes only single lines";
-                return Some(
-                    self.comments.suggest_confirming(Problem::likely_misread(line, cause, remedy)),
-                );
+                let remedy = remedy!["remove it, because ", COMMENT, " removes only single lines"];
+                return Some(Problem::likely_misread(line, cause, remedy).suggest(confirmation));
             }
         }
         // As a last choice, warn about a comment line that did not become an entry (`title`),
         // because that line may have been misread as the header.
         let first =
             ordinary.or(attached_word.filter(|_| self.has_unmarked_entry(marker))).or(title)?;
-        let cause = format!("{} looks like a comment", quoted(first.text));
-        let mut warning = Problem::possible_misread(first.line, cause, "")
-            .suggest("if so, use {comment $}", marker);
-        if has_data && !has_prefix {
-            warning = warning.suggest("or use {comment $}", format!("{marker} "));
-        }
-        Some(self.comments.suggest_confirming(warning.suggest("or remove the comments", "")))
+        // A prefix that ends in a space keeps data such as `#if`.
+        let spaced = format!("{marker} ");
+        let may_need_space = has_data && !has_prefix && first.text.starts_with(&spaced);
+        let spaced = may_need_space.then_some(spaced);
+        Some(comment_warning(first.line, first.text, marker, spaced).suggest(confirmation))
     }
 
     /// Returns each line that may hold an entry, with its line number. Comments that start with one
     /// of the user's prefixes are removed.
     fn lines(&self) -> impl Iterator<Item = (&'a str, usize)> + use<'a> {
-        let comments = self.comments;
+        let comments = Comments::of(self.options);
         let lines = self.text.split('\n').zip(1..).skip(self.options.skipped_lines());
         lines.map(move |(text, line)| (comments.split(text, 0).0.trim_matches(BLANKS), line))
     }
@@ -118,27 +111,20 @@ impl<'a> Undeclared<'a> {
         (text, line): (&'a str, usize),
         marker: &str,
     ) -> Vec<(PossibleComment<'a>, Classification)> {
-        let delimiters = match &self.options.delimiter {
-            Some(Delimiter::Char(delimiter)) if self.has_columns => std::slice::from_ref(delimiter),
-            None if self.has_columns => &DELIMITERS,
-            _ => &[],
-        };
-        let searched = if USUAL_MARKERS.contains(&marker) {
-            text
-        } else {
-            text.get(..marker.len()).unwrap_or("")
-        };
-        let places = searched.match_indices(marker).take(MARKERS_EXAMINED);
+        let given = self.options.given_delimiter().map(Delimiter::text);
+        let delimiters = given.as_ref().map_or(&DELIMITERS[..], Option::as_slice);
+        let delimiters = if self.has_columns { delimiters } else { &[] };
+        let end = if USUAL_MARKERS.contains(&marker) { text.len() } else { marker.len() };
+        let places = text.get(..end).unwrap_or("").match_indices(marker).take(MARKERS_EXAMINED);
         let classified = places.filter_map(|(at, _)| {
             let (before, text) = text.split_at(at);
             let is_quoted = before.matches('"').count() % 2 == 1 && text.contains('"');
             let candidate = PossibleComment { line, starts_line: at == 0, text };
-            let starts_cell = before.trim_end_matches(' ').ends_with(delimiters);
+            let starts_cell =
+                delimiters.iter().any(|it| before.trim_end_matches(' ').ends_with(it));
             (at == 0 || (before.ends_with(BLANKS) && !is_quoted)).then(|| {
                 match candidate.classify(marker, delimiters) {
-                    Classification::AttachedWord if starts_cell || text == marker => {
-                        (candidate, Classification::LikelyData)
-                    }
+                    AttachedWord if starts_cell || text == marker => (candidate, LikelyData),
                     classification => (candidate, classification),
                 }
             })
@@ -175,4 +161,13 @@ impl<'a> Undeclared<'a> {
         let is_unmarked = |(text, _): &(&str, _)| !text.is_empty() && !text.starts_with(marker);
         self.lines().filter(is_unmarked).nth(headers).is_some()
     }
+}
+
+/// The warning that `text` on `line` looks like a comment. It suggests each given prefix.
+pub fn comment_warning(line: usize, text: &str, prefix: &str, other: Option<String>) -> Problem {
+    let cause = format!("{} looks like a comment", quoted(text));
+    let remedy = remedy!["if so, use ", Setting::Comment(prefix.to_owned())];
+    let other = other.map_or("".into(), |prefix| remedy!["use ", Setting::Comment(prefix)]);
+    let warning = Problem::at(line, cause, remedy).or(other);
+    warning.or("remove the comments").with_kind(ProblemKind::PossibleMisread)
 }

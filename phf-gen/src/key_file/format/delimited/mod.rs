@@ -5,13 +5,13 @@ mod header;
 mod rows;
 mod shape;
 
-pub use dialect::first_line_with_columns;
+pub use dialect::Input;
 
-use super::comments::{Comments, RemovedComments};
+use super::comments::RemovedComments;
 use super::foreign;
 use super::text::first_line;
-use crate::key_file::error::Problem;
-use crate::key_file::options::{Delimiter, KeyFile};
+use crate::key_file::error::{Problem, ProblemKind, Result, Setting};
+use crate::key_file::options::{Delimiter, Format, Header, KeyFile};
 use crate::key_file::records::Records;
 use header::Layout;
 use rows::{Rest, Row};
@@ -19,52 +19,49 @@ use shape::Shape;
 
 pub fn read(
     text: &str,
+    format: Format,
     options: &KeyFile,
-    delimiter: Option<Delimiter>,
-    comments: Comments<'_>,
     warnings: &mut Vec<Problem>,
-) -> Result<Records, Problem> {
-    let (dialects, start) = dialect::candidates(text, options, delimiter, comments)?;
-    let layout = header::find(start, &dialects, options, warnings).map_err(|mut error| {
-        warnings.extend(dialect::other_delimiters(start, &dialects, options));
-        error.precedes_rows = true;
-        error
+) -> Result<Records> {
+    let delimiter = options.given_delimiter().or((format == Format::Tsv).then_some(dialect::TAB));
+    let input = Input::new(text, options, delimiter);
+    if options.header == Header::Absent {
+        warnings.extend(delimiter.and_then(|given| dialect::sep_warning(text, given)));
+    }
+    let layout = input.layout(warnings).map_err(|error| {
+        warnings.extend(input.other_delimiters());
+        error.with_kind(ProblemKind::ColumnsNotFound)
     })?;
-    let mut shape = Shape::new(&layout, options);
-    let records = entries(&layout, &mut shape, options, warnings);
+    let mut shape = Shape::new(&layout, input.dialects.len() > 1);
+    let records = entries(&layout, &mut shape, warnings);
     warnings.extend(shape.warnings());
     let records = records?;
     if layout.count == 1 && options.delimiter.is_none() && options.columns.is_none() {
-        let confirm = "if each line is a key, use {columns 1}";
-        let is_format_certain = layout.header.is_some() || options.format.is_some();
-        warnings.extend(foreign::structure_warning(
-            text,
-            &records,
-            options,
-            is_format_certain,
-            confirm,
-        ));
+        let is_certain = layout.header.is_some() || options.format.is_some();
+        let confirm = Setting::Columns(1);
+        warnings.extend(foreign::structure_warning(text, &records, options, is_certain, confirm));
     }
     Ok(records)
 }
 
-fn entries<'a>(
-    layout: &Layout<'a>,
-    shape: &mut Shape<'_>,
-    options: &KeyFile,
-    warnings: &mut Vec<Problem>,
-) -> Result<Records, Problem> {
+/// Whether `cell` may be the whole first cell of `line`, or the whole key in a list.
+pub fn starts_with_cell(line: &str, cell: &str, options: &KeyFile) -> bool {
+    // A list is read like a file whose delimiter never occurs within a line.
+    let is_list = options.column_names().next().is_none();
+    let given = options.given_delimiter().or(is_list.then_some(Delimiter::Text("\n")));
+    let input = Input::new(line, options, given);
+    let rows = input.dialects.iter().filter_map(|dialect| dialect.row(input.start).ok());
+    // A line with nothing else cannot be an entry of a map.
+    let mut rows = rows.filter(|row| row.width > 1 || options.values.is_empty());
+    rows.any(|row| row.cells().next().is_some_and(|first| first == cell))
+}
+
+fn entries(layout: &Layout, shape: &mut Shape, warnings: &mut Vec<Problem>) -> Result<Records> {
     let Layout { dialect, columns, body, .. } = layout;
-    let mut records = Records::new(columns.values.len(), options);
-    let mut removed = RemovedComments::new(options, dialect.comments, dialect.delimiter.letter());
+    let mut records = Records::new(columns.values.len(), dialect.options);
+    let mut removed = RemovedComments::new(dialect.options, dialect.delimiter.text(), columns);
     if let Some(header) = layout.header.filter(|header| !header.comment.is_empty()) {
-        removed.note_removed_ending(
-            header.line,
-            header.comment,
-            columns,
-            header.cells(),
-            header.cells(),
-        )?;
+        removed.note_ending(header.line, header.comment, header.cells(), header.cells())?;
     }
     let mut rest = *body;
     while !rest.text.is_empty() {
@@ -75,12 +72,8 @@ fn entries<'a>(
                 records.len() == 0 && dialect.comments.whole_line(rest.text).is_none();
             let may_name_columns = is_above_first && layout.header.is_none() && layout.count > 1;
             let key = || as_entry(comment, layout)?.cells().nth(columns.key.index);
-            removed.note_removed_line(
-                comment.line,
-                text_to_classify(comment, layout),
-                may_name_columns,
-                key,
-            );
+            let text = text_to_classify(comment, layout);
+            removed.note_line(comment.line, text, may_name_columns, key);
             continue;
         }
         let row = dialect.row(rest)?;
@@ -90,13 +83,7 @@ fn entries<'a>(
             // as it does when the comment follows a closing quote, then no data was lost.
             let whole =
                 dialect.without_comments().row(Rest { text: row.text, ..rest }).unwrap_or(row);
-            removed.note_removed_ending(
-                row.line,
-                row.comment,
-                columns,
-                row.cells(),
-                whole.cells(),
-            )?;
+            removed.note_ending(row.line, row.comment, row.cells(), whole.cells())?;
         }
         if row.filled > 0 {
             columns.add(&mut records, row.line, row.cells(), |cell, _| Ok(cell))?;
@@ -125,7 +112,7 @@ fn text_to_classify<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> &'a str {
 /// cells to be an entry.
 fn as_entry<'a>(comment: Rest<'a>, layout: &Layout<'a>) -> Option<Row<'a>> {
     let Layout { dialect, columns, count, .. } = layout;
-    let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.max_columns.is_some();
+    let may_be_short = dialect.delimiter == Delimiter::Blanks || dialect.options.columns.is_some();
     let row = dialect.without_comments().row(comment).ok()?;
     (row.last_filled >= columns.min_cells() && (may_be_short || row.width >= *count)).then_some(row)
 }

@@ -5,25 +5,21 @@
 //! let an unclosed quote take the rest of the file. It also cannot split at runs of white space, or
 //! handle a comment after a cell.
 
-use crate::key_file::error::Problem;
+use crate::key_file::error::{Problem, Result, Setting, remedy};
 use crate::key_file::format::comments::Comments;
 use crate::key_file::format::text::{
     BLANKS, after_first_line, first_line, is_blank_byte, quoted_len, trim,
 };
-use crate::key_file::options::Delimiter;
+use crate::key_file::options::{Delimiter, KeyFile};
 use std::borrow::Cow;
 
 /// How a file is split into cells.
 #[derive(Clone, Copy)]
 pub struct Dialect<'a> {
-    /// What separates the cells. If it is a character, that character is ASCII.
-    pub delimiter: Delimiter,
+    pub delimiter: Delimiter<&'a str>,
     pub has_quotes: bool,
-    pub keeps_spaces: bool,
-    /// The most columns that a row may have, if the user set a limit. The last column then takes
-    /// the rest of the line.
-    pub max_columns: Option<usize>,
     pub comments: Comments<'a>,
+    pub options: &'a KeyFile,
 }
 
 /// The part of a file that has not been read yet, and its first line number. It begins at the start
@@ -65,16 +61,25 @@ impl Rest<'_> {
     pub fn next_line(self) -> Self {
         Self { text: after_first_line(self.text), line: self.line + 1 }
     }
+
+    /// For each line, the text from the start of that line to the end of the file.
+    pub fn lines(self) -> impl Iterator<Item = Self> + Clone {
+        std::iter::successors(Some(self), |rest| rest.text.contains('\n').then(|| rest.next_line()))
+    }
 }
 
 impl<'a> Dialect<'a> {
+    pub fn new(delimiter: Delimiter<&'a str>, options: &'a KeyFile) -> Self {
+        Self { delimiter, has_quotes: !options.no_quotes, comments: Comments::of(options), options }
+    }
+
     pub fn without_comments(self) -> Self {
         Self { comments: Comments::default(), ..self }
     }
 
     /// Iterates over the rows of `rest`, and skips comment lines. Stops after the first quoting
     /// error.
-    pub fn rows(self, rest: Rest<'a>) -> impl Iterator<Item = Result<Row<'a>, Problem>> {
+    pub fn rows(self, rest: Rest<'a>) -> impl Iterator<Item = Result<Row<'a>>> {
         let mut next = Some(rest);
         std::iter::from_fn(move || {
             let mut rest = next?;
@@ -87,9 +92,7 @@ impl<'a> Dialect<'a> {
         })
     }
 
-    pub fn row(self, rest: Rest<'a>) -> Result<Row<'a>, Problem> {
-        const REMEDY: &str =
-            "put the whole cell in quotes and double the quotes inside it; or use {no-quotes}";
+    pub fn row(self, rest: Rest<'a>) -> Result<Row<'a>> {
         let Rest { text, line } = rest;
         let mut row = Row {
             dialect: self,
@@ -103,8 +106,10 @@ impl<'a> Dialect<'a> {
         };
         loop {
             let Rest { text, line } = row.after;
-            let cell =
-                self.cell(text, row.width).map_err(|cause| Problem::at(line, cause, REMEDY))?;
+            let cell = self.cell(text, row.width).map_err(|cause| {
+                let remedy = "put the whole cell in quotes and double the quotes inside it";
+                Problem::at(line, cause, remedy).or(remedy!["use ", Setting::NoQuotes])
+            })?;
             row.width += 1;
             if !cell.text.is_empty() {
                 (row.filled, row.last_filled) = (row.filled + 1, row.width);
@@ -122,45 +127,32 @@ impl<'a> Dialect<'a> {
 
     /// Reads the cell at the start of `text`, which is in column `index`, counted from 0.
     fn cell(&self, text: &'a str, index: usize) -> Result<Cell<'a>, &'static str> {
-        let (delimiters, mut rest) = match self.delimiter {
-            Delimiter::Char(delimiter) => ([delimiter as u8; 2], text),
-            Delimiter::Blanks => (*b" \t", text.trim_start_matches(BLANKS)),
+        let (delimiter_len, text) = match self.delimiter {
+            Delimiter::Text(delimiter) => (delimiter.len(), text),
+            Delimiter::Blanks => (1, text.trim_start_matches(BLANKS)),
         };
-        let is_padding = |letter: char| {
-            let ends_cell = letter == '\n' || delimiters.map(char::from).contains(&letter);
-            letter.is_whitespace() && !ends_cell && !self.keeps_spaces
-        };
-        let takes_rest = self.max_columns == Some(index + 1);
-        // Build scripts run unoptimised, so an ordinary cell is read with a plain loop and few
-        // calls.
-        let (is_plain, mut quoted) = (matches!(rest.as_bytes(), [b'!' | b'#'..=b'~', ..]), None);
-        let mut len = 0;
-        if !is_plain && self.has_quotes && rest.trim_start_matches(is_padding).starts_with('"') {
-            let start = rest.trim_start_matches(is_padding);
+        let keeps_spaces = self.options.keep_spaces;
+        // If the user set a limit on the columns, the last one takes the rest of the line.
+        let takes_rest = self.options.columns == Some(index + 1);
+        let (mut bare, mut end) = self.split_at_cell_end(text, 0, takes_rest);
+        let unpadded = |bare: &'a str| if keeps_spaces { bare } else { bare.trim_start() };
+        let (is_plain, mut quoted) = (matches!(bare.as_bytes(), [b'!' | b'#'..=b'~', ..]), None);
+        if !is_plain && self.has_quotes && unpadded(bare).starts_with('"') {
+            let padding = bare.len() - unpadded(bare).len();
+            let start = &text[padding..];
             if takes_rest {
                 // This column takes the rest of the line, so its quotes stay in the text. Skip the
                 // quoted part, because a comment cannot start inside it.
-                len = rest.len() - start.len() + quoted_len(first_line(start)).unwrap_or(0);
+                let len = padding + quoted_len(first_line(start)).unwrap_or(0);
+                (bare, end) = self.split_at_cell_end(text, len, true);
             } else {
-                let end = quoted_len(start).ok_or("a quote is never closed")?;
-                (quoted, rest) = (Some(&start[1..end - 1]), &start[end..]);
+                let len = quoted_len(start).ok_or("a quote is never closed")?;
+                quoted = Some(&start[1..len - 1]);
+                (bare, end) = self.split_at_cell_end(&start[len..], 0, false);
             }
         }
-        let (bytes, ends) = (rest.as_bytes(), if takes_rest { [b'\n'; 2] } else { delimiters });
-        while len < bytes.len() {
-            let byte = bytes[len];
-            let is_comment = byte <= b' ' && self.comments.starts_after_blank(&bytes[len..]);
-            if byte == ends[0] || byte == ends[1] || byte == b'\n' || is_comment {
-                break;
-            }
-            len += 1;
-        }
-        let (bare, mut end) = rest.split_at(len);
-        if quoted.is_some() && !bare.chars().all(is_padding) {
-            return Err(
-                "a cell goes on after its closing quote, where a delimiter or the end of the \
-                 line was expected",
-            );
+        if quoted.is_some() && !unpadded(bare).is_empty() {
+            return Err("a cell goes on after its closing quote");
         }
         if matches!(self.delimiter, Delimiter::Blanks) {
             // Consecutive spaces and tabs count as one delimiter, so skip all but the last. At the
@@ -177,10 +169,40 @@ impl<'a> Dialect<'a> {
             bytes if is_blank_byte(bytes[0]) && self.comments.starts_after_blank(bytes) => {
                 (true, first_line(&end[1..]), after_first_line(end))
             }
-            [byte, ..] => (*byte == b'\n', "", &end[1..]),
+            [b'\n', ..] => (true, "", &end[1..]),
+            _ => (false, "", &end[delimiter_len..]),
         };
-        let text = quoted.unwrap_or(if self.keeps_spaces { bare } else { trim(bare) });
+        let text = quoted.unwrap_or(if keeps_spaces { bare } else { trim(bare) });
         Ok(Cell { text, is_quoted: quoted.is_some(), is_last, comment, after })
+    }
+
+    /// Splits `text` at the first delimiter, comment or line break after its first `len` bytes.
+    /// Delimiters do not count if the cell `takes_rest` of the line.
+    fn split_at_cell_end(
+        &self,
+        text: &'a str,
+        mut len: usize,
+        takes_rest: bool,
+    ) -> (&'a str, &'a str) {
+        let (starts, whole) = match self.delimiter {
+            _ if takes_rest => ([b'\n'; 2], &[][..]),
+            Delimiter::Text(it) => ([it.bytes().next().unwrap_or(b'\n'); 2], it.as_bytes()),
+            Delimiter::Blanks => (*b" \t", &[][..]),
+        };
+        // Build scripts run unoptimised, so a cell is read with a plain loop and few calls.
+        let bytes = text.as_bytes();
+        while len < bytes.len() {
+            let byte = bytes[len];
+            let is_comment = byte <= b' ' && self.comments.starts_after_blank(&bytes[len..]);
+            let may_be_delimiter = byte == starts[0] || byte == starts[1];
+            let is_delimiter =
+                may_be_delimiter && (whole.len() < 2 || bytes[len..].starts_with(whole));
+            if is_delimiter || byte == b'\n' || is_comment {
+                break;
+            }
+            len += 1;
+        }
+        text.split_at(len)
     }
 }
 

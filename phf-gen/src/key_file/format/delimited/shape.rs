@@ -3,87 +3,65 @@
 use super::dialect::TAB;
 use super::header::Layout;
 use super::rows::{Dialect, Rest, Row};
-use crate::key_file::error::{Problem, quoted};
+use crate::key_file::error::{COMMENT, DELIMITER, Problem, Result, Setting, quoted, remedy};
 use crate::key_file::format::text::first_line;
-use crate::key_file::options::{Delimiter, Format, KeyFile};
-
-const SUGGEST_COLUMN_LIMIT: &str =
-    "or let the last column take the rest of the line with {columns #}";
+use crate::key_file::options::{Delimiter, Format};
 
 pub struct Shape<'a> {
     layout: &'a Layout<'a>,
-    /// Whether consecutive spaces or tabs may be padding that aligns the columns, instead of
-    /// delimiters around empty cells.
-    may_be_aligned: bool,
     /// The number of cells in the shortest row so far, and the line number of that row.
     narrowest: (usize, usize),
     /// The number of cells in the longest row so far, and the line number of that row. Empty cells
     /// at the end of a row are not counted.
     widest: (usize, usize),
-    /// The line number of the first row that has exactly enough cells for the key and value
-    /// columns.
-    just_wide_enough: Option<usize>,
     /// The first line on which a key or value cell is empty, and a later cell is not.
     gap: Option<usize>,
-    /// The first line on which a `"` starts a multi-line quoted cell, although that `"` was
-    /// probably meant as an ordinary character.
-    stray_quote: Option<usize>,
-    /// The first line that seems to be a comment which a spreadsheet put in quotes.
-    quoted_comment: Option<usize>,
-    may_have_comments: bool,
-    /// Whether to warn about a `"` that may be ordinary text. False if the user gave both the CSV
-    /// format and a delimiter.
-    may_have_stray_quotes: bool,
+    stray_quote: Option<Problem>,
+    quoted_comment: Option<Problem>,
+    /// Whether the delimiter was guessed, although every row so far has a tab in an unquoted cell.
+    ignores_tabs: bool,
 }
 
 impl<'a> Shape<'a> {
-    pub fn new(layout: &'a Layout<'a>, options: &KeyFile) -> Self {
-        let delimiter = layout.dialect.delimiter;
-        let may_be_aligned =
-            delimiter == Delimiter::Char(' ') || (delimiter == TAB && options.delimiter.is_none());
+    pub fn new(layout: &'a Layout<'a>, is_guessed: bool) -> Self {
         let header = layout.header.as_ref();
         let has_gap = |row: &&Row<'_>| {
             row.cells().take(layout.columns.min_cells()).any(|cell| cell.is_empty())
         };
         Self {
             layout,
-            may_be_aligned,
             narrowest: header.map_or((usize::MAX, 0), |row| (row.width, row.line)),
             widest: header.map_or((0, 0), |row| (row.last_filled, row.line)),
             gap: header.filter(has_gap).map(|row| row.line),
-            just_wide_enough: None,
             stray_quote: None,
             quoted_comment: None,
-            may_have_comments: options.comments.as_ref().is_none_or(|given| !given.is_empty())
-                && !layout.dialect.comments.are_confirmed(),
-            may_have_stray_quotes: options.format != Some(Format::Csv)
-                || options.delimiter.is_none(),
+            ignores_tabs: is_guessed && header.is_none(),
         }
     }
 
     /// Rejects a row that has too many cells.
-    pub fn check(&mut self, row: &Row<'_>) -> Result<(), Problem> {
+    pub fn check(&mut self, row: &Row<'_>) -> Result<()> {
         if row.filled > 0 {
             self.note(row);
         }
-        let count = self.layout.count;
+        let (count, width) = (self.layout.count, row.width);
         // In a file with one column, a row that holds only a delimiter, such as `,`, was meant as a
         // key. Report an error instead of skipping the row as empty.
-        let is_bare_delimiter = row.filled == 0 && count == 1 && row.width > 1;
+        let is_bare_delimiter = row.filled == 0 && count == 1 && width > 1;
         if is_bare_delimiter || (row.last_filled > count && !self.layout.may_be_ragged) {
             let last = quoted(&row.cells().nth(row.last_filled.max(1) - 1).unwrap_or_default());
             let cause = match count {
                 1 if is_bare_delimiter => format!(
-                    "{last} is past the last column: the file has 1 column, but this row has only \
-                     delimiters, which split it into {} empty cells",
-                    row.width
+                    "{last} is past the last column: the row has only delimiters, which make \
+                     {width} empty cells"
                 ),
                 1 => format!("{last} is past the last column: the file has only 1 column"),
                 _ => format!("{last} is past the last of the {count} columns"),
             };
-            let remedy = "put quotes around a cell that contains the delimiter, or add the column \
-                          to the first row, or set {delimiter CHAR}";
-            return Err(Problem::at(row.line, cause, remedy).suggest(SUGGEST_COLUMN_LIMIT, count));
+            let remedy = remedy!["if ", DELIMITER, " is right, put quotes around the cell"];
+            let limit = Setting::Columns(count);
+            let limit = remedy!["let the last column take the rest of the line with ", limit];
+            return Err(Problem::at(row.line, cause, remedy).or(limit));
         }
         Ok(())
     }
@@ -93,43 +71,50 @@ impl<'a> Shape<'a> {
         if row.last_filled > self.widest.0 {
             self.widest = (row.last_filled, row.line);
         }
-        if row.width == self.layout.columns.min_cells() {
-            self.just_wide_enough.get_or_insert(row.line);
-        }
-        if self.may_be_aligned && self.gap.is_none() && row.filled < row.last_filled {
+        if self.gap.is_none() && row.filled < row.last_filled && self.may_be_aligned() {
             let is_gap = |at: usize| {
                 at < row.last_filled && row.cells().nth(at).is_some_and(|cell| cell.is_empty())
             };
             self.gap = self.layout.columns.required().any(is_gap).then_some(row.line);
         }
-        let has_several_lines = row.after.line > row.line + 1;
-        if has_several_lines
-            && self.may_have_stray_quotes
-            && self.stray_quote.is_none()
-            && self.looks_like_joined_rows(row)
-        {
-            self.stray_quote = Some(row.line);
+        if row.after.line > row.line + 1 && self.stray_quote.is_none() {
+            self.stray_quote = self.stray_quote_warning(row);
         }
-        if self.may_have_comments && self.quoted_comment.is_none() && self.is_quoted_comment(row) {
-            self.quoted_comment = Some(row.line);
+        if self.quoted_comment.is_none() {
+            self.quoted_comment = self.quoted_comment_warning(row);
         }
+        self.ignores_tabs =
+            self.ignores_tabs && !row.text.contains('"') && row.cells().any(|it| it.contains('\t'));
     }
 
-    /// Whether `row` looks like a comment that a spreadsheet put in quotes, such as `"# note"`.
-    /// Quoted text is normally data, so the result is true only if the row's other cells are empty,
-    /// or if the header is quoted too.
-    fn is_quoted_comment(&self, row: &Row<'_>) -> bool {
-        let Some(text) = row.text.strip_prefix('"') else { return false };
+    /// Whether consecutive spaces or tabs may be padding that aligns the columns, instead of
+    /// delimiters around empty cells.
+    fn may_be_aligned(&self) -> bool {
+        let Dialect { delimiter, options, .. } = self.layout.dialect;
+        delimiter == Delimiter::Text(" ") || (delimiter == TAB && options.delimiter.is_none())
+    }
+
+    /// Warns if `row` looks like a comment that a spreadsheet put in quotes, such as `"# note"`.
+    /// Quoted text is normally data, so the warning is given only if the row's other cells are
+    /// empty, or if the header is quoted too.
+    fn quoted_comment_warning(&self, row: &Row<'_>) -> Option<Problem> {
+        let (text, comments) = (row.text.strip_prefix('"')?, row.dialect.comments);
         let is_alone = row.filled == 1 && self.layout.count > 1;
         let are_all_quoted = self.layout.header.is_some_and(|header| header.text.starts_with('"'));
-        let has_prefix = row.dialect.comments.prefix_of(text.as_bytes()).is_some();
-        (has_prefix && are_all_quoted) || (is_alone && (has_prefix || text.starts_with("# ")))
+        let has_prefix = comments.prefix_of(text.as_bytes()).is_some();
+        let is_comment =
+            (has_prefix && are_all_quoted) || (is_alone && (has_prefix || text.starts_with("# ")));
+        (is_comment && !comments.are_settled()).then(|| {
+            let cause = "this row looks like a comment in quotes, and was kept";
+            let remedy = remedy!["if so, remove the quotes so that ", COMMENT, " drops it"];
+            Problem::at(row.line, cause, remedy).suggest(comments.confirmation("if it is data"))
+        })
     }
 
-    /// Whether the multi-line `row` seems to be several rows that were joined by mistake. That
+    /// Warns if the multi-line `row` seems to be several rows that were joined by mistake. That
     /// happens when a file uses `"` as an ordinary character, and two of them are read as the
     /// quotes around one cell. The sign is that each line of `row` would be a valid row by itself.
-    fn looks_like_joined_rows(&self, row: &Row<'_>) -> bool {
+    fn stray_quote_warning(&self, row: &Row<'_>) -> Option<Problem> {
         let unquoted = Dialect { has_quotes: false, ..row.dialect };
         let lines = || {
             let rows = unquoted.rows(Rest { text: row.text, line: row.line });
@@ -146,64 +131,51 @@ impl<'a> Shape<'a> {
         // and spaces. So unless the delimiter is a tab, require more evidence of a stray quote: a
         // cell in the first line that is only a `"`.
         let is_tabbed = row.dialect.delimiter == TAB && first_line(row.text).contains('\t');
-        lines().all(is_row) && (is_tabbed || lines().take(1).any(has_lone_quote))
+        let is_joined = lines().all(is_row) && (is_tabbed || lines().take(1).any(has_lone_quote));
+        let options = row.dialect.options;
+        let is_confirmed = options.format == Some(Format::Csv) && options.delimiter.is_some();
+        (is_joined && !is_confirmed).then(|| {
+            let cause = "a quoted cell takes in the next lines, which look like separate rows";
+            let csv = Setting::Format(Format::Csv);
+            Problem::at(row.line, cause, remedy!["if they are rows, use ", Setting::NoQuotes])
+                .suggest(remedy!["if the cell has several lines, use ", csv, " and ", DELIMITER])
+        })
     }
 
     pub fn warnings(self) -> impl Iterator<Item = Problem> {
-        let stray_quote = self.stray_quote.map(|line| {
-            let remedy = "if the quote is an ordinary character, use {no-quotes}; if the cell \
-                          really has several lines, confirm that with {format csv} and \
-                          {delimiter CHAR}";
-            Problem::at(
-                line,
-                "a quoted cell takes in the next lines as part of its text, but those lines \
-                 look like separate rows",
-                remedy,
-            )
-        });
-        let quoted_comment = self.quoted_comment.map(|line| {
-            let remedy = "if it is a comment, remove the quotes so that {comment PREFIX} drops it";
-            let cause = "this row looks like a comment in quotes, and was kept";
-            self.layout.dialect.comments.suggest_confirming(Problem::at(line, cause, remedy))
-        });
-        let is_ragged = self.widest.0 > self.narrowest.0;
-        let is_tabbed = self.layout.dialect.delimiter == TAB;
-        let gap = self.gap.filter(|_| self.may_be_aligned && (is_ragged || !is_tabbed));
-        let gap = gap.map(|line| {
-            let remedy = "if spaces or tabs only align the columns, use {delimiter whitespace}; \
-                          if each tab starts a cell, use {delimiter tab}";
-            Problem::likely_misread(
-                line,
-                "the columns seem to be separated by runs of white space",
-                remedy,
-            )
-        });
-        let extra_cells = (is_ragged && !is_tabbed).then(|| self.extra_cells_warning()).flatten();
-        [stray_quote, quoted_comment, gap.or(extra_cells)].into_iter().flatten()
+        let delimiter = self.layout.dialect.delimiter;
+        let (is_ragged, is_tabbed) = (self.widest.0 > self.narrowest.0, delimiter == TAB);
+        // Each of these warnings suggests another delimiter, or confirming the one that was used.
+        let doubt = |line, cause, other: Setting| {
+            Problem::likely_misread(line, cause, remedy!["if so, use ", other])
+                .suggest(remedy!["if not, use ", Setting::from(delimiter)])
+        };
+        let gap = self.gap.filter(|_| self.may_be_aligned() && (is_ragged || !is_tabbed));
+        let tabs = (self.ignores_tabs && self.widest.0 > 1).then_some(self.widest.1);
+        let misread = gap
+            .map(|line| doubt(line, "the columns seem aligned", Setting::Whitespace))
+            .or(tabs.map(|line| doubt(line, "the columns may be separated by tabs", TAB.into())))
+            .or_else(|| (is_ragged && !is_tabbed).then(|| self.extra_cells_warning())?);
+        [self.stray_quote, self.quoted_comment, misread].into_iter().flatten()
     }
 
     /// Returns a warning if some row has extra cells, which may come from an unquoted cell that
     /// contains the delimiter. In a file without a header, that mistake looks the same as an
     /// optional column.
     fn extra_cells_warning(&self) -> Option<Problem> {
-        let Layout { count, columns, dialect, header, .. } = self.layout;
-        let (most, line) = self.widest;
-        let may_shift = most > *count && dialect.delimiter != Delimiter::Blanks;
-        let (fewest, short_line) = match self.just_wide_enough {
-            Some(short_line) if most > columns.min_cells() => (columns.min_cells(), short_line),
-            _ if may_shift => self.narrowest,
-            _ => return None,
-        };
+        let Layout { columns, dialect, header, .. } = self.layout;
+        let ((most, line), (fewest, short_line)) = (self.widest, self.narrowest);
+        // Extra words at the end of a line are common, so they matter only if they may belong to a
+        // key or a value.
+        let may_shift = dialect.delimiter != Delimiter::Blanks || fewest <= columns.min_cells();
+        let may_shift = may_shift && most > columns.min_cells();
         let cause =
             format!("this row has {most} cells, but the row on line {short_line} has {fewest}");
-        let remedy = "if a cell contains the delimiter, put quotes around it";
-        let confirm = "if the extra columns are optional, use {columns #}";
+        let quote = "if a cell contains the delimiter, put quotes around it";
+        let limit = remedy![quote, " or use ", Setting::Columns(fewest.max(columns.min_cells()))];
+        let confirm = remedy!["if the extra columns are optional, use ", Setting::Columns(most)];
         let is_ambiguous =
-            header.is_none() && !columns.key.is_open && dialect.max_columns.is_none();
-        is_ambiguous.then(|| {
-            Problem::at(line, cause, remedy)
-                .suggest(SUGGEST_COLUMN_LIMIT, fewest)
-                .suggest(confirm, most)
-        })
+            header.is_none() && !columns.key.is_open && dialect.options.columns.is_none();
+        (is_ambiguous && may_shift).then(|| Problem::at(line, cause, limit).suggest(confirm))
     }
 }

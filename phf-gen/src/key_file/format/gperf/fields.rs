@@ -21,6 +21,8 @@ fn word_len(text: &str) -> usize {
         // A dot continues a number, unless it starts Rust's range operator `..`.
         b'.' => is_number && bytes.get(at + 1) != Some(&b'.'),
         b'+' | b'-' => is_number && matches!(bytes[at - 1], b'e' | b'E') && !is_hex,
+        // C allows a quote between digits, as in `1'000`.
+        b'\'' => is_number && bytes.get(at + 1).is_some_and(u8::is_ascii_hexdigit),
         byte => byte.is_ascii_alphanumeric() || byte == b'_',
     };
     1 + (1..bytes.len()).take_while(continues).count()

@@ -1,16 +1,14 @@
-//! Interprets the string, character and number literals of a gperf file by the rules of C.
+//! Decodes the string, character and number literals of a gperf file by the rules of C.
 
 use super::fields::{literal_len, tokens};
-use crate::key_file::error::quoted;
+use crate::key_file::error::{Problem, Result, quoted};
 use phf_core::__private::RustStr;
-use std::borrow::Cow;
 
-pub type CauseAndRemedy = (String, &'static str);
+/// The prefixes of a literal whose escapes are code points and not bytes, as in `L'\xe9'`.
+const WIDE_PREFIXES: [&str; 3] = ["L", "u", "U"];
 
-/// Converts the numbers and escapes in `field` from C syntax to Rust syntax, keeping their values.
-/// `is_source` is true if the result is copied into the source as a Rust expression, and false if
-/// it is parsed as one number.
-pub fn to_rust(field: &str, is_source: bool) -> Result<String, CauseAndRemedy> {
+/// Converts the numbers and escapes in the expression `field` from C syntax to Rust syntax.
+pub fn to_rust(field: &str) -> Result<String> {
     let (mut rust, mut previous) = (String::new(), "");
     for (_, token) in tokens(field) {
         // Do not convert a token that directly follows a name, because it is Rust syntax: `.0` in
@@ -20,16 +18,20 @@ pub fn to_rust(field: &str, is_source: bool) -> Result<String, CauseAndRemedy> {
         // In C, a negated unsigned number such as `-1U` wraps around to a value that depends on the
         // target. Do not convert it, so that it is rejected later.
         let wraps = matches!(&*rust, "-" | "- ") && token.contains(['u', 'U']);
-        let rewritten = match token.as_bytes() {
-            _ if follows_name || wraps => None,
-            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => number(token, is_source)?,
-            [quote @ (b'"' | b'\''), ..] if token.contains('\\') && is_literal(token) => {
-                unescape(token).ok().and_then(|text| match quote {
-                    b'"' => Some(RustStr(&text).to_string()),
-                    _ => text.parse::<char>().ok().map(|letter| format!("{letter:?}")),
-                })
+        let text = || token.contains('\\').then(|| unescape(token).ok()).flatten();
+        let rewritten = match () {
+            () if follows_name || wraps => None,
+            () if is_literal(token, '"') => text().map(|text| RustStr(&text).to_string()),
+            () if is_literal(token, '\'') => {
+                text().and_then(|text| text.parse().ok()).map(|it: char| format!("{it:?}"))
             }
-            _ => None,
+            () => match integer(token)? {
+                Some((_, 16)) => {
+                    Some(format!("0x{}", token[2..].replace(['\'', 'u', 'U', 'l', 'L'], "")))
+                }
+                Some((value, _)) => Some(value.to_string()),
+                None => decimal_float(token),
+            },
         };
         rust += rewritten.as_deref().unwrap_or(token);
         previous = token;
@@ -37,73 +39,87 @@ pub fn to_rust(field: &str, is_source: bool) -> Result<String, CauseAndRemedy> {
     Ok(rust)
 }
 
-/// Converts a C number to Rust syntax. Returns `None` if the token is not a C number, such as
-/// Rust's `10u8`. A hexadecimal number is converted to decimal unless `keeps_hex` is true.
-fn number(number: &str, keeps_hex: bool) -> Result<Option<String>, CauseAndRemedy> {
-    let digits = number.trim_end_matches(['u', 'U', 'l', 'L']);
-    if let Some(hex) = digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
-        let value = u128::from_str_radix(hex, 16).ok();
-        return Ok(
-            value.map(|value| if keeps_hex { format!("0x{hex}") } else { value.to_string() })
-        );
+/// Returns the value and the radix of an integer literal, or `None` if `token` is not one.
+pub fn integer(token: &str) -> Result<Option<(u128, u32)>> {
+    let number = token.trim_end_matches(['u', 'U', 'l', 'L']);
+    let (radix, digits) = match number.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (16, &number[2..]),
+        [b'0', b'b' | b'B', ..] => (2, &number[2..]),
+        [b'0', ..] => (8, number),
+        _ => (10, number),
+    };
+    let is_digit = |letter: char| letter.is_digit(radix.max(10));
+    if !digits.split('\'').all(|group| !group.is_empty() && group.chars().all(is_digit)) {
+        return Ok(None);
     }
-    if let Some(binary) = digits.strip_prefix("0b").or(digits.strip_prefix("0B")) {
-        return Ok(u128::from_str_radix(binary, 2).ok().map(|value| value.to_string()));
+    let cause = format!("{} is not a valid number in C", quoted(token));
+    match u128::from_str_radix(&digits.replace('\'', ""), radix) {
+        Ok(value) => Ok(Some((value, radix))),
+        Err(_) => Err(Problem::general(cause, "correct it (a leading zero means octal)")),
     }
-    if digits.bytes().all(|digit| digit.is_ascii_digit()) {
-        let radix = if digits.starts_with('0') { 8 } else { 10 };
-        let value = u128::from_str_radix(digits, radix).map_err(|_| {
-            let cause = format!("{} is not a valid number in C", quoted(number));
-            (cause, "correct it (a leading zero means octal)")
-        })?;
-        return Ok(Some(value.to_string()));
-    }
-    let float = number.strip_suffix(['f', 'F', 'l', 'L']).unwrap_or(number);
-    // Add a zero to floats such as `.5` and `1.`, so that there is a digit on each side of the
-    // decimal point.
-    let with_zeros = match float.split_once('.') {
+}
+
+/// Converts a decimal floating literal to Rust syntax, which needs a digit on each side of a point.
+fn decimal_float(token: &str) -> Option<String> {
+    let float = token.strip_suffix(['f', 'F', 'l', 'L']).unwrap_or(token);
+    // Text such as `1F` or `00E9` is more likely meant as hex.
+    let has_exponent = float.contains(['e', 'E']) && !float.starts_with("00");
+    float.parse::<f64>().ok().filter(|_| has_exponent || float.contains('.'))?;
+    Some(match float.split_once('.') {
         Some(("", fraction)) => format!("0.{fraction}"),
         Some((whole, rest)) if !rest.starts_with(char::is_numeric) => format!("{whole}.0{rest}"),
         _ => float.to_owned(),
-    };
-    Ok(float.parse::<f64>().is_ok().then_some(with_zeros))
-}
-
-/// Whether `field` holds only C string or character literals. C joins adjacent strings into one.
-pub fn is_literal(field: &str) -> bool {
-    tokens(field).all(|(_, token)| {
-        token.trim().is_empty() || (token.starts_with(['"', '\'']) && literal_len(token).is_some())
     })
 }
 
-/// Decodes the escapes in adjacent C literals, and joins their text. `literals` must pass
-/// [`is_literal`].
-pub fn unescape(literals: &str) -> Result<Cow<'_, str>, CauseAndRemedy> {
-    let mut bytes = Vec::with_capacity(literals.len());
-    for (_, literal) in tokens(literals).filter(|(_, token)| !token.trim().is_empty()) {
+/// The value of a decimal floating literal. With the suffix `f`, it has only an `f32`'s precision.
+pub fn float(token: &str) -> Option<f64> {
+    let (digits, is_single) = (decimal_float(token)?, token.ends_with(['f', 'F']));
+    if is_single { digits.parse::<f32>().ok().map(f64::from) } else { digits.parse().ok() }
+}
+
+pub fn is_wide(literals: &str) -> bool {
+    tokens(literals).any(|(_, token)| WIDE_PREFIXES.contains(&token))
+}
+
+/// Whether `field` holds only C literals in `quote`s. C joins adjacent strings into one.
+pub fn is_literal(field: &str, quote: char) -> bool {
+    let is_part = |(_, token): (_, &str)| match token.starts_with(quote) {
+        true => literal_len(token).is_some(),
+        false => token.trim().is_empty() || token == "u8" || WIDE_PREFIXES.contains(&token),
+    };
+    field.ends_with(quote) && tokens(field).all(is_part)
+}
+
+/// Decodes the escapes in adjacent C literals, and joins their bytes. `literals` must pass
+/// [`is_literal`]. A wide literal is encoded in UTF-8.
+pub fn bytes(literals: &str) -> Result<Vec<u8>> {
+    let (is_wide, mut bytes) = (is_wide(literals), Vec::with_capacity(literals.len()));
+    for (_, literal) in tokens(literals).filter(|(_, token)| token.starts_with(['"', '\''])) {
         let mut rest = &literal[1..literal.len() - 1];
         while let Some((plain, escaped)) = rest.split_once('\\') {
             bytes.extend(plain.bytes());
-            rest = escape(escaped, &mut bytes).ok_or_else(|| {
+            rest = escape(escaped, is_wide, &mut bytes).ok_or_else(|| {
                 let cause = format!("{} has an escape that C does not know", quoted(literals));
-                (cause, "to get a backslash, write two backslashes")
+                Problem::general(cause, "to get a backslash, write two backslashes")
             })?;
         }
         bytes.extend(rest.bytes());
     }
-    String::from_utf8(bytes).map(Cow::from).map_err(|_| {
-        let cause = format!(
-            "the escapes in {} do not spell UTF-8 text: the bytes that they give are not \
-             valid UTF-8",
-            quoted(literals)
-        );
-        (cause, "write the character itself, or use a Unicode escape such as `\\u00e9`")
+    Ok(bytes)
+}
+
+/// Like [`bytes`], but the result must be text.
+pub fn unescape(literals: &str) -> Result<String> {
+    String::from_utf8(bytes(literals)?).map_err(|_| {
+        let cause = format!("the escapes in {} do not spell UTF-8 text", quoted(literals));
+        Problem::general(cause, "write the character itself, or an escape such as `\\u00e9`")
     })
 }
 
 /// Decodes one C escape and appends its value to `bytes`. `text` starts just after the backslash.
 /// Returns the text after the escape, or `None` if the escape is not valid.
-fn escape<'a>(text: &'a str, bytes: &mut Vec<u8>) -> Option<&'a str> {
+fn escape<'a>(text: &'a str, is_wide: bool, bytes: &mut Vec<u8>) -> Option<&'a str> {
     let number = |digits: &'a str, radix: u32, most: usize| {
         let len = digits.chars().take(most).take_while(|digit| digit.is_digit(radix)).count();
         Some((u32::from_str_radix(&digits[..len], radix).ok()?, &digits[len..]))
@@ -111,15 +127,15 @@ fn escape<'a>(text: &'a str, bytes: &mut Vec<u8>) -> Option<&'a str> {
     let (value, rest) = match text.bytes().next()? {
         b'0'..=b'7' => number(text, 8, 3)?,
         b'x' => number(&text[1..], 16, usize::MAX)?,
-        width @ (b'u' | b'U') => {
-            let (code, rest) = number(&text[1..], 16, if width == b'u' { 4 } else { 8 })?;
-            bytes.extend(char::from_u32(code)?.encode_utf8(&mut [0; 4]).bytes());
-            return Some(rest);
-        }
+        b'u' => number(&text[1..], 16, 4)?,
+        b'U' => number(&text[1..], 16, 8)?,
         symbol @ (b'\\' | b'"' | b'\'' | b'?') => (symbol.into(), &text[1..]),
         // The escapes `\a`, `\b`, `\t`, `\n`, `\v`, `\f` and `\r` are the codes 7 to 13.
         letter => (7 + b"abtnvfr".iter().position(|&it| it == letter)? as u32, &text[1..]),
     };
-    bytes.push(value.try_into().ok()?);
+    match is_wide || text.starts_with(['u', 'U']) {
+        true => bytes.extend(char::from_u32(value)?.encode_utf8(&mut [0; 4]).bytes()),
+        false => bytes.push(value.try_into().ok()?),
+    }
     Some(rest)
 }

@@ -1,7 +1,7 @@
 //! Finds the keywords section of a gperf file that has only one `%%` separator instead of two.
 
 use super::fields::without_comments;
-use crate::key_file::error::Problem;
+use crate::key_file::error::{Problem, Setting, remedy};
 use crate::key_file::options::{Header, KeyFile};
 
 /// Whether the keywords of a gperf file are below its only `%%`, which is on line `separator`. A
@@ -34,8 +34,9 @@ pub fn are_keywords_below(
     let cause = format!(
         "with only one `%%`, the keywords could be on either side, and were read from {side} it"
     );
-    let remedy = "if they are below it, use {header-line #}; if they are above it, use {no-header}";
-    warnings.push(Problem::likely_misread(separator, cause, "").suggest(remedy, separator));
+    let remedy = remedy!["if they are below it, use ", Setting::HeaderLine(separator)];
+    let other = remedy!["if they are above it, use ", Setting::NoHeader];
+    warnings.push(Problem::likely_misread(separator, cause, remedy).suggest(other));
     is_below
 }
 

@@ -1,8 +1,8 @@
 //! Splits a gperf file into its keywords and its declarations, such as `%ignore-case`.
 
 use super::one_separator::are_keywords_below;
-use crate::key_file::error::{Problem, quoted};
-use crate::key_file::options::KeyFile;
+use crate::key_file::error::{FORMAT, Problem, Result, Setting, quoted, remedy};
+use crate::key_file::options::{Format, KeyFile};
 
 /// The gperf declarations that can be ignored, because they change only the C code that gperf
 /// generates and not the result of a lookup.
@@ -13,16 +13,11 @@ const HARMLESS: &str = "7bit compare-lengths compare-strncmp enum global-table i
 const HARMLESS_DEFINES: &str = "class-name constants-prefix hash-function-name initializer-suffix \
     length-table-name lookup-function-name slot-name string-pool-name word-array-name";
 
+#[derive(Default)]
 pub struct Declared<'a> {
-    pub delimiters: &'a str,
+    pub delimiters: Option<&'a str>,
     /// The line of `%ignore-case`.
     pub ignore_case: Option<usize>,
-}
-
-enum Declaration<'a> {
-    IgnoreCase,
-    Delimiters(&'a str),
-    Harmless,
 }
 
 fn is_separator(line: &str) -> bool {
@@ -41,7 +36,7 @@ pub fn split<'a>(
     text: &'a str,
     options: &KeyFile,
     warnings: &mut Vec<Problem>,
-) -> Result<(Declared<'a>, impl Iterator<Item = (&'a str, usize)> + use<'a>), Problem> {
+) -> Result<(Declared<'a>, impl Iterator<Item = (&'a str, usize)> + Clone + use<'a>)> {
     let lines = text.split('\n').zip(1..);
     let first = lines.clone().take_while(|(line, _)| !is_separator(line));
     let separators = lines.clone().filter(|(line, _)| is_separator(line)).map(|(_, number)| number);
@@ -55,10 +50,8 @@ pub fn split<'a>(
     Ok((declared, lines.skip(skipped).take_while(|(line, _)| !is_separator(line))))
 }
 
-fn declarations<'a>(
-    mut lines: impl Iterator<Item = (&'a str, usize)>,
-) -> Result<Declared<'a>, Problem> {
-    let mut declared = Declared { delimiters: ",", ignore_case: None };
+fn declarations<'a>(mut lines: impl Iterator<Item = (&'a str, usize)>) -> Result<Declared<'a>> {
+    let mut declared = Declared::default();
     while let Some((text, line)) = lines.find(|(text, _)| text.starts_with('%')) {
         if text.starts_with("%{") {
             lines.find(|(text, _)| text.starts_with("%}")).ok_or_else(|| {
@@ -66,47 +59,41 @@ fn declarations<'a>(
             })?;
             continue;
         }
-        match declaration(text) {
-            Some(Declaration::IgnoreCase) => declared.ignore_case = Some(line),
-            Some(Declaration::Delimiters(delimiters)) => declared.delimiters = delimiters,
-            Some(Declaration::Harmless) => {}
-            None => {
-                let text = quoted(text);
-                let cause = format!("the declaration {text} is not known, and may affect lookups");
-                return Err(Problem::at(
-                    line,
-                    cause,
-                    "correct it, or remove it if it does not affect lookups",
-                ));
-            }
-        }
+        declared.add(text, line).ok_or_else(|| {
+            let cause = format!("the declaration {} is not known", quoted(text));
+            Problem::at(line, cause, "correct it, or remove it if it does not affect lookups")
+        })?;
     }
     Ok(declared)
 }
 
-fn declaration(line: &str) -> Option<Declaration<'_>> {
-    let line = line.strip_prefix('%')?;
-    let (name, rest) = line.split_at(line.find(['=', ' ', '\t']).unwrap_or(line.len()));
-    // gperf treats an underscore as a hyphen.
-    let is_among = |names: &str, name: &str| {
-        let spelt = || name.bytes().map(|byte| if byte == b'_' { b'-' } else { byte });
-        names.split(' ').any(|known| known.bytes().eq(spelt()))
-    };
-    match name {
-        "delimiters" => {
-            let list = rest.strip_prefix('=')?;
-            // As in gperf, the list of delimiters ends at the first space or tab. But if the list
-            // starts with a space or tab, keep all of it, because that character is meant as a
-            // delimiter.
-            let list = list.split([' ', '\t']).next().filter(|it| !it.is_empty()).unwrap_or(list);
-            Some(Declaration::Delimiters(list))
+impl<'a> Declared<'a> {
+    /// Applies the declaration `text`. Returns `None` if it is not a known declaration.
+    fn add(&mut self, text: &'a str, line: usize) -> Option<()> {
+        let text = text.strip_prefix('%')?;
+        let (name, rest) = text.split_at(text.find(['=', ' ', '\t']).unwrap_or(text.len()));
+        // gperf treats an underscore as a hyphen.
+        let is_among = |names: &str, name: &str| {
+            let spelt = || name.bytes().map(|byte| if byte == b'_' { b'-' } else { byte });
+            names.split(' ').any(|known| known.bytes().eq(spelt()))
+        };
+        match name {
+            "delimiters" => {
+                let list = rest.strip_prefix('=')?;
+                // As in gperf, the list of delimiters ends at the first space or tab. But if the
+                // list starts with a space or tab, keep all of it, because that character is meant
+                // as a delimiter.
+                self.delimiters =
+                    list.split([' ', '\t']).next().filter(|it| !it.is_empty()).or(Some(list));
+            }
+            "define" if is_among(HARMLESS_DEFINES, rest.split_whitespace().next()?) => {}
+            _ if is_among("ignore-case", name) && rest.trim().is_empty() => {
+                self.ignore_case = Some(line)
+            }
+            _ if is_among(HARMLESS, name) => {}
+            _ => return None,
         }
-        "define" => is_among(HARMLESS_DEFINES, rest.split_whitespace().next()?)
-            .then_some(Declaration::Harmless),
-        _ if is_among("ignore-case", name) => {
-            rest.trim().is_empty().then_some(Declaration::IgnoreCase)
-        }
-        _ => is_among(HARMLESS, name).then_some(Declaration::Harmless),
+        Some(())
     }
 }
 
@@ -125,10 +112,10 @@ pub fn format_warning(text: &str) -> Option<(Problem, bool)> {
     let is_sure = above.clone().any(|line| is_struct(line) || line.starts_with("#include <"))
         || below.clone().find(|line| !line.trim().is_empty()).is_some_and(has_fields);
     let is_likely = separator == 0
-        || above.any(|line| line.starts_with("%{") || declaration(line).is_some())
+        || above.any(|line| line.starts_with("%{") || Declared::default().add(line, 1).is_some())
         || below.clone().any(is_bare_separator);
-    let remedy = "if so, use {format gperf}; if not, set {format FORM}";
-    let warning =
-        Problem::likely_misread(separator + 1, "the file looks like input for gperf", remedy);
-    (is_sure || is_likely).then_some((warning, is_sure))
+    let remedy = remedy!["if so, use ", Setting::Format(Format::Gperf)];
+    let cause = "the file looks like input for gperf";
+    let warning = Problem::likely_misread(separator + 1, cause, remedy);
+    (is_sure || is_likely).then(|| (warning.suggest(remedy!["if not, set ", FORMAT]), is_sure))
 }

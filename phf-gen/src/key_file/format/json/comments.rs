@@ -1,8 +1,8 @@
 //! Removes comments from JSON. A comment prefix outside a string cannot be data, so it starts a
 //! comment even without a space before it.
 
-use crate::key_file::error::{Problem, quoted};
-use crate::key_file::format::comments::Comments;
+use crate::key_file::error::{Problem, ProblemKind};
+use crate::key_file::format::comments::{Comments, comment_warning};
 use crate::key_file::format::text::first_line;
 use std::borrow::Cow;
 use std::ops::Range;
@@ -49,8 +49,8 @@ pub fn strip<'a>(text: Cow<'a, str>, comments: Comments<'_>) -> Cow<'a, str> {
 
 /// The first three characters of `text` that are not white space or comments. Characters after a
 /// quote are not reliable, because this function does not track strings.
-pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
-    [(); 3].map(|()| {
+pub fn start(mut text: &str, comments: Comments<'_>) -> String {
+    let next = |_| {
         text = text.trim_start();
         while comments.prefix_of(text.as_bytes()).is_some() {
             text = text[ranges(text, comments).next()?.end..].trim_start();
@@ -58,21 +58,22 @@ pub fn start(mut text: &str, comments: Comments<'_>) -> [Option<char>; 3] {
         let first = text.chars().next()?;
         text = &text[first.len_utf8()..];
         Some(first)
-    })
+    };
+    (0..3).map_while(next).collect()
 }
 
 /// Warns if `text`, which is not valid JSON, seems to have a comment.
 pub fn undeclared_warning(text: &str) -> Option<Problem> {
     let prefixes = usual_prefixes();
-    let comments = Comments { prefixes: &prefixes };
+    let comments = Comments { prefixes: &prefixes, are_denied: false };
     let comment = ranges(text, comments).next()?;
     let (before, comment) = (&text[..comment.start], &text[comment]);
     let prefix = comments.prefix_of(comment.as_bytes())?;
     // Do not report `;` or `--` as a comment unless it starts its line. After a value, it is more
     // likely a typing mistake, such as `;` for `,`.
     let starts_line = before.rsplit('\n').next()?.trim().is_empty();
-    let cause = format!("{} looks like a comment", quoted(first_line(comment)));
-    let warning = Problem::likely_misread(before.matches('\n').count() + 1, cause, "");
+    let line = before.matches('\n').count() + 1;
+    let warning = comment_warning(line, first_line(comment), prefix, None);
     (starts_line || !matches!(prefix, ";" | "--"))
-        .then(|| warning.suggest("if so, use {comment $}; or remove the comments", prefix))
+        .then(|| warning.with_kind(ProblemKind::LikelyMisread))
 }

@@ -1,8 +1,8 @@
 //! Finds the array or object in a JSON document that holds the table's entries.
 
 use super::value::{Document, Value};
-use crate::key_file::error::{Problem, quoted};
-use crate::key_file::format::names::{Found, find, list, nearest};
+use crate::key_file::error::{AT, Problem, Result, Setting, VALUE, quoted, remedy};
+use crate::key_file::format::names::{find, has, unknown};
 use crate::key_file::options::KeyFile;
 
 /// A special field name. The user gives it to select an object's name in its parent object, such as
@@ -21,11 +21,11 @@ pub fn follow<'a>(
     document: &Document<'a>,
     mut value: Value<'a>,
     pointer: &str,
-) -> Result<Value<'a>, Problem> {
+) -> Result<Value<'a>> {
     if !pointer.is_empty() && !pointer.starts_with('/') {
         let cause = format!("the JSON pointer {} does not start with a slash", quoted(pointer));
-        return Err(Problem::general(cause, "")
-            .suggest("write {at $}; or give another JSON pointer", format!("/{pointer}")));
+        let remedy = remedy!["write ", Setting::At(format!("/{pointer}"))];
+        return Err(Problem::general(cause, remedy).or("give another JSON pointer"));
     }
     if pointer.split('~').skip(1).any(|rest| !rest.starts_with(['0', '1'])) {
         let cause = format!("the JSON pointer {} has a `~` that is not escaped", quoted(pointer));
@@ -50,17 +50,9 @@ pub fn follow<'a>(
             return Err(Problem::at(line, cause, "rename one of the two"));
         }
         value = next.ok_or_else(|| {
-            let mut cause = format!(
-                "the JSON pointer leads nowhere: there is no field or array index {} here",
-                quoted(&name)
-            );
-            if let Some(nearest) = nearest(names.clone(), &name) {
-                cause += &format!(" (did you mean {}?)", quoted(&nearest));
-            }
-            if value.is_object() {
-                cause += &format!("; the names here are {}", list(names));
-            }
-            Problem::at(line, cause, "correct {at POINTER}")
+            let why = unknown(names.clone(), names, &name, line).cause;
+            let cause = format!("the JSON pointer leads nowhere: {why}");
+            Problem::at(line, cause, remedy!["correct ", AT])
         })?;
     }
     Ok(value)
@@ -69,8 +61,8 @@ pub fn follow<'a>(
 /// Whether `value` is a single entry: a JSON object that itself has all of the key and value fields
 /// that the user named.
 pub fn is_one_record(value: Value<'_>, options: &KeyFile) -> bool {
-    let has = |name| matches!(find(value.fields(), name), Found::One(_));
-    options.key.is_some() && options.column_names().all(has)
+    let has_one = |name| matches!(find(value.fields(), name, 1), Ok(Some(_)));
+    options.key.is_some() && options.column_names().all(has_one)
 }
 
 /// Returns the JSON value that holds the entries. If `top` is only a wrapper, as in
@@ -98,9 +90,9 @@ pub fn inside_wrapper<'a>(
     if options.column_names().next().is_none() && items.nth(1).is_some() {
         let cause =
             format!("the names and values inside {} were read as the entries", quoted(&name));
-        let remedy = "confirm that with {at $}; if it is one record, use {value COLUMN}";
-        let guess = Problem::at(document.line(inner), cause, "");
-        warnings.push(guess.suggest(remedy, segment(&name)));
+        let confirm = remedy!["confirm that with ", Setting::At(segment(&name))];
+        let guess = Problem::at(document.line(inner), cause, confirm);
+        warnings.push(guess.suggest(remedy!["if it is one record, use ", VALUE]));
         return inner;
     }
     top
@@ -123,9 +115,9 @@ pub fn guess_pointer(top: Value<'_>, options: &KeyFile) -> Option<String> {
 fn search_nested(object: Value<'_>, options: &KeyFile, depth: usize) -> Option<String> {
     object.fields().find_map(|(name, value)| {
         let has_fields = |(_, first): (_, Value<'_>)| {
-            let has = |name| find(first.fields(), name).is_found();
             let is_named = named_fields(options).next().is_some();
-            first.is_object() && (is_named || value.is_array()) && named_fields(options).all(has)
+            let has_all = named_fields(options).all(|name| has(first.fields(), name));
+            first.is_object() && (is_named || value.is_array()) && has_all
         };
         if value.items().next().is_some_and(has_fields) {
             return Some(segment(&name));

@@ -3,7 +3,7 @@
 //! Compared with a parsed tree, this has four advantages: a value's line number can be found,
 //! duplicate keys are kept, numbers stay as they were written, and no extra memory is needed.
 
-use crate::key_file::error::Problem;
+use crate::key_file::error::{FORMAT, Problem, Result, remedy};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -24,11 +24,6 @@ impl<'a> Value<'a> {
 
     pub fn is_array(self) -> bool {
         self.0.starts_with('[')
-    }
-
-    /// Whether `self` and `other` are at the same place in the document.
-    pub fn is(self, other: Self) -> bool {
-        std::ptr::eq(self.0, other.0)
     }
 
     pub fn is_null(self) -> bool {
@@ -98,10 +93,12 @@ impl<'a> Document<'a> {
     }
 
     /// The values at the top level.
-    pub fn values(&self) -> impl Iterator<Item = Result<Value<'a>, Problem>> + use<'a> {
-        serde_json::Deserializer::from_str(self.text).into_iter::<&RawValue>().map(|value| {
-            value.map(|value| Value(value.get())).map_err(|error| syntax(&error, error.line()))
-        })
+    pub fn values(&self) -> impl Iterator<Item = Result<Value<'a>>> + use<'a> {
+        let text = self.text;
+        let explain =
+            move |error| extra_comma(text, &error).unwrap_or(syntax(&error, error.line()));
+        let values = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
+        values.map(move |value| value.map(|value| Value(value.get())).map_err(explain))
     }
 
     /// Returns the line number of `value`. To save time, it counts line breaks from the position of
@@ -116,7 +113,7 @@ impl<'a> Document<'a> {
     }
 
     /// The text of a string, or the source of a number or a boolean.
-    pub fn scalar(&self, value: Value<'a>) -> Result<Cow<'a, str>, Problem> {
+    pub fn scalar(&self, value: Value<'a>) -> Result<Cow<'a, str>> {
         let found = match value.0.as_bytes() {
             [b'"', ..] => return value.string().map_err(|error| syntax(&error, self.line(value))),
             [b'n', ..] => "null",
@@ -130,9 +127,25 @@ impl<'a> Document<'a> {
     }
 }
 
+/// Explains a syntax `error` in `text` that an extra comma caused. For such an error, `serde_json`
+/// says only what it expected to find.
+fn extra_comma(text: &str, error: &serde_json::Error) -> Option<Problem> {
+    let lines = text.split_inclusive('\n').take(error.line().checked_sub(1)?);
+    let offset = lines.map(str::len).sum::<usize>() + error.column().checked_sub(1)?;
+    let (before, after) = text.split_at_checked(offset).filter(|_| error.is_syntax())?;
+    let cause = match (before.trim_end().chars().next_back()?, after.chars().next()?) {
+        (',', end @ ('}' | ']')) => format!("there is a trailing comma before this `{end}`"),
+        (',' | '{' | '[', ',') => "a comma does not follow a value".to_owned(),
+        ('}' | ']', ',') => "there is a trailing comma after a top-level value".to_owned(),
+        _ => return None,
+    };
+    let remedy = "correct it by removing the comma";
+    Some(Problem::at(error.line(), format!("not valid JSON: {cause}"), remedy))
+}
+
 fn syntax(error: &serde_json::Error, line: usize) -> Problem {
     let message = error.to_string();
     let cause = message.split_once(" at line ").map_or(&*message, |(cause, _)| cause);
-    let remedy = "correct it, or set {format FORM} if it is not JSON";
+    let remedy = remedy!["correct it, or set ", FORMAT, " if it is not JSON"];
     Problem::at(line.max(1), format!("not valid JSON: {cause}"), remedy)
 }

@@ -1,7 +1,17 @@
 //! Formats an option for a message in one of three syntaxes: a flag of the `phf` command, a method
 //! of `KeyFile`, or an argument of `file(..)` in `phf!`.
 
-use super::remedy::Argument;
+/// Writes an option, given by its name in the command, in one of the three syntaxes.
+pub type Spelling = fn(&str, Argument<'_>) -> String;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Argument<'a> {
+    None,
+    /// An argument that is printed without quotes: a number, or a placeholder such as `COLUMN`.
+    Plain(&'a str),
+    Choice(&'a str),
+    Text(&'a str),
+}
 
 pub fn as_flag(name: &str, argument: Argument<'_>) -> String {
     let is_bare = |letter: char| letter.is_ascii_alphanumeric() || "@/_-.".contains(letter);
@@ -25,7 +35,10 @@ pub fn as_method(name: &str, argument: Argument<'_>) -> String {
         Argument::Plain(word) => format!("`KeyFile::{name}({word})`"),
         Argument::Choice("whitespace") => format!("`KeyFile::{name}_whitespace()`"),
         Argument::Choice("tab") => format!(r"`KeyFile::{name}('\t')`"),
-        Argument::Text(letter) if name == "delimiter" => format!("`KeyFile::{name}('{letter}')`"),
+        Argument::Text(text) if name == "delimiter" => match text.parse::<char>() {
+            Ok(letter) => format!("`KeyFile::{name}({letter:?})`"),
+            Err(_) => format!("`KeyFile::{name}_str({text:?})`"),
+        },
         // Any other choice is written as a variant of the enum that is named after the option, as
         // in `KeyFile::format(Format::Csv)`.
         Argument::Choice(it) => format!("`KeyFile::{name}({}::{})`", capital(&name), capital(it)),

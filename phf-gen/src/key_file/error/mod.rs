@@ -1,31 +1,44 @@
 //! Errors and warnings about a key file. Each has a location, a cause and suggested fixes.
 
-use super::remedy::{Remedy, Spelling};
-use super::spelling::{as_flag, as_macro_option, as_method};
+mod remedy;
+mod setting;
+mod spelling;
+
+pub(super) use remedy::{Remedy, remedy};
+pub(super) use setting::*;
+
 use crate::error::abridge;
+use spelling::{Spelling, as_flag, as_macro_option, as_method};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+/// The most fixes that one message shows: the likeliest, and one other.
+const MAX_REMEDIES: usize = 2;
+
+pub(super) type Result<T, E = Problem> = std::result::Result<T, E>;
+
 /// An error or a warning about a key file: an [`Error`] without the file's path.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Problem {
     pub line: Option<usize>,
     pub cause: String,
+    /// The suggested fixes, with the likeliest first.
     pub remedies: Vec<Remedy>,
-    pub kind: WarningKind,
-    /// Whether this error came from finding the columns, before any row was read.
-    pub precedes_rows: bool,
+    pub kind: ProblemKind,
     /// The warning that may explain this error.
     possible_cause: Option<Box<Problem>>,
 }
 
-/// The kind of a warning, which decides when the warning is shown.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum WarningKind {
+/// The kind of a problem, which decides when the problem is shown and how its fixes are tested.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum ProblemKind {
+    #[default]
+    Ordinary,
+    /// The error came from finding the columns, before any row was read.
+    ColumnsNotFound,
+    DuplicateKey,
     /// The warning says how many entries were left out at the user's request.
     SkippedCount,
-    /// The warning reports a setting that the reader had to guess.
-    Guess,
     /// The warning says that an option removed text that is very likely data. An option is not
     /// suggested to the user if it would introduce this warning.
     DataLoss,
@@ -37,53 +50,44 @@ pub(super) enum WarningKind {
 }
 
 impl Problem {
-    /// A problem on `line`. `remedies` holds the text of each [`Remedy`], separated by semicolons.
-    pub fn at(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
-        Self { line: Some(line), ..Self::general(cause, remedies) }
+    pub fn at(line: usize, cause: impl Into<String>, remedy: impl Into<Remedy>) -> Self {
+        Self::general(cause, remedy).on(line)
     }
 
-    pub fn general(cause: impl Into<String>, remedies: &'static str) -> Self {
-        let (cause, kind) = (cause.into(), WarningKind::Guess);
-        Self {
-            line: None,
-            cause,
-            remedies: Vec::new(),
-            kind,
-            precedes_rows: false,
-            possible_cause: None,
-        }
-        .suggest(remedies, "")
+    /// A problem that is not about one line. `remedy` is empty if there is nothing to suggest.
+    pub fn general(cause: impl Into<String>, remedy: impl Into<Remedy>) -> Self {
+        Self { cause: cause.into(), ..Self::default() }.suggest(remedy)
     }
 
-    pub fn likely_misread(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
-        Self { kind: WarningKind::LikelyMisread, ..Self::at(line, cause, remedies) }
+    pub fn likely_misread(line: usize, cause: impl Into<String>, fix: impl Into<Remedy>) -> Self {
+        Self::at(line, cause, fix).with_kind(ProblemKind::LikelyMisread)
     }
 
-    pub fn possible_misread(line: usize, cause: impl Into<String>, remedies: &'static str) -> Self {
-        Self { kind: WarningKind::PossibleMisread, ..Self::at(line, cause, remedies) }
+    pub fn on(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
     }
 
-    /// Adds the suggested fixes in `remedies`, which are separated by semicolons. If a fix names an
-    /// option with the placeholder `$` or `#`, as in `{comment $}`, `argument` replaces the
-    /// placeholder.
-    pub fn suggest(mut self, remedies: &'static str, argument: impl ToString) -> Self {
-        let texts = remedies.split("; ").filter(|text| !text.is_empty());
-        let argument: Box<str> = argument.to_string().into();
-        let remedy = |text| Remedy { text, argument: argument.clone(), effect: String::new() };
-        self.remedies.extend(texts.map(remedy));
+    /// Adds a fix for another possible cause.
+    pub fn suggest(mut self, remedy: impl Into<Remedy>) -> Self {
+        self.remedies.extend(Some(remedy.into()).filter(|it| !it.parts.is_empty()));
         self
     }
 
-    pub fn with_kind(self, kind: WarningKind) -> Self {
+    /// Adds another fix for the same cause.
+    pub fn or(self, remedy: impl Into<Remedy>) -> Self {
+        self.suggest(Remedy { is_alternative: true, ..remedy.into() })
+    }
+
+    pub fn with_kind(self, kind: ProblemKind) -> Self {
         Self { kind, ..self }
     }
 
-    pub fn replace_remedies(self, remedies: &'static str) -> Self {
-        Self { remedies: Vec::new(), ..self }.suggest(remedies, "")
+    pub fn replace_remedies(self, remedy: &str) -> Self {
+        Self { remedies: Vec::new(), ..self }.suggest(remedy)
     }
 
     pub fn warns_of_misreading(&self) -> bool {
-        matches!(self.kind, WarningKind::LikelyMisread | WarningKind::PossibleMisread)
+        matches!(self.kind, ProblemKind::LikelyMisread | ProblemKind::PossibleMisread)
     }
 
     /// Attaches `warning` to this error, to be shown first. Replaces the error's
@@ -94,20 +98,24 @@ impl Problem {
         Self { possible_cause: Some(warning.into()), ..self }.replace_remedies(remedy)
     }
 
+    /// The fixes to show. If there are too many, prefers those that the user can copy.
+    fn best_remedies(&self) -> Vec<&Remedy> {
+        let mut best = Vec::from_iter(&self.remedies);
+        while best.len() > MAX_REMEDIES {
+            best.remove(best.iter().rposition(|it| !it.can_be_applied()).unwrap_or(MAX_REMEDIES));
+        }
+        best
+    }
+
     fn message(&self, path: &Path, spell: Spelling) -> String {
-        let Self { line, cause, remedies, possible_cause, .. } = self;
+        let Self { line, cause, possible_cause, .. } = self;
         let possible_cause =
             possible_cause.as_ref().map_or(String::new(), |it| it.message(path, spell) + "\n");
         let line = line.map(|line| format!(":{line}")).unwrap_or_default();
         let mut message = format!("{possible_cause}{}{line}: {cause}", path.display());
-        for (position, remedy) in remedies.iter().enumerate() {
-            let text = remedy.spelt(spell);
-            // Remove the leading "or" from a suggestion that is first in the list. This happens
-            // when the suggestion before it failed its test and was dropped.
-            message += &match text.strip_prefix("or ") {
-                Some(_) if position > 0 => format!(", {text}"),
-                rest => format!("; {}", rest.unwrap_or(&text)),
-            };
+        for (position, remedy) in self.best_remedies().into_iter().enumerate() {
+            message += if remedy.is_alternative && position > 0 { ", or " } else { "; " };
+            message += &remedy.spelt(spell);
         }
         message
     }
