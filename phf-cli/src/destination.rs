@@ -33,7 +33,7 @@ impl Destination {
                 Err(_) => return Ok(Self::File(path)),
             }
         }
-        Err(io::Error::other("its symbolic links form a loop"))
+        Err(io::Error::other("its symbolic links form a loop; remove one of them"))
     }
 
     /// Returns a destination if `path` names a file descriptor, as `/dev/fd/3` does. Linux shows

@@ -30,7 +30,7 @@ impl Content {
 /// Writes to standard output.
 pub fn print(content: &Content) -> Result<(), Failure> {
     send(io::stdout().lock(), content).map_err(|error| {
-        Failure::Error(format!("cannot write to standard output: {error}; check the file or pipe that it is redirected to"))
+        Failure::Error(format!("cannot write to standard output: {}", with_remedy(&error)))
     })
 }
 
@@ -38,7 +38,7 @@ pub fn print(content: &Content) -> Result<(), Failure> {
 fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()> {
     if matches!(content, Content::Bytes(_)) && stream.is_terminal() {
         return Err(io::Error::other(
-            "binary output cannot be shown on a terminal, so name a file with `-o`",
+            "binary output cannot be shown on a terminal; name a file with `-o`",
         ));
     }
     match stream.write_all(content.as_bytes()).and_then(|()| stream.flush()) {
@@ -50,12 +50,6 @@ fn send(mut stream: impl Write + IsTerminal, content: &Content) -> io::Result<()
 /// Returns an error if the output is the key file, even under another name. An `out` of `None`
 /// means standard output.
 pub fn check_output_is_not_key_file(key_file: &Path, out: Option<&Path>) -> Result<(), Failure> {
-    // Compare the input and the output only if they are regular files. Opening a pipe could block,
-    // and it is normal for one terminal to be both the input and the output.
-    let identify = |path: Option<&Path>, standard: fn() -> io::Result<Handle>| match path {
-        Some(path) => path.is_file().then(|| Handle::from_path(path).ok())?,
-        None => standard().ok().filter(|it| it.as_file().metadata().is_ok_and(|it| it.is_file())),
-    };
     let named = Some(key_file).filter(|path| !is_standard_stream(path));
     let input = identify(named, Handle::stdin);
     if input.is_none() || input != identify(out, Handle::stdout) {
@@ -70,6 +64,21 @@ pub fn check_output_is_not_key_file(key_file: &Path, out: Option<&Path>) -> Resu
             "{path}: standard output is redirected to the key file; send it to another file"
         ),
     }))
+}
+
+/// Identifies the file at `path`, or the `standard` stream if there is no path. Returns `None`
+/// unless it is a regular file, because opening a pipe could block, and it is normal for one
+/// terminal to be both the input and the output.
+fn identify(path: Option<&Path>, standard: fn() -> io::Result<Handle>) -> Option<Handle> {
+    let handle = match path.map(|path| (path, Destination::of(path))) {
+        None => standard(),
+        // Only on Linux does a path such as `/dev/fd/1` lead to the file that is open.
+        Some((_, Ok(Destination::Descriptor(number)))) => {
+            duplicate(number).and_then(Handle::from_file)
+        }
+        Some((path, _)) => path.is_file().then(|| Handle::from_path(path))?,
+    };
+    handle.ok().filter(|handle| handle.as_file().metadata().is_ok_and(|found| found.is_file()))
 }
 
 /// The file or stream that `-o` names.
@@ -147,8 +156,13 @@ fn replace_atomically(path: &Path, content: &Content) -> io::Result<()> {
 }
 
 fn failure(path: &Path, action: &str, error: &io::Error) -> Failure {
-    let path = path.display();
-    Failure::Error(format!(
-        "{path}: cannot {action} the file: {error}; check its folder and its permissions"
-    ))
+    Failure::Error(format!("{}: cannot {action} the file: {}", path.display(), with_remedy(error)))
+}
+
+fn with_remedy(error: &io::Error) -> String {
+    match error.kind() {
+        // Only the command's own errors have this kind, and they include their remedy.
+        ErrorKind::Other => error.to_string(),
+        _ => format!("{error}; {}", phf_gen::io_remedy(error)),
+    }
 }

@@ -62,9 +62,10 @@ fn a_mistake_is_shown_at_its_argument() {
         .file("notes", "# our colours\nred\n");
     let diagnostics = diagnostics(&project);
     for (number, (_, culprit, message)) in cases.into_iter().enumerate() {
+        // The path's separator depends on the system, so compare only the file's name.
         let place =
-            format!("src/main.rs:{}:{}: ", number + 2, items[number].find(culprit).unwrap() + 1);
-        let is_shown = |line: &str| line.starts_with(&place) && line.contains(message);
+            format!("main.rs:{}:{}: ", number + 2, items[number].find(culprit).unwrap() + 1);
+        let is_shown = |line: &str| line.contains(&place) && line.contains(message);
         assert!(diagnostics.lines().any(is_shown), "{place}{message} in {diagnostics}");
     }
 }

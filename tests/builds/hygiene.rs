@@ -76,3 +76,36 @@ fn derives_accept_deprecated_items_and_names_that_later_editions_reserve() {
     let project = Project::new("deprecated", 2021, "", "").file("src/main.rs", main);
     assert_eq!(succeed(&mut project.cargo("run")), "gen");
 }
+
+#[test]
+fn empty_and_unusual_types_and_tables_cause_no_warning() {
+    let library = r#"
+        #![forbid(warnings)]
+        use phf::{Keyword, PhfKey};
+        #[derive(PartialEq, Eq, PhfKey, Keyword)]
+        #[keyword(as_ref, display, from_str)]
+        pub enum Never {}
+        #[derive(PhfKey, Keyword)]
+        pub enum Disabled { #[cfg(any())] Gone }
+        #[derive(PhfKey, Keyword)]
+        #[keyword(as_ref, display, from_str)]
+        #[non_exhaustive]
+        #[repr(i8)]
+        pub enum OnlyOther { #[keyword(other)] Name = -1 }
+        #[derive(Keyword)]
+        #[keyword(as_ref, display, from_str)]
+        pub enum OnlySkipped { #[keyword(skip)] Impossible(Never) }
+        #[derive(PhfKey)]
+        pub struct Holder(Never, (Never, u8), &'static Never);
+        #[derive(PhfKey)]
+        pub struct Unit;
+        #[derive(PhfKey)]
+        pub struct NoFields();
+        phf::phf! {
+            pub static KEYS: phf::Map<Never, Never> = {};
+            pub static VALUES: phf::StrMap<Never> = { #[cfg(any())] "a" => 1 };
+        }
+        pub static SET: phf::Set<Never> = phf::phf_set! {};
+        pub fn only_default(text: &str) -> u8 { phf::phf_match!(text { _ => 0 }) }"#;
+    succeed(&mut Project::new("empty", 2021, "", "").file("src/lib.rs", library).cargo("check"));
+}

@@ -76,6 +76,12 @@ fn integers(key_type: &'static str, numbers: impl Iterator<Item: ToString>) -> C
     scalars(key_type, numbers.map(|number| number.to_string()).collect(), str::to_owned)
 }
 
+/// Makes a test case in which all of `numbers` are keys, so that no pair of them goes untested.
+fn all_as_keys(key_type: &'static str, numbers: impl Iterator<Item: ToString> + Clone) -> Case {
+    let keys = numbers.clone().map(|number| number.to_string()).collect();
+    Case { keys, ..integers(key_type, numbers) }
+}
+
 fn cases(random: &mut Random) -> Vec<Case> {
     let short = |random: &mut Random| format!("k{}", random.random_range(..99_u32).pow(3));
     let any_length = |random: &mut Random| {
@@ -104,6 +110,9 @@ fn cases(random: &mut Random) -> Vec<Case> {
         integers("isize", (0..300).map(|_| random.random::<i32>())),
         integers("u64", (0..300).map(|_| random.random::<u64>() << 32)),
         integers("i128", (-150_i128..150).map(|at| (at / 10) << 64 | (at % 10))),
+        all_as_keys("i32", [-1, 0, 5].into_iter()),
+        all_as_keys("i8", i8::MIN..=i8::MAX),
+        all_as_keys("u128", (0..128).flat_map(|bit| [1_u128 << bit, !(1 << bit)])),
     ]
 }
 
@@ -144,4 +153,15 @@ fn standalone_tables_answer_as_the_library_does() {
     }
     assert_eq!(ours.len(), expected.len());
     assert!(ours.matches("Some(").count() > 10_000 && ours.matches("None").count() > 10_000);
+}
+
+#[test]
+fn an_integer_and_its_complement_can_both_be_standalone_keys() {
+    let folder = Folder::with(&[]);
+    let types = [("i8", 8), ("i16", 16), ("i32", 32), ("isize", 32), ("i64", 64), ("i128", 128)];
+    for (key_type, bits) in types {
+        let edges = (0..bits).map(|bit| i128::MAX >> (127 - bit));
+        folder.write("keys", &String::from_iter(edges.map(|key| format!("{key}\n{}\n", !key))));
+        folder.succeed(&format!("phf gen keys --name A --standalone --key-type {key_type}"));
+    }
 }

@@ -67,7 +67,9 @@ fn the_key_file_is_never_the_output() {
         "gen k.txt --name A -o - 1<> hard",
         "gen soft --name A -o /dev/stdout >> hard",
         "gen k.txt --name A -o /dev/fd/3 3>> k.txt",
+        "gen /dev/fd/3 --name A -o /dev/fd/4 3< k.txt 4>> hard",
         "inspect k.txt >> k.txt",
+        "inspect /dev/stdin < k.txt >> k.txt",
     ] {
         let folder = project();
         let outcome = folder.shell(&format!("ln k.txt hard; ln -s k.txt soft; phf {command}"));

@@ -145,3 +145,35 @@ fn a_closed_pipe_is_no_error() {
     let output = folder.command("phf gen data/words.txt --name A").stdout(writer).output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_advice_fits_the_error_of_the_system() {
+    let long_name = format!("-o {}", "a".repeat(300));
+    for (before, end, advice) in [
+        ("", "-o /dev/full", "free some space"),
+        ("", "> /dev/full", "free some space"),
+        ("", "-o /dev/fd/3 3> /dev/full", "free some space"),
+        ("trap '' XFSZ; ulimit -f 0;", "-o a.rs", "limit on file size"),
+        ("", "-o none/a.rs", "check its path"),
+        ("", "-o src/lib.rs/a.rs", "check its path"),
+        ("", "-o src", "name a file, not a folder"),
+        ("", &long_name, "check its path"),
+        ("ln -s loop loop;", "-o loop", "remove one of them"),
+        ("", "-o /dev/fd/3 3< src/lib.rs", "with `>` for writing"),
+    ] {
+        let crate::Outcome { status, stderr, .. } =
+            project().shell(&format!("{before} phf gen data/words.txt --name A {end}"));
+        assert!(status == 2 && stderr.contains(advice), "{end}: {stderr}");
+        assert!(!stderr.contains("permissions"), "{end}: {stderr}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_reader_and_its_writer_give_the_same_advice() {
+    let folder = project();
+    assert!(folder.run("phf gen data --name A").stderr.contains("name a file, not a folder"));
+    let table = phf_gen::key_file::KeyFile::new(folder.path("data/words.txt")).read().unwrap();
+    assert!(table.write("A", "/dev/full").unwrap_err().to_string().contains("free some space"));
+}

@@ -95,6 +95,12 @@ fn bodies(input: &DeriveInput, crate_path: &CratePath) -> syn::Result<Bodies> {
 /// a table of variants can use the dense layout, where the slot is the key minus the first key.
 fn enum_bodies(name: &Ident, data: &DataEnum) -> syn::Result<Bodies> {
     data.variants.iter().try_for_each(check_fieldless)?;
+    if data.variants.is_empty() {
+        // A call with an empty `match` as its argument would cause an "unreachable" warning.
+        let never = quote!(match *self {});
+        let const_hash = quote!(match *__phf_key {});
+        return Ok(Bodies { hash: never.clone(), const_hash, source: never });
+    }
     let variants = data.variants.iter().map(|variant| &variant.ident);
     let paths = variants.clone().map(|variant| format!("{name}::{variant}"));
     let variants: Vec<_> =

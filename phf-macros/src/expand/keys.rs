@@ -6,7 +6,7 @@ use crate::parse::key::KeyNode;
 use crate::parse::key_type::KeyType;
 use crate::parse::scan::bar_separated;
 use crate::parse::{Errors, display_tokens, error_at};
-use phf_gen::Key;
+use phf_gen::{Key, Kind};
 use proc_macro2::TokenTree;
 use std::borrow::Cow;
 
@@ -18,13 +18,17 @@ pub struct Keys<'a> {
     /// The parts of tuple or array keys, such as `A | B`, where `|` is a bitwise or but could be
     /// mistaken for a list of alternatives. Each part is stored with its entry, and gets a warning.
     pub bitwise_ors: Vec<(Vec<TokenTree>, &'a Entry<'a>)>,
+    /// The kind of table and the key type that `phf!` declares.
+    declared: Option<(Kind, KeyType)>,
+    /// Whether a key has conflicted with the declared key type.
+    has_foreign_key: bool,
 }
 
 impl<'a> Keys<'a> {
     /// Reads the keys of a table. The keys of entries that `#[cfg]` disables are left out, but they
     /// still count in working out the key type.
-    pub fn parse(entries: &'a [Entry<'a>], key_type: KeyType) -> syn::Result<Self> {
-        let mut keys = Self::new(key_type);
+    pub fn parse(entries: &'a [Entry<'a>], kind: Kind, key_type: KeyType) -> syn::Result<Self> {
+        let mut keys = Self { declared: Some((kind, key_type.clone())), ..Self::new(key_type) };
         let mut errors = Errors::default();
         for entry in entries {
             let (first, first_or) = (keys.len(), keys.bitwise_ors.len());
@@ -46,7 +50,14 @@ impl<'a> Keys<'a> {
     }
 
     pub fn new(key_type: KeyType) -> Self {
-        Self { nodes: Vec::new(), entries: Vec::new(), key_type, bitwise_ors: Vec::new() }
+        Self {
+            nodes: Vec::new(),
+            entries: Vec::new(),
+            key_type,
+            bitwise_ors: Vec::new(),
+            declared: None,
+            has_foreign_key: false,
+        }
     }
 
     fn push_combinations(
@@ -69,7 +80,14 @@ impl<'a> Keys<'a> {
     }
 
     pub fn push(&mut self, node: KeyNode<'a>, entry: &'a Entry<'a>) -> syn::Result<()> {
-        self.key_type.infer_from_key(&node)?;
+        if let Err(error) = self.key_type.infer_from_key(&node) {
+            let declared = self.declared.as_ref();
+            return match declared.and_then(|(kind, ty)| ty.declaration_error(*kind, &node)) {
+                // If the declaration is the mistake, every key conflicts with it.
+                Some(_) if std::mem::replace(&mut self.has_foreign_key, true) => Ok(()),
+                better => Err(better.unwrap_or(error)),
+            };
+        }
         self.nodes.push(node);
         self.entries.push(entry);
         Ok(())

@@ -7,6 +7,7 @@ use super::{conditions, const_table, literal_table};
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Body, Item, TableType, item, table_type};
 use crate::parse::key_type::KeyType;
+use crate::parse::mistakes::{correct_packed_type, missing_braces};
 use crate::parse::{error_at, error_expression, inside};
 use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -26,8 +27,12 @@ pub fn items(crate_path: &CratePath, mut tokens: &[TokenTree]) -> TokenStream {
         };
         let input =
             Input { crate_path, tokens: &tokens[..tokens.len() - rest.len()], enabled: None };
-        let (header, table) = (&item.header, input.item(&item).unwrap_or_else(error_expression));
-        out.extend(quote!(#header = #table;));
+        let (table, ty) = match correct_packed_type(&item.declared) {
+            Some((error, corrected)) => (Err(error), corrected),
+            None => (input.item(&item), item.type_tokens.clone()),
+        };
+        let (head, table) = (&item.head, table.unwrap_or_else(error_expression));
+        out.extend(quote!(#head: #ty = #table;));
         tokens = rest;
     }
     out
@@ -81,6 +86,7 @@ impl Input<'_> {
         };
         match &item.body {
             Body::Entries(body) => table(body),
+            Body::Other(tokens) => Err(missing_braces(tokens, declared.kind)),
             Body::File(call) => {
                 let (body, items) = crate::file::read(call, &declared)?;
                 let table = table(&body)?;
@@ -112,6 +118,6 @@ impl Input<'_> {
         } else if entries.iter().any(Entry::is_conditional) {
             return Ok(conditions::helper_enum(self.crate_path, &entries, self.tokens));
         }
-        expand(plan, &Keys::parse(&entries, key_type)?)
+        expand(plan, &Keys::parse(&entries, plan.declared.kind, key_type)?)
     }
 }

@@ -8,9 +8,14 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, GenericArgument, Ident, PathArguments, PathSegment, Token, Type, Visibility};
 
+pub const UNKNOWN_CASE: &str = "unknown type for case sensitivity; write `IgnoreAsciiCase` or \
+                            `CaseSensitive` (type aliases are not supported)";
+
 pub struct Item {
-    /// The tokens before the `=`.
-    pub header: TokenStream,
+    /// The tokens before the `:`.
+    pub head: TokenStream,
+    /// The tokens between the `:` and the `=`.
+    pub type_tokens: TokenStream,
     pub is_static: bool,
     pub declared: Type,
     pub body: Body,
@@ -20,6 +25,8 @@ pub enum Body {
     Entries(Vec<TokenTree>),
     /// The tokens of `file(..)`, including the word `file`.
     File(Vec<TokenTree>),
+    /// The `=` and the tokens after it, which are neither braces nor `file(..)`.
+    Other(Vec<TokenTree>),
 }
 
 /// What the declared type says about a table.
@@ -43,17 +50,25 @@ pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
         }
         Some((at, Body::Entries(inside(after.first(), Delimiter::Brace)?), &after[1..]))
     };
-    let Some((equals, body, rest)) = (0..end).find_map(body_after) else {
-        let message =
-            "expected a table declaration; write `static NAME: Map<K, V> = { key => value };`";
+    // The type may contain a `=` too, so look for the one that follows a whole header.
+    let other_after = |at: usize| {
+        (is_punct(tokens.get(at), '=') && parse_header.parse2(stream(&tokens[..at])).is_ok())
+            .then(|| (at, Body::Other(tokens[at..end].to_vec()), &tokens[end..]))
+    };
+    let found = (0..end).find_map(body_after).or_else(|| (0..end).find_map(other_after));
+    let Some((equals, body, rest)) = found else {
+        let message = "expected a table declaration; write `static NAME: Type = { .. };`, with the \
+                       entries in the braces";
         return Err(error_at(&tokens[..end.max(1)], message));
     };
     let header = &tokens[..equals];
     let (is_static, declared) = parse_header.parse2(stream(header))?;
     let colon = header.iter().position(|token| is_punct(Some(token), ':')).unwrap_or(equals);
-    let header = stream(&[&header[..colon], &keep_precedence(&header[colon..])].concat());
+    let (head, typed) = header.split_at(colon);
+    let (head, type_tokens) =
+        (stream(head), stream(&keep_precedence(typed.get(1..).unwrap_or(&[]))));
     let rest = if is_punct(rest.first(), ';') { &rest[1..] } else { rest };
-    Ok((Item { header, is_static, declared, body }, rest))
+    Ok((Item { head, type_tokens, is_static, declared, body }, rest))
 }
 
 fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
@@ -108,7 +123,7 @@ pub fn table_type(declared: &Type) -> syn::Result<Option<TableType<'_>>> {
     Ok(Some(TableType { kind, key, value, ignore_ascii_case }))
 }
 
-fn type_arguments(segment: &PathSegment) -> Vec<&Type> {
+pub fn type_arguments(segment: &PathSegment) -> Vec<&Type> {
     let PathArguments::AngleBracketed(arguments) = &segment.arguments else { return Vec::new() };
     let types = arguments.args.iter().filter_map(|argument| match argument {
         GenericArgument::Type(ty) => Some(ty),
@@ -121,10 +136,6 @@ pub fn ignores_case(case: &Type) -> syn::Result<bool> {
     match last_segment(case) {
         Some(last) if last.ident == "IgnoreAsciiCase" => Ok(true),
         Some(last) if last.ident == "CaseSensitive" => Ok(false),
-        _ => Err(syn::Error::new_spanned(
-            case,
-            "unknown type for case sensitivity; write `IgnoreAsciiCase` or `CaseSensitive` (type \
-             aliases are not supported)",
-        )),
+        _ => Err(syn::Error::new_spanned(case, UNKNOWN_CASE)),
     }
 }

@@ -2,8 +2,9 @@
 
 use super::item::{last_segment, without_parentheses};
 use super::key::{KeyNode, Value, check_expression};
+use super::mistakes::keyed_table;
 use super::report::{display_tokens, error_at};
-use phf_gen::{Folding, IntegerType, Key};
+use phf_gen::{Folding, IntegerType, Key, Kind};
 use proc_macro2::TokenTree;
 use std::fmt;
 use syn::Type;
@@ -103,6 +104,43 @@ impl KeyType {
                 parts.iter_mut().zip(nodes).try_for_each(|(part, node)| part.infer_from_key(node))
             }
             _ => Ok(()),
+        }
+    }
+
+    /// Returns an error if the key `node` conflicts with this type, which is the declared key type
+    /// of a table of this `kind`. The error names a table that takes such keys.
+    pub fn declaration_error(&self, kind: Kind, node: &KeyNode<'_>) -> Option<syn::Error> {
+        let found = Self::of(&node.value);
+        if self.clone().merge(&found) {
+            return None;
+        }
+        let value = if kind == Kind::StrToStrMap { "&str" } else { "V" };
+        let (key, table) =
+            (display_tokens(&node.tokens), keyed_table(kind, &found.source(), value));
+        let expected = match kind.is_packed() {
+            true => format!("a `{kind:?}` takes only strings"),
+            false => format!("the table's key type is {self}"),
+        };
+        let message = format!(
+            "the key `{key}` is {found}, but {expected}; change the key, or declare the table as \
+             `{table}`"
+        );
+        Some(error_at(&node.tokens, message))
+    }
+
+    /// A Rust type that fits a literal of this type, with placeholders for what is unknown.
+    fn source(&self) -> String {
+        match self {
+            // A key that folds ASCII case may be an `Ascii` or an `UncasedStr`.
+            Self::Unknown | Self::Caseless(Folding::Ascii) => "K".into(),
+            Self::Str => "&str".into(),
+            Self::Char => "char".into(),
+            Self::Bool => "bool".into(),
+            Self::Integer(ty) => ty.map_or("i64", |ty| ty.name).into(),
+            Self::Caseless(Folding::Unicode) => "UniCase<&str>".into(),
+            Self::Array(element) if **element == Self::Unknown => "[T; N]".into(),
+            Self::Array(element) => format!("&[{}]", element.source()),
+            Self::Tuple(parts) => format!("({})", vec!["_"; parts.len()].join(", ")),
         }
     }
 

@@ -10,6 +10,7 @@ mod fragment;
 pub mod item;
 pub mod key;
 pub mod key_type;
+pub mod mistakes;
 mod report;
 pub mod scan;
 mod tokens;

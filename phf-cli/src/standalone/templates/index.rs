@@ -52,8 +52,8 @@ impl Hasher for Digest {
     }
     #[inline(always)]
     fn write_u128(&mut self, value: u128) {
-        // With its low half cleared, the seed makes `mix` map zero to zero.
-        let scramble = |word: u64| mix(word as u128, self.1 >> 64 << 64);
+        // Zero must map to zero, but the image of every other word must depend on the seed.
+        let scramble = |word: u64| mix(word as u128, self.1) ^ mix(0, self.1);
         self.0 = scramble(scramble(self.0) ^ (value >> 64) as u64) ^ value as u64;
     }
     by_value!(write_u8: u8, write_u16: u16, write_u32: u32, write_u64: u64, write_usize: usize);
