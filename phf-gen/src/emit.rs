@@ -76,7 +76,10 @@ impl Emitter {
             let parts = &table.solution.parts;
             match table.packed_case {
                 Some(fold) => self.packed_keys(fold, &|part| byte_lines(&parts[part])).fmt(f)?,
-                None => self.lookup(byte_lines(&parts[0])).fmt(f)?,
+                None => {
+                    let filters = (!parts[1].is_empty()).then(|| byte_lines(&parts[1]));
+                    self.lookup(byte_lines(&parts[0]), filters).fmt(f)?
+                }
             }
             if table.index.is_empty() {
                 return Ok(());
@@ -86,9 +89,13 @@ impl Emitter {
         })
     }
 
-    /// Returns the expression that creates a `Lookup` from the bytes `data`.
-    pub fn lookup(&self, data: impl Display) -> impl Display {
-        display_with(move |f| write!(f, "{}::Lookup::new({data})", self.module_path))
+    /// Returns the expression that creates a `Lookup` from the bytes `data` and `filters`.
+    pub fn lookup<D: Display>(&self, data: D, filters: Option<D>) -> impl Display {
+        display_with(move |f| {
+            write!(f, "{}::Lookup::new({data})", self.module_path)?;
+            let Some(filters) = &filters else { return Ok(()) };
+            write!(f, "\n        .filtered({filters})")
+        })
     }
 
     /// Returns the expression that creates a `PackedKeys`. `array(i)` must be an expression for a

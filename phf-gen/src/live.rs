@@ -9,7 +9,9 @@ impl Table {
     /// Leaks this table to make a `Map`. `entry(i)` gives the key and value for key number `i`.
     pub fn leak_map<K, V>(self, entry: impl FnMut(usize) -> (K, V)) -> Map<K, V> {
         let table: &'static Self = Box::leak(self.into());
-        let lookup = Lookup::new(&table.solution.parts[0]).indexed(table.order.len(), &table.index);
+        let parts = &table.solution.parts;
+        let lookup =
+            Lookup::new(&parts[0]).filtered(&parts[1]).indexed(table.order.len(), &table.index);
         Map { lookup, entries: table.leak_in_order(entry) }
     }
 

@@ -29,13 +29,16 @@ impl Table {
         };
         let buckets = search.buckets(&work.buckets[..buckets]);
         let data = KeyedData { seed: draw.seed, top, buckets, digests: work.digests, lengths };
-        let data = Solution::written(&|writer: &mut Writer<'_>| data.write(writer));
+        let parts = vec![
+            Solution::written(&|writer: &mut Writer<'_>| data.write(writer)),
+            Solution::written(&|writer: &mut Writer<'_>| data.write_filters(writer)),
+        ];
         let solution = Solution {
             layout,
             sample: "whole",
             digest_draws: draw.count,
             stats: search.stats,
-            parts: vec![data],
+            parts,
             slots: memory.into_results().1,
             slot_count: top.slots as usize,
         };
@@ -142,8 +145,8 @@ mod tests {
         // Make two keys with the same digest. The digest function (the NH hash) adds a secret to
         // each word, and multiplies the sums in pairs. If one sum is zero, the other word of the
         // pair has no effect, so keys that differ only in that word collide.
-        let first = KeyDigester::new(Search::new(false).random.draw());
-        let blinding = u128::from(first.pieces.secrets[0].low.wrapping_neg());
+        let first = KeyDigester::new(Search::new(false).random.draw(), 0);
+        let blinding = u128::from(first.pieces.secret(0).low.wrapping_neg());
         let keys = [(blinding, 0_u8), (blinding | 1 << 64, 0)];
         assert_eq!(Table::keyed(&keys, false).map(|table| table.stats().digest_draws), Ok(2));
     }
@@ -153,7 +156,7 @@ mod tests {
         let mut keys = Vec::new();
         for _ in 0..20 {
             let table = Table::keyed(&keys, false).unwrap();
-            let secret = table.keyed_engine().digester.pieces.secrets[0].low;
+            let secret = table.keyed_engine().digester.pieces.secret(0).low;
             let blinding = u128::from(secret.wrapping_neg());
             keys.extend([(blinding, 0_u8), (blinding | 1 << 64, 0)]);
         }

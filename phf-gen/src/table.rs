@@ -15,7 +15,7 @@ pub(crate) struct Solution {
     pub digest_draws: u32,
     pub stats: SearchStats,
     /// The table's data, which the runtime reads. A table of packed strings has a part for each of
-    /// `Part::ALL`, and any other table has one part.
+    /// `Part::ALL`, and any other table has two: its main data and its filters.
     pub parts: Vec<Vec<u8>>,
     /// Each key's slot.
     pub slots: Vec<u32>,
@@ -110,7 +110,7 @@ impl Table {
     pub(crate) fn keyed_engine(&self) -> Keyed<'_> {
         Keyed {
             index: Index::new(self.order.len(), &self.index),
-            ..Keyed::read(&self.solution.parts[0])
+            ..Keyed::read(&self.solution.parts[0]).filtered(&self.solution.parts[1])
         }
     }
 

@@ -35,7 +35,8 @@ impl<'a> Reader<'a> {
     /// Reads a section: a four-byte length, and then that many bytes.
     pub const fn section(&mut self) -> &'a [u8] {
         let len = saturated(self.u32());
-        let Some((section, rest)) = self.0.split_at_checked(len) else { return &[] };
+        // An empty section must not point into the data, or the data would stay in the program.
+        let Some((section @ [_, ..], rest)) = self.0.split_at_checked(len) else { return &[] };
         self.0 = rest;
         section
     }
@@ -85,13 +86,6 @@ impl<'a> Writer<'a> {
     /// Appends a little-endian `u64`.
     pub const fn u64(&mut self, value: u64) {
         self.bytes(&value.to_le_bytes());
-    }
-
-    /// Appends `len` as a `u32` and then `len` bytes, which it returns for the caller to fill.
-    /// Returns `None` if this writer has no buffer and only counts bytes.
-    pub const fn reserve_section(&mut self, len: usize) -> Option<&mut [u8]> {
-        self.u32(len as u32);
-        self.reserve(len)
     }
 
     /// Appends a section: the length of `bytes` as a `u32`, and then `bytes`.

@@ -51,14 +51,22 @@ impl<'a> Keyed<'a> {
     /// Reads a table's data.
     pub const fn read(data: &'a [u8]) -> Self {
         let reader = &mut Reader(data);
-        let digester = KeyDigester::new(reader.u64());
+        let seed = reader.u64();
         let primary = Primary { odd: reader.u64(), upper: reader.u64() };
         let top = Top { primary, first: reader.u64(), shift: reader.u32(), slots: reader.u32() };
         let buckets = Buckets::read(reader);
-        // Format-2 data ends here. For such data the reader returns no filters and zero lengths.
-        let filters = chunks(reader.section());
+        // Format-2 data ends here, so its keys may have any length. For such data the reader
+        // returns no filters and zero lengths. Only format 3 has its filters in this section.
+        let (has_lengths, filters) = (!reader.0.is_empty(), chunks(reader.section()));
         let lengths = KeyLengths { bits: reader.u64(), longest: reader.u32() };
+        let digester = KeyDigester::new(seed, if has_lengths { lengths.longest } else { u32::MAX });
         Self { digester, top, buckets, filters, lengths, index: Index::IDENTITY }
+    }
+
+    /// Adds the table's `filters`. They only save time, so they are left out of a program that is
+    /// optimised for size.
+    pub const fn filtered(self, filters: &'a [u8]) -> Self {
+        Self { filters: chunks(if cfg!(optimise_for_size) { &[] } else { filters }), ..self }
     }
 
     /// Returns `false` if the filter shows that no key has this hash. Returns `true` if a key may
@@ -94,7 +102,7 @@ impl<'a> Keyed<'a> {
     #[inline(always)]
     pub const fn entry(&self, digest: Pair, exit: Exit) -> Option<usize> {
         let hash = self.top.primary.hash(digest);
-        if exit.is_early() && !self.passes_filter(hash) {
+        if exit.is_early() && !cfg!(optimise_for_size) && !self.passes_filter(hash) {
             return None;
         }
         Some(self.index.get(self.slot(hash)))

@@ -1,8 +1,8 @@
 //! The items that generated source of format 4 may use.
 //!
 //! Users commit that source. So the signatures and the meaning of these items, of their
-//! constructors (`new`, `indexed`, `__phf_new`) and of the table types' fields must never change.
-//! Their other hidden methods may change. See `docs/stability.md`.
+//! constructors (`new`, `filtered`, `indexed`, `__phf_new`) and of the table types' fields must
+//! never change. Their other hidden methods may change. See `docs/stability.md`.
 
 pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
 pub use crate::key::traits::fits;

@@ -2,7 +2,6 @@
 //!
 //! Those crates' own `Hash` implementations may change in any release, so they are not used.
 
-use crate::compat::chunks;
 use crate::hash::case::IgnoreAsciiCase;
 use crate::hash::hasher::write_integers;
 use crate::hash::short::{Pair, SHORT};
@@ -15,22 +14,22 @@ const CHUNK: usize = 48;
 /// Writes `text` to `state` in lower case, so that strings which differ only in ASCII case hash
 /// alike.
 #[inline]
-pub fn hash_ascii_folded<H: Hasher>(text: &[u8], state: &mut H) {
-    if text.len() <= SHORT {
+pub fn hash_ascii_folded<H: Hasher>(mut text: &[u8], state: &mut H) {
+    if text.len() <= SHORT && !cfg!(optimise_for_size) {
         let Pair { low, high } = Pair::read(text).fold::<IgnoreAsciiCase>();
         return state.write(&[low, high].map(u64::to_le_bytes).as_flattened()[..text.len()]);
     }
-    let rest = &text[text.len() / CHUNK * CHUNK..];
-    for chunk in chunks::<CHUNK>(text) {
-        state.write(&chunk.map(|byte| byte.to_ascii_lowercase()));
-    }
     // The last chunk is always written, even if it is empty. It is the only chunk shorter than
     // `CHUNK`, so it marks the end of the string.
-    let mut chunk = [0; CHUNK];
-    for (folded, byte) in chunk.iter_mut().zip(rest) {
-        *folded = byte.to_ascii_lowercase();
+    loop {
+        let mut chunk = [0; CHUNK];
+        for (folded, byte) in chunk.iter_mut().zip(text) {
+            *folded = byte.to_ascii_lowercase();
+        }
+        state.write(&chunk[..text.len().min(CHUNK)]);
+        let Some(rest) = text.get(CHUNK..) else { return };
+        text = rest;
     }
-    state.write(&chunk[..rest.len()]);
 }
 
 /// A hasher that passes all data on to the inner hasher, but first converts each string to ASCII

@@ -2,7 +2,8 @@
 //! string or integer is called a piece.
 
 use crate::hash::case::CaseSensitive;
-use crate::hash::digest::{Digester, ROUND};
+use crate::hash::digest::{Digester, LongDigest, ROUND, join};
+use crate::hash::long::BLOCK;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::{Pair, SHORT};
 use crate::hash::wide_read::read_short;
@@ -27,16 +28,21 @@ pub struct KeyDigester {
     /// Its input includes the results of `strings`, so the bound on collisions holds only if
     /// `strings` and `pieces` are drawn independently.
     pub pieces: Digester,
+    /// Applies `strings` in a lookup. Only the table refers to this function, so a program links
+    /// no code for strings that are longer than its keys.
+    long: LongDigest,
 }
 
 impl KeyDigester {
-    /// Creates the digest function that takes its random numbers from `seed`.
-    pub const fn new(seed: u64) -> Self {
+    /// Creates the digest function that takes its random numbers from `seed`. A string of more than
+    /// `longest` bytes may get any digest.
+    pub const fn new(seed: u64, longest: u32) -> Self {
         let random = &mut SplitMix64(seed);
         Self {
             salt: random.draw(),
             strings: Digester::draw(random),
             pieces: Digester::draw(random),
+            long: Digester::strings_up_to(longest),
         }
     }
 }
@@ -114,9 +120,13 @@ impl<'a> KeyHasher<'a> {
         if string.len() < SHORT {
             return self.short_string(Pair::read(string), string.len());
         }
-        let Pair { low, high } = self.digester.strings.string::<CaseSensitive>(string);
-        self.push(Pair { low, high: high.wrapping_add(string.len() as u64) });
-        self.lengths.add(string.len());
+        self.long_string(self.digester.strings.string::<CaseSensitive>(string), string.len());
+    }
+
+    #[inline(always)]
+    const fn long_string(&mut self, Pair { low, high }: Pair, len: usize) {
+        self.push(Pair { low, high: high.wrapping_add(len as u64) });
+        self.lengths.add(len);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -147,13 +157,15 @@ impl<'a> KeyHasher<'a> {
 
     #[inline(always)]
     const fn sum_with(&self, piece: Pair) -> u128 {
-        self.round.wrapping_add(self.digester.pieces.term(piece, self.in_round % ROUND))
+        // The test is always true. It only proves to the optimiser that the index is in range.
+        let at = if self.in_round < ROUND { self.in_round } else { 0 };
+        self.round.wrapping_add(self.digester.pieces.term(piece, at))
     }
 
     #[inline(always)]
     const fn join(&self, round: u128) -> u128 {
         let joined = if let Some(joined) = self.joined { joined } else { Digester::NO_ROUNDS };
-        self.digester.pieces.join(joined, round)
+        join(joined, self.digester.pieces.point(), round)
     }
 
     /// Returns the key's digest and a summary of the lengths of its strings. The solver needs
@@ -169,7 +181,7 @@ impl<'a> KeyHasher<'a> {
         match (self.last, self.in_round, self.joined) {
             // A key that writes nothing gets a random number as its digest. A fixed number would
             // always equal the digest of some integer key.
-            (None, ..) => self.digester.pieces.point,
+            (None, ..) => self.digester.pieces.point(),
             (Some(only), 0, None) => only,
             (Some(last), _, None) => Pair::of(self.sum_with(last)),
             (Some(last), _, Some(_)) => Pair::of(self.join(self.sum_with(last))),
@@ -206,10 +218,13 @@ impl Hasher for KeyHasher<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, bytes: &[u8]) {
-        if bytes.len() < SHORT {
-            self.short_string(read_short(bytes), bytes.len());
+        let (KeyDigester { strings, long, .. }, len) = (self.digester, bytes.len());
+        if len < SHORT {
+            self.short_string(read_short(bytes), len);
+        } else if len <= BLOCK && !cfg!(optimise_for_size) {
+            self.long_string(Pair::of(strings.hash_block::<CaseSensitive>(bytes, 0)), len);
         } else {
-            self.string(bytes);
+            self.long_string(long(strings, bytes), len);
         }
     }
 

@@ -78,7 +78,9 @@ pub const fn chunk_difference<C: Case>(query: &[u8], stored: &[u8], count: usize
 /// Returns `true` if two strings of any length are equal. `C` says whether ASCII case is ignored.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn same<C: Case>(query: &[u8], stored: &[u8]) -> bool {
-    if query.len() != stored.len() {
+    if cfg!(optimise_for_size) {
+        same_byte_by_byte::<C>(query, stored)
+    } else if query.len() != stored.len() {
         false
     } else if query.len() < 4 {
         Pair { low: ends(query), high: 0 }.difference::<C>(Pair { low: ends(stored), high: 0 }) == 0
@@ -89,6 +91,17 @@ pub const fn same<C: Case>(query: &[u8], stored: &[u8]) -> bool {
     } else {
         chunk_difference::<C>(query, stored, chunks_to_cover(query.len())) == 0
     }
+}
+
+/// Gives the same result as [`same`], with the least code.
+pub const fn same_byte_by_byte<C: Case>(mut query: &[u8], mut stored: &[u8]) -> bool {
+    while let ([ours, our_rest @ ..], [theirs, their_rest @ ..]) = (query, stored) {
+        if *ours != *theirs && !(C::FOLD && ours.eq_ignore_ascii_case(theirs)) {
+            return false;
+        }
+        (query, stored) = (our_rest, their_rest);
+    }
+    query.is_empty() && stored.is_empty()
 }
 
 /// Whether two byte strings are equal. Unlike `==`, this does not call `memcmp`.

@@ -6,7 +6,7 @@
 
 use crate::hash::case::{Case, case_bits};
 use crate::hash::long::{chunk, chunks_to_cover};
-use crate::hash::row::{ROW_LONGEST, short_row};
+use crate::hash::row::{ROW_LONGEST, short_row_words};
 use crate::hash::short::Pair;
 
 /// The fast digest mixes chunk `i` of a long key with this number to the power of `i + 1`. Each
@@ -23,6 +23,9 @@ pub struct StringDigester {
     pub chunks: u8,
 }
 
+/// A function that computes a key's digest.
+pub type DigestFn = fn(StringDigester, &[u8]) -> u64;
+
 impl StringDigester {
     /// Returns `true` for the digest that has a proven bound.
     #[inline(always)]
@@ -32,15 +35,47 @@ impl StringDigester {
 
     /// Returns the digest of `key`.
     #[inline]
-    pub const fn digest<C: Case>(&self, key: &[u8]) -> u64 {
-        if self.is_proven() {
-            polynomial::<C>(key, self.seed)
-        } else if key.len() <= ROW_LONGEST {
-            weighted_sum::<C>(Pair::load(&short_row(key)), 1, self.seed)
-        } else {
-            let (needed, least) = (chunks_to_cover(key.len()), self.chunks as usize);
-            chunk_sum::<C>(key, if needed > least { needed } else { least })
+    pub const fn digest<C: Case>(self, key: &[u8]) -> u64 {
+        if self.is_proven() { self.polynomial::<C>(key) } else { self.fast::<C>(key) }
+    }
+
+    /// Returns a function that does what [`StringDigester::digest`] does, for this digester and
+    /// for keys of at most `longest` bytes. It has no code for anything else.
+    pub const fn up_to<C: Case>(self, longest: usize) -> DigestFn {
+        match longest {
+            _ if self.is_proven() => Self::polynomial::<C>,
+            ..=ROW_LONGEST => Self::short::<C>,
+            _ => Self::fast::<C>,
         }
+    }
+
+    #[inline]
+    const fn fast<C: Case>(self, key: &[u8]) -> u64 {
+        if key.len() <= ROW_LONGEST {
+            return self.short::<C>(key);
+        }
+        let (needed, least) = (chunks_to_cover(key.len()), self.chunks as usize);
+        chunk_sum::<C>(key, if needed > least { needed } else { least })
+    }
+
+    #[inline]
+    const fn short<C: Case>(self, key: &[u8]) -> u64 {
+        weighted_sum::<C>(short_row_words(Pair::read(key), key.len()), 1, self.seed)
+    }
+
+    /// The proven digest: the polynomial whose coefficients are 1 and the bytes of `key`, modulo
+    /// 2⁶¹ − 1, at a point that the seed selects (Carter and Wegman). Two keys of up to `n` bytes
+    /// share it for at most `n` of the prime's residues.
+    const fn polynomial<C: Case>(self, mut key: &[u8]) -> u64 {
+        const PRIME: u64 = (1 << 61) - 1;
+        let (point, mut value) = (self.seed >> 3, 1);
+        while let [byte, later @ ..] = key {
+            let (byte, product) = (*byte as u64, value as u128 * point as u128);
+            let byte = if C::FOLD { byte | case_bits::<C>(byte) } else { byte };
+            let sum = (product as u64 & PRIME) + (product >> 61) as u64 + byte;
+            (value, key) = ((sum & PRIME) + (sum >> 61), later);
+        }
+        value
     }
 }
 
@@ -79,19 +114,4 @@ pub const fn chunk_sum<C: Case>(key: &[u8], count: usize) -> u64 {
 const fn fold_roughly<C: Case>(Pair { low, high }: Pair) -> Pair {
     let bits = if C::FOLD { u64::MAX / 0xff * 0x20 } else { 0 };
     Pair { low: low | (low >> 1 & bits), high: high | (high >> 1 & bits) }
-}
-
-/// The proven digest: the polynomial whose coefficients are 1 and the bytes of `key`, modulo
-/// 2⁶¹ − 1, at a point that `seed` selects (Carter and Wegman). Two keys of up to `n` bytes share
-/// it for at most `n` of the prime's residues.
-const fn polynomial<C: Case>(mut key: &[u8], seed: u64) -> u64 {
-    const PRIME: u64 = (1 << 61) - 1;
-    let (point, mut value) = (seed >> 3, 1);
-    while let [byte, later @ ..] = key {
-        let (byte, product) = (*byte as u64, value as u128 * point as u128);
-        let byte = if C::FOLD { byte | case_bits::<C>(byte) } else { byte };
-        let sum = (product as u64 & PRIME) + (product >> 61) as u64 + byte;
-        (value, key) = ((sum & PRIME) + (sum >> 61), later);
-    }
-    value
 }

@@ -67,8 +67,15 @@ impl Pair {
     }
 
     /// Reads `string` into a pair, padded with zeros. The string must have at most [`SHORT`] bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn read(string: &[u8]) -> Self {
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    pub const fn read(mut string: &[u8]) -> Self {
+        if cfg!(optimise_for_size) {
+            let mut value = 0;
+            while let [earlier @ .., byte] = string {
+                (value, string) = (value << 8 | *byte as u128, earlier);
+            }
+            return Self::of(value);
+        }
         let len = string.len();
         if len < 4 {
             return Self { low: ends(string) & BY_LENGTH[0][len], high: 0 };

@@ -1,7 +1,7 @@
 //! Tests each hash family against its textbook definition, and against its bound on collisions.
 
 use super::case::{CaseSensitive, IgnoreAsciiCase};
-use super::digest::Digester;
+use super::digest::{Digester, join};
 use super::hasher::{KeyDigester, KeyHasher};
 use super::long::{same, same_bytes};
 use super::primary::Primary;
@@ -25,7 +25,7 @@ fn padded(bytes: &[u8]) -> u128 {
 }
 
 fn nh(digester: &Digester, pairs: &[u128]) -> u128 {
-    pairs.iter().zip(digester.secrets).fold(0, |sum: u128, (&pair, secret)| {
+    pairs.iter().zip((0..6).map(|at| digester.secret(at))).fold(0, |sum: u128, (&pair, secret)| {
         let (low, high) =
             (secret.low.wrapping_add(pair as u64), secret.high.wrapping_add((pair >> 64) as u64));
         sum.wrapping_add(u128::from(low) * u128::from(high))
@@ -43,7 +43,7 @@ fn rounds(digester: &Digester, pairs: &[u128]) -> u128 {
         return nh(digester, pairs);
     }
     let step =
-        |sum, round| (times(sum, wide(digester.point)) + (nh(digester, round) & PRIME)) % PRIME;
+        |sum, round| (times(sum, wide(digester.point())) + (nh(digester, round) & PRIME)) % PRIME;
     pairs.chunks(6).fold(1, step)
 }
 
@@ -141,14 +141,16 @@ fn long_strings_have_the_digest_of_the_definition() {
     let random = &mut SplitMix64(3);
     for len in 16..=300 {
         let (digester, string) = (Digester::draw(random), random_bytes(len, random));
-        assert!(
-            wide(digester.point) <= PRIME && digester.secrets.iter().all(|secret| secret.low != 0)
-        );
+        assert!(wide(digester.point()) <= PRIME && (0..6).all(|at| digester.secret(at).low != 0));
         assert_eq!(
             wide(digester.string::<CaseSensitive>(&string)),
             rounds(&digester, &pairs(&string)),
             "{len}"
         );
+        for longest in [len as u32, u32::MAX] {
+            let in_lookup = Digester::strings_up_to(longest)(&digester, &string);
+            assert_eq!(in_lookup, digester.string::<CaseSensitive>(&string));
+        }
         assert_eq!(
             digester.string::<IgnoreAsciiCase>(&string),
             digester.string::<CaseSensitive>(&string.to_ascii_lowercase())
@@ -163,9 +165,8 @@ fn the_polynomial_is_right_at_the_ends_of_its_ranges() {
         .into_iter()
         .flat_map(|point| ends.into_iter().chain([1 << 127]).map(move |joined| (point, joined)))
     {
-        let digester = Digester { secrets: [Pair::ZERO; 6], point: Pair::of(point) };
         for round in [0, PRIME, u128::MAX] {
-            let sum = digester.join(joined, round);
+            let sum = join(joined, Pair::of(point), round);
             assert!(
                 sum <= 1 << 127
                     && sum % PRIME == (times(joined % PRIME, point) + (round & PRIME)) % PRIME
@@ -178,7 +179,7 @@ fn the_polynomial_is_right_at_the_ends_of_its_ranges() {
 fn keys_of_any_pieces_have_the_digest_of_the_definition() {
     let random = &mut SplitMix64(4);
     for count in (0..=20).cycle().take(300) {
-        let digester = KeyDigester::new(random.draw());
+        let digester = KeyDigester::new(random.draw(), u32::MAX);
         let mut hasher = KeyHasher::new(&digester);
         let mut piece = |_| {
             let (len, integer) = (random.draw() as usize % 40, random.draw() as i64);
@@ -196,7 +197,7 @@ fn keys_of_any_pieces_have_the_digest_of_the_definition() {
         };
         let pieces: Vec<u128> = (0..count).map(&mut piece).collect();
         let expected = match pieces[..] {
-            [] => wide(digester.pieces.point),
+            [] => wide(digester.pieces.point()),
             [only] => only,
             _ => rounds(&digester.pieces, &pieces),
         };
@@ -224,7 +225,8 @@ fn keys_that_are_nearly_alike_share_no_digest_and_few_buckets() {
     ];
     let (random, mut collisions) = (&mut SplitMix64(5), [[0; 12]; 12]);
     for _ in 0..DRAWS {
-        let (digester, primary) = (KeyDigester::new(random.draw()), Primary::draw(random));
+        let (digester, primary) =
+            (KeyDigester::new(random.draw(), u32::MAX), Primary::draw(random));
         let digests = keys.map(|write| {
             let mut hasher = KeyHasher::new(&digester);
             write(&mut hasher);

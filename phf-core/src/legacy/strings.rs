@@ -1,7 +1,8 @@
 //! Gives the packed strings of formats 1, 2 and 3 one interface.
 
 use crate::engine::answer::Found;
-use crate::hash::case::{Case, case_bits};
+use crate::hash::case::Case;
+use crate::hash::long::same_byte_by_byte;
 use crate::legacy::v1::strings::V1Strings;
 use crate::legacy::v2::V2Strings;
 
@@ -49,7 +50,7 @@ impl<'a> OldStrings<'a> {
             return None;
         }
         match self.placed(self.slot::<C>(key)) {
-            Some(placed) if is_equal::<C>(key, placed.0) => Some(placed),
+            Some(placed) if same_byte_by_byte::<C>(key, placed.0) => Some(placed),
             _ => None,
         }
     }
@@ -68,17 +69,6 @@ impl<'a> OldStrings<'a> {
         };
         if let Some(key) = key { Some((key, place)) } else { None }
     }
-}
-
-/// Compares two strings byte by byte, which takes the fewest steps of const evaluation.
-const fn is_equal<C: Case>(mut query: &[u8], mut stored: &[u8]) -> bool {
-    while let ([ours, our_rest @ ..], [theirs, their_rest @ ..]) = (query, stored) {
-        if *ours != *theirs && (*ours ^ *theirs) as u64 != case_bits::<C>(*ours as u64) {
-            return false;
-        }
-        (query, stored) = (our_rest, their_rest);
-    }
-    query.is_empty() && stored.is_empty()
 }
 
 /// Converts the result of a lookup in an old table to a [`Found`].

@@ -140,24 +140,37 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
         self.top.slots as usize
     }
 
-    const fn write(&self, mut writer: Writer<'_>) -> usize {
+    const fn keyed_data(&self) -> KeyedData<'_> {
         let buckets = self.search.buckets(self.buckets.split_at(self.bucket_count).0);
         let Self { seed, top, ref digests, lengths, .. } = *self;
-        KeyedData { seed, top, buckets, digests, lengths }.write(&mut writer);
+        KeyedData { seed, top, buckets, digests, lengths }
+    }
+
+    /// Returns the size of the table's filters, in bytes.
+    pub const fn filters_len(&self) -> usize {
+        4 * self.keyed_data().filter_count()
+    }
+
+    /// Returns the table's filters.
+    pub const fn filters<const LEN: usize>(&self) -> [u8; LEN] {
+        let mut filters = [0; LEN];
+        self.keyed_data().write_filters(&mut Writer::new(&mut filters));
+        filters
+    }
+
+    /// Returns the size of the table's other data, in bytes.
+    pub const fn data_len(&self) -> usize {
+        let mut writer = Writer::counting();
+        self.keyed_data().write(&mut writer);
         writer.len
     }
 
-    /// Returns the size of the table's encoded data, in bytes.
-    pub const fn data_len(&self) -> usize {
-        self.write(Writer::counting())
-    }
-
-    /// Returns the table's encoded data. Panics if a lookup in that data gives the wrong slot for
-    /// any key.
-    pub const fn data<const LEN: usize>(&self) -> [u8; LEN] {
+    /// Returns the table's other data. Panics if a lookup with that data and the `filters` gives
+    /// the wrong slot for any key.
+    pub const fn data<const LEN: usize>(&self, filters: &[u8]) -> [u8; LEN] {
         let mut data = [0; LEN];
-        self.write(Writer::new(&mut data));
-        let (table, mut key) = (Keyed::read(&data), 0);
+        self.keyed_data().write(&mut Writer::new(&mut data));
+        let (table, mut key) = (Keyed::read(&data).filtered(filters), 0);
         while key < KEYS {
             let found = table.entry(self.digests[key], Exit::Early);
             check_slot(matches!(found, Some(slot) if slot == self.slots[key] as usize));

@@ -18,7 +18,7 @@ impl DigestDraw {
     /// Draws the first random digest function.
     pub const fn first(search: &mut Search) -> Self {
         let seed = search.random.draw();
-        Self { seed, digester: KeyDigester::new(seed), count: 1 }
+        Self { seed, digester: KeyDigester::new(seed, u32::MAX), count: 1 }
     }
 
     /// Replaces the digest function with a new random one, and returns `true`. Returns `false`, and

@@ -24,9 +24,9 @@ pub struct KeyedData<'a> {
 }
 
 impl KeyedData<'_> {
-    /// Writes the table's encoded data to `writer`.
+    /// Writes the table's encoded data, apart from its filters, to `writer`.
     pub const fn write(&self, writer: &mut Writer<'_>) {
-        let Self { seed, top, buckets, mut digests, lengths } = *self;
+        let Self { seed, top, buckets, lengths, .. } = *self;
         writer.u64(seed);
         writer.u64(top.primary.odd);
         writer.u64(top.primary.upper);
@@ -34,16 +34,21 @@ impl KeyedData<'_> {
         writer.u32(top.shift);
         writer.u32(top.slots);
         buckets.write(writer);
-        if let Some(filters) = writer.reserve_section(4 * self.filter_count()) {
-            let filters = chunks_mut(filters);
-            while let ([digest, later @ ..], [_, ..]) = (digests, &*filters) {
-                let bit = FilterBit::of(top.primary.hash(*digest), top.shift);
-                bit.add_to(&mut filters[bit.bucket]);
-                digests = later;
-            }
-        }
+        // Format 3 has its filters in this section.
+        writer.section(&[]);
         writer.u64(lengths.bits);
         writer.u32(lengths.longest);
+    }
+
+    /// Writes the table's filters to `writer`.
+    pub const fn write_filters(&self, writer: &mut Writer<'_>) {
+        let Some(filters @ [_, ..]) = writer.reserve(4 * self.filter_count()) else { return };
+        let (filters, mut digests) = (chunks_mut(filters), self.digests);
+        while let [digest, later @ ..] = digests {
+            let bit = FilterBit::of(self.top.primary.hash(*digest), self.top.shift);
+            bit.add_to(&mut filters[bit.bucket]);
+            digests = later;
+        }
     }
 
     /// Returns the number of filters to write, which is normally one per bucket.
@@ -51,7 +56,7 @@ impl KeyedData<'_> {
     /// A table that is hashed but has no buckets gets one filter per slot if its keys contain
     /// strings. Otherwise it gets none, because comparing an integer is as fast as testing a
     /// filter.
-    const fn filter_count(&self) -> usize {
+    pub const fn filter_count(&self) -> usize {
         match self.buckets.all.len() {
             0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,
             buckets => buckets,

@@ -76,10 +76,12 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
         const __PHF_SOLUTION: #private::ConstKeyed<__PHF_LEN, __PHF_BUCKETS> =
             #private::ConstDigests::place(__PHF_DIGESTS);
         const __PHF_SLOT_COUNT: ::core::primitive::usize = #private::ConstKeyed::slot_count(&__PHF_SOLUTION);
+        const __PHF_FILTERS: [::core::primitive::u8; #private::ConstKeyed::filters_len(&__PHF_SOLUTION)] =
+            #private::ConstKeyed::filters(&__PHF_SOLUTION);
         const __PHF_DATA: [::core::primitive::u8; #private::ConstKeyed::data_len(&__PHF_SOLUTION)] =
-            #private::ConstKeyed::data(&__PHF_SOLUTION);
+            #private::ConstKeyed::data(&__PHF_SOLUTION, &__PHF_FILTERS);
     };
-    (items, plan.emitter.lookup("&__PHF_DATA").to_string())
+    (items, plan.emitter.lookup("&__PHF_DATA", Some("&__PHF_FILTERS")).to_string())
 }
 
 /// Generates the `const` items that build a table of packed strings during const evaluation.

@@ -12,9 +12,9 @@ use crate::engine::bucket::WideBucket;
 use crate::engine::fields::{Reader, saturated, slice_at};
 use crate::engine::filter::FilterBit;
 use crate::hash::case::Case;
-use crate::hash::long::{chunk_difference, chunks_to_cover};
+use crate::hash::long::{chunk_difference, same};
 use crate::hash::packed::StringDigester;
-use crate::hash::row::{ROW_LONGEST, Row, long_row_end, short_row};
+use crate::hash::row::{Row, long_row_end};
 use crate::hash::short::Pair;
 use samples::Samples;
 use tuned::Tuning;
@@ -69,7 +69,8 @@ pub struct Strings<'a> {
     pub samples: Option<Samples<'a>>,
     /// The bytes of all long keys.
     pub text: &'a [u8],
-    digester: StringDigester,
+    /// The digest function.
+    pub digester: StringDigester,
     /// The length of the shortest key.
     pub shortest: usize,
     /// The length of the longest key.
@@ -111,9 +112,15 @@ impl<'a> Strings<'a> {
         if !self.is_within_lengths(key.len()) {
             return Found::NOTHING;
         }
-        match self.slot(self.hash::<C>(key), Exit::Early) {
-            Some(slot) => self.compare::<C>(slot, key),
-            None => Found::NOTHING,
+        self.find_by_digest::<C>(key, self.digester.digest::<C>(key))
+    }
+
+    /// Finishes the plain lookup of `key`, which has this `digest`.
+    #[inline]
+    pub const fn find_by_digest<C: Case>(&self, key: &[u8], digest: u64) -> Found {
+        match self.slot(digest.wrapping_mul(self.multiplier), Exit::Early) {
+            Some(slot) if self.holds::<C>(slot, key) => Found { place: slot, difference: 0 },
+            _ => Found::NOTHING,
         }
     }
 
@@ -131,7 +138,7 @@ impl<'a> Strings<'a> {
 
     /// Returns the slot for `hash`, which may be out of range. Returns `None` if `exit` is `Early`
     /// and the bucket's filter shows that the key is absent.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     pub const fn slot(&self, hash: u64, exit: Exit) -> Option<usize> {
         if self.buckets.is_empty() {
             return Some(hash.wrapping_shr(self.shift) as usize);
@@ -145,14 +152,10 @@ impl<'a> Strings<'a> {
         if exit.is_early() && !bit.is_in(bucket.filter) { None } else { Some(bucket.slot(hash)) }
     }
 
-    /// Compares `key` with the key in `slot`.
+    /// Returns `true` if `slot` holds `key`.
     #[inline]
-    pub const fn compare<C: Case>(&self, slot: usize, key: &[u8]) -> Found {
-        if key.len() <= ROW_LONGEST {
-            self.compare_short::<C>(slot, Pair::load(&short_row(key)))
-        } else {
-            self.compare_long::<C>(slot, key, chunks_to_cover(key.len()))
-        }
+    pub const fn holds<C: Case>(&self, slot: usize, key: &[u8]) -> bool {
+        matches!(self.key_in(slot), Some(stored) if same::<C>(key, stored))
     }
 
     /// Compares the `row` of a short query with the row in `slot`.
@@ -194,11 +197,13 @@ impl<'a> Strings<'a> {
             return None;
         }
         let row = &self.rows[slot];
-        let Pair { low: offset, high } = Pair::load(row);
-        match row[ROW_LONGEST] {
-            0xff => slice_at(self.text, offset as usize, saturated(high as u32)),
-            len => slice_at(row, 0, len as usize),
-        }
+        let (bytes, start, len): (&[u8], _, _) = match *row {
+            [a, b, c, d, _, _, _, _, e, f, g, h, .., 0xff] => {
+                (self.text, u32::from_le_bytes([a, b, c, d]), u32::from_le_bytes([e, f, g, h]))
+            }
+            [.., len] => (row, 0, len as u32),
+        };
+        slice_at(bytes, start as usize, saturated(len))
     }
 
     /// Returns `true` if a key has `len` bytes.

@@ -171,7 +171,7 @@ impl Strings<'_> {
         if self.handles_as_short(key.len()) {
             self.compare_short::<C>(slot, short_row_words(Pair::read(key), key.len()))
         } else if self.is_within_lengths(key.len()) {
-            self.compare::<C>(slot, key)
+            Found { place: slot, difference: !self.holds::<C>(slot, key) as u64 }
         } else {
             Found::NOTHING
         }

@@ -3,7 +3,7 @@
 
 use crate::hash::case::{Case, case_bits};
 use crate::hash::long::{BLOCK, last, prefix, read_block};
-use crate::hash::random::SplitMix64;
+use crate::hash::random::{Draws, SplitMix64};
 use crate::hash::short::{Pair, ends};
 use crate::legacy::v1::window::{WINDOW, window};
 
@@ -31,11 +31,8 @@ pub enum Sample {
 #[derive(Clone, Copy)]
 pub struct Digester {
     sample: Sample,
-    window_secrets: [u32; 4],
-    block_secrets: [[u64; 6]; 2],
-    /// Several digests are combined by using them as the coefficients of a polynomial. This is the
-    /// random `x` at which that polynomial is evaluated.
-    point: u64,
+    /// The secrets of `nh32`, then those of `nh64` for two blocks, and then the `point`.
+    draws: Draws<15>,
 }
 
 const MERSENNE_61: u64 = (1 << 61) - 1;
@@ -43,16 +40,13 @@ const MERSENNE_61: u64 = (1 << 61) - 1;
 impl Digester {
     /// Creates the digest function that reads `sample` and takes its random numbers from `seed`.
     pub const fn new(sample: Sample, seed: u64) -> Self {
-        let mut random = SplitMix64(seed);
-        let (low, high) = (random.draw(), random.draw());
-        let mut block_secrets = [[0; 6]; 2];
-        let mut word = 0;
-        while word < 12 {
-            block_secrets[word / 6][word % 6] = random.draw();
-            word += 1;
-        }
-        let window_secrets = split(low as u128 | (high as u128) << 64);
-        Self { sample, window_secrets, block_secrets, point: random.draw() & MERSENNE_61 }
+        Self { sample, draws: Draws::new(&mut SplitMix64(seed)) }
+    }
+
+    /// Several digests are combined by using them as the coefficients of a polynomial. This is the
+    /// random `x` at which that polynomial is evaluated.
+    const fn point(&self) -> u64 {
+        self.draws.get(14) & MERSENNE_61
     }
 
     /// The digest of `string`.
@@ -104,7 +98,7 @@ impl Digester {
     pub(crate) const fn join(&self, so_far: u64, digest: u64) -> u64 {
         match self.sample {
             Sample::Bytes | Sample::Words => {
-                so_far.wrapping_mul(self.point | 1).wrapping_add(digest)
+                so_far.wrapping_mul(self.point() | 1).wrapping_add(digest)
             }
             _ => self.horner(self.horner(so_far, (digest >> 32) as u32), digest as u32),
         }
@@ -117,32 +111,28 @@ impl Digester {
     /// Returns `so_far · point + coefficient` modulo 2⁶¹ − 1, which is one step of Horner's rule.
     /// The result is only partly reduced: enough that the next step cannot overflow.
     const fn horner(&self, so_far: u64, coefficient: u32) -> u64 {
-        let product = so_far as u128 * self.point as u128;
+        let product = so_far as u128 * self.point() as u128;
         let sum = (product as u64 & MERSENNE_61) + (product >> 61) as u64 + coefficient as u64;
         (sum & MERSENNE_61) + (sum >> 61)
     }
 
     /// Hashes four 32-bit words with NH, the hash function that UMAC uses.
     const fn nh32(&self, [a, b, c, d]: [u32; 4]) -> u64 {
-        let secrets = &self.window_secrets;
-        let left = a.wrapping_add(secrets[0]) as u64 * b.wrapping_add(secrets[1]) as u64;
-        let right = c.wrapping_add(secrets[2]) as u64 * d.wrapping_add(secrets[3]) as u64;
+        let (low, high) = (self.draws.get(0), self.draws.get(1));
+        let left = a.wrapping_add(low as u32) as u64 * b.wrapping_add((low >> 32) as u32) as u64;
+        let right = c.wrapping_add(high as u32) as u64 * d.wrapping_add((high >> 32) as u32) as u64;
         left.wrapping_add(right)
     }
 
     /// Returns the digest of `string` for [`Sample::Span`]. The 128-bit NH hash is reduced to 64
     /// bits by a simple XOR of its halves, because a sample needs no proven bound on collisions.
     const fn span(&self, string: &[u8], offset: usize, case_bits: u32) -> u64 {
-        let (case_bits, secrets) = (case_bits as u64 * 0x1_0000_0001, &self.block_secrets[0]);
+        let case_bits = case_bits as u64 * 0x1_0000_0001;
         let end = if offset + 16 < string.len() { offset + 16 } else { string.len() };
         let Pair { low: a, high: b } = Pair::load(last(prefix(string, end)));
         let Pair { low: c, high: d } = Pair::load(last(string));
-        let sum = nh64_term(a | case_bits, b | case_bits, secrets, 0).wrapping_add(nh64_term(
-            c | case_bits,
-            d | case_bits,
-            secrets,
-            2,
-        ));
+        let first = self.nh64_term(a | case_bits, b | case_bits, 0);
+        let sum = first.wrapping_add(self.nh64_term(c | case_bits, d | case_bits, 1));
         (sum as u64 ^ (sum >> 64) as u64).wrapping_add(string.len() as u64)
     }
 
@@ -153,14 +143,18 @@ impl Digester {
     /// Hashes one block of up to 48 bytes with the NH hash function on 64-bit words. `which`
     /// selects the random numbers to use: 0 for the first of two blocks, and 1 for the second.
     const fn nh64<C: Case>(&self, string: &[u8], which: usize) -> u128 {
-        let (pairs, secrets) = (read_block(string), &self.block_secrets[which]);
-        let (mut sum, mut at) = (0_u128, 0);
+        let (pairs, mut sum, mut at) = (read_block(string), 0_u128, 0);
         while at < pairs.len() {
             let Pair { low, high } = pairs[at].fold::<C>();
-            sum = sum.wrapping_add(nh64_term(low, high, secrets, 2 * at));
+            sum = sum.wrapping_add(self.nh64_term(low, high, 3 * which + at));
             at += 1;
         }
         sum
+    }
+
+    const fn nh64_term(&self, left: u64, right: u64, pair: usize) -> u128 {
+        let (low, high) = (self.draws.get(2 + 2 * pair), self.draws.get(3 + 2 * pair));
+        left.wrapping_add(low) as u128 * right.wrapping_add(high) as u128
     }
 
     const fn two_blocks<C: Case>(&self, string: &[u8]) -> u64 {
@@ -182,10 +176,6 @@ impl Digester {
         joined = self.join(joined, self.two_blocks::<C>(last::<{ 2 * BLOCK }>(string)));
         joined.wrapping_add(string.len() as u64)
     }
-}
-
-const fn nh64_term(left: u64, right: u64, secrets: &[u64; 6], at: usize) -> u128 {
-    left.wrapping_add(secrets[at]) as u128 * right.wrapping_add(secrets[at + 1]) as u128
 }
 
 const fn split(value: u128) -> [u32; 4] {

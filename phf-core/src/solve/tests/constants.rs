@@ -33,12 +33,12 @@ fn the_digest_of_constants_is_redrawn_before_two_keys_count_as_equal() {
     let read = |digests: Digests| {
         let solution = digests.place::<{ Work::buckets_len(3) }>();
         assert!(solution.data_len() == 64 && solution.slot_count() == 4);
-        (solution.data::<64>(), solution.slots)
+        (solution.data::<64>(&[]), solution.slots)
     };
     let (usual, calls) = hash_constants([[1, 0], [2, 0], [3, 0]]);
     assert_eq!((usual.duplicate(), calls), (None, 3));
     let negated_secret =
-        u128::from(Keyed::read(&read(usual).0).digester.pieces.secrets[0].low.wrapping_neg());
+        u128::from(Keyed::read(&read(usual).0).digester.pieces.secret(0).low.wrapping_neg());
     let keys = [[negated_secret, 0], [negated_secret | 1 << 64, 0], [3, 0]];
     let (redrawn, calls) = hash_constants(keys);
     assert_eq!((redrawn.duplicate(), calls), (None, 6));

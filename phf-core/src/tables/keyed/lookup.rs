@@ -27,6 +27,14 @@ impl<'a> Lookup<'a> {
         Self(KeyedFormat::V2(Keyed::read(data)))
     }
 
+    /// Adds the table's `filters`, which format 4 keeps apart from the rest of the data.
+    pub const fn filtered(self, filters: &'a [u8]) -> Self {
+        match self.0 {
+            KeyedFormat::V1(_) => self,
+            KeyedFormat::V2(keyed) => Self(KeyedFormat::V2(keyed.filtered(filters))),
+        }
+    }
+
     /// Adds the `index` that maps each slot to one of the table's `len` entries.
     pub const fn indexed(self, len: usize, index: &'a [u8]) -> Self {
         Self(match self.0 {
@@ -39,7 +47,7 @@ impl<'a> Lookup<'a> {
 
     /// Returns the number of the only entry that can hold `key`, without comparing any keys. If
     /// `key` is absent, the number may be out of range. Returns `None` if a filter rejects `key`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn candidate<T: PhfHash + ?Sized>(&self, key: &T, exit: Exit) -> Option<usize> {
         match &self.0 {
             KeyedFormat::V1(old) => {
@@ -76,42 +84,32 @@ impl<'a> Lookup<'a> {
         key: &T,
         exit: Exit,
     ) -> Found {
-        if size_of::<K>() <= size_of::<u64>() {
-            // A key this small is usually an integer. Its lookup takes little more code than a
-            // function call would, so always inline the lookup.
-            return confirm(entries, self.candidate(&AsKey::<K, T>::new(key), exit), key, exit);
+        let is_small = size_of::<K>() <= size_of::<u64>() && size_of::<&T>() == size_of::<usize>();
+        if is_small || cfg!(optimise_for_size) {
+            // A small key is usually an integer, whose lookup takes little more code than a call.
+            // In a program that is optimised for size, all call sites share the calling method.
+            return self.find_inline(entries, key, exit);
         }
         // The lookup of a string or a tuple is too long to inline everywhere, so call it through a
-        // function pointer. Where the table is known at compile time, the compiler resolves the
-        // pointer and can still inline the lookup.
-        let by_format: &[FindFn<K, V, T>; 2] = const { &[find_v1, find_v2] };
-        by_format[matches!(self.0, KeyedFormat::V2(_)) as usize](self, entries, key, exit)
+        // function pointer that depends on the table. Where the table is known at compile time, the
+        // compiler resolves the pointer and inlines the lookup.
+        let finders: &[FindFn<'a, K, V, T>; 2] =
+            const { &[Self::find_inline, |_, _, _, _| Found::NOTHING] };
+        finders[entries.is_empty() as usize](self, entries, key, exit)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_inline<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
+        &self,
+        entries: &[(K, V)],
+        key: &T,
+        exit: Exit,
+    ) -> Found {
+        confirm(entries, self.candidate(&AsKey::<K, T>::new(key), exit), key, exit)
     }
 }
 
-type FindFn<K, V, T> = fn(&Lookup<'_>, &[(K, V)], &T, Exit) -> Found;
-
-fn find_v1<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
-    lookup: &Lookup<'_>,
-    entries: &[(K, V)],
-    key: &T,
-    exit: Exit,
-) -> Found {
-    let KeyedFormat::V1(old) = &lookup.0 else { return Found::NOTHING };
-    confirm(entries, Some(old.candidate(&AsKey::<K, T>::new(key))), key, exit)
-}
-
-#[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
-fn find_v2<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
-    lookup: &Lookup<'_>,
-    entries: &[(K, V)],
-    key: &T,
-    exit: Exit,
-) -> Found {
-    let KeyedFormat::V2(keyed) = &lookup.0 else { return Found::NOTHING };
-    let digest = digest(&keyed.digester, &AsKey::<K, T>::new(key));
-    confirm(entries, keyed.entry(digest, exit), key, exit)
-}
+type FindFn<'a, K, V, T> = fn(&Lookup<'a>, &[(K, V)], &T, Exit) -> Found;
 
 /// Finishes a lookup by comparing `key` with the key of entry number `candidate`. If a query of
 /// type `T` cannot be hashed like the stored keys, compares `key` with every entry instead.

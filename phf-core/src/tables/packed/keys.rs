@@ -5,6 +5,7 @@ use crate::engine::index::Index;
 use crate::engine::strings::tuned::Route;
 use crate::engine::strings::{Part, Parts, Strings};
 use crate::hash::case::Case;
+use crate::hash::packed::DigestFn;
 use crate::hash::short::Pair;
 use crate::key::word::Word;
 use crate::legacy::strings::{OldData, OldStrings, to_found};
@@ -26,6 +27,9 @@ pub struct PackedKeys<'a, C> {
     pub(crate) format: PackedFormat<'a>,
     /// The number of entries.
     pub(crate) len: usize,
+    /// The digest function of the plain lookup. Only the table refers to it, so a program links
+    /// only the digests that its tables need.
+    digest: DigestFn,
     case: PhantomData<C>,
 }
 
@@ -56,10 +60,11 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// The keys of an empty table.
     pub const EMPTY: Self = Self::new([&[]; Part::ALL.len()]);
 
-    /// Creates the keys from the `parts` of a table's data. Slot `i` maps to entry `i`, unless an
+    /// Creates the keys from the parts of a table's data. Slot `i` maps to entry `i`, unless an
     /// index is then added with [`PackedKeys::indexed`].
-    pub const fn new(parts: Parts<'a>) -> Self {
-        let strings = Strings::read(parts);
+    pub const fn new([rows, buckets, text, samples, header]: Parts<'a>) -> Self {
+        let samples = if IS_TUNED { samples } else { &[] };
+        let strings = Strings::read([rows, buckets, text, samples, header]);
         Self::of(PackedFormat::Current(strings), strings.rows.len())
     }
 
@@ -75,7 +80,11 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// Creates the keys of a table that has `len` entries and no index.
     pub(crate) const fn of(format: PackedFormat<'a>, len: usize) -> Self {
-        Self { index: Index::IDENTITY, format, len, case: PhantomData }
+        let digest: DigestFn = match &format {
+            PackedFormat::Current(strings) => strings.digester.up_to::<C>(strings.longest),
+            PackedFormat::Old(_) => |_, _| 0,
+        };
+        Self { index: Index::IDENTITY, format, len, digest, case: PhantomData }
     }
 
     /// Adds the `index` that maps each slot to one of the table's `len` entries.
@@ -87,7 +96,10 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
     fn slot<W: Word>(&self, word: W, exit: Exit) -> Found {
         let key = word.__phf_query();
-        if let (true, PackedFormat::Current(strings)) = (IS_TUNED, &self.format) {
+        if !IS_TUNED {
+            return self.slot_untuned(key);
+        }
+        if let PackedFormat::Current(strings) = &self.format {
             match strings.route::<C>(key, W::__PHF_IS_WIDE, exit) {
                 Route::Done(found) => return found,
                 Route::Short(slot) => {
@@ -101,7 +113,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         // pointer and inlines the function.
         let finders: &[FindFn<'a, C>; 2] =
             const { &[|keys, key, _| keys.slot_untuned(key), Self::slot_of_long] };
-        let is_tuned = IS_TUNED && matches!(self.format, PackedFormat::Current(_));
+        let is_tuned = matches!(self.format, PackedFormat::Current(_));
         finders[is_tuned as usize](self, key, exit).after_call(exit)
     }
 
@@ -116,16 +128,20 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     }
 
     /// Looks up `key` with the plain lookup, or with the lookup of an old format.
-    #[inline(never)]
+    #[cfg_attr(not(optimise_for_size), inline(never))]
     pub(crate) fn slot_untuned(&self, key: &[u8]) -> Found {
         match &self.format {
-            PackedFormat::Current(strings) => strings.find::<C>(key),
+            PackedFormat::Current(strings) if strings.is_within_lengths(key.len()) => {
+                strings.find_by_digest::<C>(key, (self.digest)(strings.digester, key))
+            }
+            PackedFormat::Current(_) => Found::NOTHING,
             PackedFormat::Old(old) => to_found((old.find)(old, key)),
         }
     }
 
     /// A `const` version of [`PackedKeys::slot`]. It calls no trait methods or function pointers.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    /// It is inlined even for size, so that the compiler can drop the lookup of old formats.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn slot_const(&self, key: &[u8]) -> Found {
         let strings = match &self.format {
             PackedFormat::Current(strings) => strings,
@@ -159,7 +175,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     }
 
     /// A `const` version of [`PackedKeys::entry_of`].
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn entry_of_const(&self, key: &[u8]) -> Option<usize> {
         self.slot_const(key).slot_to_entry(&self.index, Exit::Early).entry(self.len)
     }
