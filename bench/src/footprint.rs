@@ -10,7 +10,13 @@ use workloads::Workload;
 /// How many lookup calls are added to a program to measure the cost of one call. Each program is
 /// built with one call, and again with `1 + SITES` calls.
 const SITES: usize = 32;
-const PROFILES: &str = "[profile.small]\ninherits = 'release'\nopt-level = 'z'\n";
+/// `small` optimises everything for size, and `mixed` only the program's own crate. `corrected` is
+/// `mixed` with the setting that `docs/embedded.md` recommends.
+const PROFILES: &str = "[profile]
+small = { inherits = 'release', opt-level = 'z' }
+mixed = { inherits = 'small', package.'*'.opt-level = 3 }
+corrected = { inherits = 'mixed', package.fks-phf-engine.opt-level = 'z' }
+";
 
 /// Returns the source of a program whose function `calls` repeats the expression `lookup` `sites`
 /// times, on a table in the library `package`. The program prints the size of that function's stack
@@ -61,10 +67,10 @@ fn program(package: &str, lookup: &str, sites: usize) -> String {
 
 struct Subject {
     project: Project,
-    /// Four sizes in bytes, measured first with one lookup call and then with `1 + SITES` calls.
+    /// Six sizes in bytes, measured first with one lookup call and then with `1 + SITES` calls.
     /// They are the size of the release program, the size at `opt-level = "z"`, the caller's stack
-    /// frame, and the total stack used.
-    figures: [[f64; 4]; 2],
+    /// frame, the total stack used, and the sizes in the profiles `mixed` and `corrected`.
+    figures: [[f64; 6]; 2],
 }
 
 impl Subject {
@@ -76,11 +82,11 @@ impl Subject {
                 ("src/lib.rs", table.to_owned()),
                 ("src/main.rs", program(package, lookup, sites)),
             ];
-            let [release, small, _] =
-                ["release", "small", "dev"].map(|profile| project.loaded_bytes(profile));
+            let [release, small, mixed, corrected, _] =
+                ["release", "small", "mixed", "corrected", "dev"].map(|profile| project.loaded_bytes(profile));
             let stack = project.run("dev", &[]);
             let (frame, whole) = stack.split_once(' ').unwrap();
-            [release, small, frame.parse().unwrap(), whole.parse().unwrap()]
+            [release, small, frame.parse().unwrap(), whole.parse().unwrap(), mixed, corrected]
         });
         Self { project, figures }
     }
@@ -111,8 +117,10 @@ pub fn run(report: &mut Report) {
     let per_site = |figure| {
         subjects.each_ref().map(|it| format!("{:.0}", it.per_site(figure) - bare.per_site(figure)))
     };
-    let with_one_site =
-        subjects.each_ref().map(|it| format!("{:.0}", it.figures[0][0] - bare.figures[0][0]));
+    let with_one_site = |figure: usize| {
+        let bytes = subjects.each_ref().map(|it| it.figures[0][figure] - bare.figures[0][figure]);
+        bytes.map(|own| format!("{own:.0} (**{:.2}**)", own / bytes[2]))
+    };
     report.paragraph("### Size, and debug builds");
     report.paragraph("The C keywords in another crate, less a program that looks nothing up:");
     report.table(
@@ -120,7 +128,10 @@ pub fn run(report: &mut Report) {
         [
             row("Bytes for each call site, release", per_site(0)),
             row("The same, `opt-level = \"z\"`", per_site(1)),
-            row("Bytes for the table and one call, release", with_one_site),
+            row("The same, but dependencies at `opt-level = 3`", per_site(4)),
+            row("The same, but `fks-phf-engine` at `\"z\"` again", per_site(5)),
+            row("Bytes for the table and one call, release", with_one_site(0)),
+            row("The same, `opt-level = \"z\"`", with_one_site(1)),
             row(
                 "Bytes that each call site adds to its caller's frame, debug",
                 subjects.each_ref().map(|it| format!("{:.0}", it.per_site(2))),

@@ -10,6 +10,7 @@
 //! | `values` | `get_or`, and lookups in a buffer |
 //! | `types` | Other key types, against rust-phf |
 //! | `footprint` | Code, stack and speed without optimisation |
+//! | `firmware` | The size of programs for a Cortex-M0 and for WebAssembly |
 //! | `compilers` | A whole lexer, and interning |
 //! | `batch` | Batch lookups in a million keys |
 //! | `stored` | Tables as bytes |
@@ -24,6 +25,7 @@ mod builds;
 mod chart;
 mod cold;
 mod compiling;
+mod firmware;
 mod footprint;
 mod key_types;
 mod lookups;
@@ -38,11 +40,12 @@ use std::process::ExitCode;
 
 type Part = (&'static str, fn(&mut Report));
 
-const PARTS: [Part; 9] = [
+const PARTS: [Part; 10] = [
     ("lookups", lookups::headline),
     ("values", lookups::by_value),
     ("types", key_types::run),
     ("footprint", footprint::run),
+    ("firmware", firmware::run),
     ("compilers", compiling::run),
     ("batch", batch::run),
     ("stored", stored::run),

@@ -81,7 +81,7 @@ impl Project {
         let project = Self { name, files };
         let manifest =
             format!("[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n{manifest}");
-        fs::create_dir_all(project.folder().join("src")).unwrap();
+        fs::create_dir_all(project.folder().join("src/bin")).unwrap();
         fs::write(project.folder().join("Cargo.toml"), manifest).unwrap();
         let lock = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.lock");
         fs::copy(lock, project.folder().join("Cargo.lock")).unwrap();
@@ -102,10 +102,28 @@ impl Project {
         self.build("release")
     }
 
+    fn write_sources(&self) {
+        for (file, text) in &self.files {
+            fs::write(self.folder().join(file), text).unwrap();
+        }
+    }
+
+    /// Writes the sources, and returns a command that builds them for a target without `std`. It
+    /// uses Debian's compiler, which comes with the source of `core`. The entry point is `lookup`.
+    pub fn cross_cargo(&self) -> Command {
+        self.write_sources();
+        let libraries = output(Command::new("rustc").args(["--print", "target-libdir"]));
+        let linker = Path::new(libraries.trim()).with_file_name("bin/rust-lld");
+        let flags = format!("-Clinker={}\x1f-Clink-arg=--entry=lookup", linker.display());
+        let mut cargo = Command::new("/usr/bin/cargo");
+        cargo.args(["build", "-Zbuild-std=core"]).current_dir(self.folder());
+        cargo.envs([("RUSTC", "/usr/bin/rustc"), ("RUSTC_BOOTSTRAP", "1")]);
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", flags).env_remove("LD_LIBRARY_PATH");
+        cargo
+    }
+
     fn build(&self, profile: &str) -> Cost {
-        self.files
-            .iter()
-            .for_each(|(file, text)| fs::write(self.folder().join(file), text).unwrap());
+        self.write_sources();
         cost(&self.folder(), &["cargo", "build", "--profile", profile, "--target-dir", "../target"])
     }
 

@@ -1,7 +1,7 @@
 //! The builders, one for each table type. Each builder is a thin wrapper around `Entries`.
 
-use phf_core::{FmtConst, PhfHash};
 use phf_gen::{Emitter, Error, Kind, Stats, Table, Texts};
+use phf_keys::{FmtConst, PhfHash};
 use std::borrow::Cow;
 use std::fmt;
 

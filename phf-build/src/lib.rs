@@ -30,9 +30,9 @@ pub use builders::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Generated, Map, OrderedMap,
     OrderedSet, Set, StrMap, StrSet, StrToStrMap, Symbols,
 };
-pub use phf_core::{FmtConst, PhfHash};
 #[doc(inline)]
 pub use phf_gen::{Error, Layout, Stats, limits};
 #[cfg(feature = "key-file")]
 #[doc(inline)]
 pub use phf_gen::{key_file, key_file::KeyFile};
+pub use phf_keys::{FmtConst, PhfHash};

@@ -1,4 +1,4 @@
-//! The runtime of [fks-phf](https://docs.rs/fks-phf): hash families, table types and lookup.
+//! The runtime of [fks-phf](https://docs.rs/fks-phf): the table types, and the traits of their keys.
 //!
 //! Most programs depend on `fks-phf`, which re-exports everything here. Depend on this crate
 //! directly to replace `phf_shared`, the crate that has rust-phf's traits for custom keys.
@@ -7,16 +7,8 @@
 // On docs.rs, this shows which Cargo feature each item needs.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(test)]
-extern crate std;
-
-mod compat;
-mod engine;
-mod hash;
-mod key;
 mod legacy;
 mod macro_support;
-mod solve;
 mod tables;
 
 #[doc(hidden)]
@@ -36,12 +28,10 @@ pub use __v2 as __v3;
 #[path = "formats/v4.rs"]
 pub mod __v4;
 
-pub use engine::stored::LoadError;
-pub use hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
-pub use key::fmt_const::FmtConst;
-pub use key::traits::{PhfBorrow, PhfEq, PhfHash};
-pub use key::word::{Lexeme, Word};
 pub use macro_support::keyword::UnknownKeyword;
+pub use phf_engine::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
+pub use phf_engine::lookup::stored::LoadError;
+pub use phf_keys::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 pub use tables::keyed::map::{self, Map};
 pub use tables::keyed::ordered_map::{self, OrderedMap};
 pub use tables::keyed::ordered_set::{self, OrderedSet};
@@ -53,3 +43,4 @@ pub use tables::packed::str_set::{self, StrSet};
 pub use tables::packed::str_to_str_map::{self, StrToStrMap};
 pub use tables::packed::symbol::Symbol;
 pub use tables::packed::symbols::{self, Symbols};
+pub use tables::word::{Lexeme, Word};

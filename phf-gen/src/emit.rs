@@ -9,8 +9,10 @@ use crate::kind::Kind;
 use crate::limits::MAX_TOTAL_BYTES;
 use crate::range_check::RangeChecks;
 use crate::table::Table;
-use phf_core::__private::{Integer, KeyWriter, Part, RustBytes, RustStr, display_with};
-use phf_core::FmtConst;
+use phf_engine::literal::{Integer, RustBytes, RustStr, display_with};
+use phf_engine::lookup::strings::Part;
+use phf_keys::FmtConst;
+use phf_keys::fmt_const::KeyWriter;
 use std::fmt::{self, Display, Formatter};
 
 /// The name of the runtime module whose items the generated source uses. The name includes the

@@ -1,10 +1,10 @@
 //! Keys whose type is known only when the generator runs, because they come from a macro call or a
 //! key file.
 
-use phf_core::__private::{
-    Integer, KeyWriter, RustBytes, RustChar, RustStr, hash_ascii_folded, hash_unicode_folded,
-};
-use phf_core::{FmtConst, PhfHash};
+use phf_engine::hash::folding::{hash_ascii_folded, hash_unicode_folded};
+use phf_engine::literal::{Integer, RustBytes, RustChar, RustStr};
+use phf_keys::fmt_const::KeyWriter;
+use phf_keys::{FmtConst, PhfHash};
 use std::fmt::{self, Formatter};
 use std::hash::{Hash, Hasher};
 

@@ -3,7 +3,7 @@
 //!
 //! Only the items that [`fks-phf-build`](https://docs.rs/fks-phf-build) re-exports are stable.
 //!
-//! The builders are in a separate crate because they need the runtime's Cargo feature for `String`
+//! The builders are in a separate crate because they need the Cargo feature for `String`
 //! keys. The macros use this crate, and must not enable that feature: Cargo's version 1 resolver
 //! would then also enable it for the user's `no_std` program.
 
@@ -38,7 +38,8 @@ pub use io_remedy::io_remedy;
 #[cfg(feature = "keys")]
 pub use key::{Folding, IntegerType, Key};
 pub use kind::Kind;
-pub use phf_core::__private::{Layout, Part};
+pub use phf_engine::lookup::strings::Part;
+pub use phf_engine::solve::layout::Layout;
 pub use range_check::RangeChecks;
 pub use stats::Stats;
 pub use table::Table;

@@ -2,7 +2,7 @@
 //! for tests and benchmarks.
 
 use crate::table::Table;
-use phf_core::__private::Lookup;
+use phf_core::__v4::{Lookup, PackedKeys};
 use phf_core::{Case, Map, StrMap};
 
 impl Table {
@@ -19,8 +19,9 @@ impl Table {
     /// `None` unless the table was solved as packed strings with the case rule `C`.
     pub fn leak_str_map<V, C: Case>(self, value: impl FnMut(usize) -> V) -> Option<StrMap<V, C>> {
         let table: &'static Self = Box::leak(self.into());
+        let keys = PackedKeys::new(table.packed_parts()).indexed(table.order.len(), &table.index);
         (table.packed_case == Some(C::FOLD))
-            .then(|| StrMap { keys: table.packed_keys(), values: table.leak_in_order(value) })
+            .then(|| StrMap { keys, values: table.leak_in_order(value) })
     }
 
     fn leak_in_order<T>(&self, make: impl FnMut(usize) -> T) -> &'static [T] {

@@ -1,6 +1,7 @@
 //! The solver's memory, on the heap.
 
-use phf_core::__private::{Pair, Work};
+use phf_engine::hash::short::Pair;
+use phf_engine::solve::work::Work;
 
 /// Owns the solver's buffers, which a [`Work`] borrows. The buffers start as zeros and most of
 /// their pages are never touched, so they use much less physical memory than their size suggests.

@@ -1,6 +1,6 @@
 //! Picks the integer keys for which the generated source must assert that they fit the key type.
 
-use phf_core::__private::Integer;
+use phf_engine::literal::Integer;
 
 /// Decides which integers in the keys need a compile-time check that they fit the key type. The
 /// generator cannot check this itself, because it does not see the table's declared key type. It is

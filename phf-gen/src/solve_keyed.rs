@@ -4,11 +4,16 @@
 use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
-use phf_core::__private::{
-    DigestDraw, Exit, KeyDigester, KeyHasher, KeyLengths, KeyedData, Pair, Search, Work, Writer,
-    display_with,
-};
-use phf_core::{FmtConst, PhfHash};
+use phf_engine::hash::hasher::{KeyDigester, KeyHasher, KeyLengths};
+use phf_engine::hash::short::Pair;
+use phf_engine::literal::display_with;
+use phf_engine::lookup::answer::Exit;
+use phf_engine::lookup::fields::Writer;
+use phf_engine::solve::digest_draw::DigestDraw;
+use phf_engine::solve::keyed_data::KeyedData;
+use phf_engine::solve::search::Search;
+use phf_engine::solve::work::Work;
+use phf_keys::{FmtConst, PhfHash};
 use std::hash::Hasher;
 
 impl Table {
@@ -44,9 +49,8 @@ impl Table {
         };
         let table = Self::new(solution, ordered, None);
         let finished = table.keyed_engine();
-        let find =
-            |key| (key, finished.entry(keys.summary(key, &finished.digester).0, Exit::Early));
-        table.check(count, &find, &|key| keys.source(key))?;
+        let find = |key| finished.entry(keys.summary(key, &finished.digester).0, Exit::Early);
+        table.check(&find, &|key| keys.source(key))?;
         Ok(table)
     }
 }

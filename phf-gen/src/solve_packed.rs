@@ -3,16 +3,16 @@
 use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
 use crate::table::{Solution, Table};
-use phf_core::__private::{
-    Failure, Layout, Part, RustBytes, RustStr, Search, StringData, StringSolution, Writer,
-};
-use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
-
-/// With at least this many keys, the generator uses batch lookups to check that the finished table
-/// finds every key. At this size, cache misses make single lookups slower than batch lookups, even
-/// in an unoptimised build.
-const CHECK_IN_BATCHES_FROM: usize = 500_000;
-const CHECK_PART: usize = 4096;
+use phf_engine::hash::case::{CaseSensitive, IgnoreAsciiCase};
+use phf_engine::literal::{RustBytes, RustStr};
+use phf_engine::lookup::answer::Exit;
+use phf_engine::lookup::fields::Writer;
+use phf_engine::lookup::index::Index;
+use phf_engine::lookup::strings::{Part, Strings};
+use phf_engine::solve::layout::Layout;
+use phf_engine::solve::search::Search;
+use phf_engine::solve::string_data::StringData;
+use phf_engine::solve::strings::{Failure, StringSolution};
 
 impl Table {
     /// Solves a table of packed strings. If `ordered` is true, the entries keep the order of
@@ -23,14 +23,17 @@ impl Table {
         let solution = solve(keys, ignore_ascii_case)?;
         let table = Self::new(solution, ordered, Some(ignore_ascii_case));
 
-        // Check that the table finds every key.
-        let look_up =
-            if ignore_ascii_case { look_up::<IgnoreAsciiCase> } else { look_up::<CaseSensitive> };
-        for (number, part) in keys.chunks(CHECK_PART).enumerate() {
-            let entries = look_up(&table, part);
-            let entry = &|at: usize| (number * CHECK_PART + at, entries[at]);
-            table.check(part.len(), entry, &|key| source(keys[key]))?;
-        }
+        // Check the table with the same code that runs in the user's program.
+        let look_up = match ignore_ascii_case {
+            true => Strings::find_tuned::<IgnoreAsciiCase>,
+            false => Strings::find_tuned::<CaseSensitive>,
+        };
+        let (strings, index) =
+            (Strings::read(table.packed_parts()), Index::new(count, &table.index));
+        let find = |key: usize| {
+            look_up(&strings, keys[key]).slot_to_entry(&index, Exit::Early).entry(count)
+        };
+        table.check(&find, &|key| source(keys[key]))?;
         Ok(table)
     }
 }
@@ -62,22 +65,6 @@ fn solve(keys: &[&[u8]], ignore_ascii_case: bool) -> Result<Solution, Error> {
         slots,
         slot_count: solution.top.slots as usize,
     })
-}
-
-/// Looks up `keys` in `table`, with the same code that runs in the user's program. Returns the
-/// entry that was found for each of them.
-fn look_up<C: Case>(table: &Table, keys: &[&[u8]]) -> Vec<Option<usize>> {
-    let (finished, mut entries) = (table.packed_keys::<C>(), Vec::with_capacity(keys.len()));
-    if table.order.len() < CHECK_IN_BATCHES_FROM {
-        for key in keys {
-            entries.push(finished.entry_of_const(key));
-        }
-    } else {
-        for found in finished.find_batch::<(), _>(keys, &[]) {
-            entries.push(found.entry(table.order.len()));
-        }
-    }
-    entries
 }
 
 fn explain(failure: Failure, keys: &[&[u8]]) -> Error {

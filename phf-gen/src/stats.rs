@@ -1,7 +1,8 @@
 //! Describes a solved table.
 
 use crate::table::Table;
-use phf_core::__private::{Index, Layout};
+use phf_engine::lookup::index::Index;
+use phf_engine::solve::layout::Layout;
 
 /// Statistics about a generated table. A dense table has no buckets, so its figures about buckets
 /// are zero or empty.

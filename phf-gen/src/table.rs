@@ -1,11 +1,14 @@
 //! Holds a solved table's data, and checks that a lookup in that data finds every key.
 
 use crate::error::{Error, abridge};
-use phf_core::__private::{
-    Index, Keyed, Layout, NONE, PackedKeys, Parts, SearchStats, Stored, StoredData, Writer,
-    slot_to_entry_index_len, write_index, write_slots,
-};
-use phf_core::Case;
+use phf_engine::lookup::fields::Writer;
+use phf_engine::lookup::index::Index;
+use phf_engine::lookup::keyed::Keyed;
+use phf_engine::lookup::stored::{Stored, StoredData};
+use phf_engine::lookup::strings::Parts;
+use phf_engine::solve::index::{slot_to_entry_index_len, write_index, write_slots};
+use phf_engine::solve::layout::Layout;
+use phf_engine::solve::work::{NONE, SearchStats};
 
 /// The solver's result for a set of keys.
 pub(crate) struct Solution {
@@ -81,19 +84,16 @@ impl Table {
         Self { solution, order, index, packed_case, is_ordered }
     }
 
-    /// Checks that `count` lookups each found the entry of their own key. `found(i)` returns the
-    /// number of the key in lookup `i`, and the entry that the lookup found. `source` formats a key
-    /// for the error message.
+    /// Checks that the lookup of each key finds that key's own entry. `find` looks a key up by its
+    /// number, and `source` formats it for the error message.
     pub(crate) fn check(
         &self,
-        count: usize,
-        found: &dyn Fn(usize) -> (usize, Option<usize>),
+        find: &dyn Fn(usize) -> Option<usize>,
         source: &dyn Fn(usize) -> String,
     ) -> Result<(), Error> {
         let order = &self.order[..];
-        for at in 0..count {
-            let (key, entry) = found(at);
-            let listed = match entry {
+        for key in 0..order.len() {
+            let listed = match find(key) {
                 Some(entry) if entry < order.len() && !self.is_ordered => {
                     Some(order[entry] as usize)
                 }
@@ -114,12 +114,9 @@ impl Table {
         }
     }
 
-    pub(crate) fn packed_parts(&self) -> Parts<'_> {
+    /// The data of a table of packed strings.
+    pub fn packed_parts(&self) -> Parts<'_> {
         std::array::from_fn(|part| &self.solution.parts[part][..])
-    }
-
-    pub(crate) fn packed_keys<C: Case>(&self) -> PackedKeys<'_, C> {
-        PackedKeys::new(self.packed_parts()).indexed(self.order.len(), &self.index)
     }
 
     /// The index that maps symbols to slots. A `Symbols` table uses it to find a symbol's name.

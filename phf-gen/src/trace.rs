@@ -2,10 +2,15 @@
 
 use crate::key::Key;
 use crate::table::Table;
-use phf_core::__private::{
-    Buckets, Exit, FilterBit, ROW_LONGEST, Samples, Search, Strings, WideBucket, digest,
-};
-use phf_core::{Case, CaseSensitive, IgnoreAsciiCase};
+use phf_engine::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
+use phf_engine::hash::row::ROW_LONGEST;
+use phf_engine::lookup::answer::Exit;
+use phf_engine::lookup::bucket::{Buckets, WideBucket};
+use phf_engine::lookup::filter::FilterBit;
+use phf_engine::lookup::strings::Strings;
+use phf_engine::lookup::strings::samples::Samples;
+use phf_engine::solve::search::Search;
+use phf_keys::traits::digest;
 
 /// The steps of one lookup.
 #[derive(Default)]

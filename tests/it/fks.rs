@@ -5,8 +5,8 @@
 mod carter_wegman;
 
 use carter_wegman::carter_wegman;
-use phf::__private::Bucket;
 use phf_build::{Layout, Stats};
+use phf_engine::lookup::bucket::Bucket;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 

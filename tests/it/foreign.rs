@@ -1,7 +1,7 @@
 //! Tests the Cargo features `serde`, `unicase` and `uncased`.
 
-use phf::__private::{KeyDigester, KeyHasher};
 use phf::{Map, OrderedMap, OrderedSet, PhfHash, Set, StrMap, StrSet, StrToStrMap, phf, phf_map};
+use phf_engine::hash::hasher::{KeyDigester, KeyHasher};
 use serde_json::{json, to_string, to_value};
 use std::collections::HashMap;
 use uncased::UncasedStr;
@@ -65,7 +65,7 @@ fn builders_write_case_insensitive_keys() {
 }
 
 fn digest(key: impl PhfHash) -> (u64, u64) {
-    let digester = KeyDigester::new(1);
+    let digester = KeyDigester::new(1, u32::MAX);
     let mut hasher = KeyHasher::new(&digester);
     key.phf_hash(&mut hasher);
     (hasher.digest().low, hasher.digest().high)

@@ -145,7 +145,7 @@ fn standalone_tables_answer_as_the_library_does() {
     let (folder, cases) = (Folder::with(&[]), cases(&mut Random::seed_from_u64(1)));
     compile_runtime(&folder);
     let ours = answers(&folder, &cases, "--standalone", "standalone-rustc");
-    let expected = answers(&folder, &cases, "", "rustc --extern phf=libphf.rlib");
+    let expected = answers(&folder, &cases, "", "rustc -L . --extern phf");
     let mut table = "";
     for (ours, expected) in ours.lines().zip(expected.lines()) {
         table = if ours.starts_with("table ") { ours } else { table };

@@ -67,11 +67,18 @@ fn program(options: &str) -> Folder {
     folder
 }
 
-/// Compiles the runtime crate to `libphf.rlib` in `folder`.
+/// Compiles the runtime to `libphf.rlib` in `folder`. A program that uses it also needs `-L .`.
 pub fn compile_runtime(folder: &Folder) {
-    let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/../phf-core/src/lib.rs");
-    let mut rustc = folder.command("rustc --edition 2021 --crate-type lib --crate-name phf");
-    assert!(rustc.arg(runtime).output().unwrap().status.success());
+    for (source, name, dependencies) in [
+        ("engine", "phf_engine", ""),
+        ("keys", "phf_keys", " --extern phf_engine"),
+        ("core", "phf", " --extern phf_engine --extern phf_keys"),
+    ] {
+        let line =
+            format!("rustc --edition 2021 --crate-type lib -L . --crate-name {name}{dependencies}");
+        let source = format!("{}/../phf-{source}/src/lib.rs", env!("CARGO_MANIFEST_DIR"));
+        assert!(folder.command(&line).arg(source).output().unwrap().status.success());
+    }
 }
 
 #[test]
@@ -98,6 +105,6 @@ fn a_standalone_file_is_a_strict_library_by_itself() {
 fn other_tables_use_the_runtime() {
     let folder = program("");
     compile_runtime(&folder);
-    folder.succeed("rustc --edition 2021 --extern phf=libphf.rlib main.rs");
+    folder.succeed("rustc --edition 2021 -L . --extern phf main.rs");
     assert_eq!(folder.succeed("./main"), "checked");
 }

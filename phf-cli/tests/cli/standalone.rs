@@ -155,7 +155,7 @@ fn every_layout_stands_alone_with_every_lint_forbidden() {
 fn every_layout_uses_the_runtime_with_every_lint_forbidden() {
     let folder = key_files();
     compile_runtime(&folder);
-    check_every_layout(&folder, "", "rustc --extern phf=libphf.rlib", &[2021, 2024]);
+    check_every_layout(&folder, "", "rustc -L . --extern phf", &[2021, 2024]);
 }
 
 #[test]

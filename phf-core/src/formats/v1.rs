@@ -3,8 +3,6 @@
 //! Users have committed that source. So the signatures and the meaning of these items must never
 //! change, and neither must the fields of the table types. See `docs/stability.md`.
 
-pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
-pub use crate::key::traits::fits;
 pub use crate::legacy::v1::digest::{Digester, Sample};
 pub use crate::tables::keyed::map::Map;
 pub use crate::tables::keyed::ordered_map::OrderedMap;
@@ -14,9 +12,9 @@ pub use crate::tables::packed::keys::Aligned;
 pub use crate::tables::packed::str_map::StrMap;
 pub use crate::tables::packed::str_set::StrSet;
 pub use crate::tables::packed::str_to_str_map::{PackedTexts, StrToStrMap};
+pub use phf_engine::hash::case::{CaseSensitive, IgnoreAsciiCase};
+pub use phf_keys::traits::fits;
 
-use crate::compat::chunks;
-use crate::hash::case::Case;
 use crate::legacy::strings::{OldData, OldStrings};
 use crate::legacy::v1::keyed::V1Keyed;
 use crate::legacy::v1::placement::{Placement, SlotFunction};
@@ -24,6 +22,8 @@ use crate::legacy::v1::strings::V1Strings;
 use crate::tables::keyed::lookup::{self, KeyedFormat};
 use crate::tables::packed::keys::{self, PackedFormat};
 use core::marker::PhantomData;
+use phf_engine::compat::chunks;
+use phf_engine::hash::case::Case;
 
 /// Holds the functions that create a format-1 lookup. In a new lookup, slot `i` holds entry `i`.
 /// Calling `indexed` on the lookup replaces that mapping.

@@ -6,9 +6,9 @@
 
 pub use crate::__v4::*;
 
-use crate::hash::case::Case;
 use crate::tables::packed::keys;
 use core::marker::PhantomData;
+use phf_engine::hash::case::Case;
 
 /// Holds the function `new`, which generated source calls to create the packed string keys of a
 /// table in format 2 or 3.

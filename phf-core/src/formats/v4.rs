@@ -4,8 +4,6 @@
 //! constructors (`new`, `filtered`, `indexed`, `__phf_new`) and of the table types' fields must
 //! never change. Their other hidden methods may change. See `docs/stability.md`.
 
-pub use crate::hash::case::{CaseSensitive, IgnoreAsciiCase};
-pub use crate::key::traits::fits;
 pub use crate::tables::keyed::lookup::Lookup;
 pub use crate::tables::keyed::map::Map;
 pub use crate::tables::keyed::ordered_map::OrderedMap;
@@ -17,3 +15,5 @@ pub use crate::tables::packed::str_set::StrSet;
 pub use crate::tables::packed::str_to_str_map::{PackedTexts, StrToStrMap};
 pub use crate::tables::packed::symbols::Symbols;
 pub use core::primitive;
+pub use phf_engine::hash::case::{CaseSensitive, IgnoreAsciiCase};
+pub use phf_keys::traits::fits;

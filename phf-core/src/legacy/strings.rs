@@ -1,10 +1,10 @@
 //! Gives the packed strings of formats 1, 2 and 3 one interface.
 
-use crate::engine::answer::Found;
-use crate::hash::case::Case;
-use crate::hash::long::same_byte_by_byte;
 use crate::legacy::v1::strings::V1Strings;
 use crate::legacy::v2::V2Strings;
+use phf_engine::hash::case::Case;
+use phf_engine::hash::long::same_byte_by_byte;
+use phf_engine::lookup::answer::Found;
 
 /// The data of a table of packed strings in an old format.
 #[derive(Clone, Copy)]

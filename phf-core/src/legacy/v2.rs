@@ -4,16 +4,16 @@
 //! of the keys that have one length. This lookup ignores the data's filters and samples, because
 //! the result is the same without them.
 
-use crate::compat::chunks;
-use crate::engine::bucket::{Bucket, Buckets};
-use crate::engine::fields::{Reader, slice_at};
-use crate::hash::case::Case;
-use crate::hash::digest::Digester;
-use crate::hash::long::{last, prefix};
-use crate::hash::primary::Primary;
-use crate::hash::random::SplitMix64;
-use crate::hash::row::{ROW_LONGEST, Row, short_row};
-use crate::hash::short::{Pair, SHORT};
+use phf_engine::compat::chunks;
+use phf_engine::hash::case::Case;
+use phf_engine::hash::digest::Digester;
+use phf_engine::hash::long::{last, prefix};
+use phf_engine::hash::primary::Primary;
+use phf_engine::hash::random::SplitMix64;
+use phf_engine::hash::row::{ROW_LONGEST, Row, short_row};
+use phf_engine::hash::short::{Pair, SHORT};
+use phf_engine::lookup::bucket::{Bucket, Buckets};
+use phf_engine::lookup::fields::{Reader, slice_at};
 
 /// The keys of a table of packed strings in format 2 or 3.
 #[derive(Clone, Copy)]

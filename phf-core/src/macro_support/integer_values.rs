@@ -1,7 +1,7 @@
 //! Turns a byte string into an array of integers. The macros write a table's integer values as one
 //! byte string, because that compiles faster than many literals.
 
-use crate::key::traits::IntegerKey;
+use phf_keys::traits::IntegerKey;
 
 /// Reads `bytes` as `N` integers in the target's byte order. It reads the whole array at once, with
 /// one unaligned read. A loop would be so slow in const evaluation that the byte string would

@@ -1,6 +1,6 @@
 //! What `#[derive(Keyword)]` needs at run time.
 
-use crate::key::word::{Lexeme, Word};
+use crate::tables::word::{Lexeme, Word};
 use core::fmt;
 use core::marker::PhantomData;
 

@@ -1,7 +1,7 @@
 //! The lookups behind `phf_match!`.
 
-use crate::key::traits::{PhfEq, PhfHash};
 use crate::tables::keyed::ordered_set::OrderedSet;
+use phf_keys::traits::{PhfEq, PhfHash};
 
 /// Returns the position of `key` in `set`. Unlike `get_index`, this lets the compiler infer the
 /// set's type from the key's type.

@@ -6,3 +6,4 @@ pub mod keyed;
 pub mod packed;
 #[cfg(feature = "serde")]
 mod serialize;
+pub mod word;

@@ -1,6 +1,5 @@
 //! `Serialize` for every table, and `Deserialize` for `Symbol` and `Interner`.
 
-use crate::hash::case::Case;
 use crate::tables::keyed::map::Map;
 use crate::tables::keyed::ordered_map::OrderedMap;
 use crate::tables::keyed::ordered_set::OrderedSet;
@@ -10,6 +9,7 @@ use crate::tables::packed::str_set::StrSet;
 use crate::tables::packed::str_to_str_map::StrToStrMap;
 use crate::tables::packed::symbol::Symbol;
 use crate::tables::packed::symbols::Symbols;
+use phf_engine::hash::case::Case;
 
 use serde::de::{Error, Unexpected};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -62,9 +62,9 @@ impl<'de> Deserialize<'de> for Symbol {
 mod interner {
     extern crate std;
 
-    use crate::hash::case::Case;
     use crate::tables::packed::interner::Interner;
     use core::fmt;
+    use phf_engine::hash::case::Case;
     use serde::de::{Error, SeqAccess, Visitor};
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
     use std::string::String;

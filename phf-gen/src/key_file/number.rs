@@ -2,7 +2,7 @@
 
 use super::error::{Problem, ProblemKind, Setting, quoted, remedy};
 use super::typed::Scalar;
-use phf_core::__private::Integer;
+use phf_engine::literal::Integer;
 
 /// The radix that the user gave, if any. If it is `None` or 10, a prefix such as `0x` may select
 /// another radix.

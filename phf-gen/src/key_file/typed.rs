@@ -3,7 +3,7 @@
 use super::error::quoted;
 use super::number::{Radix, integer};
 use crate::key::{IntegerType, Key};
-use phf_core::__private::RustStr;
+use phf_engine::literal::RustStr;
 
 /// A type that a cell can be read as.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use super::fragment::{fragment, keep_precedence};
 use super::report::{display_tokens, error_at};
 use super::scan::{comma_separated, is_expression};
 use super::tokens::{inside, is_punct, is_word, stream};
-use phf_core::__private::Integer;
+use phf_engine::literal::Integer;
 use phf_gen::{Folding, IntegerType, Key};
 use proc_macro2::{Delimiter, Literal, TokenTree};
 use std::borrow::Cow;

@@ -8,7 +8,7 @@ pub mod keyed;
 pub mod packed;
 mod place;
 
-use phf_core::__private::RustBytes;
+use phf_engine::literal::RustBytes;
 
 // The solver hashes keys and checks its result with the same code that is printed. That code's
 // items are private, so it is included here, where the modules above can use them.

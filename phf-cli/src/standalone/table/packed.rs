@@ -2,7 +2,7 @@
 
 use super::place::{FEW_KEYS, one_level, seeds, two_levels};
 use super::{PackedKeys, byte_string, encode, find, hash_bytes, sampled, short_row, slice_literal};
-use phf_core::__private::RustStr;
+use phf_engine::literal::RustStr;
 use phf_gen::Kind;
 use phf_gen::key_file::FileTable;
 use std::marker::PhantomData;

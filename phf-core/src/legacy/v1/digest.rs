@@ -1,11 +1,11 @@
 //! Format 1's digest. It reduces a key to 64 bits, and may skip the bytes that are not needed to
 //! tell a table's keys apart.
 
-use crate::hash::case::{Case, case_bits};
-use crate::hash::long::{BLOCK, last, prefix, read_block};
-use crate::hash::random::{Draws, SplitMix64};
-use crate::hash::short::{Pair, ends};
 use crate::legacy::v1::window::{WINDOW, window};
+use phf_engine::hash::case::{Case, case_bits};
+use phf_engine::hash::long::{BLOCK, last, prefix, read_block};
+use phf_engine::hash::random::{Draws, SplitMix64};
+use phf_engine::hash::short::{Pair, ends};
 
 /// Selects which part of a key is read to compute its digest. The variants are ordered from the
 /// cheapest one to the one that reads the whole key.

@@ -2,11 +2,12 @@
 //! passes its strings and integers to the hasher one at a time. The hasher combines these pieces
 //! into one digest, and finds the entry for that digest.
 
-use crate::hash::case::CaseSensitive;
-use crate::hash::hasher::{Piece, write_integers};
 use crate::legacy::v1::digest::Digester;
 use crate::legacy::v1::placement::Placement;
 use core::hash::Hasher;
+use phf_engine::hash::case::CaseSensitive;
+use phf_engine::hash::hasher::Piece;
+use phf_engine::write_integers;
 
 /// Function pointers to the code that hashes a key for format 1. Only a format-1 table refers to
 /// them, so a program without such a table does not link that code.

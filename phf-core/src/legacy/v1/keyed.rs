@@ -1,9 +1,9 @@
 //! The lookup for a `Map`, a `Set` or one of their ordered forms, if its data is in format 1.
 
-use crate::hash::hasher::Piece;
-use crate::key::traits::PhfHash;
 use crate::legacy::v1::hasher::{STEPS, Steps, V1Hasher, digest};
 use crate::legacy::v1::placement::Placement;
+use phf_engine::hash::hasher::Piece;
+use phf_keys::traits::PhfHash;
 
 /// Maps a key to the only entry of a format-1 table that can hold it.
 #[derive(Clone, Copy)]

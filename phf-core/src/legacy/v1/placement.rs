@@ -1,8 +1,8 @@
 //! Maps a digest to a slot, and the slot to an entry, in a format-1 table.
 
-use crate::compat::chunks;
-use crate::hash::random::SplitMix64;
 use crate::legacy::v1::digest::Digester;
+use phf_engine::compat::chunks;
+use phf_engine::hash::random::SplitMix64;
 
 /// The function that maps a digest to a slot.
 #[derive(Clone, Copy)]

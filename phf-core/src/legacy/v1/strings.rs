@@ -1,9 +1,9 @@
 //! Format 1's packed strings, which are stored in rows of 16 bytes.
 
-use crate::engine::fields::{Reader, slice_at};
-use crate::hash::case::Case;
 use crate::legacy::v1::placement::Placement;
 use crate::legacy::v1::window::WINDOW;
+use phf_engine::hash::case::Case;
+use phf_engine::lookup::fields::{Reader, slice_at};
 
 /// A row ends in this marker byte if its key is too long for the row, and is stored in `spill`
 /// instead. Such a row starts with the key's offset in `spill` and its length. Any other occupied

@@ -1,8 +1,8 @@
 //! Reads a string of up to 15 bytes as four overlapping words.
 
-use crate::compat::chunks;
-use crate::hash::long::prefix;
-use crate::hash::short::ends;
+use phf_engine::compat::chunks;
+use phf_engine::hash::long::prefix;
+use phf_engine::hash::short::ends;
 
 /// The length in bytes of the longest string that [`window`] reads completely. That function reads
 /// four 4-byte words, so it skips some bytes of a longer string.

@@ -1,8 +1,8 @@
 //! Iterates over the slots of a table of packed strings.
 
-use crate::hash::case::Case;
 use crate::tables::packed::keys::PackedKeys;
 use core::ops::Range;
+use phf_engine::hash::case::Case;
 
 /// An iterator over a table of packed strings. It yields `(key, entry number)` for each occupied
 /// slot.

@@ -1,12 +1,12 @@
 //! Looks up many keys at once in a keyed table. Each lookup is split into stages, so that memory
 //! can be prefetched between them.
 
-use crate::engine::answer::{Exit, Found};
-use crate::engine::batch::{Pipeline, Stages, prefetch};
-use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
 use crate::tables::keyed::lookup::{KeyedFormat, Lookup, confirm};
 use core::borrow::Borrow;
 use core::marker::PhantomData;
+use phf_engine::lookup::answer::{Exit, Found};
+use phf_engine::lookup::batch::{Pipeline, Stages, prefetch};
+use phf_keys::traits::{AsKey, PhfEq, PhfHash, digest};
 
 impl Lookup<'_> {
     /// Looks up each of `keys` in `entries`, and yields the results in order. While it looks up one

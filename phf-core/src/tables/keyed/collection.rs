@@ -3,9 +3,9 @@
 /// Defines a map type over a slice of entries, with its iterators.
 macro_rules! keyed_map {
     ($(#[$doc:meta])* $map:ident) => {
-        use crate::engine::answer::Exit;
+        use phf_engine::lookup::answer::Exit;
         use crate::tables::iter::define::iterator;
-        use crate::key::traits::{PhfEq, PhfHash};
+        use phf_keys::traits::{PhfEq, PhfHash};
         use crate::tables::keyed::lookup::Lookup;
         use core::{fmt, slice};
 
@@ -25,7 +25,7 @@ macro_rules! keyed_map {
             crate::tables::common::count!("entries" in entries.len());
 
             /// Returns the value for `key`, or `None` if the key is not in the map.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get<T>(&self, key: &T) -> Option<&V>
             where
                 T: Eq + PhfHash + ?Sized,
@@ -39,7 +39,7 @@ macro_rules! keyed_map {
             /// With integer keys, this does not branch on whether the key is in the map. That is
             /// faster when hits and misses are hard to predict. Comparing other keys, such as
             /// strings, still branches; [`StrMap::get_or`](crate::StrMap::get_or) does not.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_or<T>(&self, key: &T, default: V) -> V
             where
                 T: Eq + PhfHash + ?Sized,
@@ -51,7 +51,7 @@ macro_rules! keyed_map {
             }
 
             /// Returns the map's own copy of `key`. This is useful for interning.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_key<T>(&self, key: &T) -> Option<&K>
             where
                 T: Eq + PhfHash + ?Sized,
@@ -61,7 +61,7 @@ macro_rules! keyed_map {
             }
 
             /// Returns the map's own copy of `key`, and its value.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_entry<T>(&self, key: &T) -> Option<(&K, &V)>
             where
                 T: Eq + PhfHash + ?Sized,
@@ -109,7 +109,7 @@ macro_rules! keyed_map {
             }
 
             /// Whether `key` is in the map.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn contains_key<T>(&self, key: &T) -> bool
             where
                 T: Eq + PhfHash + ?Sized,
@@ -203,9 +203,9 @@ macro_rules! keyed_map {
 /// Defines a set type and its iterator. The set wraps a map whose values are `()`.
 macro_rules! keyed_set {
     ($(#[$doc:meta])* $set:ident over $map:ident) => {
-        use crate::engine::answer::Exit;
+        use phf_engine::lookup::answer::Exit;
         use crate::tables::iter::define::iterator;
-        use crate::key::traits::{PhfEq, PhfHash};
+        use phf_keys::traits::{PhfEq, PhfHash};
         use core::{fmt, slice};
 
         $(#[$doc])*
@@ -220,7 +220,7 @@ macro_rules! keyed_set {
             crate::tables::common::count!("keys" in map.len());
 
             /// Whether `key` is in the set.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn contains<U>(&self, key: &U) -> bool
             where
                 U: Eq + PhfHash + ?Sized,
@@ -230,7 +230,7 @@ macro_rules! keyed_set {
             }
 
             /// Returns the set's own copy of `key`. This is useful for interning.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_key<U>(&self, key: &U) -> Option<&T>
             where
                 U: Eq + PhfHash + ?Sized,

@@ -1,12 +1,12 @@
 //! `get_const` and `contains_const` for keyed tables. A `const fn` cannot call trait methods, so
 //! these methods are defined separately for each key type.
 
-use crate::hash::hasher::Piece;
-use crate::hash::long::same_bytes;
 use crate::tables::keyed::map::Map;
 use crate::tables::keyed::ordered_map::OrderedMap;
 use crate::tables::keyed::ordered_set::OrderedSet;
 use crate::tables::keyed::set::Set;
+use phf_engine::hash::hasher::Piece;
+use phf_engine::hash::long::same_bytes;
 
 macro_rules! const_lookup {
     ($key:ty $(where $len:ident)?, by $query:ty, |$stored:ident, $wanted:ident| $piece:expr, $equal:expr) => {

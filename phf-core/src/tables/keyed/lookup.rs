@@ -1,12 +1,13 @@
 //! Looks up keys in a keyed table. This is the only file in which keyed tables call the code for
 //! format 1, the oldest encoding of a table's data.
 
-use crate::engine::answer::{Exit, Found, rare};
-use crate::engine::index::Index;
-use crate::engine::keyed::Keyed;
-use crate::hash::hasher::{KeyHasher, Piece};
-use crate::key::traits::{AsKey, PhfEq, PhfHash, digest};
 use crate::legacy::v1::keyed::V1Keyed;
+use phf_engine::IS_SMALL;
+use phf_engine::hash::hasher::{KeyHasher, Piece};
+use phf_engine::lookup::answer::{Exit, Found, rare};
+use phf_engine::lookup::index::Index;
+use phf_engine::lookup::keyed::Keyed;
+use phf_keys::traits::{AsKey, PhfEq, PhfHash, digest};
 
 /// Maps a key to the only entry that can hold it.
 #[derive(Clone, Copy)]
@@ -84,10 +85,12 @@ impl<'a> Lookup<'a> {
         key: &T,
         exit: Exit,
     ) -> Found {
-        let is_small = size_of::<K>() <= size_of::<u64>() && size_of::<&T>() == size_of::<usize>();
-        if is_small || cfg!(optimise_for_size) {
-            // A small key is usually an integer, whose lookup takes little more code than a call.
-            // In a program that is optimised for size, all call sites share the calling method.
+        if IS_SMALL {
+            return Found { place: self.find_shared(entries, key), difference: 0 };
+        }
+        if size_of::<K>() <= size_of::<u64>() && size_of::<&T>() == size_of::<usize>() {
+            // A key this small is usually an integer. Its lookup takes little more code than a
+            // function call would, so always inline the lookup.
             return self.find_inline(entries, key, exit);
         }
         // The lookup of a string or a tuple is too long to inline everywhere, so call it through a
@@ -96,6 +99,18 @@ impl<'a> Lookup<'a> {
         let finders: &[FindFn<'a, K, V, T>; 2] =
             const { &[Self::find_inline, |_, _, _, _| Found::NOTHING] };
         finders[entries.is_empty() as usize](self, entries, key, exit)
+    }
+
+    /// The lookup that all call sites share, in a program that is optimised for size. Returns the
+    /// number of the key's entry, which is out of range if the key is absent.
+    #[inline(never)]
+    fn find_shared<K: PhfEq<T>, V, T: PhfHash + ?Sized>(
+        &self,
+        entries: &[(K, V)],
+        key: &T,
+    ) -> usize {
+        let Found { place, difference } = self.find_inline(entries, key, Exit::Early);
+        if difference == 0 { place } else { usize::MAX }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,13 +1,13 @@
 //! `longest_prefix` for the maps and sets whose entries hold strings or byte strings.
 
-use crate::engine::answer::Exit;
-use crate::hash::long::same_bytes;
-use crate::key::word::Word;
 use crate::tables::keyed::lookup::{KeyedFormat, Lookup};
 use crate::tables::keyed::map::Map;
 use crate::tables::keyed::ordered_map::OrderedMap;
 use crate::tables::keyed::ordered_set::OrderedSet;
 use crate::tables::keyed::set::Set;
+use crate::tables::word::Word;
+use phf_engine::hash::long::same_bytes;
+use phf_engine::lookup::answer::Exit;
 
 impl Lookup<'_> {
     /// Finds the longest key that `text` starts with, and returns its length and its entry.

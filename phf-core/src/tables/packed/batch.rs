@@ -1,12 +1,12 @@
 //! Looks up many keys at once in a table of packed strings. Each lookup is split into stages, so
 //! that memory can be prefetched between them.
 
-use crate::engine::answer::{Exit, Found};
-use crate::engine::batch::{Pipeline, Stages, prefetch};
-use crate::engine::filter::FilterBit;
-use crate::hash::case::Case;
-use crate::hash::row::ROW_LONGEST;
 use crate::tables::packed::keys::{PackedFormat, PackedKeys};
+use phf_engine::hash::case::Case;
+use phf_engine::hash::row::ROW_LONGEST;
+use phf_engine::lookup::answer::{Exit, Found};
+use phf_engine::lookup::batch::{Pipeline, Stages, prefetch};
+use phf_engine::lookup::filter::FilterBit;
 
 impl<C: Case> PackedKeys<'_, C> {
     /// Looks up each of `keys`, and yields the results in order. While it looks up one key, it

@@ -2,20 +2,20 @@
 
 extern crate std;
 
-use crate::hash::case::{Case, CaseSensitive};
-use crate::hash::folding::hash_ascii_folded;
-use crate::hash::long::same;
-use crate::hash::short::{Pair, SHORT};
-use crate::key::word::Lexeme;
 use crate::tables::iter::define::iterator;
 use crate::tables::packed::keys::PackedKeys;
 use crate::tables::packed::symbol::Symbol;
 use crate::tables::packed::symbols::Symbols;
+use crate::tables::word::Lexeme;
 use core::fmt;
 use core::hash::{BuildHasher, Hasher};
 use core::ops::{Index, Range};
 use foldhash::SharedSeed;
 use foldhash::quality::SeedableRandomState;
+use phf_engine::hash::case::{Case, CaseSensitive};
+use phf_engine::hash::folding::hash_ascii_folded;
+use phf_engine::hash::long::same;
+use phf_engine::hash::short::{Pair, SHORT};
 use std::hash::RandomState;
 use std::string::String;
 use std::vec::Vec;

@@ -1,21 +1,18 @@
 //! The keys of a table of packed strings, and their lookup.
 
-use crate::engine::answer::{Exit, Found, rare};
-use crate::engine::index::Index;
-use crate::engine::strings::tuned::Route;
-use crate::engine::strings::{Part, Parts, Strings};
-use crate::hash::case::Case;
-use crate::hash::packed::DigestFn;
-use crate::hash::short::Pair;
-use crate::key::word::Word;
 use crate::legacy::strings::{OldData, OldStrings, to_found};
 use crate::legacy::v2::V2Strings;
-use crate::solve::const_errors::check_slot;
+use crate::tables::word::Word;
 use core::marker::PhantomData;
 use core::ops::Range;
-
-/// Whether lookups try the tuned lookup before the plain one. It is faster, but takes more code.
-pub const IS_TUNED: bool = !cfg!(optimise_for_size);
+use phf_engine::IS_SMALL;
+use phf_engine::hash::case::Case;
+use phf_engine::hash::packed::DigestFn;
+use phf_engine::lookup::answer::{Exit, Found, rare};
+use phf_engine::lookup::index::Index;
+use phf_engine::lookup::strings::tuned::Route;
+use phf_engine::lookup::strings::{Part, Parts, Strings};
+use phf_engine::solve::const_errors::check_slot;
 
 /// The keys of a table of packed strings.
 // The fields that an inlined lookup reads come first. Their offsets are then small, which makes the
@@ -63,7 +60,8 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// Creates the keys from the parts of a table's data. Slot `i` maps to entry `i`, unless an
     /// index is then added with [`PackedKeys::indexed`].
     pub const fn new([rows, buckets, text, samples, header]: Parts<'a>) -> Self {
-        let samples = if IS_TUNED { samples } else { &[] };
+        // Only the tuned lookup reads the samples.
+        let samples = if IS_SMALL { &[] } else { samples };
         let strings = Strings::read([rows, buckets, text, samples, header]);
         Self::of(PackedFormat::Current(strings), strings.rows.len())
     }
@@ -93,10 +91,10 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     }
 
     /// Finds the only slot that can hold `word`, and compares that slot's key with `word`.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn slot<W: Word>(&self, word: W, exit: Exit) -> Found {
         let key = word.__phf_query();
-        if !IS_TUNED {
+        if IS_SMALL {
             return self.slot_untuned(key);
         }
         if let PackedFormat::Current(strings) = &self.format {
@@ -123,53 +121,50 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         let PackedFormat::Current(strings) = &self.format else { return Found::NOTHING };
         strings.find_long::<C>(key, exit).unwrap_or_else(|| {
             rare();
-            self.slot_untuned(key).after_call(exit)
+            self.slot_untuned(key)
         })
     }
 
     /// Looks up `key` with the plain lookup, or with the lookup of an old format.
-    #[cfg_attr(not(optimise_for_size), inline(never))]
+    #[inline(always)]
     pub(crate) fn slot_untuned(&self, key: &[u8]) -> Found {
-        match &self.format {
+        let place = self.slot_shared(key);
+        Found { place, difference: (place == usize::MAX) as u64 }
+    }
+
+    /// Returns the slot of `key`, or `usize::MAX` if the key is absent. All call sites share this
+    /// function, and one register holds its result.
+    #[inline(never)]
+    fn slot_shared(&self, key: &[u8]) -> usize {
+        let slot = match &self.format {
             PackedFormat::Current(strings) if strings.is_within_lengths(key.len()) => {
-                strings.find_by_digest::<C>(key, (self.digest)(strings.digester, key))
+                let digest = (self.digest)(strings.digester, key);
+                strings.find_by_digest::<C>(key, digest).entry(usize::MAX)
             }
-            PackedFormat::Current(_) => Found::NOTHING,
-            PackedFormat::Old(old) => to_found((old.find)(old, key)),
-        }
+            PackedFormat::Current(_) => None,
+            PackedFormat::Old(old) => (old.find)(old, key).map(|(_, slot)| slot),
+        };
+        slot.unwrap_or(usize::MAX)
     }
 
     /// A `const` version of [`PackedKeys::slot`]. It calls no trait methods or function pointers.
-    /// It is inlined even for size, so that the compiler can drop the lookup of old formats.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn slot_const(&self, key: &[u8]) -> Found {
-        let strings = match &self.format {
-            PackedFormat::Current(strings) => strings,
-            PackedFormat::Old(old) => return to_found(old.find_const::<C>(key)),
-        };
-        if !IS_TUNED {
-            return strings.find::<C>(key);
-        }
-        match strings.route::<C>(key, false, Exit::Early) {
-            Route::Done(found) => found,
-            Route::Short(slot) => {
-                strings.find_short::<C>(Pair::read(key), key.len(), slot, Exit::Early)
-            }
-            Route::Other => match strings.find_long::<C>(key, Exit::Early) {
-                Some(found) => found,
-                None => strings.find::<C>(key).after_call(Exit::Early),
-            },
+        match &self.format {
+            PackedFormat::Current(strings) if IS_SMALL => strings.find::<C>(key),
+            PackedFormat::Current(strings) => strings.find_tuned::<C>(key),
+            PackedFormat::Old(old) => to_found(old.find_const::<C>(key)),
         }
     }
 
     /// Finds the only entry that can hold `word`, and compares that entry's key with `word`.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find(&self, word: impl Word, exit: Exit) -> Found {
         self.slot(word, exit).slot_to_entry(&self.index, exit)
     }
 
     /// The number of the entry whose key is `word`, or `None` if there is no such entry.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn entry_of(&self, word: impl Word) -> Option<usize> {
         self.find(word, Exit::Early).entry(self.len)
     }

@@ -1,10 +1,11 @@
 //! Finds the longest key that a text starts with, in a table of packed strings.
 
-use crate::engine::answer::{Exit, Found};
-use crate::hash::case::Case;
-use crate::hash::short::Pair;
-use crate::key::word::Word;
-use crate::tables::packed::keys::{IS_TUNED, PackedFormat, PackedKeys};
+use crate::tables::packed::keys::{PackedFormat, PackedKeys};
+use crate::tables::word::Word;
+use phf_engine::IS_SMALL;
+use phf_engine::hash::case::Case;
+use phf_engine::hash::short::Pair;
+use phf_engine::lookup::answer::{Exit, Found};
 
 impl<C: Case> PackedKeys<'_, C> {
     /// Finds the longest key that `text` starts with, and returns its length and its entry number.
@@ -14,7 +15,7 @@ impl<C: Case> PackedKeys<'_, C> {
         let entry = |found: Found| found.slot_to_entry(&self.index, Exit::Early).entry(self.len);
         // The tuned lookup handles the lengths below `tuned`.
         let (strings, tuned, longest) = match &self.format {
-            PackedFormat::Current(strings) if IS_TUNED => {
+            PackedFormat::Current(strings) if !IS_SMALL => {
                 (Some(strings), strings.short_lengths_end(), strings.longest)
             }
             PackedFormat::Current(strings) => (Some(strings), 0, strings.longest),

@@ -1,12 +1,12 @@
 //! An immutable map whose keys are packed strings.
 
-use crate::engine::answer::Exit;
-use crate::hash::case::{Case, CaseSensitive};
-use crate::key::word::Word;
 use crate::tables::iter::define::iterator;
 use crate::tables::iter::slots::PackedIter;
 use crate::tables::packed::keys::PackedKeys;
+use crate::tables::word::Word;
 use core::fmt;
+use phf_engine::hash::case::{Case, CaseSensitive};
+use phf_engine::lookup::answer::Exit;
 
 /// An immutable map from strings, built at compile time, with no pointer per key.
 ///
@@ -37,13 +37,13 @@ macro_rules! packed_map {
             crate::tables::common::count!("entries" in keys.len);
 
             /// Returns the value for `key`, or `None` if the key is not in the map.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get(&self, key: &str) -> Option<&'static $value> {
                 self.find(key)
             }
 
             /// Returns the value for `key`, which is given as bytes and need not be UTF-8.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static $value> {
                 self.find(key)
             }
@@ -107,7 +107,7 @@ macro_rules! packed_map {
             }
 
             /// Whether `key` is in the map.
-            #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn contains_key(&self, key: &str) -> bool {
                 self.keys.entry_of(key).is_some()
             }
@@ -194,7 +194,7 @@ impl<V, C: Case> StrMap<V, C> {
     /// assert_eq!(PORTS.find(b"ssh"), Some(&22));
     /// assert_eq!(PORTS.find(phf::Lexeme::new("ssh://host", 0..3)), Some(&22));
     /// ```
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<&'static V> {
         self.keys.find(word, Exit::Early).item(self.values)
     }
@@ -209,7 +209,7 @@ impl<V, C: Case> StrMap<V, C> {
     /// let score: u32 = "a great day".split(' ').map(|word| WEIGHTS.get_or(word, 0)).sum();
     /// assert_eq!(score, 3);
     /// ```
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_or(&self, word: impl Word, default: V) -> V
     where
         V: Copy,

@@ -1,11 +1,11 @@
 //! An immutable set of packed strings.
 
-use crate::hash::case::{Case, CaseSensitive};
-use crate::key::word::Word;
 use crate::tables::iter::define::iterator;
 use crate::tables::iter::slots::PackedIter;
 use crate::tables::packed::keys::PackedKeys;
+use crate::tables::word::Word;
 use core::fmt;
+use phf_engine::hash::case::{Case, CaseSensitive};
 
 /// An immutable set of strings, built at compile time, with no pointer per key.
 ///
@@ -31,19 +31,19 @@ impl<C: Case> StrSet<C> {
     crate::tables::common::count!("keys" in keys.len);
 
     /// Whether `key` is in the set.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains(&self, key: &str) -> bool {
         self.contains_word(key)
     }
 
     /// Whether `key`, which need not be UTF-8, is in the set.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
         self.contains_word(key)
     }
 
     /// Whether `word` is in the set. It can be a string, bytes or a [`Lexeme`](crate::Lexeme).
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains_word(&self, word: impl Word) -> bool {
         self.keys.entry_of(word).is_some()
     }

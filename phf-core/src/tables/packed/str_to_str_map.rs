@@ -1,13 +1,13 @@
 //! An immutable map from packed strings to packed strings.
 
-use crate::compat::{chunks, select, substring};
-use crate::engine::answer::Exit;
-use crate::hash::case::{Case, CaseSensitive};
-use crate::key::word::Word;
 use crate::tables::iter::define::iterator;
 use crate::tables::iter::slots::PackedIter;
 use crate::tables::packed::keys::PackedKeys;
+use crate::tables::word::Word;
 use core::fmt;
+use phf_engine::compat::{chunks, select, substring};
+use phf_engine::hash::case::{Case, CaseSensitive};
+use phf_engine::lookup::answer::Exit;
 
 /// An immutable map from strings to strings, built at compile time, with no pointer per entry.
 ///
@@ -61,7 +61,7 @@ crate::tables::common::empty! {
 
 impl<C: Case> StrToStrMap<C> {
     /// Returns the value for `word`, which can be a string, bytes or a [`Lexeme`](crate::Lexeme).
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<&'static str> {
         self.value(self.keys.entry_of(word)?)
     }

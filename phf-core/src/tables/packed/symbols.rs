@@ -1,16 +1,16 @@
 //! `Symbols`, a table that numbers its names in the order of declaration.
 
-use crate::engine::index::Index;
-use crate::engine::stored::{LoadError, Stored, StoredData};
-use crate::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
-use crate::hash::long::same;
-use crate::key::word::Word;
-use crate::solve::const_errors::fail;
 use crate::tables::iter::define::iterator;
 use crate::tables::packed::keys::PackedKeys;
 use crate::tables::packed::symbol::Symbol;
+use crate::tables::word::Word;
 use core::fmt;
 use core::ops::Range;
+use phf_engine::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
+use phf_engine::hash::long::same;
+use phf_engine::lookup::index::Index;
+use phf_engine::lookup::stored::{LoadError, Stored, StoredData};
+use phf_engine::solve::const_errors::fail;
 
 /// An immutable table that maps names to [`Symbol`]s and back. The names are numbered in the order
 /// of declaration, and are stored with no pointer per name.
@@ -92,13 +92,10 @@ impl<'a, C: Case> Symbols<'a, C> {
     }
 
     const fn load(bytes: &'a [u8]) -> Result<Self, LoadError> {
-        let stored = match Stored::read(bytes) {
+        let stored = match Stored::read(bytes, C::FOLD) {
             Ok(stored) => stored,
             Err(error) => return Err(error),
         };
-        if stored.ignores_case != C::FOLD {
-            return Err(LoadError::OtherCase { ignores_ascii_case: stored.ignores_case });
-        }
         let keys = match stored.data {
             StoredData::Current(parts) => PackedKeys::new(parts),
             StoredData::Old(data) => PackedKeys::from_format_2(data),
@@ -124,13 +121,13 @@ impl<'a, C: Case> Symbols<'a, C> {
     crate::tables::common::count!("names" in keys.len);
 
     /// Returns the symbol of `name`, or `None` if the name is not in the table.
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         self.find(name)
     }
 
     /// Returns the symbol of `word`, which can be a string, bytes or a [`Lexeme`](crate::Lexeme).
-    #[cfg_attr(not(any(debug_assertions, optimise_for_size)), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, word: impl Word) -> Option<Symbol> {
         Symbol::from_index(self.keys.entry_of(word)?)
     }

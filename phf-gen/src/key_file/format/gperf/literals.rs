@@ -2,7 +2,7 @@
 
 use super::fields::{literal_len, tokens};
 use crate::key_file::error::{Problem, Result, quoted};
-use phf_core::__private::RustStr;
+use phf_engine::literal::RustStr;
 
 /// The prefixes of a literal whose escapes are code points and not bytes, as in `L'\xe9'`.
 const WIDE_PREFIXES: [&str; 3] = ["L", "u", "U"];

@@ -1,0 +1,65 @@
+//! Encodes a solved keyed table, such as a `Map` or a `Set`, as bytes.
+
+use crate::compat::chunks_mut;
+use crate::hash::hasher::KeyLengths;
+use crate::hash::short::Pair;
+use crate::lookup::bucket::Buckets;
+use crate::lookup::fields::Writer;
+use crate::lookup::filter::FilterBit;
+use crate::lookup::keyed::Top;
+
+/// The parts of a solved keyed table. [`KeyedData::write`] encodes them as bytes, and
+/// [`Keyed::read`](crate::lookup::keyed::Keyed::read) decodes those bytes.
+pub struct KeyedData<'a> {
+    /// The seed of the digest function.
+    pub seed: u64,
+    /// The table's top level, which maps a digest to a bucket or straight to a slot.
+    pub top: Top,
+    /// The buckets, which hold the secondary hash functions. A table of one level has none.
+    pub buckets: Buckets<'a>,
+    /// The keys' digests.
+    pub digests: &'a [Pair],
+    /// A summary of the lengths of the strings that the keys contain.
+    pub lengths: KeyLengths,
+}
+
+impl KeyedData<'_> {
+    /// Writes the table's encoded data, apart from its filters, to `writer`.
+    pub const fn write(&self, writer: &mut Writer<'_>) {
+        let Self { seed, top, buckets, lengths, .. } = *self;
+        writer.u64(seed);
+        writer.u64(top.primary.odd);
+        writer.u64(top.primary.upper);
+        writer.u64(top.first);
+        writer.u32(top.shift);
+        writer.u32(top.slots);
+        buckets.write(writer);
+        // Format 3 has its filters in this section.
+        writer.section(&[]);
+        writer.u64(lengths.bits);
+        writer.u32(lengths.longest);
+    }
+
+    /// Writes the table's filters to `writer`.
+    pub const fn write_filters(&self, writer: &mut Writer<'_>) {
+        let Some(filters @ [_, ..]) = writer.reserve(4 * self.filter_count()) else { return };
+        let (filters, mut digests) = (chunks_mut(filters), self.digests);
+        while let [digest, later @ ..] = digests {
+            let bit = FilterBit::of(self.top.primary.hash(*digest), self.top.shift);
+            bit.add_to(&mut filters[bit.bucket]);
+            digests = later;
+        }
+    }
+
+    /// Returns the number of filters to write, which is normally one per bucket.
+    ///
+    /// A table that is hashed but has no buckets gets one filter per slot if its keys contain
+    /// strings. Otherwise it gets none, because comparing an integer is as fast as testing a
+    /// filter.
+    pub const fn filter_count(&self) -> usize {
+        match self.buckets.all.len() {
+            0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,
+            buckets => buckets,
+        }
+    }
+}
