@@ -42,13 +42,8 @@ fn source(
     let _progress = Progress::start("writing");
     let mut source = match module {
         None => table.item(name)?,
-        Some(_) => standalone::source(name, &table).ok_or_else(|| {
-            let file = input.file.display();
-            Failure::Error(format!(
-                "{file}: cannot build a standalone table, because keys collided with every seed \
-                 that was tried; change the order of the keys, or leave out `--standalone`"
-            ))
-        })?,
+        Some(_) => standalone::source(name, &table)
+            .map_err(|error| Failure::Error(format!("{}: {error}", input.file.display())))?,
     };
     let file = out.filter(|out| out.is_file()).map(|out| out.path);
     source.insert_str(0, &header::header(matches, &input.file, file));

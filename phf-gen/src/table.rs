@@ -45,7 +45,7 @@ pub struct Table {
     /// the input of the key that belongs in entry `i`.
     pub order: Vec<u32>,
     /// Maps slots to entries. It is empty if entry `i` is in slot `i`.
-    pub(crate) index: Vec<u8>,
+    pub index: Vec<u8>,
     /// For a table of packed strings, whether the keys ignore ASCII case. Otherwise `None`.
     pub(crate) packed_case: Option<bool>,
     pub(crate) is_ordered: bool,
@@ -107,7 +107,8 @@ impl Table {
         Ok(())
     }
 
-    pub(crate) fn keyed_engine(&self) -> Keyed<'_> {
+    /// The lookup of a table that stores each key in its entry.
+    pub fn keyed_engine(&self) -> Keyed<'_> {
         Keyed {
             index: Index::new(self.order.len(), &self.index),
             ..Keyed::read(&self.solution.parts[0]).filtered(&self.solution.parts[1])
@@ -138,6 +139,11 @@ impl Table {
         let mut file = vec![0; stored.file_len()];
         stored.write(&mut file);
         file
+    }
+
+    /// The slot of the key at this position in the input.
+    pub fn slot_of(&self, key: u32) -> usize {
+        self.solution.slots[key as usize] as usize
     }
 
     /// The number of slots.

@@ -1,44 +1,72 @@
 //! Picks the templates that a table needs, and joins them into the body of one module.
 
+use super::data::{Digest, Layout, Shape};
 use phf_gen::Kind;
 use phf_gen::key_file::FileTable;
 
 macro_rules! templates {
-    ($($name:literal),*) => {
-        concat!($("\n", include_str!(concat!("templates/", $name, ".rs"))),*)
+    ($folder:literal: $($name:literal),*) => {
+        concat!($("\n", include_str!(concat!("templates/", $folder, "/", $name, ".rs"))),*)
     };
 }
 
-/// Generates the lookup code for `table`: first its public types, and then the code that finds a
-/// key.
-pub fn code(table: &FileTable, is_sampled: bool) -> String {
-    let (map, set, str_map) = (templates!("map"), templates!("set"), templates!("str_map"));
-    let ordered = |code: &str| code.replace("Map", "OrderedMap").replace("Set", "OrderedSet");
-    let ordered_map = public("ordered_map", &(ordered(map) + templates!("ordered_map")));
-    let str_keys = public("str_set", templates!("str_keys"));
-    let types = match table.kind() {
-        Kind::Map => public("map", map),
-        Kind::Set => public("set", set) + &public("map", map),
+/// Generates the code for `table`: first its public types, and then the code that finds a key.
+pub fn code(table: &FileTable, shape: &Shape) -> String {
+    let (prelude, case) = (include_str!("templates/prelude.rs"), templates!("types": "case"));
+    let (types, check) = (types(table.kind()), width_check(table).unwrap_or_default());
+    indent(&[prelude, &types, &public("case", case), &lookup(table, shape), &check].concat())
+}
+
+fn types(kind: Kind) -> String {
+    let key = public("key", templates!("types": "key"));
+    let map = public("map", templates!("types": "map", "any_map")) + &key;
+    let ordered_map = public("ordered_map", templates!("types": "ordered_map", "any_map")) + &key;
+    let str_keys = public("str_set", templates!("types": "str_keys"));
+    match kind {
+        Kind::Map => map,
+        Kind::Set => public("set", templates!("types": "set", "any_set")) + &map,
         Kind::OrderedMap => ordered_map,
         Kind::OrderedSet => {
-            public("ordered_set", &(ordered(set) + templates!("ordered_set"))) + &ordered_map
+            public("ordered_set", templates!("types": "ordered_set", "any_set")) + &ordered_map
         }
-        Kind::StrMap => public("str_map", templates!("str_map", "values")) + &str_keys,
+        Kind::StrMap => {
+            public("str_map", templates!("types": "any_str_map", "str_map")) + &str_keys
+        }
         Kind::StrToStrMap => {
-            public("str_to_str_map", &(with_text_values(str_map) + templates!("texts"))) + &str_keys
+            let code = templates!("types": "any_str_map", "str_to_str_map");
+            public("str_to_str_map", code) + &str_keys
         }
-        Kind::StrSet => public("str_set", templates!("str_set", "str_keys")),
-        Kind::Symbols => public("symbols", templates!("symbols")),
-    };
-    let lookup = match table.kind().is_packed() {
-        true if is_sampled => templates!("rows", "sampled").into(),
-        true => templates!("rows", "hashed", "hash").into(),
-        false => public("key", templates!("key")) + templates!("index", "hash"),
-    };
-    let (case, check) =
-        (public("case", templates!("case")), width_check(table).unwrap_or_default());
-    let parts = [templates!("prelude"), &types, &case, &lookup, templates!("read"), &check];
-    indent(parts.concat().trim_start())
+        Kind::StrSet => public("str_set", templates!("types": "str_set", "str_keys")),
+        Kind::Symbols => public("symbols", templates!("types": "symbols")),
+    }
+}
+
+fn lookup(table: &FileTable, &Shape { digest, layout, has_long_keys }: &Shape) -> String {
+    let (is_packed, ignores_case) = (table.kind().is_packed(), table.ignores_ascii_case());
+    let (is_text, is_sampled) = (digest != Digest::Integer, layout == Layout::Sampled);
+    let (is_hashed, is_proven) = (is_text && !is_sampled, digest == Digest::Proven);
+    let is_fast = is_hashed && !is_proven;
+    let parts = [
+        (is_sampled, templates!("lookup": "find_sampled")),
+        (is_packed && is_hashed, templates!("lookup": "find_hashed")),
+        (is_packed, templates!("lookup": "rows")),
+        (is_packed && has_long_keys, templates!("lookup": "holds_long")),
+        (is_packed && is_hashed && !has_long_keys, "use self::holds_short as holds;\n"),
+        (!is_text, templates!("lookup": "integer_hasher")),
+        (is_text && !is_packed, templates!("lookup": "string_hasher")),
+        (is_proven, templates!("lookup": "hash_proven")),
+        (is_fast, templates!("lookup": "hash_short")),
+        (is_fast && has_long_keys, templates!("lookup": "hash_long")),
+        (is_fast && !has_long_keys, "use self::hash_short as hash;\n"),
+        (layout == Layout::OneLevel, templates!("lookup": "one_level")),
+        (layout == Layout::TwoLevels, templates!("lookup": "two_levels")),
+        (is_text, templates!("lookup": "query")),
+        (ignores_case, templates!("lookup": "any_case")),
+        (is_text && !ignores_case, templates!("lookup": "exact_case")),
+        (!ignores_case && (is_packed || is_proven), templates!("lookup": "exact_bits")),
+        (true, templates!("lookup": "index")),
+    ];
+    parts.into_iter().filter_map(|(is_needed, code)| is_needed.then_some(code)).collect()
 }
 
 /// Puts `code` in a public module called `name`, and re-exports the module's items from its parent.
@@ -49,19 +77,6 @@ fn public(name: &str, code: &str) -> String {
 
 fn indent(code: &str) -> String {
     code.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n").collect()
-}
-
-/// Turns the template of `StrMap<V, C>` into the code for `StrToStrMap<C>`, by replacing `V` with
-/// `str`.
-fn with_text_values(template: &str) -> String {
-    let mut code = template.replace("StrMap", "StrToStrMap");
-    code = code.replace("'static V", "'static str").replace("&V", "&str").replace("V;", "str;");
-    for parameter in
-        ["V, ", "V: 'static, ", "V: fmt::Debug, ", "V: Eq, ", "V: PartialEq, ", "<V>", "<u8>"]
-    {
-        code = code.replace(parameter, "");
-    }
-    code
 }
 
 /// Generates a check that stops the build on a target whose `usize` or `isize` is too narrow for a

@@ -1,5 +1,6 @@
 //! Checks that standalone tables give the same answers as tables that use the runtime crate, for
-//! every kind of table. The keys are random, with a fixed seed.
+//! every kind of table. The keys are random, with a fixed seed, or have a structure that defeats
+//! weak hash functions.
 
 use crate::Folder;
 use crate::compiled::compile_runtime;
@@ -40,7 +41,11 @@ fn word(random: &mut Random, len: usize) -> String {
 }
 
 fn strings(random: &mut Random, count: usize, key: fn(&mut Random) -> String) -> Case {
-    let mut keys = Vec::from_iter((0..count).map(|_| key(random)));
+    let keys = Vec::from_iter((0..count).map(|_| key(random)));
+    these_strings(random, keys)
+}
+
+fn these_strings(random: &mut Random, mut keys: Vec<String>) -> Case {
     let mut seen = BTreeSet::new();
     keys.retain(|key| seen.insert(key.to_ascii_lowercase()));
     let mut queries = keys.clone();
@@ -110,9 +115,33 @@ fn cases(random: &mut Random) -> Vec<Case> {
         integers("isize", (0..300).map(|_| random.random::<i32>())),
         integers("u64", (0..300).map(|_| random.random::<u64>() << 32)),
         integers("i128", (-150_i128..150).map(|at| (at / 10) << 64 | (at % 10))),
+    ]
+}
+
+fn structured_cases(random: &mut Random) -> Vec<Case> {
+    // Every arrangement of five blocks, each of which is one of two texts.
+    let swapped = |len: usize| {
+        let block = move |bit: usize| ["a", "b"][bit & 1].repeat(len);
+        (0..32).map(move |key| String::from_iter((0..5).map(|place| block(key >> place))))
+    };
+    // These keys differ only in the last byte of each word of their rows.
+    let letter = |number: u16| char::from(b'0' + (number % 20) as u8);
+    let last_bytes =
+        (0..400).map(|key| format!("padding{}middle{}", letter(key), letter(key / 20)));
+    let keywords = (0..30).map(|len| "abcdefghijklmnop"[len / 15..][..len % 15].to_owned());
+    vec![
+        these_strings(random, [3, 8, 16, 24].into_iter().flat_map(swapped).collect()),
+        these_strings(random, last_bytes.collect()),
+        these_strings(random, keywords.collect()),
         all_as_keys("i32", [-1, 0, 5].into_iter()),
         all_as_keys("i8", i8::MIN..=i8::MAX),
+        all_as_keys("i64", -150..150),
+        all_as_keys("i128", (-40..40).map(|key| key + i128::from(i64::MAX))),
+        all_as_keys("i16", (0..15).flat_map(|bit| [1 << bit, !(1 << bit)])),
         all_as_keys("u128", (0..128).flat_map(|bit| [1_u128 << bit, !(1 << bit)])),
+        all_as_keys("u64", (0..64).flat_map(|bit| [u64::MAX >> bit, u64::MAX << bit << 1])),
+        all_as_keys("u64", (0..256_u64).map(|high| high << 56)),
+        integers("u128", (0..256_u128).map(|high| high << 120 | 7)),
     ]
 }
 
@@ -141,8 +170,17 @@ fn answers(folder: &Folder, cases: &[Case], options: &str, rustc: &str) -> Strin
 }
 
 #[test]
-fn standalone_tables_answer_as_the_library_does() {
-    let (folder, cases) = (Folder::with(&[]), cases(&mut Random::seed_from_u64(1)));
+fn standalone_tables_answer_as_the_library_does_for_random_keys() {
+    compare(cases(&mut Random::seed_from_u64(1)));
+}
+
+#[test]
+fn standalone_tables_answer_as_the_library_does_for_structured_keys() {
+    compare(structured_cases(&mut Random::seed_from_u64(2)));
+}
+
+fn compare(cases: Vec<Case>) {
+    let folder = Folder::with(&[]);
     compile_runtime(&folder);
     let ours = answers(&folder, &cases, "--standalone", "standalone-rustc");
     let expected = answers(&folder, &cases, "", "rustc -L . --extern phf");

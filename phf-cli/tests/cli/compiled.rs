@@ -75,7 +75,7 @@ pub fn compile_runtime(folder: &Folder) {
         ("core", "phf", " --extern phf_engine --extern phf_keys"),
     ] {
         let line =
-            format!("rustc --edition 2021 --crate-type lib -L . --crate-name {name}{dependencies}");
+            format!("rustc --edition 2024 --crate-type lib -L . --crate-name {name}{dependencies}");
         let source = format!("{}/../phf-{source}/src/lib.rs", env!("CARGO_MANIFEST_DIR"));
         assert!(folder.command(&line).arg(source).output().unwrap().status.success());
     }

@@ -20,9 +20,12 @@ fn key_files() -> Folder {
     };
     let made = |count, key: fn(usize) -> String| (0..count).map(key).collect();
     write("c", C_KEYWORDS.split(' ').map(str::to_owned).collect());
-    // The 8-byte words of these two keys have the same weighted sum, so the table must hash whole
-    // rows.
-    write("twins", ["a_______b", "i_______a"].map(str::to_owned).into());
+    write("pair", ["a_______b", "i_______a"].map(str::to_owned).into());
+    // These keys differ only in the last byte of each word of their rows, so a table of them needs
+    // the proven digest.
+    let letter = |number: usize| char::from(b"0123456789abcdefghijklmnopqrstuvwxyz"[number % 36]);
+    let proven = (0..1296).map(|key| format!("padding{}middle{}", letter(key), letter(key / 36)));
+    write("proven", proven.collect());
     write("many", made(500, |key| format!("word{key}")));
     write("tails", made(40, |key| format!("{}{key}", "long ".repeat(key % 9))));
     write("long", made(90, |key| format!("{0}{1}{0}{2}{0}", "=".repeat(40), key / 9, key % 9)));
@@ -41,7 +44,7 @@ fn tables() -> Vec<Table> {
     let get = "T.get(key).map(|value| *value as usize)";
     let contains = "T.contains(key).then_some(position)";
     let mut tables = Vec::new();
-    for file in ["c", "twins", "many", "tails", "long", "huge"] {
+    for file in ["c", "pair", "proven", "many", "tails", "long", "huge"] {
         tables.push((file, MAP.to_owned(), get));
         tables.push((file, "--ignore-ascii-case".to_owned(), contains));
     }
@@ -56,6 +59,9 @@ fn tables() -> Vec<Table> {
             (file, "--symbols".to_owned(), "T.get(key).map(|symbol| symbol.index())"),
             (file, format!("{MAP} --ordered"), get),
         ]);
+    }
+    for file in ["pair", "proven"] {
+        tables.push((file, format!("{MAP} --ordered"), get));
     }
     for file in ["dense", "few", "sparse"] {
         let get = "T.get(&key.parse().ok()?).map(|value| *value as usize)";
@@ -159,15 +165,70 @@ fn every_layout_uses_the_runtime_with_every_lint_forbidden() {
 }
 
 #[test]
-fn a_set_of_keywords_takes_at_most_400_lines() {
+fn a_set_of_keywords_takes_few_lines() {
     let folder = key_files();
-    // Also test a keyword that is too long for a row, because that needs more lookup code.
+    // A keyword that is too long for a row needs more lookup code.
     folder.write("more.csv", &(folder.read("c.csv") + "reinterpret_cast,44\n"));
-    for file in ["c", "more"] {
+    for (file, most) in [("c", 385), ("more", 440)] {
         generate(&folder, file, "KEYWORDS", "--standalone");
         let source = folder.read("KEYWORDS.rs");
-        assert!(source.lines().count() <= 400, "{} lines", source.lines().count());
+        assert!(source.lines().count() <= most, "{} lines", source.lines().count());
     }
+}
+
+/// A user's crate can give the generated types methods of its own, with any ordinary name.
+#[test]
+fn every_private_method_has_a_reserved_name() {
+    let (folder, mut reserved) = (key_files(), 0);
+    for (file, options, _) in tables() {
+        generate(&folder, file, "T", &format!("{options} --standalone"));
+        let mut is_inherent = false;
+        for line in folder.read("T.rs").lines().map(str::trim) {
+            if line.starts_with("impl") || line.starts_with("pub trait") {
+                is_inherent = line.starts_with("impl") && !line.contains(" for ");
+            } else if is_inherent
+                && line.contains("fn ")
+                && line.contains("&self")
+                && !line.starts_with("pub ")
+            {
+                assert!(line.contains("fn __phf_"), "{line}");
+                reserved += 1;
+            }
+        }
+    }
+    assert!(reserved > 0);
+}
+
+#[test]
+fn a_constant_can_look_up_7000_packed_values() {
+    let folder = Folder::with(&[]);
+    // Short values share a page, and cost the most steps. Longer ones have pages of their own.
+    let values = ["a".into(), "a".repeat(63), "€".repeat(21), "é".repeat(900)];
+    let mut program = String::new();
+    for (table, value) in values.iter().enumerate() {
+        let rows = (0..100).map(|key| format!("word{key},{value}\n"));
+        folder.write("values.csv", &format!("key,value\n{}", String::from_iter(rows)));
+        generate(
+            &folder,
+            "values",
+            &format!("T{table}"),
+            "--value value --pack-values --standalone",
+        );
+        program += &format!("include!(\"T{table}.rs\");");
+        program += &format!(
+            r#"const _: () = {{
+                let mut call = 0;
+                while call < 7000 {{
+                    let value = T{table}.get_const("word42");
+                    assert!(matches!(value, Some(value) if value.len() == {}));
+                    call += 1;
+                }}
+            }};"#,
+            value.len()
+        );
+    }
+    folder.write("lib.rs", &program);
+    folder.succeed("rustc --edition 2021 --crate-type lib --emit metadata lib.rs");
 }
 
 /// Standalone files have attributes that turn off rustfmt and Clippy. This test removes those

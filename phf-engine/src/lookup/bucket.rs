@@ -155,6 +155,28 @@ impl WideBucket {
         }
     }
 
+    /// Encodes each of `buckets`, with its filter from `filters`, as a wide bucket.
+    pub fn widen(
+        buckets: Buckets<'_>,
+        filters: &[[u8; 4]],
+    ) -> impl Iterator<Item = [u8; Self::BYTES]> {
+        filters.iter().enumerate().map(move |(number, &filter)| {
+            let bucket = buckets.get(number);
+            Self::encode(buckets.multipliers[bucket.draw()], filter, bucket.0 >> 8, bucket)
+        })
+    }
+
+    const fn encode(
+        multiplier: [u8; 8],
+        filter: [u8; 4],
+        offset: u32,
+        bucket: Bucket,
+    ) -> [u8; Self::BYTES] {
+        let ([a, b, c, d, e, f, g, h], [i, j, k, l]) = (multiplier, filter);
+        let [m, n, o, p] = (offset << 8 | bucket.shift()).to_le_bytes();
+        [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p]
+    }
+
     /// Adds one key to the encoded wide bucket in `bytes`. The key belongs to `bucket`, is stored
     /// in `slot`, and has the filter bit `bit`.
     pub(crate) const fn add_key(
@@ -167,13 +189,12 @@ impl WideBucket {
         // While a bucket has only one key, its multiplier is zero and its offset is that key's
         // slot. Every query then goes to that slot, and never past the end of the table. An
         // all-zero filter means that this key is the bucket's first.
-        let ([a, b, c, d, e, f, g, h], offset) = match filter {
+        let (multiplier, offset) = match filter {
             [0, 0, 0, 0] => ([0; 8], slot),
             _ => (multipliers[bucket.draw()], bucket.0 >> 8),
         };
         bit.add_to(filter);
-        let ([i, j, k, l], [m, n, o, p]) = (*filter, (offset << 8 | bucket.shift()).to_le_bytes());
-        *bytes = [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p];
+        *bytes = Self::encode(multiplier, *filter, offset, bucket);
     }
 
     /// The slot at which the bucket's secondary table starts.

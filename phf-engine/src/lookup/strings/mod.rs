@@ -60,7 +60,7 @@ pub struct Strings<'a> {
     /// has no buckets, of a slot.
     pub shift: u32,
     /// The primary function multiplies a digest by this number.
-    multiplier: u64,
+    pub multiplier: u64,
     /// One row for each slot.
     pub rows: &'a [Row],
     /// The encoded buckets. If there are none, the hash gives the slot, and rows may be vacant.

@@ -17,10 +17,12 @@ pub type Cell = [u8; 5];
 /// slot. Each distinct sample has its own cell.
 #[derive(Clone, Copy)]
 pub struct Samples<'a> {
-    /// `multiplier` and `shift` form the multiply-shift function that picks a cell.
-    multiplier: u64,
-    shift: u32,
-    cells: &'a [Cell],
+    /// The multiplier of the multiply-shift function that picks a cell.
+    pub multiplier: u64,
+    /// The shift of that function.
+    pub shift: u32,
+    /// All cells, including the vacant ones.
+    pub cells: &'a [Cell],
     /// Whether any cell holds [`Samples::UNDECIDED`], which means that the sample alone does not
     /// give the slot.
     pub has_undecided_cells: bool,

@@ -3,9 +3,15 @@
 use super::FileTable;
 use crate::element::Element;
 use crate::key::Key;
+use crate::table::Table;
 
 #[doc(hidden)]
 impl FileTable {
+    /// The solver's result.
+    pub fn solved(&self) -> &Table {
+        &self.table
+    }
+
     /// The name of the keys' type.
     pub fn key_type(&self) -> &str {
         self.entries.types.key.name()

@@ -1,17 +1,12 @@
-/// An immutable map.
-pub struct Map<K: 'static, V: 'static> {
-    pub(crate) index: Lookup<'static>,
-    pub(crate) entries: &'static [(K, V)],
-}
-
 impl<K, V> Map<K, V> {
     /// Creates an empty map.
     pub const fn new() -> Self {
-        let index = Lookup {
-            seed: 0,
-            multiplier: 0,
+        let index = __PhfIndex {
+            parameters: [0; 3],
+            shift: 63,
             buckets: &[],
-            entry_of_slot: &[],
+            entries: &[],
+            width: 0,
         };
         let entries = &[];
         Self { index, entries }
@@ -32,14 +27,15 @@ impl<K, V> Map<K, V> {
     {
         self.get_entry(key).map(|(_, value)| value)
     }
-    /// Returns the value of `key`, or else `default`. It does not branch on the result.
+    /// Returns the value of `key`, or else `default`. It avoids branching on the result.
     #[inline(always)]
     pub fn get_or<T: Eq + PhfHash + ?Sized>(&self, key: &T, default: V) -> V
     where
         K: PhfEq<T>,
         V: Copy,
     {
-        match self.entries.get(self.candidate(key).0) {
+        let (entry, _) = self.__phf_candidate(key);
+        match self.entries.get(entry.min(self.len().wrapping_sub(1))) {
             Some((ours, value)) => [default, *value][ours.phf_eq(key) as usize],
             None => default,
         }
@@ -57,7 +53,7 @@ impl<K, V> Map<K, V> {
     where
         K: PhfEq<T>,
     {
-        let (entry, possible) = self.candidate(key);
+        let (entry, possible) = self.__phf_candidate(key);
         let (ours, value) = self.entries.get(possible.then_some(entry)?)?;
         ours.phf_eq(key).then_some((ours, value))
     }
@@ -83,10 +79,10 @@ impl<K, V> Map<K, V> {
     }
 
     #[inline(always)]
-    pub(super) fn candidate<T: PhfHash + ?Sized>(&self, key: &T) -> (usize, bool) {
-        let mut digest = Digest(0, self.index.seed);
-        key.phf_hash(&mut digest);
-        self.index.entry(digest.finish())
+    pub(super) fn __phf_candidate<T: PhfHash + ?Sized>(&self, key: &T) -> (usize, bool) {
+        let mut hasher = KeyHasher(self.index.parameters, 0);
+        key.phf_hash(&mut hasher);
+        entry_of(&self.index, hasher.finish())
     }
 }
 

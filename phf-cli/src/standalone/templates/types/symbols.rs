@@ -27,15 +27,12 @@ impl fmt::Debug for Symbol {
 /// An immutable list of names, each with a number.
 pub struct Symbols<'a, C: Case = CaseSensitive> {
     pub(crate) keys: PackedKeys<'a, C>,
-    /// The symbol's number for each slot, and the slot for each number, as `u32`s.
-    pub(crate) numbers: &'a [u8],
-    pub(crate) slots: &'a [u8],
 }
 
 impl<'a, C: Case> Symbols<'a, C> {
     /// Returns the number of names.
     pub const fn len(&self) -> usize {
-        self.keys.len
+        self.keys.rows.len() / 16
     }
     /// Returns whether there are no names.
     pub const fn is_empty(&self) -> bool {
@@ -49,11 +46,11 @@ impl<'a, C: Case> Symbols<'a, C> {
     /// Returns the symbol of `word`, which may be a string or bytes.
     #[inline(always)]
     pub fn find(&self, word: &(impl AsRef<[u8]> + ?Sized)) -> Option<Symbol> {
-        self.look_up(word.as_ref())
+        self.__phf_find(word.as_ref())
     }
     /// A `const` version of `get`.
     pub const fn get_const(&self, name: &str) -> Option<Symbol> {
-        self.look_up(name.as_bytes())
+        self.__phf_find(name.as_bytes())
     }
     /// Returns the symbol of `name`. Panics if the table has no such name.
     #[track_caller]
@@ -65,7 +62,7 @@ impl<'a, C: Case> Symbols<'a, C> {
     }
     /// Returns the name of `symbol`.
     pub fn name(&self, symbol: Symbol) -> Option<&'a str> {
-        (symbol.index() < self.len()).then(|| self.entry(symbol.index()).1)
+        (symbol.index() < self.len()).then(|| key_of(&self.keys, symbol.index()))
     }
     /// Iterates over the symbols and their names, in the order of the numbers.
     pub fn iter(&self) -> Iter<'a, C> {
@@ -73,16 +70,11 @@ impl<'a, C: Case> Symbols<'a, C> {
     }
 
     #[inline(always)]
-    const fn look_up(&self, name: &[u8]) -> Option<Symbol> {
+    const fn __phf_find(&self, name: &[u8]) -> Option<Symbol> {
         match find(&self.keys, name, true) {
-            (slot, true) => Symbol::from_index(read32(self.numbers, 4 * slot) as usize),
+            (entry, true) => Symbol::from_index(entry),
             (_, false) => None,
         }
-    }
-    fn entry(&self, number: usize) -> (Symbol, &'a str) {
-        let symbol = Symbol::from_index(number).expect("a table has under 2^32 names");
-        let slot = read32(self.slots, 4 * number);
-        (symbol, self.keys.key(slot as usize))
     }
 }
 
@@ -110,6 +102,9 @@ impl<'a, C: Case> IntoIterator for &Symbols<'a, C> {
 
 /// An iterator over the symbols and names of a table.
 pub struct Iter<'a, C: Case = CaseSensitive>(Symbols<'a, C>, ops::Range<usize>);
-iterator!(['a, C: Case] Iter<'a, C> => (Symbol, &'a str), |table, i| table.entry(i));
+iterator!(['a, C: Case] Iter<'a, C> => (Symbol, &'a str), |table, entry| {
+    let symbol = Symbol::from_index(entry)?;
+    (symbol, key_of(&table.keys, entry))
+});
 
 used!(Symbols<'_> => is_empty, get, symbol, name);

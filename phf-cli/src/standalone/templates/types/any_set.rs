@@ -1,9 +1,3 @@
-/// An immutable set.
-#[derive(PartialEq, Eq)]
-pub struct Set<T: 'static> {
-    pub(crate) map: Map<T, ()>,
-}
-
 impl<T> Set<T> {
     /// Returns the number of keys.
     pub const fn len(&self) -> usize {
@@ -37,19 +31,19 @@ impl<T> Set<T> {
 impl<T: Eq + PhfHash> Set<T> {
     /// Returns whether the two sets share no key.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        !self.iter().any(|key| other.has(key))
+        !self.iter().any(|key| other.__phf_has(key))
     }
     /// Returns whether `other` has every key of this set.
     pub fn is_subset(&self, other: &Self) -> bool {
-        self.iter().all(|key| other.has(key))
+        self.iter().all(|key| other.__phf_has(key))
     }
     /// Returns whether this set has every key of `other`.
     pub fn is_superset(&self, other: &Self) -> bool {
         other.is_subset(self)
     }
 
-    fn has(&self, key: &T) -> bool {
-        let entry = self.map.entries.get(self.map.candidate(key).0);
+    fn __phf_has(&self, key: &T) -> bool {
+        let entry = self.map.entries.get(self.map.__phf_candidate(key).0);
         entry.map(|(ours, ())| ours) == Some(key)
     }
 }

@@ -1,3 +1,9 @@
+/// An immutable map that keeps the order of the key file.
+pub struct OrderedMap<K: 'static, V: 'static> {
+    pub(crate) index: __PhfIndex<'static>,
+    pub(crate) entries: &'static [(K, V)],
+}
+
 impl<K, V> OrderedMap<K, V> {
     /// Returns the position of `key` in the key file, counting from 0.
     #[inline(always)]
@@ -5,7 +11,7 @@ impl<K, V> OrderedMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        let (entry, possible) = self.candidate(key);
+        let (entry, possible) = self.__phf_candidate(key);
         (possible && self.entries.get(entry)?.0.phf_eq(key)).then_some(entry)
     }
     /// Returns the entry at position `index` of the key file.
@@ -15,3 +21,6 @@ impl<K, V> OrderedMap<K, V> {
 }
 
 used!(OrderedMap<u8, u8> => index, get_index::<u8>);
+
+// The remaining code is the same for a map that has no order.
+use self::OrderedMap as Map;

@@ -3,4 +3,4 @@ pub struct Iter<C: Case = CaseSensitive>(
     pub(super) PackedKeys<'static, C>,
     pub(super) ops::Range<usize>,
 );
-iterator!([C: Case] Iter<C> => &'static str, |keys, slot| keys.key(slot));
+iterator!([C: Case] Iter<C> => &'static str, |keys, entry| key_of(keys, entry));

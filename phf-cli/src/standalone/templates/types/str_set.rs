@@ -6,7 +6,7 @@ pub struct StrSet<C: Case = CaseSensitive> {
 impl<C: Case> StrSet<C> {
     /// Returns the number of keys.
     pub const fn len(&self) -> usize {
-        self.keys.len
+        self.keys.rows.len() / 16
     }
     /// Returns whether there are no keys.
     pub const fn is_empty(&self) -> bool {
@@ -37,8 +37,8 @@ impl<C: Case> StrSet<C> {
     }
     /// Returns the set's own copy of `word`, which may be a string or bytes.
     pub fn find(&self, word: &(impl AsRef<[u8]> + ?Sized)) -> Option<&'static str> {
-        let (slot, found) = find(&self.keys, word.as_ref(), true);
-        found.then(|| self.keys.key(slot))
+        let (entry, found) = find(&self.keys, word.as_ref(), true);
+        found.then(|| key_of(&self.keys, entry))
     }
     /// Iterates over the keys, in no particular order.
     pub fn iter(&self) -> Iter<C> {

@@ -1,3 +1,9 @@
+/// An immutable set that keeps the order of the key file.
+#[derive(PartialEq, Eq)]
+pub struct OrderedSet<T: 'static> {
+    pub(crate) map: OrderedMap<T, ()>,
+}
+
 impl<T> OrderedSet<T> {
     /// Returns the position of `key` in the key file, counting from 0.
     #[inline(always)]
@@ -14,3 +20,6 @@ impl<T> OrderedSet<T> {
 }
 
 used!(OrderedSet<u8> => index, get_index::<u8>);
+
+// The remaining code is the same for a set that has no order.
+use self::OrderedSet as Set;
