@@ -55,7 +55,9 @@
 //! | You have | Use |
 //! |---|---|
 //! | Keys in source | [`phf!`] |
-//! | Code written for rust-phf, or a table inside an expression | [`phf_map!`] and the similar macros |
+//! | A table of strings as a field, or as a value of another table | [`phf_str_map!`] or [`phf_str_set!`] |
+//! | Code written for rust-phf, or another table inside an expression | [`phf_map!`] and the similar macros |
+//! | A constant list of words | [`phf!`](phf!#from-a-list) with `slice(..)` |
 //! | A `match` on strings | [`phf_match!`] |
 //! | An enum of keywords | [`Keyword`] |
 //! | Keys in a file | [`phf!`](phf!#from-a-file) with `file(..)`, or either tool in the next row |

@@ -76,6 +76,27 @@
 /// assert_eq!((MAIN.index(), KNOWN.name(MAIN)), (1, Some("main")));
 /// ```
 ///
+/// # From a list
+///
+/// A [`StrSet`](crate::StrSet) or [`Symbols`](crate::Symbols) can take its keys from a list that the
+/// program already has. The argument of `slice` is any constant expression that coerces to
+/// `&[&str]`. A symbol's number is its position in the list, and a repeated word is a compile error.
+///
+/// ```
+/// const WORDS: &[&str] = &["select", "from"];
+///
+/// phf::phf! {
+///     static KEYWORDS: phf::Symbols = slice(WORDS);
+///     static RESERVED: phf::StrSet<phf::IgnoreAsciiCase> = slice(WORDS);
+/// }
+///
+/// assert_eq!(KEYWORDS.get("from").map(phf::Symbol::index), Some(1));
+/// assert!(RESERVED.contains("SELECT"));
+/// ```
+///
+/// The table is built during const evaluation, so it has the same limit as one with constants as
+/// [keys](#keys): about 2,000 words of 50 bytes.
+///
 /// # From a file
 ///
 /// With the feature `key-file`, the entries may come from a word list, CSV, TSV, JSON or gperf's
@@ -102,6 +123,47 @@
 #[macro_export]
 macro_rules! phf {
     ($($items:tt)*) => { $crate::__private::items! { $crate $($items)* } };
+}
+
+/// A [`StrMap`](crate::StrMap) as an expression, such as a field of a struct or a value of another
+/// table. The entries are written as in [`phf!`]. To ignore case, start with `ignore_ascii_case;`.
+///
+/// ```
+/// use phf::{IgnoreAsciiCase, StrMap, StrSet, phf_str_map, phf_str_set};
+///
+/// struct Language { reserved: StrSet, levels: StrMap<u8, IgnoreAsciiCase> }
+///
+/// static LANGUAGES: StrMap<Language> = phf_str_map! {
+///     "sql" => Language {
+///         reserved: phf_str_set! { "select", "from" },
+///         levels: phf_str_map! { ignore_ascii_case; "or" | "xor" => 1, "and" => 2 },
+///     },
+/// };
+///
+/// assert_eq!(LANGUAGES["sql"].levels.get("AND"), Some(&2));
+/// ```
+///
+/// The macro cannot see the expected type, so the option must agree with that type. Values with
+/// interior mutability need [`phf!`], which can put them in a `static`.
+#[macro_export]
+macro_rules! phf_str_map {
+    ($($entries:tt)*) => { $crate::__private::expression! { $crate StrMap $($entries)* } };
+}
+
+/// A [`StrSet`](crate::StrSet) as an expression. It is written like [`phf_str_map!`], without the
+/// values.
+///
+/// ```
+/// use phf::{IgnoreAsciiCase, StrSet, phf_str_set};
+///
+/// const TRUE: &str = "true";
+/// static YES: StrSet<IgnoreAsciiCase> = phf_str_set! { ignore_ascii_case; "yes", "on", TRUE };
+///
+/// assert!(YES.contains("True"));
+/// ```
+#[macro_export]
+macro_rules! phf_str_set {
+    ($($keys:tt)*) => { $crate::__private::expression! { $crate StrSet $($keys)* } };
 }
 
 /// A [`Map`](crate::Map) as an expression. Keys are written as in [`phf!`], but must be literals.
@@ -221,6 +283,7 @@ macro_rules! phf_match {
 /// |---|---|
 /// | `#[keyword(ignore_ascii_case)]` | Makes the lookups ignore ASCII case |
 /// | `#[keyword(rename_all = "..")]` | Sets how a variant's name becomes its spelling, if the variant gives none: `snake_case` (the default), `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE`, `camelCase`, `PascalCase`, `lowercase`, `UPPERCASE` or `verbatim` |
+/// | `#[keyword(prefix = "..", suffix = "..")]` | Adds [text before or after](#prefixes-and-suffixes) every spelling |
 /// | `#[keyword(explicit)]` | A variant is a keyword only if it gives a spelling. The unmarked variants count as `skip` |
 /// | `#[keyword(omit(..))]` | [Leaves out](#items-that-the-enum-already-has) any of `as_str`, `ALL`, `from_keyword` and `from_word` |
 /// | `#[keyword(display)]`, `#[keyword(as_ref)]` | Implement `Display` and `AsRef<str>`, with the text of the generated `as_str` |
@@ -230,6 +293,21 @@ macro_rules! phf_match {
 /// `rename_all` splits a variant's name into words. A new word starts at an ASCII capital that is
 /// next to a lower-case letter. A digit counts as part of the letter before it. So `HTTPServer` is
 /// `http_server`, `Utf8BOM` is `utf8_bom`, and `I32X4` is `i32x4`. Only ASCII letters change case.
+///
+/// # Prefixes and suffixes
+///
+/// `prefix` and `suffix` apply to every spelling, whether it comes from the variant's name or is
+/// given. `as_str` includes them, except for a variant that is not a keyword.
+///
+/// ```
+/// #[derive(Debug, PartialEq, phf::Keyword)]
+/// #[keyword(prefix = "#")]
+/// enum Directive { Define, #[keyword("if", "ifdef")] If }
+///
+/// assert_eq!(Directive::from_keyword("#ifdef"), Some(Directive::If));
+/// assert_eq!(Directive::from_keyword("define"), None);
+/// assert_eq!(Directive::Define.as_str(), "#define");
+/// ```
 ///
 /// # Token enums
 ///

@@ -35,7 +35,7 @@ fn expansions_compile_among_hostile_names_with_every_lint_forbidden() {
         let project = Project::new(&name, edition, "", "")
             .file("src/lib.rs", &library)
             .file("src/main.rs", &format!("fn main() {{ print!(\"{{:?}}\", {name}::answers()) }}"));
-        assert_eq!(succeed(&mut project.cargo("run")), format!("{:?}", Vec::from_iter(1..=16)));
+        assert_eq!(succeed(&mut project.cargo("run")), format!("{:?}", Vec::from_iter(1..=18)));
     }
 }
 

@@ -81,3 +81,24 @@ fn without_as_str_the_other_variant_need_not_give_its_text_back() {
     }
     assert_eq!(Token::from_word("abc"), Token::Name(Length(3)));
 }
+
+#[test]
+fn a_prefix_and_a_suffix_surround_every_spelling() {
+    #[derive(Debug, PartialEq, phf::Keyword)]
+    #[keyword(prefix = "@", rename_all = "kebab-case", ignore_ascii_case, display)]
+    #[keyword(suffix = "\"")]
+    enum Rule<'s> {
+        FontFace,
+        #[keyword("media", "")]
+        Media,
+        #[keyword(skip)]
+        EndOfFile,
+        #[keyword(other)]
+        Unknown(&'s str),
+    }
+    let words = ["@Font-Face\"", "@media\"", "@\"", "@media", "media\"", "@end-of-file\""];
+    let found = [Some(Rule::FontFace), Some(Rule::Media), Some(Rule::Media), None, None, None];
+    assert_eq!(words.map(Rule::from_keyword), found);
+    let all = [Rule::FontFace, Rule::Media, Rule::EndOfFile, Rule::from_word("x")];
+    assert_eq!(all.map(|rule| rule.to_string()), ["@font-face\"", "@media\"", "end-of-file", "x"]);
+}

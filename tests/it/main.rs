@@ -25,6 +25,7 @@ mod limits;
 mod matching;
 mod oracle;
 mod packed;
+mod packed_expressions;
 mod plain_and_tuned;
 mod properties;
 mod published;

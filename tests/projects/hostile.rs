@@ -110,6 +110,7 @@ macro_rules! tables {
             static CONDITIONAL: StrMap<real::u8> = { #[cfg(any())] "a" => 0, "b" => 4 };
             static KNOWN: Symbols<'_> = { "a", "b" };
             static SOLVED: Symbols<'_, IgnoreAsciiCase> = { #[cfg(any())] "a", "b", NAME };
+            static LISTED: Symbols<'_> = slice(&["a", NAME]);
             const TEXTS: StrToStrMap = { "a" => "12345" };
         }
     };
@@ -117,10 +118,12 @@ macro_rules! tables {
 
 tables!(0 + 1, &real::str);
 
+static NESTED: StrMap<StrMap<real::u8>, IgnoreAsciiCase> =
+    ::phf::phf_str_map! { ignore_ascii_case; NAME => ::phf::phf_str_map! { "a" => 18 } };
 static BYTES: Set<[real::u8; 1]> = ::phf::phf_set! { [6] };
 
-/// Returns the numbers 1 to 16, each computed by a different macro expansion.
-pub fn answers() -> [real::u8; 16] {
+/// Returns the numbers 1 to 18, each computed by a different macro expansion.
+pub fn answers() -> [real::u8; 18] {
     [
         LITERAL[&(300, "b")],
         CONSTANT[&PAIR],
@@ -138,5 +141,7 @@ pub fn answers() -> [real::u8; 16] {
         13 + Lexeme::new("comment", 0..7).keyword::<Node>().unwrap() as real::u8,
         14 + KNOWN.symbol("b").index() as real::u8,
         15 + SOLVED.symbol("NAME").index() as real::u8,
+        16 + LISTED.symbol(NAME).index() as real::u8,
+        NESTED["Name"]["a"],
     ]
 }

@@ -10,7 +10,7 @@ pub use crate::tables::packed::keys::PackedKeys;
 pub use phf_engine::hash::hasher::KeyHasher;
 pub use phf_engine::lookup::index::Index;
 pub use phf_engine::solve::const_errors::report_duplicate;
-pub use phf_engine::solve::constants::{ConstDigests, ConstKeyed, ConstPacked};
+pub use phf_engine::solve::constants::{ConstDigests, ConstKeyed, ConstPacked, as_bytes};
 pub use phf_engine::solve::index::{index_of, slot_to_entry_index_len, slots_of};
 pub use phf_engine::solve::layout::Layout;
 pub use phf_engine::solve::work::Work;

@@ -180,6 +180,16 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
     }
 }
 
+/// Returns the bytes of each of the `N` `words`.
+pub const fn as_bytes<'a, const N: usize>(words: &[&'a str]) -> [&'a [u8]; N] {
+    let (mut all, mut word): ([&[u8]; N], _) = ([&[]; N], 0);
+    while word < N {
+        all[word] = words[word].as_bytes();
+        word += 1;
+    }
+    all
+}
+
 /// A table of packed strings that was solved in const evaluation.
 pub struct ConstPacked<const KEYS: usize, const BUCKETS: usize> {
     solution: Result<StringSolution, Failure>,

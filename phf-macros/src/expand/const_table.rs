@@ -1,14 +1,21 @@
 //! Expands a table that has constants or expressions as keys. Only the compiler can evaluate those,
 //! so the generated code builds the table during const evaluation.
+//!
+//! The compiler limits the evaluation steps of each constant, so that code builds the table in
+//! several constants. It calls methods by their full paths, because a user's trait could have a
+//! method of the same name.
 
 use super::const_hash::const_hash;
 use super::crate_path::{CratePath, respan};
 use super::keys::Keys;
 use super::plan::{LookupCode, Plan};
-use crate::parse::{display_tokens, span_of, stream, to_tokens_keeping_precedence};
+use crate::parse::key_type::KeyType;
+use crate::parse::{
+    display_tokens, keep_precedence, span_of, stream, to_tokens_keeping_precedence,
+};
 use crate::warning::warning;
 use phf_gen::Part;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Type;
 
@@ -17,17 +24,47 @@ use syn::Type;
 /// than placing it, so the check is split over several constants.
 const KEYS_PER_CHECK: usize = 100;
 
+/// How many constants check a table from `slice(..)`, whose number of keys the macro cannot see.
+const CHECKS_OF_A_SLICE: usize = 32;
+
 pub fn expand(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<TokenStream> {
     keys.check_literals()?;
+    let code = match plan.declared.key {
+        Some(ty) => keyed(plan, keys, ty),
+        None => {
+            let private = plan.crate_path.private();
+            let words = list(keys, &|key| stream(&keys.nodes[key].tokens));
+            let duplicate = quote!(#private::ConstPacked::duplicate);
+            let check = duplicate_check(plan.crate_path, keys, &duplicate);
+            packed(plan, &words, &check, keys.len().div_ceil(KEYS_PER_CHECK))?
+        }
+    };
+    finish(plan, keys, code)
+}
+
+/// Expands a `StrSet` or `Symbols` whose keys are the elements of the constant expression `words`.
+pub fn from_slice(plan: &Plan<'_>, words: &[TokenTree]) -> syn::Result<TokenStream> {
+    let span = Span::call_site().located_at(span_of(words));
+    let private = respan(plan.crate_path.private(), span);
+    let check = quote_spanned! {span=>
+        if let ::core::option::Option::Some((_, __phf_second)) =
+            #private::ConstPacked::duplicate(&__phf_solver)
+        {
+            #private::report_duplicate("an earlier word of the list", __PHF_WORDS[__phf_second])
+        }
+    };
+    let code = packed(plan, &stream(&keep_precedence(words)), &check, CHECKS_OF_A_SLICE)?;
+    finish(plan, &Keys::new(KeyType::Str), code)
+}
+
+/// Generates the table, from the result of [`keyed`] or of [`packed`].
+fn finish(
+    plan: &Plan<'_>,
+    keys: &Keys<'_>,
+    (mut items, lookup_source): (TokenStream, String),
+) -> syn::Result<TokenStream> {
     let private = plan.crate_path.private();
     let (byte, size) = (quote!(::core::primitive::u8), quote!(::core::primitive::usize));
-    // The compiler limits the evaluation steps of each constant, so the generated code builds the
-    // table in several constants. That code calls methods by their full paths, because a user's
-    // trait could have a method of the same name.
-    let (mut items, lookup_source) = match plan.declared.key {
-        Some(ty) => keyed(plan, keys, ty),
-        None => packed(plan, keys)?,
-    };
     // Only the dense layout needs another index, and packed strings never have that layout.
     let layout = match plan.declared.key {
         Some(_) => quote!(__PHF_SOLUTION.layout),
@@ -86,24 +123,24 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
 
 /// Generates the `const` items that build a table of packed strings during const evaluation.
 /// Returns those items, and the source of an expression that makes the lookup structure from them.
-fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)> {
+/// `words` is the list of keys, `check` reports a duplicate, and `checks` constants look the keys up.
+fn packed(
+    plan: &Plan<'_>,
+    words: &TokenStream,
+    check: &TokenStream,
+    checks: usize,
+) -> syn::Result<(TokenStream, String)> {
     let (private, ignore_ascii_case) = (plan.crate_path.private(), plan.declared.ignore_ascii_case);
     let case = plan.crate_path.tokens(&plan.emitter.case(ignore_ascii_case), None)?;
-    let key_list = list(keys, &|key| {
-        let tokens = stream(&keys.nodes[key].tokens);
-        quote!(::core::primitive::str::as_bytes(#tokens))
-    });
-    let check = duplicate_check(plan.crate_path, keys, &quote!(#private::ConstPacked::duplicate));
-    let key_ranges = (0..keys.len()).step_by(KEYS_PER_CHECK).map(|start| {
-        let end = start + KEYS_PER_CHECK;
-        quote!(#start..#end)
-    });
+    let shares = 0..checks;
     let part_name = |part| format_ident!("__PHF_PART_{part}");
     let (parts, part_names) = (0..Part::ALL.len(), (0..Part::ALL.len()).map(part_name));
     let source = plan.emitter.packed_keys(ignore_ascii_case, &part_name).to_string();
     let packed_keys = plan.crate_path.tokens(&source, None)?;
     let items = quote! {
-        const __PHF_KEYS: &[&[::core::primitive::u8]] = #key_list;
+        const __PHF_WORDS: &[&::core::primitive::str] = #words;
+        const __PHF_KEYS: &[&[::core::primitive::u8]] =
+            &#private::as_bytes::<{ __PHF_WORDS.len() }>(__PHF_WORDS);
         const __PHF_SOLUTION: #private::ConstPacked<__PHF_LEN, __PHF_BUCKETS> = {
             let __phf_solver = #private::ConstPacked::solve::<#case, __PHF_SCRATCH>(__PHF_KEYS);
             #check
@@ -115,7 +152,7 @@ fn packed(plan: &Plan<'_>, keys: &Keys<'_>) -> syn::Result<(TokenStream, String)
             &#private::ConstPacked::part(&__PHF_SOLUTION, __PHF_KEYS, #parts);)*
         const __PHF_PACKED: #private::PackedKeys<'static, #case> = #packed_keys;
         #(const _: () = #private::PackedKeys::check(
-            &__PHF_PACKED, __PHF_KEYS, __PHF_SLOTS, #key_ranges,
+            &__PHF_PACKED, __PHF_KEYS, __PHF_SLOTS, #shares, #checks,
         );)*
     };
     Ok((items, "__PHF_PACKED".to_owned()))

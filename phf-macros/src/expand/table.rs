@@ -5,7 +5,7 @@ use super::keys::Keys;
 use super::plan::Plan;
 use super::{conditions, const_table, literal_table};
 use crate::parse::entry::{Entry, Form, entries};
-use crate::parse::item::{Body, Item, TableType, item, table_type};
+use crate::parse::item::{Body, Item, TableType, case_option, item, slice_argument, table_type};
 use crate::parse::key_type::KeyType;
 use crate::parse::mistakes::{correct_packed_type, missing_braces};
 use crate::parse::{error_at, error_expression, inside};
@@ -76,16 +76,13 @@ impl Input<'_> {
         let plan = Plan::new(self.crate_path, &declared, item.is_static);
         let table = |body: &[TokenTree]| {
             let key_type = declared.key.map_or(Ok(KeyType::Str), KeyType::declared)?;
-            self.table(&plan, body, key_type, |plan, keys| {
-                if keys.are_literals() {
-                    literal_table::expand(plan, keys)
-                } else {
-                    const_table::expand(plan, keys)
-                }
-            })
+            self.table(&plan, case_option(body, false)?.1, key_type)
         };
         match &item.body {
             Body::Entries(body) => table(body),
+            Body::Slice(call) => {
+                const_table::from_slice(&plan, &slice_argument(call, declared.kind)?)
+            }
             Body::Other(tokens) => Err(missing_braces(tokens, declared.kind)),
             Body::File(call) => {
                 let (body, items) = crate::file::read(call, &declared)?;
@@ -96,12 +93,13 @@ impl Input<'_> {
     }
 
     fn expression(&self, kind: Kind) -> syn::Result<TokenStream> {
-        let declared = TableType { kind, key: None, value: None, ignore_ascii_case: false };
+        let (ignore_ascii_case, body) = case_option(&self.tokens[1..], kind.is_packed())?;
+        let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
         let plan = Plan::new(self.crate_path, &declared, false);
-        self.table(&plan, &self.tokens[1..], KeyType::Unknown, literal_table::expand)
+        self.table(&plan, body, if kind.is_packed() { KeyType::Str } else { KeyType::Unknown })
     }
 
-    /// Parses the entries in `body`, and calls `expand` with the keys that `#[cfg]` enables. If the
+    /// Parses the entries in `body`, and builds a table of the keys that `#[cfg]` enables. If the
     /// conditions have not been evaluated yet, returns code that makes the compiler evaluate them
     /// and then call the macro again.
     fn table(
@@ -109,7 +107,6 @@ impl Input<'_> {
         plan: &Plan<'_>,
         body: &[TokenTree],
         key_type: KeyType,
-        expand: fn(&Plan<'_>, &Keys<'_>) -> syn::Result<TokenStream>,
     ) -> syn::Result<TokenStream> {
         let form = if plan.declared.kind.is_set() { Form::Set } else { Form::Map };
         let mut entries = entries(body, form)?;
@@ -118,6 +115,13 @@ impl Input<'_> {
         } else if entries.iter().any(Entry::is_conditional) {
             return Ok(conditions::helper_enum(self.crate_path, &entries, self.tokens));
         }
-        expand(plan, &Keys::parse(&entries, plan.declared.kind, key_type)?)
+        let TableType { kind, key, .. } = *plan.declared;
+        let keys = Keys::parse(&entries, kind, key_type)?;
+        // Const evaluation needs the keys' type, which `phf_map!` and its like do not know.
+        if keys.are_literals() || key.is_none() && !kind.is_packed() {
+            literal_table::expand(plan, &keys)
+        } else {
+            const_table::expand(plan, &keys)
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Splits the body of a table, or of a `phf_match!`, into entries.
 
 use super::fragment::fragment;
+use super::mistakes::check_nested_braces;
 use super::report::{display_tokens, error_at};
 use super::scan::{
     arm_len, expression_len, pattern_len, starts_with_arrow, value_len, without_leading_bar,
@@ -126,6 +127,9 @@ fn value<'a>(
         ));
     }
     entry.value = &tokens[..len];
+    if form == Form::Map {
+        check_nested_braces(entry.value)?;
+    }
     Ok(&tokens[len..])
 }
 

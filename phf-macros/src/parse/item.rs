@@ -2,6 +2,7 @@
 
 use super::fragment::keep_precedence;
 use super::report::error_at;
+use super::scan::comma_separated;
 use super::tokens::{inside, is_punct, is_word, stream};
 use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -25,7 +26,9 @@ pub enum Body {
     Entries(Vec<TokenTree>),
     /// The tokens of `file(..)`, including the word `file`.
     File(Vec<TokenTree>),
-    /// The `=` and the tokens after it, which are neither braces nor `file(..)`.
+    /// The tokens of `slice(..)`, including the word `slice`.
+    Slice(Vec<TokenTree>),
+    /// The `=` and the tokens after it, which are none of the above.
     Other(Vec<TokenTree>),
 }
 
@@ -44,9 +47,11 @@ pub fn item(tokens: &[TokenTree]) -> syn::Result<(Item, &[TokenTree])> {
     let end = tokens.iter().position(|token| is_punct(Some(token), ';')).unwrap_or(tokens.len());
     let body_after = |at: usize| {
         let after = is_punct(tokens.get(at), '=').then(|| &tokens[at + 1..])?;
-        if is_word(after.first(), "file") && inside(after.get(1), Delimiter::Parenthesis).is_some()
-        {
+        let is_call = inside(after.get(1), Delimiter::Parenthesis).is_some();
+        if is_call && is_word(after.first(), "file") {
             return Some((at, Body::File(after[..2].to_vec()), &after[2..]));
+        } else if is_call && is_word(after.first(), "slice") {
+            return Some((at, Body::Slice(after[..2].to_vec()), &after[2..]));
         }
         Some((at, Body::Entries(inside(after.first(), Delimiter::Brace)?), &after[1..]))
     };
@@ -83,6 +88,41 @@ fn parse_header(input: ParseStream<'_>) -> syn::Result<(bool, Type)> {
     input.parse::<Ident>()?;
     input.parse::<Token![:]>()?;
     Ok((is_static, input.parse()?))
+}
+
+/// Splits the option `ignore_ascii_case;` from the start of a table's `entries`, and returns
+/// whether it was there. `is_allowed` says whether the macro takes that option.
+pub fn case_option(entries: &[TokenTree], is_allowed: bool) -> syn::Result<(bool, &[TokenTree])> {
+    let is_named = is_word(entries.first(), "ignore_ascii_case");
+    let message = match (is_named, is_punct(entries.get(1), ';'), is_allowed) {
+        (true, true, true) => return Ok((true, &entries[2..])),
+        (true, false, true) => "expected `;` after the option; write `ignore_ascii_case;`",
+        (true, true, false) => {
+            "only `phf_str_map!` and `phf_str_set!` take this option; use one of them, or in `phf!` \
+             declare a type such as `StrMap<V, IgnoreAsciiCase>`"
+        }
+        (false, true, true) if matches!(entries[0], TokenTree::Ident(_)) => {
+            "unknown option; the only option is `ignore_ascii_case;`"
+        }
+        _ => return Ok((false, entries)),
+    };
+    Err(error_at(&entries[..1], message))
+}
+
+/// Returns the list of words in the `call` to `slice(..)`, for a table of this `kind`.
+pub fn slice_argument(call: &[TokenTree], kind: Kind) -> syn::Result<Vec<TokenTree>> {
+    let arguments = inside(call.get(1), Delimiter::Parenthesis).unwrap_or_default();
+    let message = match (kind, &comma_separated(&arguments)[..]) {
+        (Kind::StrSet | Kind::Symbols, [list @ [_, ..]]) => return Ok(list.to_vec()),
+        (Kind::StrSet | Kind::Symbols, _) => {
+            "`slice` takes one list of words; write `slice(WORDS)`, where `WORDS` is a `&[&str]`"
+        }
+        _ => {
+            "`slice(..)` works only for a `StrSet` or `Symbols`; declare one of those types, or \
+             write the entries in braces"
+        }
+    };
+    Err(error_at(call, message))
 }
 
 /// `ty` without any outer parentheses or invisible groups from `macro_rules!` fragments.

@@ -2,8 +2,9 @@
 
 use super::item::{UNKNOWN_CASE, ignores_case, last_segment, type_arguments, without_parentheses};
 use super::key_type::KeyType;
-use super::report::display_tokens;
-use super::tokens::span_of;
+use super::report::{display_tokens, error_at};
+use super::scan::starts_with_arrow;
+use super::tokens::{inside, is_punct, span_of};
 use phf_gen::Kind;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -27,9 +28,37 @@ pub fn missing_braces(tokens: &[TokenTree], kind: Kind) -> Error {
         _ => (span_of(tokens), " after the `=`".to_owned(), None),
     };
     let entries = entries.as_deref().unwrap_or(example).trim();
-    let message =
+    let mut message =
         format!("expected the table's entries in braces{found}; write `= {{ {entries} }}`");
+    if matches!(kind, Kind::StrSet | Kind::Symbols)
+        && matches!(tokens.last(), Some(TokenTree::Ident(_)))
+    {
+        message += &format!(", or `= slice({})` for a list", display_tokens(&tokens[1..]));
+    }
     Error::new(culprit, message)
+}
+
+/// Returns an error if a map's `value` is the entries of another table in bare braces. Such a value
+/// is never a valid block.
+pub fn check_nested_braces(value: &[TokenTree]) -> syn::Result<()> {
+    let inner = match value {
+        [TokenTree::Group(_)] => inside(value.first(), Delimiter::Brace),
+        [_, TokenTree::Group(_)] if is_punct(value.first(), '&') => {
+            inside(value.last(), Delimiter::Brace)
+        }
+        _ => None,
+    };
+    let Some(inner) = inner else { return Ok(()) };
+    let (kind, name) = match &inner[..] {
+        _ if (0..inner.len()).any(|at| starts_with_arrow(&inner[at..])) => ("Map", "map"),
+        [TokenTree::Literal(_), comma, ..] if is_punct(Some(comma), ',') => ("Set", "set"),
+        _ => return Ok(()),
+    };
+    let message = format!(
+        "a table inside another table needs a macro before its braces; write \
+         `phf_str_{name}! {{ .. }}` for a `Str{kind}`, or `phf_{name}! {{ .. }}` for a `{kind}`"
+    );
+    Err(error_at(&value[value.len() - 1..], message))
 }
 
 /// If `declared` is a packed table with wrong type arguments, such as `StrMap<&str, u8>`, returns

@@ -49,6 +49,14 @@ pub enum Token<'s, N> {
     Name(&'s str),
 }
 
+#[derive(::tables::Keyword)]
+#[phf(crate = reexported)]
+#[keyword(prefix = "<", suffix = ">")]
+pub enum Tag {
+    Body,
+}
+
+const LIST: &[&str] = &["one", "a rather long word"];
 const PAGE: usize = 4096;
 
 phf! {
@@ -56,6 +64,7 @@ phf! {
     pub static HEADERS: StrSet<IgnoreAsciiCase> = { "Host", ::core::concat!("Content-", "Disposition") };
     pub static KNOWN: Symbols = { "self", "a rather long name", "main" };
     pub static SOLVED: Symbols<IgnoreAsciiCase> = { #[cfg(any())] "off", "b", ::core::concat!("A", "a") };
+    pub static LISTED: Symbols = slice(LIST);
     pub static TEXTS: StrToStrMap = { "yes" => "ja" };
     pub static FLAGS: StrMap<AtomicBool> = { "debug" => AtomicBool::new(false) };
     pub const SIZES: Map<usize, u8> = { 0 => 0, 70_000 => 1, 4_000_000_000 => 2 };
@@ -67,6 +76,9 @@ phf! {
     };
 }
 
+pub static NESTED: StrMap<StrSet<IgnoreAsciiCase>> = reexported::phf_str_map! {
+    "a" => reexported::phf_str_set! { ignore_ascii_case; "b", LIST[0] },
+};
 pub static MAP: Map<(i64, [u8; 2]), u8> = reexported::phf_map! { (-300, [1, 2]) => 1 };
 pub static SET: Set<&[u8]> = reexported::phf_set! { b"a", b"bc" };
 pub static ORDERED_MAP: OrderedMap<char, u8> = reexported::phf_ordered_map! { 'b' => 1, 'a' => 2 };
@@ -94,5 +106,7 @@ const _: () = {
     assert!(Keyword::from_keyword("INTEGER").is_some() && Keyword::from_keyword("in").is_none());
     assert!(Token::<u8>::from_keyword("word").is_some() && Token::<u8>::ALL.len() == 2);
     assert!(Token::<u8>::from_keyword("number").is_none());
+    assert!(NESTED.get_const("a").unwrap().contains_const("ONE"));
+    assert!(LISTED.symbol(LIST[1]).index() == 1 && Tag::from_keyword("<body>").is_some());
     assert!(KNOWN.symbol("main").index() == 2 && SOLVED.symbol("aA").index() == 1);
 };

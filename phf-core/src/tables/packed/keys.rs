@@ -4,7 +4,6 @@ use crate::legacy::strings::{OldData, OldStrings, to_found};
 use crate::legacy::v2::V2Strings;
 use crate::tables::word::Word;
 use core::marker::PhantomData;
-use core::ops::Range;
 use phf_engine::IS_SMALL;
 use phf_engine::hash::case::Case;
 use phf_engine::hash::packed::DigestFn;
@@ -175,14 +174,15 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         self.slot_const(key).slot_to_entry(&self.index, Exit::Early).entry(self.len)
     }
 
-    /// Checks that the lookup of `keys[i]` gives `entries[i]`, for each `i` in `part`. Panics on a
-    /// mismatch, which in const evaluation is a compile error.
-    pub const fn check(&self, keys: &[&[u8]], entries: &[u32], part: Range<usize>) {
-        let mut key = part.start;
-        while key < part.end && key < keys.len() {
+    /// Checks that the lookup of `keys[i]` gives `entries[i]`, for each `i` that leaves this
+    /// `remainder` when divided by `step`. A mismatch panics, which in const evaluation is a
+    /// compile error.
+    pub const fn check(&self, keys: &[&[u8]], entries: &[u32], remainder: usize, step: usize) {
+        let mut key = remainder;
+        while key < keys.len() {
             let found = self.entry_of_const(keys[key]);
             check_slot(matches!(found, Some(entry) if entry == entries[key] as usize));
-            key += 1;
+            key += step;
         }
     }
 

@@ -81,6 +81,8 @@ impl<'a> Model<'a> {
             }
             Some(Role::Skip) | None => Vec::new(),
         };
+        let spellings =
+            Vec::from_iter(spellings.into_iter().map(|it| self.options.with_affixes(it)));
         let as_str_text = spellings.first().map_or(renamed, LitStr::value);
         self.variants.push(Variant { name, spellings, as_str_text });
     }
@@ -124,7 +126,8 @@ impl Role {
             let parser = |input: ParseStream<'_>| arguments(input, &mut spellings, &mut markers);
             attribute.parse_args_with(parser).map_err(|error| {
                 let message = "expected string literals, `skip` or `other`; \
-                               write `#[keyword(\"text\", \"alias\")]` or `#[keyword(skip)]`";
+                               write `#[keyword(\"text\", \"alias\")]` or `#[keyword(skip)]`, \
+                               and put options such as `prefix` on the enum";
                 syn::Error::new(error.span(), message)
             })?;
         }

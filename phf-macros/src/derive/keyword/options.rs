@@ -4,7 +4,7 @@ use super::rename::{self, Rule};
 use crate::parse::Errors;
 use quote::ToTokens;
 use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Token, token};
+use syn::{Attribute, LitStr, Token, token};
 
 /// The generated items that `omit(..)` can leave out.
 const OMITTABLE_ITEMS: [&str; 4] = ["as_str", "ALL", "from_keyword", "from_word"];
@@ -17,6 +17,8 @@ pub struct Options {
     pub display: bool,
     pub from_str: bool,
     pub rename: Rule,
+    prefix: Option<String>,
+    suffix: Option<String>,
     omitted: Vec<&'static str>,
 }
 
@@ -33,6 +35,8 @@ impl Options {
             display: false,
             from_str: false,
             rename: rename::snake_case,
+            prefix: None,
+            suffix: None,
             omitted: Vec::new(),
         };
         for attribute in keyword_attributes(attributes) {
@@ -43,6 +47,15 @@ impl Options {
 
     pub fn omits(&self, item: &str) -> bool {
         self.omitted.contains(&item)
+    }
+
+    /// Adds the enum's prefix and suffix to a keyword's `spelling`.
+    pub fn with_affixes(&self, spelling: LitStr) -> LitStr {
+        let [prefix, suffix] = [&self.prefix, &self.suffix].map(|it| it.as_deref().unwrap_or(""));
+        if prefix.is_empty() && suffix.is_empty() {
+            return spelling;
+        }
+        LitStr::new(&format!("{prefix}{}{suffix}", spelling.value()), spelling.span())
     }
 
     fn set(&mut self, meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
@@ -57,11 +70,13 @@ impl Options {
                 self.rename = rename::rule(&meta.value()?.parse()?)?;
                 return Ok(());
             }
+            "prefix" => return set_affix(&mut self.prefix, &name, meta),
+            "suffix" => return set_affix(&mut self.suffix, &name, meta),
             "omit" => return self.omit(meta),
             _ => {
                 return Err(meta.error(
-                    "unknown option; use `ignore_ascii_case`, `rename_all`, `explicit`, `omit`, \
-                     `as_ref`, `display` or `from_str`",
+                    "unknown option; use `ignore_ascii_case`, `rename_all`, `prefix`, `suffix`, \
+                     `explicit`, `omit`, `as_ref`, `display` or `from_str`",
                 ));
             }
         };
@@ -97,5 +112,20 @@ impl Options {
             }
         }
         Ok(())
+    }
+}
+
+/// Reads the value of the option `name`, which is `prefix` or `suffix`, into `affix`.
+fn set_affix(
+    affix: &mut Option<String>,
+    name: &str,
+    meta: &ParseNestedMeta<'_>,
+) -> syn::Result<()> {
+    let text: LitStr = meta.value().and_then(|value| value.parse()).map_err(|_| {
+        meta.error(format!("`{name}` needs a string; for example, write `{name} = \"#\"`"))
+    })?;
+    match affix.replace(text.value()) {
+        Some(_) => Err(meta.error(format!("`{name}` is given twice; remove one of them"))),
+        None => Ok(()),
     }
 }
