@@ -15,7 +15,7 @@ jobs:
     container: rust:1.95-bookworm
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # .ci/released takes each release's tests from the history.
           fetch-depth: 0

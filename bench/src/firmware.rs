@@ -3,7 +3,7 @@
 
 use crate::builds::our_runtime;
 use crate::project::{Project, output, scratch};
-use crate::report::Report;
+use crate::report::{self, Page, Report};
 use std::process::Command;
 use workloads::Workload;
 
@@ -74,7 +74,8 @@ fn program(workloads: &[&'static str], lookup: Lookup) -> Option<String> {
     let (mut arms, mut query_type) = (String::new(), "");
     for (number, name) in workloads.iter().enumerate() {
         let mut table = Workload::load(name);
-        table.keys = table.keys.iter().copied().step_by(table.keys.len() / KEYS).take(KEYS).collect();
+        table.keys =
+            table.keys.iter().copied().step_by(table.keys.len() / KEYS).take(KEYS).collect();
         query_type = table.key_type();
         arms += &format!("{number} => {{ {} }}\n", lookup(&table)?);
     }
@@ -123,8 +124,8 @@ fn sizes(project: &Project, target: &str, level: &str) -> [Option<f64>; PROGRAMS
         if is_wasm {
             return Some(file_size);
         }
-        let table = output(Command::new("size").arg(binary));
-        Some(table.split_whitespace().filter_map(|word| word.parse::<f64>().ok()).take(2).sum())
+        let listing = output(Command::new("size").arg(binary));
+        Some(listing.split_whitespace().filter_map(|word| word.parse::<f64>().ok()).take(2).sum())
     })
 }
 
@@ -139,11 +140,6 @@ pub fn run(report: &mut Report) {
         package("small_map", &ours, map),
         package("small_str_map", &ours, str_map),
     ];
-    report.paragraph("### Firmware and WebAssembly");
-    report.paragraph(
-        "Bytes of code and data in a `no_std` program that only looks a word up, with LTO. The \
-         ratios are to rust-phf's bytes. To ignore case, `Map` and rust-phf use `UncasedStr` keys.",
-    );
     for level in ["z", "s"] {
         let mut rows = Vec::new();
         for (machine, target) in TARGETS {
@@ -158,7 +154,8 @@ pub fn run(report: &mut Report) {
                 rows.push(row);
             }
         }
-        report.paragraph(&format!("With `opt-level = \"{level}\"`:"));
-        report.table(&["Program", "`match`", "hashify", "rust-phf", "`Map`", "`StrMap`"], rows);
+        report.write(Page::Embedded, &format!("With `opt-level = \"{level}\"`:"));
+        let head = ["Program", "`match`", "hashify", "rust-phf", "`Map`", "`StrMap`"];
+        report.write(Page::Embedded, &report::table(&head, rows));
     }
 }

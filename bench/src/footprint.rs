@@ -83,7 +83,8 @@ impl Subject {
                 ("src/main.rs", program(package, lookup, sites)),
             ];
             let [release, small, mixed, corrected, _] =
-                ["release", "small", "mixed", "corrected", "dev"].map(|profile| project.loaded_bytes(profile));
+                ["release", "small", "mixed", "corrected", "dev"]
+                    .map(|profile| project.loaded_bytes(profile));
             let stack = project.run("dev", &[]);
             let (frame, whole) = stack.split_once(' ').unwrap();
             [release, small, frame.parse().unwrap(), whole.parse().unwrap(), mixed, corrected]

@@ -2,7 +2,7 @@
 
 use crate::chart;
 use crate::race::{Cell, cross_check, expected, race};
-use crate::report::{self, Report};
+use crate::report::{self, Page, Report};
 use crate::timing::geometric_mean;
 use workloads::callers::{Caller, Contender, Loops};
 use workloads::{HELD_OUT, MAIN, OTHER, Workload, synthetic_integer};
@@ -80,7 +80,7 @@ fn bold(ratios: impl IntoIterator<Item = f64>) -> String {
 
 /// Prints a table with a cell for each workload and event. A cell shows how many times as fast
 /// fks-phf is as the fastest other library ([`lead`](Cell::lead)), and the times of the two.
-fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
+fn leads(report: &mut Report, title: &str, events: &[Event], grid: &[Vec<Cell>]) {
     let brief = |cell: &Cell| {
         let (peer, time) = cell.fastest_peer();
         format!("**{:.2}** ({:.1}, {peer} {time:.1})", cell.lead(), cell.ours())
@@ -95,7 +95,8 @@ fn leads(report: &mut Report, events: &[Event], grid: &[Vec<Cell>]) {
     let last = ["Geometric mean".to_owned(), all].into_iter().chain(means).collect();
     let names = events.iter().map(|event| event.name);
     let head: Vec<_> = ["Key set (keys)", "Mean"].into_iter().chain(names).collect();
-    report.table(&head, (0..grid[0].len()).map(row).chain([last]));
+    report.write(Page::Cells, &format!("## {title}"));
+    report.write(Page::Cells, &report::table(&head, (0..grid[0].len()).map(row).chain([last])));
 }
 
 /// The leads in all events for workload number `at`.
@@ -171,10 +172,8 @@ pub fn headline(report: &mut Report) {
         [&[&MAIN[..], &OTHER].concat(), &HELD_OUT[..]].map(|names| grid(names, &CALLERS, LONE));
     report.paragraph("### Lookups");
     summary(report, &grid, &held_out);
-    report.paragraph("The lead, then nanoseconds a lookup for fks-phf and for the fastest peer:");
-    leads(report, &CALLERS, &grid);
-    report.paragraph("The key sets that were never used for tuning:");
-    leads(report, &CALLERS, &held_out);
+    leads(report, "`get`", &CALLERS, &grid);
+    leads(report, "`get`, on the key sets that were never used for tuning", &CALLERS, &held_out);
 
     report.chart = chart::svg(&grid, &CALLERS.map(|event| event.name));
     let peers = ["hashify", "gperf", "rust-phf"].map(|peer| against(&grid, peer));
@@ -184,13 +183,18 @@ pub fn headline(report: &mut Report) {
 
 pub fn by_value(report: &mut Report) {
     report.paragraph("### `get_or` and `Lexeme`");
-    report.paragraph("A summing caller that takes the value or a default:");
-    leads(report, &[GET_OR], &grid(&MAIN, &[GET_OR], LONE));
+    let or_default = grid(&MAIN, &[GET_OR], LONE);
+    report.paragraph(&format!(
+        "On the ten main key sets, a summing caller that takes the value or a default is {} times as \
+         fast with `get_or` as with the fastest peer.",
+        bold(or_default[0].iter().map(Cell::lead))
+    ));
+    leads(report, "`get_or`", &[GET_OR], &or_default);
     let strings = MAIN.into_iter().filter(|name| Workload::load(name).integer_type().is_none());
     let grid = grid(&Vec::from_iter(strings), &CALLERS, IN_BUFFER);
     report.paragraph("`find` with a `Lexeme`, where the peers slice the same buffer:");
     let lead =
         summary_row(&grid, "Against the fastest peer of each cell", &|cell| Some(cell.lead()));
     report.table(&summary_head(), lead);
-    leads(report, &CALLERS, &grid);
+    leads(report, "`find` with a `Lexeme`", &CALLERS, &grid);
 }

@@ -8,28 +8,46 @@ use std::path::Path;
 const START: &str = "<!-- The benchmark writes what follows. -->\n";
 const END: &str = "<!-- The benchmark's part ends here. -->\n";
 
+/// The page of the documentation that shows a result.
+#[derive(Clone, Copy)]
+pub enum Page {
+    Performance,
+    Cells,
+    Embedded,
+}
+
+/// The path of each [`Page`], in the same order.
+const PATHS: [&str; 3] = ["docs/performance.md", "docs/cells.md", "docs/embedded.md"];
+
 #[derive(Default)]
 pub struct Report {
-    text: String,
+    pages: [String; PATHS.len()],
     pub chart: String,
     /// The Markdown table of results that is written into the README.
     pub headline: String,
 }
 
 impl Report {
-    pub fn paragraph(&mut self, text: &str) {
+    pub fn write(&mut self, page: Page, text: &str) {
         println!("\n{text}");
-        self.text += &format!("\n{text}\n");
+        self.pages[page as usize] += &format!("\n{text}\n");
+    }
+
+    pub fn paragraph(&mut self, text: &str) {
+        self.write(Page::Performance, text);
     }
 
     pub fn table(&mut self, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) {
         self.paragraph(&table(head, rows));
     }
 
-    pub fn publish(&self) {
+    pub fn publish(mut self) {
         let root = Path::new(REPOSITORY);
-        let results = format!("Measured on {}.\n{}", machine(), self.text);
-        replace_results(&root.join("docs/performance.md"), &results);
+        self.pages[Page::Performance as usize]
+            .insert_str(0, &format!("Measured on {}.\n", machine()));
+        for (path, text) in PATHS.iter().zip(&self.pages) {
+            replace_results(&root.join(path), text.trim_start());
+        }
         replace_results(&root.join("README.md"), &format!("{}\n", self.headline));
         fs::write(root.join("docs/performance.svg"), &self.chart).expect("the chart is writable");
     }

@@ -40,7 +40,7 @@ fn standalone(workload: &Workload) -> String {
     let rows = workload.keys.iter().enumerate().map(|(value, key)| format!("{key}\t{value}\n"));
     std::fs::write(&file, String::from_iter(rows)).expect("OUT_DIR is writable");
     let output = Command::new(env!("CARGO"))
-        .args("run --quiet --locked -p fks-phf-cli --target-dir target -- gen".split(' '))
+        .args("run --quiet --locked -p fks-phf-cli --target-dir bench/target/cli -- gen".split(' '))
         .arg(file)
         .args("--standalone --name TABLE --no-header --key 1 --value 2 --value-type u32".split(' '))
         .args(["--key-type", workload.integer_type().unwrap_or("str")])

@@ -18,6 +18,8 @@ use std::fmt::{self, Display, Formatter};
 /// The name of the runtime module whose items the generated source uses. The name includes the
 /// version of the current table format.
 const FORMAT_MODULE: &str = "__v4";
+/// The first version of fks-phf that reads the current table format.
+pub const FORMAT_SINCE: &str = "0.1.1";
 
 /// Writes the source for one kind of table.
 pub struct Emitter {

@@ -31,7 +31,7 @@ mod table;
 #[cfg(feature = "key-file")]
 mod trace;
 
-pub use emit::{Emitter, Texts};
+pub use emit::{Emitter, FORMAT_SINCE, Texts};
 pub use error::{Error, abridge};
 #[cfg(feature = "key-file")]
 pub use io_remedy::io_remedy;

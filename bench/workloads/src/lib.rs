@@ -47,7 +47,12 @@ pub struct Workload {
 
 impl Workload {
     pub fn load(name: &'static str) -> Self {
-        Self { name, keys: lines(name, "keys") }
+        let mut keys = lines(name, "keys");
+        if cfg!(clippy) {
+            // The lints need the generated code, but not minutes' worth of its entries.
+            keys.truncate(100);
+        }
+        Self { name, keys }
     }
 
     pub fn all() -> impl Iterator<Item = Self> {

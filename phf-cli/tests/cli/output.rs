@@ -42,6 +42,18 @@ fn the_header_makes_the_file_again_from_anywhere() {
 }
 
 #[test]
+fn the_header_names_the_first_version_that_reads_the_file() {
+    let folder = Folder::with(&[("k", "a\n")]);
+    let first_line = |options| {
+        let source = folder.succeed(&format!("phf gen k --name A{options}"));
+        source.lines().next().unwrap().to_owned()
+    };
+    assert!(first_line("").contains("It needs 0.1.1 or later."));
+    assert!(folder.succeed("phf gen k --name A").contains("::__v4::"));
+    assert!(!first_line(" --standalone").contains("It needs"));
+}
+
+#[test]
 fn the_header_repeats_every_option_of_the_reading() {
     let folder = Folder::with(&[("k", "-- a\n# b\n0041  x y\n0042\n")]);
     let options = "--key 2.. --value 1 --value-type char --value-radix 16 --skip-incomplete \

@@ -1,15 +1,6 @@
 //! Makes a table from a word list, a file with columns, JSON, or gperf's input.
 //!
-//! In a build script:
-//!
-//! ```no_run
-//! # use phf_gen::key_file as phf_build;
-//! let countries = phf_build::KeyFile::new("countries.csv").key("code").value("name").load()?;
-//! countries.write("COUNTRIES", "countries.rs")?;
-//! # Ok::<(), phf_build::Error>(())
-//! ```
-//!
-//! And in the crate, `include!(concat!(env!("OUT_DIR"), "/countries.rs"));`.
+//! Start with [`KeyFile`], which has an example.
 //!
 //! The `phf` command has the same reader, with an option for each method of [`KeyFile`]. Its
 //! manual, `docs/cli.md` in the repository, says what is detected and how.

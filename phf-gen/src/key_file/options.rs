@@ -57,6 +57,21 @@ impl<'a> Delimiter<&'a str> {
 
 /// The path of a key file, and the options for reading it. An option that is not set is detected
 /// from the file. If that fails, the error names the option to set.
+///
+/// This build script makes a `StrMap<u16>` from a CSV file whose columns include `name` and `port`:
+///
+/// ```no_run
+/// # use phf_gen as phf_build;
+/// use phf_build::key_file::{Error, KeyFile};
+///
+/// fn main() -> Result<(), Error> {
+///     let file = KeyFile::new("ports.csv").key("name").value("port").value_type("u16");
+///     file.comment("#").load()?.write("PORTS", "ports.rs")
+/// }
+/// ```
+///
+/// In the crate, `include!(concat!(env!("OUT_DIR"), "/ports.rs"));` then declares
+/// `pub static PORTS`. Cargo runs the script again when the file changes.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct KeyFile {
