@@ -107,8 +107,6 @@ pub mod __private {
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-struct ReadmeExamples;
-
-#[cfg(doctest)]
 #[doc = include_str!("../docs/compilers.md")]
-struct CompilerExamples;
+#[doc = include_str!("../docs/migrating.md")]
+struct ExamplesInTheManual;

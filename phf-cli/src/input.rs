@@ -2,8 +2,10 @@
 
 use crate::failure::{Failure, report};
 use crate::progress::Progress;
-use clap::{Args, ValueEnum};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
+use phf_gen::option_words::{DUPLICATES, FORMATS, choose, delimiter};
 use std::path::{Path, PathBuf};
 
 const TABLE_HEADING: &str = "The table";
@@ -48,15 +50,15 @@ pub struct Input {
     #[arg(long, help_heading = TABLE_HEADING)]
     symbols: bool,
     /// What to do with a duplicate key: report an error, or keep its first or last entry [default: error]
-    #[arg(long, value_name = "KEEP", help_heading = TABLE_HEADING)]
-    duplicates: Option<DuplicatesArg>,
+    #[arg(long, value_name = "KEEP", value_parser = one_of(DUPLICATES), help_heading = TABLE_HEADING)]
+    duplicates: Option<Duplicates>,
     /// Leave out the rows and records that lack the key or the value
     #[arg(long, help_heading = TABLE_HEADING)]
     skip_incomplete: bool,
 
     /// The format of the file
-    #[arg(long, value_name = "FORM", help_heading = READING_HEADING)]
-    format: Option<FormatArg>,
+    #[arg(long, value_name = "FORM", value_parser = one_of(FORMATS), help_heading = READING_HEADING)]
+    format: Option<Format>,
     /// The encoding, such as utf-8, windows-1251 or shift_jis
     #[arg(long, value_name = "NAME", help_heading = READING_HEADING)]
     encoding: Option<String>,
@@ -89,20 +91,11 @@ pub struct Input {
     no_quotes: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum FormatArg {
-    Lines,
-    Csv,
-    Tsv,
-    Json,
-    Gperf,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum DuplicatesArg {
-    Error,
-    First,
-    Last,
+fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [(&str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(choices.iter().map(|choice| choice.0));
+    names.try_map(|name| choose(choices, &name).ok_or("it is not one of the choices"))
 }
 
 /// Whether `path` stands for standard input or output.
@@ -140,14 +133,10 @@ impl Input {
         file = with(file, self.value_radix, KeyFile::value_radix);
         file = with(file, self.at.as_ref(), KeyFile::at);
         file = self.comment.iter().fold(file, KeyFile::comment);
-        file = with(file, self.delimiter.as_deref(), |file, delimiter| match delimiter {
-            "tab" | "\\t" => file.delimiter('\t'),
-            "whitespace" => file.delimiter_whitespace(),
-            text => file.delimiter_str(text),
-        });
+        file = with(file, self.delimiter.clone(), delimiter);
         file = with(file, self.header_line.map(usize::from), KeyFile::header_line);
-        file = with(file, self.format.map(Format::from), KeyFile::format);
-        file = with(file, self.duplicates.map(Duplicates::from), KeyFile::duplicates);
+        file = with(file, self.format, KeyFile::format);
+        file = with(file, self.duplicates, KeyFile::duplicates);
         let flags = [
             (self.rust_values, KeyFile::rust_values as fn(_) -> _),
             (self.pack_values, KeyFile::pack_values),
@@ -168,27 +157,5 @@ fn with<T>(file: KeyFile, option: Option<T>, set: impl FnOnce(KeyFile, T) -> Key
     match option {
         Some(value) => set(file, value),
         None => file,
-    }
-}
-
-impl From<FormatArg> for Format {
-    fn from(format: FormatArg) -> Self {
-        match format {
-            FormatArg::Lines => Self::Lines,
-            FormatArg::Csv => Self::Csv,
-            FormatArg::Tsv => Self::Tsv,
-            FormatArg::Json => Self::Json,
-            FormatArg::Gperf => Self::Gperf,
-        }
-    }
-}
-
-impl From<DuplicatesArg> for Duplicates {
-    fn from(duplicates: DuplicatesArg) -> Self {
-        match duplicates {
-            DuplicatesArg::Error => Self::Error,
-            DuplicatesArg::First => Self::First,
-            DuplicatesArg::Last => Self::Last,
-        }
     }
 }

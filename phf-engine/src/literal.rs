@@ -107,9 +107,13 @@ impl Display for RustChar {
 }
 
 impl RustBytes<'_> {
-    /// Writes the literal, with `line_break` after each line that has reached `width` characters.
-    /// `width` must be at most 120.
-    pub fn write(&self, out: &mut dyn Write, width: usize, line_break: &str) -> fmt::Result {
+    /// Displays the literal in indented lines, of about `width` characters. `width` must be at most
+    /// 120.
+    pub fn in_lines(self, width: usize) -> impl Display {
+        display_with(move |f| self.write(f, width, "\\\n            "))
+    }
+
+    fn write(&self, out: &mut Formatter<'_>, width: usize, line_break: &str) -> fmt::Result {
         // This function uses a simple loop instead of iterators or `write!`, for speed. Build
         // scripts run unoptimised, and may write megabytes.
         const HEX: &[u8; 16] = b"0123456789abcdef";

@@ -261,5 +261,5 @@ impl Texts {
 }
 
 fn byte_lines(bytes: &[u8]) -> impl Display {
-    display_with(move |f| RustBytes(bytes).write(f, 84, "\\\n            "))
+    RustBytes(bytes).in_lines(84)
 }

@@ -165,18 +165,9 @@ impl IntegerType {
     /// they have fewer on the target, a range check in the generated source rejects keys that do
     /// not fit.
     pub fn named(name: &str) -> Option<Self> {
-        const WIDTHS: [(&str, &str, u32); 6] = [
-            ("u8", "i8", 8),
-            ("u16", "i16", 16),
-            ("u32", "i32", 32),
-            ("u64", "i64", 64),
-            ("u128", "i128", 128),
-            ("usize", "isize", 64),
-        ];
-        WIDTHS.into_iter().find_map(|(unsigned, signed, bits)| {
-            let name = [unsigned, signed].into_iter().find(|known| *known == name)?;
-            Some(Self { name, bits })
-        })
+        let mut names = "u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize".split(' ');
+        let name = names.find(|known| *known == name)?;
+        Some(Self { name, bits: name[1..].parse().unwrap_or(64) })
     }
 
     /// Whether `integer` is in the type's range.

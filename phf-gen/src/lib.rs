@@ -23,6 +23,8 @@ pub mod limits;
 #[cfg(feature = "live")]
 mod live;
 mod memory;
+#[cfg(feature = "key-file")]
+pub mod option_words;
 mod range_check;
 mod solve_keyed;
 mod solve_packed;

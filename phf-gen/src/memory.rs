@@ -6,11 +6,11 @@ use phf_engine::solve::work::Work;
 /// Owns the solver's buffers, which a [`Work`] borrows. The buffers start as zeros and most of
 /// their pages are never touched, so they use much less physical memory than their size suggests.
 pub struct Memory {
-    digests: Vec<Pair>,
-    hashes: Vec<u64>,
-    slots: Vec<u32>,
-    buckets: Vec<[u8; 4]>,
-    scratch: Vec<u32>,
+    pub digests: Vec<Pair>,
+    pub hashes: Vec<u64>,
+    pub slots: Vec<u32>,
+    pub buckets: Vec<[u8; 4]>,
+    pub scratch: Vec<u32>,
 }
 
 impl Memory {
@@ -28,10 +28,5 @@ impl Memory {
     pub fn work(&mut self) -> Work<'_> {
         let Self { digests, hashes, slots, buckets, scratch } = self;
         Work { digests, hashes, slots, buckets, scratch }
-    }
-
-    /// Frees the temporary buffers, and returns the hashes, the slots and the buckets.
-    pub fn into_results(self) -> (Vec<u64>, Vec<u32>, Vec<[u8; 4]>) {
-        (self.hashes, self.slots, self.buckets)
     }
 }

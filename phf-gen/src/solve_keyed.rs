@@ -32,7 +32,7 @@ impl Table {
         let Some((layout, top, buckets)) = search.any_layout(work) else {
             return Err(Error::SearchFailed { draws: search.stats.primary_draws });
         };
-        let buckets = search.buckets(&work.buckets[..buckets]);
+        let buckets = &work.buckets[..buckets];
         let data = KeyedData { seed: draw.seed, top, buckets, digests: work.digests, lengths };
         let parts = vec![
             Solution::written(&|writer: &mut Writer<'_>| data.write(writer)),
@@ -44,7 +44,7 @@ impl Table {
             digest_draws: draw.count,
             stats: search.stats,
             parts,
-            slots: memory.into_results().1,
+            slots: memory.slots,
             slot_count: top.slots as usize,
         };
         let table = Self::new(solution, ordered, None);

@@ -9,7 +9,6 @@ use phf_engine::lookup::answer::Exit;
 use phf_engine::lookup::fields::Writer;
 use phf_engine::lookup::index::Index;
 use phf_engine::lookup::strings::{Part, Strings};
-use phf_engine::solve::layout::Layout;
 use phf_engine::solve::search::Search;
 use phf_engine::solve::string_data::StringData;
 use phf_engine::solve::strings::{Failure, StringSolution};
@@ -48,19 +47,20 @@ fn solve(keys: &[&[u8]], ignore_ascii_case: bool) -> Result<Solution, Error> {
     let solution = &pack(keys, Search::new(false), &mut memory.work(), offsets)
         .map_err(|failure| explain(failure, keys))?;
 
-    let (hashes, slots, buckets) = memory.into_results();
+    let Memory { digests, hashes, slots, buckets, scratch } = memory;
+    drop((digests, scratch));
     let packed =
         StringData { solution, keys, hashes: &hashes, slots: &slots, offsets, buckets: &buckets };
     let write = |part| Solution::written(&|writer: &mut Writer<'_>| packed.write(part, writer));
     Ok(Solution {
-        layout: if solution.buckets == 0 { Layout::OneBucket } else { Layout::TwoLevel },
+        layout: solution.layout,
         sample: match solution.samples {
             Some(_) => "ends",
             None if solution.digester.is_proven() => "whole",
             None => "words",
         },
         digest_draws: solution.digest_draws,
-        stats: solution.search.stats,
+        stats: solution.stats,
         parts: Part::ALL.map(write).into(),
         slots,
         slot_count: solution.top.slots as usize,

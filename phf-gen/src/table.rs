@@ -93,14 +93,8 @@ impl Table {
     ) -> Result<(), Error> {
         let order = &self.order[..];
         for key in 0..order.len() {
-            let listed = match find(key) {
-                Some(entry) if entry < order.len() && !self.is_ordered => {
-                    Some(order[entry] as usize)
-                }
-                Some(entry) if entry < order.len() => Some(entry),
-                _ => None,
-            };
-            if !matches!(listed, Some(listed) if listed == key) {
+            let entry = if let Some(entry) = find(key) { entry } else { usize::MAX };
+            if entry >= order.len() || order[entry] as usize != key {
                 return Err(Error::KeyLost { key: abridge(source(key)), entry: key + 1 });
             }
         }

@@ -5,11 +5,11 @@ use crate::table::Table;
 use phf_engine::hash::case::{Case, CaseSensitive, IgnoreAsciiCase};
 use phf_engine::hash::row::ROW_LONGEST;
 use phf_engine::lookup::answer::Exit;
-use phf_engine::lookup::bucket::{Buckets, WideBucket};
+use phf_engine::lookup::bucket::WideBucket;
 use phf_engine::lookup::filter::FilterBit;
 use phf_engine::lookup::strings::Strings;
 use phf_engine::lookup::strings::samples::Samples;
-use phf_engine::solve::search::Search;
+use phf_engine::solve::search::MULTIPLIERS;
 use phf_keys::traits::digest;
 
 /// The steps of one lookup.
@@ -96,10 +96,14 @@ impl Table {
             _ => {
                 let keyed = self.keyed_engine();
                 let hash = keyed.top.primary.hash(digest(&keyed.digester, query));
+                let number = keyed.bucket(hash);
+                let wide = keyed
+                    .buckets
+                    .map(|all| WideBucket::encode(all.get(number), MULTIPLIERS, [0; 4]));
                 Trace {
                     hash: Some(hash),
                     is_filtered: !keyed.passes_filter(hash),
-                    bucket: keyed.buckets.map(|all| narrow_bucket(&all, keyed.bucket(hash), hash)),
+                    bucket: wide.map(|bucket| bucket_steps(&bucket, number, hash)),
                     slot: Some(keyed.slot(hash)),
                     ..Trace::default()
                 }
@@ -137,31 +141,18 @@ fn hashing_steps<C: Case>(strings: &Strings<'_>, query: &[u8]) -> Trace {
     }
     let hash = strings.hash::<C>(query);
     let slot = strings.slot(hash, Exit::Early);
-    let bucket = (!strings.buckets.is_empty()).then(|| wide_bucket(strings, hash));
+    let number = FilterBit::of(hash, strings.shift).bucket;
+    let bucket = strings.buckets.get(number).map(|bucket| bucket_steps(bucket, number, hash));
     Trace { hash: Some(hash), is_filtered: slot.is_none(), bucket, slot, ..Trace::default() }
 }
 
-fn narrow_bucket(buckets: &Buckets<'_>, number: usize, hash: u64) -> BucketTrace {
-    let bucket = buckets.get(number);
-    BucketTrace {
-        number,
-        keys: 0,
-        draw: bucket.draw() + 1,
-        slots: bucket.slots(),
-        offset: bucket.offset(),
-        slot: bucket.place(hash, buckets.multipliers),
-    }
-}
-
-fn wide_bucket(strings: &Strings<'_>, hash: u64) -> BucketTrace {
-    let number = FilterBit::of(hash, strings.shift).bucket;
-    let bucket = WideBucket::decode(&strings.buckets[number]);
+fn bucket_steps(encoded: &[u8; WideBucket::BYTES], number: usize, hash: u64) -> BucketTrace {
+    let bucket = WideBucket::decode(encoded);
     let is_chosen = |multiplier: &[u8; 8]| *multiplier == bucket.multiplier.to_le_bytes();
-    let draw = Search::new(false).buckets(&[]).multipliers.iter().position(is_chosen);
     BucketTrace {
         number,
         keys: 0,
-        draw: draw.unwrap_or(0) + 1,
+        draw: MULTIPLIERS.iter().position(is_chosen).unwrap_or(0) + 1,
         slots: bucket.slots(),
         offset: bucket.offset(),
         slot: bucket.slot(hash) - bucket.offset(),

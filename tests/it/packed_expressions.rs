@@ -44,21 +44,21 @@ fn the_expression_macros_take_what_phf_takes() {
 
 #[test]
 fn the_types_are_inferred_and_the_values_may_need_drop() {
-    fn in_generic_code<T>() -> bool {
-        phf_str_set! { "a", concat!("b", "c") }.contains("bc")
+    fn in_generic_code(word: impl AsRef<str>) -> bool {
+        phf_str_set! { "a", concat!("b", "c") }.contains(word.as_ref())
     }
     let numbers = phf_str_map! { ignore_ascii_case; "a" => 1.5 };
     static LISTS: StrMap<Vec<u8>> = phf_str_map! { "empty" => Vec::new() };
     const SET: StrSet = phf_str_set! { "a" };
     assert_eq!((numbers.get("A"), LISTS["empty"].len()), (Some(&1.5), 0));
-    assert!(const { SET.contains_const("a") } && in_generic_code::<u8>());
+    assert!(const { SET.contains_const("a") } && in_generic_code("bc"));
 }
 
 #[test]
 fn slice_takes_any_constant_list() {
     const WORDS: &[&str] = &["select", "", "a word of over fifteen bytes"];
     static ARRAY: [&str; 2] = ["b", "a"];
-    const fn rest<'a, const FIRST: usize, T>(all: &'a [T]) -> &'a [T] {
+    const fn rest<const FIRST: usize, T>(all: &[T]) -> &[T] {
         all.split_at(FIRST).1
     }
     phf! {

@@ -38,8 +38,11 @@ impl Layout {
 pub fn integers(table: &Table, module: &str) -> (String, Shape) {
     let keyed = table.keyed_engine();
     // Use the form of bucket that strings have, so that one template serves both.
-    let widen = |all| Vec::from_iter(WideBucket::widen(all, keyed.filters));
-    let (top, buckets) = (keyed.top, keyed.buckets.map(widen).unwrap_or_default());
+    let widen = |(number, &filter)| {
+        keyed.buckets.map(|all| WideBucket::encode(all.get(number), all.multipliers, filter))
+    };
+    let (top, buckets) =
+        (keyed.top, Vec::from_iter(keyed.filters.iter().enumerate().filter_map(widen)));
     let parameters = [top.primary.odd, top.primary.upper, top.first];
     let shape =
         Shape { digest: Digest::Integer, layout: Layout::of(&buckets), has_long_keys: false };

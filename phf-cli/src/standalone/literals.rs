@@ -15,10 +15,7 @@ const OWN_PAGE_BYTES: usize = 64;
 
 /// Formats `bytes` as a byte-string literal, in lines of at most 100 columns.
 pub fn byte_string(bytes: &[u8]) -> String {
-    let mut literal = String::new();
-    // Writing to a `String` cannot fail.
-    let _ = RustBytes(bytes).write(&mut literal, 82, "\\\n            ");
-    literal
+    RustBytes(bytes).in_lines(82).to_string()
 }
 
 pub fn slice(lines: impl Iterator<Item = String>) -> String {

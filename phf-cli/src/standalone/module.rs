@@ -83,8 +83,7 @@ fn indent(code: &str) -> String {
 /// key. Without it, the key's literal would wrap, and only a lint would report that.
 fn width_check(table: &FileTable) -> Option<String> {
     let sign_bits = ["usize", "isize"].iter().position(|name| *name == table.key_type())? as u32;
-    let keys = (0..table.keys().len()).filter_map(|entry| table.key_bits(entry));
-    let bits = keys.map(|key| u128::BITS - key.min(!key).leading_zeros() + sign_bits).max()?;
+    let bits = table.widest_key_bits() + sign_bits;
     Some(format!(
         r#"
 const _: () = match usize::BITS >= {bits} {{

@@ -1,11 +1,10 @@
 //! The buckets, which are the second level of FKS. Each bucket has a small secondary table in which
 //! its keys do not collide.
 
-use crate::compat::{chunks, flattened};
+use crate::compat::chunks;
 use crate::hash::long::last;
 use crate::lookup::answer::rare;
-use crate::lookup::fields::{Reader, Writer};
-use crate::lookup::filter::FilterBit;
+use crate::lookup::fields::Reader;
 
 /// Describes one bucket's secondary table in 32 bits. From the top, the fields are:
 ///
@@ -103,11 +102,6 @@ impl<'a> Buckets<'a> {
         }
     }
 
-    pub(crate) const fn write(&self, writer: &mut Writer<'_>) {
-        writer.section(flattened(self.all));
-        writer.section(if self.all.is_empty() { &[] } else { flattened(self.multipliers) });
-    }
-
     /// Returns bucket `number`. If there is no such bucket, the result points past the last slot.
     #[inline(always)]
     pub const fn get(&self, number: usize) -> Bucket {
@@ -132,7 +126,7 @@ impl<'a> Buckets<'a> {
 pub struct WideBucket {
     /// The multiplier of the secondary function. It is zero if the bucket has under two keys.
     pub multiplier: u64,
-    /// A filter that rejects most absent keys. Each key in the bucket sets its [`FilterBit`] here.
+    /// A filter that rejects most absent keys. Each key in the bucket sets one bit of it.
     pub filter: u32,
     /// The top 24 bits are the slot at which the secondary table starts. The low 8 bits are the
     /// right shift that turns `hash * multiplier` into a slot of the secondary table.
@@ -155,46 +149,15 @@ impl WideBucket {
         }
     }
 
-    /// Encodes each of `buckets`, with its filter from `filters`, as a wide bucket.
-    pub fn widen(
-        buckets: Buckets<'_>,
-        filters: &[[u8; 4]],
-    ) -> impl Iterator<Item = [u8; Self::BYTES]> {
-        filters.iter().enumerate().map(move |(number, &filter)| {
-            let bucket = buckets.get(number);
-            Self::encode(buckets.multipliers[bucket.draw()], filter, bucket.0 >> 8, bucket)
-        })
-    }
-
-    const fn encode(
-        multiplier: [u8; 8],
-        filter: [u8; 4],
-        offset: u32,
+    /// Encodes a `bucket` with its `filter`, given the `multipliers` that it chooses from.
+    pub const fn encode(
         bucket: Bucket,
+        multipliers: &Multipliers,
+        filter: [u8; 4],
     ) -> [u8; Self::BYTES] {
-        let ([a, b, c, d, e, f, g, h], [i, j, k, l]) = (multiplier, filter);
-        let [m, n, o, p] = (offset << 8 | bucket.shift()).to_le_bytes();
+        let ([a, b, c, d, e, f, g, h], [i, j, k, l]) = (multipliers[bucket.draw()], filter);
+        let [m, n, o, p] = (bucket.0 & !0xff | bucket.shift()).to_le_bytes();
         [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p]
-    }
-
-    /// Adds one key to the encoded wide bucket in `bytes`. The key belongs to `bucket`, is stored
-    /// in `slot`, and has the filter bit `bit`.
-    pub(crate) const fn add_key(
-        bytes: &mut [u8; Self::BYTES],
-        (bucket, multipliers): (Bucket, &Multipliers),
-        slot: u32,
-        bit: FilterBit,
-    ) {
-        let [_, _, _, _, _, _, _, _, filter @ .., _, _, _, _] = bytes;
-        // While a bucket has only one key, its multiplier is zero and its offset is that key's
-        // slot. Every query then goes to that slot, and never past the end of the table. An
-        // all-zero filter means that this key is the bucket's first.
-        let (multiplier, offset) = match filter {
-            [0, 0, 0, 0] => ([0; 8], slot),
-            _ => (multipliers[bucket.draw()], bucket.0 >> 8),
-        };
-        bit.add_to(filter);
-        *bytes = Self::encode(multiplier, *filter, offset, bucket);
     }
 
     /// The slot at which the bucket's secondary table starts.

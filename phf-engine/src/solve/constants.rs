@@ -114,14 +114,13 @@ impl<const KEYS: usize, const SCRATCH: usize> ConstDigests<KEYS, SCRATCH> {
         let Some((layout, top, bucket_count)) = self.search.any_layout(work) else {
             panic!("{}", NO_TABLE)
         };
-        let Self { search, draw: DigestDraw { seed, .. }, digests, lengths, .. } = self;
-        ConstKeyed { search, seed, layout, top, digests, lengths, slots, buckets, bucket_count }
+        let Self { draw: DigestDraw { seed, .. }, digests, lengths, .. } = self;
+        ConstKeyed { seed, layout, top, digests, lengths, slots, buckets, bucket_count }
     }
 }
 
 /// A keyed table, such as a `Map` or a `Set`, that was solved in const evaluation.
 pub struct ConstKeyed<const KEYS: usize, const BUCKETS: usize> {
-    search: Search,
     seed: u64,
     /// The layout that the solver chose.
     pub layout: Layout,
@@ -141,7 +140,7 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
     }
 
     const fn keyed_data(&self) -> KeyedData<'_> {
-        let buckets = self.search.buckets(self.buckets.split_at(self.bucket_count).0);
+        let buckets = self.buckets.split_at(self.bucket_count).0;
         let Self { seed, top, ref digests, lengths, .. } = *self;
         KeyedData { seed, top, buckets, digests, lengths }
     }

@@ -1,12 +1,12 @@
 //! Encodes a solved keyed table, such as a `Map` or a `Set`, as bytes.
 
-use crate::compat::chunks_mut;
+use crate::compat::{chunks_mut, flattened};
 use crate::hash::hasher::KeyLengths;
 use crate::hash::short::Pair;
-use crate::lookup::bucket::Buckets;
 use crate::lookup::fields::Writer;
 use crate::lookup::filter::FilterBit;
 use crate::lookup::keyed::Top;
+use crate::solve::search::MULTIPLIERS;
 
 /// The parts of a solved keyed table. [`KeyedData::write`] encodes them as bytes, and
 /// [`Keyed::read`](crate::lookup::keyed::Keyed::read) decodes those bytes.
@@ -15,8 +15,8 @@ pub struct KeyedData<'a> {
     pub seed: u64,
     /// The table's top level, which maps a digest to a bucket or straight to a slot.
     pub top: Top,
-    /// The buckets, which hold the secondary hash functions. A table of one level has none.
-    pub buckets: Buckets<'a>,
+    /// The encoded buckets, which hold the secondary hash functions. A table of one level has none.
+    pub buckets: &'a [[u8; 4]],
     /// The keys' digests.
     pub digests: &'a [Pair],
     /// A summary of the lengths of the strings that the keys contain.
@@ -33,7 +33,8 @@ impl KeyedData<'_> {
         writer.u64(top.first);
         writer.u32(top.shift);
         writer.u32(top.slots);
-        buckets.write(writer);
+        writer.section(flattened(buckets));
+        writer.section(if buckets.is_empty() { &[] } else { flattened(MULTIPLIERS) });
         // Format 3 has its filters in this section.
         writer.section(&[]);
         writer.u64(lengths.bits);
@@ -57,7 +58,7 @@ impl KeyedData<'_> {
     /// strings. Otherwise it gets none, because comparing an integer is as fast as testing a
     /// filter.
     pub const fn filter_count(&self) -> usize {
-        match self.buckets.all.len() {
+        match self.buckets.len() {
             0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,
             buckets => buckets,
         }

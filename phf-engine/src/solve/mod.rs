@@ -23,5 +23,5 @@ pub mod string_data;
 pub mod strings;
 #[cfg(test)]
 mod tests;
-pub mod two_level;
+mod two_level;
 pub mod work;

@@ -5,7 +5,8 @@
 //! So the tables can overlap one another, and can extend past the last slot, as long as every key
 //! has a slot of its own within the array.
 
-use crate::lookup::bucket::{Bucket, Multipliers};
+use crate::lookup::bucket::Bucket;
+use crate::solve::search::MULTIPLIERS;
 use crate::solve::work::fill;
 
 /// The overlay gives up after it has tried this many offsets per key, averaged over all keys. It
@@ -31,10 +32,10 @@ impl Members {
 
     /// Fills `places` by hashing each key with the secondary function of `bucket`. Returns `true`
     /// if no two keys get the same place.
-    const fn try_place(&mut self, bucket: Bucket, multipliers: &Multipliers) -> bool {
+    const fn try_place(&mut self, bucket: Bucket) -> bool {
         let (mut least, mut greatest, mut member) = (usize::MAX, 0, 0);
         while member < self.len {
-            let place = bucket.place(self.hashes[member], multipliers);
+            let place = bucket.place(self.hashes[member], MULTIPLIERS);
             let mut earlier = 0;
             while earlier < member {
                 if self.places[earlier] == place {
@@ -56,7 +57,6 @@ impl Members {
 pub struct Overlay<'a> {
     taken: &'a mut [u32],
     slots: usize,
-    multipliers: &'a Multipliers,
     /// The lowest slot taken by the most recently placed bucket. The search for the next bucket's
     /// offset starts at this slot, which keeps the total work linear in the number of keys.
     pub cursor: usize,
@@ -64,15 +64,9 @@ pub struct Overlay<'a> {
 }
 
 impl<'a> Overlay<'a> {
-    pub const fn new(slots: usize, taken: &'a mut [u32], multipliers: &'a Multipliers) -> Self {
+    pub const fn new(slots: usize, taken: &'a mut [u32]) -> Self {
         fill(taken, slots, 0);
-        Self {
-            taken,
-            slots,
-            multipliers,
-            cursor: 0,
-            steps_left: slots as u32 * STEPS_PER_KEY + SPARE_STEPS,
-        }
+        Self { taken, slots, cursor: 0, steps_left: slots as u32 * STEPS_PER_KEY + SPARE_STEPS }
     }
 
     /// Finds free slots for the keys of one bucket. Returns the bucket with its multiplier and
@@ -85,7 +79,7 @@ impl<'a> Overlay<'a> {
         let mut multiplier_number = 0;
         while multiplier_number < Bucket::MULTIPLIER_COUNT {
             let bucket = unplaced.with(0, multiplier_number);
-            if members.try_place(bucket, self.multipliers) {
+            if members.try_place(bucket) {
                 if let Some(offset) = self.take_free_slots(members) {
                     return Some(bucket.with(offset, multiplier_number));
                 }

@@ -4,7 +4,7 @@
 use crate::hash::primary::Primary;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
-use crate::lookup::bucket::{Bucket, Buckets, Multipliers};
+use crate::lookup::bucket::{Bucket, Multipliers};
 use crate::lookup::keyed::Top;
 use crate::solve::collisions::first_collision;
 use crate::solve::layout::Layout;
@@ -23,6 +23,20 @@ const KEY_PAIRS_PER_TWO_SLOTS: usize = 10;
 /// How many hash functions are tried before the size of a one-bucket table is doubled.
 const ONE_BUCKET_DRAWS: u32 = 512;
 
+/// The first draws of every search: the multipliers that the buckets choose from, and then the
+/// generator for all later draws.
+const START: (Multipliers, SplitMix64) = {
+    // The seed is arbitrary. Changing it changes the generated source code of every table.
+    let (mut all, mut random, mut draw) = ([[0; 8]; Bucket::MULTIPLIER_COUNT], SplitMix64(1984), 0);
+    while draw < all.len() {
+        all[draw] = (random.draw() | 1).to_le_bytes();
+        draw += 1;
+    }
+    (all, random)
+};
+/// The multipliers of the secondary functions, which are the same in every table.
+pub const MULTIPLIERS: &Multipliers = &START.0;
+
 /// The state of the search for one table.
 #[derive(Clone, Copy)]
 pub struct Search {
@@ -36,7 +50,6 @@ pub struct Search {
     /// If so, a two-level search starts with twice as many buckets, so that the overlay almost
     /// never fails.
     pub is_const: bool,
-    multipliers: Multipliers,
 }
 
 impl Search {
@@ -45,22 +58,10 @@ impl Search {
 
     /// Starts a search. Every table starts from the same seed, so the output is reproducible.
     pub const fn new(is_const: bool) -> Self {
-        // The seed is arbitrary. Changing it changes the generated source code of every table.
-        let mut random = SplitMix64(1984);
-        let (mut multipliers, mut draw) = ([[0; 8]; Bucket::MULTIPLIER_COUNT], 0);
-        while draw < Bucket::MULTIPLIER_COUNT {
-            multipliers[draw] = (random.draw() | 1).to_le_bytes();
-            draw += 1;
-        }
         // A random primary function meets the bound on the sum of the squared bucket sizes with
         // probability at least 1/6. So the chance that all 128 functions exceed the bound is under
         // 10⁻¹⁰.
-        Self { random, stats: SearchStats::EMPTY, max_primary_draws: 128, is_const, multipliers }
-    }
-
-    /// Combines the encoded buckets `all` with the multipliers that they refer to.
-    pub const fn buckets<'a>(&'a self, all: &'a [[u8; 4]]) -> Buckets<'a> {
-        Buckets { all, multipliers: &self.multipliers }
+        Self { random: START.1, stats: SearchStats::EMPTY, max_primary_draws: 128, is_const }
     }
 
     /// Mixes `digest` into the state of the random number generator, so that later draws depend on
@@ -100,23 +101,19 @@ impl Search {
         if let Some(top) = one_level::dense(work) {
             return Some((Layout::Dense, top, 0));
         }
-        match self.one_or_two_levels(ONE_BUCKET_MAX_KEYS, work) {
-            Some((top, 0)) => Some((Layout::OneBucket, top, 0)),
-            Some((top, buckets)) => Some((Layout::TwoLevel, top, buckets)),
-            None => None,
-        }
+        self.one_or_two_levels(ONE_BUCKET_MAX_KEYS, work)
     }
 
-    /// Tries the one-bucket layout if there are at most `few` digests, and then two levels. Returns
-    /// the top level and the number of buckets, which is zero for the one-bucket layout.
+    /// Like [`Search::any_layout`], but never tries the dense layout, and tries one bucket only if
+    /// there are at most `few` digests.
     pub(crate) const fn one_or_two_levels(
         &mut self,
         few: usize,
         work: &mut Work<'_>,
-    ) -> Option<(Top, usize)> {
+    ) -> Option<(Layout, Top, usize)> {
         if work.digests.len() <= few {
             if let Some(top) = self.one_bucket(work) {
-                return Some((top, 0));
+                return Some((Layout::OneBucket, top, 0));
             }
         }
         self.two_level(work)
@@ -160,8 +157,8 @@ impl Search {
         None
     }
 
-    /// Searches for a two-level FKS table. Returns its top level and its number of buckets.
-    pub const fn two_level(&mut self, work: &mut Work<'_>) -> Option<(Top, usize)> {
+    /// Searches for a two-level FKS table.
+    const fn two_level(&mut self, work: &mut Work<'_>) -> Option<(Layout, Top, usize)> {
         let keys = work.digests.len();
         let mut draws = 0;
         while draws < self.max_primary_draws {
@@ -169,11 +166,9 @@ impl Search {
             let doublings = if doublings < BUCKET_DOUBLINGS { doublings } else { BUCKET_DOUBLINGS };
             let buckets = fewest_buckets(keys) << doublings;
             let top = self.draw(buckets, keys);
-            if let Some(stats) =
-                two_level::place(&top, buckets, &self.multipliers, self.stats, work)
-            {
+            if let Some(stats) = two_level::place(&top, buckets, self.stats, work) {
                 self.stats = stats;
-                return Some((top, buckets));
+                return Some((Layout::TwoLevel, top, buckets));
             }
             draws += 1;
             if draws % PRIMARY_DRAWS_PER_SIZE == 0 {

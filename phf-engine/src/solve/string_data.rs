@@ -2,10 +2,11 @@
 
 use crate::compat::{chunks_mut, copy};
 use crate::hash::row::{ROW_LONGEST, Row, VACANT_ROW, long_row, short_row};
-use crate::lookup::bucket::WideBucket;
+use crate::lookup::bucket::{Bucket, Buckets, WideBucket};
 use crate::lookup::fields::Writer;
 use crate::lookup::filter::FilterBit;
 use crate::lookup::strings::Part;
+use crate::solve::search::MULTIPLIERS;
 use crate::solve::strings::StringSolution;
 use crate::solve::work::fill;
 
@@ -56,14 +57,24 @@ impl StringData<'_> {
     }
 
     const fn write_buckets(&self, writer: &mut Writer<'_>) {
-        let StringSolution { top, buckets, search, .. } = self.solution;
+        let StringSolution { top, buckets, .. } = self.solution;
         let Some(wide @ [_, ..]) = writer.reserve(*buckets * WideBucket::BYTES) else { return };
-        let (wide, buckets) = (chunks_mut(wide), search.buckets(self.buckets));
-        let (count, mut key) = (self.keys.len(), 0);
+        let (wide, count, mut key) =
+            (chunks_mut::<{ WideBucket::BYTES }>(wide), self.keys.len(), 0);
         while key < count {
             let bit = FilterBit::of(self.hashes[key], top.shift);
-            let bucket = (buckets.get(bit.bucket), buckets.multipliers);
-            WideBucket::add_key(&mut wide[bit.bucket], bucket, self.slots[key], bit);
+            let bucket = Bucket(u32::from_le_bytes(self.buckets[bit.bucket]));
+            let [_, _, _, _, _, _, _, _, mut filter @ .., _, _, _, _] = wide[bit.bucket];
+            // While a bucket has only one key, its multiplier is zero and its offset is that key's
+            // slot. Every query then goes to that slot, and never past the end of the table.
+            let (bucket, multipliers) = match filter {
+                [0, 0, 0, 0] => {
+                    (bucket.with(self.slots[key] as usize, 0), Buckets::NONE.multipliers)
+                }
+                _ => (bucket, MULTIPLIERS),
+            };
+            bit.add_to(&mut filter);
+            wide[bit.bucket] = WideBucket::encode(bucket, multipliers, filter);
             key += 1;
         }
     }

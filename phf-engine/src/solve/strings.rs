@@ -6,9 +6,10 @@ use crate::hash::packed::StringDigester;
 use crate::hash::row::ROW_LONGEST;
 use crate::hash::short::Pair;
 use crate::lookup::keyed::Top;
+use crate::solve::layout::Layout;
 use crate::solve::sample_table::SampleTable;
 use crate::solve::search::Search;
-use crate::solve::work::{Work, fill};
+use crate::solve::work::{SearchStats, Work, fill};
 
 /// How many fast digest functions are tried before the proven ones. Another draw helps if short
 /// keys differ only in the last bytes of their words, because a product keeps few bits of those
@@ -37,14 +38,16 @@ pub struct StringSolution {
     pub digester: StringDigester,
     /// How many digest functions were tried.
     pub digest_draws: u32,
+    /// Whether the table has one level or two.
+    pub layout: Layout,
     /// The top level, which maps a digest to a bucket or straight to a slot.
     pub top: Top,
     /// The number of buckets, which is zero if the table has one level.
     pub buckets: usize,
     /// The table of key samples, or `None` if samples are not used. Only small tables use them.
     pub samples: Option<SampleTable>,
-    /// The state of the search, which holds the buckets' multipliers and the statistics.
-    pub search: Search,
+    /// The statistics of the search.
+    pub stats: SearchStats,
     /// The total size of the long keys, in bytes.
     pub(crate) text_len: usize,
 }
@@ -63,11 +66,12 @@ impl StringSolution {
             Ok(found) => found,
             Err(failure) => return Err(failure),
         };
-        let Some((top, buckets)) = search.one_or_two_levels(ONE_LEVEL_MAX_KEYS, work) else {
+        let Some((layout, top, buckets)) = search.one_or_two_levels(ONE_LEVEL_MAX_KEYS, work)
+        else {
             return Err(Failure::GaveUp(search.stats.primary_draws));
         };
-        let text_len = place_text(keys, top.slots as usize, work, offsets);
-        Ok(Self { digester, digest_draws, top, buckets, samples, search, text_len })
+        let (stats, text_len) = (search.stats, place_text(keys, top.slots as usize, work, offsets));
+        Ok(Self { digester, digest_draws, layout, top, buckets, samples, stats, text_len })
     }
 }
 

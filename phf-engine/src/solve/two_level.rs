@@ -4,7 +4,7 @@
 //! The largest buckets are placed first, while there is still room. The buckets with one key then
 //! fill the remaining slots, so n keys take exactly n slots.
 
-use crate::lookup::bucket::{Bucket, Multipliers};
+use crate::lookup::bucket::Bucket;
 use crate::lookup::keyed::Top;
 use crate::solve::overlay::{Members, Overlay};
 use crate::solve::work::{NONE, SearchStats, Work, fill};
@@ -33,7 +33,6 @@ struct Chains<'a> {
 pub(crate) const fn place(
     top: &Top,
     buckets: usize,
-    multipliers: &Multipliers,
     mut stats: SearchStats,
     work: &mut Work<'_>,
 ) -> Option<SearchStats> {
@@ -56,7 +55,7 @@ pub(crate) const fn place(
     stats.bucket_sizes[0] += buckets as u32;
     stats.square_sum_bound += square_sum_bound(keys);
 
-    let (mut overlay, mut members) = (Overlay::new(keys, taken, multipliers), Members::EMPTY);
+    let (mut overlay, mut members) = (Overlay::new(keys, taken), Members::EMPTY);
     let mut numbers = [0; Bucket::MAX_KEYS];
     members.len = Bucket::MAX_KEYS;
     while members.len > 0 {

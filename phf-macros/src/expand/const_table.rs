@@ -123,7 +123,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
 
 /// Generates the `const` items that build a table of packed strings during const evaluation.
 /// Returns those items, and the source of an expression that makes the lookup structure from them.
-/// `words` is the list of keys, `check` reports a duplicate, and `checks` constants look the keys up.
+/// `words` lists the keys, `check` reports a duplicate, and `checks` constants look up the keys.
 fn packed(
     plan: &Plan<'_>,
     words: &TokenStream,

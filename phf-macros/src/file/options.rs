@@ -2,7 +2,8 @@
 
 use crate::parse::{error_at, fragment, inside, is_punct, stream};
 use phf_gen::Kind;
-use phf_gen::key_file::{Duplicates, Format, KeyFile};
+use phf_gen::key_file::KeyFile;
+use phf_gen::option_words::{DUPLICATES, FORMATS, choose, delimiter};
 use proc_macro2::{Delimiter, TokenTree};
 use syn::{Lit, LitStr};
 
@@ -197,31 +198,11 @@ fn text(tokens: &[TokenTree]) -> Option<String> {
 }
 
 fn duplicates(file: KeyFile, choice: &str) -> Option<KeyFile> {
-    Some(file.duplicates(match choice {
-        "error" => Duplicates::Error,
-        "first" => Duplicates::First,
-        "last" => Duplicates::Last,
-        _ => return None,
-    }))
+    Some(file.duplicates(choose(DUPLICATES, choice)?))
 }
 
 fn format(file: KeyFile, choice: &str) -> Option<KeyFile> {
-    Some(file.format(match choice {
-        "lines" => Format::Lines,
-        "csv" => Format::Csv,
-        "tsv" => Format::Tsv,
-        "json" => Format::Json,
-        "gperf" => Format::Gperf,
-        _ => return None,
-    }))
-}
-
-fn delimiter(file: KeyFile, text: String) -> KeyFile {
-    match &*text {
-        "whitespace" => file.delimiter_whitespace(),
-        "tab" => file.delimiter('\t'),
-        _ => file.delimiter_str(text),
-    }
+    Some(file.format(choose(FORMATS, choice)?))
 }
 
 fn columns(file: KeyFile, text: &str) -> Option<KeyFile> {

@@ -3,7 +3,7 @@
 crate::tables::keyed::collection::keyed_map! {
     /// An immutable map built at compile time. It iterates in an unspecified order.
     ///
-    /// For string keys, [`StrMap`](crate::StrMap) is faster and smaller.
+    /// For string keys, [`StrMap`](crate::StrMap) is faster, and quicker to build.
     ///
     /// ```
     /// phf::phf! {

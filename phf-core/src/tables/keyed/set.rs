@@ -5,7 +5,7 @@ use crate::tables::keyed::map::Map;
 crate::tables::keyed::collection::keyed_set! {
     /// An immutable set built at compile time. It iterates in an unspecified order.
     ///
-    /// For string keys, [`StrSet`](crate::StrSet) is faster and smaller.
+    /// For string keys, [`StrSet`](crate::StrSet) is faster, and quicker to build.
     ///
     /// ```
     /// phf::phf! {

@@ -159,7 +159,19 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// Finds the only entry that can hold `word`, and compares that entry's key with `word`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find(&self, word: impl Word, exit: Exit) -> Found {
+        if IS_SMALL {
+            return Found { place: self.entry_shared(word.__phf_query()), difference: 0 };
+        }
         self.slot(word, exit).slot_to_entry(&self.index, exit)
+    }
+
+    /// Like [`PackedKeys::slot_shared`], but returns the number of the entry.
+    #[inline(never)]
+    fn entry_shared(&self, key: &[u8]) -> usize {
+        match self.slot_shared(key) {
+            usize::MAX => usize::MAX,
+            slot => self.index.get(slot),
+        }
     }
 
     /// The number of the entry whose key is `word`, or `None` if there is no such entry.

@@ -4,13 +4,13 @@ use super::support::{lay_out, numbered, pack, random_keys};
 use crate::hash::primary::Primary;
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
-use crate::lookup::bucket::{Bucket, Buckets};
+use crate::lookup::bucket::Bucket;
 use crate::lookup::index::Index;
 use crate::solve::collisions::first_collision;
 use crate::solve::index::{index_of, slot_to_entry_index_len, slots_of};
 use crate::solve::layout::Layout;
 use crate::solve::overlay::{Members, Overlay};
-use crate::solve::search::Search;
+use crate::solve::search::{MULTIPLIERS, Search};
 use crate::solve::strings::Failure;
 use std::collections::HashSet;
 use std::vec;
@@ -80,12 +80,8 @@ fn a_secondary_function_separates_its_keys_at_least_half_of_the_time() {
         };
         assert!(draws().filter(separates).count() >= 256, "{keys} keys, {step} apart");
     }
-    let search = Search::new(false);
-    let Buckets { multipliers, .. } = search.buckets(&[]);
-    assert_eq!(
-        HashSet::<&[u8; 8]>::from_iter(multipliers.iter().filter(|bytes| bytes[0] % 2 == 1)).len(),
-        32
-    );
+    let odd = MULTIPLIERS.iter().filter(|bytes| bytes[0] % 2 == 1);
+    assert_eq!(HashSet::<&[u8; 8]>::from_iter(odd).len(), 32);
 }
 
 #[test]
@@ -128,15 +124,13 @@ fn keys_made_to_defeat_the_first_128_primary_functions_are_solved() {
 
 #[test]
 fn no_key_lies_past_the_last_slot() {
-    let search = Search::new(false);
-    let multipliers = search.buckets(&[]).multipliers;
     for (first, second) in (1..200_u64).map(|seed| (SplitMix64(seed).draw(), seed << 55)) {
         let mut two = Members::EMPTY;
         (two.len, two.hashes[0], two.hashes[1]) = (2, first, second);
         // `taken` has exactly one element per slot, so the overlay panics if it reads past the last
         // slot.
         let taken = &mut [0; 3];
-        let mut overlay = Overlay::new(3, taken, multipliers);
+        let mut overlay = Overlay::new(3, taken);
         overlay.cursor = 2;
         if let Some(bucket) = overlay.add(&mut two, Bucket::new(4)) {
             assert!(two.places[..2].iter().all(|place| bucket.offset() + place < 3));
@@ -146,8 +140,8 @@ fn no_key_lies_past_the_last_slot() {
 
 #[test]
 fn the_steps_of_the_overlay_end() {
-    let (taken, search) = (&mut [0; 1000], Search::new(false));
-    let mut overlay = Overlay::new(1000, taken, search.buckets(&[]).multipliers);
+    let taken = &mut [0; 1000];
+    let mut overlay = Overlay::new(1000, taken);
     // `cursor` is reset for each key, so each search steps over all keys placed before. Placing 369
     // keys then takes 67,896 of the 68,096 allowed steps, and the next key fails.
     let fits = |_: &usize| {

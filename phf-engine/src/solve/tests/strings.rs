@@ -130,7 +130,7 @@ fn the_draws_and_the_output_stay_as_they_are() {
     let figures =
         [&words[..], &words[..9], &words[..5], &mixed, &numbered(20_000, "#")].map(|keys| {
             let packed = pack(keys, Search::new(false)).unwrap();
-            let (stats, data) = (packed.solution.search.stats, packed.parts.concat());
+            let (stats, data) = (packed.solution.stats, packed.parts.concat());
             let sum = data
                 .iter()
                 .fold(0_u32, |sum, &byte| sum.wrapping_mul(31).wrapping_add(byte.into()));

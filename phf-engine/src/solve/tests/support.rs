@@ -4,11 +4,12 @@ use crate::hash::case::{Case, CaseSensitive};
 use crate::hash::random::SplitMix64;
 use crate::hash::short::Pair;
 use crate::lookup::answer::Exit;
+use crate::lookup::bucket::Buckets;
 use crate::lookup::fields::Writer;
 use crate::lookup::keyed::{Keyed, Top};
 use crate::lookup::strings::{Part, Strings};
 use crate::solve::layout::Layout;
-use crate::solve::search::Search;
+use crate::solve::search::{MULTIPLIERS, Search};
 use crate::solve::string_data::StringData;
 use crate::solve::strings::{Failure, StringSolution};
 use crate::solve::work::Work;
@@ -31,7 +32,7 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Layout, Top, usize)
     let (shape, top, buckets) = search.any_layout(work)?;
     let table = Keyed {
         top,
-        buckets: (buckets > 0).then(|| search.buckets(&work.buckets[..buckets])),
+        buckets: (buckets > 0).then_some(Buckets { all: work.buckets, multipliers: MULTIPLIERS }),
         ..Keyed::read(&[])
     };
     assert!(

@@ -22,7 +22,6 @@ use std::path::PathBuf;
 pub struct FileTable {
     path: PathBuf,
     runtime: String,
-    kind: Kind,
     entries: Entries,
     table: Table,
     /// The parsed keys. Empty for a `Symbols` table, which may have too many keys to store twice.
@@ -59,7 +58,6 @@ impl FileTable {
         Ok(Self {
             path: options.path.clone(),
             runtime,
-            kind,
             texts: texts.transpose().map_err(explain)?,
             table,
             keys,
@@ -81,7 +79,7 @@ impl FileTable {
 
     #[doc(hidden)]
     pub fn kind(&self) -> Kind {
-        self.kind
+        self.entries.kind
     }
 
     #[doc(hidden)]

@@ -14,7 +14,7 @@ impl FileTable {
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         let remedy = remedy!["use ", SYMBOLS];
         let problem = Problem::general("only a `Symbols` table can be stored as bytes", remedy);
-        (self.kind == Kind::Symbols)
+        (self.kind() == Kind::Symbols)
             .then(|| self.table.to_bytes())
             .ok_or_else(|| Error::new(&self.path, problem))
     }

@@ -17,15 +17,10 @@ impl FileTable {
         self.entries.types.key.name()
     }
 
-    /// The bits of key number `entry`, in two's complement. Returns `None` for a string key.
-    pub fn key_bits(&self, entry: usize) -> Option<u128> {
-        match self.entries.key(entry)? {
-            Key::Integer(integer) if integer.negative => Some(integer.magnitude.wrapping_neg()),
-            Key::Integer(integer) => Some(integer.magnitude),
-            Key::Char(letter) => Some(letter.into()),
-            Key::Bool(truth) => Some(truth.into()),
-            _ => None,
-        }
+    /// How many bits the widest integer key needs, not counting a sign bit.
+    pub fn widest_key_bits(&self) -> u32 {
+        let bits = |key: &Key| if let Key::Integer(key) = key { key.value_bits() } else { 0 };
+        self.keys.iter().map(bits).max().unwrap_or(0)
     }
 
     /// The source of value number `entry`, as one element of a list. It is `()` in a set.

@@ -19,7 +19,7 @@ impl FileTable {
     /// If `name` is not an ASCII identifier.
     pub fn item(&self, name: &str) -> Result<String, Error> {
         check_table_name(name).map_err(|why| Error::new(&self.path, Problem::general(why, "")))?;
-        let emitter = Emitter::new(self.kind, &self.runtime);
+        let emitter = Emitter::new(self.kind(), &self.runtime);
         let table = emitter.source(&self.table, &self.keys, &self.values, self.texts.as_ref());
         Ok(self.declaration(name, "", format_args!("{table:#}")))
     }
@@ -28,7 +28,7 @@ impl FileTable {
     /// extra `attributes`, and is initialised with `expression`.
     #[doc(hidden)]
     pub fn declaration(&self, name: &str, attributes: &str, expression: impl Display) -> String {
-        let Self { runtime, kind, .. } = self;
+        let (runtime, kind) = (&self.runtime, self.kind());
         let arguments = match self.type_arguments().join(", ") {
             none if none.is_empty() => none,
             some => format!("<{some}>"),
@@ -59,14 +59,14 @@ impl FileTable {
     /// The generic arguments of the table's type.
     #[doc(hidden)]
     pub fn type_arguments(&self) -> Vec<String> {
-        let Self { runtime, kind, entries, .. } = self;
-        let primitive = |name: &str| primitive(name, *kind, runtime);
+        let (Self { runtime, entries, .. }, kind) = (self, self.kind());
+        let primitive = |name: &str| primitive(name, kind, runtime);
         let value = match &entries.types.values[..] {
             [Scalar::Rust, ..] => entries.types.value_name.clone(),
             columns => tuple(columns.iter().map(|column| primitive(column.name()))),
         };
         let arguments = [
-            (*kind == Kind::Symbols).then(|| "'static".to_owned()),
+            (kind == Kind::Symbols).then(|| "'static".to_owned()),
             (!kind.is_packed()).then(|| primitive(entries.types.key.name())),
             (!kind.is_set() && self.texts.is_none()).then_some(value),
             entries.ignore_ascii_case.then(|| format!("{runtime}::IgnoreAsciiCase")),
