@@ -62,11 +62,6 @@ impl Bucket {
         (self.0 >> 3) as usize % Self::MULTIPLIER_COUNT
     }
 
-    /// The number of slots in the bucket's secondary table.
-    pub const fn slots(self) -> usize {
-        1 << (u64::BITS - self.shift())
-    }
-
     #[inline(always)]
     const fn shift(self) -> u32 {
         u64::BITS - Self::MAX_SLOT_BITS + self.0 % 8

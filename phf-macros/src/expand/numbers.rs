@@ -4,6 +4,7 @@
 
 use super::crate_path::CratePath;
 use super::keys::Keys;
+use crate::parse::entry::Entry;
 use crate::parse::item::last_segment;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
@@ -29,14 +30,17 @@ pub fn number_array(
         _ => return None,
     };
     let max_value = u64::MAX >> (64 - 8 * width + sign_bits);
+    // Read the entries in the order in which they lie in memory, which misses the cache far less.
+    let number = |key| {
+        let Entry { value: [TokenTree::Literal(literal)], lints, .. } = keys.entry(key) else {
+            return None;
+        };
+        literal.to_string().parse().ok().filter(|&number| number <= max_value && lints.is_empty())
+    };
+    let numbers: Vec<u64> = (0..order.len()).map(number).collect::<Option<_>>()?;
     let (mut little, mut big) = (Vec::new(), Vec::new());
     for &key in order {
-        let entry = keys.entry(key as usize);
-        let [TokenTree::Literal(literal)] = entry.value else { return None };
-        let number: u64 = literal.to_string().parse().ok()?;
-        if number > max_value || !entry.lints.is_empty() {
-            return None;
-        }
+        let number = numbers[key as usize];
         little.extend_from_slice(number.to_le_bytes().split_at(width).0);
         big.extend_from_slice(number.to_be_bytes().split_at(8 - width).1);
     }

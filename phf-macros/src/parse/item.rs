@@ -101,6 +101,9 @@ pub fn case_option(entries: &[TokenTree], is_allowed: bool) -> syn::Result<(bool
             "only `phf_str_map!` and `phf_str_set!` take this option; use one of them, or in `phf!` \
              declare a type such as `StrMap<V, IgnoreAsciiCase>`"
         }
+        (false, _, true) if is_word(entries.first(), "IgnoreAsciiCase") => {
+            "this macro takes the case as an option; write `ignore_ascii_case;` before the entries"
+        }
         (false, true, true) if matches!(entries[0], TokenTree::Ident(_)) => {
             "unknown option; the only option is `ignore_ascii_case;`"
         }

@@ -72,10 +72,11 @@ fn a_secondary_function_separates_its_keys_at_least_half_of_the_time() {
     for (keys, step) in
         (2..=Bucket::MAX_KEYS as u64).flat_map(|keys| [1, 3, 16, 64].map(|step| (keys, step)))
     {
-        let bucket = Bucket::new(Bucket::slots_for(keys as usize));
+        let slots = Bucket::slots_for(keys as usize);
         let separates = |multipliers: &_| {
-            let places = (0..keys).map(|key| bucket.place((key * step) << 54, multipliers));
-            HashSet::<usize>::from_iter(places.filter(|&place| place < bucket.slots())).len()
+            let places =
+                (0..keys).map(|key| Bucket::new(slots).place((key * step) << 54, multipliers));
+            HashSet::<usize>::from_iter(places.filter(|&place| place < slots)).len()
                 == keys as usize
         };
         assert!(draws().filter(separates).count() >= 256, "{keys} keys, {step} apart");
