@@ -48,6 +48,7 @@ fn solve(keys: &[&[u8]], ignore_ascii_case: bool) -> Result<Solution, Error> {
         .map_err(|failure| explain(failure, keys))?;
 
     let Memory { digests, hashes, slots, buckets, scratch } = memory;
+    // Free these before the table's data is allocated, which lowers the peak memory use.
     drop((digests, scratch));
     let packed =
         StringData { solution, keys, hashes: &hashes, slots: &slots, offsets, buckets: &buckets };

@@ -1,6 +1,7 @@
 //! Holds a solved table's data, and checks that a lookup in that data finds every key.
 
 use crate::error::{Error, abridge};
+use phf_engine::compat::chunks;
 use phf_engine::lookup::fields::Writer;
 use phf_engine::lookup::index::Index;
 use phf_engine::lookup::keyed::Keyed;
@@ -105,7 +106,9 @@ impl Table {
     pub fn keyed_engine(&self) -> Keyed<'_> {
         Keyed {
             index: Index::new(self.order.len(), &self.index),
-            ..Keyed::read(&self.solution.parts[0]).filtered(&self.solution.parts[1])
+            // `Keyed::filtered` would drop the filters if the generator is optimised for size.
+            filters: chunks(&self.solution.parts[1]),
+            ..Keyed::read(&self.solution.parts[0])
         }
     }
 

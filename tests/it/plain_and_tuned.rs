@@ -123,3 +123,12 @@ fn the_fast_digest_tells_swapped_chunks_apart() {
         assert_eq!(needs_proof(&Vec::from_iter((0..1 << 12).map(key))), [false; 2]);
     }
 }
+
+/// A lookup that is optimised for size drops a `Map`'s filters. The generator must keep them in any
+/// profile, because a standalone file gets its buckets from them.
+#[test]
+fn the_generator_keeps_a_filter_for_each_bucket() {
+    let keys = Vec::from_iter((0..100_u64).map(|key| key << 40));
+    let table = Table::keyed(&keys, false).unwrap();
+    assert_eq!((table.keyed_engine().filters.len(), table.stats().buckets), (64, 64));
+}
