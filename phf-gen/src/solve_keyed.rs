@@ -49,7 +49,10 @@ impl Table {
         };
         let table = Self::new(solution, ordered, None);
         let finished = table.keyed_engine();
-        let find = |key| finished.entry(keys.summary(key, &finished.digester).0, Exit::Early);
+        let find = |key| {
+            let slot = finished.slot_of(keys.summary(key, &finished.digester).0, Exit::Early)?;
+            Some(finished.entry_in(slot))
+        };
         table.check(&find, &|key| keys.source(key))?;
         Ok(table)
     }

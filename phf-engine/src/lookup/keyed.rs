@@ -1,6 +1,6 @@
 //! The lookup for `Map`, `Set` and their ordered forms, which store each key in its entry.
 
-use crate::compat::chunks;
+use crate::compat::{chunks, select};
 use crate::hash::hasher::{KeyDigester, KeyLengths};
 use crate::hash::primary::Primary;
 use crate::hash::short::Pair;
@@ -86,25 +86,31 @@ impl<'a> Keyed<'a> {
     /// Returns the number of the slot for the primary `hash`. The number may be out of range.
     #[inline(always)]
     pub const fn slot(&self, hash: u64) -> usize {
-        if let Some(buckets) = &self.buckets {
-            return buckets.slot(buckets.get(self.bucket(hash)), hash);
+        match &self.buckets {
+            Some(buckets) => buckets.slot(buckets.get(self.bucket(hash)), hash),
+            None => hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift) as usize,
         }
-        // In the dense layout, an absent key often gives a slot that is out of range. The slot just
-        // after the last one is used instead, because that needs no branch. It has no entry.
-        let (slot, end) =
-            (hash.wrapping_sub(self.top.first).wrapping_shr(self.top.shift), self.top.slots);
-        (if slot < end as u64 { slot } else { end as u64 }) as usize
     }
 
-    /// Returns the number of the only entry that can hold a key with this `digest`. The number may
+    /// Returns the number of the only slot that can hold a key with this `digest`. The number may
     /// be out of range. Returns `None` if `exit` is `Early` and a filter shows that the key is
     /// absent.
     #[inline(always)]
-    pub const fn entry(&self, digest: Pair, exit: Exit) -> Option<usize> {
+    pub const fn slot_of(&self, digest: Pair, exit: Exit) -> Option<usize> {
         let hash = self.top.primary.hash(digest);
         if exit.is_early() && !crate::IS_SMALL && !self.passes_filter(hash) {
             return None;
         }
-        Some(self.index.get(self.slot(hash)))
+        Some(self.slot(hash))
+    }
+
+    /// Returns the number of the entry in `slot`. The number may be out of range.
+    #[inline(always)]
+    pub fn entry_in(&self, slot: usize) -> usize {
+        // In the dense layout, an absent key often gives a slot that is out of range. The slot just
+        // after the last one is used instead, because that needs no branch. It has no entry.
+        let (end, may_branch) =
+            (self.top.slots as usize, self.buckets.is_some() || crate::IS_SMALL);
+        self.index.get(if may_branch { slot } else { select(slot < end, slot, end) })
     }
 }

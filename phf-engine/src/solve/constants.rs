@@ -171,7 +171,7 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
         self.keyed_data().write(&mut Writer::new(&mut data));
         let (table, mut key) = (Keyed::read(&data).filtered(filters), 0);
         while key < KEYS {
-            let found = table.entry(self.digests[key], Exit::Early);
+            let found = table.slot_of(self.digests[key], Exit::Early);
             check_slot(matches!(found, Some(slot) if slot == self.slots[key] as usize));
             key += 1;
         }

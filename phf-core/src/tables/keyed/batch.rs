@@ -43,7 +43,7 @@ impl<K: PhfEq<T>, V, T: PhfHash + ?Sized, Q: Borrow<T>> Stages<Q> for KeyedStage
     #[inline(always)]
     fn place(&self, key: &Q, hash: u64) -> usize {
         let entry = match &self.lookup.0 {
-            KeyedFormat::V2(keyed) => keyed.index.get(keyed.slot(hash)),
+            KeyedFormat::V2(keyed) => keyed.entry_in(keyed.slot(hash)),
             // Format 1 cannot split a lookup into stages, so hash the key and find its entry here.
             _ => self.lookup.candidate(&AsKey::<K, T>::new(key.borrow()), Exit::Never).unwrap_or(0),
         };

@@ -3,6 +3,7 @@
 
 use crate::legacy::v1::keyed::V1Keyed;
 use phf_engine::IS_SMALL;
+use phf_engine::compat::select;
 use phf_engine::hash::hasher::{KeyHasher, Piece};
 use phf_engine::lookup::answer::{Exit, Found, rare};
 use phf_engine::lookup::index::Index;
@@ -55,7 +56,9 @@ impl<'a> Lookup<'a> {
                 rare();
                 Some(old.candidate(key))
             }
-            KeyedFormat::V2(keyed) => keyed.entry(digest(&keyed.digester, key), exit),
+            KeyedFormat::V2(keyed) => {
+                Some(keyed.entry_in(keyed.slot_of(digest(&keyed.digester, key), exit)?))
+            }
         }
     }
 
@@ -71,7 +74,8 @@ impl<'a> Lookup<'a> {
                     Piece::Text(text) => hasher.string(text),
                     Piece::Integer(integer) => hasher.integer(integer),
                 }
-                keyed.entry(hasher.digest(), Exit::Early)
+                let Some(slot) = keyed.slot_of(hasher.digest(), Exit::Early) else { return None };
+                Some(keyed.index.get(slot))
             }
         }
     }
@@ -142,7 +146,7 @@ pub fn confirm<K: PhfEq<T>, V, T: ?Sized>(
     let Some(entry) = candidate else { return Found::NOTHING };
     // For an absent key, `entry` can be out of range. With `Exit::Never`, use entry zero instead,
     // which needs no branch. The key comparison then fails, so the result is still a miss.
-    let entry = if exit.is_early() || entry < entries.len() { entry } else { 0 };
+    let entry = if exit.is_early() { entry } else { select(entry < entries.len(), entry, 0) };
     match entries.get(entry) {
         Some((stored, _)) => Found { place: entry, difference: !stored.phf_eq(key) as u64 },
         None => Found::NOTHING,

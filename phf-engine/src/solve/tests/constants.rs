@@ -47,7 +47,7 @@ fn the_digest_of_constants_is_redrawn_before_two_keys_count_as_equal() {
     let slot = |key: [u128; 2]| {
         let mut hasher = KeyHasher::new(&table.digester);
         key.into_iter().for_each(|piece| hasher.integer(piece));
-        table.entry(hasher.digest(), Exit::Early).unwrap() as u32
+        table.slot_of(hasher.digest(), Exit::Early).unwrap() as u32
     };
     assert_eq!(keys.map(slot), slots);
 

@@ -38,7 +38,7 @@ pub fn lay_out(keys: &[u64], search: &mut Search) -> Option<(Layout, Top, usize)
     assert!(
         work.digests
             .iter()
-            .map(|&digest| table.entry(digest, Exit::Early).unwrap() as u32)
+            .map(|&digest| table.slot_of(digest, Exit::Early).unwrap() as u32)
             .eq(work.slots.iter().copied())
     );
     assert_eq!(
