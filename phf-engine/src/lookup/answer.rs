@@ -34,8 +34,9 @@ pub struct Found {
 }
 
 impl Found {
-    /// The result for a key that is absent.
-    pub const NOTHING: Self = Self { place: 0, difference: 1 };
+    /// The result for a key that is absent. Its place is out of range, so it never reaches the
+    /// selection in [`Found::value_or`], which the optimiser would turn into a branch for its sake.
+    pub const NOTHING: Self = Self { place: usize::MAX, difference: 1 };
 
     /// Returns an equivalent result. Use it where a function's result joins those of inlined code.
     /// The optimiser would otherwise pass them all on as one pair, and then test `difference` even

@@ -21,6 +21,7 @@ pub struct PackedKeys<'a, C> {
     /// Maps slots to entries.
     pub(crate) index: Index<'a>,
     pub(crate) format: PackedFormat<'a>,
+    long: LongLookup,
     /// The number of entries.
     pub(crate) len: usize,
     /// The digest function of the plain lookup. Only the table refers to it, so a program links
@@ -37,7 +38,18 @@ pub(crate) enum PackedFormat<'a> {
     Old(OldStrings<'a>),
 }
 
-type FindFn<'a, C> = fn(&PackedKeys<'a, C>, &[u8], Exit) -> Found;
+/// The lookup that a table uses for a query that is not short. The usual numbers of chunks have
+/// their own copies of the code, whose loops are unrolled even if the compiler cannot see the table.
+#[derive(Clone, Copy)]
+enum LongLookup {
+    Untuned,
+    TwoChunks,
+    ThreeChunks,
+    FourChunks,
+    AnyChunks,
+}
+
+type FindFn<'a, C> = fn(&PackedKeys<'a, C>, &[u8]) -> Found;
 
 /// Aligns a table's data to 16 bytes, so that no row crosses a cache line. A plain byte string has
 /// no such alignment.
@@ -77,11 +89,20 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// Creates the keys of a table that has `len` entries and no index.
     pub(crate) const fn of(format: PackedFormat<'a>, len: usize) -> Self {
-        let digest: DigestFn = match &format {
-            PackedFormat::Current(strings) => strings.digester.up_to::<C>(strings.longest),
-            PackedFormat::Old(_) => |_, _| 0,
+        let (digest, chunks): (DigestFn, _) = match &format {
+            PackedFormat::Current(strings) => {
+                (strings.digester.up_to::<C>(strings.longest), strings.digester.chunks)
+            }
+            PackedFormat::Old(_) => (|_, _| 0, 0),
         };
-        Self { index: Index::IDENTITY, format, len, digest, case: PhantomData }
+        let long = match chunks {
+            0 => LongLookup::Untuned,
+            2 => LongLookup::TwoChunks,
+            3 => LongLookup::ThreeChunks,
+            4 => LongLookup::FourChunks,
+            _ => LongLookup::AnyChunks,
+        };
+        Self { index: Index::IDENTITY, format, long, len, digest, case: PhantomData }
     }
 
     /// Adds the `index` that maps each slot to one of the table's `len` entries.
@@ -108,42 +129,45 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         // The lookup of a long key takes too much code to inline everywhere, so call it through a
         // function pointer. Where the table is known at compile time, the compiler resolves the
         // pointer and inlines the function.
-        let finders: &[FindFn<'a, C>; 2] =
-            const { &[|keys, key, _| keys.slot_untuned(key), Self::slot_of_long] };
-        let is_tuned = matches!(self.format, PackedFormat::Current(_));
-        finders[is_tuned as usize](self, key, exit).after_call(exit)
+        let find =
+            if exit.is_early() { self.long_lookup::<true>() } else { self.long_lookup::<false>() };
+        find(self, key).after_call(exit)
     }
 
-    /// Looks up a query that is not short, in a table of the current format.
+    #[inline(always)]
+    fn long_lookup<const IS_EARLY: bool>(&self) -> FindFn<'a, C> {
+        let all: &[FindFn<'a, C>; 5] = &[
+            Self::slot_untuned,
+            Self::slot_of_long::<2, IS_EARLY>,
+            Self::slot_of_long::<3, IS_EARLY>,
+            Self::slot_of_long::<4, IS_EARLY>,
+            Self::slot_of_long::<0, IS_EARLY>,
+        ];
+        all[self.long as usize]
+    }
+
+    /// Looks up a query that is not short. If `CHUNKS` is zero, the table gives their number.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn slot_of_long(&self, key: &[u8], exit: Exit) -> Found {
+    fn slot_of_long<const CHUNKS: usize, const IS_EARLY: bool>(&self, key: &[u8]) -> Found {
         let PackedFormat::Current(strings) = &self.format else { return Found::NOTHING };
-        strings.find_long::<C>(key, exit).unwrap_or_else(|| {
+        let count = if CHUNKS == 0 { strings.digester.chunks as usize } else { CHUNKS };
+        let exit = if IS_EARLY { Exit::Early } else { Exit::Never };
+        strings.find_long::<C>(key, count, exit).unwrap_or_else(|| {
             rare();
             self.slot_untuned(key)
         })
     }
 
     /// Looks up `key` with the plain lookup, or with the lookup of an old format.
-    #[inline(always)]
-    pub(crate) fn slot_untuned(&self, key: &[u8]) -> Found {
-        let place = self.slot_shared(key);
-        Found { place, difference: (place == usize::MAX) as u64 }
-    }
-
-    /// Returns the slot of `key`, or `usize::MAX` if the key is absent. All call sites share this
-    /// function, and one register holds its result.
     #[inline(never)]
-    fn slot_shared(&self, key: &[u8]) -> usize {
-        let slot = match &self.format {
+    pub(crate) fn slot_untuned(&self, key: &[u8]) -> Found {
+        match &self.format {
             PackedFormat::Current(strings) if strings.is_within_lengths(key.len()) => {
-                let digest = (self.digest)(strings.digester, key);
-                strings.find_by_digest::<C>(key, digest).entry(usize::MAX)
+                strings.find_by_digest::<C>(key, (self.digest)(strings.digester, key))
             }
-            PackedFormat::Current(_) => None,
-            PackedFormat::Old(old) => (old.find)(old, key).map(|(_, slot)| slot),
-        };
-        slot.unwrap_or(usize::MAX)
+            PackedFormat::Current(_) => Found::NOTHING,
+            PackedFormat::Old(old) => to_found((old.find)(old, key)),
+        }
     }
 
     /// A `const` version of [`PackedKeys::slot`]. It calls no trait methods or function pointers.
@@ -165,13 +189,11 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         self.slot(word, exit).slot_to_entry(&self.index, exit)
     }
 
-    /// Like [`PackedKeys::slot_shared`], but returns the number of the entry.
+    /// The lookup that all call sites share, in a program that is optimised for size. Returns the
+    /// number of the key's entry, which is out of range if the key is absent.
     #[inline(never)]
     fn entry_shared(&self, key: &[u8]) -> usize {
-        match self.slot_shared(key) {
-            usize::MAX => usize::MAX,
-            slot => self.index.get(slot),
-        }
+        self.slot_untuned(key).slot_to_entry(&self.index, Exit::Early).place
     }
 
     /// The number of the entry whose key is `word`, or `None` if there is no such entry.

@@ -170,15 +170,28 @@ impl<'a> Strings<'a> {
 
     /// Compares a long `key` with the key in `slot`. `count` chunks must cover `key`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn compare_long<C: Case>(&self, slot: usize, key: &[u8], count: usize) -> Found {
+    const fn compare_long<C: Case>(
+        &self,
+        slot: usize,
+        key: &[u8],
+        count: usize,
+        exit: Exit,
+    ) -> Found {
         if slot >= self.rows.len() {
             rare();
             return Found::NOTHING;
         }
-        // If the slot has a short key, this compares with the start of the text. That needs no
-        // branch, and the lengths differ anyway.
         let row = Pair::load(&self.rows[slot]);
-        let start = row.low as u32 & (row.high as i64 >> 63) as u32;
+        let start = match exit {
+            Exit::Early if row.high == long_row_end(key.len()) => row.low as u32,
+            Exit::Early => {
+                rare();
+                return Found::NOTHING;
+            }
+            // If the slot has a short key, this compares with the start of the text. That needs no
+            // branch, and the lengths differ anyway.
+            Exit::Never => row.low as u32 & (row.high as i64 >> 63) as u32,
+        };
         let Some(stored) = slice_at(self.text, start as usize, key.len()) else {
             rare();
             return Found::NOTHING;

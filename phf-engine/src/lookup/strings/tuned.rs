@@ -65,10 +65,12 @@ impl Strings<'_> {
             Route::Short(slot) => {
                 self.find_short::<C>(Pair::read(key), key.len(), slot, Exit::Early)
             }
-            Route::Other => match self.find_long::<C>(key, Exit::Early) {
-                Some(found) => found,
-                None => self.find::<C>(key).after_call(Exit::Early),
-            },
+            Route::Other => {
+                match self.find_long::<C>(key, self.digester.chunks as usize, Exit::Early) {
+                    Some(found) => found,
+                    None => self.find::<C>(key).after_call(Exit::Early),
+                }
+            }
         }
     }
 
@@ -144,26 +146,15 @@ impl Strings<'_> {
         weighted_sum::<C>(row, self.multiplier, self.tuning.high_weight)
     }
 
-    /// Looks up a long query. Returns `None` if that needs the plain lookup.
+    /// Looks up a long query. Returns `None` if that needs the plain lookup. `count` must equal
+    /// [`StringDigester::chunks`], and is a parameter so that the caller can pass a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn find_long<C: Case>(&self, key: &[u8], exit: Exit) -> Option<Found> {
-        // The usual counts have their own copies of the code, so that its loops are unrolled even
-        // if the compiler cannot see the table.
-        match self.digester.chunks {
-            2 => self.find_in_chunks::<C>(key, 2, exit),
-            3 => self.find_in_chunks::<C>(key, 3, exit),
-            4 => self.find_in_chunks::<C>(key, 4, exit),
-            count => self.find_in_chunks::<C>(key, count as usize, exit),
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn find_in_chunks<C: Case>(&self, key: &[u8], count: usize, exit: Exit) -> Option<Found> {
+    pub const fn find_long<C: Case>(&self, key: &[u8], count: usize, exit: Exit) -> Option<Found> {
         if key.len() < SHORT || key.len() > SHORT * count {
             return None;
         }
         Some(match self.slot(chunk_sum::<C>(key, count).wrapping_mul(self.multiplier), exit) {
-            Some(slot) => expect_hit(self.compare_long::<C>(slot, key, count), exit),
+            Some(slot) => expect_hit(self.compare_long::<C>(slot, key, count, exit), exit),
             None => Found::NOTHING,
         })
     }
