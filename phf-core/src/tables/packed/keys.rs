@@ -160,7 +160,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// Looks up `key` with the plain lookup, or with the lookup of an old format.
     #[inline(never)]
-    pub(crate) fn slot_untuned(&self, key: &[u8]) -> Found {
+    fn slot_untuned(&self, key: &[u8]) -> Found {
         match &self.format {
             PackedFormat::Current(strings) if strings.is_within_lengths(key.len()) => {
                 strings.find_by_digest::<C>(key, (self.digest)(strings.digester, key))

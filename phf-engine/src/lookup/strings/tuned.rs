@@ -115,12 +115,6 @@ impl Strings<'_> {
         len >= self.tuning.shortest as usize && len <= self.tuning.longest as usize % SHORT
     }
 
-    /// [`Strings::find_short`] finds every key that is shorter than this length.
-    #[inline(always)]
-    pub const fn short_lengths_end(&self) -> usize {
-        if self.digester.is_proven() { 0 } else { self.tuning.longest as usize + 1 }
-    }
-
     /// Looks up a short query. `padded` holds its `len` bytes, padded with zeros. `sampled` comes
     /// from [`Route::Short`].
     #[cfg_attr(not(debug_assertions), inline(always))]
