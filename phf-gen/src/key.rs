@@ -6,7 +6,7 @@ use phf_engine::literal::{Integer, RustBytes, RustChar, RustStr};
 use phf_keys::fmt_const::KeyWriter;
 use phf_keys::{FmtConst, PhfHash};
 use std::fmt::{self, Formatter};
-use std::hash::{Hash, Hasher};
+use std::hash::Hasher;
 
 /// The value of a key, without its exact Rust type. A `Key` has the same hash as that value has in
 /// any Rust type that can hold it.
@@ -21,7 +21,6 @@ pub enum Key {
     /// An array or slice of anything but bytes.
     Array(Vec<Key>),
     Tuple(Vec<Key>),
-    Caseless(Caseless),
 }
 
 /// Selects the letters for which a case-insensitive key treats upper and lower case as equal.
@@ -33,51 +32,30 @@ pub enum Folding {
     Unicode,
 }
 
-/// A string that is compared and hashed without regard to case.
-#[derive(Clone, Debug)]
-pub struct Caseless {
-    text: String,
-    folding: Folding,
-}
+/// A hasher that keeps each string that it is given.
+struct Pieces(Vec<Key>);
 
-impl Caseless {
-    fn folded(&self) -> Vec<u8> {
-        struct Collect(Vec<u8>);
-        impl Hasher for Collect {
-            fn write(&mut self, bytes: &[u8]) {
-                self.0.extend(bytes);
-            }
-            fn finish(&self) -> u64 {
-                self.0.len() as u64
-            }
-        }
-        let mut collected = Collect(Vec::new());
-        self.hash(&mut collected);
-        collected.0
+impl Hasher for Pieces {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.push(Key::Bytes(bytes.to_vec()));
     }
-}
 
-impl PartialEq for Caseless {
-    fn eq(&self, other: &Self) -> bool {
-        self.folded() == other.folded()
-    }
-}
-
-impl Eq for Caseless {}
-
-impl Hash for Caseless {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        match self.folding {
-            Folding::Ascii => hash_ascii_folded(self.text.as_bytes(), state),
-            Folding::Unicode => hash_unicode_folded(&self.text, state),
-        }
+    fn finish(&self) -> u64 {
+        self.0.len() as u64
     }
 }
 
 impl Key {
     /// Creates a case-insensitive key, which stands for a type of the `unicase` or `uncased` crate.
-    pub fn caseless(text: String, folding: Folding) -> Self {
-        Self::Caseless(Caseless { text, folding })
+    /// It is the tuple of the folded strings that such a type writes to a hasher, so it has that
+    /// type's hash and equality.
+    pub fn caseless(text: &str, folding: Folding) -> Self {
+        let mut pieces = Pieces(Vec::new());
+        match folding {
+            Folding::Ascii => hash_ascii_folded(text.as_bytes(), &mut pieces),
+            Folding::Unicode => hash_unicode_folded(text, &mut pieces),
+        }
+        Self::Tuple(pieces.0)
     }
 
     /// The bytes of a string or a byte string.
@@ -113,7 +91,6 @@ impl PhfHash for Key {
             }
             Self::Array(elements) => elements.phf_hash(state),
             Self::Tuple(parts) => parts.iter().for_each(|part| part.phf_hash(state)),
-            Self::Caseless(caseless) => caseless.hash(state),
         }
     }
 }
@@ -127,9 +104,7 @@ impl FmtConst for Key {
 
     fn __phf_write(&self, out: &mut dyn KeyWriter) -> fmt::Result {
         let (open, parts, close) = match self {
-            Self::Str(text) | Self::Caseless(Caseless { text, .. }) => {
-                return out.source(&RustStr(text));
-            }
+            Self::Str(text) => return out.source(&RustStr(text)),
             Self::Bytes(bytes) => return out.source(&RustBytes(bytes)),
             Self::Char(letter) => return out.source(&RustChar(*letter)),
             Self::Bool(truth) => return out.source(truth),

@@ -64,8 +64,9 @@ impl KeyType {
             Value::Array(_) => Self::Array(Self::Unknown.into()),
             Value::Tuple(parts) => Self::Tuple(vec![Self::Unknown; parts.len()]),
             // The parser never puts these kinds of key in `Value::Plain`.
-            Value::Plain(Key::Integer(_) | Key::Array(_) | Key::Tuple(_) | Key::Caseless(_))
-            | Value::NonLiteral => Self::Unknown,
+            Value::Plain(Key::Integer(_) | Key::Array(_) | Key::Tuple(_)) | Value::NonLiteral => {
+                Self::Unknown
+            }
         }
     }
 
@@ -169,7 +170,7 @@ impl KeyType {
     pub fn evaluate(&self, node: &KeyNode<'_>) -> syn::Result<Key> {
         Ok(match &node.value {
             Value::Plain(key) => key.clone(),
-            Value::Caseless(text, folding) => Key::caseless(text.clone(), *folding),
+            Value::Caseless(text, folding) => Key::caseless(text, *folding),
             Value::Integer(integer, _) => {
                 let widest = IntegerType::named(if integer.negative { "i128" } else { "u128" });
                 let known = if let Self::Integer(known) = self { *known } else { None };
