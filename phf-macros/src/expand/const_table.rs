@@ -82,7 +82,10 @@ fn finish(
     items.extend(bitwise_or_warnings(keys));
     let lookup_source = format!("{lookup_source}.indexed(__PHF_LEN, &__PHF_INDEX)");
     let order: Vec<u32> = (0..keys.len() as u32).collect();
-    let code = LookupCode { items, lookup_source: &lookup_source, len: "__PHF_LEN", solved: None };
+    let symbol_slots = quote!(&const {
+        #private::slots_of::<{ #private::Index::len(__PHF_LEN, __PHF_SLOT_COUNT) }>(__PHF_SLOTS, __PHF_SLOT_COUNT)
+    });
+    let code = LookupCode { items, lookup_source: &lookup_source, len: "__PHF_LEN", symbol_slots };
     plan.table(code, keys, &order, &mut |key| keys.nodes[key].tokens.to_vec())
 }
 

@@ -58,19 +58,10 @@ impl Distinct {
         }
         errors.finish()
     }
-
-    pub fn solve(
-        &self,
-        kind: Kind,
-        ignore_ascii_case: bool,
-        tokens_of: TokensOf<'_, '_>,
-    ) -> syn::Result<Table> {
-        solve(&self.keys, kind, ignore_ascii_case, &|key| tokens_of(self.uses[key][0]))
-    }
 }
 
 /// Builds a perfect-hash table of `keys`. If `kind` is a table of packed strings, such as `StrMap`,
-/// all keys must be strings or byte strings.
+/// all keys must be strings or byte strings. A duplicate key is an error.
 pub fn solve(
     keys: &[Key],
     kind: Kind,
@@ -83,7 +74,11 @@ pub fn solve(
     } else {
         Table::keyed(keys, kind.is_ordered())
     };
-    table.map_err(|error| error_at(error.entry().map_or(&[], |entry| tokens_of(entry - 1)), error))
+    table.or_else(|error| {
+        // The solver reports only the first duplicate, so search for all of them.
+        Distinct::new(keys, ignore_ascii_case).reject_duplicates(tokens_of, &|_| true)?;
+        Err(error_at(error.entry().map_or(&[], |entry| tokens_of(entry - 1)), error))
+    })
 }
 
 fn duplicate_error(first: &[TokenTree], second: &[TokenTree]) -> syn::Error {

@@ -1,10 +1,9 @@
 //! Expands `phf_match!` into a lookup and a `match` on the entry that it finds.
 
 use super::crate_path::CratePath;
-use super::distinct::Distinct;
+use super::distinct::{Distinct, solve};
 use super::keys::Keys;
-use super::plan::{LookupCode, Plan};
-use super::type_checks::key_writer;
+use super::plan::Plan;
 use crate::parse::alternatives::alternatives;
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{TableType, ignores_case};
@@ -198,20 +197,21 @@ fn lookup(
     subject: &TokenStream,
 ) -> syn::Result<(TokenStream, Vec<usize>)> {
     let kind = if keys.key_type == KeyType::Str { Kind::StrSet } else { Kind::OrderedSet };
-    let table = distinct.solve(kind, ignore_ascii_case, &|key| &keys.nodes[key].tokens)?;
+    let tokens_of = |key: usize| &*keys.nodes[distinct.uses[key][0]].tokens;
+    let table = solve(&distinct.keys, kind, ignore_ascii_case, &tokens_of)?;
     let declared = TableType { kind, key: None, value: None, ignore_ascii_case };
     let plan = Plan::new(crate_path, &declared, false);
-    let lookup_source = plan.emitter.lookup_expression(&table).to_string();
     if keys.len() == 0 {
         return Ok((quote!({ let _ = &#subject; }), Vec::new()));
     }
     let private = crate_path.private();
     if kind == Kind::StrSet {
-        let lookup_source = crate_path.tokens(&lookup_source, None)?;
+        let lookup =
+            crate_path.tokens(&plan.emitter.lookup_expression(&table).to_string(), None)?;
         let mut entries = vec![0; table.order.len()];
         table.order.iter().enumerate().for_each(|(entry, &key)| entries[key as usize] = entry);
         let found = quote!(#private::PackedKeys::entry_of(
-            const { &#lookup_source },
+            const { &#lookup },
             #subject.__phf_bytes()
         ));
         return Ok((found, distinct.numbers.iter().map(|&number| entries[number]).collect()));
@@ -223,14 +223,7 @@ fn lookup(
     for uses in &distinct.uses {
         stored.push(KeyNode::parse(keys.nodes[uses[0]].tokens.clone())?, &no_value)?;
     }
-    let writer = &mut key_writer(&stored, crate_path);
-    let code = LookupCode {
-        items: TokenStream::new(),
-        lookup_source: &lookup_source,
-        len: "",
-        solved: Some(&table),
-    };
-    let set = plan.table(code, &stored, &table.order, writer)?;
+    let set = plan.solved_table(&table, &stored)?;
     let found = quote!(#private::position(#subject.__phf_scalar(), const { &#set }));
     Ok((found, distinct.numbers.clone()))
 }

@@ -6,7 +6,6 @@ mod const_table;
 mod crate_path;
 pub mod distinct;
 mod keys;
-mod literal_table;
 mod matching;
 mod numbers;
 mod plan;

@@ -3,6 +3,7 @@
 use super::crate_path::{CONTENTS_PLACEHOLDER, CratePath};
 use super::keys::Keys;
 use super::numbers::number_array;
+use super::type_checks::key_writer;
 use crate::parse::entry::Entry;
 use crate::parse::item::TableType;
 use crate::parse::key::{KeyNode, Value};
@@ -19,9 +20,8 @@ pub struct LookupCode<'a> {
     pub lookup_source: &'a str,
     /// The Rust source of the number of keys.
     pub len: &'a str,
-    /// The table that the macro built, or `None` if const evaluation will build it. With `None`,
-    /// `items` must define the constants `__PHF_SLOTS` and `__PHF_SLOT_COUNT`.
-    pub solved: Option<&'a Table>,
+    /// For `Symbols`, the expression for the index that maps symbols to slots.
+    pub symbol_slots: TokenStream,
 }
 
 /// Describes the table to generate, whether the macro builds it or const evaluation does.
@@ -40,18 +40,31 @@ impl<'a> Plan<'a> {
         Self { crate_path, declared, emitter: CratePath::emitter(declared.kind), in_static }
     }
 
+    /// Generates the expression for a `table` of literal `keys`, which the macro solved itself.
+    pub fn solved_table(&self, table: &Table, keys: &Keys<'_>) -> syn::Result<TokenStream> {
+        let is_symbols = self.declared.kind == Kind::Symbols;
+        let slots = if is_symbols { self.emitter.symbol_slots(table) } else { String::new() };
+        let code = LookupCode {
+            items: TokenStream::new(),
+            lookup_source: &self.emitter.lookup_expression(table).to_string(),
+            len: &keys.len().to_string(),
+            symbol_slots: self.crate_path.tokens(&slots, None)?,
+        };
+        self.table(code, keys, &table.order, &mut key_writer(keys, self.crate_path))
+    }
+
     /// Generates the table's expression. `order` lists the indices of the keys in the order in
     /// which they are stored, and `key_tokens` gives the tokens to emit for a key.
     pub fn table(
         &self,
-        LookupCode { mut items, lookup_source, len, solved }: LookupCode<'_>,
+        LookupCode { mut items, lookup_source, len, symbol_slots }: LookupCode<'_>,
         keys: &Keys<'_>,
         order: &[u32],
         key_tokens: &mut dyn FnMut(usize) -> Vec<TokenTree>,
     ) -> syn::Result<TokenStream> {
         let contents = match self.declared.kind {
             Kind::StrSet => TokenStream::new(),
-            Kind::Symbols => self.symbol_slots(solved)?,
+            Kind::Symbols => symbol_slots,
             Kind::StrToStrMap => self.packed_values(keys, order)?,
             _ => {
                 let array = self.array(keys, order, key_tokens);
@@ -111,16 +124,6 @@ impl<'a> Plan<'a> {
             list.push(comma.clone());
         }
         TokenTree::from(Group::new(Delimiter::Bracket, list.into_iter().collect())).into()
-    }
-
-    fn symbol_slots(&self, solved: Option<&Table>) -> syn::Result<TokenStream> {
-        if let Some(table) = solved {
-            return self.crate_path.tokens(&self.emitter.symbol_slots(table), None);
-        }
-        let private = self.crate_path.private();
-        Ok(quote!(&const {
-            #private::slots_of::<{ #private::Index::len(__PHF_SLOTS.len(), __PHF_SLOT_COUNT) }>(__PHF_SLOTS, __PHF_SLOT_COUNT)
-        }))
     }
 
     fn packed_values(&self, keys: &Keys<'_>, order: &[u32]) -> syn::Result<TokenStream> {

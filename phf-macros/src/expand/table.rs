@@ -1,9 +1,10 @@
 //! Expands `phf!`, and `phf_map!` and the other expression macros.
 
 use super::crate_path::CratePath;
+use super::distinct::solve;
 use super::keys::Keys;
 use super::plan::Plan;
-use super::{conditions, const_table, literal_table};
+use super::{conditions, const_table};
 use crate::parse::entry::{Entry, Form, entries};
 use crate::parse::item::{Body, Item, TableType, case_option, item, slice_argument, table_type};
 use crate::parse::key_type::KeyType;
@@ -115,11 +116,12 @@ impl Input<'_> {
         } else if entries.iter().any(Entry::is_conditional) {
             return Ok(conditions::helper_enum(self.crate_path, &entries, self.tokens));
         }
-        let TableType { kind, key, .. } = *plan.declared;
+        let TableType { kind, key, ignore_ascii_case, .. } = *plan.declared;
         let keys = Keys::parse(&entries, kind, key_type)?;
         // Const evaluation needs the keys' type, which `phf_map!` and its like do not know.
         if keys.are_literals() || key.is_none() && !kind.is_packed() {
-            literal_table::expand(plan, &keys)
+            let tokens_of = |key: usize| &*keys.nodes[key].tokens;
+            plan.solved_table(&solve(&keys.values()?, kind, ignore_ascii_case, &tokens_of)?, &keys)
         } else {
             const_table::expand(plan, &keys)
         }

@@ -3,7 +3,7 @@
 use super::model::Model;
 use crate::derive::input::as_macro_output;
 use crate::expand::CratePath;
-use crate::expand::distinct::Distinct;
+use crate::expand::distinct;
 use phf_gen::{Key, Kind};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -28,9 +28,7 @@ pub fn solve(model: &Model<'_>, crate_path: &CratePath) -> syn::Result<KeywordTa
         }
     }
     let ignore_ascii_case = model.options.ignore_ascii_case;
-    let distinct = Distinct::new(&keys, ignore_ascii_case);
-    distinct.reject_duplicates(&|key| &tokens[key], &|_| true)?;
-    let table = distinct.solve(Kind::StrSet, ignore_ascii_case, &|key| &tokens[key])?;
+    let table = distinct::solve(&keys, Kind::StrSet, ignore_ascii_case, &|key| &tokens[key])?;
     let lookup_source = CratePath::emitter(Kind::StrSet).lookup_expression(&table).to_string();
     let names = table.order.iter().map(|&key| &names[key as usize]);
     Ok(KeywordTable {
