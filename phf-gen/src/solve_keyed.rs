@@ -3,12 +3,11 @@
 
 use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
-use crate::table::{Solution, Table};
+use crate::table::{Solution, Table, written};
 use phf_engine::hash::hasher::{KeyDigester, KeyHasher, KeyLengths};
 use phf_engine::hash::short::Pair;
 use phf_engine::literal::display_with;
 use phf_engine::lookup::answer::Exit;
-use phf_engine::lookup::fields::Writer;
 use phf_engine::solve::digest_draw::DigestDraw;
 use phf_engine::solve::keyed_data::KeyedData;
 use phf_engine::solve::search::Search;
@@ -34,10 +33,7 @@ impl Table {
         };
         let buckets = &work.buckets[..buckets];
         let data = KeyedData { seed: draw.seed, top, buckets, digests: work.digests, lengths };
-        let parts = vec![
-            Solution::written(&|writer: &mut Writer<'_>| data.write(writer)),
-            Solution::written(&|writer: &mut Writer<'_>| data.write_filters(writer)),
-        ];
+        let parts = vec![written(&|out| data.write(out)), written(&|out| data.write_filters(out))];
         let solution = Solution {
             layout,
             sample: "whole",

@@ -2,11 +2,10 @@
 
 use crate::error::{Error, abridge, check_sizes};
 use crate::memory::Memory;
-use crate::table::{Solution, Table};
+use crate::table::{Solution, Table, written};
 use phf_engine::hash::case::{CaseSensitive, IgnoreAsciiCase};
 use phf_engine::literal::{RustBytes, RustStr};
 use phf_engine::lookup::answer::Exit;
-use phf_engine::lookup::fields::Writer;
 use phf_engine::lookup::index::Index;
 use phf_engine::lookup::strings::{Part, Strings};
 use phf_engine::solve::search::Search;
@@ -52,7 +51,7 @@ fn solve(keys: &[&[u8]], ignore_ascii_case: bool) -> Result<Solution, Error> {
     drop((digests, scratch));
     let packed =
         StringData { solution, keys, hashes: &hashes, slots: &slots, offsets, buckets: &buckets };
-    let write = |part| Solution::written(&|writer: &mut Writer<'_>| packed.write(part, writer));
+    let write = |part| written(&|writer| packed.write(part, writer));
     Ok(Solution {
         layout: solution.layout,
         sample: match solution.samples {

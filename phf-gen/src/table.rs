@@ -5,7 +5,7 @@ use phf_engine::compat::chunks;
 use phf_engine::lookup::fields::Writer;
 use phf_engine::lookup::index::Index;
 use phf_engine::lookup::keyed::Keyed;
-use phf_engine::lookup::stored::{Stored, StoredData};
+use phf_engine::lookup::stored::Stored;
 use phf_engine::lookup::strings::Parts;
 use phf_engine::solve::index::{slot_to_entry_index_len, write_index, write_slots};
 use phf_engine::solve::layout::Layout;
@@ -26,16 +26,14 @@ pub(crate) struct Solution {
     pub slot_count: usize,
 }
 
-impl Solution {
-    /// Returns the bytes that `write` appends. `write` is called twice: first to count the bytes,
-    /// and then to store them.
-    pub fn written(write: &dyn Fn(&mut Writer<'_>)) -> Vec<u8> {
-        let mut counter = Writer::counting();
-        write(&mut counter);
-        let mut data = vec![0; counter.len];
-        write(&mut Writer::new(&mut data));
-        data
-    }
+/// Returns the bytes that `write` appends. `write` is called twice: first to count the bytes, and
+/// then to store them.
+pub(crate) fn written(write: &dyn Fn(&mut Writer<'_>)) -> Vec<u8> {
+    let mut counter = Writer::counting();
+    write(&mut counter);
+    let mut data = vec![0; counter.len];
+    write(&mut Writer::new(&mut data));
+    data
 }
 
 /// A table whose hash functions have been found. It holds the data for lookups, but not the entries
@@ -55,32 +53,21 @@ pub struct Table {
 impl Table {
     pub(crate) fn new(solution: Solution, is_ordered: bool, packed_case: Option<bool>) -> Self {
         let Solution { layout, slots, slot_count, .. } = &solution;
-        let index_for = |slots: &[u32]| {
-            let mut index = vec![0; slot_to_entry_index_len(*slot_count, slots.len())];
-            write_index(*layout, slots, &mut index);
-            index
-        };
-        let (order, index);
-        if is_ordered {
-            order = Vec::from_iter(0..slots.len() as u32);
-            index = if order.len() == *slot_count && *slots == order {
-                Vec::new()
-            } else {
-                index_for(slots)
-            };
-        } else {
-            let (mut by_slot, mut key) = (vec![NONE; *slot_count], 0);
-            while key < slots.len() {
-                by_slot[slots[key] as usize] = key as u32;
-                key += 1;
+        let (mut order, mut key) = (vec![NONE; *slot_count], 0);
+        while key < slots.len() {
+            order[slots[key] as usize] = key as u32;
+            key += 1;
+        }
+        // Without an index, entry `i` is in slot `i`.
+        let mut index = Vec::new();
+        if slots.len() < *slot_count || is_ordered && !order.is_sorted() {
+            order.retain(|&key| key != NONE);
+            if is_ordered {
+                order = Vec::from_iter(0..slots.len() as u32);
             }
-            index = if slots.len() < *slot_count {
-                by_slot.retain(|&key| key != NONE);
-                index_for(&Vec::from_iter(by_slot.iter().map(|&key| slots[key as usize])))
-            } else {
-                Vec::new()
-            };
-            order = by_slot;
+            index = vec![0; slot_to_entry_index_len(*slot_count, slots.len())];
+            let slots = Vec::from_iter(order.iter().map(|&key| slots[key as usize]));
+            write_index(*layout, &slots, &mut index);
         }
         Self { solution, order, index, packed_case, is_ordered }
     }
@@ -126,15 +113,11 @@ impl Table {
 
     /// The binary file for a `Symbols` table.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let stored = Stored {
-            ignores_case: self.packed_case == Some(true),
-            len: self.order.len(),
-            data: StoredData::Current(self.packed_parts()),
-            index: &self.index,
-            slots: &self.slot_index(),
-        };
-        let mut file = vec![0; stored.file_len()];
-        stored.write(&mut file);
+        let (ignores_case, slots) = (self.packed_case == Some(true), self.slot_index());
+        let (len, parts) = (self.order.len(), self.packed_parts());
+        let mut file =
+            written(&|out| Stored::write(out, ignores_case, len, parts, [&self.index, &slots]));
+        Stored::seal(&mut file);
         file
     }
 

@@ -106,8 +106,6 @@ impl core::error::Error for LoadError {}
 /// The contents of a binary file that holds a `Symbols` table. Generated Rust source contains the
 /// same fields, written as literals.
 pub struct Stored<'a> {
-    /// Whether the table ignores ASCII case.
-    pub ignores_case: bool,
     /// The number of names.
     pub len: usize,
     /// The encoded table of packed strings that holds the names.
@@ -119,7 +117,6 @@ pub struct Stored<'a> {
 }
 
 /// The encoded table of packed strings in a binary file.
-#[derive(Clone, Copy)]
 pub enum StoredData<'a> {
     /// Data in the current format.
     Current(Parts<'a>),
@@ -172,7 +169,7 @@ impl<'a> Stored<'a> {
         } else if ignores_case != (flags == 1) {
             return Err(LoadError::OtherCase { ignores_ascii_case: !ignores_case });
         }
-        Ok(Self { ignores_case, len, data, index, slots })
+        Ok(Self { len, data, index, slots })
     }
 
     /// Checks the checksum of a file that [`Stored::read`] has accepted.
@@ -185,37 +182,33 @@ impl<'a> Stored<'a> {
         if stated == actual { Ok(()) } else { Err(LoadError::Damaged) }
     }
 
-    /// The size of the file.
-    pub const fn file_len(&self) -> usize {
-        let mut writer = Writer::counting();
-        self.write_body(&mut writer);
-        HEADER + writer.len
+    /// Writes a file of `len` names, but leaves its header to [`Stored::seal`]. `indexes` map slots
+    /// to symbols, and symbols to slots.
+    pub fn write(
+        writer: &mut Writer<'_>,
+        ignores_case: bool,
+        len: usize,
+        parts: Parts<'_>,
+        indexes: [&[u8]; 2],
+    ) {
+        writer.reserve(HEADER);
+        writer.u32(ignores_case as u32);
+        writer.u32(len as u32);
+        for (part, bytes) in Part::ALL.into_iter().zip(parts) {
+            writer.bytes(if part.is_aligned() { &PADDING } else { &[] });
+            writer.section(bytes);
+        }
+        indexes.into_iter().for_each(|index| writer.section(index));
     }
 
-    /// Writes the file into `file`, which must have [`Stored::file_len`] bytes.
-    pub const fn write(&self, file: &mut [u8]) {
-        let len = file.len() as u32;
-        let (header, body) = file.split_at_mut(HEADER);
-        self.write_body(&mut Writer::new(body));
-        let mut writer = Writer::new(header);
+    /// Fills in the header of a `file` that [`Stored::write`] wrote.
+    pub fn seal(file: &mut [u8]) {
+        let (len, checksum) = (file.len() as u32, crc64(&file[HEADER..]));
+        let mut writer = Writer::new(file);
         writer.bytes(&MAGIC);
         writer.u32(VERSION);
         writer.u32(len);
-        writer.u64(crc64(body));
-    }
-
-    const fn write_body(&self, writer: &mut Writer<'_>) {
-        writer.u32(self.ignores_case as u32);
-        writer.u32(self.len as u32);
-        let StoredData::Current(parts) = self.data else { panic!("old formats are only read") };
-        let mut at = 0;
-        while at < parts.len() {
-            writer.bytes(if Part::ALL[at].is_aligned() { &PADDING } else { &[] });
-            writer.section(parts[at]);
-            at += 1;
-        }
-        writer.section(self.index);
-        writer.section(self.slots);
+        writer.u64(checksum);
     }
 }
 
