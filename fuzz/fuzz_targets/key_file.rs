@@ -60,7 +60,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                 // Do not look up a `char` key. `table.keys()` gives it as a Rust literal such as
                 // `'a'`, but `table.trace` needs the key as it is written in the file.
                 Some(_) if !table.kind().is_packed() => true,
-                _ => table.trace(key).unwrap().1,
+                _ => table.trace(key).unwrap().is_hit,
             };
             assert!(table.keys().take(5).all(|key| is_found(&key)));
             let source = table.item("TABLE").unwrap();

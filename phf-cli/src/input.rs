@@ -6,6 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use phf_gen::key_file::{Duplicates, FileTable, Format, KeyFile};
 use phf_gen::option_words::{DUPLICATES, FORMATS, choose, delimiter};
+use std::io::{IsTerminal, stdin};
 use std::path::{Path, PathBuf};
 
 const TABLE_HEADING: &str = "The table";
@@ -108,13 +109,11 @@ impl Input {
     /// that it had to guess.
     pub fn table(&self, phf_path: Option<&str>) -> Result<FileTable, Failure> {
         let file = with(self.key_file(), phf_path, KeyFile::phf_path);
-        let table = if is_standard_stream(&self.file) {
-            let _progress = Progress::unless_typing("reading and solving");
-            file.read_from(std::io::stdin().lock())?
-        } else {
-            let _progress = Progress::start("reading and solving");
-            file.read()?
-        };
+        let is_piped = is_standard_stream(&self.file);
+        let is_typed = is_piped && stdin().is_terminal();
+        let progress = (!is_typed).then(|| Progress::start("reading and solving"));
+        let table = if is_piped { file.read_from(stdin().lock()) } else { file.read() }?;
+        drop(progress);
         for warning in table.warnings() {
             report(&format!("warning: {}", warning.for_command()));
         }

@@ -4,44 +4,29 @@ use crate::args::Inspect;
 use crate::failure::Failure;
 use crate::output::{self, Content};
 use phf_gen::key_file::FileTable;
-use phf_gen::{BucketTrace, Layout, SampleOutcome, SampleTrace, Stats, Trace};
+use phf_gen::{BucketTrace, Key, Layout, SampleOutcome, SampleTrace, Stats, Trace};
 use serde_json::{Value, json};
 
 /// The length of the histogram's longest bar.
 const BAR: usize = 40;
 
-/// The steps and the result of one lookup.
-struct Explanation {
-    trace: Trace,
-    /// The key stored in the slot that the lookup reaches, as Rust source.
-    stored: Option<String>,
-    hit: bool,
-}
-
 pub fn run(arguments: &Inspect) -> Result<(), Failure> {
     let table = arguments.input.table(None)?;
     let stats = table.stats();
-    let explanation =
-        arguments.explain.as_deref().map(|query| explain(&table, query)).transpose()?;
+    let trace = arguments.explain.as_deref().map(|query| table.trace(query)).transpose()?;
     if arguments.json {
         let mut report = stats_json(&table, &stats);
-        if let Some(explanation) = &explanation {
-            report["explain"] = explanation_json(explanation);
+        if let Some(trace) = &trace {
+            report["explain"] = trace_json(trace);
         }
         return output::print(&Content::Text(format!("{report:#}\n")));
     }
     let mut lines = stats_lines(&table, &stats);
-    if let (Some(query), Some(explanation)) = (&arguments.explain, &explanation) {
+    if let (Some(query), Some(trace)) = (&arguments.explain, &trace) {
         lines.extend([String::new(), format!("lookup of {query:?}")]);
-        lines.extend(explanation_lines(explanation));
+        lines.extend(trace_lines(trace));
     }
     output::print(&Content::Text(lines.join("\n") + "\n"))
-}
-
-fn explain(table: &FileTable, query: &str) -> Result<Explanation, Failure> {
-    let (trace, hit) = table.trace(query)?;
-    let stored = trace.key.map(|key| table.key_source(key));
-    Ok(Explanation { trace, stored, hit })
 }
 
 fn row(label: &str, value: impl std::fmt::Display) -> String {
@@ -99,9 +84,9 @@ fn stats_lines(table: &FileTable, stats: &Stats) -> Vec<String> {
     lines
 }
 
-fn explanation_lines(Explanation { trace, stored, hit }: &Explanation) -> Vec<String> {
-    let result = row("  result", if *hit { "found" } else { "not found" });
-    let holds = stored.as_deref().unwrap_or("nothing");
+fn trace_lines(trace: &Trace) -> Vec<String> {
+    let result = row("  result", if trace.is_hit { "found" } else { "not found" });
+    let holds = trace.stored.as_ref().map_or("nothing".to_owned(), Key::to_string);
     let slot = trace.slot.map(|slot| row("  slot", format!("{slot}, which holds {holds}")));
     let mut lines = Vec::new();
     if let Some(SampleTrace { cell, outcome, .. }) = trace.sample {
@@ -157,7 +142,7 @@ fn stats_json(table: &FileTable, stats: &Stats) -> Value {
     })
 }
 
-fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
+fn trace_json(trace: &Trace) -> Value {
     let bucket = trace.bucket.as_ref().map(|bucket| {
         json!({
             "number": bucket.number,
@@ -180,7 +165,7 @@ fn explanation_json(Explanation { trace, stored, hit }: &Explanation) -> Value {
         "group": null,
         "bucket": bucket,
         "slot": trace.slot,
-        "stored_key": stored,
-        "found": hit,
+        "stored_key": trace.stored.as_ref().map(Key::to_string),
+        "found": trace.is_hit,
     })
 }

@@ -1,6 +1,6 @@
 //! Shows the progress of a long job on a terminal.
 
-use std::io::{IsTerminal, Write, stderr, stdin};
+use std::io::{IsTerminal, Write, stderr};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -30,11 +30,6 @@ impl Progress {
             }
         };
         Self(thread::Builder::new().spawn(show).ok().map(|thread| (stop, thread)))
-    }
-
-    /// Like [`Self::start`], but shows nothing if the user is typing the input.
-    pub fn unless_typing(step: &'static str) -> Self {
-        if stdin().is_terminal() { Self(None) } else { Self::start(step) }
     }
 }
 

@@ -26,8 +26,10 @@ pub struct Trace {
     pub bucket: Option<BucketTrace>,
     /// The slot that the lookup reaches, or `None` if it reaches none of the table's slots.
     pub slot: Option<usize>,
-    /// The input position of the key that is stored in `slot`, if there is one.
-    pub key: Option<usize>,
+    /// The key that is stored in `slot`, if there is one.
+    pub stored: Option<Key>,
+    /// Whether that key matches the query.
+    pub is_hit: bool,
 }
 
 /// The step of a lookup that compares the query's sample (its length and three of its bytes) with a
@@ -71,23 +73,22 @@ pub struct BucketTrace {
 }
 
 impl Table {
-    /// Traces the lookup of `query`. `keys` must yield all keys of this table. They are used to
-    /// count the keys in the query's bucket.
-    pub fn trace(&self, query: &Key, keys: &mut dyn Iterator<Item = Key>) -> Trace {
+    /// Traces the lookup of `query`. `key(i)` must give the key at position `i` of the input.
+    pub fn trace(&self, query: &Key, key: &dyn Fn(usize) -> Option<Key>) -> Trace {
         let mut trace = self.steps(query);
         trace.slot = trace.slot.filter(|&slot| slot < self.slot_count() && !trace.is_filtered);
-        trace.key = self.solution.slots.iter().position(|&slot| Some(slot as usize) == trace.slot);
+        let slots = &self.solution.slots;
+        trace.stored = slots.iter().position(|&it| Some(it as usize) == trace.slot).and_then(key);
+        let canonical = |key: &Key| key.canonical(self.packed_case == Some(true));
+        trace.is_hit = trace.stored.as_ref().map(canonical) == Some(canonical(query));
         if let Some(bucket) = &mut trace.bucket {
-            let is_member = |other: &Trace| {
-                other.bucket.as_ref().is_some_and(|other| other.number == bucket.number)
-            };
-            bucket.keys = keys.map(|key| self.steps(&key)).filter(is_member).count();
+            let buckets = (0..slots.len()).filter_map(|other| self.steps(&key(other)?).bucket);
+            bucket.keys = buckets.filter(|other| other.number == bucket.number).count();
         }
         trace
     }
 
-    /// Traces the lookup of `query`, but does not fill in `Trace::key` or `BucketTrace::keys`,
-    /// which depend on the table's other keys.
+    /// Traces the lookup of `query`, but leaves out what depends on the table's other keys.
     fn steps(&self, query: &Key) -> Trace {
         let strings = || Strings::read(self.packed_parts());
         match (self.packed_case, query.as_bytes()) {
