@@ -19,10 +19,7 @@ impl RangeChecks {
     pub fn needs_check(&mut self, position: usize, integer: Integer) -> bool {
         const VALUE_BITS_OF_TYPES: [u32; 9] = [7, 8, 15, 16, 31, 32, 63, 64, 127];
         let bits = integer.value_bits();
-        let mut too_wide_for = 0;
-        while too_wide_for < VALUE_BITS_OF_TYPES.len() && VALUE_BITS_OF_TYPES[too_wide_for] < bits {
-            too_wide_for += 1;
-        }
+        let too_wide_for = VALUE_BITS_OF_TYPES.partition_point(|&type_bits| type_bits < bits);
         if self.widest.len() <= position {
             self.widest.resize(position + 1, 0);
         }

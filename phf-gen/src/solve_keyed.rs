@@ -33,7 +33,7 @@ impl Table {
         };
         let buckets = &work.buckets[..buckets];
         let data = KeyedData { seed: draw.seed, top, buckets, digests: work.digests, lengths };
-        let parts = vec![written(&|out| data.write(out)), written(&|out| data.write_filters(out))];
+        let parts = [0, 1].map(|part| written(&|writer| data.write(part, writer))).into();
         let solution = Solution {
             layout,
             sample: "whole",

@@ -6,7 +6,7 @@
 //! results. `docs/algorithm.md` gives the bounds.
 
 use crate::hash::case::{Case, CaseSensitive};
-use crate::hash::long::{BLOCK, last, read_block, suffix};
+use crate::hash::long::{BLOCK, last, read_block};
 use crate::hash::random::{Draws, SplitMix64};
 use crate::hash::short::{Pair, SHORT};
 
@@ -105,7 +105,7 @@ impl Digester {
             // overlaps the previous round.
             let (round, more) = match rest.split_at_checked(2 * BLOCK) {
                 Some(split) => split,
-                None => (suffix(string, 2 * BLOCK), [].as_slice()),
+                None => (last::<{ 2 * BLOCK }>(string).as_slice(), [].as_slice()),
             };
             (joined, rest) = (join(joined, self.point(), self.hash_round::<C>(round)), more);
         }

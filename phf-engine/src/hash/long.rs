@@ -43,12 +43,6 @@ pub const fn last<const N: usize>(string: &[u8]) -> &[u8; N] {
     if let Some(last) = array_before(string, string.len()) { last } else { &[0; N] }
 }
 
-/// Returns the last `len` bytes of `string`, or the whole string if it is shorter.
-#[inline(always)]
-pub const fn suffix(string: &[u8], len: usize) -> &[u8] {
-    string.split_at(string.len().saturating_sub(len)).1
-}
-
 /// Returns the first `len` bytes of `string`, or the whole string if it is shorter.
 #[inline(always)]
 pub const fn prefix(string: &[u8], len: usize) -> &[u8] {

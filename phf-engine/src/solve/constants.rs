@@ -145,37 +145,28 @@ impl<const KEYS: usize, const BUCKETS: usize> ConstKeyed<KEYS, BUCKETS> {
         KeyedData { seed, top, buckets, digests, lengths }
     }
 
-    /// Returns the size of the table's filters, in bytes.
-    pub const fn filters_len(&self) -> usize {
-        4 * self.keyed_data().filter_count()
-    }
-
-    /// Returns the table's filters.
-    pub const fn filters<const LEN: usize>(&self) -> [u8; LEN] {
-        let mut filters = [0; LEN];
-        self.keyed_data().write_filters(&mut Writer::new(&mut filters));
-        filters
-    }
-
-    /// Returns the size of the table's other data, in bytes.
-    pub const fn data_len(&self) -> usize {
+    /// Returns the size in bytes of one `part` of the table's data. See [`KeyedData::write`].
+    pub const fn part_len(&self, part: usize) -> usize {
         let mut writer = Writer::counting();
-        self.keyed_data().write(&mut writer);
+        self.keyed_data().write(part, &mut writer);
         writer.len
     }
 
-    /// Returns the table's other data. Panics if a lookup with that data and the `filters` gives
-    /// the wrong slot for any key.
-    pub const fn data<const LEN: usize>(&self, filters: &[u8]) -> [u8; LEN] {
+    /// Returns one `part` of the table's data. `LEN` must be [`ConstKeyed::part_len`].
+    pub const fn part<const LEN: usize>(&self, part: usize) -> [u8; LEN] {
         let mut data = [0; LEN];
-        self.keyed_data().write(&mut Writer::new(&mut data));
-        let (table, mut key) = (Keyed::read(&data).filtered(filters), 0);
+        self.keyed_data().write(part, &mut Writer::new(&mut data));
+        data
+    }
+
+    /// Panics if a lookup in the two parts, `data` and `filters`, gives a key the wrong slot.
+    pub const fn check(&self, data: &[u8], filters: &[u8]) {
+        let (table, mut key) = (Keyed::read(data).filtered(filters), 0);
         while key < KEYS {
             let found = table.slot_of(self.digests[key], Exit::Early);
             check_slot(matches!(found, Some(slot) if slot == self.slots[key] as usize));
             key += 1;
         }
-        data
     }
 }
 

@@ -24,8 +24,12 @@ pub struct KeyedData<'a> {
 }
 
 impl KeyedData<'_> {
-    /// Writes the table's encoded data, apart from its filters, to `writer`.
-    pub const fn write(&self, writer: &mut Writer<'_>) {
+    /// Writes one `part` of the table's data to `writer`. Part 0 is the main data, and part 1 is the
+    /// filters.
+    pub const fn write(&self, part: usize, writer: &mut Writer<'_>) {
+        if part == 1 {
+            return self.write_filters(writer);
+        }
         let Self { seed, top, buckets, lengths, .. } = *self;
         writer.u64(seed);
         writer.u64(top.primary.odd);
@@ -41,26 +45,20 @@ impl KeyedData<'_> {
         writer.u32(lengths.longest);
     }
 
-    /// Writes the table's filters to `writer`.
-    pub const fn write_filters(&self, writer: &mut Writer<'_>) {
-        let Some(filters @ [_, ..]) = writer.reserve(4 * self.filter_count()) else { return };
+    /// Writes one filter for each bucket. A table that is hashed but has no buckets gets one for each
+    /// slot if its keys contain strings. Otherwise it gets none, because comparing an integer is as
+    /// fast as testing a filter.
+    const fn write_filters(&self, writer: &mut Writer<'_>) {
+        let count = match self.buckets.len() {
+            0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,
+            buckets => buckets,
+        };
+        let Some(filters @ [_, ..]) = writer.reserve(4 * count) else { return };
         let (filters, mut digests) = (chunks_mut(filters), self.digests);
         while let [digest, later @ ..] = digests {
             let bit = FilterBit::of(self.top.primary.hash(*digest), self.top.shift);
             bit.add_to(&mut filters[bit.bucket]);
             digests = later;
-        }
-    }
-
-    /// Returns the number of filters to write, which is normally one per bucket.
-    ///
-    /// A table that is hashed but has no buckets gets one filter per slot if its keys contain
-    /// strings. Otherwise it gets none, because comparing an integer is as fast as testing a
-    /// filter.
-    pub const fn filter_count(&self) -> usize {
-        match self.buckets.len() {
-            0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,
-            buckets => buckets,
         }
     }
 }

@@ -64,20 +64,15 @@ impl Search {
         Self { random: START.1, stats: SearchStats::EMPTY, max_primary_draws: 128, is_const }
     }
 
-    /// Mixes `digest` into the state of the random number generator, so that later draws depend on
-    /// it. Mixing in the same digests in another order gives the same state.
+    /// Mixes all `digests` into the state of the random number generator, so that later draws depend
+    /// on them, but not on their order.
     ///
     /// The initial seed is public, so anyone can construct keys for which the first hash functions
-    /// fail. When draws fail, the search therefore mixes in the digests of all keys.
-    pub(crate) const fn mix_in(&mut self, Pair { low, high }: Pair) {
-        let mixed = SplitMix64(SplitMix64(low).draw() ^ high).draw();
-        self.random.0 = self.random.0.wrapping_add(mixed);
-    }
-
-    const fn mix_in_all(&mut self, mut digests: &[Pair]) {
-        while let [digest, later @ ..] = digests {
-            self.mix_in(*digest);
-            digests = later;
+    /// fail. The search therefore calls this when draws fail.
+    const fn mix_in(&mut self, mut digests: &[Pair]) {
+        while let [Pair { low, high }, later @ ..] = digests {
+            let mixed = SplitMix64(SplitMix64(*low).draw() ^ *high).draw();
+            (self.random.0, digests) = (self.random.0.wrapping_add(mixed), later);
         }
     }
 
@@ -90,7 +85,7 @@ impl Search {
     ) -> Option<(usize, usize)> {
         let collision = first_collision(digests, Primary::draw(&mut self.random), scratch);
         if collision.is_some() {
-            self.mix_in_all(digests);
+            self.mix_in(digests);
         }
         collision
     }
@@ -172,7 +167,7 @@ impl Search {
             }
             draws += 1;
             if draws % PRIMARY_DRAWS_PER_SIZE == 0 {
-                self.mix_in_all(work.digests);
+                self.mix_in(work.digests);
             }
         }
         None

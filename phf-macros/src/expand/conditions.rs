@@ -22,12 +22,11 @@ pub fn helper_enum(
     entries: &[Entry<'_>],
     input: &[TokenTree],
 ) -> TokenStream {
-    let mut variants = Vec::new();
-    for (number, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.is_conditional()) {
-        entry.push_cfg(&mut variants);
-        let name = format_ident!("_{number}");
-        variants.extend(quote!(#name,));
-    }
+    let conditional = entries.iter().enumerate().filter(|(_, entry)| entry.is_conditional());
+    let variants = conditional.map(|(number, entry)| {
+        let (conditions, name) = (entry.cfg_attributes(), format_ident!("_{number}"));
+        quote!(#conditions #name,)
+    });
     let input = stream(input);
     // Generate the helper macro inside a module. A value may contain another table, which generates
     // a macro of the same name, and the compiler does not let one generated macro shadow another.

@@ -98,6 +98,7 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
     });
     let key_list = list(keys, &|key| stream(&keys.nodes[key].tokens));
     let check = duplicate_check(plan.crate_path, keys, &quote!(#private::ConstDigests::duplicate));
+    let (names, parts) = ([quote!(__PHF_DATA), quote!(__PHF_FILTERS)], 0..2_usize);
     let items = quote! {
         const __PHF_KEYS: &[#key_type] = #key_list;
         const __PHF_DIGESTS: #private::ConstDigests<__PHF_LEN, __PHF_SCRATCH> = {
@@ -116,10 +117,9 @@ fn keyed(plan: &Plan<'_>, keys: &Keys<'_>, ty: &Type) -> (TokenStream, String) {
         const __PHF_SOLUTION: #private::ConstKeyed<__PHF_LEN, __PHF_BUCKETS> =
             #private::ConstDigests::place(__PHF_DIGESTS);
         const __PHF_SLOT_COUNT: ::core::primitive::usize = #private::ConstKeyed::slot_count(&__PHF_SOLUTION);
-        const __PHF_FILTERS: [::core::primitive::u8; #private::ConstKeyed::filters_len(&__PHF_SOLUTION)] =
-            #private::ConstKeyed::filters(&__PHF_SOLUTION);
-        const __PHF_DATA: [::core::primitive::u8; #private::ConstKeyed::data_len(&__PHF_SOLUTION)] =
-            #private::ConstKeyed::data(&__PHF_SOLUTION, &__PHF_FILTERS);
+        #(const #names: [::core::primitive::u8; #private::ConstKeyed::part_len(&__PHF_SOLUTION, #parts)] =
+            #private::ConstKeyed::part(&__PHF_SOLUTION, #parts);)*
+        const _: () = #private::ConstKeyed::check(&__PHF_SOLUTION, &__PHF_DATA, &__PHF_FILTERS);
     };
     (items, plan.emitter.lookup("&__PHF_DATA", Some("&__PHF_FILTERS")).to_string())
 }

@@ -236,8 +236,8 @@ fn expand_arm(arm: &Arm<'_>, numbers: &[usize]) -> TokenStream {
         (!arm.others.is_empty()).then(|| quote!((_, #(#others)|*))),
     ];
     let patterns = patterns.iter().flatten();
-    let attributes = arm.entry.attributes();
+    let (lints, conditions) = (&arm.entry.lints, arm.entry.cfg_attributes());
     let (guard, body) =
         (stream(&keep_precedence(arm.guard)), stream(&keep_precedence(arm.entry.value)));
-    quote!(#(#attributes)* #(#patterns)|* #guard => #body,)
+    quote!(#(#lints)* #conditions #(#patterns)|* #guard => #body,)
 }

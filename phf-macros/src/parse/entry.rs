@@ -37,18 +37,10 @@ impl Entry<'_> {
         !self.conditions.is_empty()
     }
 
-    /// The entry's `#[cfg]` and lint attributes.
-    pub fn attributes(&self) -> Vec<TokenTree> {
-        let mut attributes = self.lints.clone();
-        self.push_cfg(&mut attributes);
-        attributes
-    }
-
-    /// Adds the entry's `#[cfg]` attributes to `out`.
-    pub fn push_cfg(&self, out: &mut Vec<TokenTree>) {
-        for condition in &self.conditions {
-            out.extend(quote!(#[cfg(#condition)]));
-        }
+    /// The entry's `#[cfg]` attributes.
+    pub fn cfg_attributes(&self) -> TokenStream {
+        let conditions = &self.conditions;
+        quote!(#(#[cfg(#conditions)])*)
     }
 }
 

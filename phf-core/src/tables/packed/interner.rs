@@ -3,7 +3,6 @@
 extern crate std;
 
 use crate::tables::iter::define::iterator;
-use crate::tables::packed::keys::PackedKeys;
 use crate::tables::packed::symbol::Symbol;
 use crate::tables::packed::symbols::Symbols;
 use crate::tables::word::Lexeme;
@@ -94,7 +93,7 @@ impl<'a, C: Case> Interner<'a, C> {
 
     /// Creates an interner whose `Symbols` table is empty.
     pub(crate) fn empty() -> Self {
-        Self::new(const { &Symbols::__phf_new(PackedKeys::EMPTY, &[]) })
+        Self::new(const { &Symbols::new() })
     }
 
     /// Returns the symbol of `name`, and adds the name first if it is new.
