@@ -1,4 +1,4 @@
-//! Defines the methods and traits that every table has.
+//! Defines the methods and traits that several tables share.
 
 /// Defines `len` and `is_empty`. `$len` is the field or method call on `self` that gives the
 /// length.
@@ -41,4 +41,38 @@ macro_rules! empty {
     };
 }
 
-pub(crate) use {count, empty};
+/// Defines `IntoIterator` for a reference to a table, through the table's method `iter`.
+macro_rules! iterable {
+    (impl[$($generics:tt)*] $reference:ty => $iterator:ty, yields $item:ty) => {
+        impl<$($generics)*> IntoIterator for $reference {
+            type Item = $item;
+            type IntoIter = $iterator;
+
+            fn into_iter(self) -> $iterator {
+                self.iter()
+            }
+        }
+    };
+}
+
+/// Defines the relations between two sets. The method `$has` says whether a set has a key.
+macro_rules! set_relations {
+    ($has:ident) => {
+        /// Whether no key is in both sets.
+        pub fn is_disjoint(&self, other: &Self) -> bool {
+            !self.iter().any(|key| other.$has(key))
+        }
+
+        /// Whether `other` has every key of this set.
+        pub fn is_subset(&self, other: &Self) -> bool {
+            self.iter().all(|key| other.$has(key))
+        }
+
+        /// Whether this set has every key of `other`.
+        pub fn is_superset(&self, other: &Self) -> bool {
+            other.is_subset(self)
+        }
+    };
+}
+
+pub(crate) use {count, empty, iterable, set_relations};

@@ -168,13 +168,8 @@ macro_rules! keyed_map {
             }
         }
 
-        impl<'a, K, V> IntoIterator for &'a $map<K, V> {
-            type Item = (&'a K, &'a V);
-            type IntoIter = Entries<'a, K, V>;
-
-            fn into_iter(self) -> Entries<'a, K, V> {
-                self.entries()
-            }
+        crate::tables::common::iterable! {
+            impl['a, K, V] &'a $map<K, V> => Entries<'a, K, V>, yields (&'a K, &'a V)
         }
 
         iterator! {
@@ -255,20 +250,7 @@ macro_rules! keyed_set {
                 candidate.is_some_and(|(ours, ())| ours == key)
             }
 
-            /// Whether no key is in both sets.
-            pub fn is_disjoint(&self, other: &Self) -> bool {
-                self.iter().all(|key| !other.has(key))
-            }
-
-            /// Whether `other` has every key of this set.
-            pub fn is_subset(&self, other: &Self) -> bool {
-                self.iter().all(|key| other.has(key))
-            }
-
-            /// Whether this set has every key of `other`.
-            pub fn is_superset(&self, other: &Self) -> bool {
-                other.is_subset(self)
-            }
+            crate::tables::common::set_relations!(has);
         }
 
         impl<T: fmt::Debug> fmt::Debug for $set<T> {
@@ -285,14 +267,7 @@ macro_rules! keyed_set {
 
         impl<T: Eq> Eq for $set<T> {}
 
-        impl<'a, T> IntoIterator for &'a $set<T> {
-            type Item = &'a T;
-            type IntoIter = Iter<'a, T>;
-
-            fn into_iter(self) -> Iter<'a, T> {
-                self.iter()
-            }
-        }
+        crate::tables::common::iterable!(impl['a, T] &'a $set<T> => Iter<'a, T>, yields &'a T);
 
         iterator! {
             #[doc = concat!("An iterator over the keys of a [`", stringify!($set), "`].")]

@@ -314,13 +314,8 @@ impl<'n, C: Case> Extend<&'n str> for Interner<'_, C> {
     }
 }
 
-impl<'a, C: Case> IntoIterator for &'a Interner<'_, C> {
-    type Item = (Symbol, &'a str);
-    type IntoIter = Iter<'a, C>;
-
-    fn into_iter(self) -> Iter<'a, C> {
-        self.iter()
-    }
+crate::tables::common::iterable! {
+    impl['a, C: Case] &'a Interner<'_, C> => Iter<'a, C>, yields (Symbol, &'a str)
 }
 
 iterator! {

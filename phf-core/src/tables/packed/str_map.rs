@@ -167,13 +167,9 @@ macro_rules! packed_map {
             }
         }
 
-        impl<$($param,)? C: Case> IntoIterator for &$map<$($param,)? C> {
-            type Item = (&'static str, &'static $value);
-            type IntoIter = Entries<$($param,)? C>;
-
-            fn into_iter(self) -> Self::IntoIter {
-                self.entries()
-            }
+        crate::tables::common::iterable! {
+            impl[$($param,)? C: Case] &$map<$($param,)? C> => Entries<$($param,)? C>,
+            yields (&'static str, &'static $value)
         }
     };
 }

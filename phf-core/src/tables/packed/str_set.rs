@@ -92,20 +92,7 @@ impl<C: Case> StrSet<C> {
         Iter { inner: PackedIter::new(&self.keys) }
     }
 
-    /// Whether no key is in both sets.
-    pub fn is_disjoint(&self, other: &Self) -> bool {
-        !self.iter().any(|key| other.contains(key))
-    }
-
-    /// Whether `other` has every key of this set.
-    pub fn is_subset(&self, other: &Self) -> bool {
-        self.iter().all(|key| other.contains(key))
-    }
-
-    /// Whether this set has every key of `other`.
-    pub fn is_superset(&self, other: &Self) -> bool {
-        other.is_subset(self)
-    }
+    crate::tables::common::set_relations!(contains);
 }
 
 impl<C: Case> fmt::Debug for StrSet<C> {
@@ -123,14 +110,7 @@ impl<C: Case> PartialEq for StrSet<C> {
 
 impl<C: Case> Eq for StrSet<C> {}
 
-impl<C: Case> IntoIterator for &StrSet<C> {
-    type Item = &'static str;
-    type IntoIter = Iter<C>;
-
-    fn into_iter(self) -> Iter<C> {
-        self.iter()
-    }
-}
+crate::tables::common::iterable!(impl[C: Case] &StrSet<C> => Iter<C>, yields &'static str);
 
 iterator! {
     /// An iterator over the keys of a table of packed strings.

@@ -266,13 +266,8 @@ impl<C: Case> core::ops::Index<Symbol> for Symbols<'_, C> {
     }
 }
 
-impl<'a, C: Case> IntoIterator for &Symbols<'a, C> {
-    type Item = (Symbol, &'a str);
-    type IntoIter = Iter<'a, C>;
-
-    fn into_iter(self) -> Iter<'a, C> {
-        self.iter()
-    }
+crate::tables::common::iterable! {
+    impl['a, C: Case] &Symbols<'a, C> => Iter<'a, C>, yields (Symbol, &'a str)
 }
 
 iterator! {
