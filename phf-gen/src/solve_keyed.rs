@@ -19,7 +19,7 @@ impl Table {
     /// Solves a table that stores each key in its entry, such as a `Map` or `Set`. If `ordered` is
     /// true, the entries keep the order of `keys`.
     pub fn keyed<K: PhfHash + Eq + FmtConst>(keys: &[K], ordered: bool) -> Result<Self, Error> {
-        Self::keyed_by(&HashedKeys(keys), ordered, Search::new(false))
+        Self::keyed_by(&keys, ordered, Search::new(false))
     }
 
     fn keyed_by(keys: &dyn Keys, ordered: bool, mut search: Search) -> Result<Self, Error> {
@@ -95,31 +95,29 @@ fn find_digests(
     }
 }
 
-struct HashedKeys<'a, K>(&'a [K]);
-
-impl<K: PhfHash + Eq + FmtConst> Keys for HashedKeys<'_, K> {
+impl<K: PhfHash + Eq + FmtConst> Keys for &[K] {
     fn count(&self) -> usize {
-        self.0.len()
+        self.len()
     }
 
     fn bytes(&self, key: usize) -> usize {
         let mut counter = ByteCounter(0);
-        self.0[key].phf_hash(&mut counter);
+        self[key].phf_hash(&mut counter);
         counter.0
     }
 
     fn summary(&self, key: usize, digester: &KeyDigester) -> (Pair, KeyLengths) {
         let mut hasher = KeyHasher::new(digester);
-        self.0[key].phf_hash(&mut hasher);
+        self[key].phf_hash(&mut hasher);
         hasher.summary()
     }
 
     fn same(&self, first: usize, second: usize) -> bool {
-        self.0[first] == self.0[second]
+        self[first] == self[second]
     }
 
     fn source(&self, key: usize) -> String {
-        display_with(|f| self.0[key].fmt_const(f)).to_string()
+        display_with(|f| self[key].fmt_const(f)).to_string()
     }
 }
 
@@ -171,7 +169,7 @@ mod tests {
         let keys: Vec<u64> = (1..100).map(|key| key << 40).collect();
         let mut search = Search::new(false);
         search.max_primary_draws = 0;
-        let error = Table::keyed_by(&HashedKeys(&keys), false, search).err();
+        let error = Table::keyed_by(&&keys[..], false, search).err();
         assert_eq!(error, Some(Error::SearchFailed { draws: 0 }));
     }
 }
