@@ -40,6 +40,17 @@ fn dense_runs_through_zero_and_the_sign_bit() {
     check_keyed(&[1_u128, 2, 3], &[1 << 64 | 2]);
 }
 
+/// An index reads only the low 32 bits of a slot's number, so these queries can reach a key's entry.
+#[test]
+fn dense_tables_reject_queries_that_match_a_key_in_their_low_bits() {
+    const HOLES: phf::Map<u64, u8> = phf::phf_map! { 200 => 1, 204 => 2, 404 => 3 };
+    for query in [200, 204, 404].map(|key| key + (1 << 32)) {
+        let answers = (HOLES.get(&query), HOLES.get_const(&query), HOLES.get_or(&query, 0));
+        assert_eq!(answers, (None, None, 0), "{query}");
+    }
+    assert_eq!(HOLES.get_const(&204), Some(&2));
+}
+
 #[test]
 fn strings_that_differ_only_in_length() {
     for filler in [0, b' ', b'a', 0xff] {

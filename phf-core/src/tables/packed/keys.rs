@@ -39,7 +39,7 @@ pub(crate) enum PackedFormat<'a> {
 }
 
 /// The lookup that a table uses for a query that is not short. The usual numbers of chunks have
-/// their own copies of the code, whose loops are unrolled even if the compiler cannot see the table.
+/// their own copies of the code, so its loops are unrolled even if the table is not visible.
 #[derive(Clone, Copy)]
 enum LongLookup {
     Untuned,
