@@ -40,7 +40,7 @@ fn dense_runs_through_zero_and_the_sign_bit() {
     check_keyed(&[1_u128, 2, 3], &[1 << 64 | 2]);
 }
 
-/// An index reads only the low 32 bits of a slot's number, so these queries can reach a key's entry.
+/// An index reads only the low 32 bits of a slot's number, so these queries can reach an entry.
 #[test]
 fn dense_tables_reject_queries_that_match_a_key_in_their_low_bits() {
     const HOLES: phf::Map<u64, u8> = phf::phf_map! { 200 => 1, 204 => 2, 404 => 3 };

@@ -24,8 +24,8 @@ pub struct KeyedData<'a> {
 }
 
 impl KeyedData<'_> {
-    /// Writes one `part` of the table's data to `writer`. Part 0 is the main data, and part 1 is the
-    /// filters.
+    /// Writes one `part` of the table's data to `writer`. Part 0 is the main data, and part 1 is
+    /// the filters.
     pub const fn write(&self, part: usize, writer: &mut Writer<'_>) {
         if part == 1 {
             return self.write_filters(writer);
@@ -45,9 +45,9 @@ impl KeyedData<'_> {
         writer.u32(lengths.longest);
     }
 
-    /// Writes one filter for each bucket. A table that is hashed but has no buckets gets one for each
-    /// slot if its keys contain strings. Otherwise it gets none, because comparing an integer is as
-    /// fast as testing a filter.
+    /// Writes one filter for each bucket. A table that is hashed but has no buckets gets one for
+    /// each slot if its keys contain strings. Otherwise it gets none, because comparing an integer
+    /// is as fast as testing a filter.
     const fn write_filters(&self, writer: &mut Writer<'_>) {
         let count = match self.buckets.len() {
             0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,

@@ -64,8 +64,8 @@ impl Search {
         Self { random: START.1, stats: SearchStats::EMPTY, max_primary_draws: 128, is_const }
     }
 
-    /// Mixes all `digests` into the state of the random number generator, so that later draws depend
-    /// on them, but not on their order.
+    /// Mixes all `digests` into the state of the random number generator, so that later draws
+    /// depend on them, but not on their order.
     ///
     /// The initial seed is public, so anyone can construct keys for which the first hash functions
     /// fail. The search therefore calls this when draws fail.

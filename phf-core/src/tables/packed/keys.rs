@@ -9,7 +9,7 @@ use phf_engine::hash::case::Case;
 use phf_engine::hash::packed::DigestFn;
 use phf_engine::lookup::answer::{Exit, Found, rare};
 use phf_engine::lookup::index::Index;
-use phf_engine::lookup::strings::tuned::Route;
+use phf_engine::lookup::strings::tuned::{LongLookup, Route};
 use phf_engine::lookup::strings::{Part, Parts, Strings};
 use phf_engine::solve::const_errors::check_slot;
 
@@ -21,7 +21,6 @@ pub struct PackedKeys<'a, C> {
     /// Maps slots to entries.
     pub(crate) index: Index<'a>,
     pub(crate) format: PackedFormat<'a>,
-    long: LongLookup,
     /// The number of entries.
     pub(crate) len: usize,
     /// The digest function of the plain lookup. Only the table refers to it, so a program links
@@ -36,17 +35,6 @@ pub struct PackedKeys<'a, C> {
 pub(crate) enum PackedFormat<'a> {
     Current(Strings<'a>),
     Old(OldStrings<'a>),
-}
-
-/// The lookup that a table uses for a query that is not short. The usual numbers of chunks have
-/// their own copies of the code, so its loops are unrolled even if the table is not visible.
-#[derive(Clone, Copy)]
-enum LongLookup {
-    Untuned,
-    TwoChunks,
-    ThreeChunks,
-    FourChunks,
-    AnyChunks,
 }
 
 type FindFn<'a, C> = fn(&PackedKeys<'a, C>, &[u8]) -> Found;
@@ -89,20 +77,11 @@ impl<'a, C: Case> PackedKeys<'a, C> {
 
     /// Creates the keys of a table that has `len` entries and no index.
     pub(crate) const fn of(format: PackedFormat<'a>, len: usize) -> Self {
-        let (digest, chunks): (DigestFn, _) = match &format {
-            PackedFormat::Current(strings) => {
-                (strings.digester.up_to::<C>(strings.longest), strings.digester.chunks)
-            }
-            PackedFormat::Old(_) => (|_, _| 0, 0),
+        let digest: DigestFn = match &format {
+            PackedFormat::Current(strings) => strings.digester.up_to::<C>(strings.longest),
+            PackedFormat::Old(_) => |_, _| 0,
         };
-        let long = match chunks {
-            0 => LongLookup::Untuned,
-            2 => LongLookup::TwoChunks,
-            3 => LongLookup::ThreeChunks,
-            4 => LongLookup::FourChunks,
-            _ => LongLookup::AnyChunks,
-        };
-        Self { index: Index::IDENTITY, format, long, len, digest, case: PhantomData }
+        Self { index: Index::IDENTITY, format, len, digest, case: PhantomData }
     }
 
     /// Adds the `index` that maps each slot to one of the table's `len` entries.
@@ -114,36 +93,38 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn slot<W: Word>(&self, word: W, exit: Exit) -> Found {
         let key = word.__phf_query();
-        if IS_SMALL {
-            return self.slot_untuned(key);
-        }
-        if let PackedFormat::Current(strings) = &self.format {
-            match strings.route::<C>(key, W::__PHF_IS_WIDE, exit) {
+        let long = match &self.format {
+            _ if IS_SMALL => return self.slot_plain(key),
+            PackedFormat::Old(_) => LongLookup::Plain,
+            PackedFormat::Current(strings) => match strings.route::<C>(key, W::__PHF_IS_WIDE, exit)
+            {
                 Route::Done(found) => return found,
                 Route::Short(slot) => {
                     return strings.find_short::<C>(word.__phf_padded(key), key.len(), slot, exit);
                 }
-                Route::Other => {}
-            }
-        }
+                Route::Other(long) => long,
+            },
+        };
         // The lookup of a long key takes too much code to inline everywhere, so call it through a
         // function pointer. Where the table is known at compile time, the compiler resolves the
         // pointer and inlines the function.
-        let find =
-            if exit.is_early() { self.long_lookup::<true>() } else { self.long_lookup::<false>() };
-        find(self, key).after_call(exit)
+        let finders = if exit.is_early() {
+            const { &Self::finders::<true>() }
+        } else {
+            const { &Self::finders::<false>() }
+        };
+        finders[long as usize](self, key).after_call(exit)
     }
 
-    #[inline(always)]
-    fn long_lookup<const IS_EARLY: bool>(&self) -> FindFn<'a, C> {
-        let all: &[FindFn<'a, C>; 5] = &[
+    /// The function for each [`LongLookup`].
+    const fn finders<const IS_EARLY: bool>() -> [FindFn<'a, C>; 5] {
+        [
             Self::slot_untuned,
             Self::slot_of_long::<2, IS_EARLY>,
             Self::slot_of_long::<3, IS_EARLY>,
             Self::slot_of_long::<4, IS_EARLY>,
             Self::slot_of_long::<0, IS_EARLY>,
-        ];
-        all[self.long as usize]
+        ]
     }
 
     /// Looks up a query that is not short. If `CHUNKS` is zero, the table gives their number.
@@ -158,9 +139,14 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         })
     }
 
-    /// Looks up `key` with the plain lookup, or with the lookup of an old format.
+    /// Calls [`PackedKeys::slot_plain`], but keeps its code out of the tuned lookup.
     #[inline(never)]
     fn slot_untuned(&self, key: &[u8]) -> Found {
+        self.slot_plain(key)
+    }
+
+    /// Looks up `key` with the plain lookup, or with the lookup of an old format.
+    fn slot_plain(&self, key: &[u8]) -> Found {
         match &self.format {
             PackedFormat::Current(strings) if strings.is_within_lengths(key.len()) => {
                 strings.find_by_digest::<C>(key, (self.digest)(strings.digester, key))
@@ -193,7 +179,7 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     /// number of the key's entry, which is out of range if the key is absent.
     #[inline(never)]
     fn entry_shared(&self, key: &[u8]) -> usize {
-        self.slot_untuned(key).slot_to_entry(&self.index, Exit::Early).place
+        self.slot_plain(key).slot_to_entry(&self.index, Exit::Early).place
     }
 
     /// The number of the entry whose key is `word`, or `None` if there is no such entry.

@@ -26,6 +26,19 @@ pub struct Tuning {
     /// The tuned lookup handles the short queries that have `shortest..=longest` bytes.
     shortest: u8,
     longest: u8,
+    long: LongLookup,
+}
+
+/// The lookup for a query that is not short. The usual numbers of chunks have their own copies of
+/// [`Strings::find_long`], whose loops are unrolled even if the compiler cannot see the table.
+#[derive(Clone, Copy)]
+#[allow(missing_docs, reason = "the variants differ only in a number")]
+pub enum LongLookup {
+    Plain,
+    TwoChunks,
+    ThreeChunks,
+    FourChunks,
+    AnyChunks,
 }
 
 impl Tuning {
@@ -41,6 +54,13 @@ impl Tuning {
             high_mask: if longest <= 8 { 0 } else { u64::MAX },
             shortest: if digester.is_proven() || shortest > SHORT { SHORT } else { shortest } as u8,
             longest: if longest < ROW_LONGEST { longest } else { ROW_LONGEST } as u8,
+            long: match digester.chunks {
+                0 => LongLookup::Plain,
+                2 => LongLookup::TwoChunks,
+                3 => LongLookup::ThreeChunks,
+                4 => LongLookup::FourChunks,
+                _ => LongLookup::AnyChunks,
+            },
         }
     }
 }
@@ -52,8 +72,8 @@ pub enum Route {
     /// The query is short, so call [`Strings::find_short`]. If its sample named a slot, this holds
     /// that slot.
     Short(Option<usize>),
-    /// Call [`Strings::find_long`].
-    Other,
+    /// The query needs this lookup.
+    Other(LongLookup),
 }
 
 impl Strings<'_> {
@@ -65,7 +85,7 @@ impl Strings<'_> {
             Route::Short(slot) => {
                 self.find_short::<C>(Pair::read(key), key.len(), slot, Exit::Early)
             }
-            Route::Other => {
+            Route::Other(_) => {
                 match self.find_long::<C>(key, self.digester.chunks as usize, Exit::Early) {
                     Some(found) => found,
                     None => self.find::<C>(key).after_call(Exit::Early),
@@ -101,7 +121,7 @@ impl Strings<'_> {
             Route::Short(None)
         } else if self.is_within_lengths(key.len()) {
             // Do not mark this as rare: a table of long keys would then get slower code.
-            Route::Other
+            Route::Other(self.tuning.long)
         } else {
             Route::Done(Found::NOTHING)
         }
