@@ -109,10 +109,10 @@ impl Input {
     /// that it had to guess.
     pub fn table(&self, phf_path: Option<&str>) -> Result<FileTable, Failure> {
         let file = with(self.key_file(), phf_path, KeyFile::phf_path);
-        let is_piped = is_standard_stream(&self.file);
-        let is_typed = is_piped && stdin().is_terminal();
+        let is_stdin = is_standard_stream(&self.file);
+        let is_typed = is_stdin && stdin().is_terminal();
         let progress = (!is_typed).then(|| Progress::start("reading and solving"));
-        let table = if is_piped { file.read_from(stdin().lock()) } else { file.read() }?;
+        let table = if is_stdin { file.read_from(stdin().lock()) } else { file.read() }?;
         drop(progress);
         for warning in table.warnings() {
             report(&format!("warning: {}", warning.for_command()));

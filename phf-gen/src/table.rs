@@ -26,6 +26,21 @@ pub(crate) struct Solution {
     pub slot_count: usize,
 }
 
+impl Solution {
+    /// Returns the input position of each key, in the order of the keys' slots.
+    fn keys_by_slot(&self) -> Vec<u32> {
+        let (mut keys, mut key) = (vec![NONE; self.slot_count], 0);
+        while key < self.slots.len() {
+            keys[self.slots[key] as usize] = key as u32;
+            key += 1;
+        }
+        if self.slots.len() < self.slot_count {
+            keys.retain(|&key| key != NONE);
+        }
+        keys
+    }
+}
+
 /// Returns the bytes that `write` appends. `write` is called twice: first to count the bytes, and
 /// then to store them.
 pub(crate) fn written(write: &dyn Fn(&mut Writer<'_>)) -> Vec<u8> {
@@ -53,18 +68,14 @@ pub struct Table {
 impl Table {
     pub(crate) fn new(solution: Solution, is_ordered: bool, packed_case: Option<bool>) -> Self {
         let Solution { layout, slots, slot_count, .. } = &solution;
-        let (mut order, mut key) = (vec![NONE; *slot_count], 0);
-        while key < slots.len() {
-            order[slots[key] as usize] = key as u32;
-            key += 1;
-        }
+        let order = if is_ordered {
+            Vec::from_iter(0..slots.len() as u32)
+        } else {
+            solution.keys_by_slot()
+        };
         // Without an index, entry `i` is in slot `i`.
         let mut index = Vec::new();
-        if slots.len() < *slot_count || is_ordered && !order.is_sorted() {
-            order.retain(|&key| key != NONE);
-            if is_ordered {
-                order = Vec::from_iter(0..slots.len() as u32);
-            }
+        if slots.len() < *slot_count || is_ordered && !slots.is_sorted() {
             index = vec![0; slot_to_entry_index_len(*slot_count, slots.len())];
             let slots = Vec::from_iter(order.iter().map(|&key| slots[key as usize]));
             write_index(*layout, &slots, &mut index);

@@ -28,7 +28,7 @@ pub struct Trace {
     pub slot: Option<usize>,
     /// The key that is stored in `slot`, if there is one.
     pub stored: Option<Key>,
-    /// Whether that key matches the query.
+    /// Whether the lookup found the query.
     pub is_hit: bool,
 }
 

@@ -45,9 +45,9 @@ impl KeyedData<'_> {
         writer.u32(lengths.longest);
     }
 
-    /// Writes one filter for each bucket. A table that is hashed but has no buckets gets one for
-    /// each slot if its keys contain strings. Otherwise it gets none, because comparing an integer
-    /// is as fast as testing a filter.
+    /// Writes one filter for each bucket. A table that is hashed but has no buckets gets a filter
+    /// for each slot if its keys contain strings. Otherwise it gets no filters, because comparing
+    /// an integer is as fast as testing a filter.
     const fn write_filters(&self, writer: &mut Writer<'_>) {
         let count = match self.buckets.len() {
             0 if self.lengths.bits != 0 && self.top.shift != 0 => self.top.slots as usize,

@@ -72,7 +72,8 @@ impl Search {
     const fn mix_in(&mut self, mut digests: &[Pair]) {
         while let [Pair { low, high }, later @ ..] = digests {
             let mixed = SplitMix64(SplitMix64(*low).draw() ^ *high).draw();
-            (self.random.0, digests) = (self.random.0.wrapping_add(mixed), later);
+            self.random.0 = self.random.0.wrapping_add(mixed);
+            digests = later;
         }
     }
 

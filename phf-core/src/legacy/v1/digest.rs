@@ -56,14 +56,16 @@ impl Digester {
         // letters. That is faster than testing for letters, and its only cost is that more keys
         // have equal digests.
         let case_bits = if C::FOLD { u32::MAX / 0xff * 0x20 } else { 0 };
-        let [a, b, c, d] = match self.sample {
-            Sample::Tail if string.len() > WINDOW => split(u128::from_le_bytes(*last(string))),
-            _ => window(string),
-        };
+        let [a, b, c, d] = window(string);
         match self.sample {
             Sample::Bytes => ends(string) | (case_bits >> 8) as u64 | len << 24,
             Sample::Words => {
                 ((a | case_bits) as u64 | ((d | case_bits) as u64) << 32).wrapping_add(len)
+            }
+            Sample::Tail if string.len() > WINDOW => {
+                let [a, b, c, d] = split(u128::from_le_bytes(*last(string)));
+                self.nh32([a | case_bits, b | case_bits, c | case_bits, d | case_bits])
+                    .wrapping_add(len)
             }
             Sample::Span(offset) if string.len() > WINDOW => {
                 self.span(string, offset as usize, case_bits)

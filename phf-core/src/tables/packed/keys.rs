@@ -93,8 +93,10 @@ impl<'a, C: Case> PackedKeys<'a, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn slot<W: Word>(&self, word: W, exit: Exit) -> Found {
         let key = word.__phf_query();
+        if IS_SMALL {
+            return self.slot_plain(key);
+        }
         let long = match &self.format {
-            _ if IS_SMALL => return self.slot_plain(key),
             PackedFormat::Old(_) => LongLookup::Plain,
             PackedFormat::Current(strings) => match strings.route::<C>(key, W::__PHF_IS_WIDE, exit)
             {
@@ -108,16 +110,16 @@ impl<'a, C: Case> PackedKeys<'a, C> {
         // The lookup of a long key takes too much code to inline everywhere, so call it through a
         // function pointer. Where the table is known at compile time, the compiler resolves the
         // pointer and inlines the function.
-        let finders = if exit.is_early() {
-            const { &Self::finders::<true>() }
+        let lookups = if exit.is_early() {
+            const { &Self::long_lookups::<true>() }
         } else {
-            const { &Self::finders::<false>() }
+            const { &Self::long_lookups::<false>() }
         };
-        finders[long as usize](self, key).after_call(exit)
+        lookups[long as usize](self, key).after_call(exit)
     }
 
-    /// The function for each [`LongLookup`].
-    const fn finders<const IS_EARLY: bool>() -> [FindFn<'a, C>; 5] {
+    /// Returns the function for each variant of [`LongLookup`], in the order of the variants.
+    const fn long_lookups<const IS_EARLY: bool>() -> [FindFn<'a, C>; 5] {
         [
             Self::slot_untuned,
             Self::slot_of_long::<2, IS_EARLY>,

@@ -72,7 +72,7 @@ pub enum Route {
     /// The query is short, so call [`Strings::find_short`]. If its sample named a slot, this holds
     /// that slot.
     Short(Option<usize>),
-    /// The query needs this lookup.
+    /// The query is not short, so call the lookup that this variant holds.
     Other(LongLookup),
 }
 

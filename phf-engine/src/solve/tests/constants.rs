@@ -33,7 +33,9 @@ fn the_digest_of_constants_is_redrawn_before_two_keys_count_as_equal() {
     let read = |digests: Digests| {
         let solution = digests.place::<{ Work::buckets_len(3) }>();
         assert!(solution.part_len(0) == 64 && solution.slot_count() == 4);
-        (solution.part::<64>(0), solution.slots)
+        let data = solution.part::<64>(0);
+        solution.check(&data, &[]);
+        (data, solution.slots)
     };
     let (usual, calls) = hash_constants([[1, 0], [2, 0], [3, 0]]);
     assert_eq!((usual.duplicate(), calls), (None, 3));
